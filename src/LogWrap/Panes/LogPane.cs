@@ -1,0 +1,175 @@
+using LogWrap.Panes;
+using LogWrap.Records;
+
+namespace LogWrap;
+
+/// <summary>
+/// Recent log records, drawn into a window of any size that fills from the bottom. Records are kept
+/// unwrapped, so a change of width reflows them. All members are thread-safe.
+/// </summary>
+public sealed class LogPane
+{
+    private readonly RecordRing _ring;
+
+    /// <summary>Creates an empty pane. The oldest records give way when either limit is passed.</summary>
+    /// <param name="capacity">The most records kept.</param>
+    /// <param name="maxCharacters">The most characters kept. The newest record is kept whatever its length.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A limit is below 1.</exception>
+    public LogPane(int capacity = 1000, int maxCharacters = 16 * 1024 * 1024)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(capacity);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxCharacters);
+        _ring = new RecordRing(capacity, maxCharacters);
+    }
+
+    /// <summary>
+    /// Raised after a change, on the thread that made it, so a handler should only ask for a redraw.
+    /// What a handler throws is ignored, so that it cannot fail a log call.
+    /// </summary>
+    public event EventHandler? Changed;
+
+    private event Action<StoredRecord>? Added;
+
+    /// <summary>Adds text as an informational record. Controls are escaped, and later rows are indented 2.</summary>
+    /// <param name="text">The text. Empty text adds nothing.</param>
+    public void Add(ReadOnlySpan<char> text) => Add(text, RecordLevel.Information);
+
+    /// <summary>Adds text as a record. Controls are escaped, and later rows are indented 2.</summary>
+    /// <param name="text">The text. Empty text adds nothing.</param>
+    /// <param name="level">The record's level.</param>
+    public void Add(ReadOnlySpan<char> text, RecordLevel level)
+    {
+        using var record = RecordBuilder.Rent(new RecordOptions { LongWords = LongWords.CutAtPunctuation });
+        record.AppendText(text);
+        record.AppendLine();
+        if (!text.IsEmpty)
+        {
+            Add(record, level);
+        }
+    }
+
+    /// <summary>Adds a copy of a composed record.</summary>
+    /// <param name="record">The record, which the caller still disposes of.</param>
+    /// <param name="level">The record's level.</param>
+    public void Add(RecordBuilder record, RecordLevel level)
+    {
+        ArgumentNullException.ThrowIfNull(record);
+        var stored = new StoredRecord(record.Finish(), level);
+        if (!stored.Rows(1).MoveNext())
+        {
+            return;
+        }
+
+        Action<StoredRecord>? added;
+        lock (_ring)
+        {
+            _ring.Add(stored);
+            added = Added;
+        }
+
+        added?.Invoke(stored);
+        RaiseChanged();
+    }
+
+    /// <summary>Removes every record.</summary>
+    public void Clear()
+    {
+        lock (_ring)
+        {
+            _ring.Clear();
+        }
+
+        RaiseChanged();
+    }
+
+    /// <summary>Counts the rows that all the records take, exactly.</summary>
+    /// <param name="width">The cells in a row.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The width is below 1.</exception>
+    public int Height(int width)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
+        long rows = 0;
+        lock (_ring)
+        {
+            for (int age = 0; age < _ring.Count; age++)
+            {
+                rows += _ring[age].Height(width);
+            }
+        }
+
+        return int.CreateSaturating(rows);
+    }
+
+    /// <summary>Writes exactly <paramref name="height"/> rows, each ended by a newline, with blank ones on top if there are too few.</summary>
+    /// <param name="writer">Where the rows go.</param>
+    /// <param name="width">The cells in a row.</param>
+    /// <param name="height">The rows in the window.</param>
+    /// <param name="scrollBack">The rows hidden below the window; clamped to what there is.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The width is below 1, or the height is negative.</exception>
+    public void Write(TextWriter writer, int width, int height, int scrollBack = 0)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        using PaneWindow window = Window(width, height, scrollBack);
+        for (int row = 0; row < window.BlankRows; row++)
+        {
+            writer.WriteLine();
+        }
+
+        window.Visit(color: true, static (row, writer) => writer.WriteLine(row.Text), writer);
+    }
+
+    /// <summary>Passes each visible row to a visitor, top to bottom, without allocating. Blank rows above the first record are skipped.</summary>
+    /// <typeparam name="TState">The type of <paramref name="state"/>.</typeparam>
+    /// <param name="width">The cells in a row.</param>
+    /// <param name="height">The rows in the window.</param>
+    /// <param name="visitor">What receives the rows. No lock is held while it runs.</param>
+    /// <param name="state">Passed to the visitor.</param>
+    /// <param name="scrollBack">The rows hidden below the window; clamped to what there is.</param>
+    /// <param name="color">Whether rows keep their colour sequences. Each row opens and closes its own.</param>
+    /// <returns><paramref name="scrollBack"/> after clamping.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The width is below 1, or the height is negative.</exception>
+    public int VisitRows<TState>(int width, int height, PaneRowVisitor<TState> visitor, TState state, int scrollBack = 0, bool color = false)
+    {
+        ArgumentNullException.ThrowIfNull(visitor);
+        using PaneWindow window = Window(width, height, scrollBack);
+        window.Visit(color, visitor, state);
+        return window.ScrollBack;
+    }
+
+    /// <summary>Passes every record to a listener once: those held now, then each as it is added.</summary>
+    internal void Subscribe(Action<StoredRecord> listener)
+    {
+        StoredRecord[] held;
+        lock (_ring)
+        {
+            held = [.. Enumerable.Range(0, _ring.Count).Select(index => _ring[_ring.Count - 1 - index])];
+            Added += listener;
+        }
+
+        Array.ForEach(held, listener);
+    }
+
+    internal void Unsubscribe(Action<StoredRecord> listener) => Added -= listener;
+
+    internal PaneWindow Window(int width, int height, int scrollBack)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
+        ArgumentOutOfRangeException.ThrowIfNegative(height);
+        lock (_ring)
+        {
+            return new PaneWindow(_ring, width, height, scrollBack);
+        }
+    }
+
+    private void RaiseChanged()
+    {
+        try
+        {
+            Changed?.Invoke(this, EventArgs.Empty);
+        }
+        catch (Exception)
+        {
+            // A window that has just closed must not take the program's logging down with it.
+        }
+    }
+}

@@ -1,0 +1,89 @@
+using System.Buffers;
+using LogWrap.Records;
+using LogWrap.Wrapping;
+
+namespace LogWrap.Panes;
+
+/// <summary>The records that show in one view of a pane, held so that they can be drawn outside its lock.</summary>
+internal readonly struct PaneWindow : IDisposable
+{
+    private readonly StoredRecord[] _records;
+    private readonly int _count;
+    private readonly int _width;
+    private readonly int _height;
+
+    // The window's row at which the first record starts: negative if its top is hidden, positive below blank rows.
+    private readonly int _top;
+
+    /// <summary>Walks back from the newest record, measuring no more than it passes.</summary>
+    public PaneWindow(RecordRing ring, int width, int height, int scrollBack)
+    {
+        long rows = 0;
+        int walked = 0;
+        while (walked < ring.Count && rows < (long)height + Math.Max(0, scrollBack))
+        {
+            rows += ring[walked++].Height(width);
+        }
+
+        ScrollBack = (int)Math.Max(0, Math.Min(scrollBack, rows - height));
+        _top = (int)(height + (long)ScrollBack - rows);
+        _width = width;
+        _height = height;
+
+        // Every record has a row, so no more of them show than there are rows.
+        _records = ArrayPool<StoredRecord>.Shared.Rent(Math.Min(walked, height));
+        for (long row = _top; walked > 0 && row < height && height > 0; row += ring[walked].Height(width))
+        {
+            _records[_count++] = ring[--walked];
+        }
+    }
+
+    public int ScrollBack { get; }
+
+    public int BlankRows => Math.Max(0, _top);
+
+    public void Visit<TState>(bool color, PaneRowVisitor<TState> visitor, TState state)
+    {
+        var text = new CharBuffer();
+        try
+        {
+            int index = _top;
+            foreach (StoredRecord record in _records.AsSpan(0, _count))
+            {
+                RowPainter painter = record.Record.CreatePainter(color);
+                for (RecordRows rows = record.Rows(_width); index < _height && rows.MoveNext(); index++)
+                {
+                    if (index >= 0)
+                    {
+                        int cells = Paint(rows, ref painter, ref text);
+                        visitor(new PaneRow(text.Text, index, cells, record.Level), state);
+                    }
+                }
+            }
+        }
+        finally
+        {
+            text.Dispose();
+        }
+    }
+
+    public void Dispose()
+    {
+        Array.Clear(_records, 0, _count);
+        ArrayPool<StoredRecord>.Shared.Return(_records);
+    }
+
+    private int Paint(scoped in RecordRows row, ref RowPainter painter, ref CharBuffer text)
+    {
+        text.Length = 0;
+        if (row.Indent + row.Width > _width)
+        {
+            // One cluster is wider than the whole pane.
+            text.Append('…');
+            return 1;
+        }
+
+        painter.Paint(row.Start, row.End, row.Indent, ref text);
+        return text.Length == 0 ? 0 : row.Indent + row.Width;
+    }
+}

@@ -1,0 +1,26 @@
+namespace LogWrap.Records;
+
+/// <summary>A stretch of a record from one row that the layout starts to the next. Line ends inside it are the user's.</summary>
+internal struct Block
+{
+    /// <summary>Keeps later rows off column 0, and stands in for an indent that would take too much of the width.</summary>
+    private const int SmallIndent = 2;
+
+    public int Start;
+    public int End;
+
+    /// <summary>After the layout's line end; equal to <see cref="End"/> if the record stops without one.</summary>
+    public int Next;
+    public int FirstIndent;
+    public int LaterIndent;
+
+    /// <summary>The characters before the message, when later rows hang under it.</summary>
+    public int HeaderLength;
+
+    /// <summary>Whether anything but printable ASCII and styles is in it.</summary>
+    public bool IsComplex;
+
+    public readonly int FirstIndentAt(int width) => FirstIndent <= width / 2 ? FirstIndent : Math.Min(FirstIndent, SmallIndent);
+
+    public readonly int LaterIndentAt(int width) => LaterIndent > 0 && LaterIndent <= width / 2 ? LaterIndent : SmallIndent;
+}

@@ -1,0 +1,22 @@
+namespace LogWrap.Records;
+
+/// <summary>How one log record is escaped and laid out.</summary>
+public readonly record struct RecordOptions
+{
+    /// <summary>The most cells in a row, or null to leave that to the target.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
+    public int? Width
+    {
+        get;
+        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Width), value, $"Width must be at least 1, but was {value}.");
+    }
+
+    /// <summary>What happens to a word that is wider than a row.</summary>
+    public LongWords LongWords { get; init; }
+
+    /// <summary>Whether styles, links and the colours that <see cref="AllowMessageColors"/> admits are written.</summary>
+    public bool Color { get; init; }
+
+    /// <summary>Whether colour sequences in users' text count as colour. Otherwise they are escaped like any control.</summary>
+    public bool AllowMessageColors { get; init; }
+}

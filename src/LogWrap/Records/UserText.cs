@@ -1,0 +1,70 @@
+namespace LogWrap.Records;
+
+/// <summary>Gets text from users' objects, whose <c>ToString</c> may throw or log.</summary>
+public static class UserText
+{
+    private const int DeepestNesting = 3;
+
+    [ThreadStatic]
+    private static object? s_current;
+
+    [ThreadStatic]
+    private static int s_nesting;
+
+    /// <summary>Calls a value's <c>ToString</c>. It never throws: a failure is described in the text instead.</summary>
+    /// <param name="value">The value; null gives an empty string.</param>
+    public static string Of(object? value) => Format(value, format: null, provider: null);
+
+    /// <summary>Formats a value. It never throws: a failure is described in the text instead.</summary>
+    /// <param name="value">The value; null gives an empty string.</param>
+    /// <param name="format">The format, for an <see cref="IFormattable"/>.</param>
+    /// <param name="provider">The culture, or a provider of an <see cref="ICustomFormatter"/>.</param>
+    public static string Format(object? value, string? format, IFormatProvider? provider)
+    {
+        if (value is null)
+        {
+            return "";
+        }
+
+        // A scope that logs from its ToString is in scope for that record too, and would recurse for ever.
+        object? outer = s_current;
+        if (ReferenceEquals(value, outer) || s_nesting == DeepestNesting)
+        {
+            return $"[{value.GetType()}]";
+        }
+
+        s_current = value;
+        s_nesting++;
+        try
+        {
+            return (provider?.GetFormat(typeof(ICustomFormatter)) is ICustomFormatter custom ? custom.Format(format, value, provider)
+                : value is IFormattable formattable ? formattable.ToString(format, provider)
+                : value.ToString()) ?? "";
+        }
+        catch (Exception error)
+        {
+            return OfFailure(value.GetType().ToString(), error);
+        }
+        finally
+        {
+            s_current = outer;
+            s_nesting--;
+        }
+    }
+
+    /// <summary>Describes an exception that formatting threw, to stand in the record in place of the missing text.</summary>
+    /// <param name="subject">What was being formatted.</param>
+    /// <param name="error">What it threw.</param>
+    public static string OfFailure(string subject, Exception error)
+    {
+        ArgumentNullException.ThrowIfNull(error);
+        try
+        {
+            return $"[formatting {subject} threw {error.GetType()}: {error.Message}]";
+        }
+        catch (Exception)
+        {
+            return $"[formatting {subject} threw {error.GetType()}]";
+        }
+    }
+}

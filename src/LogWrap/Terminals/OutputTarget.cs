@@ -1,0 +1,64 @@
+namespace LogWrap.Terminals;
+
+/// <summary>
+/// What an output stream is attached to, which decides a record's width, colour and links.
+/// Make one at set-up: it reads the environment once, and follows the terminal's size from then on.
+/// </summary>
+public sealed class OutputTarget
+{
+    private readonly SizeSource? _terminal;
+    private readonly TerminalEnvironment _environment;
+
+    internal OutputTarget(SizeSource? terminal, TerminalEnvironment environment)
+    {
+        _terminal = terminal;
+        _environment = environment;
+    }
+
+    internal bool TakesEscapeSequences => _terminal is not null && !_environment.IsDumb;
+
+    internal bool TakesLinks => TakesEscapeSequences && _environment.TakesLinks;
+
+    internal TerminalSize Size => _terminal?.Size ?? default;
+
+    /// <summary>Describes the process's standard output.</summary>
+    public static OutputTarget ForStandardOutput() => ForConsole(1, static () => Console.IsOutputRedirected);
+
+    /// <summary>Describes the process's standard error.</summary>
+    public static OutputTarget ForStandardError() => ForConsole(2, static () => Console.IsErrorRedirected);
+
+    /// <summary>Describes a writer that is not the console. Of the environment, only <c>NO_COLOR</c> applies to it.</summary>
+    public static OutputTarget ForWriter() =>
+        new(null, new TerminalEnvironment { NoColor = TerminalEnvironment.Read(Environment.GetEnvironmentVariable).NoColor });
+
+    /// <summary>Tells whether records for this target are coloured.</summary>
+    /// <param name="mode">What the program asked for.</param>
+    public bool UsesColor(ColorMode mode)
+    {
+        if (mode is ColorMode.Always or ColorMode.Never)
+        {
+            return mode == ColorMode.Always;
+        }
+
+        bool isRedirected = _terminal is null;
+        bool isForced = _environment.ForceColor || (isRedirected && _environment.ColorWhenRedirected);
+        return isForced || (!_environment.NoColor && (isRedirected ? mode == ColorMode.EvenIfRedirected : !_environment.IsDumb));
+    }
+
+    /// <summary>The width to wrap a record to now, or null for no wrapping.</summary>
+    internal int? Width(int? requested) =>
+        Size is { IsKnown: true } size ? Math.Min(size.TextWidth, requested ?? int.MaxValue) : requested ?? _environment.Columns;
+
+    private static OutputTarget ForConsole(int fileDescriptor, Func<bool> isRedirected)
+    {
+        var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
+        bool hasNoConsole = OperatingSystem.IsAndroid() || OperatingSystem.IsIOS() || OperatingSystem.IsTvOS() || OperatingSystem.IsBrowser();
+        if (hasNoConsole || isRedirected())
+        {
+            return new OutputTarget(null, environment);
+        }
+
+        bool isLegacyConsole = OperatingSystem.IsWindows() && !WindowsConsole.EnableEscapeSequences(fileDescriptor);
+        return new OutputTarget(SizeSource.For(fileDescriptor), isLegacyConsole ? environment with { IsDumb = true } : environment);
+    }
+}

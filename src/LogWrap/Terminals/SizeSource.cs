@@ -1,0 +1,32 @@
+using System.Runtime.InteropServices;
+
+namespace LogWrap.Terminals;
+
+/// <summary>
+/// Tells a terminal's size without waiting. <see cref="Console.WindowWidth"/> cannot be read in a log call:
+/// on Unix it takes the lock that a stalled write holds, and misses a resize when stdin is no terminal.
+/// </summary>
+internal abstract class SizeSource
+{
+    // Both numbers in one field, so that a reader never sees half of a resize.
+    private volatile uint _packed;
+
+    public virtual TerminalSize Size => Last;
+
+    protected TerminalSize Last
+    {
+        get
+        {
+            uint packed = _packed;
+            return new TerminalSize((int)(packed >> 16), (ushort)packed);
+        }
+
+        set => _packed = (uint)ushort.CreateSaturating(value.Columns) << 16 | ushort.CreateSaturating(value.Rows);
+    }
+
+    // ioctl is variadic, and a plain declaration crashes on Apple Silicon, so it is called only where it is tested.
+    public static SizeSource For(int fileDescriptor) =>
+        OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64
+            ? new LinuxSizeSource(fileDescriptor)
+            : PolledSizeSource.OfConsole;
+}

@@ -1,0 +1,16 @@
+using System.Runtime.CompilerServices;
+
+namespace LogWrap.Unicode;
+
+/// <summary>Looks code points up in the generated tables, which are static data in the assembly.</summary>
+internal static partial class CharTable
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static CharTraits Lookup(int codePoint)
+    {
+        int block = BlockNumbers[codePoint >> BlockShift] << BlockShift;
+        int kind = Blocks[block + (codePoint & ((1 << BlockShift) - 1))] - FirstKind;
+        ReadOnlySpan<byte> traits = Kinds.Slice(kind * 3, 3);
+        return new CharTraits(traits[0], (BreakTraits)traits[1], (ClusterRole)traits[2]);
+    }
+}

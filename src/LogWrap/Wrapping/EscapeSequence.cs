@@ -1,0 +1,99 @@
+namespace LogWrap.Wrapping;
+
+/// <summary>Recognises complete CSI and OSC sequences. An unfinished one is a control character followed by text.</summary>
+internal static class EscapeSequence
+{
+    public const char Escape = '\e';
+    public const string Reset = "\e[0m";
+    public const string LinkStart = "\e]8;";
+    public const string Terminator = "\e\\";
+    public const string LinkEnd = LinkStart + ";" + Terminator;
+
+    /// <summary>The length of the sequence at the start of the text, or 0.</summary>
+    public static int Length(ReadOnlySpan<char> text) => text switch
+    {
+        [Escape, '[', ..] => ControlSequenceLength(text),
+        [Escape, ']', ..] => CommandLength(text),
+        _ => 0,
+    };
+
+    /// <summary>The length of the colour (SGR) sequence at the start of the text, or 0.</summary>
+    public static int StyleLength(ReadOnlySpan<char> text)
+    {
+        if (text is not [Escape, '[', ..])
+        {
+            return 0;
+        }
+
+        int end = SkipRange(text, 2, '0', ';');
+        return end < text.Length && text[end] == 'm' ? end + 1 : 0;
+    }
+
+    /// <summary>The first index from <paramref name="index"/> on that is not inside a sequence.</summary>
+    public static int Skip(ReadOnlySpan<char> text, int index)
+    {
+        while (Length(text[index..]) is > 0 and int length)
+        {
+            index += length;
+        }
+
+        return index;
+    }
+
+    /// <summary>Appends the text without its sequences.</summary>
+    public static void Strip(ReadOnlySpan<char> text, ref CharBuffer output)
+    {
+        while (text.IndexOf(Escape) is >= 0 and int index)
+        {
+            output.Append(text[..index]);
+            text = text[(index + Math.Max(1, Length(text[index..])))..];
+        }
+
+        output.Append(text);
+    }
+
+    /// <summary>The length of the text without its sequences.</summary>
+    public static int LengthWithout(ReadOnlySpan<char> text)
+    {
+        int length = 0;
+        for (int index = Skip(text, 0); index < text.Length; index = Skip(text, index + 1))
+        {
+            length++;
+        }
+
+        return length;
+    }
+
+    private static int ControlSequenceLength(ReadOnlySpan<char> text)
+    {
+        int final = SkipRange(text, SkipRange(text, 2, '0', '?'), ' ', '/');
+        return final < text.Length && char.IsBetween(text[final], '@', '~') ? final + 1 : 0;
+    }
+
+    // Stopping at any control keeps a run of unfinished commands linear: no scan passes the next ESC.
+    private static int CommandLength(ReadOnlySpan<char> text)
+    {
+        int end = 2;
+        while (end < text.Length && !char.IsControl(text[end]) && !LineEnds.Is(text[end]))
+        {
+            end++;
+        }
+
+        return text[end..] switch
+        {
+            ['\a', ..] => end + 1,
+            [Escape, '\\', ..] => end + 2,
+            _ => 0,
+        };
+    }
+
+    private static int SkipRange(ReadOnlySpan<char> text, int index, char low, char high)
+    {
+        while (index < text.Length && char.IsBetween(text[index], low, high))
+        {
+            index++;
+        }
+
+        return index;
+    }
+}

@@ -1,0 +1,4 @@
+namespace LogWrap.Wrapping;
+
+/// <summary>A line's slice of the text, its cells, and where the next line starts.</summary>
+internal readonly record struct LineFit(int Start, int End, int Width, int Next, bool EndsSourceLine = false);

@@ -1,0 +1,192 @@
+using System.Numerics;
+
+namespace LogWrap.Wrapping;
+
+/// <summary>
+/// The colours and attributes that SGR sequences have left in force. Keeping their effect rather than
+/// the sequences themselves bounds what each row has to repeat.
+/// </summary>
+internal struct TextStyle
+{
+    // A colour is 0 for the default, its own SGR code, or one of these tags over a palette index or an RGB value.
+    private const int Palette = 1 << 24;
+    private const int Rgb = 2 << 24;
+
+    // Bit n stands for SGR n. Bit 0 stands for any code not known here, which is closed but not opened again.
+    private ulong _attributes;
+    private int _foreground;
+    private int _background;
+    private int _underlineColor;
+
+    public readonly bool IsDefault => _attributes == 0 && (_foreground | _background | _underlineColor) == 0;
+
+    /// <summary>Applies every SGR sequence in the text.</summary>
+    public void ApplyAll(ReadOnlySpan<char> text)
+    {
+        // Nothing before the last full reset matters, and themes end every styled piece with one.
+        if (text.LastIndexOf(EscapeSequence.Reset) is >= 0 and int reset)
+        {
+            this = default;
+            text = text[(reset + EscapeSequence.Reset.Length)..];
+        }
+
+        while (text.IndexOf(EscapeSequence.Escape) is >= 0 and int index)
+        {
+            int length = EscapeSequence.StyleLength(text[index..]);
+            if (length > 0)
+            {
+                Apply(text.Slice(index, length));
+            }
+
+            text = text[(index + Math.Max(1, length))..];
+        }
+    }
+
+    private void Apply(ReadOnlySpan<char> sequence)
+    {
+        var parameters = new Parameters(sequence[2..]);
+        while (parameters.HasMore)
+        {
+            int code = parameters.Next();
+            switch (code)
+            {
+                case 0: this = default; break;
+                case (>= 30 and <= 37) or (>= 90 and <= 97): _foreground = code; break;
+                case (>= 40 and <= 47) or (>= 100 and <= 107): _background = code; break;
+                case 38: _foreground = ReadColor(ref parameters); break;
+                case 48: _background = ReadColor(ref parameters); break;
+                case 58: _underlineColor = ReadColor(ref parameters); break;
+                case 39: _foreground = 0; break;
+                case 49: _background = 0; break;
+                case 59: _underlineColor = 0; break;
+                case 4 when parameters.InGroup: ApplyAttribute(parameters.Next() == 0 ? 24 : 4); break;
+                default: ApplyAttribute(code); break;
+            }
+
+            parameters.SkipGroup();
+        }
+    }
+
+    /// <summary>Appends sequences that set this style, one code in each, as Microsoft's legacy console parser needs.</summary>
+    public readonly void Open(ref CharBuffer output)
+    {
+        for (ulong rest = _attributes & ~1UL; rest != 0; rest &= rest - 1)
+        {
+            AppendSequence(BitOperations.TrailingZeroCount(rest), 0, ref output);
+        }
+
+        AppendColor(38, _foreground, ref output);
+        AppendColor(48, _background, ref output);
+        AppendColor(58, _underlineColor, ref output);
+    }
+
+    /// <summary>Appends what ends this style. That parser ignores a full reset, so its eight colours can be ended by name first.</summary>
+    public readonly void Close(bool forLegacyParser, ref CharBuffer output)
+    {
+        if (IsDefault)
+        {
+            return;
+        }
+
+        if (forLegacyParser)
+        {
+            output.Append(_foreground is >= 30 and <= 37 ? "\e[39m" : "");
+            output.Append(_background is >= 40 and <= 47 ? "\e[49m" : "");
+        }
+
+        output.Append(EscapeSequence.Reset);
+    }
+
+    private void ApplyAttribute(int code)
+    {
+        ulong ended = code switch
+        {
+            10 => 0x1FFUL << 11,
+            22 => 1UL << 1 | 1UL << 2,
+            23 => 1UL << 3 | 1UL << 20,
+            24 => 1UL << 4 | 1UL << 21,
+            25 => 1UL << 5 | 1UL << 6,
+            27 or 28 or 29 => 1UL << (code - 20),
+            54 => 1UL << 51 | 1UL << 52,
+            55 => 1UL << 53,
+            _ => 0,
+        };
+        _attributes = ended != 0 ? _attributes & ~ended : _attributes | 1UL << (code is <= 21 or (>= 51 and <= 53) ? code : 0);
+    }
+
+    private int ReadColor(ref Parameters parameters)
+    {
+        bool grouped = parameters.InGroup;
+        switch (parameters.Next())
+        {
+            case 5:
+                return Palette | parameters.NextByte();
+            case 2:
+                int rgb = parameters.NextByte() << 16 | parameters.NextByte() << 8 | parameters.NextByte();
+
+                // With colons, a fourth value means that the first named a colour space.
+                return Rgb | (grouped && parameters.InGroup ? (rgb & 0xFFFF) << 8 | parameters.NextByte() : rgb);
+            default:
+                _attributes |= 1;
+                return 0;
+        }
+    }
+
+    private static void AppendColor(int extendedCode, int color, ref CharBuffer output)
+    {
+        if (color != 0)
+        {
+            AppendSequence(color < Palette ? color : extendedCode, color, ref output);
+        }
+    }
+
+    private static void AppendSequence(int code, int color, ref CharBuffer output)
+    {
+        output.Append("\e[");
+        output.AppendNumber(code);
+        if (color >= Palette)
+        {
+            output.Append(color >= Rgb ? ";2" : ";5");
+            for (int shift = color >= Rgb ? 16 : 0; shift >= 0; shift -= 8)
+            {
+                output.Append(';');
+                output.AppendNumber(color >> shift & 0xFF);
+            }
+        }
+
+        output.Append('m');
+    }
+
+    /// <summary>The numbers of a sequence, up to and including its final <c>m</c>. A missing number is 0.</summary>
+    private ref struct Parameters(ReadOnlySpan<char> text)
+    {
+        private readonly ReadOnlySpan<char> _text = text;
+        private int _index;
+
+        public readonly bool HasMore => _index < _text.Length;
+
+        /// <summary>Whether the last number was followed by a colon.</summary>
+        public readonly bool InGroup => _text[_index - 1] == ':';
+
+        public int Next()
+        {
+            int value = 0;
+            while (HasMore && _text[_index++] is char c && char.IsAsciiDigit(c))
+            {
+                value = Math.Min(value * 10 + (c - '0'), ushort.MaxValue);
+            }
+
+            return value;
+        }
+
+        public int NextByte() => Math.Min(Next(), byte.MaxValue);
+
+        public void SkipGroup()
+        {
+            while (InGroup)
+            {
+                Next();
+            }
+        }
+    }
+}

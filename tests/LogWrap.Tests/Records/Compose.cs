@@ -1,0 +1,27 @@
+using LogWrap.Records;
+using LogWrap.Terminals;
+
+namespace LogWrap.Tests.Records;
+
+internal static class Compose
+{
+    public static string Record(RecordOptions options, Action<RecordBuilder> compose, OutputTarget? target = null)
+    {
+        using var writer = new StringWriter();
+        using var record = RecordBuilder.Rent(options);
+        compose(record);
+        record.WriteTo(writer, target ?? OutputTarget.ForWriter());
+        return writer.ToString();
+    }
+
+    public static string Message(string header, string message, RecordOptions options, OutputTarget? target = null) =>
+        Record(options, record => AppendMessage(record, header, message), target);
+
+    public static void AppendMessage(RecordBuilder record, string header, string message)
+    {
+        record.AppendLayout(header);
+        record.StartMessage();
+        record.AppendText(message);
+        record.AppendLine();
+    }
+}

@@ -1,0 +1,91 @@
+using LogWrap.Terminals;
+
+namespace LogWrap.Tests.Terminals;
+
+public class OutputTargetTests
+{
+    private const string Allow = "DOTNET_SYSTEM_CONSOLE_ALLOW_ANSI_COLOR_REDIRECTION";
+
+    [Theory]
+    [InlineData(80, null, "COLUMNS=50", 79)]
+    [InlineData(80, 60, "", 60)]
+    [InlineData(80, 100, "", 79)]
+    [InlineData(1, null, "", 1)]
+    [InlineData(0, 100, "COLUMNS=50", 100)]
+    [InlineData(-1, null, "COLUMNS=50", 50)]
+    [InlineData(0, null, "", null)]
+    [InlineData(null, null, "COLUMNS=50", 50)]
+    [InlineData(null, null, "COLUMNS=0", null)]
+    [InlineData(null, null, "COLUMNS=wide", null)]
+    [InlineData(null, null, "", null)]
+    public void Width_follows_the_rule(int? columns, int? requested, string variables, int? expected) =>
+        Assert.Equal(expected, FakeTerminal.Target(columns, variables).Width(requested));
+
+    [Theory]
+    [InlineData(80, ColorMode.Auto, "", true)]
+    [InlineData(80, ColorMode.Auto, "NO_COLOR=1", false)]
+    [InlineData(80, ColorMode.Auto, "NO_COLOR=", true)]
+    [InlineData(80, ColorMode.EvenIfRedirected, "TERM=dumb", false)]
+    [InlineData(80, ColorMode.Auto, "TERM=dumb NO_COLOR=1 FORCE_COLOR=1", true)]
+    [InlineData(80, ColorMode.Auto, $"NO_COLOR=1 {Allow}=1", false)]
+    [InlineData(80, ColorMode.Never, "FORCE_COLOR=1", false)]
+    [InlineData(null, ColorMode.Auto, "", false)]
+    [InlineData(null, ColorMode.Auto, "FORCE_COLOR=1", true)]
+    [InlineData(null, ColorMode.Auto, "FORCE_COLOR=0", false)]
+    [InlineData(null, ColorMode.Auto, "FORCE_COLOR=false", false)]
+    [InlineData(null, ColorMode.Auto, "FORCE_COLOR=", false)]
+    [InlineData(null, ColorMode.Auto, $"NO_COLOR=1 {Allow}=true", true)]
+    [InlineData(null, ColorMode.Auto, $"{Allow}=1", true)]
+    [InlineData(null, ColorMode.Auto, $"{Allow}=0", false)]
+    [InlineData(null, ColorMode.EvenIfRedirected, "TERM=dumb", true)]
+    [InlineData(null, ColorMode.EvenIfRedirected, "NO_COLOR=1", false)]
+    [InlineData(null, ColorMode.Always, "NO_COLOR=1", true)]
+    public void Colour_follows_the_rule(int? columns, ColorMode mode, string variables, bool expected) =>
+        Assert.Equal(expected, FakeTerminal.Target(columns, variables).UsesColor(mode));
+
+    [Theory]
+    [InlineData(80, "TERM=xterm-256color", false)]
+    [InlineData(80, "TERM_PROGRAM=Apple_Terminal", false)]
+    [InlineData(80, "TERM_PROGRAM=iTerm.app", true)]
+    [InlineData(80, "TERM=xterm-kitty", true)]
+    [InlineData(80, "WT_SESSION=1", true)]
+    [InlineData(80, "VTE_VERSION=7006", true)]
+    [InlineData(80, "VTE_VERSION=5000", false)]
+    [InlineData(80, "VTE_VERSION=7006 TERM=screen-256color", false)]
+    [InlineData(80, "VTE_VERSION=7006 TERM=tmux-256color", false)]
+    [InlineData(80, "VTE_VERSION=7006 TERM_PROGRAM=tmux TERM_PROGRAM_VERSION=3.3a", false)]
+    [InlineData(80, "TERM_PROGRAM=tmux TERM_PROGRAM_VERSION=3.4", true)]
+    [InlineData(80, "WT_SESSION=1 TERM=dumb", false)]
+    [InlineData(null, "WT_SESSION=1", false)]
+    public void Links_need_a_terminal_known_to_take_them(int? columns, string variables, bool expected) =>
+        Assert.Equal(expected, FakeTerminal.Target(columns, variables).TakesLinks);
+
+    [Fact]
+    public void A_writer_heeds_only_NO_COLOR()
+    {
+        Assert.Null(TestEnvironment.With("COLUMNS", "50", OutputTarget.ForWriter).Width(null));
+        Assert.False(TestEnvironment.With("FORCE_COLOR", "1", OutputTarget.ForWriter).UsesColor(ColorMode.Auto));
+        Assert.False(TestEnvironment.With("NO_COLOR", "1", OutputTarget.ForWriter).UsesColor(ColorMode.EvenIfRedirected));
+    }
+
+    [Fact]
+    public void A_polled_size_follows_changes_and_is_unknown_after_a_failure()
+    {
+        Func<TerminalSize> read = () => new TerminalSize(80, 24);
+        using var source = new PolledSizeSource(() => Volatile.Read(ref read)(), TimeSpan.FromMilliseconds(1));
+        Assert.Equal(new TerminalSize(80, 24), source.Size);
+
+        read = () => new TerminalSize(40, 10);
+        Assert.True(SpinWait.SpinUntil(() => source.Size == new TerminalSize(40, 10), 30_000));
+
+        read = () => throw new IOException();
+        Assert.True(SpinWait.SpinUntil(() => !source.Size.IsKnown, 30_000));
+    }
+
+    [Theory]
+    [InlineData(ConsoleColor.DarkRed, ConsoleColor.Black, "\e[31m\e[40m")]
+    [InlineData(ConsoleColor.White, null, "\e[97m")]
+    [InlineData((ConsoleColor)(-1), ConsoleColor.Blue, "\e[104m")]
+    public void Console_colours_become_sequences(ConsoleColor? foreground, ConsoleColor? background, string expected) =>
+        Assert.Equal(expected, ConsoleColors.Sequences(foreground, background));
+}

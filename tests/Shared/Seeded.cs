@@ -1,0 +1,26 @@
+using CsCheck;
+
+namespace LogWrap.Testing;
+
+internal static class Seeded
+{
+    /// <summary>Checks the same cases on every run; CsCheck's own seed fixes only the first. A failure is then shrunk.</summary>
+    public static void Check<T>(this Gen<T> generator, Action<T> assert, int cases = 3000)
+    {
+        var random = new PCG(stream: 1, seed: 20261220);
+        for (int i = 0; i < cases; i++)
+        {
+            string seed = random.ToString();
+            T value = generator.Generate(random, null, out _);
+            try
+            {
+                assert(value);
+            }
+            catch (Exception)
+            {
+                generator.Sample(assert, seed: seed, iter: 10_000, threads: 1, print: failed => TextAssert.Show($"{failed}"));
+                throw;
+            }
+        }
+    }
+}
