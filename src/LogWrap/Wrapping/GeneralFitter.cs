@@ -107,7 +107,7 @@ internal static class GeneralFitter
     private static ReadOnlySpan<char> AsciiRun(ReadOnlySpan<char> text, int index, long room)
     {
         int end = AsciiFitter.RunEnd(text[..(index + (int)Math.Clamp(room, 0, text.Length - index))], index);
-        if (end > index && end < text.Length && text[end] >= Cluster.FirstJoiner)
+        if (end > index && EscapeSequence.Skip(text, end) is int next && next < text.Length && text[next] >= Cluster.FirstJoiner)
         {
             end--;
         }

@@ -16,6 +16,9 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
 {
     private const int TabStop = 8;
 
+    // Twice the length of the longest emoji.
+    private const int LongestJoined = 32;
+
     public static int TabWidth(long column) => TabStop - (int)(column % TabStop);
 
     /// <summary>Reads the unit at <paramref name="index"/>, which is drawn at <paramref name="column"/> of the line's text.</summary>
@@ -29,8 +32,35 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
         }
 
         Cluster cluster = Cluster.Read(text[index..]);
+        if (index + cluster.Length < text.Length && text[index + cluster.Length] == EscapeSequence.Escape)
+        {
+            cluster = JoinAcrossEscapes(text[index..], cluster);
+        }
+
         UnitKind kind = (cluster.Breaks & BreakTraits.Space) != 0 ? UnitKind.Whitespace : UnitKind.Cluster;
         return new TextUnit(kind, cluster.Length, cluster.Width, cluster.Breaks);
+    }
+
+    // Terminals join a mark to its base even when the colour changes between them.
+    private static Cluster JoinAcrossEscapes(ReadOnlySpan<char> text, Cluster cluster)
+    {
+        int next = EscapeSequence.Skip(text, cluster.Length);
+        if (next == text.Length || (text[0] < Cluster.FirstJoiner && cluster.Length == 1 && text[next] < Cluster.FirstJoiner))
+        {
+            return cluster;
+        }
+
+        Span<char> visible = stackalloc char[LongestJoined];
+        Span<int> ends = stackalloc int[LongestJoined];
+        int count = 0;
+        for (int index = 0; count < LongestJoined && index < text.Length && !char.IsControl(text[index]); index = EscapeSequence.Skip(text, index))
+        {
+            visible[count] = text[index++];
+            ends[count++] = index;
+        }
+
+        Cluster joined = count > cluster.Length ? Cluster.Read(visible[..count]) : cluster;
+        return joined.Length > cluster.Length ? joined with { Length = ends[joined.Length - 1] } : cluster;
     }
 
     private static TextUnit ReadControl(ReadOnlySpan<char> text, int index, long column) => text[index] switch

@@ -29,7 +29,8 @@ internal static partial class Invariants
             Assert.Equal(text.Substring(line.Start, line.Text.Length), line.Text);
             Assert.Matches(Droppable(), text[end..line.Start]);
             Assert.DoesNotContain(line.Text, LineEnds.Is);
-            Assert.False(line.Text is [.., ' ' or '\t'] && StringInfo.ParseCombiningCharacters(line.Text)[^1] == line.Text.Length - 1, "Ends in whitespace.");
+            string drawn = AnySequence().Replace(line.Text, "");
+            Assert.False(drawn is [.., ' ' or '\t'] && StringInfo.ParseCombiningCharacters(drawn)[^1] == drawn.Length - 1, "Ends in whitespace.");
             end = line.Start + line.Text.Length;
         }
 
@@ -109,6 +110,9 @@ internal static partial class Invariants
 
     [GeneratedRegex(@"\G(" + SequencePattern + ")")]
     private static partial Regex Sequence();
+
+    [GeneratedRegex(SequencePattern)]
+    private static partial Regex AnySequence();
 
     [GeneratedRegex(@"\A([\s-[\v\u00A0\u2007\u202F]]|" + SequencePattern + @")*\z")]
     private static partial Regex Droppable();

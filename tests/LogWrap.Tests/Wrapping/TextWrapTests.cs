@@ -56,6 +56,8 @@ public class TextWrapTests
     [InlineData("a b ", 4)]
     [InlineData("ab\nabcd\nabc", 4)]
     [InlineData("1\uFE0F\u20E3", 2)]
+    [InlineData("1\e[0m\uFE0F", 2)]
+    [InlineData("👩\u200D\e[1m🚀", 2)]
     [InlineData("a\uFE0F", 1)]
     [InlineData("±Ω", 2)]
     [InlineData("Ａｱ", 3)]

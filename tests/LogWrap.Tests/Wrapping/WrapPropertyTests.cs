@@ -58,7 +58,9 @@ public class WrapPropertyTests
         string colored = "";
         for (int index = 0, length; index < text.Length; index += length)
         {
-            length = TextUnit.Read(text, index, 0).Length;
+            // Anywhere, inside a cluster too, but for the middle of a sequence, a surrogate pair or a CRLF.
+            bool isPair = char.IsSurrogatePair(text, index) || text.AsSpan(index).StartsWith("\r\n");
+            length = Math.Max(isPair ? 2 : 1, EscapeSequence.Length(text.AsSpan(index)));
             colored += (random.Next(3) == 0 ? Added : "") + text[index..(index + length)];
         }
 

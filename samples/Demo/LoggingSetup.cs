@@ -1,0 +1,42 @@
+using System.Globalization;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Serilog;
+
+namespace Demo;
+
+internal static class LoggingSetup
+{
+    private const int PaneHeight = 8;
+
+    public static void Apply(HostApplicationBuilder builder, Layout layout, int? width, bool pane)
+    {
+        void Configure(WrappedConsoleFormatterOptions options)
+        {
+            options.Width = width;
+            options.Compact = options.ShortenCategory = layout == Layout.Compact;
+            options.AllowMessageColors = true;
+        }
+
+        CultureInfo culture = CultureInfo.InvariantCulture;
+        switch (layout)
+        {
+            case Layout.Stock:
+                builder.Logging.AddSimpleConsole();
+                break;
+            case Layout.Serilog when pane:
+                builder.Services.AddSerilog(logger => logger.WriteTo.PinnedLogPane(PaneHeight, width: width, formatProvider: culture, allowMessageColors: true));
+                break;
+            case Layout.Serilog:
+                builder.Services.AddSerilog(logger => logger.WriteTo.WrappedConsole(width, formatProvider: culture, allowMessageColors: true));
+                break;
+            case Layout when pane:
+                builder.Logging.AddPinnedLogPane(PaneHeight, configure: Configure);
+                break;
+            default:
+                // A short queue, since the provider gives up on what is still queued 1.5 s after the program ends.
+                builder.Logging.AddWrappedConsole(Configure).AddConsole(options => options.MaxQueueLength = 1);
+                break;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using LogWrap.Extensions.Logging.Formatting;
+using Microsoft.Extensions.Logging.Configuration;
+using Microsoft.Extensions.Logging.Console;
+using Microsoft.Extensions.Options;
+
+namespace LogWrap.Extensions.Logging.Configuration;
+
+/// <summary>Selects our formatter, unless an operator has configured one other than <c>simple</c>, which we stand in for.</summary>
+internal sealed class FormatterSelection(ILoggerProviderConfiguration<ConsoleLoggerProvider> provider) : IConfigureOptions<ConsoleLoggerOptions>
+{
+    public void Configure(ConsoleLoggerOptions options)
+    {
+        string? configured = provider.Configuration["FormatterName"];
+        if (string.IsNullOrEmpty(configured))
+        {
+            // The provider honours the older Format key only while no formatter is named.
+#pragma warning disable CS0618
+            options.FormatterName = options.Format == ConsoleLoggerFormat.Systemd ? null : WrappedConsoleFormatter.FormatterName;
+#pragma warning restore CS0618
+        }
+        else
+        {
+            bool isSimple = configured.Equals(ConsoleFormatterNames.Simple, StringComparison.OrdinalIgnoreCase);
+            options.FormatterName = isSimple ? WrappedConsoleFormatter.FormatterName : configured;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using LogWrap.Records;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace LogWrap.Extensions.Logging.Formatting;
+
+/// <summary>A log entry as text, whether it is live or replayed from a buffer.</summary>
+internal readonly record struct Entry(LogLevel Level, string? Category, int EventId, string? Message, string? Exception, BufferedLogRecord? Buffered = null)
+{
+    public static Entry From<TState>(in LogEntry<TState> entry)
+    {
+        // A replayed entry carries its exception and its time on the state alone.
+        if (entry.State is BufferedLogRecord buffered)
+        {
+            return new Entry(buffered.LogLevel, entry.Category, buffered.EventId.Id, buffered.FormattedMessage ?? "", buffered.Exception, buffered);
+        }
+
+        string? exception = entry.Exception is null ? null : UserText.Of(entry.Exception);
+        return new Entry(entry.LogLevel, entry.Category, entry.EventId.Id, MessageOf(entry), exception);
+    }
+
+    private static string? MessageOf<TState>(in LogEntry<TState> entry)
+    {
+        try
+        {
+            return entry.Formatter?.Invoke(entry.State, entry.Exception);
+        }
+        catch (Exception error)
+        {
+            // The template and the values that can be shown still say what happened.
+            return $"{UserText.OfFailure("the message", error)} {ScopeText.OfPairs(entry.State)}".TrimEnd();
+        }
+    }
+}

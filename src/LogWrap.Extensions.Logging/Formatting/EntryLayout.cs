@@ -1,0 +1,169 @@
+using System.Globalization;
+using LogWrap.Records;
+using LogWrap.Terminals;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace LogWrap.Extensions.Logging.Formatting;
+
+/// <summary>Arranges an entry as SimpleConsole does, or compactly, by a checked copy of the options.</summary>
+internal sealed class EntryLayout
+{
+    private const int StockIndent = 6;
+    private const int CompactIndent = 2;
+
+    private readonly string? _timestampFormat;
+    private readonly bool _useUtc;
+    private readonly bool _includeScopes;
+    private readonly bool _singleLine;
+    private readonly bool _compact;
+    private readonly bool _shortenCategory;
+
+    public EntryLayout(WrappedConsoleFormatterOptions options)
+    {
+        Validate(options);
+        _timestampFormat = options.TimestampFormat;
+        _useUtc = options.UseUtcTimestamp;
+        _includeScopes = options.IncludeScopes;
+        _singleLine = options.SingleLine;
+        _compact = options.Compact;
+        _shortenCategory = options.ShortenCategory;
+        Output = new Destination(OutputTarget.ForStandardOutput(), options);
+        Error = new Destination(OutputTarget.ForStandardError(), options);
+    }
+
+    public Destination Output { get; }
+
+    public Destination Error { get; }
+
+    /// <summary>Appends the entry, or nothing if it has neither message nor exception.</summary>
+    public void Compose<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopes, RecordBuilder record)
+    {
+        var entry = Entry.From(logEntry);
+        if (entry.Message is not null || entry.Exception is not null)
+        {
+            AppendHeader(record, entry);
+            AppendBody(record, entry, _includeScopes ? scopes : null);
+        }
+    }
+
+    private static void Validate(WrappedConsoleFormatterOptions options)
+    {
+        if (!Enum.IsDefined(options.LongWords))
+        {
+            throw new InvalidOperationException($"LongWords must be Cut, CutAtPunctuation or Keep, but was '{options.LongWords}'.");
+        }
+
+        try
+        {
+            _ = DateTimeOffset.UnixEpoch.ToString(options.TimestampFormat, CultureInfo.InvariantCulture);
+        }
+        catch (FormatException error)
+        {
+            throw new InvalidOperationException($"TimestampFormat must be a date and time format, but was '{options.TimestampFormat}'.", error);
+        }
+    }
+
+    private void AppendHeader(RecordBuilder record, in Entry entry)
+    {
+        if (_timestampFormat is not null)
+        {
+            EntryHeader.AppendTimestamp(record, entry.Buffered?.Timestamp ?? (_useUtc ? DateTimeOffset.UtcNow : DateTimeOffset.Now), _timestampFormat);
+        }
+
+        EntryHeader.AppendLevel(record, entry.Level);
+        AppendText(record, _shortenCategory ? EntryHeader.LastPart(entry.Category) : entry.Category);
+        EntryHeader.AppendEventId(record, entry.EventId);
+    }
+
+    private void AppendBody(RecordBuilder record, in Entry entry, IExternalScopeProvider? scopes)
+    {
+        if (_singleLine)
+        {
+            AppendScopes(record, scopes, rowStart: -1);
+            AppendBeside(record, entry.Message);
+            AppendBeside(record, entry.Exception);
+            record.AppendLine();
+        }
+        else if (_compact)
+        {
+            AppendBeside(record, entry.Message);
+            record.AppendLine();
+            AppendScopeRow(record, scopes, CompactIndent);
+            AppendRows(record, entry.Exception, CompactIndent);
+        }
+        else
+        {
+            record.AppendLine();
+            AppendScopeRow(record, scopes, StockIndent);
+            AppendRows(record, entry.Message, StockIndent);
+            AppendRows(record, entry.Exception, StockIndent);
+        }
+    }
+
+    private void AppendBeside(RecordBuilder record, string? text)
+    {
+        if (!string.IsNullOrEmpty(text))
+        {
+            record.AppendLayout(" ");
+            record.StartMessage();
+            AppendText(record, text);
+        }
+    }
+
+    private static void AppendRows(RecordBuilder record, string? text, int indent)
+    {
+        if (!string.IsNullOrEmpty(text))
+        {
+            record.Indent(indent, indent);
+            record.AppendText(text);
+            record.AppendLine();
+        }
+    }
+
+    private void AppendScopeRow(RecordBuilder record, IExternalScopeProvider? scopes, int indent)
+    {
+        if (scopes is null)
+        {
+            return;
+        }
+
+        int rowStart = record.Length;
+        record.Indent(indent, indent);
+        AppendScopes(record, scopes, rowStart);
+        if (record.Length > rowStart)
+        {
+            record.AppendLine();
+        }
+    }
+
+    private void AppendScopes(RecordBuilder record, IExternalScopeProvider? scopes, int rowStart)
+    {
+        try
+        {
+            scopes?.ForEachScope(
+                static (scope, state) =>
+                {
+                    state.record.AppendLayout(state.record.Length == state.rowStart ? "=> " : " => ");
+                    state.layout.AppendText(state.record, ScopeText.Of(scope));
+                },
+                (layout: this, record, rowStart));
+        }
+        catch (Exception error)
+        {
+            AppendText(record, UserText.OfFailure("the scopes", error));
+        }
+    }
+
+    private void AppendText(RecordBuilder record, ReadOnlySpan<char> text)
+    {
+        while (_singleLine && text.IndexOfAny("\r\n\u2028\u2029") is >= 0 and int index)
+        {
+            record.AppendText(text[..index]);
+            record.AppendText(" ");
+            text = text[(index + (text[index..] is ['\r', '\n', ..] ? 2 : 1))..];
+        }
+
+        record.AppendText(text);
+    }
+}

@@ -1,0 +1,61 @@
+using LogWrap;
+using LogWrap.Extensions.Logging.Configuration;
+using LogWrap.Extensions.Logging.Formatting;
+using LogWrap.Extensions.Logging.Panes;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Console;
+
+namespace Microsoft.Extensions.Logging;
+
+/// <summary>Sends log records to a <see cref="LogPane"/>.</summary>
+public static class LogPaneLoggerExtensions
+{
+    /// <summary>Adds a provider, with the alias <c>LogPane</c>, that fills a pane which the program draws.</summary>
+    /// <param name="builder">The logging builder.</param>
+    /// <param name="pane">The pane.</param>
+    /// <param name="configure">Changes the layout. These options are the pane's own, and are not bound from configuration.</param>
+    /// <returns>The same builder.</returns>
+    public static ILoggingBuilder AddLogPane(this ILoggingBuilder builder, LogPane pane, Action<WrappedConsoleFormatterOptions>? configure = null)
+    {
+        ArgumentNullException.ThrowIfNull(builder);
+        ArgumentNullException.ThrowIfNull(pane);
+        var options = new WrappedConsoleFormatterOptions();
+        configure?.Invoke(options);
+        var layout = new EntryLayout(options);
+        return builder.AddProvider(new PaneLoggerProvider(pane, () => layout));
+    }
+
+    /// <summary>
+    /// Replaces the console provider with a pane on the terminal's bottom rows. The filters and settings under
+    /// <c>Logging:Console</c> go on applying. <see cref="PinnedPane.Current"/> gives the pane, to suspend it.
+    /// </summary>
+    /// <param name="builder">The logging builder.</param>
+    /// <param name="height">The rows that the pane takes.</param>
+    /// <param name="scrollbackLevel">Records from this level up also go above the pane.</param>
+    /// <param name="configure">Changes the options, after configuration has been bound.</param>
+    /// <returns>The same builder.</returns>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="height"/> is below 1.</exception>
+    public static ILoggingBuilder AddPinnedLogPane(
+        this ILoggingBuilder builder, int height, LogLevel scrollbackLevel = LogLevel.Warning, Action<WrappedConsoleFormatterOptions>? configure = null)
+    {
+        ArgumentNullException.ThrowIfNull(builder);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
+
+        // The console's configuration is wanted, but not its provider, nor a second pinned pane.
+        IServiceCollection services = builder.AddConsole().Services;
+        foreach (ServiceDescriptor replaced in services.Where(IsConsoleProvider).ToArray())
+        {
+            services.Remove(replaced);
+        }
+
+        LiveLayout.Register(services);
+        services.Configure(configure ?? (_ => { }));
+        services.AddSingleton<ILoggerProvider, PinnedPaneLoggerProvider>(provider =>
+            new PinnedPaneLoggerProvider(provider.GetRequiredService<LiveLayout>(), height, scrollbackLevel));
+        return builder;
+    }
+
+    private static bool IsConsoleProvider(ServiceDescriptor service) =>
+        service.ServiceType == typeof(ILoggerProvider) && !service.IsKeyedService
+        && (service.ImplementationType == typeof(ConsoleLoggerProvider) || service.ImplementationFactory is Func<IServiceProvider, PinnedPaneLoggerProvider>);
+}

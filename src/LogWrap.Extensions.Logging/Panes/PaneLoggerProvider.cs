@@ -1,0 +1,65 @@
+using LogWrap.Extensions.Logging.Formatting;
+using LogWrap.Records;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace LogWrap.Extensions.Logging.Panes;
+
+[ProviderAlias("LogPane")]
+internal sealed class PaneLoggerProvider(LogPane pane, Func<EntryLayout> currentLayout) : ILoggerProvider, ISupportExternalScope
+{
+    private volatile IExternalScopeProvider? _scopes;
+
+    public static RecordLevel ToRecordLevel(LogLevel level) => level switch
+    {
+        <= LogLevel.Trace => RecordLevel.Trace,
+        LogLevel.Debug => RecordLevel.Debug,
+        LogLevel.Information => RecordLevel.Information,
+        LogLevel.Warning => RecordLevel.Warning,
+        LogLevel.Error => RecordLevel.Error,
+        LogLevel.None => RecordLevel.None,
+        _ => RecordLevel.Critical,
+    };
+
+    public ILogger CreateLogger(string categoryName) => new Logger(this, categoryName);
+
+    public void SetScopeProvider(IExternalScopeProvider scopeProvider) => _scopes = scopeProvider;
+
+    public void Dispose()
+    {
+        // The pane is its owner's, and holds nothing to release.
+    }
+
+    private void Add<TState>(in LogEntry<TState> entry, IExternalScopeProvider? scopes)
+    {
+        EntryLayout layout = currentLayout();
+        using var record = RecordBuilder.Rent(layout.Output.Options);
+        layout.Compose(entry, scopes, record);
+        pane.Add(record, ToRecordLevel(entry.LogLevel));
+    }
+
+    private sealed class Logger(PaneLoggerProvider provider, string category) : ILogger, IBufferedLogger
+    {
+        public bool IsEnabled(LogLevel logLevel) => logLevel != LogLevel.None;
+
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => provider._scopes?.Push(state);
+
+        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        {
+            if (IsEnabled(logLevel))
+            {
+                provider.Add(new LogEntry<TState>(logLevel, category, eventId, state, exception, formatter), provider._scopes);
+            }
+        }
+
+        // The scopes now in force are not those of a replayed record.
+        public void LogRecords(IEnumerable<BufferedLogRecord> records)
+        {
+            foreach (BufferedLogRecord record in records)
+            {
+                provider.Add(new LogEntry<BufferedLogRecord>(record.LogLevel, category, record.EventId, record, null, static (_, _) => ""), scopes: null);
+            }
+        }
+    }
+}

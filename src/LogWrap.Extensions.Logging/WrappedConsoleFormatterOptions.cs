@@ -1,0 +1,29 @@
+using LogWrap;
+using LogWrap.Records;
+using Microsoft.Extensions.Logging.Console;
+
+namespace Microsoft.Extensions.Logging;
+
+/// <summary>Settings of the <c>wrapped</c> console formatter, bound from <c>Logging:Console:FormatterOptions</c>.</summary>
+public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptions
+{
+    /// <summary>The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
+    public int? Width
+    {
+        get;
+        set => field = new RecordOptions { Width = value }.Width;
+    }
+
+    /// <summary>Whether the message starts beside the header and hangs under itself. <see cref="SimpleConsoleFormatterOptions.SingleLine"/> overrides it.</summary>
+    public bool Compact { get; set; }
+
+    /// <summary>Whether only the last part of the category is shown.</summary>
+    public bool ShortenCategory { get; set; }
+
+    /// <summary>What happens to a word that is wider than a row.</summary>
+    public LongWords LongWords { get; set; } = LongWords.CutAtPunctuation;
+
+    /// <summary>Whether colour sequences in logged text are let through. Every other control is still escaped.</summary>
+    public bool AllowMessageColors { get; set; }
+}

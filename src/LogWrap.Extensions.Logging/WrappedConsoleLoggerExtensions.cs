@@ -1,0 +1,47 @@
+using LogWrap.Extensions.Logging.Configuration;
+using LogWrap.Extensions.Logging.Formatting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Logging.Console;
+using Microsoft.Extensions.Options;
+
+namespace Microsoft.Extensions.Logging;
+
+/// <summary>Sets up console logging that is word-wrapped and indented to the terminal's width.</summary>
+public static class WrappedConsoleLoggerExtensions
+{
+    /// <summary>Adds the console provider, if it is not there yet, and selects the <c>wrapped</c> formatter.</summary>
+    /// <param name="builder">The logging builder.</param>
+    /// <returns>The same builder.</returns>
+    public static ILoggingBuilder AddWrappedConsole(this ILoggingBuilder builder)
+    {
+        ArgumentNullException.ThrowIfNull(builder);
+        builder.AddConsole();
+        LiveLayout.Register(builder.Services);
+        builder.Services.TryAddEnumerable(ServiceDescriptor.Singleton<ConsoleFormatter, WrappedConsoleFormatter>());
+
+        // Added on every call, because the last call that names a formatter is the one that counts.
+        builder.Services.AddSingleton<IConfigureOptions<ConsoleLoggerOptions>, FormatterSelection>();
+        return builder;
+    }
+
+    /// <inheritdoc cref="AddWrappedConsole(ILoggingBuilder)"/>
+    /// <param name="builder">The logging builder.</param>
+    /// <param name="width">The most cells in a row. It applies to redirected output too.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 1.</exception>
+    public static ILoggingBuilder AddWrappedConsole(this ILoggingBuilder builder, int width)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
+        return builder.AddWrappedConsole(options => options.Width = width);
+    }
+
+    /// <inheritdoc cref="AddWrappedConsole(ILoggingBuilder)"/>
+    /// <param name="builder">The logging builder.</param>
+    /// <param name="configure">Changes the options, after configuration has been bound.</param>
+    public static ILoggingBuilder AddWrappedConsole(this ILoggingBuilder builder, Action<WrappedConsoleFormatterOptions> configure)
+    {
+        ArgumentNullException.ThrowIfNull(configure);
+        builder.AddWrappedConsole().Services.Configure(configure);
+        return builder;
+    }
+}

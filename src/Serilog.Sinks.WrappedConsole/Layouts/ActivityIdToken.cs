@@ -1,0 +1,23 @@
+using LogWrap.Records;
+using Serilog.Events;
+using Serilog.Parsing;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Themes;
+
+namespace Serilog.Sinks.WrappedConsole.Layouts;
+
+/// <summary>A trace or span id. An absent one is not even padded.</summary>
+internal sealed class ActivityIdToken(PropertyToken token, Palette palette, Func<LogEvent, string?> idOf) : IEventLayout
+{
+    public void Compose(LogEvent logEvent, RecordBuilder record)
+    {
+        if (idOf(logEvent) is string id)
+        {
+            palette.Open(record, ConsoleThemeStyle.Text);
+            int start = record.Length;
+            record.AppendText(id);
+            token.Align(record, start);
+            palette.Close(record, ConsoleThemeStyle.Text);
+        }
+    }
+}

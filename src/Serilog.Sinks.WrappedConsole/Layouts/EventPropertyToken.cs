@@ -1,0 +1,40 @@
+using LogWrap.Records;
+using Serilog.Events;
+using Serilog.Parsing;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Values;
+
+namespace Serilog.Sinks.WrappedConsole.Layouts;
+
+/// <summary>A property named in the output template: unquoted if it is a string, and otherwise as Serilog itself renders it.</summary>
+internal sealed class EventPropertyToken(PropertyToken token, Palette palette, IFormatProvider? provider) : IEventLayout
+{
+    public void Compose(LogEvent logEvent, RecordBuilder record)
+    {
+        if (!logEvent.Properties.TryGetValue(token.PropertyName, out LogEventPropertyValue? value))
+        {
+            token.Align(record, record.Length);
+            return;
+        }
+
+        palette.Open(record, ConsoleThemeStyle.SecondaryText);
+        int start = record.Length;
+        switch (value)
+        {
+            case ScalarValue { Value: string text }:
+                ScalarText.AppendCased(record, text, token.Format);
+                break;
+            case ScalarValue { Value: object scalar }:
+                ScalarText.Append(record, scalar, token.Format, provider);
+                break;
+            default:
+                RecordTextWriter.Append(record, token.PropertyName, (value, token.Format, provider), static (state, writer) =>
+                    state.value.Render(writer, state.Format, state.provider));
+                break;
+        }
+
+        token.Align(record, start);
+        palette.Close(record, ConsoleThemeStyle.SecondaryText);
+    }
+}

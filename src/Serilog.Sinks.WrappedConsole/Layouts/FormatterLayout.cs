@@ -1,0 +1,32 @@
+using LogWrap.Records;
+using Serilog.Events;
+using Serilog.Formatting;
+using Serilog.Sinks.WrappedConsole.Values;
+
+namespace Serilog.Sinks.WrappedConsole.Layouts;
+
+/// <summary>A formatter's line ends cannot be told from those of logged values, so every row but the first is indented.</summary>
+internal sealed class FormatterLayout : IEventLayout
+{
+    private readonly Action<LogEvent, TextWriter> _format;
+    private readonly int _hangingIndent;
+
+    public FormatterLayout(ITextFormatter formatter, int hangingIndent)
+    {
+        ArgumentNullException.ThrowIfNull(formatter);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(hangingIndent);
+        _format = formatter.Format;
+        _hangingIndent = hangingIndent;
+    }
+
+    public void Compose(LogEvent logEvent, RecordBuilder record)
+    {
+        record.Indent(0, _hangingIndent);
+        if (!RecordTextWriter.Append(record, "the event", logEvent, _format))
+        {
+            record.AppendText(" ");
+            record.AppendText(logEvent.MessageTemplate.Text);
+            record.AppendLine();
+        }
+    }
+}

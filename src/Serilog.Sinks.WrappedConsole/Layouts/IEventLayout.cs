@@ -1,0 +1,10 @@
+using LogWrap.Records;
+using Serilog.Events;
+
+namespace Serilog.Sinks.WrappedConsole.Layouts;
+
+/// <summary>Appends an event, or one token's part of it, to a record.</summary>
+internal interface IEventLayout
+{
+    void Compose(LogEvent logEvent, RecordBuilder record);
+}

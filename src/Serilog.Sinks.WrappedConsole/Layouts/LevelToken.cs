@@ -1,0 +1,55 @@
+using LogWrap.Records;
+using Serilog.Events;
+using Serilog.Parsing;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Themes;
+
+namespace Serilog.Sinks.WrappedConsole.Layouts;
+
+internal sealed class LevelToken(PropertyToken token, Palette palette) : IEventLayout
+{
+    // By level, the names at widths 1 to 4.
+    private static readonly string[][] Abbreviations =
+    [
+        ["V", "Vb", "Vrb", "Verb"],
+        ["D", "De", "Dbg", "Dbug"],
+        ["I", "In", "Inf", "Info"],
+        ["W", "Wn", "Wrn", "Warn"],
+        ["E", "Er", "Err", "Eror"],
+        ["F", "Fa", "Ftl", "Fatl"],
+    ];
+
+    private readonly string[] _names = Array.ConvertAll(Enum.GetValues<LogEventLevel>(), level => Name(level, token.Format));
+
+    public void Compose(LogEvent logEvent, RecordBuilder record)
+    {
+        int level = (int)logEvent.Level;
+        bool isKnown = (uint)level < _names.Length;
+        ConsoleThemeStyle style = isKnown ? ConsoleThemeStyle.LevelVerbose + level : ConsoleThemeStyle.Invalid;
+        palette.Open(record, style);
+        int start = record.Length;
+        record.AppendText(isKnown ? _names[level] : logEvent.Level.ToString());
+        token.Align(record, start);
+        palette.Close(record, style);
+    }
+
+    private static string Name(LogEventLevel level, string? format)
+    {
+        string name = level.ToString();
+        if (format is [char letter, .. { Length: 1 or 2 } digits] && digits.All(char.IsAsciiDigit))
+        {
+            int width = digits.Aggregate(0, (number, digit) => 10 * number + digit - '0');
+            name = width is >= 1 and <= 4 && letter is 'u' or 'w' or 't' ? Abbreviations[(int)level][width - 1]
+                : width is >= 1 and <= 4 ? name
+                : name[..Math.Min(width, name.Length)];
+            format = letter.ToString();
+        }
+
+        return format switch
+        {
+            "u" => name.ToUpperInvariant(),
+            "w" => name.ToLowerInvariant(),
+            _ => name,
+        };
+    }
+}

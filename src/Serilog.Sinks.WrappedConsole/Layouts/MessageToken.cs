@@ -1,0 +1,56 @@
+using LogWrap.Records;
+using Serilog.Events;
+using Serilog.Parsing;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Values;
+
+namespace Serilog.Sinks.WrappedConsole.Layouts;
+
+internal sealed class MessageToken(PropertyToken token, Palette palette, IFormatProvider? provider) : IEventLayout
+{
+    private readonly bool _isLiteral = token.Format?.Contains('l') == true;
+    private readonly ValueWriter _values = ValueWriter.For(token.Format, palette, provider);
+    private readonly DisplayValueWriter _literals = new(palette, provider);
+
+    public void Compose(LogEvent logEvent, RecordBuilder record)
+    {
+        record.StartMessage();
+        int start = record.Length;
+        foreach (MessageTemplateToken part in logEvent.MessageTemplate.TokenArray())
+        {
+            if (part is PropertyToken property)
+            {
+                AppendProperty(logEvent, property, record);
+            }
+            else
+            {
+                palette.Append(record, ConsoleThemeStyle.Text, part is TextToken text ? text.Text : UserText.Of(part));
+            }
+        }
+
+        token.Align(record, start);
+    }
+
+    private void AppendProperty(LogEvent logEvent, PropertyToken property, RecordBuilder record)
+    {
+        if (!logEvent.Properties.TryGetValue(property.PropertyName, out LogEventPropertyValue? value))
+        {
+            palette.Append(record, ConsoleThemeStyle.Invalid, property.ToString());
+            return;
+        }
+
+        // With "l", a scalar that stands by itself is never JSON, and a string is not even quoted.
+        int start = record.Length;
+        if (_isLiteral && value is ScalarValue scalar)
+        {
+            _literals.Append(record, scalar, scalar.Value is string ? "l" : property.Format);
+        }
+        else
+        {
+            _values.Append(record, value, property.Format);
+        }
+
+        property.Align(record, start);
+    }
+}

@@ -1,0 +1,53 @@
+using LogWrap.Records;
+using Serilog.Events;
+using Serilog.Parsing;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Themes;
+
+namespace Serilog.Sinks.WrappedConsole.Layouts;
+
+/// <summary>An output template, parsed once into a layout for each token.</summary>
+internal sealed class TemplateLayout : IEventLayout
+{
+    public const string DefaultTemplate = "[{Timestamp:HH:mm:ss} {Level:u3}] {Message:lj}{NewLine}{Exception}";
+
+    private readonly IEventLayout[] _tokens;
+
+    public TemplateLayout(string outputTemplate, IFormatProvider? provider, ConsoleTheme? theme)
+    {
+        ArgumentNullException.ThrowIfNull(outputTemplate);
+        MessageTemplate template = new MessageTemplateParser().Parse(outputTemplate);
+        var palette = new Palette(theme ?? SystemConsoleTheme.Literate);
+        try
+        {
+            _tokens = [.. template.Tokens.Select(token => LayoutOf(token, template, palette, provider))];
+        }
+        catch (FormatException error)
+        {
+            throw new ArgumentException($"The timestamp's format in '{outputTemplate}' is not valid.", nameof(outputTemplate), error);
+        }
+    }
+
+    public void Compose(LogEvent logEvent, RecordBuilder record)
+    {
+        foreach (IEventLayout token in _tokens)
+        {
+            token.Compose(logEvent, record);
+        }
+    }
+
+    private static IEventLayout LayoutOf(MessageTemplateToken token, MessageTemplate template, Palette palette, IFormatProvider? provider) =>
+        token is not PropertyToken property ? new LiteralToken(((TextToken)token).Text, palette) : property.PropertyName switch
+        {
+            "Timestamp" => new TimestampToken(property, palette, provider, isUtc: false),
+            "UtcTimestamp" => new TimestampToken(property, palette, provider, isUtc: true),
+            "Level" => new LevelToken(property, palette),
+            "Message" => new MessageToken(property, palette, provider),
+            "NewLine" => new NewLineToken(property),
+            "Exception" => new ExceptionToken(palette),
+            "Properties" => new PropertiesToken(property, template, palette, provider),
+            "TraceId" => new ActivityIdToken(property, palette, logEvent => logEvent.TraceId?.ToHexString()),
+            "SpanId" => new ActivityIdToken(property, palette, logEvent => logEvent.SpanId?.ToHexString()),
+            _ => new EventPropertyToken(property, palette, provider),
+        };
+}

@@ -1,0 +1,16 @@
+using LogWrap.Records;
+using Serilog.Parsing;
+
+namespace Serilog.Sinks.WrappedConsole.Layouts;
+
+internal static class TokenAlignment
+{
+    /// <summary>Pads what was appended since <paramref name="start"/>, if the token asks for that.</summary>
+    public static void Align(this PropertyToken token, RecordBuilder record, int start)
+    {
+        if (token.Alignment is Alignment alignment)
+        {
+            record.Align(start, alignment.Direction == AlignmentDirection.Left ? -alignment.Width : alignment.Width);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+using System.Globalization;
+using LogWrap.Records;
+using Serilog.Events;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Themes;
+
+namespace Serilog.Sinks.WrappedConsole.Values;
+
+/// <summary>The console sink's notation with <c>j</c>: <c>{"X": 1, "$type": "Point"}</c>.</summary>
+internal sealed class JsonValueWriter(Palette palette) : ValueWriter(palette)
+{
+    protected override void AppendScalar(RecordBuilder record, object value, string? format)
+    {
+        if (value is bool flag)
+        {
+            record.AppendText(flag ? "true" : "false");
+        }
+        else if (ScalarText.IsNumber(value))
+        {
+            bool isJsonNumber = value switch { double d => double.IsFinite(d), float f => float.IsFinite(f), _ => true };
+            AppendBuiltIn(record, value, format: null, CultureInfo.InvariantCulture, quote: isJsonNumber ? "" : "\"");
+        }
+        else if (value is DateTime or DateTimeOffset)
+        {
+            AppendBuiltIn(record, value, "O", CultureInfo.InvariantCulture, "\"");
+        }
+        else
+        {
+            AppendAsString(record, value);
+        }
+    }
+
+    protected override void AppendStructure(RecordBuilder record, StructureValue structure)
+    {
+        AppendPunctuation(record, "{");
+        AppendMembers(record, structure.Properties);
+        if (structure.TypeTag is not null)
+        {
+            AppendSeparator(record, structure.Properties.Count);
+            AppendName(record, "$type");
+            AppendQuoted(record, ConsoleThemeStyle.String, structure.TypeTag);
+        }
+
+        AppendPunctuation(record, "}");
+    }
+
+    protected override void AppendName(RecordBuilder record, string name)
+    {
+        AppendQuoted(record, ConsoleThemeStyle.Name, name);
+        AppendPunctuation(record, ": ");
+    }
+
+    protected override void AppendKey(RecordBuilder record, ScalarValue key)
+    {
+        AppendQuoted(record, key.Value is null or string ? StyleOf(key.Value) : ConsoleThemeStyle.Scalar, key.Value ?? "null");
+        AppendPunctuation(record, ": ");
+    }
+
+    private void AppendQuoted(RecordBuilder record, ConsoleThemeStyle style, object value)
+    {
+        Palette.Open(record, style);
+        AppendAsString(record, value);
+        Palette.Close(record, style);
+    }
+
+    // What ToString gives, in the current culture. Built-in types have nothing in that to escape.
+    private static void AppendAsString(RecordBuilder record, object value)
+    {
+        if (value is string text)
+        {
+            ScalarText.AppendQuoted(record, text);
+        }
+        else if (ScalarText.IsBuiltIn(value))
+        {
+            AppendBuiltIn(record, value, format: null, CultureInfo.CurrentCulture, "\"");
+        }
+        else
+        {
+            ScalarText.AppendQuoted(record, UserText.Of(value));
+        }
+    }
+
+    private static void AppendBuiltIn(RecordBuilder record, object value, string? format, CultureInfo culture, string quote)
+    {
+        record.AppendText(quote);
+        ScalarText.Append(record, value, format, culture);
+        record.AppendText(quote);
+    }
+}

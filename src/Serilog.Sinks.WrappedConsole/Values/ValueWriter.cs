@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+using LogWrap.Records;
+using Serilog.Events;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Themes;
+
+namespace Serilog.Sinks.WrappedConsole.Values;
+
+/// <summary>Walks a property value. The two notations differ in their scalars, members and keys.</summary>
+internal abstract class ValueWriter(Palette palette)
+{
+    protected Palette Palette => palette;
+
+    public static ValueWriter For(string? tokenFormat, Palette palette, IFormatProvider? provider) =>
+        tokenFormat?.Contains('j') == true ? new JsonValueWriter(palette) : new DisplayValueWriter(palette, provider);
+
+    public void Append(RecordBuilder record, LogEventPropertyValue value, string? format)
+    {
+        switch (value)
+        {
+            case ScalarValue { Value: null }:
+                palette.Append(record, ConsoleThemeStyle.Null, "null");
+                break;
+            case ScalarValue { Value: object scalar }:
+                ConsoleThemeStyle style = StyleOf(scalar);
+                palette.Open(record, style);
+                AppendScalar(record, scalar, format);
+                palette.Close(record, style);
+                break;
+            case not null when !RuntimeHelpers.TryEnsureSufficientExecutionStack():
+                palette.Append(record, ConsoleThemeStyle.Invalid, "[nested too deeply]");
+                break;
+            case SequenceValue sequence:
+                AppendSequence(record, sequence.Elements, format);
+                break;
+            case StructureValue structure:
+                AppendStructure(record, structure);
+                break;
+            case DictionaryValue dictionary:
+                AppendDictionary(record, dictionary);
+                break;
+            default:
+                palette.Append(record, ConsoleThemeStyle.Scalar, UserText.Format(value, format, provider: null));
+                break;
+        }
+    }
+
+    public void AppendPunctuation(RecordBuilder record, string text) => palette.Append(record, ConsoleThemeStyle.TertiaryText, text);
+
+    public void AppendMember(RecordBuilder record, int index, string name, LogEventPropertyValue value)
+    {
+        AppendSeparator(record, index);
+        AppendName(record, name);
+        Append(record, value, format: null);
+    }
+
+    protected static ConsoleThemeStyle StyleOf(object? scalar) => scalar switch
+    {
+        null => ConsoleThemeStyle.Null,
+        string => ConsoleThemeStyle.String,
+        bool => ConsoleThemeStyle.Boolean,
+        _ => ScalarText.IsNumber(scalar) ? ConsoleThemeStyle.Number : ConsoleThemeStyle.Scalar,
+    };
+
+    protected abstract void AppendScalar(RecordBuilder record, object value, string? format);
+
+    protected abstract void AppendStructure(RecordBuilder record, StructureValue structure);
+
+    /// <summary>Appends a member's name and what joins it to its value.</summary>
+    protected abstract void AppendName(RecordBuilder record, string name);
+
+    /// <summary>Appends a dictionary's key and what joins it to its value.</summary>
+    protected abstract void AppendKey(RecordBuilder record, ScalarValue key);
+
+    protected void AppendMembers(RecordBuilder record, IReadOnlyList<LogEventProperty> members)
+    {
+        for (int i = 0; i < members.Count; i++)
+        {
+            AppendMember(record, i, members[i].Name, members[i].Value);
+        }
+    }
+
+    protected void AppendSeparator(RecordBuilder record, int index)
+    {
+        if (index > 0)
+        {
+            AppendPunctuation(record, ", ");
+        }
+    }
+
+    private void AppendSequence(RecordBuilder record, IReadOnlyList<LogEventPropertyValue> elements, string? format)
+    {
+        AppendPunctuation(record, "[");
+        for (int i = 0; i < elements.Count; i++)
+        {
+            AppendSeparator(record, i);
+            Append(record, elements[i], format);
+        }
+
+        AppendPunctuation(record, "]");
+    }
+
+    private void AppendDictionary(RecordBuilder record, DictionaryValue dictionary)
+    {
+        AppendPunctuation(record, "{");
+        int index = 0;
+        foreach ((ScalarValue key, LogEventPropertyValue value) in dictionary.Elements.AsDictionary())
+        {
+            AppendSeparator(record, index++);
+            AppendKey(record, key);
+            Append(record, value, format: null);
+        }
+
+        AppendPunctuation(record, "}");
+    }
+}

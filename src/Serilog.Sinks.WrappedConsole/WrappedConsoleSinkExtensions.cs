@@ -1,0 +1,148 @@
+using LogWrap;
+using Serilog.Configuration;
+using Serilog.Core;
+using Serilog.Events;
+using Serilog.Formatting;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Layouts;
+using Serilog.Sinks.WrappedConsole.Sinks;
+
+namespace Serilog;
+
+/// <summary>Adds <c>WrappedConsole</c>, a drop-in for <c>Console</c>, to <c>WriteTo</c> and <c>AuditTo</c>.</summary>
+public static class WrappedConsoleSinkExtensions
+{
+    /// <summary>Writes events to the console, word-wrapped and indented to the terminal's width.</summary>
+    /// <param name="sinkConfiguration">The sink configuration.</param>
+    /// <param name="width">The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</param>
+    /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
+    /// <param name="outputTemplate">The layout of an event. Later rows hang under the start of <c>{Message}</c>.</param>
+    /// <param name="formatProvider">Formats values and timestamps; null is the invariant culture.</param>
+    /// <param name="levelSwitch">Changes the least level while the program runs.</param>
+    /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
+    /// <param name="theme">The colours; null is <see cref="SystemConsoleTheme.Literate"/>.</param>
+    /// <param name="applyThemeToRedirectedOutput">Whether output that is no terminal is coloured too.</param>
+    /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
+    /// <param name="longWords">What happens to a word that is wider than a row.</param>
+    /// <param name="allowMessageColors">Whether colour sequences in logged text are let through. Every other control is still escaped.</param>
+    /// <param name="output">A writer to use in place of the console. It counts as no terminal, and is not disposed of.</param>
+    /// <returns>The logger configuration.</returns>
+    /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
+    public static LoggerConfiguration WrappedConsole(
+        this LoggerSinkConfiguration sinkConfiguration,
+        int? width = null,
+        LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
+        string outputTemplate = TemplateLayout.DefaultTemplate,
+        IFormatProvider? formatProvider = null,
+        LoggingLevelSwitch? levelSwitch = null,
+        LogEventLevel? standardErrorFromLevel = null,
+        ConsoleTheme? theme = null,
+        bool applyThemeToRedirectedOutput = false,
+        object? syncRoot = null,
+        LongWords longWords = LongWords.CutAtPunctuation,
+        bool allowMessageColors = false,
+        TextWriter? output = null)
+    {
+        ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        ILogEventSink sink = SinkFactory.Console(
+            width, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output);
+        return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
+    }
+
+    /// <summary>Writes a formatter's output to the console, word-wrapped and indented to the terminal's width.</summary>
+    /// <param name="sinkConfiguration">The sink configuration.</param>
+    /// <param name="formatter">Writes each event. Its colours pass, and all other controls are escaped.</param>
+    /// <param name="width">The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</param>
+    /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
+    /// <param name="levelSwitch">Changes the least level while the program runs.</param>
+    /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
+    /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
+    /// <param name="hangingIndent">The cells before every row but an event's first; at least 1.</param>
+    /// <param name="longWords">What happens to a word that is wider than a row.</param>
+    /// <param name="output">A writer to use in place of the console. It counts as no terminal, and is not disposed of.</param>
+    /// <returns>The logger configuration.</returns>
+    /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
+    public static LoggerConfiguration WrappedConsole(
+        this LoggerSinkConfiguration sinkConfiguration,
+        ITextFormatter formatter,
+        int? width = null,
+        LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
+        LoggingLevelSwitch? levelSwitch = null,
+        LogEventLevel? standardErrorFromLevel = null,
+        object? syncRoot = null,
+        int hangingIndent = 2,
+        LongWords longWords = LongWords.CutAtPunctuation,
+        TextWriter? output = null)
+    {
+        ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        ILogEventSink sink = SinkFactory.Console(formatter, width, standardErrorFromLevel, syncRoot, hangingIndent, longWords, output);
+        return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
+    }
+
+    /// <summary>Writes events to the console, wrapped, and passes a failed write on to the caller.</summary>
+    /// <param name="sinkConfiguration">The audit sink configuration.</param>
+    /// <param name="width">The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</param>
+    /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
+    /// <param name="outputTemplate">The layout of an event. Later rows hang under the start of <c>{Message}</c>.</param>
+    /// <param name="formatProvider">Formats values and timestamps; null is the invariant culture.</param>
+    /// <param name="levelSwitch">Changes the least level while the program runs.</param>
+    /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
+    /// <param name="theme">The colours; null is <see cref="SystemConsoleTheme.Literate"/>.</param>
+    /// <param name="applyThemeToRedirectedOutput">Whether output that is no terminal is coloured too.</param>
+    /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
+    /// <param name="longWords">What happens to a word that is wider than a row.</param>
+    /// <param name="allowMessageColors">Whether colour sequences in logged text are let through. Every other control is still escaped.</param>
+    /// <param name="output">A writer to use in place of the console. It counts as no terminal, and is not disposed of.</param>
+    /// <returns>The logger configuration.</returns>
+    /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
+    public static LoggerConfiguration WrappedConsole(
+        this LoggerAuditSinkConfiguration sinkConfiguration,
+        int? width = null,
+        LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
+        string outputTemplate = TemplateLayout.DefaultTemplate,
+        IFormatProvider? formatProvider = null,
+        LoggingLevelSwitch? levelSwitch = null,
+        LogEventLevel? standardErrorFromLevel = null,
+        ConsoleTheme? theme = null,
+        bool applyThemeToRedirectedOutput = false,
+        object? syncRoot = null,
+        LongWords longWords = LongWords.CutAtPunctuation,
+        bool allowMessageColors = false,
+        TextWriter? output = null)
+    {
+        ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        ILogEventSink sink = SinkFactory.Console(
+            width, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output);
+        return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
+    }
+
+    /// <summary>Writes a formatter's output to the console, wrapped, and passes a failed write on to the caller.</summary>
+    /// <param name="sinkConfiguration">The audit sink configuration.</param>
+    /// <param name="formatter">Writes each event. Its colours pass, and all other controls are escaped.</param>
+    /// <param name="width">The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</param>
+    /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
+    /// <param name="levelSwitch">Changes the least level while the program runs.</param>
+    /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
+    /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
+    /// <param name="hangingIndent">The cells before every row but an event's first; at least 1.</param>
+    /// <param name="longWords">What happens to a word that is wider than a row.</param>
+    /// <param name="output">A writer to use in place of the console. It counts as no terminal, and is not disposed of.</param>
+    /// <returns>The logger configuration.</returns>
+    /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
+    public static LoggerConfiguration WrappedConsole(
+        this LoggerAuditSinkConfiguration sinkConfiguration,
+        ITextFormatter formatter,
+        int? width = null,
+        LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
+        LoggingLevelSwitch? levelSwitch = null,
+        LogEventLevel? standardErrorFromLevel = null,
+        object? syncRoot = null,
+        int hangingIndent = 2,
+        LongWords longWords = LongWords.CutAtPunctuation,
+        TextWriter? output = null)
+    {
+        ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        ILogEventSink sink = SinkFactory.Console(formatter, width, standardErrorFromLevel, syncRoot, hangingIndent, longWords, output);
+        return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
+    }
+}
