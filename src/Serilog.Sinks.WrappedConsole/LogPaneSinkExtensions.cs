@@ -43,7 +43,7 @@ public static class LogPaneSinkExtensions
     /// <summary>Shows events in a pane on the terminal's bottom rows, until the logger is disposed of. See <see cref="PinnedPane.Current"/>.</summary>
     /// <param name="sinkConfiguration">The sink configuration.</param>
     /// <param name="height">The rows that the pane takes.</param>
-    /// <param name="scrollbackLevel">Events from this level up also go above the pane; null for none.</param>
+    /// <param name="scrollbackLevel">Events from this level up also go above the pane; <see cref="LevelAlias.Off"/> for none.</param>
     /// <param name="width">The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</param>
     /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
     /// <param name="outputTemplate">The layout of an event. Later rows hang under the start of <c>{Message}</c>.</param>
@@ -57,7 +57,7 @@ public static class LogPaneSinkExtensions
     public static LoggerConfiguration PinnedLogPane(
         this LoggerSinkConfiguration sinkConfiguration,
         int height,
-        LogEventLevel? scrollbackLevel = LogEventLevel.Warning,
+        LogEventLevel scrollbackLevel = LogEventLevel.Warning,
         int? width = null,
         LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
         string outputTemplate = TemplateLayout.DefaultTemplate,

@@ -58,7 +58,7 @@ public class DifferentialTests
     public void A_record_of_many_lines_differs_only_in_indents_and_line_ends()
     {
         Gen<string> text = Texts.Unicode.Select(whole => whole[..Math.Min(12, whole.Length)].Replace('\u2028', '\n'));
-        Gen<string?> exception = Gen.Select(text, text, text, (a, b, c) => (string?)$"E{a}\n   at {b}\r\n{c}");
+        Gen<string?> exception = Gen.Select(OneLine, OneLine, OneLine, (a, b, c) => (string?)$"E{a}\n   at {b}\r\n\n  x\r   y{c}");
         Gen<string> template = Gen.OneOfConst("[{Level:u3}] {Message:lj}{NewLine}{Exception}", "{Message} {Exception}{A}\n{Properties}{NewLine,-2}");
         Gen.Select(template, Theme, Events.Generate(text, exception)).Check(input =>
         {
@@ -70,7 +70,7 @@ public class DifferentialTests
 
         // A style that is opened again is written without leading zeros, and one code at a time.
         static IEnumerable<string> Drawn(string output) => Sgr.Cells(output).Where(cell => cell.Char != ' ').Select(cell =>
-            $"{cell.Char} {string.Join(',', cell.Style.Split("\e[m;".ToCharArray(), StringSplitOptions.RemoveEmptyEntries).Select(code => code.TrimStart('0')).Order())}");
+            $"{cell.Char} {string.Join(',', cell.Style.Split("\e[m;".ToCharArray(), StringSplitOptions.RemoveEmptyEntries).Select(code => code.TrimStart('0')).Distinct().Order())}");
     }
 
     [Fact]

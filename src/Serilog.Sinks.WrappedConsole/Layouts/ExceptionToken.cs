@@ -15,14 +15,13 @@ internal sealed class ExceptionToken(Palette palette) : IEventLayout
         ReadOnlySpan<char> rest = UserText.Of(logEvent.Exception);
         for (bool isFirst = true; !rest.IsEmpty; isFirst = false)
         {
-            int end = rest.IndexOf('\n');
-            ReadOnlySpan<char> line = end < 0 ? rest : rest[..end].TrimEnd('\r');
-            rest = end < 0 ? default : rest[(end + 1)..];
+            int end = rest.IndexOfAny('\r', '\n');
+            ReadOnlySpan<char> line = end < 0 ? rest : rest[..end];
+            rest = end < 0 ? default : rest[(end + (rest[end..] is ['\r', '\n', ..] ? 2 : 1))..];
 
             ConsoleThemeStyle style = line.StartsWith(FramePrefix) ? ConsoleThemeStyle.SecondaryText : ConsoleThemeStyle.Text;
             record.Indent(Indent, Indent);
-            palette.Open(record, style);
-            record.AppendText(line);
+            palette.Append(record, style, line);
 
             // The first line may share a row with the message, whose hang must not carry on to the others.
             if (isFirst || rest.IsEmpty)
@@ -33,8 +32,6 @@ internal sealed class ExceptionToken(Palette palette) : IEventLayout
             {
                 record.AppendText("\n");
             }
-
-            palette.Close(record, style);
         }
     }
 }

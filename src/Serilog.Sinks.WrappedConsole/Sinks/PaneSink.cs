@@ -10,8 +10,8 @@ internal sealed class PaneSink(LogPane pane, IEventLayout layout, RecordOptions 
 {
     private PinnedPane? _pinned;
 
-    public void Pin(int height, LogEventLevel? scrollbackLevel) =>
-        _pinned = PinnedPane.Start(pane, height, scrollbackLevel is LogEventLevel level ? ToRecordLevel(level) : RecordLevel.None);
+    public void Pin(int height, LogEventLevel scrollbackLevel) =>
+        _pinned = PinnedPane.Start(pane, height, scrollbackLevel > LevelAlias.Maximum ? RecordLevel.None : ToRecordLevel(scrollbackLevel));
 
     public void Emit(LogEvent logEvent)
     {

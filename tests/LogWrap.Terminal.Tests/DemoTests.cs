@@ -1,0 +1,39 @@
+using System.Text;
+
+namespace LogWrap.Terminal.Tests;
+
+public class DemoTests
+{
+    [Theory]
+    [InlineData("--bogus", "Unknown argument '--bogus'")]
+    [InlineData("--width", "--width needs a value")]
+    [InlineData("--width 0", "but was '0'")]
+    [InlineData("--layout 1", "but was '1'")]
+    [InlineData("--encoding klingon", "'klingon' is not known")]
+    [InlineData("--file missing.log", "There is no file 'missing.log'")]
+    [InlineData("--file .", "is a folder")]
+    public void A_wrong_argument_gets_one_line_and_a_failing_exit(string arguments, string message)
+    {
+        (int exitCode, string output, string error) = Child.Run(Programs.Demo, arguments.Split(' '));
+        Assert.NotEqual(0, exitCode);
+        Assert.Empty(output);
+        Assert.Contains(message, Assert.Single(TextAssert.SplitRows(error)), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Logs_each_line_of_standard_input() => TextAssert.Rows(
+        "info: log[0] one {two} three\n             four\ninfo: log[0] five",
+        Child.Run(Programs.Demo, ["--file", "-", "--width", "30"], input: "one {two} three four\r\nfive").Output);
+
+    [Fact]
+    public void A_byte_order_mark_is_followed_and_an_unmarked_code_page_is_pointed_out()
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["marked"], "plain", Encoding.Unicode);
+        File.WriteAllText(scratch["latin"], "a\ncafé", Encoding.Latin1);
+
+        TextAssert.Rows("info: log[0] plain", Child.Run(Programs.Demo, ["--file", scratch["marked"]]).Output);
+        Assert.StartsWith("Line 2 does not look like utf-8", Child.Run(Programs.Demo, ["--file", scratch["latin"]]).Error, StringComparison.Ordinal);
+        Assert.Empty(Child.Run(Programs.Demo, ["--file", scratch["latin"], "--encoding", "windows-1252"]).Error);
+    }
+}

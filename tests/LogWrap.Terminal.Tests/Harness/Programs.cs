@@ -1,0 +1,23 @@
+namespace LogWrap.Terminal.Tests.Harness;
+
+/// <summary>The built programs that the tests run.</summary>
+internal static class Programs
+{
+    public static string Probe { get; } = Find("tests", "LogWrap.Terminal.Probe");
+
+    public static string Demo { get; } = Find("samples", "Demo");
+
+    public static string WebApp { get; } = Find("samples", "WebApp");
+
+    public static string Dashboard { get; } = Find("samples", "Dashboard");
+
+    /// <summary>The start of a shell command that runs a program.</summary>
+    public static string Command(string program) => $"dotnet '{program}'";
+
+    // This assembly is in tests/NAME/bin/CONFIGURATION/FRAMEWORK.
+    private static string Find(string folder, string name)
+    {
+        var framework = new DirectoryInfo(AppContext.BaseDirectory);
+        return Path.GetFullPath(Path.Combine(framework.FullName, "../../../../..", folder, name, "bin", framework.Parent!.Name, framework.Name, name + ".dll"));
+    }
+}
