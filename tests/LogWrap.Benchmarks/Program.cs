@@ -1,0 +1,24 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using LogWrap.Benchmarks;
+using LogWrap.Benchmarks.Processes;
+using Perfolizer.Horology;
+
+switch (args)
+{
+    case ["processes"]:
+        ProcessRace.Run();
+        break;
+    case ["child", string logger, string threads, string records, string resultFile]:
+        LoggingChild.Run(Enum.Parse<LoggerKind>(logger), int.Parse(threads, provider: null), int.Parse(records, provider: null), resultFile);
+        break;
+    case ["corpus"]:
+        Corpus.Describe();
+        break;
+    default:
+        Job job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(8).WithIterationCount(12).AsDefault();
+        BenchmarkSwitcher.FromAssembly(typeof(Corpus).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+        break;
+}
