@@ -25,7 +25,7 @@ public class DifferentialTests
 
     private static readonly Gen<string> Token = Gen.Select(
         Gen.OneOfConst(
-            "Timestamp", "Timestamp:HH:mm:ss.fff zzz", "Timestamp:o", "UtcTimestamp", "UtcTimestamp:o", "Message", "Message:l", "Message:j", "Message:lj", "Message:jl",
+            "Timestamp", "Timestamp:HH:mm:ss", "Timestamp:HH:mm:ss.fff zzz", "Timestamp:o", "UtcTimestamp", "UtcTimestamp:o", "Message", "Message:l", "Message:j", "Message:lj", "Message:jl",
             "Properties", "Properties:j", "TraceId", "SpanId", "A", "A:u", "B:w", "B:l", "Extra", "Extra:G", "Missing", "level"),
         Gen.Select(Gen.OneOfConst("", "u", "w", "t", "x"), Gen.OneOfConst("", "0", "1", "2", "3", "4", "5", "9", "03", "11", "20", "100"), (letter, digits) => "Level:" + letter + digits),
         Gen.OneOfConst("", "", ",14", ",-14", ",200"),

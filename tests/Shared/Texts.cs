@@ -30,7 +30,8 @@ internal static class Texts
     public static Gen<string> Unicode { get; } = Join(Gen.Frequency((3, AsciiPiece), (1, UnicodePiece)));
 
     /// <summary>Any UTF-16, lone surrogates and unfinished escape sequences included.</summary>
-    public static Gen<string> Any { get; } = Gen.OneOf(Ascii, Unicode, Join(Gen.Frequency((4, AsciiPiece), (2, UnicodePiece), (2, HostilePiece))));
+    public static Gen<string> Any { get; } = Gen.OneOf(
+        Ascii, Unicode, Join(Gen.Frequency((3, AsciiPiece), (1, Style))), Join(Gen.Frequency((4, AsciiPiece), (2, UnicodePiece), (2, HostilePiece))));
 
     private static Gen<string> Join(Gen<string> piece) => piece.Array[0, 30].Select(pieces => string.Concat(pieces));
 }

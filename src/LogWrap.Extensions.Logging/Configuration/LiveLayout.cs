@@ -64,9 +64,9 @@ internal sealed class LiveLayout : IDisposable
         var entry = new LogEntry<string>(LogLevel.Warning, "LogWrap", default, $"{reason} The last good settings stay in force.", null, static (text, _) => text);
         try
         {
-            using var record = RecordBuilder.Rent(_current.Error.Options);
+            using var record = RecordBuilder.Rent(_current.Error);
             _current.Compose(entry, scopes: null, record);
-            record.WriteTo(Console.Error, _current.Error.Target);
+            record.WriteTo(Console.Error);
         }
         catch (IOException)
         {

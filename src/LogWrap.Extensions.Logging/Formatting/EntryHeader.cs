@@ -28,17 +28,20 @@ internal static class EntryHeader
             LogLevel.Critical => ("crit", "\e[41m\e[1m\e[37m"),
             _ => (level.ToString(), ""),
         };
-        record.AppendStyle(style);
+        record.OpenStyle(style);
         record.AppendLayout(name);
-        record.AppendStyle(EndOfLevelStyle);
+        record.CloseStyle(EndOfLevelStyle);
         record.AppendLayout(": ");
     }
 
     public static void AppendEventId(RecordBuilder record, int eventId)
     {
-        Span<char> buffer = stackalloc char[32];
-        buffer.TryWrite(CultureInfo.CurrentCulture, $"[{eventId}]", out int length);
-        record.AppendLayout(buffer[..length]);
+        // Room for any culture's minus sign.
+        Span<char> buffer = stackalloc char[16];
+        buffer[0] = '[';
+        eventId.TryFormat(buffer[1..^1], out int length, provider: null);
+        buffer[length + 1] = ']';
+        record.AppendLayout(buffer[..(length + 2)]);
     }
 
     /// <summary>What follows the last dot, not counting dots in type arguments.</summary>

@@ -3,6 +3,7 @@ using LogWrap.Records;
 using LogWrap.Terminals;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Logging.Console;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
@@ -28,13 +29,13 @@ internal sealed class EntryLayout
         _singleLine = options.SingleLine;
         _compact = options.Compact;
         _shortenCategory = options.ShortenCategory;
-        Output = new Destination(OutputTarget.ForStandardOutput(), options);
-        Error = new Destination(OutputTarget.ForStandardError(), options);
+        Output = OptionsFor(OutputTarget.ForStandardOutput(), options);
+        Error = OptionsFor(OutputTarget.ForStandardError(), options);
     }
 
-    public Destination Output { get; }
+    public RecordOptions Output { get; }
 
-    public Destination Error { get; }
+    public RecordOptions Error { get; }
 
     /// <summary>Appends the entry, or nothing if it has neither message nor exception.</summary>
     public void Compose<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopes, RecordBuilder record)
@@ -46,6 +47,20 @@ internal sealed class EntryLayout
             AppendBody(record, entry, _includeScopes ? scopes : null);
         }
     }
+
+    private static RecordOptions OptionsFor(OutputTarget target, WrappedConsoleFormatterOptions options) => new()
+    {
+        Target = target,
+        Width = options.Width,
+        LongWords = options.LongWords,
+        AllowMessageColors = options.AllowMessageColors,
+        Color = target.UsesColor(options.ColorBehavior switch
+        {
+            LoggerColorBehavior.Enabled => ColorMode.Always,
+            LoggerColorBehavior.Disabled => ColorMode.Never,
+            _ => ColorMode.Auto,
+        }),
+    };
 
     private static void Validate(WrappedConsoleFormatterOptions options)
     {
@@ -115,9 +130,7 @@ internal sealed class EntryLayout
     {
         if (!string.IsNullOrEmpty(text))
         {
-            record.Indent(indent, indent);
-            record.AppendText(text);
-            record.AppendLine();
+            record.AppendRows(text, indent);
         }
     }
 
@@ -128,10 +141,10 @@ internal sealed class EntryLayout
             return;
         }
 
-        int rowStart = record.Length;
+        int rowStart = record.Position;
         record.Indent(indent, indent);
         AppendScopes(record, scopes, rowStart);
-        if (record.Length > rowStart)
+        if (record.Position > rowStart)
         {
             record.AppendLine();
         }
@@ -144,7 +157,7 @@ internal sealed class EntryLayout
             scopes?.ForEachScope(
                 static (scope, state) =>
                 {
-                    state.record.AppendLayout(state.record.Length == state.rowStart ? "=> " : " => ");
+                    state.record.AppendLayout(state.record.Position == state.rowStart ? "=> " : " => ");
                     state.layout.AppendText(state.record, ScopeText.Of(scope));
                 },
                 (layout: this, record, rowStart));

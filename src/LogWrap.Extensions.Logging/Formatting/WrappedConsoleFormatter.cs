@@ -28,10 +28,9 @@ internal sealed class WrappedConsoleFormatter : ConsoleFormatter, IDisposable
     public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
     {
         EntryLayout layout = _layout.Current;
-        Destination destination = logEntry.LogLevel >= _standardErrorThreshold ? layout.Error : layout.Output;
-        using var record = RecordBuilder.Rent(destination.Options);
+        using var record = RecordBuilder.Rent(logEntry.LogLevel >= _standardErrorThreshold ? layout.Error : layout.Output);
         layout.Compose(logEntry, scopeProvider, record);
-        record.WriteTo(textWriter, destination.Target);
+        record.WriteTo(textWriter);
     }
 
     public void Dispose() => _subscription?.Dispose();

@@ -33,7 +33,7 @@ internal sealed class PaneLoggerProvider(LogPane pane, Func<EntryLayout> current
     private void Add<TState>(in LogEntry<TState> entry, IExternalScopeProvider? scopes)
     {
         EntryLayout layout = currentLayout();
-        using var record = RecordBuilder.Rent(layout.Output.Options);
+        using var record = RecordBuilder.Rent(layout.Output with { Target = null });
         layout.Compose(entry, scopes, record);
         pane.Add(record, ToRecordLevel(entry.LogLevel));
     }

@@ -51,9 +51,15 @@ public sealed class LogPane
     /// <summary>Adds a copy of a composed record.</summary>
     /// <param name="record">The record, which the caller still disposes of.</param>
     /// <param name="level">The record's level.</param>
+    /// <exception cref="ArgumentException">The record was rented with a <see cref="RecordOptions.Target"/>.</exception>
     public void Add(RecordBuilder record, RecordLevel level)
     {
         ArgumentNullException.ThrowIfNull(record);
+        if (record.HasTarget)
+        {
+            throw new ArgumentException("A record with a Target is wrapped as it is composed, so a pane could not reflow it.", nameof(record));
+        }
+
         var stored = new StoredRecord(record.Finish(), level);
         if (!stored.Rows(1).MoveNext())
         {

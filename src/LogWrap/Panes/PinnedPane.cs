@@ -1,6 +1,7 @@
 using LogWrap.Panes;
 using LogWrap.Records;
 using LogWrap.Terminals;
+using LogWrap.Wrapping;
 
 namespace LogWrap;
 
@@ -80,13 +81,20 @@ public sealed class PinnedPane : IDisposable
             return;
         }
 
+        var output = new CharBuffer();
         try
         {
-            RecordWriter.Write(_display is null ? record.WithoutStyles() : record.Record, _target, Console.Out, syncRoot: null);
+            Record shown = _display is null ? record.WithoutStyles() : record.Record;
+            RecordWriter.Render(shown, _target.Width(shown.Options.Width) ?? RecordWriter.NoWidth, _target.TakesLinks, ref output);
+            output.WriteTo(Console.Out);
         }
         catch (Exception)
         {
             // The output has gone away, and a log call has nowhere to report that.
+        }
+        finally
+        {
+            output.Dispose();
         }
     }
 

@@ -17,10 +17,21 @@ internal struct Block
     /// <summary>The characters before the message, when later rows hang under it.</summary>
     public int HeaderLength;
 
-    /// <summary>Whether anything but printable ASCII and styles is in it.</summary>
+    /// <summary>Whether anything but printable ASCII and marked styles may be in it.</summary>
     public bool IsComplex;
+
+    /// <summary>The characters of the styles in it.</summary>
+    public int StyleLength;
+
+    /// <summary>How many of the builder's <see cref="StyleMark"/>s are this block's, while it is being composed.</summary>
+    public int MarkCount;
+
+    public bool LeavesStyleOpen;
 
     public readonly int FirstIndentAt(int width) => FirstIndent <= width / 2 ? FirstIndent : Math.Min(FirstIndent, SmallIndent);
 
     public readonly int LaterIndentAt(int width) => LaterIndent > 0 && LaterIndent <= width / 2 ? LaterIndent : SmallIndent;
+
+    /// <summary>The header that the first word stays beside: a fresh row under the message would have no more room.</summary>
+    public readonly int HeaderLengthAt(int width) => LaterIndentAt(width) == LaterIndent ? HeaderLength : 0;
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using LogWrap.Wrapping;
 
 namespace LogWrap.Records;
@@ -14,8 +15,9 @@ internal static class Escaper
 {
     private const int EscapedLength = 6;
 
-    public static bool MustEscape(char c) =>
-        c < '\u00A0' ? char.IsControl(c) && c is not ('\t' or '\n' or '\r') : c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    // The controls but tab, LF and CR, and the bidi embeddings, overrides and isolates.
+    private static readonly SearchValues<char> Unsafe = SearchValues.Create(
+        [.. Range('\0', '\b'), '\v', '\f', .. Range('\u000E', '\u001F'), .. Range('\u007F', '\u009F'), .. Range('\u202A', '\u202E'), .. Range('\u2066', '\u2069')]);
 
     /// <summary>Appends as much of the text as keeps the buffer within <paramref name="limit"/>.</summary>
     /// <returns>The characters of the text that were taken.</returns>
@@ -24,7 +26,7 @@ internal static class Escaper
         int index = 0;
         while (index < text.Length)
         {
-            int safeEnd = SafeEnd(text, index);
+            int safeEnd = text[index..].IndexOfAny(Unsafe) is >= 0 and int length ? index + length : text.Length;
             int room = limit - output.Length;
             if (safeEnd - index > room)
             {
@@ -61,15 +63,7 @@ internal static class Escaper
         return index;
     }
 
-    private static int SafeEnd(ReadOnlySpan<char> text, int index)
-    {
-        while (index < text.Length && !MustEscape(text[index]))
-        {
-            index = text[index] is >= ' ' and <= '~' ? AsciiFitter.RunEnd(text, index) : index + 1;
-        }
-
-        return index;
-    }
+    private static IEnumerable<char> Range(char first, char last) => Enumerable.Range(first, last - first + 1).Select(code => (char)code);
 
     private static void AppendEscaped(char c, ref CharBuffer output)
     {

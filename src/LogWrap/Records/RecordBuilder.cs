@@ -1,51 +1,51 @@
-using LogWrap.Terminals;
+using System.Runtime.CompilerServices;
 using LogWrap.Wrapping;
 
 namespace LogWrap.Records;
 
+// The busiest methods are kept from being inlined: in an adapter's method they would use up the JIT's inlining budget.
+
 /// <summary>
-/// Composes one log record in a pooled buffer. This is what an adapter for a logging library writes to:
+/// Composes one log record in a reused buffer. This is what an adapter for a logging library writes to:
 /// rent one, append the parts, write it or add it to a pane, and dispose of it. It is not thread-safe.
 /// </summary>
 public sealed class RecordBuilder : IDisposable
 {
-    internal const int MaxLength = 16 * 1024 * 1024;
-
     [ThreadStatic]
     private static RecordBuilder? s_ofThread;
 
-    private CharBuffer _text = new();
-    private Block[] _blocks = new Block[4];
-    private int _blockCount;
-    private Block _open;
+    private RecordText _text = new();
+    private CharBuffer _output = new(new char[RecordText.ScratchLength]);
     private RecordOptions _options;
-    private bool _isPlain;
+    private int _width;
+    private bool _finishesEarly;
     private bool _isRented;
-    private long _leftOut;
-    private long _unshown;
 
     private RecordBuilder()
     {
     }
 
-    /// <summary>The characters composed so far; a position to pass to <see cref="Align"/>.</summary>
-    public int Length => _text.Length;
+    /// <summary>A position in the current row, to pass to <see cref="Align"/>.</summary>
+    public int Position => _text.Chars.Length;
+
+    internal bool HasTarget => _options.Target is not null;
 
     /// <summary>Gets an empty builder. Do not use it after disposing of it.</summary>
     /// <param name="options">How the record is escaped and laid out.</param>
-    public static RecordBuilder Rent(RecordOptions options)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static RecordBuilder Rent(in RecordOptions options)
     {
         // The thread's builder is in use if a ToString logs while its own record is being composed.
-        RecordBuilder builder = s_ofThread ??= new RecordBuilder();
-        if (builder._isRented)
+        RecordBuilder? builder = s_ofThread;
+        if (builder is not { _isRented: false })
         {
             builder = s_ofThread = new RecordBuilder();
         }
 
         builder._options = options;
-        builder._isRented = builder._isPlain = true;
-        builder._leftOut = builder._unshown = builder._blockCount = 0;
-        builder._open = default;
+        builder._width = (options.Target is null ? options.Width : options.Target.Width(options.Width)) ?? RecordWriter.NoWidth;
+        builder._finishesEarly = options.Target is not null && !(options.Color && options.Target.TakesLinks);
+        builder._isRented = true;
         return builder;
     }
 
@@ -53,48 +53,80 @@ public sealed class RecordBuilder : IDisposable
     /// <param name="text">The text.</param>
     public void AppendText(ReadOnlySpan<char> text)
     {
-        if (!TryAppendAscii(text))
+        if (!_text.TryAppendAscii(text))
         {
-            AppendEscaped(text, !_options.AllowMessageColors ? StyleHandling.Escape : _options.Color ? StyleHandling.Keep : StyleHandling.Drop);
+            _text.AppendEscaped(text, !_options.AllowMessageColors ? StyleHandling.Escape : _options.Color ? StyleHandling.Keep : StyleHandling.Drop);
         }
+    }
+
+    /// <summary>Appends users' text in a style: <see cref="OpenStyle"/>, <see cref="AppendText"/> and <see cref="CloseStyle"/> in one faster call.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="open">What <see cref="OpenStyle"/> takes.</param>
+    /// <param name="close">What <see cref="CloseStyle"/> takes.</param>
+    public void AppendStyledText(ReadOnlySpan<char> text, ReadOnlySpan<char> open, ReadOnlySpan<char> close)
+    {
+        if (!_options.Color || !_text.TryAppendStyledAscii(text, open, close))
+        {
+            OpenStyle(open);
+            AppendText(text);
+            CloseStyle(close);
+        }
+    }
+
+    /// <summary>Appends users' text as rows of its own: <see cref="Indent"/>, <see cref="AppendText"/> and <see cref="AppendLine"/> in one faster call.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="indent">The cells before each row.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void AppendRows(ReadOnlySpan<char> text, int indent)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(indent);
+        var block = new Block { FirstIndent = indent, LaterIndent = indent };
+        if (_finishesEarly && _text.Open.Start == Position && _text.CanFinishEarly(text.Length) && PrintableAscii.IsAll(text)
+            && AsciiRows.TryAppend(text, block, marks: [], _width, _options.LongWords, ref _text.Chars))
+        {
+            _text.StartBlock();
+            return;
+        }
+
+        Indent(indent, indent);
+        AppendText(text);
+        AppendLine();
     }
 
     /// <summary>Appends the layout's own text. Its colours are kept, and its line ends start rows at column 0.</summary>
     /// <param name="text">The text, which must never come from a log event.</param>
     public void AppendLayout(ReadOnlySpan<char> text)
     {
-        if (TryAppendAscii(text))
+        if (!_text.TryAppendAscii(text))
         {
-            return;
-        }
-
-        while (text.IndexOfAny('\r', '\n') is >= 0 and int index)
-        {
-            int length = LineEnds.LengthAt(text, index);
-            AppendLayout(text[..index]);
-            EndRow(text.Slice(index, length));
-            text = text[(index + length)..];
-        }
-
-        if (!text.IsEmpty)
-        {
-            AppendEscaped(text, StyleHandling.Keep);
+            AppendLayoutRows(text);
         }
     }
 
     /// <summary>Ends the row, so that the next one starts at column 0.</summary>
-    public void AppendLine() => EndRow(Environment.NewLine);
-
-    /// <summary>Appends colour sequences as they are, unless colour is off.</summary>
-    /// <param name="sequences">Whole SGR sequences, which must never come from a log event.</param>
-    public void AppendStyle(ReadOnlySpan<char> sequences)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void AppendLine()
     {
-        if (_options.Color && !sequences.IsEmpty && HasRoom(sequences.Length))
+        ref Block block = ref _text.Open;
+        bool isSimple = _finishesEarly && _text.CanFinishEarly(0) && !block.IsComplex && !block.LeavesStyleOpen;
+        if (isSimple && AsciiRows.IsOneFlushRow(_text.OpenText, block, _width))
         {
-            _text.Append(sequences);
-            _isPlain = false;
+            _text.Chars.Append(Environment.NewLine);
+            _text.StartBlock();
+        }
+        else if (!isSimple || !TryReplaceWithRows())
+        {
+            _text.EndBlock(Environment.NewLine);
         }
     }
+
+    /// <summary>Starts a style, unless colour is off.</summary>
+    /// <param name="sequences">Whole SGR sequences. They are not checked, and must never come from a log event.</param>
+    public void OpenStyle(ReadOnlySpan<char> sequences) => AppendStyle(sequences, opens: true);
+
+    /// <summary>Ends every open style, unless colour is off.</summary>
+    /// <param name="sequences">Whole SGR sequences that do so. They are not checked, and must never come from a log event.</param>
+    public void CloseStyle(ReadOnlySpan<char> sequences) => AppendStyle(sequences, opens: false);
 
     /// <summary>Indents the rows from here to the layout's next line end. It does nothing in the middle of a row.</summary>
     /// <param name="firstRow">The cells before this row.</param>
@@ -103,130 +135,142 @@ public sealed class RecordBuilder : IDisposable
     {
         ArgumentOutOfRangeException.ThrowIfNegative(firstRow);
         ArgumentOutOfRangeException.ThrowIfNegative(laterRows);
-        if (_open.Start == Length || EscapeSequence.Skip(_text.Text, _open.Start) == Length)
+        if (EscapeSequence.TrimEndStyles(_text.OpenText).IsEmpty)
         {
-            _open.FirstIndent = firstRow;
-            _open.LaterIndent = laterRows;
+            _text.Open.FirstIndent = firstRow;
+            _text.Open.LaterIndent = laterRows;
         }
     }
 
     /// <summary>Marks the start of the message: the rows up to the layout's next line end hang under this point.</summary>
     public void StartMessage()
     {
-        ReadOnlySpan<char> header = _text.Text[_open.Start..];
-        if (_open.HeaderLength == 0 && !(_open.IsComplex && LineEnds.IndexIn(header) >= 0))
+        ref Block block = ref _text.Open;
+        ReadOnlySpan<char> header = _text.OpenText;
+        if (block.HeaderLength == 0 && !(block.IsComplex && LineEnds.IndexIn(header) >= 0))
         {
-            _open.HeaderLength = header.Length;
-            _open.LaterIndent = int.CreateSaturating((long)_open.FirstIndent + TextWrap.CellWidth(header));
+            int cells = block.IsComplex ? TextWrap.CellWidth(header) : header.Length - block.StyleLength;
+            block.HeaderLength = header.Length;
+            block.LaterIndent = (int)Math.Min((long)block.FirstIndent + cells, int.MaxValue);
         }
     }
 
     /// <summary>Pads what was appended since <paramref name="start"/> with spaces, as a composite format does. Styles do not count.</summary>
-    /// <param name="start">An earlier value of <see cref="Length"/>, in the same row.</param>
+    /// <param name="start">An earlier <see cref="Position"/> in the same row.</param>
     /// <param name="alignment">The least length: positive to align right, negative to align left.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="start"/> is not in the current row.</exception>
     public void Align(int start, int alignment)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start, (uint)Length, nameof(start));
-        int missing = int.CreateSaturating(Math.Abs((long)alignment) - EscapeSequence.LengthWithout(_text.Text[start..]));
-        if (missing > 0 && start >= _open.Start && HasRoom(missing))
+        ArgumentOutOfRangeException.ThrowIfLessThan(start, _text.Open.Start);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(start, Position);
+        int missing = int.CreateSaturating(Math.Abs((long)alignment) - EscapeSequence.LengthWithout(_text.Chars.Text[start..]));
+        _text.InsertSpaces(alignment > 0 ? start : Position, missing);
+    }
+
+    /// <summary>Writes the record with one call, wrapped to the width that its target had when it was rented.</summary>
+    /// <param name="writer">Where the record goes.</param>
+    /// <param name="syncRoot">An object to lock while writing and then flushing, or null to do neither.</param>
+    public void WriteTo(TextWriter writer, object? syncRoot = null)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ObjectDisposedException.ThrowIf(!_isRented, this);
+        ref readonly CharBuffer output = ref _text.IsAllFinished ? ref _text.Chars : ref Render();
+        if (syncRoot is null)
         {
-            _text.InsertSpaces(alignment > 0 ? start : Length, missing);
+            output.WriteTo(writer);
+        }
+        else
+        {
+            WriteAndFlush(output, writer, syncRoot);
         }
     }
 
-    /// <summary>Wraps the record to its target's width and writes it with one call.</summary>
-    /// <param name="writer">Where the record goes.</param>
-    /// <param name="target">What that writer is attached to.</param>
-    /// <param name="syncRoot">An object to lock while writing and then flushing, or null to do neither.</param>
-    public void WriteTo(TextWriter writer, OutputTarget target, object? syncRoot = null)
-    {
-        ArgumentNullException.ThrowIfNull(writer);
-        ArgumentNullException.ThrowIfNull(target);
-        RecordWriter.Write(Finish(), target, writer, syncRoot);
-    }
-
-    /// <summary>Returns the buffer to the pool.</summary>
+    /// <summary>Returns any buffers to the pool.</summary>
     public void Dispose()
     {
-        _text.Dispose();
+        _text.Clear();
+        _output.Dispose();
         _isRented = false;
     }
 
     internal Record Finish()
     {
         ObjectDisposedException.ThrowIf(!_isRented, this);
-        if (_leftOut > 0)
-        {
-            AppendCutNotice();
-        }
-
-        if (_open.Start < Length)
-        {
-            CloseBlock(default);
-        }
-
-        return new Record(_text.Text, _blocks.AsSpan(0, _blockCount), _options, _isPlain, _unshown);
+        return _text.Finish(_options);
     }
 
-    private bool HasRoom(int length) => _leftOut == 0 && length <= MaxLength - Length;
-
-    private bool TryAppendAscii(ReadOnlySpan<char> text)
+    private static void WriteAndFlush(in CharBuffer output, TextWriter writer, object syncRoot)
     {
-        if (text.ContainsAnyExceptInRange(' ', '~') || !HasRoom(text.Length))
+        lock (syncRoot)
+        {
+            output.WriteTo(writer);
+            writer.Flush();
+        }
+    }
+
+    private void AppendStyle(ReadOnlySpan<char> sequences, bool opens)
+    {
+        if (_options.Color && !sequences.IsEmpty)
+        {
+            _text.AppendStyle(sequences, opens);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AppendLayoutRows(ReadOnlySpan<char> text)
+    {
+        while (text.IndexOfAny('\r', '\n') is >= 0 and int index)
+        {
+            ReadOnlySpan<char> lineEnd = text.Slice(index, LineEnds.LengthAt(text, index));
+            AppendLayout(text[..index]);
+            if (lineEnd.SequenceEqual(Environment.NewLine))
+            {
+                AppendLine();
+            }
+            else
+            {
+                _text.EndBlock(lineEnd);
+            }
+
+            text = text[(index + lineEnd.Length)..];
+        }
+
+        if (!_text.TryAppendAscii(text))
+        {
+            _text.AppendEscaped(text, StyleHandling.Keep);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryReplaceWithRows()
+    {
+        _output.Length = 0;
+        if (!AsciiRows.TryAppend(_text.OpenText, _text.Open, _text.OpenMarks, _width, _options.LongWords, ref _output))
         {
             return false;
         }
 
-        _text.Append(text);
-        return true;
-    }
-
-    private void AppendEscaped(ReadOnlySpan<char> text, StyleHandling styles)
-    {
-        int start = Length;
-        _leftOut += text.Length - (_leftOut > 0 ? 0 : Escaper.Append(text, styles, Math.Max(MaxLength, start), ref _text));
-        _open.IsComplex = true;
-        _isPlain = _isPlain && !_text.Text[start..].ContainsAny('\t', EscapeSequence.Escape);
-    }
-
-    private void EndRow(ReadOnlySpan<char> lineEnd)
-    {
-        if (_leftOut > 0)
+        if (_text.Open.Start == 0)
         {
-            _leftOut += lineEnd.Length;
+            (_text.Chars, _output) = (_output, _text.Chars);
         }
         else
         {
-            CloseBlock(lineEnd);
+            _text.Chars.Length = _text.Open.Start;
+            _text.Chars.Append(_output.Text);
         }
+
+        _text.StartBlock();
+        return true;
     }
 
-    private void CloseBlock(ReadOnlySpan<char> lineEnd)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref CharBuffer Render()
     {
-        if (_blockCount == _blocks.Length)
-        {
-            Array.Resize(ref _blocks, 2 * _blockCount);
-        }
-
-        _open.End = Length;
-        _text.Append(lineEnd);
-        _open.Next = Length;
-        _blocks[_blockCount++] = _open;
-        _open = new Block { Start = Length };
-    }
-
-    private void AppendCutNotice()
-    {
-        long fullLength = Length + _leftOut;
-        if (_open.Start < Length)
-        {
-            CloseBlock(Environment.NewLine);
-        }
-
-        _open = new Block { Start = Length, FirstIndent = RecordWriter.NoticeIndent };
-        _text.Append(RecordWriter.CutNotice(_leftOut));
-        CloseBlock(Environment.NewLine);
-        _unshown = fullLength - Length;
-        _leftOut = 0;
+        Record record = Finish();
+        _output.Length = 0;
+        _output.Append(record.Text[..record.Blocks[0].Start]);
+        RecordWriter.Render(record, _width, _options.Target?.TakesLinks == true, ref _output);
+        return ref _output;
     }
 }

@@ -1,8 +1,13 @@
+using LogWrap.Terminals;
+
 namespace LogWrap.Records;
 
 /// <summary>How one log record is escaped and laid out.</summary>
 public readonly record struct RecordOptions
 {
+    /// <summary>What the record will be written to. Null for a record that goes to a pane, which wraps it later.</summary>
+    public OutputTarget? Target { get; init; }
+
     /// <summary>The most cells in a row, or null to leave that to the target.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
     public int? Width

@@ -70,9 +70,7 @@ internal ref struct RecordRows(Record record, int width, LongWords longWords)
         {
             // Deeply nested text keeps a quarter of the width to be read in.
             MaxFollowedIndent = width - width / 4,
-
-            // A fresh row under the message has no more room than the one beside the header.
-            HeaderLength = options.Indent == block.LaterIndent ? block.HeaderLength : 0,
+            HeaderLength = block.HeaderLengthAt(width),
         };
     }
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using LogWrap.Terminals;
+using System.Runtime.CompilerServices;
 using LogWrap.Wrapping;
 
 namespace LogWrap.Records;
@@ -7,43 +7,22 @@ namespace LogWrap.Records;
 /// <summary>Turns a record into console output, wrapped or only indented.</summary>
 internal static class RecordWriter
 {
+    public const int NoWidth = int.MaxValue;
     public const int NoticeIndent = 2;
 
     // Indents and styles can multiply a record of very short rows; this bounds the memory that takes.
-    private const int MaxOutput = 4 * RecordBuilder.MaxLength - 64 * 1024;
+    private const int MaxOutput = 4 * RecordText.MaxLength - 64 * 1024;
 
     // With no width, indents are judged against this one, so that a huge header is no huge indent.
-    private const int NominalWidth = 400;
+    public const int NominalWidth = 400;
 
     public static string CutNotice(long leftOut) => string.Create(CultureInfo.InvariantCulture, $"[{leftOut} characters left out]");
 
-    public static void Write(in Record record, OutputTarget target, TextWriter writer, object? syncRoot)
+    /// <summary>Appends the record's blocks. A width of <see cref="NoWidth"/> only indents them.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Render(in Record record, int width, bool takesLinks, ref CharBuffer output, int limit = MaxOutput)
     {
-        var output = new CharBuffer();
-        try
-        {
-            Render(record, target.Width(record.Options.Width), target.TakesLinks, ref output);
-            if (syncRoot is null)
-            {
-                output.MoveTo(writer);
-                return;
-            }
-
-            lock (syncRoot)
-            {
-                output.MoveTo(writer);
-                writer.Flush();
-            }
-        }
-        finally
-        {
-            output.Dispose();
-        }
-    }
-
-    public static void Render(in Record record, int? width, bool takesLinks, ref CharBuffer output, int limit = MaxOutput)
-    {
-        int shown = width is int cells ? Wrap(record, cells, takesLinks && record.Options.Color, ref output, limit) : Indent(record, ref output, limit);
+        int shown = width == NoWidth ? Indent(record, ref output, limit) : Wrap(record, width, takesLinks && record.Options.Color, ref output, limit);
         if (shown < record.Text.Length)
         {
             string notice = CutNotice(record.Text.Length - shown + record.Unshown) + Environment.NewLine;
@@ -76,7 +55,7 @@ internal static class RecordWriter
             output.Append(Environment.NewLine);
         }
 
-        if (output.Length > before && !EndsWithLineEnd(record.Text))
+        if (output.Length > before && EscapeSequence.TrimEndStyles(record.Text) is [.., char last] && !LineEnds.Is(last))
         {
             output.Length -= Environment.NewLine.Length;
         }
@@ -91,7 +70,7 @@ internal static class RecordWriter
         RowPainter painter = record.CreatePainter();
         foreach (ref readonly Block block in record.Blocks)
         {
-            int indent = block.FirstIndentAt(NominalWidth);
+            int indent = EscapeSequence.Skip(text, block.Start) < text.Length ? block.FirstIndentAt(NominalWidth) : 0;
             int start = block.Start;
             do
             {
@@ -125,15 +104,5 @@ internal static class RecordWriter
         }
 
         return text.Length;
-    }
-
-    private static bool EndsWithLineEnd(ReadOnlySpan<char> text)
-    {
-        while (text is [.., 'm'] && text.LastIndexOf(EscapeSequence.Escape) is >= 0 and int last && EscapeSequence.Skip(text, last) == text.Length)
-        {
-            text = text[..last];
-        }
-
-        return text is [.., char c] && LineEnds.Is(c);
     }
 }

@@ -12,7 +12,7 @@ internal static class AsciiFitter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int RunEnd(ReadOnlySpan<char> text, int start)
     {
-        int length = text[start..].IndexOfAnyExceptInRange(' ', '~');
+        int length = text[start..].IndexOfAnyExcept(PrintableAscii.Characters);
         return length < 0 ? text.Length : start + length;
     }
 
@@ -65,6 +65,56 @@ internal static class AsciiFitter
 
         fit = new LineFit(start, end, end - start, next, endsSourceLine);
         return endsSourceLine || end > start;
+    }
+
+    /// <summary>Counts the lines without the enumerator's bookkeeping, or gives -1 unless <see cref="TryFit"/> takes them all.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Count(ReadOnlySpan<char> text, int firstRoom, int laterRoom, LongWords longWords)
+    {
+        if (!PrintableAscii.IsAll(text))
+        {
+            return -1;
+        }
+
+        int count = 0;
+        for (int room = firstRoom; !text.IsEmpty; room = laterRoom, count++)
+        {
+            if (!TryFit(text, 0, text.Length, room, longWords, out LineFit line))
+            {
+                return -1;
+            }
+
+            text = text[line.Next..];
+        }
+
+        return count;
+    }
+
+    /// <summary>As <see cref="TryFit"/>, where a colour sequence ends the run: each one that is passed widens the window by its length.</summary>
+    public static bool TryFitStyled(ReadOnlySpan<char> text, int start, int runEnd, int room, out LineFit fit)
+    {
+        int hidden = 0;
+        while (runEnd - start - hidden <= room && EscapeSequence.StyleLength(text[runEnd..]) is > 0 and int length)
+        {
+            hidden += length;
+            runEnd += length;
+            runEnd = text[runEnd..] is [EscapeSequence.Escape, ..] ? runEnd : RunEnd(text, runEnd);
+        }
+
+        int window = (int)Math.Min((long)room + hidden, int.MaxValue);
+        if (!TryFit(text, start, runEnd, window, LongWords.Keep, out fit) || EscapeSequence.TrimEndStyles(text[start..fit.End]) is [] or [.., ' '])
+        {
+            return false;
+        }
+
+        if (fit.EndsSourceLine)
+        {
+            fit = fit with { Width = fit.Width - hidden };
+            return true;
+        }
+
+        fit = fit with { Width = room - EscapeSequence.LengthWithout(text[fit.End..(start + window)]) };
+        return true;
     }
 
     private static int CutLength(ReadOnlySpan<char> line, LongWords longWords)

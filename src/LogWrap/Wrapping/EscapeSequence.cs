@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogWrap.Wrapping;
 
 /// <summary>Recognises complete CSI and OSC sequences. An unfinished one is a control character followed by text.</summary>
@@ -18,6 +20,7 @@ internal static class EscapeSequence
     };
 
     /// <summary>The length of the colour (SGR) sequence at the start of the text, or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StyleLength(ReadOnlySpan<char> text)
     {
         if (text is not [Escape, '[', ..])
@@ -30,14 +33,37 @@ internal static class EscapeSequence
     }
 
     /// <summary>The first index from <paramref name="index"/> on that is not inside a sequence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Skip(ReadOnlySpan<char> text, int index)
     {
-        while (Length(text[index..]) is > 0 and int length)
+        while (index < text.Length && text[index] == Escape && Length(text[index..]) is > 0 and int length)
         {
             index += length;
         }
 
         return index;
+    }
+
+    /// <summary>The text without the colour sequences at its end.</summary>
+    public static ReadOnlySpan<char> TrimEndStyles(ReadOnlySpan<char> text)
+    {
+        while (text is [.., 'm'])
+        {
+            int start = text.Length - 1;
+            while (start > 0 && char.IsBetween(text[start - 1], '0', ';'))
+            {
+                start--;
+            }
+
+            if (text[..start] is not [.., Escape, '['])
+            {
+                break;
+            }
+
+            text = text[..(start - 2)];
+        }
+
+        return text;
     }
 
     /// <summary>Appends the text without its sequences.</summary>
@@ -87,9 +113,10 @@ internal static class EscapeSequence
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SkipRange(ReadOnlySpan<char> text, int index, char low, char high)
     {
-        while (index < text.Length && char.IsBetween(text[index], low, high))
+        while ((uint)index < (uint)text.Length && char.IsBetween(text[index], low, high))
         {
             index++;
         }

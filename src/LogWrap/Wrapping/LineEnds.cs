@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace LogWrap.Wrapping;
 
@@ -7,6 +8,7 @@ internal static class LineEnds
 {
     private static readonly SearchValues<char> Characters = SearchValues.Create("\n\r\f\u0085\u2028\u2029");
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Is(char c) => c is '\n' or '\r' or '\f' or '\u0085' or '\u2028' or '\u2029';
 
     public static int IndexIn(ReadOnlySpan<char> text) => text.IndexOfAny(Characters);

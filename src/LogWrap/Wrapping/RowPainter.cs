@@ -55,11 +55,7 @@ internal ref struct RowPainter(ReadOnlySpan<char> text, PaintMode mode)
         ScanTo(start);
         _column = 0;
         output.AppendSpaces(indent);
-        if (!_style.IsDefault)
-        {
-            _style.Open(ref output);
-        }
-
+        _style.Open(ref output);
         if (_link.Length is > 0 and <= LongestLink)
         {
             output.Append(_link);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace LogWrap.Wrapping;
 
@@ -24,10 +25,10 @@ internal struct TextStyle
     public void ApplyAll(ReadOnlySpan<char> text)
     {
         // Nothing before the last full reset matters, and themes end every styled piece with one.
-        if (text.LastIndexOf(EscapeSequence.Reset) is >= 0 and int reset)
+        const int WorthSearching = 32;
+        if (text.Length > WorthSearching && text.LastIndexOf(EscapeSequence.Reset) is >= 0 and int reset)
         {
-            this = default;
-            text = text[(reset + EscapeSequence.Reset.Length)..];
+            text = text[reset..];
         }
 
         while (text.IndexOf(EscapeSequence.Escape) is >= 0 and int index)
@@ -70,6 +71,11 @@ internal struct TextStyle
     /// <summary>Appends sequences that set this style, one code in each, as Microsoft's legacy console parser needs.</summary>
     public readonly void Open(ref CharBuffer output)
     {
+        if (IsDefault)
+        {
+            return;
+        }
+
         for (ulong rest = _attributes & ~1UL; rest != 0; rest &= rest - 1)
         {
             AppendSequence(BitOperations.TrailingZeroCount(rest), 0, ref output);
@@ -140,6 +146,7 @@ internal struct TextStyle
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void AppendSequence(int code, int color, ref CharBuffer output)
     {
         output.Append("\e[");

@@ -42,6 +42,7 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
     }
 
     // Terminals join a mark to its base even when the colour changes between them.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Cluster JoinAcrossEscapes(ReadOnlySpan<char> text, Cluster cluster)
     {
         int next = EscapeSequence.Skip(text, cluster.Length);

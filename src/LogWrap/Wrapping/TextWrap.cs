@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogWrap.Wrapping;
 
 namespace LogWrap;
@@ -13,18 +14,24 @@ public static class TextWrap
     /// <param name="width">The cells in a line, its indent included.</param>
     /// <param name="options">Indents and breaking rules.</param>
     /// <exception cref="ArgumentOutOfRangeException">The width is below 1, an indent is negative or <see cref="WrapOptions.LongWords"/> is unknown.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WrapEnumerator Lines(ReadOnlySpan<char> text, int width, WrapOptions options = default)
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
-        ArgumentOutOfRangeException.ThrowIfNegative(options.FirstLineIndent);
-        ArgumentOutOfRangeException.ThrowIfNegative(options.Indent);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)options.LongWords, (uint)LongWords.Keep, "options.LongWords");
+        ThrowIfInvalid(width, options);
         return new WrapEnumerator(text, width, options);
     }
 
     /// <summary>Counts the lines that <see cref="Lines"/> yields, exactly.</summary>
     /// <inheritdoc cref="Lines"/>
-    public static int Height(ReadOnlySpan<char> text, int width, WrapOptions options = default) => Lines(text, width, options).CountRest();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Height(ReadOnlySpan<char> text, int width, WrapOptions options = default)
+    {
+        ThrowIfInvalid(width, options);
+        int height = options.FollowIndentation || options.BreakOnHyphens || options.SpaceMustFit
+            ? -1
+            : AsciiFitter.Count(text, Math.Max(1, width - options.FirstLineIndent), Math.Max(1, width - options.Indent), options.LongWords);
+        return height >= 0 ? height : CountLines(text, width, options);
+    }
 
     /// <summary>
     /// Writes the wrapped lines, indented, each followed by the writer's newline. Tabs become spaces, and an open
@@ -39,23 +46,11 @@ public static class TextWrap
     public static void Write(TextWriter writer, ReadOnlySpan<char> text, int width, WrapOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        WrapEnumerator lines = Lines(text, width, options);
-        var painter = new RowPainter(text, text.ContainsAny(EscapeSequence.Escape, '\t') ? PaintMode.Styled : PaintMode.Plain);
-        string newLine = writer.NewLine;
+        ThrowIfInvalid(width, options);
         var output = new CharBuffer();
         try
         {
-            while (lines.MoveNext())
-            {
-                painter.Paint(lines.Position.Start, lines.Position.End, lines.Current.Indent, ref output);
-                output.Append(newLine);
-                if (output.Length >= FlushLength)
-                {
-                    output.MoveTo(writer);
-                }
-            }
-
-            output.MoveTo(writer);
+            WriteLines(writer, text, width, options, ref output);
         }
         finally
         {
@@ -81,5 +76,39 @@ public static class TextWrap
         }
 
         return int.CreateSaturating(widest);
+    }
+
+    // Apart from the try block, inside which the enumerator could not stay in registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void WriteLines(TextWriter writer, ReadOnlySpan<char> text, int width, WrapOptions options, ref CharBuffer output)
+    {
+        bool isAscii = PrintableAscii.IsAll(text);
+        var lines = new WrapEnumerator(text, width, options, isAscii);
+        var painter = new RowPainter(text, isAscii || !text.ContainsAny(EscapeSequence.Escape, '\t') ? PaintMode.Plain : PaintMode.Styled);
+        string newLine = writer.NewLine;
+        while (lines.MoveNext())
+        {
+            painter.Paint(lines.Position.Start, lines.Position.End, lines.Current.Indent, ref output);
+            output.Append(newLine);
+            if (output.Length >= FlushLength)
+            {
+                output.WriteTo(writer);
+                output.Length = 0;
+            }
+        }
+
+        output.WriteTo(writer);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int CountLines(ReadOnlySpan<char> text, int width, WrapOptions options) => new WrapEnumerator(text, width, options).CountRest();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ThrowIfInvalid(int width, WrapOptions options)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
+        ArgumentOutOfRangeException.ThrowIfNegative(options.FirstLineIndent);
+        ArgumentOutOfRangeException.ThrowIfNegative(options.Indent);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)options.LongWords, (uint)LongWords.Keep, "options.LongWords");
     }
 }

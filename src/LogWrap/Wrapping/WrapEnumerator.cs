@@ -16,7 +16,8 @@ public ref struct WrapEnumerator
     private int _nextIndent;
     private int _asciiEnd;
 
-    internal WrapEnumerator(ReadOnlySpan<char> text, int width, WrapOptions options)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal WrapEnumerator(ReadOnlySpan<char> text, int width, WrapOptions options, bool isPrintableAscii = false)
     {
         _text = text;
         _width = width;
@@ -24,14 +25,20 @@ public ref struct WrapEnumerator
         Vectorised = !options.BreakOnHyphens;
         MaxFollowedIndent = width;
         Reset();
+        _asciiEnd = isPrintableAscii ? text.Length : -1;
     }
 
     /// <summary>The line that the last <see cref="MoveNext"/> found.</summary>
-    public readonly WrappedLine Current => new(_text[_line.Start.._line.End], _indent, _line.Width);
+    public readonly WrappedLine Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_text[_line.Start.._line.End], _indent, _line.Width);
+    }
 
     /// <summary>The number of lines in the whole text, wherever the enumeration stands. Each read wraps the text once.</summary>
     public readonly int Height
     {
+        [MethodImpl(MethodImplOptions.NoInlining)]
         get
         {
             WrapEnumerator lines = this;
@@ -56,6 +63,7 @@ public ref struct WrapEnumerator
     public readonly WrapEnumerator GetEnumerator() => this;
 
     /// <summary>Goes back to before the first line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reset()
     {
         _line = new LineFit(0, 0, 0, 0, EndsSourceLine: true);
@@ -66,13 +74,14 @@ public ref struct WrapEnumerator
 
     /// <summary>Finds the next line.</summary>
     /// <returns><see langword="false"/> when there are no more lines.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
         ReadOnlySpan<char> text = _text;
         int start = _line.Next;
 
         // A reset that trails the last line end is no line of its own.
-        if (start == text.Length || (text[start] == EscapeSequence.Escape && EscapeSequence.Skip(text, start) == text.Length))
+        if (EscapeSequence.Skip(text, start) == text.Length)
         {
             return false;
         }
@@ -82,27 +91,31 @@ public ref struct WrapEnumerator
             _asciiEnd = AsciiFitter.RunEnd(text, start);
         }
 
-        bool startsSourceLine = _line.EndsSourceLine;
         _indent = Math.Min(_nextIndent, _width - 1);
         int room = _width - _indent;
         if (!Vectorised || _options.SpaceMustFit
-            || !AsciiFitter.TryFit(text, start, _asciiEnd, room, _options.LongWords, out _line) || _line.Next <= HeaderLength)
+            || !AsciiFitter.TryFit(text, start, _asciiEnd, room, _options.LongWords, out LineFit line) || line.Next <= HeaderLength)
         {
-            FitGenerally(start, room);
+            line = FitOtherText(text, start, _asciiEnd, room, _options, HeaderLength, Vectorised);
+
+            // The indent gives way to a wide cluster. A kept word keeps its indent, as it may overflow anyway.
+            if (line.Width > room && _options.LongWords != LongWords.Keep)
+            {
+                _indent = Math.Max(0, _width - line.Width);
+            }
         }
 
-        if (_line.EndsSourceLine)
+        if (line.EndsSourceLine || _line.EndsSourceLine)
         {
-            _nextIndent = _options.Indent;
-        }
-        else if (startsSourceLine)
-        {
-            _nextIndent = _options.FollowIndentation ? FollowedIndent(start) : _options.Indent;
+            long leading = _options.FollowIndentation && !line.EndsSourceLine ? LeadingWhitespace(text, start) : 0;
+            _nextIndent = leading == 0 ? _options.Indent : Math.Max(_options.Indent, (int)Math.Min(_indent + leading + FollowedHang, MaxFollowedIndent));
         }
 
+        _line = line;
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int CountRest()
     {
         int count = 0;
@@ -114,26 +127,22 @@ public ref struct WrapEnumerator
         return count;
     }
 
+    // The helpers are static, so that the enumerator's fields can stay in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void FitGenerally(int start, int room)
-    {
-        _line = GeneralFitter.Fit(_text, start, room, _options, HeaderLength, Vectorised);
+    private static LineFit FitOtherText(ReadOnlySpan<char> text, int start, int asciiEnd, int room, WrapOptions options, int headerLength, bool vectorised) =>
+        vectorised && !options.SpaceMustFit && asciiEnd < text.Length && text[asciiEnd] == EscapeSequence.Escape
+            && AsciiFitter.TryFitStyled(text, start, asciiEnd, room, out LineFit line) && line.Next > headerLength
+            ? line
+            : GeneralFitter.Fit(text, start, room, options, headerLength, vectorised);
 
-        // The indent gives way to a wide cluster. A kept word keeps its indent, as it may overflow anyway.
-        if (_line.Width > room && _options.LongWords != LongWords.Keep)
-        {
-            _indent = Math.Max(0, _width - _line.Width);
-        }
-    }
-
-    private readonly int FollowedIndent(int start)
+    private static long LeadingWhitespace(ReadOnlySpan<char> text, int start)
     {
-        long leading = 0;
-        for (int index = start; TextUnit.Read(_text, index, leading) is { Kind: UnitKind.Whitespace or UnitKind.Escape } unit; index += unit.Length)
+        long cells = 0;
+        for (int index = start; TextUnit.Read(text, index, cells) is { Kind: UnitKind.Whitespace or UnitKind.Escape } unit; index += unit.Length)
         {
-            leading += unit.Width;
+            cells += unit.Width;
         }
 
-        return leading == 0 ? _options.Indent : Math.Max(_options.Indent, (int)Math.Min(_indent + leading + FollowedHang, MaxFollowedIndent));
+        return cells;
     }
 }

@@ -7,14 +7,14 @@ using Serilog.Sinks.WrappedConsole.Themes;
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>A trace or span id. An absent one is not even padded.</summary>
-internal sealed class ActivityIdToken(PropertyToken token, Palette palette, Func<LogEvent, string?> idOf) : IEventLayout
+internal sealed class ActivityIdToken(PropertyToken token, Palette palette, Func<LogEvent, string?> idOf) : EventLayout
 {
-    public void Compose(LogEvent logEvent, RecordBuilder record)
+    public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
         if (idOf(logEvent) is string id)
         {
             palette.Open(record, ConsoleThemeStyle.Text);
-            int start = record.Length;
+            int start = record.Position;
             record.AppendText(id);
             token.Align(record, start);
             palette.Close(record, ConsoleThemeStyle.Text);

@@ -8,18 +8,18 @@ using Serilog.Sinks.WrappedConsole.Values;
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>A property named in the output template: unquoted if it is a string, and otherwise as Serilog itself renders it.</summary>
-internal sealed class EventPropertyToken(PropertyToken token, Palette palette, IFormatProvider? provider) : IEventLayout
+internal sealed class EventPropertyToken(PropertyToken token, Palette palette, IFormatProvider? provider) : EventLayout
 {
-    public void Compose(LogEvent logEvent, RecordBuilder record)
+    public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
         if (!logEvent.Properties.TryGetValue(token.PropertyName, out LogEventPropertyValue? value))
         {
-            token.Align(record, record.Length);
+            token.Align(record, record.Position);
             return;
         }
 
         palette.Open(record, ConsoleThemeStyle.SecondaryText);
-        int start = record.Length;
+        int start = record.Position;
         switch (value)
         {
             case ScalarValue { Value: string text }:

@@ -5,12 +5,12 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-internal sealed class ExceptionToken(Palette palette) : IEventLayout
+internal sealed class ExceptionToken(Palette palette) : EventLayout
 {
     private const int Indent = 2;
     private const string FramePrefix = "   ";
 
-    public void Compose(LogEvent logEvent, RecordBuilder record)
+    public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
         ReadOnlySpan<char> rest = UserText.Of(logEvent.Exception);
         for (bool isFirst = true; !rest.IsEmpty; isFirst = false)

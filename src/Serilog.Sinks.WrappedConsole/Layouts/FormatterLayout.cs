@@ -6,7 +6,7 @@ using Serilog.Sinks.WrappedConsole.Values;
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>A formatter's line ends cannot be told from those of logged values, so every row but the first is indented.</summary>
-internal sealed class FormatterLayout : IEventLayout
+internal sealed class FormatterLayout : EventLayout
 {
     private readonly Action<LogEvent, TextWriter> _format;
     private readonly int _hangingIndent;
@@ -19,7 +19,7 @@ internal sealed class FormatterLayout : IEventLayout
         _hangingIndent = hangingIndent;
     }
 
-    public void Compose(LogEvent logEvent, RecordBuilder record)
+    public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
         record.Indent(0, _hangingIndent);
         if (!RecordTextWriter.Append(record, "the event", logEvent, _format))

@@ -6,7 +6,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-internal sealed class LevelToken(PropertyToken token, Palette palette) : IEventLayout
+internal sealed class LevelToken(PropertyToken token, Palette palette) : EventLayout
 {
     // By level, the names at widths 1 to 4.
     private static readonly string[][] Abbreviations =
@@ -21,13 +21,19 @@ internal sealed class LevelToken(PropertyToken token, Palette palette) : IEventL
 
     private readonly string[] _names = Array.ConvertAll(Enum.GetValues<LogEventLevel>(), level => Name(level, token.Format));
 
-    public void Compose(LogEvent logEvent, RecordBuilder record)
+    public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
         int level = (int)logEvent.Level;
         bool isKnown = (uint)level < _names.Length;
         ConsoleThemeStyle style = isKnown ? ConsoleThemeStyle.LevelVerbose + level : ConsoleThemeStyle.Invalid;
+        if (token.Alignment is null && isKnown)
+        {
+            palette.Append(record, style, _names[level]);
+            return;
+        }
+
         palette.Open(record, style);
-        int start = record.Length;
+        int start = record.Position;
         record.AppendText(isKnown ? _names[level] : logEvent.Level.ToString());
         token.Align(record, start);
         palette.Close(record, style);
@@ -39,8 +45,9 @@ internal sealed class LevelToken(PropertyToken token, Palette palette) : IEventL
         if (format is [char letter, .. { Length: 1 or 2 } digits] && digits.All(char.IsAsciiDigit))
         {
             int width = digits.Aggregate(0, (number, digit) => 10 * number + digit - '0');
-            name = width is >= 1 and <= 4 && letter is 'u' or 'w' or 't' ? Abbreviations[(int)level][width - 1]
-                : width is >= 1 and <= 4 ? name
+            name = width == 0 ? ""
+                : letter is not ('u' or 'w' or 't') ? name
+                : width <= 4 ? Abbreviations[(int)level][width - 1]
                 : name[..Math.Min(width, name.Length)];
             format = letter.ToString();
         }

@@ -5,10 +5,18 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-internal sealed class LiteralToken(string text, Palette palette) : IEventLayout
+internal sealed class LiteralToken(string text, Palette palette) : EventLayout
 {
-    public void Compose(LogEvent logEvent, RecordBuilder record)
+    private readonly bool _hasControls = text.Any(char.IsControl);
+
+    public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
+        if (!_hasControls)
+        {
+            palette.Append(record, ConsoleThemeStyle.TertiaryText, text);
+            return;
+        }
+
         palette.Open(record, ConsoleThemeStyle.TertiaryText);
         record.AppendLayout(text);
         palette.Close(record, ConsoleThemeStyle.TertiaryText);

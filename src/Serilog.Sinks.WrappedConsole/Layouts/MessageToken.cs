@@ -7,16 +7,16 @@ using Serilog.Sinks.WrappedConsole.Values;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-internal sealed class MessageToken(PropertyToken token, Palette palette, IFormatProvider? provider) : IEventLayout
+internal sealed class MessageToken(PropertyToken token, Palette palette, IFormatProvider? provider) : EventLayout
 {
     private readonly bool _isLiteral = token.Format?.Contains('l') == true;
     private readonly ValueWriter _values = ValueWriter.For(token.Format, palette, provider);
     private readonly DisplayValueWriter _literals = new(palette, provider);
 
-    public void Compose(LogEvent logEvent, RecordBuilder record)
+    public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
         record.StartMessage();
-        int start = record.Length;
+        int start = record.Position;
         foreach (MessageTemplateToken part in logEvent.MessageTemplate.TokenArray())
         {
             if (part is PropertyToken property)
@@ -41,10 +41,14 @@ internal sealed class MessageToken(PropertyToken token, Palette palette, IFormat
         }
 
         // With "l", a scalar that stands by itself is never JSON, and a string is not even quoted.
-        int start = record.Length;
-        if (_isLiteral && value is ScalarValue scalar)
+        int start = record.Position;
+        if (_isLiteral && value is ScalarValue { Value: string text })
         {
-            _literals.Append(record, scalar, scalar.Value is string ? "l" : property.Format);
+            palette.Append(record, ConsoleThemeStyle.String, text);
+        }
+        else if (_isLiteral && value is ScalarValue)
+        {
+            _literals.Append(record, value, property.Format);
         }
         else
         {

@@ -7,13 +7,13 @@ using Serilog.Sinks.WrappedConsole.Values;
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>The properties that neither the message nor the output template names.</summary>
-internal sealed class PropertiesToken(PropertyToken token, MessageTemplate outputTemplate, Palette palette, IFormatProvider? provider) : IEventLayout
+internal sealed class PropertiesToken(PropertyToken token, MessageTemplate outputTemplate, Palette palette, IFormatProvider? provider) : EventLayout
 {
     private readonly ValueWriter _values = ValueWriter.For(token.Format, palette, provider);
 
-    public void Compose(LogEvent logEvent, RecordBuilder record)
+    public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
-        int start = record.Length;
+        int start = record.Position;
         int index = 0;
         _values.AppendPunctuation(record, "{");
         foreach ((string name, LogEventPropertyValue value) in logEvent.Properties.AsDictionary())

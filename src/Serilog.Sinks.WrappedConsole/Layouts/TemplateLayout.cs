@@ -7,11 +7,11 @@ using Serilog.Sinks.WrappedConsole.Themes;
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>An output template, parsed once into a layout for each token.</summary>
-internal sealed class TemplateLayout : IEventLayout
+internal sealed class TemplateLayout : EventLayout
 {
     public const string DefaultTemplate = "[{Timestamp:HH:mm:ss} {Level:u3}] {Message:lj}{NewLine}{Exception}";
 
-    private readonly IEventLayout[] _tokens;
+    private readonly EventLayout[] _tokens;
 
     public TemplateLayout(string outputTemplate, IFormatProvider? provider, ConsoleTheme? theme)
     {
@@ -28,15 +28,15 @@ internal sealed class TemplateLayout : IEventLayout
         }
     }
 
-    public void Compose(LogEvent logEvent, RecordBuilder record)
+    public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
-        foreach (IEventLayout token in _tokens)
+        foreach (EventLayout token in _tokens)
         {
             token.Compose(logEvent, record);
         }
     }
 
-    private static IEventLayout LayoutOf(MessageTemplateToken token, MessageTemplate template, Palette palette, IFormatProvider? provider) =>
+    private static EventLayout LayoutOf(MessageTemplateToken token, MessageTemplate template, Palette palette, IFormatProvider? provider) =>
         token is not PropertyToken property ? new LiteralToken(((TextToken)token).Text, palette) : property.PropertyName switch
         {
             "Timestamp" => new TimestampToken(property, palette, provider, isUtc: false),

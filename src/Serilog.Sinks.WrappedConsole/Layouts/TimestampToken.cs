@@ -1,3 +1,4 @@
+using System.Globalization;
 using LogWrap.Records;
 using Serilog.Events;
 using Serilog.Parsing;
@@ -7,34 +8,47 @@ using Serilog.Sinks.WrappedConsole.Values;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-internal sealed class TimestampToken : IEventLayout
+internal sealed class TimestampToken : EventLayout
 {
     private readonly PropertyToken _token;
     private readonly Palette _palette;
     private readonly IFormatProvider? _provider;
     private readonly bool _isUtc;
+    private readonly bool _isPlainClock;
+    private readonly bool _hasCustomFormatter;
 
     /// <exception cref="FormatException">The token's format is not valid.</exception>
     public TimestampToken(PropertyToken token, Palette palette, IFormatProvider? provider, bool isUtc)
     {
         (_token, _palette, _provider, _isUtc) = (token, palette, provider, isUtc);
-        if (provider?.GetFormat(typeof(ICustomFormatter)) is null)
+        _isPlainClock = token is { Format: "HH:mm:ss", Alignment: null } && !isUtc && (provider is null || provider == CultureInfo.InvariantCulture);
+        _hasCustomFormatter = provider?.GetFormat(typeof(ICustomFormatter)) is not null;
+        if (!_hasCustomFormatter)
         {
             _ = isUtc ? DateTime.UnixEpoch.ToString(token.Format, provider) : DateTimeOffset.UnixEpoch.ToString(token.Format, provider);
         }
     }
 
-    public void Compose(LogEvent logEvent, RecordBuilder record)
+    public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
+        if (_isPlainClock)
+        {
+            // The default template's format is the start of the constant one, which needs no interpreting.
+            Span<char> clock = stackalloc char[16];
+            logEvent.Timestamp.TimeOfDay.TryFormat(clock, out _, "c", CultureInfo.InvariantCulture);
+            _palette.Append(record, ConsoleThemeStyle.SecondaryText, clock[..8]);
+            return;
+        }
+
         _palette.Open(record, ConsoleThemeStyle.SecondaryText);
-        int start = record.Length;
-        if (_isUtc)
+        int start = record.Position;
+        if (_isUtc && !_hasCustomFormatter)
         {
             Append(record, logEvent.Timestamp.UtcDateTime);
         }
         else
         {
-            Append(record, logEvent.Timestamp);
+            Append(record, _isUtc ? logEvent.Timestamp.ToUniversalTime() : logEvent.Timestamp);
         }
 
         _token.Align(record, start);

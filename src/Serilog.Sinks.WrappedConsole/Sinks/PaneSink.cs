@@ -6,7 +6,7 @@ using Serilog.Sinks.WrappedConsole.Layouts;
 
 namespace Serilog.Sinks.WrappedConsole.Sinks;
 
-internal sealed class PaneSink(LogPane pane, IEventLayout layout, RecordOptions options) : ILogEventSink, IDisposable
+internal sealed class PaneSink(LogPane pane, EventLayout layout, RecordOptions options) : ILogEventSink, IDisposable
 {
     private PinnedPane? _pinned;
 

@@ -24,17 +24,13 @@ internal sealed class Palette
         }
     }
 
-    public void Open(RecordBuilder record, ConsoleThemeStyle style) => record.AppendStyle(_styles[(int)style].Open);
+    public void Open(RecordBuilder record, ConsoleThemeStyle style) => record.OpenStyle(_styles[(int)style].Open);
 
-    public void Close(RecordBuilder record, ConsoleThemeStyle style) => record.AppendStyle(_styles[(int)style].Close);
+    public void Close(RecordBuilder record, ConsoleThemeStyle style) => record.CloseStyle(_styles[(int)style].Close);
 
     /// <summary>Appends users' text in a style.</summary>
-    public void Append(RecordBuilder record, ConsoleThemeStyle style, ReadOnlySpan<char> text)
-    {
-        Open(record, style);
-        record.AppendText(text);
-        Close(record, style);
-    }
+    public void Append(RecordBuilder record, ConsoleThemeStyle style, ReadOnlySpan<char> text) =>
+        record.AppendStyledText(text, _styles[(int)style].Open, _styles[(int)style].Close);
 
     private static (string Open, string Close) Read(ConsoleTheme theme, ConsoleThemeStyle style)
     {

@@ -1,5 +1,6 @@
 using CsCheck;
 using LogWrap.Records;
+using LogWrap.Terminals;
 using LogWrap.Tests.Records;
 
 namespace LogWrap.Tests.Panes;
@@ -150,6 +151,9 @@ public class LogPaneTests
         Assert.Throws<ArgumentOutOfRangeException>("width", () => Draw(pane, 0, 1));
         Assert.Throws<ArgumentOutOfRangeException>("height", () => Draw(pane, 1, -1));
         Assert.Throws<ArgumentOutOfRangeException>("height", () => PinnedPane.Start(pane, 0));
+
+        using var forConsole = RecordBuilder.Rent(new RecordOptions { Target = OutputTarget.ForWriter() });
+        Assert.Throws<ArgumentException>("record", () => pane.Add(forConsole, RecordLevel.Debug));
     }
 
     [Fact]

@@ -8,9 +8,9 @@ internal static class Compose
     public static string Record(RecordOptions options, Action<RecordBuilder> compose, OutputTarget? target = null)
     {
         using var writer = new StringWriter();
-        using var record = RecordBuilder.Rent(options);
+        using var record = RecordBuilder.Rent(options with { Target = target ?? OutputTarget.ForWriter() });
         compose(record);
-        record.WriteTo(writer, target ?? OutputTarget.ForWriter());
+        record.WriteTo(writer);
         return writer.ToString();
     }
 

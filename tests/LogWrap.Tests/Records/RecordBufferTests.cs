@@ -1,6 +1,5 @@
 using System.Diagnostics.Tracing;
 using LogWrap.Records;
-using LogWrap.Terminals;
 
 namespace LogWrap.Tests.Records;
 
@@ -14,7 +13,7 @@ public class RecordBufferTests
         using var writer = new CountingWriter();
         using var record = RecordBuilder.Rent(new RecordOptions { Width = 20 });
         Compose.AppendMessage(record, "head: ", new string('x', 100_000));
-        record.WriteTo(writer, OutputTarget.ForWriter(), syncRoot: new object());
+        record.WriteTo(writer, syncRoot: new object());
         Assert.Equal((1, 1), (writer.Writes, writer.Flushes));
     }
 
@@ -30,7 +29,7 @@ public class RecordBufferTests
             record.AppendText("outer");
             using var inner = RecordBuilder.Rent(new RecordOptions { Width = 20 });
             inner.AppendText(text);
-            Assert.Throws<IOException>(() => inner.WriteTo(broken, OutputTarget.ForWriter()));
+            Assert.Throws<IOException>(() => inner.WriteTo(broken));
             Assert.Throws<IOException>(() => TextWrap.Write(broken, text, 20));
         });
 
@@ -44,7 +43,7 @@ public class RecordBufferTests
     {
         var record = RecordBuilder.Rent(default);
         record.Dispose();
-        Assert.Throws<ObjectDisposedException>(() => record.WriteTo(TextWriter.Null, OutputTarget.ForWriter()));
+        Assert.Throws<ObjectDisposedException>(() => record.WriteTo(TextWriter.Null));
     }
 
     [Fact]
@@ -60,7 +59,7 @@ public class RecordBufferTests
         {
             using var record = RecordBuilder.Rent(new RecordOptions { Width = 80 });
             record.AppendText(text);
-            record.WriteTo(TextWriter.Null, OutputTarget.ForWriter());
+            record.WriteTo(TextWriter.Null);
         }
     }
 

@@ -30,6 +30,49 @@ public class RecordLayoutTests
     public void Any_text_stays_text_and_none_is_lost() => Gen.Select(Texts.Any, Gen.Int[0, 40], Gen.Bool, Gen.Bool).Check(
         input => Invariants.RecordStaysText(input.Item1, input.Item2 == 0 ? null : input.Item2, input.Item3, input.Item4), cases: 10_000);
 
+    [Fact]
+    public void The_short_way_for_ASCII_blocks_equals_the_general_one()
+    {
+        Gen<Action<RecordBuilder>> step = Gen.Select(Gen.Int[0, 16], Texts.Ascii, Texts.Any, Gen.Int[0, 9], (kind, ascii, any, number) => (Action<RecordBuilder>)(kind switch
+        {
+            0 => record => record.AppendText(any),
+            1 => record => record.StartMessage(),
+            2 => record => record.Indent(number, 9 - number),
+            3 => record => record.OpenStyle("\e[1;31m"),
+            4 => record => record.CloseStyle("\e[0m"),
+            <= 7 => record => record.AppendLine(),
+            8 => record => record.AppendText(ascii.AsSpan(0, Math.Min(number, ascii.Length))),
+            9 => record => record.AppendRows(ascii, number),
+            10 => record => record.AppendRows(any, number),
+            <= 14 => StyledText(ascii[..Math.Min(3 * number, ascii.Length)]),
+            _ => record => record.AppendText(ascii),
+        }));
+        Gen.Select(step.Array[1, 12], Gen.Int[0, 50], Gen.Enum<LongWords>()).Check(
+            input =>
+            {
+                var options = new RecordOptions { Width = input.Item2 == 0 ? null : input.Item2, Color = true, LongWords = input.Item3 };
+                void ApplyAll(RecordBuilder record) => Array.ForEach(input.Item1, apply => apply(record));
+
+                // With no target, nothing is finished early.
+                using var general = new StringWriter();
+                using (var record = RecordBuilder.Rent(options))
+                {
+                    ApplyAll(record);
+                    record.WriteTo(general);
+                }
+
+                TextAssert.Same(general.ToString(), Compose.Record(options, ApplyAll));
+            },
+            cases: 40_000);
+
+        static Action<RecordBuilder> StyledText(string text) => record =>
+        {
+            int start = record.Position;
+            record.AppendStyledText(text, "\e[38;5;0015m", "\e[0m");
+            record.Align(start, text.Length % 7 == 0 ? 9 : 0);
+        };
+    }
+
     [Theory]
     [InlineData(null)]
     [InlineData(20)]
@@ -68,9 +111,9 @@ public class RecordLayoutTests
         Compose.Record(new RecordOptions { Color = true }, record =>
         {
             record.AppendLayout("<");
-            record.AppendStyle("\e[1m");
+            record.OpenStyle("\e[1m");
             record.AppendText("ab");
-            record.AppendStyle("\e[0m");
+            record.CloseStyle("\e[0m");
             record.Align(1, alignment);
             record.AppendLayout(">");
         }));

@@ -75,12 +75,12 @@ internal static partial class Invariants
     public static void RecordStaysText(string text, int? width, bool allowColors, bool color)
     {
         using var writer = new StringWriter();
-        using var record = RecordBuilder.Rent(new RecordOptions { Width = width, AllowMessageColors = allowColors, Color = color });
+        using var record = RecordBuilder.Rent(new RecordOptions { Target = OutputTarget.ForWriter(), Width = width, AllowMessageColors = allowColors, Color = color });
         record.AppendLayout("head: ");
         record.StartMessage();
         record.AppendText(text);
         record.AppendLine();
-        record.WriteTo(writer, OutputTarget.ForWriter());
+        record.WriteTo(writer);
 
         // Only a cluster that is wider than the row may overflow it, which LinesFit covers.
         string output = writer.ToString();

@@ -4,7 +4,7 @@ using Serilog.Events;
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>Appends an event, or one token's part of it, to a record.</summary>
-internal interface IEventLayout
+internal abstract class EventLayout
 {
-    void Compose(LogEvent logEvent, RecordBuilder record);
+    public abstract void Compose(LogEvent logEvent, RecordBuilder record);
 }
