@@ -40,10 +40,11 @@ public class DifferentialTests
     [Fact]
     public void A_record_of_one_line_equals_the_stock_sinks_byte_for_byte()
     {
-        int compared = 0;
+        int compared = 0, generated = 0;
         Gen.Select(Template, Theme, Provider, Events.Generate(OneLine, Gen.Const((string?)null))).Check(
             input =>
             {
+                generated++;
                 if (Both(input.Item1, input.Item2, input.Item3, input.Item4) is (string stock, string ours))
                 {
                     TextAssert.Same(stock, ours);
@@ -51,7 +52,7 @@ public class DifferentialTests
                 }
             },
             cases: 8000);
-        Assert.InRange(compared, 7000, 8000);
+        Assert.InRange(compared, generated * 7 / 8, generated);
     }
 
     [Fact]
