@@ -20,6 +20,18 @@ public class DemoTests
         Assert.Contains(message, Assert.Single(TextAssert.SplitRows(error)), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("stock", 2)]
+    [InlineData("microsoft", 5)]
+    [InlineData("compact", 5)]
+    public void The_README_shows_real_output_at_48_columns(string layout, int lines)
+    {
+        string[] readme = File.ReadAllLines(Checkout.PathOf("README.md"));
+        string[] shown = [.. readme.Select(row => row.PadRight(99)).SelectMany(row => new[] { row[..48].TrimEnd(), row[51..].TrimEnd() })];
+        IEnumerable<string> rows = TextAssert.SplitRows(Child.Run(Programs.Demo, ["--layout", layout, "--width", "47"]).Output).Take(lines);
+        Assert.All(rows.SelectMany(row => row.Chunk(48)), row => Assert.Contains(new string(row), shown));
+    }
+
     [Fact]
     public void Logs_each_line_of_standard_input() => TextAssert.Rows(
         "info: log[0] one {two} three\n             four\ninfo: log[0] five",

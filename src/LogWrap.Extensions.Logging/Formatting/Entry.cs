@@ -9,8 +9,8 @@ internal readonly record struct Entry(LogLevel Level, string? Category, int Even
 {
     public static Entry From<TState>(in LogEntry<TState> entry)
     {
-        // A replayed entry carries its exception and its time on the state alone.
-        if (entry.State is BufferedLogRecord buffered)
+        // A replayed entry carries its exception and its time on the state alone. A struct is ruled out first, to spare boxing it.
+        if (!typeof(TState).IsValueType && entry.State is BufferedLogRecord buffered)
         {
             return new Entry(buffered.LogLevel, entry.Category, buffered.EventId.Id, buffered.FormattedMessage ?? "", buffered.Exception, buffered);
         }

@@ -14,10 +14,9 @@ internal static class Programs
     /// <summary>The start of a shell command that runs a program.</summary>
     public static string Command(string program) => $"dotnet '{program}'";
 
-    // This assembly is in tests/NAME/bin/CONFIGURATION/FRAMEWORK.
     private static string Find(string folder, string name)
     {
         var framework = new DirectoryInfo(AppContext.BaseDirectory);
-        return Path.GetFullPath(Path.Combine(framework.FullName, "../../../../..", folder, name, "bin", framework.Parent!.Name, framework.Name, name + ".dll"));
+        return Checkout.PathOf(folder, name, "bin", framework.Parent!.Name, framework.Name, name + ".dll");
     }
 }

@@ -1,0 +1,26 @@
+using System.Globalization;
+using LogWrap;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Logging;
+using Serilog;
+
+Console.OutputEncoding = new System.Text.UTF8Encoding();
+IConfiguration configuration = new ConfigurationBuilder()
+    .AddInMemoryCollection([new("Console:FormatterOptions:Width", "30"), new("Console:FormatterOptions:LongWords", "Cut")])
+    .Build();
+
+var pane = new LogPane();
+using (ILoggerFactory factory = LoggerFactory.Create(logging => logging.AddConfiguration(configuration).AddWrappedConsole().AddLogPane(pane)))
+{
+    factory.CreateLogger("Shop").LogWarning("Order {Id} of {Name} could not be dispatched", 48151, "bob\u001B[2K");
+}
+
+using (Serilog.Core.Logger logger = new LoggerConfiguration()
+    .WriteTo.WrappedConsole(width: 30, outputTemplate: "[{Level:u3}] {Message:lj}{NewLine}", formatProvider: CultureInfo.InvariantCulture)
+    .CreateLogger())
+{
+    logger.Warning("Order {Id} could not be dispatched to {Places}", 48151, new List<string> { "Kyoto", "Oslo" });
+}
+
+TextWrap.Write(Console.Out, "倉庫が応答。再試行 👩‍🚀", 10);
+pane.Write(Console.Out, 20, 2);

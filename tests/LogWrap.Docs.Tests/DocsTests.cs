@@ -1,0 +1,49 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Microsoft.Extensions.Logging;
+using Serilog;
+
+namespace LogWrap.Docs.Tests;
+
+public partial class DocsTests
+{
+    private static readonly string[] Pages = [Checkout.PathOf("README.md"), Checkout.PathOf("src", "PACKAGE.md"), .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md")];
+
+    [Fact]
+    public void Every_CSharp_example_is_compiled()
+    {
+        string compiled = Unindent(File.ReadAllText(Checkout.PathOf("tests", "LogWrap.Docs.Tests", "Examples.cs")));
+        Assert.All(Blocks("csharp"), example => Assert.True(compiled.Contains(Unindent(example), StringComparison.Ordinal), $"Not in Examples.cs:\n{example}"));
+    }
+
+    [Fact]
+    public void Every_JSON_example_parses() => Assert.All(Blocks("json"), example => JsonDocument.Parse(example).Dispose());
+
+    [Fact]
+    public void Every_link_leads_to_a_file() => Assert.All(
+        Pages.SelectMany(page => Link().Matches(File.ReadAllText(page)).Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))),
+        target => Assert.True(Path.Exists(target)));
+
+    [Fact]
+    public void Every_option_stands_in_a_table()
+    {
+        AreListed("wrapping.md", typeof(WrapOptions).GetProperties().Select(option => option.Name));
+        AreListed("microsoft-logging.md", typeof(WrappedConsoleFormatterOptions).GetProperties().Select(option => option.Name));
+        AreListed("serilog.md", typeof(WrappedConsoleSinkExtensions).GetMethods().Where(method => method.IsStatic).SelectMany(method => method.GetParameters()[1..]).Select(parameter => parameter.Name!));
+
+        static void AreListed(string page, IEnumerable<string> names) =>
+            Assert.All(names, name => Assert.Contains($"\n| `{name}` |", File.ReadAllText(Checkout.PathOf("docs", page)), StringComparison.Ordinal));
+    }
+
+    private static string[] Blocks(string language)
+    {
+        string[] blocks = [.. Pages.SelectMany(page => File.ReadAllText(page).Split("```" + language + "\n")[1..]).Select(rest => rest.Split("```")[0])];
+        Assert.NotEmpty(blocks);
+        return blocks;
+    }
+
+    private static string Unindent(string code) => string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries));
+
+    [GeneratedRegex(@"\]\(([^)#]+)")]
+    private static partial Regex Link();
+}

@@ -1,0 +1,133 @@
+using LogWrap.Records;
+using LogWrap.Terminals;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Serilog;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Templates;
+using Serilog.Templates.Themes;
+
+// Examples are kept short: they name no culture, and need not use every result.
+#pragma warning disable CA1305, IDE0059
+
+namespace LogWrap.Docs.Tests;
+
+/// <summary>The C# examples of the docs, word for word, so that the build compiles them.</summary>
+internal static class Examples
+{
+    public interface ICanvas
+    {
+        void Draw(int y, ReadOnlySpan<char> text, RecordLevel level);
+    }
+
+    public static void MicrosoftExample(IHostApplicationBuilder builder)
+    {
+        builder.Logging.AddWrappedConsole();
+    }
+
+    public static void SerilogExample()
+    {
+        Log.Logger = new LoggerConfiguration().WriteTo.WrappedConsole().CreateLogger();
+    }
+
+    public static void NarrowExample(IHostApplicationBuilder builder)
+    {
+        builder.Logging.AddWrappedConsole(options =>
+        {
+            options.Compact = true;
+            options.ShortenCategory = true;
+        });
+    }
+
+    public static void PinnedMicrosoftExample(IHostApplicationBuilder builder)
+    {
+        builder.Logging.AddPinnedLogPane(height: 8);
+    }
+
+    public static void OverloadsExample(IHostApplicationBuilder builder)
+    {
+        builder.Logging.AddWrappedConsole();
+        builder.Logging.AddWrappedConsole(width: 100);
+        builder.Logging.AddWrappedConsole(options => options.TimestampFormat = "HH:mm:ss ");
+    }
+
+    public static void ThemedExample()
+    {
+        Log.Logger = new LoggerConfiguration()
+            .WriteTo.WrappedConsole(width: 100, theme: AnsiConsoleTheme.Code)
+            .CreateLogger();
+    }
+
+    public static void FormatterExample()
+    {
+        var formatter = new ExpressionTemplate("[{@t:HH:mm:ss} {@l:u3}] {@m}\n{@x}", theme: TemplateTheme.Code);
+        Log.Logger = new LoggerConfiguration()
+            .WriteTo.WrappedConsole(formatter, hangingIndent: 15)
+            .CreateLogger();
+    }
+
+    public static void WrappingExample(string text)
+    {
+        TextWrap.Write(Console.Out, text, width: 40, new WrapOptions { Indent = 2 });
+
+        int rows = TextWrap.Height(text, width: 40);
+        int cells = TextWrap.CellWidth("倉庫");
+
+        foreach (WrappedLine line in TextWrap.Lines(text, width: 40))
+        {
+            Console.Out.WriteLine(line.Text);
+        }
+    }
+
+    public static void PinnedSerilogExample()
+    {
+        Log.Logger = new LoggerConfiguration().WriteTo.PinnedLogPane(height: 8).CreateLogger();
+    }
+
+    public static void PromptExample(out string text)
+    {
+        using (PinnedPane.Current?.Suspend())
+        {
+            Console.Write("Name? ");
+            text = Console.ReadLine() ?? "";
+        }
+    }
+
+    public static void PinnedAloneExample()
+    {
+        var pane = new LogPane();
+        using PinnedPane pinned = PinnedPane.Start(pane, height: 8);
+        pane.Add("Unpacking");
+    }
+
+    public static void FeedingExample(IHostApplicationBuilder builder)
+    {
+        var pane = new LogPane(capacity: 1000);
+        builder.Logging.AddLogPane(pane, options => options.Compact = true);
+        Log.Logger = new LoggerConfiguration().WriteTo.LogPane(pane).CreateLogger();
+    }
+
+    public static void DrawingExample(LogPane pane, ICanvas canvas, Action RequestRedraw, ref int scrollBack)
+    {
+        pane.Changed += (_, _) => RequestRedraw();
+
+        pane.Write(Console.Out, width: 60, height: 10);
+
+        scrollBack = pane.VisitRows(60, 10, static (row, canvas) => canvas.Draw(row.Index, row.Text, row.Level), canvas, scrollBack);
+    }
+
+    public static void AdapterExample(string text, Exception exception)
+    {
+        OutputTarget target = OutputTarget.ForStandardOutput();
+        var options = new RecordOptions { Target = target, Color = target.UsesColor(ColorMode.Auto) };
+
+        using RecordBuilder record = RecordBuilder.Rent(options);
+        record.AppendStyledText("WARN", open: "\e[33m", close: "\e[0m");
+        record.AppendLayout(" ");
+        record.StartMessage();
+        record.AppendText(text);
+        record.AppendLine();
+        record.AppendRows(UserText.Of(exception), indent: 2);
+        record.WriteTo(Console.Out);
+    }
+}
