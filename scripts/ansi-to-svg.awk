@@ -18,7 +18,7 @@ FNR == 1 {
 }
 
 FNR <= rows {
-    y = (FNR + 1) * line + 8; column = 0; spans = ""; rest = $0
+    x = left + margin; y = (FNR + 1) * line + 8; column = 0; spans = ""; rest = $0
     while (match(rest, /\033\[[0-9;]*m/)) {
         text = substr(rest, 1, RSTART - 1)
         count = split(substr(rest, RSTART + 2, RLENGTH - 3), codes, ";")
@@ -27,7 +27,7 @@ FNR <= rows {
         for (i = 1; i <= count; i++) apply(codes[i] + 0)
     }
     draw(rest)
-    printf "<text x=\"%d\" y=\"%d\">%s</text>\n", left + margin, y, spans
+    printf "<text x=\"%.1f\" y=\"%d\">%s</text>\n", x, y, spans
 }
 
 END { print "</svg>" }
@@ -43,6 +43,11 @@ function apply(code) {
 }
 
 function draw(text) {
+    # An indent is a position, since a fallback font's spaces may have another width.
+    if (spans == "" && match(text, /^ +/)) {
+        column += RLENGTH; x += RLENGTH * cell
+        text = substr(text, RLENGTH + 1)
+    }
     if (text == "") return
     if (background >= 0) printf "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\"/>\n", left + margin + column * cell, y - 14, length(text) * cell, line, palette[background + 1]
     column += length(text)
