@@ -13,7 +13,7 @@ internal static class Texts
         (2, Gen.OneOfConst("  ", "     ", "/", ".", "-", "=", "(", ")", "\"", "1", "~")));
 
     private static readonly Gen<string> UnicodePiece = Gen.OneOfConst(
-        "\n", "\r\n", "\r", "\t", "\u2028", "é", "e\u0301", "\u0301", "漢字", "。", "「", "ょ", "한글", "\u00A0", "\u3000", "\u2003", "\u200B", "\u200D", "\u00AD",
+        "\n", "\r\n", "\r", "\t", "\u2028", "é", "e\u0301", "\u0301", "漢字", "倉庫が応答しません", "。", "「", "ょ", "한글", "\u00A0", "\u3000", "\u2003", "\u200B", "\u200D", "\u00AD",
         "👩\u200D🚀", "🇩🇪", "🇫", "☀\uFE0F", "\uFE0F", "🏽", "क्षि", "\u0600", "https://example.test/a");
 
     private static readonly Gen<string> HostilePiece = Gen.OneOf(

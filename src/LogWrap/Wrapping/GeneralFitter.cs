@@ -10,7 +10,7 @@ internal static class GeneralFitter
     /// <param name="room">The cells that the line's text may take; at least 1.</param>
     /// <param name="options">The indents are not used.</param>
     /// <param name="noBreakUntil">The next line must start after this index, if it can.</param>
-    /// <param name="vectorised">Whether runs of printable ASCII are taken whole.</param>
+    /// <param name="vectorised">Whether runs of printable ASCII and of ideographs are taken whole.</param>
     public static LineFit Fit(ReadOnlySpan<char> text, int start, int room, WrapOptions options, int noBreakUntil, bool vectorised)
     {
         LineFit lastBreak = default;
@@ -95,6 +95,12 @@ internal static class GeneralFitter
                 previous = index - 1;
                 previousBreaks = CharTable.Lookup(run[^1]).Breaks;
             }
+            else if (vectorised && unit.Breaks == BreakTraits.Ideographic)
+            {
+                int count = IdeographRun(text[index..], room - column);
+                column += 2L * count;
+                index += count;
+            }
 
             end = index;
             width = (int)column;
@@ -113,6 +119,19 @@ internal static class GeneralFitter
         }
 
         return text[index..end].TrimEnd(' ');
+    }
+
+    // The plain ideographs that fit and are followed by another. That one is read in full, and gives a later break than any of these.
+    private static int IdeographRun(ReadOnlySpan<char> text, long room)
+    {
+        text = text[..(int)Math.Clamp(room / 2 + 1, 0, text.Length)];
+        int count = 0;
+        while (count < text.Length && CharTable.Lookup(text[count]) is { Width: 2, Breaks: BreakTraits.Ideographic, Role: ClusterRole.None })
+        {
+            count++;
+        }
+
+        return Math.Max(0, count - 1);
     }
 
     private static LineFit MoveToPunctuation(ReadOnlySpan<char> text, LineFit cut, int room)

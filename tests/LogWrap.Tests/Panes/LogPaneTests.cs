@@ -114,6 +114,16 @@ public class LogPaneTests
     }
 
     [Fact]
+    public void Added_text_is_cut_at_punctuation_and_an_empty_record_takes_no_place()
+    {
+        var pane = new LogPane(capacity: 1);
+        pane.Add("abcde/fghij");
+        using var empty = RecordBuilder.Rent(default);
+        pane.Add(empty, RecordLevel.Error);
+        TextAssert.Rows("abcde/\n  fghij", Draw(pane, 8, 2));
+    }
+
+    [Fact]
     public void A_visitor_may_log()
     {
         var pane = new LogPane(capacity: 2);
@@ -159,20 +169,21 @@ public class LogPaneTests
     [Fact]
     public void With_no_terminal_a_pinned_pane_writes_every_record_plainly()
     {
-        var pane = new LogPane(capacity: 1);
+        var pane = new LogPane(capacity: 2);
+        pane.Add("first");
         pane.Add("before");
         (string output, _) = TestEnvironment.Capture(() =>
         {
             using (var pinned = PinnedPane.Start(pane, 3))
             using (pinned.Suspend())
             {
-                Add(pane, "\e[31mred\nrows\e[0m", new RecordOptions { Color = true, AllowMessageColors = true });
+                Add(pane, "\e[31mred rows\e[0m", new RecordOptions { Width = 8, Color = true, AllowMessageColors = true });
                 pane.Add("plain");
             }
 
             pane.Add("after");
         });
-        TextAssert.Rows("before\n> red\n  rows\nplain", output);
+        TextAssert.Rows("first\nbefore\n> red\n  rows\nplain", output);
     }
 
     private static void Add(LogPane pane, string message, RecordOptions options)

@@ -17,6 +17,8 @@ public class RecordLayoutTests
     [InlineData("head: ", "", 14, "head:")]
     [InlineData("head: ", "a\n\nb\n", 14, "head: a\n\n      b")]
     [InlineData("", "{\n              deep a b c d", 20, "{\n                deep\n               a b c\n               d")]
+    [InlineData("head: ", "ébcdefghijkl", 14, "head: ébcdefgh\n      ijkl")]
+    [InlineData("\e[1mhd\e[0m: ", "abcdefgh", 10, "\e[1mhd\e[0m: abcdef\n    gh")]
     [InlineData("", "ab", 1, "a\n b")]
     [InlineData("head: ", "a\tb \r\n\n c\u2028d\n", null, "head: a\tb \n      \n       c\n      d")]
     [InlineData("", "a\rb", null, "a\n  b")]
@@ -131,6 +133,12 @@ public class RecordLayoutTests
     public void A_reset_after_the_last_newline_adds_no_row(int? width, string expected) => TextAssert.Same(
         expected.ReplaceLineEndings(),
         Compose.Record(new RecordOptions { Width = width, Color = true, AllowMessageColors = true }, record => record.AppendText("\e[93ma\n\e[0m")));
+
+    [Theory]
+    [InlineData("30;40")]
+    [InlineData("37;47")]
+    public void The_first_and_last_legacy_colours_are_ended_by_name(string codes) => TextAssert.Rows(
+        $"\e[{codes}ma\e[39m\e[49m\e[0m", Compose.Message("", $"\e[{codes}ma", new RecordOptions { Color = true, AllowMessageColors = true }));
 
     [Fact]
     public void A_width_below_1_is_refused() =>

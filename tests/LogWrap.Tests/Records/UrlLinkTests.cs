@@ -20,10 +20,13 @@ public partial class UrlLinkTests
     [InlineData("<http://example.test/a_(b)>", "http://example.test/a_(b)")]
     [InlineData("\"HTTP://example.test/a?b=c\",", "HTTP://example.test/a?b=c")]
     [InlineData("http://example.test/a, then", "http://example.test/a")]
+    [InlineData("http://example.test/~a", "http://example.test/~a")]
     [InlineData("http://example.test/a。", "http://example.test/a")]
     [InlineData("\e[1mhttp\e[0m://\e[1mexample.test\e[0m/a", "http://example.test/a")]
     [InlineData("http://example.test/café", null)]
     [InlineData("http://example.test/\a", null)]
+    [InlineData("hxxp://example.test/a/b", null)]
+    [InlineData("xx http://a.test", null)]
     [InlineData("ftp://example.test/a/b", null)]
     [InlineData("see http://a.test ok", null)]
     public void The_target_is_the_visible_address(string message, string? target) =>

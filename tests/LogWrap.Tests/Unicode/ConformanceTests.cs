@@ -54,6 +54,8 @@ public class ConformanceTests
     [InlineData("क\u093C्\u200Dषक", "क\u093C्\u200Dष|क")]
     [InlineData("क्\u200Cष", "क्\u200C|ष")]
     [InlineData("क\u093Cष", "क\u093C|ष")]
+    [InlineData("क््ष", "क््ष")]
+    [InlineData("\u0600ab", "\u0600a|b")]
     [InlineData("a्ष", "a्|ष")]
     [InlineData("्ष", "्|ष")]
     [InlineData("a\u1AEBb", "a\u1AEB|b")]

@@ -51,6 +51,10 @@ public class StyleCarryingTests
     }
 
     [Fact]
+    public void An_unfinished_link_does_not_end_the_open_one() =>
+        Assert.EndsWith("\n\e]8;;x\abbbb\e]8;;\e\\\n", Wrap.Written("\e]8;;x\a\e]8;\0 bbbb", 4), StringComparison.Ordinal);
+
+    [Fact]
     public void A_link_too_long_for_terminals_is_not_repeated() =>
         Assert.Equal(1, Wrap.Written($"\e]8;;{new string('x', 3000)}\aaa bb", 2).Split("xxx\a").Length - 1);
 }

@@ -14,6 +14,9 @@ public class TextWrapTests
     [InlineData("a 失敗。ok", 9, "a 失敗。\nok\n")]
     [InlineData("ㅋㅋ ㅎㅎㅎ", 8, "ㅋㅋ\nㅎㅎㅎ\n")]
     [InlineData("a b\u2060c\u202Fd", 5, "a\nb\u2060c\u202Fd\n")]
+    [InlineData("猫\u200Ba", 1, "猫\u200B\na\n")]
+    [InlineData("\u200Babc", 2, "\u200Bab\nc\n")]
+    [InlineData(" \e[1m a", 2, "\e[1ma\e[0m\n")]
     [InlineData("done\n\e[0m", 9, "done\n")]
     public void Wraps(string text, int width, string expected) => TextAssert.Same(expected, Wrap.Written(text, width));
 
@@ -21,6 +24,7 @@ public class TextWrapTests
     [InlineData("x 2026-12-20", "x\n2026-12-20\n")]
     [InlineData("xxxxx --force", "xxxxx\n--force\n")]
     [InlineData("xxxxx -force", "xxxxx\n-force\n")]
+    [InlineData("a-bcdefghijk", "a-\nbcdefghijk\n")]
     [InlineData("xxxxx utf-16", "xxxxx\nutf-16\n")]
     [InlineData("xxxxx é\u2010tude", "xxxxx é\u2010\ntude\n")]
     [InlineData("xxxxx co\u00ADoperate", "xxxxx co\u00AD\noperate\n")]
@@ -58,6 +62,9 @@ public class TextWrapTests
     [InlineData("1\uFE0F\u20E3", 2)]
     [InlineData("1\e[0m\uFE0F", 2)]
     [InlineData("👩\u200D\e[1m🚀", 2)]
+    [InlineData("☝🏻", 2)]
+    [InlineData("☝🏿", 2)]
+    [InlineData("☀\u200D\u0301", 1)]
     [InlineData("a\uFE0F", 1)]
     [InlineData("±Ω", 2)]
     [InlineData("Ａｱ", 3)]
@@ -79,9 +86,14 @@ public class TextWrapTests
     public void Bad_arguments_are_named(int width, int first, int indent, int longWords, string name)
     {
         var options = new WrapOptions { FirstLineIndent = first, Indent = indent, LongWords = (LongWords)longWords };
+        Assert.Throws<ArgumentOutOfRangeException>(name, () => TextWrap.Lines("", width, options).MoveNext());
         Assert.Throws<ArgumentOutOfRangeException>(name, () => TextWrap.Height("", width, options));
         Assert.Throws<ArgumentOutOfRangeException>(name, () => TextWrap.Write(TextWriter.Null, "", width, options));
     }
+
+    [Fact]
+    public void Text_longer_than_the_buffer_is_written_whole() =>
+        Assert.Equal(string.Concat(Enumerable.Repeat("word\n", 10_000)), Wrap.Written(string.Concat(Enumerable.Repeat("word ", 10_000)), 4));
 
     [Fact]
     public void A_writer_is_required() => Assert.Throws<ArgumentNullException>("writer", () => TextWrap.Write(null!, "", 1));
