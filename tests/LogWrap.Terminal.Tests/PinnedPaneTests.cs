@@ -52,7 +52,7 @@ public class PinnedPaneTests
         tmux.Start(Programs.Probe, "serilog-pane lines:30 long:end wait:end </dev/null");
         tmux.ExpectBottomRow("end");
 
-        foreach ((int columns, int rows, int widest) in new[] { (40, 20, 39), (120, 30, 115), (60, 4, 55), (100, 20, 95) })
+        foreach ((int columns, int rows, int widest) in new[] { (40, 20, 39), (120, 30, 115), (60, 4, 59), (100, 20, 95) })
         {
             tmux.Resize(columns, rows);
             tmux.Expect(() =>

@@ -47,8 +47,13 @@ public class DifferentialTests
                 generated++;
                 if (Both(input.Item1, input.Item2, input.Item3, input.Item4) is (string stock, string ours))
                 {
-                    TextAssert.Same(stock, ours);
-                    compared++;
+                    // Where a theme changes the stock sink's own padding, ours must be that of its plain output.
+                    string plain = Both(input.Item1, ConsoleTheme.None, input.Item3, input.Item4)!.Value.Stock;
+                    bool stockMiscounts = Sgr.Strip(stock) != plain;
+                    string Comparable(string output) => stockMiscounts ? output.Replace(" ", "", StringComparison.Ordinal) : output;
+                    TextAssert.Same(plain, Sgr.Strip(ours));
+                    TextAssert.Same(Comparable(stock), Comparable(ours));
+                    compared += stockMiscounts ? 0 : 1;
                 }
             },
             cases: 8000);

@@ -36,7 +36,8 @@ internal sealed class JsonValueWriter(Palette palette) : ValueWriter(palette)
         AppendMembers(record, structure.Properties);
         if (structure.TypeTag is not null)
         {
-            AppendSeparator(record, structure.Properties.Count);
+            // The stock sink styles this separator even when it is empty.
+            AppendPunctuation(record, structure.Properties.Count > 0 ? ", " : "");
             AppendName(record, "$type");
             AppendQuoted(record, ConsoleThemeStyle.String, structure.TypeTag);
         }

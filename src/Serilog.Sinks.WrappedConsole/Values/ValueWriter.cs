@@ -80,7 +80,7 @@ internal abstract class ValueWriter(Palette palette)
         }
     }
 
-    protected void AppendSeparator(RecordBuilder record, int index)
+    private void AppendSeparator(RecordBuilder record, int index)
     {
         if (index > 0)
         {
