@@ -13,9 +13,12 @@ public static class LogPaneLoggerExtensions
     /// <summary>Adds a provider, with the alias <c>LogPane</c>, that fills a pane which the program draws.</summary>
     /// <param name="builder">The logging builder.</param>
     /// <param name="pane">The pane.</param>
-    /// <param name="configure">Changes the layout. These options are the pane's own, and are not bound from configuration.</param>
+    /// <param name="configure">
+    /// Changes the layout. These options are the pane's own, and are not bound from configuration.
+    /// </param>
     /// <returns>The same builder.</returns>
-    public static ILoggingBuilder AddLogPane(this ILoggingBuilder builder, LogPane pane, Action<WrappedConsoleFormatterOptions>? configure = null)
+    public static ILoggingBuilder AddLogPane(
+        this ILoggingBuilder builder, LogPane pane, Action<WrappedConsoleFormatterOptions>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(builder);
         ArgumentNullException.ThrowIfNull(pane);
@@ -36,7 +39,10 @@ public static class LogPaneLoggerExtensions
     /// <returns>The same builder.</returns>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="height"/> is below 1.</exception>
     public static ILoggingBuilder AddPinnedLogPane(
-        this ILoggingBuilder builder, int height, LogLevel scrollbackLevel = LogLevel.Warning, Action<WrappedConsoleFormatterOptions>? configure = null)
+        this ILoggingBuilder builder,
+        int height,
+        LogLevel scrollbackLevel = LogLevel.Warning,
+        Action<WrappedConsoleFormatterOptions>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(builder);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
@@ -57,5 +63,6 @@ public static class LogPaneLoggerExtensions
 
     private static bool IsConsoleProvider(ServiceDescriptor service) =>
         service.ServiceType == typeof(ILoggerProvider) && !service.IsKeyedService
-        && (service.ImplementationType == typeof(ConsoleLoggerProvider) || service.ImplementationFactory is Func<IServiceProvider, PinnedPaneLoggerProvider>);
+        && (service.ImplementationType == typeof(ConsoleLoggerProvider)
+            || service.ImplementationFactory is Func<IServiceProvider, PinnedPaneLoggerProvider>);
 }

@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace Microsoft.Extensions.Logging;
 
-/// <summary>Settings of the <c>wrapped</c> console formatter, bound from <c>Logging:Console:FormatterOptions</c>.</summary>
+/// <summary>
+/// Settings of the <c>wrapped</c> console formatter, bound from <c>Logging:Console:FormatterOptions</c>.
+/// </summary>
 public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptions
 {
     /// <summary>The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</summary>
@@ -15,7 +17,10 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
         set => field = new RecordOptions { Width = value }.Width;
     }
 
-    /// <summary>Whether the message starts beside the header and hangs under itself. <see cref="SimpleConsoleFormatterOptions.SingleLine"/> overrides it.</summary>
+    /// <summary>
+    /// Whether the message starts beside the header and hangs under itself.
+    /// <see cref="SimpleConsoleFormatterOptions.SingleLine"/> overrides it.
+    /// </summary>
     public bool Compact { get; set; }
 
     /// <summary>Whether only the last part of the category is shown.</summary>
@@ -24,6 +29,8 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     /// <summary>What happens to a word that is wider than a row.</summary>
     public LongWords LongWords { get; set; } = LongWords.CutAtPunctuation;
 
-    /// <summary>Whether colour sequences in logged text are let through. Every other control is still escaped.</summary>
+    /// <summary>
+    /// Whether colour sequences in logged text are let through. Every other control is still escaped.
+    /// </summary>
     public bool AllowMessageColors { get; set; }
 }

@@ -38,7 +38,8 @@ public static class WrappedConsoleLoggerExtensions
     /// <inheritdoc cref="AddWrappedConsole(ILoggingBuilder)"/>
     /// <param name="builder">The logging builder.</param>
     /// <param name="configure">Changes the options, after configuration has been bound.</param>
-    public static ILoggingBuilder AddWrappedConsole(this ILoggingBuilder builder, Action<WrappedConsoleFormatterOptions> configure)
+    public static ILoggingBuilder AddWrappedConsole(
+        this ILoggingBuilder builder, Action<WrappedConsoleFormatterOptions> configure)
     {
         ArgumentNullException.ThrowIfNull(configure);
         builder.AddWrappedConsole().Services.Configure(configure);

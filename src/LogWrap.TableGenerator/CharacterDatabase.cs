@@ -16,14 +16,18 @@ internal sealed partial class CharacterDatabase(string folder)
         {
             string path = Path.Combine(folder, "LineBreak.txt");
             Match version = VersionPattern().Match(File.ReadLines(path).FirstOrDefault() ?? "");
-            return version.Success ? version.Value : throw new InvalidDataException($"{path}, line 1: no Unicode version.");
+            return version.Success
+                ? version.Value
+                : throw new InvalidDataException($"{path}, line 1: no Unicode version.");
         }
     }
 
     /// <summary>The value of each code point, from a file that holds one property.</summary>
     public string?[] Values(string file) => Read(file, fields => fields[1]);
 
-    /// <summary>The value of each code point, from a file that holds several properties; "Y" for a binary one.</summary>
+    /// <summary>
+    /// The value of each code point, from a file that holds several properties; "Y" for a binary one.
+    /// </summary>
     public string?[] Values(string file, string property) =>
         Read(file, fields => fields[1] != property ? null : fields.ElementAtOrDefault(2) ?? "Y");
 
@@ -37,7 +41,9 @@ internal sealed partial class CharacterDatabase(string folder)
             lineNumber++;
 
             // Defaults for unassigned ranges come as comments, ahead of the lines that override them.
-            string data = line.StartsWith(DefaultMarker, StringComparison.Ordinal) ? line[DefaultMarker.Length..] : line.Split('#')[0];
+            string data = line.StartsWith(DefaultMarker, StringComparison.Ordinal)
+                ? line[DefaultMarker.Length..]
+                : line.Split('#')[0];
             if (string.IsNullOrWhiteSpace(data))
             {
                 continue;
@@ -45,9 +51,13 @@ internal sealed partial class CharacterDatabase(string folder)
 
             string[] fields = data.Split(';', StringSplitOptions.TrimEntries);
             string[] range = fields[0].Split("..");
-            if (fields.Length < 2 || !TryParse(range[0], out int first) || !TryParse(range[^1], out int last) || last < first)
+            if (fields.Length < 2
+                || !TryParse(range[0], out int first)
+                || !TryParse(range[^1], out int last)
+                || last < first)
             {
-                throw new InvalidDataException($"{path}, line {lineNumber}: expected 'code points; value', found '{line}'.");
+                throw new InvalidDataException(
+                    $"{path}, line {lineNumber}: expected 'code points; value', found '{line}'.");
             }
 
             if (valueOf(fields) is string value)
@@ -56,11 +66,14 @@ internal sealed partial class CharacterDatabase(string folder)
             }
         }
 
-        return values.Any(value => value is not null) ? values : throw new InvalidDataException($"{path}: a needed property is missing.");
+        return values.Any(value => value is not null)
+            ? values
+            : throw new InvalidDataException($"{path}: a needed property is missing.");
     }
 
     private static bool TryParse(string hex, out int codePoint) =>
-        int.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out codePoint) && codePoint is >= 0 and < CodePoints;
+        int.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out codePoint)
+            && codePoint is >= 0 and < CodePoints;
 
     [GeneratedRegex(@"\d+\.\d+\.\d+")]
     private static partial Regex VersionPattern();

@@ -10,7 +10,8 @@ internal sealed class Classifier(CharacterDatabase database)
     private readonly string?[] _lineBreak = database.Values("LineBreak.txt");
     private readonly string?[] _graphemeBreak = database.Values("auxiliary/GraphemeBreakProperty.txt");
     private readonly string?[] _conjunctBreak = database.Values("DerivedCoreProperties.txt", "InCB");
-    private readonly string?[] _ignorable = database.Values("DerivedCoreProperties.txt", "Default_Ignorable_Code_Point");
+    private readonly string?[] _ignorable =
+        database.Values("DerivedCoreProperties.txt", "Default_Ignorable_Code_Point");
     private readonly string?[] _emoji = database.Values("emoji/emoji-data.txt", "Emoji");
 
     public CharTraits Classify(int codePoint) => new(Width(codePoint), Breaks(codePoint), Role(codePoint));
@@ -19,7 +20,8 @@ internal sealed class Classifier(CharacterDatabase database)
 
     private byte Width(int codePoint)
     {
-        // Hangul vowels and finals are drawn inside the leading consonant's two cells; prepended signs are drawn themselves.
+        // Hangul vowels and finals are drawn inside the leading consonant's two cells; prepended signs are drawn
+        // themselves.
         bool takesNoCell = _ignorable[codePoint] is not null
             || _category[codePoint] is "Mn" or "Me" or "Cc" or "Zl" or "Zp"
             || (_category[codePoint] is "Cf" && _graphemeBreak[codePoint] is not "Prepend")
@@ -43,13 +45,15 @@ internal sealed class Classifier(CharacterDatabase database)
             "QU" when _category[codePoint] is "Pf" => BreakTraits.NotBefore,
             "QU" => BreakTraits.NotBefore | BreakTraits.NotAfter,
             "OP" or "BB" or "PR" => BreakTraits.NotAfter,
-            "CL" or "CP" or "EX" or "IS" or "SY" or "NS" or "CJ" or "IN" or "BA" or "HY" or "HH" or "PO" or "CM" => BreakTraits.NotBefore,
+            "CL" or "CP" or "EX" or "IS" or "SY" or "NS" or "CJ" or "IN" or "BA" or "HY" or "HH" or "PO" or "CM" =>
+                BreakTraits.NotBefore,
             _ => BreakTraits.None,
         };
 
         // Line_Break counts the stand-alone Hangul letters as ideographs, but Korean breaks at spaces.
         bool isHangulLetter = codePoint is (>= 0x3130 and <= 0x318F) or (>= 0xFFA0 and <= 0xFFDC);
-        bool isEastAsianPunctuation = (IsWide(codePoint) || _eastAsianWidth[codePoint] is "H") && lineBreak is "OP" or "CL" or "EX" or "NS";
+        bool isEastAsianPunctuation = (IsWide(codePoint) || _eastAsianWidth[codePoint] is "H")
+            && lineBreak is "OP" or "CL" or "EX" or "NS";
         bool isIdeographic = lineBreak is "ID" or "CJ" or "EB" && !isHangulLetter;
         return isIdeographic || isEastAsianPunctuation ? traits | BreakTraits.Ideographic : traits;
     }

@@ -7,7 +7,7 @@ internal static class TableSource
 {
     private const int BlockShift = 7;
 
-    // A kind is written as one of these characters, so that a block is a line of text that diffs well.
+    // A kind is written as one of these characters, so that a block is two lines of text that diff well.
     private const char FirstKind = '#';
     private const char LastKind = '[';
 
@@ -22,7 +22,8 @@ internal static class TableSource
 
         if (FirstKind + kinds.Count - 1 > LastKind || blocks.Count > byte.MaxValue + 1)
         {
-            throw new InvalidDataException($"{kinds.Count} kinds in {blocks.Count} blocks do not fit the tables' format; see TableSource.");
+            throw new InvalidDataException(
+                $"{kinds.Count} kinds in {blocks.Count} blocks do not fit the tables' format; see TableSource.");
         }
 
         return $$"""
@@ -44,17 +45,18 @@ internal static class TableSource
 
                 private static ReadOnlySpan<byte> BlockNumbers =>
                 [
-            {{Lines(blockNumbers.Chunk(64).Select(row => string.Join(',', row) + ","))}}
+            {{Lines(blockNumbers.Chunk(24).Select(row => string.Join(',', row) + ","))}}
                 ];
 
                 private static ReadOnlySpan<byte> Blocks =>
-            {{Lines(blocks.Select((block, i) => $"\"{block}\"u8{(i < blocks.Count - 1 ? " +" : ";")}"))}}
+            {{Lines(string.Concat(blocks).Chunk(64).Select(row => $"\"{new string(row)}\"u8 +"))[..^2]}};
             }
 
             """;
     }
 
-    private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines.Select(line => "        " + line));
+    private static string Lines(IEnumerable<string> lines) =>
+        string.Join('\n', lines.Select(line => "        " + line));
 
     private static int Intern<T>(List<T> known, T value)
     {

@@ -14,13 +14,22 @@ public static class LogPaneSinkExtensions
     /// <summary>Adds events to a pane.</summary>
     /// <param name="sinkConfiguration">The sink configuration.</param>
     /// <param name="pane">The pane, which the program draws.</param>
-    /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
-    /// <param name="outputTemplate">The layout of an event. Later rows hang under the start of <c>{Message}</c>.</param>
+    /// <param name="restrictedToMinimumLevel">
+    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
+    /// </param>
+    /// <param name="outputTemplate">
+    /// The layout of an event. Later rows hang under the start of <c>{Message}</c>.
+    /// </param>
     /// <param name="formatProvider">Formats values and timestamps; null is the invariant culture.</param>
     /// <param name="levelSwitch">Changes the least level while the program runs.</param>
-    /// <param name="theme">The colours. Null is <see cref="SystemConsoleTheme.Literate"/> if standard output is coloured, and none otherwise.</param>
+    /// <param name="theme">
+    /// The colours. Null is <see cref="SystemConsoleTheme.Literate"/> if standard output is coloured, and none
+    /// otherwise.
+    /// </param>
     /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="allowMessageColors">Whether colour sequences in logged text are let through. Every other control is still escaped.</param>
+    /// <param name="allowMessageColors">
+    /// Whether colour sequences in logged text are let through. Every other control is still escaped.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration LogPane(
@@ -36,22 +45,39 @@ public static class LogPaneSinkExtensions
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         ArgumentNullException.ThrowIfNull(pane);
-        PaneSink sink = SinkFactory.Pane(pane, width: null, outputTemplate, formatProvider, theme, longWords, allowMessageColors);
+        PaneSink sink = SinkFactory.Pane(
+            pane, width: null, outputTemplate, formatProvider, theme, longWords, allowMessageColors);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
-    /// <summary>Shows events in a pane on the terminal's bottom rows, until the logger is disposed of. See <see cref="PinnedPane.Current"/>.</summary>
+    /// <summary>
+    /// Shows events in a pane on the terminal's bottom rows, until the logger is disposed of. See
+    /// <see cref="PinnedPane.Current"/>.
+    /// </summary>
     /// <param name="sinkConfiguration">The sink configuration.</param>
     /// <param name="height">The rows that the pane takes.</param>
-    /// <param name="scrollbackLevel">Events from this level up also go above the pane; <see cref="LevelAlias.Off"/> for none.</param>
-    /// <param name="width">The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</param>
-    /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
-    /// <param name="outputTemplate">The layout of an event. Later rows hang under the start of <c>{Message}</c>.</param>
+    /// <param name="scrollbackLevel">
+    /// Events from this level up also go above the pane; <see cref="LevelAlias.Off"/> for none.
+    /// </param>
+    /// <param name="width">
+    /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
+    /// </param>
+    /// <param name="restrictedToMinimumLevel">
+    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
+    /// </param>
+    /// <param name="outputTemplate">
+    /// The layout of an event. Later rows hang under the start of <c>{Message}</c>.
+    /// </param>
     /// <param name="formatProvider">Formats values and timestamps; null is the invariant culture.</param>
     /// <param name="levelSwitch">Changes the least level while the program runs.</param>
-    /// <param name="theme">The colours. Null is <see cref="SystemConsoleTheme.Literate"/> if standard output is coloured, and none otherwise.</param>
+    /// <param name="theme">
+    /// The colours. Null is <see cref="SystemConsoleTheme.Literate"/> if standard output is coloured, and none
+    /// otherwise.
+    /// </param>
     /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="allowMessageColors">Whether colour sequences in logged text are let through. Every other control is still escaped.</param>
+    /// <param name="allowMessageColors">
+    /// Whether colour sequences in logged text are let through. Every other control is still escaped.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration PinnedLogPane(
@@ -68,7 +94,8 @@ public static class LogPaneSinkExtensions
         bool allowMessageColors = false)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        PaneSink sink = SinkFactory.Pane(new LogPane(), width, outputTemplate, formatProvider, theme, longWords, allowMessageColors);
+        PaneSink sink = SinkFactory.Pane(
+            new LogPane(), width, outputTemplate, formatProvider, theme, longWords, allowMessageColors);
         sink.Pin(height, scrollbackLevel);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }

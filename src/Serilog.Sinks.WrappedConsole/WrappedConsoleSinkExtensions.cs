@@ -14,9 +14,15 @@ public static class WrappedConsoleSinkExtensions
 {
     /// <summary>Writes events to the console, word-wrapped and indented to the terminal's width.</summary>
     /// <param name="sinkConfiguration">The sink configuration.</param>
-    /// <param name="width">The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</param>
-    /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
-    /// <param name="outputTemplate">The layout of an event. Later rows hang under the start of <c>{Message}</c>.</param>
+    /// <param name="width">
+    /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
+    /// </param>
+    /// <param name="restrictedToMinimumLevel">
+    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
+    /// </param>
+    /// <param name="outputTemplate">
+    /// The layout of an event. Later rows hang under the start of <c>{Message}</c>.
+    /// </param>
     /// <param name="formatProvider">Formats values and timestamps; null is the invariant culture.</param>
     /// <param name="levelSwitch">Changes the least level while the program runs.</param>
     /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
@@ -24,8 +30,12 @@ public static class WrappedConsoleSinkExtensions
     /// <param name="applyThemeToRedirectedOutput">Whether output that is no terminal is coloured too.</param>
     /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
     /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="allowMessageColors">Whether colour sequences in logged text are let through. Every other control is still escaped.</param>
-    /// <param name="output">A writer to use in place of the console. It counts as no terminal, and is not disposed of.</param>
+    /// <param name="allowMessageColors">
+    /// Whether colour sequences in logged text are let through. Every other control is still escaped.
+    /// </param>
+    /// <param name="output">
+    /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -45,21 +55,30 @@ public static class WrappedConsoleSinkExtensions
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         ILogEventSink sink = SinkFactory.Console(
-            width, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output);
+            width, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
+            syncRoot, longWords, allowMessageColors, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
-    /// <summary>Writes a formatter's output to the console, word-wrapped and indented to the terminal's width.</summary>
+    /// <summary>
+    /// Writes a formatter's output to the console, word-wrapped and indented to the terminal's width.
+    /// </summary>
     /// <param name="sinkConfiguration">The sink configuration.</param>
     /// <param name="formatter">Writes each event. Its colours pass, and all other controls are escaped.</param>
-    /// <param name="width">The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</param>
-    /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
+    /// <param name="width">
+    /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
+    /// </param>
+    /// <param name="restrictedToMinimumLevel">
+    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
+    /// </param>
     /// <param name="levelSwitch">Changes the least level while the program runs.</param>
     /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
     /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
     /// <param name="hangingIndent">The cells before every row but an event's first; at least 1.</param>
     /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="output">A writer to use in place of the console. It counts as no terminal, and is not disposed of.</param>
+    /// <param name="output">
+    /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -75,15 +94,22 @@ public static class WrappedConsoleSinkExtensions
         TextWriter? output = null)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        ILogEventSink sink = SinkFactory.Console(formatter, width, standardErrorFromLevel, syncRoot, hangingIndent, longWords, output);
+        ILogEventSink sink = SinkFactory.Console(
+            formatter, width, standardErrorFromLevel, syncRoot, hangingIndent, longWords, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
     /// <summary>Writes events to the console, wrapped, and passes a failed write on to the caller.</summary>
     /// <param name="sinkConfiguration">The audit sink configuration.</param>
-    /// <param name="width">The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</param>
-    /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
-    /// <param name="outputTemplate">The layout of an event. Later rows hang under the start of <c>{Message}</c>.</param>
+    /// <param name="width">
+    /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
+    /// </param>
+    /// <param name="restrictedToMinimumLevel">
+    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
+    /// </param>
+    /// <param name="outputTemplate">
+    /// The layout of an event. Later rows hang under the start of <c>{Message}</c>.
+    /// </param>
     /// <param name="formatProvider">Formats values and timestamps; null is the invariant culture.</param>
     /// <param name="levelSwitch">Changes the least level while the program runs.</param>
     /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
@@ -91,8 +117,12 @@ public static class WrappedConsoleSinkExtensions
     /// <param name="applyThemeToRedirectedOutput">Whether output that is no terminal is coloured too.</param>
     /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
     /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="allowMessageColors">Whether colour sequences in logged text are let through. Every other control is still escaped.</param>
-    /// <param name="output">A writer to use in place of the console. It counts as no terminal, and is not disposed of.</param>
+    /// <param name="allowMessageColors">
+    /// Whether colour sequences in logged text are let through. Every other control is still escaped.
+    /// </param>
+    /// <param name="output">
+    /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -112,21 +142,30 @@ public static class WrappedConsoleSinkExtensions
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         ILogEventSink sink = SinkFactory.Console(
-            width, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output);
+            width, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
+            syncRoot, longWords, allowMessageColors, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
-    /// <summary>Writes a formatter's output to the console, wrapped, and passes a failed write on to the caller.</summary>
+    /// <summary>
+    /// Writes a formatter's output to the console, wrapped, and passes a failed write on to the caller.
+    /// </summary>
     /// <param name="sinkConfiguration">The audit sink configuration.</param>
     /// <param name="formatter">Writes each event. Its colours pass, and all other controls are escaped.</param>
-    /// <param name="width">The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</param>
-    /// <param name="restrictedToMinimumLevel">The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.</param>
+    /// <param name="width">
+    /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
+    /// </param>
+    /// <param name="restrictedToMinimumLevel">
+    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
+    /// </param>
     /// <param name="levelSwitch">Changes the least level while the program runs.</param>
     /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
     /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
     /// <param name="hangingIndent">The cells before every row but an event's first; at least 1.</param>
     /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="output">A writer to use in place of the console. It counts as no terminal, and is not disposed of.</param>
+    /// <param name="output">
+    /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -142,7 +181,8 @@ public static class WrappedConsoleSinkExtensions
         TextWriter? output = null)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        ILogEventSink sink = SinkFactory.Console(formatter, width, standardErrorFromLevel, syncRoot, hangingIndent, longWords, output);
+        ILogEventSink sink = SinkFactory.Console(
+            formatter, width, standardErrorFromLevel, syncRoot, hangingIndent, longWords, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 }

@@ -5,8 +5,11 @@ using Microsoft.Extensions.Options;
 
 namespace LogWrap.Extensions.Logging.Configuration;
 
-/// <summary>Selects our formatter, unless an operator has configured one other than <c>simple</c>, which we stand in for.</summary>
-internal sealed class FormatterSelection(ILoggerProviderConfiguration<ConsoleLoggerProvider> provider) : IConfigureOptions<ConsoleLoggerOptions>
+/// <summary>
+/// Selects our formatter, unless an operator has configured one other than <c>simple</c>, which we stand in for.
+/// </summary>
+internal sealed class FormatterSelection(ILoggerProviderConfiguration<ConsoleLoggerProvider> provider)
+    : IConfigureOptions<ConsoleLoggerOptions>
 {
     public void Configure(ConsoleLoggerOptions options)
     {
@@ -15,8 +18,9 @@ internal sealed class FormatterSelection(ILoggerProviderConfiguration<ConsoleLog
         {
             // The provider honours the older Format key only while no formatter is named.
 #pragma warning disable CS0618
-            options.FormatterName = options.Format == ConsoleLoggerFormat.Systemd ? null : WrappedConsoleFormatter.FormatterName;
+            bool isSystemd = options.Format == ConsoleLoggerFormat.Systemd;
 #pragma warning restore CS0618
+            options.FormatterName = isSystemd ? null : WrappedConsoleFormatter.FormatterName;
         }
         else
         {

@@ -20,7 +20,9 @@ internal sealed class LiveLayout : IDisposable
     private volatile EntryLayout _current;
     private string? _lastComplaint;
 
-    public LiveLayout(IOptionsFactory<WrappedConsoleFormatterOptions> options, IEnumerable<IOptionsChangeTokenSource<WrappedConsoleFormatterOptions>> sources)
+    public LiveLayout(
+        IOptionsFactory<WrappedConsoleFormatterOptions> options,
+        IEnumerable<IOptionsChangeTokenSource<WrappedConsoleFormatterOptions>> sources)
     {
         _options = options;
         _current = new EntryLayout(options.Create(Options.DefaultName));
@@ -31,8 +33,10 @@ internal sealed class LiveLayout : IDisposable
 
     public static void Register(IServiceCollection services)
     {
-        services.TryAddEnumerable(ServiceDescriptor.Singleton<IConfigureOptions<WrappedConsoleFormatterOptions>, OptionsBinder>());
-        services.TryAddEnumerable(ServiceDescriptor.Singleton<IOptionsChangeTokenSource<WrappedConsoleFormatterOptions>, OptionsBinder>());
+        services.TryAddEnumerable(
+            ServiceDescriptor.Singleton<IConfigureOptions<WrappedConsoleFormatterOptions>, OptionsBinder>());
+        services.TryAddEnumerable(
+            ServiceDescriptor.Singleton<IOptionsChangeTokenSource<WrappedConsoleFormatterOptions>, OptionsBinder>());
         services.TryAddSingleton<LiveLayout>();
     }
 
@@ -61,7 +65,8 @@ internal sealed class LiveLayout : IDisposable
     // Straight to stderr: the logger factory depends on this object, so it cannot be asked for a logger.
     private void Complain(string reason)
     {
-        var entry = new LogEntry<string>(LogLevel.Warning, "LogWrap", default, $"{reason} The last good settings stay in force.", null, static (text, _) => text);
+        string message = $"{reason} The last good settings stay in force.";
+        var entry = new LogEntry<string>(LogLevel.Warning, "LogWrap", default, message, null, static (text, _) => text);
         try
         {
             using var record = RecordBuilder.Rent(_current.Error);

@@ -8,8 +8,12 @@ using Microsoft.Extensions.Primitives;
 
 namespace LogWrap.Extensions.Logging.Configuration;
 
-/// <summary>Binds <c>Logging:Console:FormatterOptions</c> without reflection, over the older keys directly under <c>Logging:Console</c>.</summary>
-internal sealed class OptionsBinder(ILoggerProviderConfiguration<ConsoleLoggerProvider> provider, IOptionsFactory<ConsoleLoggerOptions> providerOptions)
+/// <summary>
+/// Binds <c>Logging:Console:FormatterOptions</c> without reflection, over the older keys directly under
+/// <c>Logging:Console</c>.
+/// </summary>
+internal sealed class OptionsBinder(
+    ILoggerProviderConfiguration<ConsoleLoggerProvider> provider, IOptionsFactory<ConsoleLoggerOptions> providerOptions)
     : IConfigureOptions<WrappedConsoleFormatterOptions>, IOptionsChangeTokenSource<WrappedConsoleFormatterOptions>
 {
     private readonly IConfigurationSection _section = provider.Configuration.GetSection("FormatterOptions");
@@ -26,8 +30,10 @@ internal sealed class OptionsBinder(ILoggerProviderConfiguration<ConsoleLoggerPr
         ConsoleLoggerOptions older = providerOptions.Create(Options.DefaultName);
 #pragma warning disable CS0618
         options.IncludeScopes = Flag(nameof(options.IncludeScopes)) ?? (older.IncludeScopes || options.IncludeScopes);
-        options.UseUtcTimestamp = Flag(nameof(options.UseUtcTimestamp)) ?? (older.UseUtcTimestamp || options.UseUtcTimestamp);
-        options.TimestampFormat = _section[nameof(options.TimestampFormat)] ?? older.TimestampFormat ?? options.TimestampFormat;
+        options.UseUtcTimestamp = Flag(nameof(options.UseUtcTimestamp))
+            ?? (older.UseUtcTimestamp || options.UseUtcTimestamp);
+        options.TimestampFormat = _section[nameof(options.TimestampFormat)]
+            ?? older.TimestampFormat ?? options.TimestampFormat;
         options.ColorBehavior = Choice<LoggerColorBehavior>(nameof(options.ColorBehavior))
             ?? (older.DisableColors ? LoggerColorBehavior.Disabled : options.ColorBehavior);
 #pragma warning restore CS0618
@@ -37,9 +43,11 @@ internal sealed class OptionsBinder(ILoggerProviderConfiguration<ConsoleLoggerPr
         options.ShortenCategory = Flag(nameof(options.ShortenCategory)) ?? options.ShortenCategory;
         options.AllowMessageColors = Flag(nameof(options.AllowMessageColors)) ?? options.AllowMessageColors;
         options.LongWords = Choice<LongWords>(nameof(options.LongWords)) ?? options.LongWords;
-        options.Width = Read(nameof(options.Width), "a whole number of 1 or more", static (string text, out int width) =>
-            int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out width) && width > 0) ?? options.Width;
+        options.Width = Read<int>(nameof(options.Width), "a whole number of 1 or more", TryParseWidth) ?? options.Width;
     }
+
+    private static bool TryParseWidth(string text, out int width) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out width) && width > 0;
 
     private bool? Flag(string key) => Read<bool>(key, "true or false", bool.TryParse);
 
@@ -54,6 +62,7 @@ internal sealed class OptionsBinder(ILoggerProviderConfiguration<ConsoleLoggerPr
         string? text = _section[key];
         return string.IsNullOrWhiteSpace(text) ? null
             : parse(text, out T value) ? value
-            : throw new InvalidOperationException($"Logging:Console:FormatterOptions:{key} must be {expected}, but was '{text}'.");
+            : throw new InvalidOperationException(
+                $"Logging:Console:FormatterOptions:{key} must be {expected}, but was '{text}'.");
     }
 }

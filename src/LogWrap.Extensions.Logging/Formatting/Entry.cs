@@ -5,14 +5,22 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace LogWrap.Extensions.Logging.Formatting;
 
 /// <summary>A log entry as text, whether it is live or replayed from a buffer.</summary>
-internal readonly record struct Entry(LogLevel Level, string? Category, int EventId, string? Message, string? Exception, BufferedLogRecord? Buffered = null)
+internal readonly record struct Entry(
+    LogLevel Level,
+    string? Category,
+    int EventId,
+    string? Message,
+    string? Exception,
+    BufferedLogRecord? Buffered = null)
 {
     public static Entry From<TState>(in LogEntry<TState> entry)
     {
-        // A replayed entry carries its exception and its time on the state alone. A struct is ruled out first, to spare boxing it.
+        // A replayed entry carries its exception and its time on the state alone. A struct is ruled out first, to spare
+        // boxing it.
         if (!typeof(TState).IsValueType && entry.State is BufferedLogRecord buffered)
         {
-            return new Entry(buffered.LogLevel, entry.Category, buffered.EventId.Id, buffered.FormattedMessage ?? "", buffered.Exception, buffered);
+            string message = buffered.FormattedMessage ?? "";
+            return new(buffered.LogLevel, entry.Category, buffered.EventId.Id, message, buffered.Exception, buffered);
         }
 
         string? exception = entry.Exception is null ? null : UserText.Of(entry.Exception);

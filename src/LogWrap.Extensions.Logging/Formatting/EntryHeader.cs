@@ -10,28 +10,37 @@ internal static class EntryHeader
     // One code a sequence and no full reset, since that is all that the provider's legacy parser understands.
     private const string EndOfLevelStyle = "\e[39m\e[22m\e[49m";
 
+    private const string Separator = ": ";
+
     public static void AppendTimestamp(RecordBuilder record, DateTimeOffset time, string format)
     {
         Span<char> buffer = stackalloc char[64];
-        record.AppendLayout(time.TryFormat(buffer, out int length, format, CultureInfo.CurrentCulture) ? buffer[..length] : UserText.Format(time, format, CultureInfo.CurrentCulture));
+        bool fits = time.TryFormat(buffer, out int length, format, CultureInfo.CurrentCulture);
+        record.AppendLayout(fits ? buffer[..length] : UserText.Format(time, format, CultureInfo.CurrentCulture));
     }
 
-    public static void AppendLevel(RecordBuilder record, LogLevel level)
+    public static void AppendLevel(RecordBuilder record, LogLevel level, bool mayColor)
     {
-        (string name, string style) = level switch
+        (string label, string style) = level switch
         {
-            LogLevel.Trace => ("trce", "\e[40m\e[37m"),
-            LogLevel.Debug => ("dbug", "\e[40m\e[37m"),
-            LogLevel.Information => ("info", "\e[40m\e[32m"),
-            LogLevel.Warning => ("warn", "\e[40m\e[1m\e[33m"),
-            LogLevel.Error => ("fail", "\e[41m\e[30m"),
-            LogLevel.Critical => ("crit", "\e[41m\e[1m\e[37m"),
-            _ => (level.ToString(), ""),
+            LogLevel.Trace => ("trce: ", "\e[40m\e[37m"),
+            LogLevel.Debug => ("dbug: ", "\e[40m\e[37m"),
+            LogLevel.Information => ("info: ", "\e[40m\e[32m"),
+            LogLevel.Warning => ("warn: ", "\e[40m\e[1m\e[33m"),
+            LogLevel.Error => ("fail: ", "\e[41m\e[30m"),
+            LogLevel.Critical => ("crit: ", "\e[41m\e[1m\e[37m"),
+            _ => (level + Separator, ""),
         };
+        if (!mayColor)
+        {
+            record.AppendLayout(label);
+            return;
+        }
+
         record.OpenStyle(style);
-        record.AppendLayout(name);
+        record.AppendLayout(label.AsSpan(..^Separator.Length));
         record.CloseStyle(EndOfLevelStyle);
-        record.AppendLayout(": ");
+        record.AppendLayout(Separator);
     }
 
     public static void AppendEventId(RecordBuilder record, int eventId)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using LogWrap.Records;
 using LogWrap.Terminals;
+using LogWrap.Unicode;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Logging.Console;
@@ -19,6 +20,8 @@ internal sealed class EntryLayout
     private readonly bool _singleLine;
     private readonly bool _compact;
     private readonly bool _shortenCategory;
+    private readonly RecordOptions _output;
+    private readonly RecordOptions _error;
 
     public EntryLayout(WrappedConsoleFormatterOptions options)
     {
@@ -29,13 +32,13 @@ internal sealed class EntryLayout
         _singleLine = options.SingleLine;
         _compact = options.Compact;
         _shortenCategory = options.ShortenCategory;
-        Output = OptionsFor(OutputTarget.ForStandardOutput(), options);
-        Error = OptionsFor(OutputTarget.ForStandardError(), options);
+        _output = OptionsFor(OutputTarget.ForStandardOutput(), options);
+        _error = OptionsFor(OutputTarget.ForStandardError(), options);
     }
 
-    public RecordOptions Output { get; }
+    public ref readonly RecordOptions Output => ref _output;
 
-    public RecordOptions Error { get; }
+    public ref readonly RecordOptions Error => ref _error;
 
     /// <summary>Appends the entry, or nothing if it has neither message nor exception.</summary>
     public void Compose<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopes, RecordBuilder record)
@@ -66,7 +69,8 @@ internal sealed class EntryLayout
     {
         if (!Enum.IsDefined(options.LongWords))
         {
-            throw new InvalidOperationException($"LongWords must be Cut, CutAtPunctuation or Keep, but was '{options.LongWords}'.");
+            throw new InvalidOperationException(
+                $"LongWords must be Cut, CutAtPunctuation or Keep, but was '{options.LongWords}'.");
         }
 
         try
@@ -75,7 +79,8 @@ internal sealed class EntryLayout
         }
         catch (FormatException error)
         {
-            throw new InvalidOperationException($"TimestampFormat must be a date and time format, but was '{options.TimestampFormat}'.", error);
+            throw new InvalidOperationException(
+                $"TimestampFormat must be a date and time format, but was '{options.TimestampFormat}'.", error);
         }
     }
 
@@ -83,10 +88,11 @@ internal sealed class EntryLayout
     {
         if (_timestampFormat is not null)
         {
-            EntryHeader.AppendTimestamp(record, entry.Buffered?.Timestamp ?? (_useUtc ? DateTimeOffset.UtcNow : DateTimeOffset.Now), _timestampFormat);
+            DateTimeOffset time = entry.Buffered?.Timestamp ?? (_useUtc ? DateTimeOffset.UtcNow : DateTimeOffset.Now);
+            EntryHeader.AppendTimestamp(record, time, _timestampFormat);
         }
 
-        EntryHeader.AppendLevel(record, entry.Level);
+        EntryHeader.AppendLevel(record, entry.Level, _output.Color || _error.Color);
         AppendText(record, _shortenCategory ? EntryHeader.LastPart(entry.Category) : entry.Category);
         EntryHeader.AppendEventId(record, entry.EventId);
     }
@@ -174,7 +180,7 @@ internal sealed class EntryLayout
         {
             record.AppendText(text[..index]);
             record.AppendText(" ");
-            text = text[(index + (text[index..] is ['\r', '\n', ..] ? 2 : 1))..];
+            text = text[(index + LineEnds.LengthAt(text, index))..];
         }
 
         record.AppendText(text);

@@ -9,7 +9,8 @@ internal static class ScopeText
     public static string Of(object? scope)
     {
         string text = scope as string ?? UserText.Of(scope);
-        return scope is IEnumerable and not string && text == scope.GetType().ToString() ? OfPairs(scope) ?? text : text;
+        bool isTypeName = scope is IEnumerable and not string && text == scope.GetType().ToString();
+        return isTypeName ? OfPairs(scope) ?? text : text;
     }
 
     /// <summary>Gives <c>Key=Value, Key=Value</c>, or null if the state holds no pairs.</summary>
@@ -39,7 +40,8 @@ internal static class ScopeText
     private static IEnumerable<(object?, object?)>? Pairs(object? state) => state switch
     {
         IEnumerable<KeyValuePair<string, object?>> pairs => pairs.Select(pair => ((object?)pair.Key, pair.Value)),
-        IEnumerable<KeyValuePair<string, string?>> pairs => pairs.Select(pair => ((object?)pair.Key, (object?)pair.Value)),
+        IEnumerable<KeyValuePair<string, string?>> pairs =>
+            pairs.Select(pair => ((object?)pair.Key, (object?)pair.Value)),
         IDictionary dictionary => Entries(dictionary),
         _ => null,
     };

@@ -21,14 +21,18 @@ internal sealed class WrappedConsoleFormatter : ConsoleFormatter, IDisposable
         // The provider picks the stream after formatting, and does not tell the formatter.
         _layout = layout;
         _standardErrorThreshold = providerOptions.CurrentValue.LogToStandardErrorThreshold;
-        _subscription = providerOptions.OnChange(_ => _standardErrorThreshold = providerOptions.CurrentValue.LogToStandardErrorThreshold);
+        _subscription = providerOptions.OnChange(_ =>
+            _standardErrorThreshold = providerOptions.CurrentValue.LogToStandardErrorThreshold);
     }
 
-    // The writer is shared with any entry logged meanwhile, and is not cleared after a throw, so it is touched only at the end.
-    public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
+    // The writer is shared with any entry logged meanwhile, and is not cleared after a throw, so it is touched only at
+    // the end.
+    public override void Write<TState>(
+        in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
     {
         EntryLayout layout = _layout.Current;
-        using var record = RecordBuilder.Rent(logEntry.LogLevel >= _standardErrorThreshold ? layout.Error : layout.Output);
+        bool toError = logEntry.LogLevel >= _standardErrorThreshold;
+        using var record = RecordBuilder.Rent(in toError ? ref layout.Error : ref layout.Output);
         layout.Compose(logEntry, scopeProvider, record);
         record.WriteTo(textWriter);
     }

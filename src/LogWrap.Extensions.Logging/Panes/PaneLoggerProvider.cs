@@ -6,7 +6,8 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace LogWrap.Extensions.Logging.Panes;
 
 [ProviderAlias("LogPane")]
-internal sealed class PaneLoggerProvider(LogPane pane, Func<EntryLayout> currentLayout) : ILoggerProvider, ISupportExternalScope
+internal sealed class PaneLoggerProvider(LogPane pane, Func<EntryLayout> currentLayout)
+    : ILoggerProvider, ISupportExternalScope
 {
     private volatile IExternalScopeProvider? _scopes;
 
@@ -45,11 +46,17 @@ internal sealed class PaneLoggerProvider(LogPane pane, Func<EntryLayout> current
         public IDisposable? BeginScope<TState>(TState state)
             where TState : notnull => provider._scopes?.Push(state);
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter)
         {
             if (IsEnabled(logLevel))
             {
-                provider.Add(new LogEntry<TState>(logLevel, category, eventId, state, exception, formatter), provider._scopes);
+                var entry = new LogEntry<TState>(logLevel, category, eventId, state, exception, formatter);
+                provider.Add(entry, provider._scopes);
             }
         }
 
@@ -58,7 +65,9 @@ internal sealed class PaneLoggerProvider(LogPane pane, Func<EntryLayout> current
         {
             foreach (BufferedLogRecord record in records)
             {
-                provider.Add(new LogEntry<BufferedLogRecord>(record.LogLevel, category, record.EventId, record, null, static (_, _) => ""), scopes: null);
+                var entry = new LogEntry<BufferedLogRecord>(
+                    record.LogLevel, category, record.EventId, record, null, static (_, _) => "");
+                provider.Add(entry, scopes: null);
             }
         }
     }

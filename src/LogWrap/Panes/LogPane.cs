@@ -55,17 +55,18 @@ public sealed class LogPane
     public void Add(RecordBuilder record, RecordLevel level)
     {
         ArgumentNullException.ThrowIfNull(record);
-        if (record.HasTarget)
+        if (record.Options.Target is not null)
         {
-            throw new ArgumentException("A record with a Target is wrapped as it is composed, so a pane could not reflow it.", nameof(record));
+            throw new ArgumentException("A record with a Target is meant for it, not for a pane.", nameof(record));
         }
 
-        var stored = new StoredRecord(record.Finish(), level);
-        if (!stored.Rows(1).MoveNext())
+        Record composed = record.Finish();
+        if (composed.Text.Length == 0)
         {
             return;
         }
 
+        var stored = new StoredRecord(composed.Copy(), record.Options, level);
         Action<StoredRecord>? added;
         lock (_ring)
         {
@@ -106,7 +107,10 @@ public sealed class LogPane
         return int.CreateSaturating(rows);
     }
 
-    /// <summary>Writes exactly <paramref name="height"/> rows, each ended by a newline, with blank ones on top if there are too few.</summary>
+    /// <summary>
+    /// Writes exactly <paramref name="height"/> rows, each ended by a newline, with blank ones on top if there are too
+    /// few.
+    /// </summary>
     /// <param name="writer">Where the rows go.</param>
     /// <param name="width">The cells in a row.</param>
     /// <param name="height">The rows in the window.</param>
@@ -124,7 +128,10 @@ public sealed class LogPane
         window.Visit(color: true, static (row, writer) => writer.WriteLine(row.Text), writer);
     }
 
-    /// <summary>Passes each visible row to a visitor, top to bottom, without allocating. Blank rows above the first record are skipped.</summary>
+    /// <summary>
+    /// Passes each visible row to a visitor, top to bottom, without allocating. Blank rows above the first record are
+    /// skipped.
+    /// </summary>
     /// <typeparam name="TState">The type of <paramref name="state"/>.</typeparam>
     /// <param name="width">The cells in a row.</param>
     /// <param name="height">The rows in the window.</param>
@@ -134,7 +141,8 @@ public sealed class LogPane
     /// <param name="color">Whether rows keep their colour sequences. Each row opens and closes its own.</param>
     /// <returns><paramref name="scrollBack"/> after clamping.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The width is below 1, or the height is negative.</exception>
-    public int VisitRows<TState>(int width, int height, PaneRowVisitor<TState> visitor, TState state, int scrollBack = 0, bool color = false)
+    public int VisitRows<TState>(
+        int width, int height, PaneRowVisitor<TState> visitor, TState state, int scrollBack = 0, bool color = false)
     {
         ArgumentNullException.ThrowIfNull(visitor);
         using PaneWindow window = Window(width, height, scrollBack);

@@ -1,6 +1,4 @@
 using System.Buffers;
-using LogWrap.Records;
-using LogWrap.Wrapping;
 
 namespace LogWrap.Panes;
 
@@ -44,26 +42,10 @@ internal readonly struct PaneWindow : IDisposable
 
     public void Visit<TState>(bool color, PaneRowVisitor<TState> visitor, TState state)
     {
-        var text = new CharBuffer();
-        try
+        var rows = new VisibleRows<TState>(_width, _height, _top, visitor, state);
+        foreach (StoredRecord record in _records.AsSpan(0, _count))
         {
-            int index = _top;
-            foreach (StoredRecord record in _records.AsSpan(0, _count))
-            {
-                RowPainter painter = record.Record.CreatePainter(color);
-                for (RecordRows rows = record.Rows(_width); index < _height && rows.MoveNext(); index++)
-                {
-                    if (index >= 0)
-                    {
-                        int cells = Paint(rows, ref painter, ref text);
-                        visitor(new PaneRow(text.Text, index, cells, record.Level), state);
-                    }
-                }
-            }
-        }
-        finally
-        {
-            text.Dispose();
+            rows.Visit(record, color);
         }
     }
 
@@ -71,19 +53,5 @@ internal readonly struct PaneWindow : IDisposable
     {
         Array.Clear(_records, 0, _count);
         ArrayPool<StoredRecord>.Shared.Return(_records);
-    }
-
-    private int Paint(scoped in RecordRows row, ref RowPainter painter, ref CharBuffer text)
-    {
-        text.Length = 0;
-        if (row.Indent + row.Width > _width)
-        {
-            // One cluster is wider than the whole pane.
-            text.Append('…');
-            return 1;
-        }
-
-        painter.Paint(row.Start, row.End, row.Indent, ref text);
-        return text.Length == 0 ? 0 : row.Indent + row.Width;
     }
 }

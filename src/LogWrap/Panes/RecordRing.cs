@@ -1,6 +1,8 @@
 namespace LogWrap.Panes;
 
-/// <summary>The most recent records, bounded in count and in characters. The newest is kept whatever its length.</summary>
+/// <summary>
+/// The most recent records, bounded in count and in characters. The newest is kept whatever its length.
+/// </summary>
 internal sealed class RecordRing(int capacity, int maxCharacters)
 {
     private StoredRecord?[] _slots = new StoredRecord?[Math.Min(capacity, 64)];

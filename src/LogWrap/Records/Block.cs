@@ -1,10 +1,12 @@
 namespace LogWrap.Records;
 
-/// <summary>A stretch of a record from one row that the layout starts to the next. Line ends inside it are the user's.</summary>
+/// <summary>
+/// A stretch of a record from one row that the layout starts to the next. Line ends inside it are the user's.
+/// </summary>
 internal struct Block
 {
-    /// <summary>Keeps later rows off column 0, and stands in for an indent that would take too much of the width.</summary>
-    private const int SmallIndent = 2;
+    /// <summary>Keeps later rows off column 0, and stands in for an indent that would take too much room.</summary>
+    public const int SmallIndent = 2;
 
     public int Start;
     public int End;
@@ -17,21 +19,15 @@ internal struct Block
     /// <summary>The characters before the message, when later rows hang under it.</summary>
     public int HeaderLength;
 
-    /// <summary>Whether anything but printable ASCII and marked styles may be in it.</summary>
+    /// <summary>Whether anything but printable ASCII may be in it, such as a tab or a line end.</summary>
     public bool IsComplex;
 
-    /// <summary>The characters of the styles in it.</summary>
-    public int StyleLength;
+    public readonly int FirstIndentAt(int width) =>
+        FirstIndent <= width / 2 ? FirstIndent : Math.Min(FirstIndent, SmallIndent);
 
-    /// <summary>How many of the builder's <see cref="StyleMark"/>s are this block's, while it is being composed.</summary>
-    public int MarkCount;
+    public readonly int LaterIndentAt(int width) =>
+        LaterIndent > 0 && LaterIndent <= width / 2 ? LaterIndent : SmallIndent;
 
-    public bool LeavesStyleOpen;
-
-    public readonly int FirstIndentAt(int width) => FirstIndent <= width / 2 ? FirstIndent : Math.Min(FirstIndent, SmallIndent);
-
-    public readonly int LaterIndentAt(int width) => LaterIndent > 0 && LaterIndent <= width / 2 ? LaterIndent : SmallIndent;
-
-    /// <summary>The header that the first word stays beside: a fresh row under the message would have no more room.</summary>
+    /// <summary>The header that the first word stays beside, as a row under the message has no more room.</summary>
     public readonly int HeaderLengthAt(int width) => LaterIndentAt(width) == LaterIndent ? HeaderLength : 0;
 }

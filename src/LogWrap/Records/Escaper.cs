@@ -1,76 +1,27 @@
 using System.Buffers;
-using LogWrap.Wrapping;
 
 namespace LogWrap.Records;
 
-internal enum StyleHandling
-{
-    Escape,
-    Keep,
-    Drop,
-}
-
-/// <summary>Shows the characters that could drive a terminal, or reorder its text, as <c>\u001B</c> and the like.</summary>
+/// <summary>Shows what could drive a terminal, or reorder its text, as <c>\u001B</c> and the like.</summary>
 internal static class Escaper
 {
-    private const int EscapedLength = 6;
+    public const int EscapedLength = 6;
 
     // The controls but tab, LF and CR, and the bidi embeddings, overrides and isolates.
     private static readonly SearchValues<char> Unsafe = SearchValues.Create(
-        [.. Range('\0', '\b'), '\v', '\f', .. Range('\u000E', '\u001F'), .. Range('\u007F', '\u009F'), .. Range('\u202A', '\u202E'), .. Range('\u2066', '\u2069')]);
+        "\x00\x01\x02\x03\x04\x05\x06\x07\x08\x0B\x0C\x0E\x0F"
+        + "\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\x7F"
+        + "\x80\x81\x82\x83\x84\x85\x86\x87\x88\x89\x8A\x8B\x8C\x8D\x8E\x8F"
+        + "\x90\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9A\x9B\x9C\x9D\x9E\x9F"
+        + "\u202A\u202B\u202C\u202D\u202E\u2066\u2067\u2068\u2069");
 
-    /// <summary>Appends as much of the text as keeps the buffer within <paramref name="limit"/>.</summary>
-    /// <returns>The characters of the text that were taken.</returns>
-    public static int Append(ReadOnlySpan<char> text, StyleHandling styles, int limit, ref CharBuffer output)
-    {
-        int index = 0;
-        while (index < text.Length)
-        {
-            int safeEnd = text[index..].IndexOfAny(Unsafe) is >= 0 and int length ? index + length : text.Length;
-            int room = limit - output.Length;
-            if (safeEnd - index > room)
-            {
-                int end = room > 0 && char.IsHighSurrogate(text[index + room - 1]) ? index + room - 1 : index + room;
-                output.Append(text[index..end]);
-                return end;
-            }
+    /// <summary>How many characters at the start of the text need no escaping.</summary>
+    public static int SafeLength(ReadOnlySpan<char> text) =>
+        text.IndexOfAny(Unsafe) is >= 0 and int length ? length : text.Length;
 
-            output.Append(text[index..safeEnd]);
-            index = safeEnd;
-            if (index == text.Length)
-            {
-                break;
-            }
-
-            int style = styles == StyleHandling.Escape ? 0 : EscapeSequence.StyleLength(text[index..]);
-            int kept = style == 0 ? EscapedLength : styles == StyleHandling.Keep ? style : 0;
-            if (kept > limit - output.Length)
-            {
-                break;
-            }
-
-            if (style == 0)
-            {
-                AppendEscaped(text[index++], ref output);
-            }
-            else
-            {
-                output.Append(text.Slice(index, kept));
-                index += style;
-            }
-        }
-
-        return index;
-    }
-
-    private static IEnumerable<char> Range(char first, char last) => Enumerable.Range(first, last - first + 1).Select(code => (char)code);
-
-    private static void AppendEscaped(char c, ref CharBuffer output)
+    public static void AppendEscaped(char c, ref CharBuffer output)
     {
         output.Append(@"\u");
-        for (int shift = 12; shift >= 0; shift -= 4)
-        {
-            output.Append("0123456789ABCDEF"[c >> shift & 0xF]);
-        }
+        ((int)c).TryFormat(output.Extend(4), out _, "X4", provider: null);
     }
 }

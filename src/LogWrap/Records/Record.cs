@@ -1,22 +1,38 @@
-using LogWrap.Wrapping;
+using LogWrap.Buffers;
 
 namespace LogWrap.Records;
 
-/// <summary>A composed record: escaped text, not yet wrapped, in a builder's buffer or a pane's store.</summary>
-internal readonly ref struct Record(ReadOnlySpan<char> text, ReadOnlySpan<Block> blocks, RecordOptions options, bool isPlain, long unshown)
+/// <summary>A composed record, in a draft or a pane's store. It is escaped, but not yet wrapped.</summary>
+internal class Record
 {
-    public ReadOnlySpan<char> Text { get; } = text;
+    /// <summary>The plain text, with no escape sequence in it.</summary>
+    public CharBuffer Text = new();
 
-    public ReadOnlySpan<Block> Blocks { get; } = blocks;
+    /// <summary>The last one is open: it is being composed, or is empty.</summary>
+    public PooledBuffer<Block> Blocks = new();
 
-    public RecordOptions Options { get; } = options;
+    /// <summary>Where in the text the <see cref="Sequences"/> stand, in order.</summary>
+    public PooledBuffer<StyleMark> Marks = new();
+    public CharBuffer Sequences = new();
 
-    /// <summary>Whether the text is known to hold no tab and no escape sequence.</summary>
-    public bool IsPlain { get; } = isPlain;
+    public ReadOnlySpan<Block> EndedBlocks => Blocks.Span[..^1];
+
+    public bool HasTabs { get; protected set; }
 
     /// <summary>How many characters longer than <see cref="Text"/> the record was before any cut.</summary>
-    public long Unshown { get; } = unshown;
+    public long Unshown { get; protected set; }
 
-    public RowPainter CreatePainter(bool color = true) =>
-        new(Text, IsPlain ? PaintMode.Plain : color ? PaintMode.Record : PaintMode.Stripped);
+    /// <summary>The characters of its text and its styles.</summary>
+    public int Length => Text.Length + Sequences.Length;
+
+    /// <summary>Makes a copy that uses nothing of the pool.</summary>
+    public Record Copy() => new()
+    {
+        Text = Text.Copy(),
+        Blocks = Blocks.Copy(),
+        Marks = Marks.Copy(),
+        Sequences = Sequences.Copy(),
+        HasTabs = HasTabs,
+        Unshown = Unshown,
+    };
 }

@@ -5,7 +5,9 @@ namespace LogWrap.Records;
 /// <summary>How one log record is escaped and laid out.</summary>
 public readonly record struct RecordOptions
 {
-    /// <summary>What the record will be written to. Null for a record that goes to a pane, which wraps it later.</summary>
+    /// <summary>
+    /// What the record will be written to. Null for a record that goes to a pane, which wraps it later.
+    /// </summary>
     public OutputTarget? Target { get; init; }
 
     /// <summary>The most cells in a row, or null to leave that to the target.</summary>
@@ -13,15 +15,22 @@ public readonly record struct RecordOptions
     public int? Width
     {
         get;
-        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Width), value, $"Width must be at least 1, but was {value}.");
+        init => field = value is null or > 0
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                nameof(Width), value, $"Width must be at least 1, but was {value}.");
     }
 
     /// <summary>What happens to a word that is wider than a row.</summary>
     public LongWords LongWords { get; init; }
 
-    /// <summary>Whether styles, links and the colours that <see cref="AllowMessageColors"/> admits are written.</summary>
+    /// <summary>
+    /// Whether styles, links and the colours that <see cref="AllowMessageColors"/> admits are written.
+    /// </summary>
     public bool Color { get; init; }
 
-    /// <summary>Whether colour sequences in users' text count as colour. Otherwise they are escaped like any control.</summary>
+    /// <summary>
+    /// Whether colour sequences in users' text count as colour. Otherwise they are escaped like any control.
+    /// </summary>
     public bool AllowMessageColors { get; init; }
 }

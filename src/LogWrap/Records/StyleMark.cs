@@ -1,4 +1,7 @@
 namespace LogWrap.Records;
 
-/// <summary>Where in its block a style was opened or closed, so that wrapping need not search for it.</summary>
-internal readonly record struct StyleMark(int Start, int Length, bool Opens);
+/// <summary>Escape sequences that stand before a character of a record's plain text.</summary>
+/// <param name="Index">That character.</param>
+/// <param name="SequencesEnd">Where they end in the record's sequences. They start where the last mark's end.</param>
+/// <param name="EndsStyles">Whether they are known to end every open style, so that none has to be parsed.</param>
+internal readonly record struct StyleMark(int Index, int SequencesEnd, bool EndsStyles);

@@ -37,9 +37,12 @@ public static class UserText
         s_nesting++;
         try
         {
-            return (provider?.GetFormat(typeof(ICustomFormatter)) is ICustomFormatter custom ? custom.Format(format, value, provider)
-                : value is IFormattable formattable ? formattable.ToString(format, provider)
-                : value.ToString()) ?? "";
+            if (provider?.GetFormat(typeof(ICustomFormatter)) is ICustomFormatter custom)
+            {
+                return custom.Format(format, value, provider) ?? "";
+            }
+
+            return (value is IFormattable known ? known.ToString(format, provider) : value.ToString()) ?? "";
         }
         catch (Exception error)
         {
@@ -52,7 +55,9 @@ public static class UserText
         }
     }
 
-    /// <summary>Describes an exception that formatting threw, to stand in the record in place of the missing text.</summary>
+    /// <summary>
+    /// Describes an exception that formatting threw, to stand in the record in place of the missing text.
+    /// </summary>
     /// <param name="subject">What was being formatted.</param>
     /// <param name="error">What it threw.</param>
     public static string OfFailure(string subject, Exception error)

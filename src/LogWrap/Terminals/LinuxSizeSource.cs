@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace LogWrap.Terminals;
 
-/// <summary>Asks the kernel, at most once a clock tick. Unlike SIGWINCH, this also works for a background job.</summary>
+/// <summary>
+/// Asks the kernel, at most once a clock tick. Unlike SIGWINCH, this also works for a background job.
+/// </summary>
 internal sealed class LinuxSizeSource(int fileDescriptor) : SizeSource
 {
     private const nuint GetWindowSize = 0x5413;
@@ -29,7 +31,9 @@ internal sealed class LinuxSizeSource(int fileDescriptor) : SizeSource
         try
         {
             // struct winsize is four 16-bit fields: rows, columns, and two in pixels.
-            return Ioctl(fileDescriptor, GetWindowSize, out ulong size) == 0 ? new TerminalSize((ushort)(size >> 16), (ushort)size) : default;
+            return Ioctl(fileDescriptor, GetWindowSize, out ulong size) == 0
+                ? new TerminalSize((ushort)(size >> 16), (ushort)size)
+                : default;
         }
         catch (TypeLoadException)
         {

@@ -27,9 +27,14 @@ public sealed class OutputTarget
     /// <summary>Describes the process's standard error.</summary>
     public static OutputTarget ForStandardError() => ForConsole(2, static () => Console.IsErrorRedirected);
 
-    /// <summary>Describes a writer that is not the console. Of the environment, only <c>NO_COLOR</c> applies to it.</summary>
-    public static OutputTarget ForWriter() =>
-        new(null, new TerminalEnvironment { NoColor = TerminalEnvironment.Read(Environment.GetEnvironmentVariable).NoColor });
+    /// <summary>
+    /// Describes a writer that is not the console. Of the environment, only <c>NO_COLOR</c> applies to it.
+    /// </summary>
+    public static OutputTarget ForWriter()
+    {
+        var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
+        return new OutputTarget(null, new TerminalEnvironment { NoColor = environment.NoColor });
+    }
 
     /// <summary>Tells whether records for this target are coloured.</summary>
     /// <param name="mode">What the program asked for.</param>
@@ -42,23 +47,27 @@ public sealed class OutputTarget
 
         bool isRedirected = _terminal is null;
         bool isForced = _environment.ForceColor || (isRedirected && _environment.ColorWhenRedirected);
-        return isForced || (!_environment.NoColor && (isRedirected ? mode == ColorMode.EvenIfRedirected : !_environment.IsDumb));
+        bool isWanted = isRedirected ? mode == ColorMode.EvenIfRedirected : !_environment.IsDumb;
+        return isForced || (isWanted && !_environment.NoColor);
     }
 
     /// <summary>The width to wrap a record to now, or null for no wrapping.</summary>
-    internal int? Width(int? requested) =>
-        Size is { IsKnown: true } size ? Math.Min(size.TextWidth, requested ?? int.MaxValue) : requested ?? _environment.Columns;
+    internal int? Width(int? requested) => Size is { IsKnown: true } size
+        ? Math.Min(size.TextWidth, requested ?? int.MaxValue)
+        : requested ?? _environment.Columns;
 
     private static OutputTarget ForConsole(int fileDescriptor, Func<bool> isRedirected)
     {
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
-        bool hasNoConsole = OperatingSystem.IsAndroid() || OperatingSystem.IsIOS() || OperatingSystem.IsTvOS() || OperatingSystem.IsBrowser();
+        bool hasNoConsole = OperatingSystem.IsAndroid() || OperatingSystem.IsIOS()
+            || OperatingSystem.IsTvOS() || OperatingSystem.IsBrowser();
         if (hasNoConsole || isRedirected())
         {
             return new OutputTarget(null, environment);
         }
 
         bool isLegacyConsole = OperatingSystem.IsWindows() && !WindowsConsole.EnableEscapeSequences(fileDescriptor);
-        return new OutputTarget(SizeSource.For(fileDescriptor), isLegacyConsole ? environment with { IsDumb = true } : environment);
+        environment = environment with { IsDumb = environment.IsDumb || isLegacyConsole };
+        return new OutputTarget(SizeSource.For(fileDescriptor), environment);
     }
 }

@@ -6,11 +6,13 @@ namespace LogWrap.Terminals;
 internal readonly record struct TerminalEnvironment(
     int? Columns, bool NoColor, bool ForceColor, bool ColorWhenRedirected, bool IsDumb, bool TakesLinks)
 {
+    private const string AllowRedirectedColor = "DOTNET_SYSTEM_CONSOLE_ALLOW_ANSI_COLOR_REDIRECTION";
+
     public static TerminalEnvironment Read(Func<string, string?> variable) => new(
         Columns: Number(variable("COLUMNS")) is > 0 and int columns ? columns : null,
         NoColor: !string.IsNullOrEmpty(variable("NO_COLOR")),
         ForceColor: variable("FORCE_COLOR")?.ToUpperInvariant() is not (null or "" or "0" or "FALSE"),
-        ColorWhenRedirected: variable("DOTNET_SYSTEM_CONSOLE_ALLOW_ANSI_COLOR_REDIRECTION")?.ToUpperInvariant() is "1" or "TRUE",
+        ColorWhenRedirected: variable(AllowRedirectedColor)?.ToUpperInvariant() is "1" or "TRUE",
         IsDumb: variable("TERM") == "dumb",
         TakesLinks: IsKnownToTakeLinks(variable));
 
@@ -20,9 +22,10 @@ internal readonly record struct TerminalEnvironment(
         string? program = variable("TERM_PROGRAM");
 
         // A multiplexer inherits the variables of the terminal outside it, but has the last word.
-        if (program == "tmux" || term.StartsWith("tmux", StringComparison.Ordinal) || term.StartsWith("screen", StringComparison.Ordinal))
+        if (program == "tmux" || term.AsSpan().StartsWith("tmux") || term.AsSpan().StartsWith("screen"))
         {
-            string digits = string.Concat((variable("TERM_PROGRAM_VERSION") ?? "").Where(c => char.IsAsciiDigit(c) || c == '.'));
+            string release = variable("TERM_PROGRAM_VERSION") ?? "";
+            string digits = string.Concat(release.Where(c => char.IsAsciiDigit(c) || c == '.'));
             return program == "tmux" && Version.TryParse(digits, out Version? version) && version >= new Version(3, 4);
         }
 
@@ -32,5 +35,6 @@ internal readonly record struct TerminalEnvironment(
             || Number(variable("VTE_VERSION")) > 5000;
     }
 
-    private static int Number(string? text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) ? number : 0;
+    private static int Number(string? text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) ? number : 0;
 }

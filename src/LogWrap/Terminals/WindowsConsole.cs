@@ -9,11 +9,14 @@ internal static class WindowsConsole
     private const int StandardInputHandle = -10;
     private const uint VirtualTerminalProcessing = 0x0004;
 
-    /// <summary>Turns escape sequences on for stdout (1) or stderr (2), and tells whether the console took that.</summary>
+    /// <summary>
+    /// Turns escape sequences on for stdout (1) or stderr (2), and tells whether the console took that.
+    /// </summary>
     public static bool EnableEscapeSequences(int fileDescriptor)
     {
         nint handle = GetStdHandle(StandardInputHandle - fileDescriptor);
-        return GetConsoleMode(handle, out uint mode) != 0 && SetConsoleMode(handle, mode | VirtualTerminalProcessing) != 0;
+        return GetConsoleMode(handle, out uint mode) != 0
+            && SetConsoleMode(handle, mode | VirtualTerminalProcessing) != 0;
     }
 
     [DllImport("kernel32.dll")]

@@ -1,11 +1,8 @@
-using System.Runtime.CompilerServices;
-
 namespace LogWrap.Unicode;
 
 /// <summary>Looks code points up in the generated tables, which are static data in the assembly.</summary>
 internal static partial class CharTable
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static CharTraits Lookup(int codePoint)
     {
         int block = BlockNumbers[codePoint >> BlockShift] << BlockShift;

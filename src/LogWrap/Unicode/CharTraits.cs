@@ -24,7 +24,9 @@ internal enum ClusterRole : byte
     Emoji,
     Consonant,
 
-    /// <summary>Half a flag, a Hangul jamo or a prepended sign. From here on, a code point may join a neighbour.</summary>
+    /// <summary>
+    /// Half a flag, a Hangul jamo or a prepended sign. From here on, a code point may join a neighbour.
+    /// </summary>
     SequencePart,
 
     /// <summary>From here on, a code point always joins the one before it.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace LogWrap.Unicode;
@@ -14,7 +13,6 @@ internal readonly record struct Cluster(int Length, int Width, BreakTraits Break
     private const int EmojiSelector = 0xFE0F;
 
     /// <summary>Reads the cluster at the start of non-empty text.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cluster Read(ReadOnlySpan<char> text)
     {
         CharTraits first = CharTable.Lookup(Decode(text, out int length));
@@ -91,11 +89,10 @@ internal readonly record struct Cluster(int Length, int Width, BreakTraits Break
         return baseWidth + added;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ClusterRole RoleAt(ReadOnlySpan<char> text, int index) => CharTable.Lookup(Decode(text[index..], out _)).Role;
+    private static ClusterRole RoleAt(ReadOnlySpan<char> text, int index) =>
+        CharTable.Lookup(Decode(text[index..], out _)).Role;
 
     // A lone surrogate is its own code point here, which the tables give one cell.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Decode(ReadOnlySpan<char> text, out int length)
     {
         char first = text[0];

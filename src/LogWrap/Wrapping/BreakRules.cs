@@ -10,17 +10,23 @@ internal static class BreakRules
     /// <summary>The characters after which <see cref="LongWords.CutAtPunctuation"/> cuts.</summary>
     public static readonly SearchValues<char> Punctuation = SearchValues.Create(@"/\.,;:&?=-");
 
-    public static bool AllowsBreak(BreakTraits before, BreakTraits after) =>
-        (before & BreakTraits.AlwaysAfter) != 0
-        || (((before | after) & BreakTraits.Ideographic) != 0 && (before & BreakTraits.NotAfter) == 0 && (after & BreakTraits.NotBefore) == 0);
-
-    /// <summary>Whether a line may end before the last of three clusters, given by where they start; the first is -1 if absent.</summary>
-    public static bool AllowsHyphenBreak(ReadOnlySpan<char> text, int before, int hyphen, int after) => text[hyphen] switch
+    public static bool AllowsBreak(BreakTraits before, BreakTraits after)
     {
-        '\u00AD' => true,
-        '-' or '\u2010' => before >= 0 && StartsWithLetter(text[before..]) && StartsWithLetter(text[after..]),
-        _ => false,
-    };
+        bool touchesIdeograph = ((before | after) & BreakTraits.Ideographic) != 0;
+        bool isForbidden = (before & BreakTraits.NotAfter) != 0 || (after & BreakTraits.NotBefore) != 0;
+        return (before & BreakTraits.AlwaysAfter) != 0 || (touchesIdeograph && !isForbidden);
+    }
+
+    /// <summary>
+    /// Whether a line may end before the last of three clusters, given by where they start; the first is -1 if absent.
+    /// </summary>
+    public static bool AllowsHyphenBreak(ReadOnlySpan<char> text, int before, int hyphen, int after) =>
+        text[hyphen] switch
+        {
+            '\u00AD' => true,
+            '-' or '\u2010' => before >= 0 && StartsWithLetter(text[before..]) && StartsWithLetter(text[after..]),
+            _ => false,
+        };
 
     public static bool IsInSecondHalf(int cellsUsed, int room) => cellsUsed > room / 2;
 

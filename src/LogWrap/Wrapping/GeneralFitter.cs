@@ -1,156 +1,225 @@
+using LogWrap.Ansi;
 using LogWrap.Unicode;
 
 namespace LogWrap.Wrapping;
 
 /// <summary>Fits one line of any text, a unit at a time. This is the definition of the wrapping rules.</summary>
-internal static class GeneralFitter
+internal ref struct GeneralFitter(
+    ReadOnlySpan<char> text, int start, int room, WrapOptions options, int noBreakUntil, bool takesRuns)
 {
+    private const int None = -1;
+
+    private readonly ReadOnlySpan<char> _text = text;
+    private int _start = start;
+
+    // The next unit, and the cells before it.
+    private int _index = start;
+    private long _column;
+
+    // After the last cluster and the escape sequences that touch it, and the cells up to there.
+    private int _end = start;
+    private int _width;
+
+    // After the last whitespace, while no cluster has followed it.
+    private int _afterSpace = None;
+
+    // Where the last two clusters start.
+    private int _previous = None;
+    private int _beforePrevious = None;
+    private BreakTraits _previousBreaks;
+    private LineFit _lastBreak;
+
+    private readonly bool HasCluster => _previous != None;
+
+    private readonly bool FollowsSpace => _afterSpace != None;
+
+    private readonly bool HasBreak => _lastBreak.Next > 0;
+
+    /// <summary>The line, were it to end before the next cluster.</summary>
+    private readonly LineFit LineSoFar => new(_start, _end, _width, FollowsSpace ? _afterSpace : _end);
+
     /// <param name="text">The whole text.</param>
     /// <param name="start">Where the line starts.</param>
     /// <param name="room">The cells that the line's text may take; at least 1.</param>
     /// <param name="options">The indents are not used.</param>
     /// <param name="noBreakUntil">The next line must start after this index, if it can.</param>
-    /// <param name="vectorised">Whether runs of printable ASCII and of ideographs are taken whole.</param>
-    public static LineFit Fit(ReadOnlySpan<char> text, int start, int room, WrapOptions options, int noBreakUntil, bool vectorised)
-    {
-        LineFit lastBreak = default;
-        int end = start;      // After the last cluster and the escape sequences that touch it.
-        int width = 0;        // The cells up to there.
-        int afterSpace = -1;  // After the last whitespace, while no cluster has followed it.
-        long column = 0;
-        int previous = -1;    // Where the last two clusters start.
-        int beforePrevious = -1;
-        BreakTraits previousBreaks = BreakTraits.None;
+    /// <param name="takesRuns">Whether runs of printable ASCII and of ideographs are taken whole.</param>
+    public static LineFit Fit(
+        ReadOnlySpan<char> text, int start, int room, WrapOptions options, int noBreakUntil, bool takesRuns) =>
+        new GeneralFitter(text, start, room, options, noBreakUntil, takesRuns).Fit();
 
-        int index = start;
-        while (index < text.Length)
+    private LineFit Fit()
+    {
+        while (_index < _text.Length)
         {
-            TextUnit unit = TextUnit.Read(text, index, column);
+            TextUnit unit = TextUnit.Read(_text, _index, _column);
             switch (unit.Kind)
             {
                 case UnitKind.LineEnd:
-                    return new LineFit(start, end, width, index + unit.Length, EndsSourceLine: true);
+                    return EndSourceLine(_index + unit.Length);
                 case UnitKind.Escape:
-                    index += unit.Length;
-                    end = afterSpace < 0 ? index : end;
-                    continue;
+                    PassEscape(unit);
+                    break;
                 case UnitKind.Whitespace:
-                    column += unit.Width;
-                    afterSpace = index += unit.Length;
-                    continue;
+                    PassWhitespace(unit);
+                    break;
+                default:
+                    NoteBreakBefore(unit);
+                    if (Overflows(unit) && TryEndLine(out LineFit line))
+                    {
+                        return line;
+                    }
+
+                    Take(unit);
+                    break;
             }
-
-            bool spaced = afterSpace >= 0;
-            int next = spaced ? afterSpace : end;
-            if (previous >= 0 && next > noBreakUntil)
-            {
-                bool mayBreak = spaced
-                    ? !options.SpaceMustFit || width < room || lastBreak.Next == 0
-                    : width > 0 && (BreakRules.AllowsBreak(previousBreaks, unit.Breaks)
-                        || (options.BreakOnHyphens && BreakRules.AllowsHyphenBreak(text, beforePrevious, previous, index)));
-                if (mayBreak)
-                {
-                    lastBreak = new LineFit(start, end, width, next);
-                }
-            }
-
-            if (column + unit.Width > room && (unit.Width > 0 || spaced))
-            {
-                if (lastBreak.Next > 0)
-                {
-                    return lastBreak;
-                }
-
-                if (previous < 0 && spaced)
-                {
-                    // Leading whitespace that leaves no room gives way.
-                    start = afterSpace;
-                    column = 0;
-                }
-                else if (previous >= 0 && options.LongWords != LongWords.Keep)
-                {
-                    var cut = new LineFit(start, end, width, next);
-                    return options.LongWords == LongWords.Cut ? cut : MoveToPunctuation(text, cut, room);
-                }
-            }
-
-            beforePrevious = spaced ? -1 : previous;
-            previous = index;
-            previousBreaks = unit.Breaks;
-            afterSpace = -1;
-            column += unit.Width;
-            index += unit.Length;
-
-            if (vectorised && text[previous] <= '~' && AsciiRun(text, index, room - column) is { Length: > 0 } run)
-            {
-                int space = run.LastIndexOf(' ');
-                if (space >= 0 && index + space >= noBreakUntil)
-                {
-                    int kept = run[..space].TrimEnd(' ').Length;
-                    lastBreak = new LineFit(start, index + kept, (int)column + kept, index + space + 1);
-                }
-
-                column += run.Length;
-                index += run.Length;
-                previous = index - 1;
-                previousBreaks = CharTable.Lookup(run[^1]).Breaks;
-            }
-            else if (vectorised && unit.Breaks == BreakTraits.Ideographic)
-            {
-                int count = IdeographRun(text[index..], room - column);
-                column += 2L * count;
-                index += count;
-            }
-
-            end = index;
-            width = (int)column;
         }
 
-        return new LineFit(start, end, width, index, EndsSourceLine: true);
+        return EndSourceLine(_index);
     }
 
-    // The printable ASCII that fits, less a last character that may take a mark, and less trailing spaces.
-    private static ReadOnlySpan<char> AsciiRun(ReadOnlySpan<char> text, int index, long room)
+    private readonly LineFit EndSourceLine(int next) => new(_start, _end, _width, next, EndsSourceLine: true);
+
+    private void PassEscape(TextUnit sequence)
     {
-        int end = AsciiFitter.RunEnd(text[..(index + (int)Math.Clamp(room, 0, text.Length - index))], index);
-        if (end > index && EscapeSequence.Skip(text, end) is int next && next < text.Length && text[next] >= Cluster.FirstJoiner)
-        {
-            end--;
-        }
-
-        return text[index..end].TrimEnd(' ');
+        _index += sequence.Length;
+        _end = FollowsSpace ? _end : _index;
     }
 
-    // The plain ideographs that fit and are followed by another. That one is read in full, and gives a later break than any of these.
-    private static int IdeographRun(ReadOnlySpan<char> text, long room)
+    private void PassWhitespace(TextUnit space)
     {
-        text = text[..(int)Math.Clamp(room / 2 + 1, 0, text.Length)];
-        int count = 0;
-        while (count < text.Length && CharTable.Lookup(text[count]) is { Width: 2, Breaks: BreakTraits.Ideographic, Role: ClusterRole.None })
-        {
-            count++;
-        }
-
-        return Math.Max(0, count - 1);
+        _column += space.Width;
+        _index += space.Length;
+        _afterSpace = _index;
     }
 
-    private static LineFit MoveToPunctuation(ReadOnlySpan<char> text, LineFit cut, int room)
+    private void NoteBreakBefore(TextUnit cluster)
+    {
+        if (HasCluster && MayBreakBefore(cluster) && LineSoFar.Next > noBreakUntil)
+        {
+            _lastBreak = LineSoFar;
+        }
+    }
+
+    private readonly bool MayBreakBefore(TextUnit cluster)
+    {
+        if (FollowsSpace)
+        {
+            return !options.SpaceMustFit || _width < room || !HasBreak;
+        }
+
+        bool followsHyphen = options.BreakOnHyphens
+            && BreakRules.AllowsHyphenBreak(_text, _beforePrevious, _previous, _index);
+        return _width > 0 && (followsHyphen || BreakRules.AllowsBreak(_previousBreaks, cluster.Breaks));
+    }
+
+    private readonly bool Overflows(TextUnit cluster) =>
+        _column + cluster.Width > room && (cluster.Width > 0 || FollowsSpace);
+
+    /// <summary>Ends a full line at its last break, or cuts its word. A first cluster or a kept word goes on.</summary>
+    private bool TryEndLine(out LineFit line)
+    {
+        if (HasBreak)
+        {
+            line = _lastBreak;
+            return true;
+        }
+
+        if (!HasCluster && FollowsSpace)
+        {
+            // Leading whitespace that leaves no room gives way.
+            _start = _afterSpace;
+            _column = 0;
+        }
+
+        bool cuts = HasCluster && options.LongWords != LongWords.Keep;
+        line = cuts && options.LongWords == LongWords.CutAtPunctuation ? MoveToPunctuation(LineSoFar) : LineSoFar;
+        return cuts;
+    }
+
+    private readonly LineFit MoveToPunctuation(LineFit cut)
     {
         LineFit best = cut;
         int column = 0;
         for (int index = cut.Start; index < cut.End;)
         {
-            TextUnit unit = TextUnit.Read(text, index, column);
-            bool isPunctuation = unit.Length == 1 && BreakRules.Punctuation.Contains(text[index]);
+            TextUnit unit = TextUnit.Read(_text, index, column);
+            bool isPunctuation = unit.Length == 1 && BreakRules.Punctuation.Contains(_text[index]);
             column += unit.Width;
             index += unit.Length;
             if (isPunctuation && BreakRules.IsInSecondHalf(column, room))
             {
-                int end = EscapeSequence.Skip(text, index);
+                int end = EscapeSequence.Skip(_text, index);
                 best = end == cut.End ? cut : new LineFit(cut.Start, end, column, end);
             }
         }
 
         return best;
     }
+
+    private void Take(TextUnit cluster)
+    {
+        _beforePrevious = FollowsSpace ? None : _previous;
+        _previous = _index;
+        _previousBreaks = cluster.Breaks;
+        _afterSpace = None;
+        _column += cluster.Width;
+        _index += cluster.Length;
+        if (takesRuns && _text[_previous] <= '~')
+        {
+            TakeAsciiRun();
+        }
+        else if (takesRuns && cluster.Breaks == BreakTraits.Ideographic)
+        {
+            TakeIdeographRun();
+        }
+
+        _end = _index;
+        _width = (int)_column;
+    }
+
+    /// <summary>Takes the ASCII that fits, less trailing spaces and a last character that may take a mark.</summary>
+    private void TakeAsciiRun()
+    {
+        int end = PrintableAscii.RunEnd(_text[..EndWithin(room - _column)], _index);
+        int next = EscapeSequence.Skip(_text, end);
+        bool mayTakeMark = end > _index && next < _text.Length && _text[next] >= Cluster.FirstJoiner;
+        ReadOnlySpan<char> run = _text[_index..(mayTakeMark ? end - 1 : end)].TrimEnd(' ');
+        if (run.IsEmpty)
+        {
+            return;
+        }
+
+        int space = run.LastIndexOf(' ');
+        if (space >= 0 && _index + space >= noBreakUntil)
+        {
+            int kept = run[..space].TrimEnd(' ').Length;
+            _lastBreak = new LineFit(_start, _index + kept, (int)_column + kept, _index + space + 1);
+        }
+
+        _column += run.Length;
+        _index += run.Length;
+        _previous = _index - 1;
+        _previousBreaks = CharTable.Lookup(run[^1]).Breaks;
+    }
+
+    /// <summary>Takes the plain ideographs that fit and precede another, which gives a later break than any.</summary>
+    private void TakeIdeographRun()
+    {
+        ReadOnlySpan<char> ahead = _text[_index..EndWithin((room - _column) / 2 + 1)];
+        int count = 0;
+        while (count < ahead.Length && IsPlainIdeograph(ahead[count]))
+        {
+            count++;
+        }
+
+        int taken = Math.Max(0, count - 1);
+        _column += 2L * taken;
+        _index += taken;
+    }
+
+    private readonly int EndWithin(long characters) => _index + (int)Math.Clamp(characters, 0, _text.Length - _index);
+
+    private static bool IsPlainIdeograph(char c) =>
+        CharTable.Lookup(c) is { Width: 2, Breaks: BreakTraits.Ideographic, Role: ClusterRole.None };
 }

@@ -6,7 +6,9 @@ public enum LongWords
     /// <summary>Cut it at the width.</summary>
     Cut,
 
-    /// <summary>Cut it after the last of <c>/ \ . , ; : &amp; ? = -</c> in the second half of the line, else at the width.</summary>
+    /// <summary>
+    /// Cut it after the last of <c>/ \ . , ; : &amp; ? = -</c> in the second half of the line, else at the width.
+    /// </summary>
     CutAtPunctuation,
 
     /// <summary>Leave it whole, on a line that is too wide.</summary>

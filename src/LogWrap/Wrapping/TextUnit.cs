@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using LogWrap.Ansi;
 using LogWrap.Unicode;
 
 namespace LogWrap.Wrapping;
@@ -11,7 +11,9 @@ internal enum UnitKind : byte
     LineEnd,
 }
 
-/// <summary>The smallest piece of text that is never split. Every width outside printable ASCII comes from here.</summary>
+/// <summary>
+/// The smallest piece of text that is never split. Every width outside printable ASCII comes from here.
+/// </summary>
 internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, BreakTraits Breaks = BreakTraits.None)
 {
     private const int TabStop = 8;
@@ -21,8 +23,9 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
 
     public static int TabWidth(long column) => TabStop - (int)(column % TabStop);
 
-    /// <summary>Reads the unit at <paramref name="index"/>, which is drawn at <paramref name="column"/> of the line's text.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    /// <summary>
+    /// Reads the unit at <paramref name="index"/>, which is drawn at <paramref name="column"/> of the line's text.
+    /// </summary>
     public static TextUnit Read(ReadOnlySpan<char> text, int index, long column)
     {
         char first = text[index];
@@ -42,11 +45,11 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
     }
 
     // Terminals join a mark to its base even when the colour changes between them.
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Cluster JoinAcrossEscapes(ReadOnlySpan<char> text, Cluster cluster)
     {
         int next = EscapeSequence.Skip(text, cluster.Length);
-        if (next == text.Length || (text[0] < Cluster.FirstJoiner && cluster.Length == 1 && text[next] < Cluster.FirstJoiner))
+        bool isSimple = cluster.Length == 1 && text[0] < Cluster.FirstJoiner;
+        if (next == text.Length || (isSimple && text[next] < Cluster.FirstJoiner))
         {
             return cluster;
         }
@@ -54,10 +57,12 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
         Span<char> visible = stackalloc char[LongestJoined];
         Span<int> ends = stackalloc int[LongestJoined];
         int count = 0;
-        for (int index = 0; count < LongestJoined && index < text.Length && !char.IsControl(text[index]); index = EscapeSequence.Skip(text, index))
+        int index = 0;
+        while (count < LongestJoined && index < text.Length && !char.IsControl(text[index]))
         {
             visible[count] = text[index++];
             ends[count++] = index;
+            index = EscapeSequence.Skip(text, index);
         }
 
         Cluster joined = count > cluster.Length ? Cluster.Read(visible[..count]) : cluster;
@@ -66,7 +71,8 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
 
     private static TextUnit ReadControl(ReadOnlySpan<char> text, int index, long column) => text[index] switch
     {
-        EscapeSequence.Escape when EscapeSequence.Length(text[index..]) is > 0 and int length => new(UnitKind.Escape, length, 0),
+        EscapeSequence.Escape when EscapeSequence.Length(text[index..]) is > 0 and int length =>
+            new(UnitKind.Escape, length, 0),
         '\t' => new(UnitKind.Whitespace, 1, TabWidth(column)),
         char c when LineEnds.Is(c) => new(UnitKind.LineEnd, LineEnds.LengthAt(text, index), 0),
         _ => new(UnitKind.Cluster, 1, 0, BreakTraits.NotBefore),

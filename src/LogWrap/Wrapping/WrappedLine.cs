@@ -10,7 +10,9 @@ public readonly ref struct WrappedLine
         Width = width;
     }
 
-    /// <summary>A slice of the caller's text, without indent or line end. Tabs and escape sequences are left as they are.</summary>
+    /// <summary>
+    /// A slice of the caller's text, without indent or line end. Tabs and escape sequences are left as they are.
+    /// </summary>
     public ReadOnlySpan<char> Text { get; }
 
     /// <summary>The blank cells that go before <see cref="Text"/>.</summary>

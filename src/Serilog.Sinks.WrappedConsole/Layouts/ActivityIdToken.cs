@@ -13,11 +13,8 @@ internal sealed class ActivityIdToken(PropertyToken token, Palette palette, Func
     {
         if (idOf(logEvent) is string id)
         {
-            palette.Open(record, ConsoleThemeStyle.Text);
-            int start = record.Position;
+            using var field = new TokenField(record, token, palette, ConsoleThemeStyle.Text);
             record.AppendText(id);
-            token.Align(record, start);
-            palette.Close(record, ConsoleThemeStyle.Text);
         }
     }
 }

@@ -7,7 +7,9 @@ using Serilog.Sinks.WrappedConsole.Values;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-/// <summary>A property named in the output template: unquoted if it is a string, and otherwise as Serilog itself renders it.</summary>
+/// <summary>
+/// A property named in the output template: unquoted if it is a string, and otherwise as Serilog itself renders it.
+/// </summary>
 internal sealed class EventPropertyToken(PropertyToken token, Palette palette, IFormatProvider? provider) : EventLayout
 {
     public override void Compose(LogEvent logEvent, RecordBuilder record)
@@ -18,8 +20,7 @@ internal sealed class EventPropertyToken(PropertyToken token, Palette palette, I
             return;
         }
 
-        palette.Open(record, ConsoleThemeStyle.SecondaryText);
-        int start = record.Position;
+        using var field = new TokenField(record, token, palette, ConsoleThemeStyle.SecondaryText);
         switch (value)
         {
             case ScalarValue { Value: string text }:
@@ -29,12 +30,12 @@ internal sealed class EventPropertyToken(PropertyToken token, Palette palette, I
                 ScalarText.Append(record, scalar, token.Format, provider);
                 break;
             default:
-                RecordTextWriter.Append(record, token.PropertyName, (value, token.Format, provider), static (state, writer) =>
-                    state.value.Render(writer, state.Format, state.provider));
+                RecordTextWriter.Append(
+                    record,
+                    token.PropertyName,
+                    (value, token.Format, provider),
+                    static (state, writer) => state.value.Render(writer, state.Format, state.provider));
                 break;
         }
-
-        token.Align(record, start);
-        palette.Close(record, ConsoleThemeStyle.SecondaryText);
     }
 }

@@ -1,4 +1,5 @@
 using LogWrap.Records;
+using LogWrap.Unicode;
 using Serilog.Events;
 using Serilog.Sinks.SystemConsole.Themes;
 using Serilog.Sinks.WrappedConsole.Themes;
@@ -17,11 +18,11 @@ internal sealed class ExceptionToken(Palette palette) : EventLayout
         {
             int end = rest.IndexOfAny('\r', '\n');
             ReadOnlySpan<char> line = end < 0 ? rest : rest[..end];
-            rest = end < 0 ? default : rest[(end + (rest[end..] is ['\r', '\n', ..] ? 2 : 1))..];
+            rest = end < 0 ? default : rest[(end + LineEnds.LengthAt(rest, end))..];
 
-            ConsoleThemeStyle style = line.StartsWith(FramePrefix) ? ConsoleThemeStyle.SecondaryText : ConsoleThemeStyle.Text;
+            bool isFrame = line.StartsWith(FramePrefix);
             record.Indent(Indent, Indent);
-            palette.Append(record, style, line);
+            palette.Append(record, isFrame ? ConsoleThemeStyle.SecondaryText : ConsoleThemeStyle.Text, line);
 
             // The first line may share a row with the message, whose hang must not carry on to the others.
             if (isFirst || rest.IsEmpty)

@@ -5,7 +5,9 @@ using Serilog.Sinks.WrappedConsole.Values;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-/// <summary>A formatter's line ends cannot be told from those of logged values, so every row but the first is indented.</summary>
+/// <summary>
+/// A formatter's line ends cannot be told from those of logged values, so every row but the first is indented.
+/// </summary>
 internal sealed class FormatterLayout : EventLayout
 {
     private readonly Action<LogEvent, TextWriter> _format;

@@ -19,24 +19,16 @@ internal sealed class LevelToken(PropertyToken token, Palette palette) : EventLa
         ["F", "Fa", "Ftl", "Fatl"],
     ];
 
-    private readonly string[] _names = Array.ConvertAll(Enum.GetValues<LogEventLevel>(), level => Name(level, token.Format));
+    private readonly string[] _names =
+        Array.ConvertAll(Enum.GetValues<LogEventLevel>(), level => Name(level, token.Format));
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
         int level = (int)logEvent.Level;
         bool isKnown = (uint)level < _names.Length;
         ConsoleThemeStyle style = isKnown ? ConsoleThemeStyle.LevelVerbose + level : ConsoleThemeStyle.Invalid;
-        if (token.Alignment is null && isKnown)
-        {
-            palette.Append(record, style, _names[level]);
-            return;
-        }
-
-        palette.Open(record, style);
-        int start = record.Position;
+        using var field = new TokenField(record, token, palette, style);
         record.AppendText(isKnown ? _names[level] : logEvent.Level.ToString());
-        token.Align(record, start);
-        palette.Close(record, style);
     }
 
     private static string Name(LogEventLevel level, string? format)

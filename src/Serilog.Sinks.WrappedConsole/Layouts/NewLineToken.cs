@@ -7,13 +7,24 @@ namespace Serilog.Sinks.WrappedConsole.Layouts;
 internal sealed class NewLineToken(PropertyToken token) : EventLayout
 {
     // The stock sink pads an aligned newline by the full width, as if it had no length.
-    private readonly string _before = token.Alignment is { Direction: AlignmentDirection.Right, Width: int width } ? new string(' ', width) : "";
-    private readonly string _after = token.Alignment is { Direction: AlignmentDirection.Left, Width: int width } ? new string(' ', width) : "";
+    private readonly string _before = Padding(token, AlignmentDirection.Right);
+    private readonly string _after = Padding(token, AlignmentDirection.Left);
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
-        record.AppendLayout(_before);
+        AppendPadding(record, _before);
         record.AppendLine();
-        record.AppendLayout(_after);
+        AppendPadding(record, _after);
     }
+
+    private static void AppendPadding(RecordBuilder record, string padding)
+    {
+        if (padding.Length > 0)
+        {
+            record.AppendLayout(padding);
+        }
+    }
+
+    private static string Padding(PropertyToken token, AlignmentDirection direction) =>
+        new(' ', token.Alignment is { } alignment && alignment.Direction == direction ? alignment.Width : 0);
 }

@@ -7,7 +7,8 @@ using Serilog.Sinks.WrappedConsole.Values;
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>The properties that neither the message nor the output template names.</summary>
-internal sealed class PropertiesToken(PropertyToken token, MessageTemplate outputTemplate, Palette palette, IFormatProvider? provider) : EventLayout
+internal sealed class PropertiesToken(
+    PropertyToken token, MessageTemplate outputTemplate, Palette palette, IFormatProvider? provider) : EventLayout
 {
     private readonly ValueWriter _values = ValueWriter.For(token.Format, palette, provider);
 

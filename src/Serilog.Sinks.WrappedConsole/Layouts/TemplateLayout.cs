@@ -20,11 +20,14 @@ internal sealed class TemplateLayout : EventLayout
         var palette = new Palette(theme ?? SystemConsoleTheme.Literate);
         try
         {
-            _tokens = [.. template.Tokens.Select(token => LayoutOf(token, template, palette, provider))];
+            _tokens = [.. template.Tokens.Select(token => token is PropertyToken property
+                ? LayoutOf(property, template, palette, provider)
+                : new LiteralToken(((TextToken)token).Text, palette))];
         }
         catch (FormatException error)
         {
-            throw new ArgumentException($"The timestamp's format in '{outputTemplate}' is not valid.", nameof(outputTemplate), error);
+            throw new ArgumentException(
+                $"The timestamp's format in '{outputTemplate}' is not valid.", nameof(outputTemplate), error);
         }
     }
 
@@ -36,8 +39,9 @@ internal sealed class TemplateLayout : EventLayout
         }
     }
 
-    private static EventLayout LayoutOf(MessageTemplateToken token, MessageTemplate template, Palette palette, IFormatProvider? provider) =>
-        token is not PropertyToken property ? new LiteralToken(((TextToken)token).Text, palette) : property.PropertyName switch
+    private static EventLayout LayoutOf(
+        PropertyToken property, MessageTemplate template, Palette palette, IFormatProvider? provider) =>
+        property.PropertyName switch
         {
             "Timestamp" => new TimestampToken(property, palette, provider, isUtc: false),
             "UtcTimestamp" => new TimestampToken(property, palette, provider, isUtc: true),

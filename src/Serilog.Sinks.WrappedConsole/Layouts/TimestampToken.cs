@@ -21,28 +21,28 @@ internal sealed class TimestampToken : EventLayout
     public TimestampToken(PropertyToken token, Palette palette, IFormatProvider? provider, bool isUtc)
     {
         (_token, _palette, _provider, _isUtc) = (token, palette, provider, isUtc);
-        _isPlainClock = token is { Format: "HH:mm:ss", Alignment: null } && !isUtc && (provider is null || provider == CultureInfo.InvariantCulture);
+        bool isInvariant = provider is null || provider == CultureInfo.InvariantCulture;
+        _isPlainClock = token.Format == "HH:mm:ss" && !isUtc && isInvariant;
         _hasCustomFormatter = provider?.GetFormat(typeof(ICustomFormatter)) is not null;
         if (!_hasCustomFormatter)
         {
-            _ = isUtc ? DateTime.UnixEpoch.ToString(token.Format, provider) : DateTimeOffset.UnixEpoch.ToString(token.Format, provider);
+            _ = isUtc
+                ? DateTime.UnixEpoch.ToString(token.Format, provider)
+                : DateTimeOffset.UnixEpoch.ToString(token.Format, provider);
         }
     }
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
+        using var field = new TokenField(record, _token, _palette, ConsoleThemeStyle.SecondaryText);
         if (_isPlainClock)
         {
             // The default template's format is the start of the constant one, which needs no interpreting.
             Span<char> clock = stackalloc char[16];
             logEvent.Timestamp.TimeOfDay.TryFormat(clock, out _, "c", CultureInfo.InvariantCulture);
-            _palette.Append(record, ConsoleThemeStyle.SecondaryText, clock[..8]);
-            return;
+            record.AppendText(clock[..8]);
         }
-
-        _palette.Open(record, ConsoleThemeStyle.SecondaryText);
-        int start = record.Position;
-        if (_isUtc && !_hasCustomFormatter)
+        else if (_isUtc && !_hasCustomFormatter)
         {
             Append(record, logEvent.Timestamp.UtcDateTime);
         }
@@ -50,9 +50,6 @@ internal sealed class TimestampToken : EventLayout
         {
             Append(record, _isUtc ? logEvent.Timestamp.ToUniversalTime() : logEvent.Timestamp);
         }
-
-        _token.Align(record, start);
-        _palette.Close(record, ConsoleThemeStyle.SecondaryText);
     }
 
     private void Append<T>(RecordBuilder record, T time)

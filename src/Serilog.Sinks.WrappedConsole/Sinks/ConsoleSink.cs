@@ -6,7 +6,9 @@ using Serilog.Sinks.WrappedConsole.Layouts;
 
 namespace Serilog.Sinks.WrappedConsole.Sinks;
 
-/// <summary>A failed write is left to Serilog, which reports it to SelfLog or, for an audit sink, to the caller.</summary>
+/// <summary>
+/// A failed write is left to Serilog, which reports it to SelfLog or, for an audit sink, to the caller.
+/// </summary>
 internal sealed class ConsoleSink : ILogEventSink
 {
     private static readonly object SharedSyncRoot = new();
@@ -18,16 +20,24 @@ internal sealed class ConsoleSink : ILogEventSink
     private readonly RecordOptions _output;
     private readonly RecordOptions _error;
 
-    public ConsoleSink(EventLayout layout, RecordOptions options, ColorMode colorMode, LogEventLevel? standardErrorFromLevel, object? syncRoot, TextWriter? writer)
+    public ConsoleSink(
+        EventLayout layout,
+        RecordOptions options,
+        ColorMode colorMode,
+        LogEventLevel? standardErrorFromLevel,
+        object? syncRoot,
+        TextWriter? writer)
     {
         _layout = layout;
         _standardErrorFromLevel = standardErrorFromLevel;
         _syncRoot = syncRoot ?? SharedSyncRoot;
         _writer = writer;
         _output = Describe(writer is null ? OutputTarget.ForStandardOutput() : OutputTarget.ForWriter());
-        _error = writer is null && standardErrorFromLevel is not null ? Describe(OutputTarget.ForStandardError()) : _output;
+        bool usesError = writer is null && standardErrorFromLevel is not null;
+        _error = usesError ? Describe(OutputTarget.ForStandardError()) : _output;
 
-        RecordOptions Describe(OutputTarget target) => options with { Target = target, Color = target.UsesColor(colorMode) };
+        RecordOptions Describe(OutputTarget target) =>
+            options with { Target = target, Color = target.UsesColor(colorMode) };
     }
 
     public void Emit(LogEvent logEvent)

@@ -10,8 +10,11 @@ internal sealed class PaneSink(LogPane pane, EventLayout layout, RecordOptions o
 {
     private PinnedPane? _pinned;
 
-    public void Pin(int height, LogEventLevel scrollbackLevel) =>
-        _pinned = PinnedPane.Start(pane, height, scrollbackLevel > LevelAlias.Maximum ? RecordLevel.None : ToRecordLevel(scrollbackLevel));
+    public void Pin(int height, LogEventLevel scrollbackLevel)
+    {
+        bool isOff = scrollbackLevel > LevelAlias.Maximum;
+        _pinned = PinnedPane.Start(pane, height, isOff ? RecordLevel.None : ToRecordLevel(scrollbackLevel));
+    }
 
     public void Emit(LogEvent logEvent)
     {

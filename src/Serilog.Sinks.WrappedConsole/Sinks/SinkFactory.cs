@@ -32,15 +32,35 @@ internal static class SinkFactory
 
     // A formatter has made its own choice about redirected output, but knows nothing of NO_COLOR.
     public static ConsoleSink Console(
-        ITextFormatter formatter, int? width, LogEventLevel? standardErrorFromLevel, object? syncRoot, int hangingIndent, LongWords longWords, TextWriter? output) =>
-        new(new FormatterLayout(formatter, hangingIndent), Options(width, longWords, allowMessageColors: true), ColorMode.EvenIfRedirected, standardErrorFromLevel, syncRoot, output);
+        ITextFormatter formatter,
+        int? width,
+        LogEventLevel? standardErrorFromLevel,
+        object? syncRoot,
+        int hangingIndent,
+        LongWords longWords,
+        TextWriter? output) =>
+        new(
+            new FormatterLayout(formatter, hangingIndent),
+            Options(width, longWords, allowMessageColors: true),
+            ColorMode.EvenIfRedirected,
+            standardErrorFromLevel,
+            syncRoot,
+            output);
 
     // A pane need not be drawn on standard output, so a theme that is named applies in any case.
     public static PaneSink Pane(
-        LogPane pane, int? width, string outputTemplate, IFormatProvider? formatProvider, ConsoleTheme? theme, LongWords longWords, bool allowMessageColors)
+        LogPane pane,
+        int? width,
+        string outputTemplate,
+        IFormatProvider? formatProvider,
+        ConsoleTheme? theme,
+        LongWords longWords,
+        bool allowMessageColors)
     {
-        bool color = OutputTarget.ForStandardOutput().UsesColor(ColorModeOf(theme, evenIfRedirected: theme is not null));
-        return new PaneSink(pane, new TemplateLayout(outputTemplate, formatProvider, theme), Options(width, longWords, allowMessageColors) with { Color = color });
+        ColorMode mode = ColorModeOf(theme, evenIfRedirected: theme is not null);
+        bool color = OutputTarget.ForStandardOutput().UsesColor(mode);
+        RecordOptions options = Options(width, longWords, allowMessageColors) with { Color = color };
+        return new PaneSink(pane, new TemplateLayout(outputTemplate, formatProvider, theme), options);
     }
 
     private static ColorMode ColorModeOf(ConsoleTheme? theme, bool evenIfRedirected) =>
@@ -51,6 +71,7 @@ internal static class SinkFactory
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width ?? 1, nameof(width));
         return Enum.IsDefined(longWords)
             ? new RecordOptions { Width = width, LongWords = longWords, AllowMessageColors = allowMessageColors }
-            : throw new ArgumentOutOfRangeException(nameof(longWords), longWords, "longWords must be Cut, CutAtPunctuation or Keep.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(longWords), longWords, "longWords must be Cut, CutAtPunctuation or Keep.");
     }
 }

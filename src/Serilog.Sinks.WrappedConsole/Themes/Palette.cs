@@ -1,6 +1,6 @@
 using System.Globalization;
+using LogWrap.Ansi;
 using LogWrap.Records;
-using LogWrap.Terminals;
 using Serilog.Debugging;
 using Serilog.Sinks.SystemConsole.Themes;
 
@@ -9,13 +9,16 @@ namespace Serilog.Sinks.WrappedConsole.Themes;
 /// <summary>A theme's escape sequences, read once, so that a coloured record is one write.</summary>
 internal sealed class Palette
 {
-    private readonly (string Open, string Close)[] _styles = new (string, string)[(int)ConsoleThemeStyle.LevelFatal + 1];
+    private readonly (string Open, string Close)[] _styles =
+        new (string, string)[(int)ConsoleThemeStyle.LevelFatal + 1];
 
     public Palette(ConsoleTheme theme)
     {
         if (!theme.CanBuffer && theme is not SystemConsoleTheme)
         {
-            SelfLog.WriteLine("The theme {0} can only colour the console directly, so WrappedConsole writes without it.", theme.GetType());
+            SelfLog.WriteLine(
+                "The theme {0} can only colour the console directly, so WrappedConsole writes without it.",
+                theme.GetType());
         }
 
         for (int style = 0; style < _styles.Length; style++)
@@ -37,7 +40,9 @@ internal sealed class Palette
         // Its Set method would recolour the real console at once.
         if (theme is SystemConsoleTheme system)
         {
-            string open = system.Styles.TryGetValue(style, out SystemConsoleThemeStyle colors) ? ConsoleColors.Sequences(colors.Foreground, colors.Background) : "";
+            string open = system.Styles.TryGetValue(style, out SystemConsoleThemeStyle colors)
+                ? ConsoleColors.Sequences(colors.Foreground, colors.Background)
+                : "";
             return (open, open.Length > 0 ? "\e[0m" : "");
         }
 

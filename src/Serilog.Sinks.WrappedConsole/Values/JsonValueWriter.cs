@@ -17,7 +17,12 @@ internal sealed class JsonValueWriter(Palette palette) : ValueWriter(palette)
         }
         else if (ScalarText.IsNumber(value))
         {
-            bool isJsonNumber = value switch { double d => double.IsFinite(d), float f => float.IsFinite(f), _ => true };
+            bool isJsonNumber = value switch
+            {
+                double d => double.IsFinite(d),
+                float f => float.IsFinite(f),
+                _ => true,
+            };
             AppendBuiltIn(record, value, format: null, CultureInfo.InvariantCulture, quote: isJsonNumber ? "" : "\"");
         }
         else if (value is DateTime or DateTimeOffset)
@@ -53,7 +58,8 @@ internal sealed class JsonValueWriter(Palette palette) : ValueWriter(palette)
 
     protected override void AppendKey(RecordBuilder record, ScalarValue key)
     {
-        AppendQuoted(record, key.Value is null or string ? StyleOf(key.Value) : ConsoleThemeStyle.Scalar, key.Value ?? "null");
+        ConsoleThemeStyle style = key.Value is null or string ? StyleOf(key.Value) : ConsoleThemeStyle.Scalar;
+        AppendQuoted(record, style, key.Value ?? "null");
         AppendPunctuation(record, ": ");
     }
 
@@ -81,7 +87,8 @@ internal sealed class JsonValueWriter(Palette palette) : ValueWriter(palette)
         }
     }
 
-    private static void AppendBuiltIn(RecordBuilder record, object value, string? format, CultureInfo culture, string quote)
+    private static void AppendBuiltIn(
+        RecordBuilder record, object value, string? format, CultureInfo culture, string quote)
     {
         record.AppendText(quote);
         ScalarText.Append(record, value, format, culture);

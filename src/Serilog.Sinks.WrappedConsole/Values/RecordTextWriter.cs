@@ -21,9 +21,12 @@ internal sealed class RecordTextWriter : TextWriter
 
     public override Encoding Encoding => Encoding.Unicode;
 
-    /// <summary>Runs <paramref name="write"/>. If it throws, what it wrote is kept and the failure is described after it.</summary>
+    /// <summary>
+    /// Runs <paramref name="write"/>. If it throws, what it wrote is kept and the failure is described after it.
+    /// </summary>
     /// <returns>Whether it succeeded.</returns>
-    public static bool Append<TState>(RecordBuilder record, string subject, TState state, Action<TState, TextWriter> write)
+    public static bool Append<TState>(
+        RecordBuilder record, string subject, TState state, Action<TState, TextWriter> write)
     {
         RecordTextWriter writer = s_idle ?? new RecordTextWriter();
         s_idle = null;

@@ -12,9 +12,12 @@ internal static class ScalarText
     public static bool IsNumber(object value) =>
         value is int or long or double or decimal or float or uint or ulong or short or ushort or byte or sbyte;
 
-    public static bool IsBuiltIn(object value) => IsNumber(value) || value is DateTime or DateTimeOffset or Guid or TimeSpan or DateOnly or TimeOnly or Enum;
+    public static bool IsBuiltIn(object value) =>
+        IsNumber(value) || value is DateTime or DateTimeOffset or Guid or TimeSpan or DateOnly or TimeOnly or Enum;
 
-    /// <summary>Appends a value as Serilog renders it: by a custom formatter, else in the given or the invariant culture.</summary>
+    /// <summary>
+    /// Appends a value as Serilog renders it: by a custom formatter, else in the given or the invariant culture.
+    /// </summary>
     public static void Append(RecordBuilder record, object value, string? format, IFormatProvider? provider)
     {
         if (!IsBuiltIn(value) || !TryAppend(record, (ISpanFormattable)value, format, provider))
@@ -23,7 +26,9 @@ internal static class ScalarText
         }
     }
 
-    /// <summary>Declines a long result, a bad format and a custom formatter, which <see cref="Append"/> takes care of.</summary>
+    /// <summary>
+    /// Declines a long result, a bad format and a custom formatter, which <see cref="Append"/> takes care of.
+    /// </summary>
     public static bool TryAppend<T>(RecordBuilder record, T value, string? format, IFormatProvider? provider)
         where T : ISpanFormattable
     {
@@ -53,7 +58,9 @@ internal static class ScalarText
     public static void AppendQuoted(RecordBuilder record, string text) =>
         RecordTextWriter.Append(record, "a string", text, JsonValueFormatter.WriteQuotedJsonString);
 
-    /// <summary>Appends text in upper case for the format <c>u</c>, in lower case for <c>w</c>, and otherwise as it is.</summary>
+    /// <summary>
+    /// Appends text in upper case for the format <c>u</c>, in lower case for <c>w</c>, and otherwise as it is.
+    /// </summary>
     public static void AppendCased(RecordBuilder record, ReadOnlySpan<char> text, string? format)
     {
         if (format is not ("u" or "w"))

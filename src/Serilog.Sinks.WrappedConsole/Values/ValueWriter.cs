@@ -45,7 +45,8 @@ internal abstract class ValueWriter(Palette palette)
         }
     }
 
-    public void AppendPunctuation(RecordBuilder record, string text) => palette.Append(record, ConsoleThemeStyle.TertiaryText, text);
+    public void AppendPunctuation(RecordBuilder record, string text) =>
+        palette.Append(record, ConsoleThemeStyle.TertiaryText, text);
 
     public void AppendMember(RecordBuilder record, int index, string name, LogEventPropertyValue value)
     {

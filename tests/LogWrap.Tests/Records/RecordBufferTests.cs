@@ -47,6 +47,58 @@ public class RecordBufferTests
     }
 
     [Fact]
+    public void A_disposed_builder_cannot_reach_another_record()
+    {
+        Action<RecordBuilder>[] uses =
+        [
+            stale => stale.AppendText("late"), stale => stale.AppendLayout("late"), stale => stale.AppendRows("late", 2), stale => stale.AppendLine(),
+            stale => stale.AppendStyledText("late", "\e[1m", "\e[0m"), stale => stale.OpenStyle("\e[1m"), stale => stale.CloseStyle("\e[0m"),
+            stale => stale.Indent(4, 4), stale => stale.StartMessage(), stale => stale.Align(0, 9), stale => _ = stale.Position,
+            stale => stale.WriteTo(TextWriter.Null), stale => new LogPane().Add(stale, RecordLevel.Error),
+        ];
+        foreach (Action<RecordBuilder> use in uses)
+        {
+            var stale = RecordBuilder.Rent(new RecordOptions { Color = true });
+            stale.Dispose();
+            Assert.Throws<ObjectDisposedException>(() => use(stale));
+            for (int later = 0; later < 100; later++)
+            {
+                Assert.Equal("own", Compose.Record(default, record =>
+                {
+                    record.AppendText("own");
+                    stale.Dispose();
+                    Assert.Throws<ObjectDisposedException>(() => use(stale));
+                }));
+            }
+        }
+    }
+
+    [Fact]
+    public void A_second_Dispose_leaves_the_next_record_alone()
+    {
+        var first = RecordBuilder.Rent(default);
+        first.Dispose();
+        Assert.Equal("own", Compose.Record(default, record =>
+        {
+            record.AppendText("own");
+            first.Dispose();
+            Assert.Throws<ObjectDisposedException>(() => first.AppendText("late"));
+        }));
+    }
+
+    [Fact]
+    public void A_builder_that_is_never_disposed_of_cannot_reach_another_record()
+    {
+        var forgotten = RecordBuilder.Rent(default);
+        forgotten.AppendText("before");
+        Assert.Equal("own", Compose.Record(default, record =>
+        {
+            forgotten.AppendText("during");
+            record.AppendText("own");
+        }));
+    }
+
+    [Fact]
     public void A_10_MB_record_leaves_no_large_buffer_behind()
     {
         string text = new('x', 5_000_000);

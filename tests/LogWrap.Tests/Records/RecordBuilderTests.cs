@@ -1,6 +1,6 @@
 using CsCheck;
+using LogWrap.Buffers;
 using LogWrap.Records;
-using LogWrap.Wrapping;
 
 namespace LogWrap.Tests.Records;
 
@@ -16,7 +16,7 @@ public class RecordBuilderTests
                 var options = new RecordOptions { Color = input.Item3, Width = input.Item4 };
                 string Write(Action<RecordBuilder, string, string> append) => Compose.Record(options, record =>
                 {
-                    // Repeated, a block has more styles than marks to keep them in.
+                    // Repeated, a record has more styles than its first buffer holds.
                     foreach ((string text, string style) in Enumerable.Repeat(input.Item1, input.Item2).SelectMany(pieces => pieces))
                     {
                         append(record, text, style);
@@ -56,15 +56,14 @@ public class RecordBuilderTests
         Compose.Record(new RecordOptions { Color = true, AllowMessageColors = true }, record => record.AppendText("a\n\e[1m")));
 
     [Theory]
-    [InlineData(RecordWriter.NoWidth)]
+    [InlineData(null)]
     [InlineData(40)]
-    public void Output_past_its_limit_is_cut_with_a_count(int width)
+    public void Output_past_its_limit_is_cut_with_a_count(int? width)
     {
         using var record = RecordBuilder.Rent(default);
         record.AppendText("one\ntwo\nthree");
-        var output = new CharBuffer();
-        RecordWriter.Render(record.Finish(), width, takesLinks: false, ref output, limit: 2);
-        TextAssert.Rows("one\n  [9 characters left out]", output.Text.ToString());
+        using PooledBuffer<char> output = RecordWriter.Render(record.Finish(), new RowRules(width, LongWords.Cut), scratch: [], limit: 2);
+        TextAssert.Rows("one\n  [9 characters left out]", output.Span.ToString());
     }
 
     [Fact]
@@ -72,7 +71,7 @@ public class RecordBuilderTests
     {
         string output = Compose.Record(new RecordOptions { Color = true }, record =>
         {
-            record.AppendText(new string('x', RecordText.MaxLength - 2));
+            record.AppendText(new string('x', Draft.MaxLength - 2));
             record.AppendStyledText("\0", "\e[1m", "\e[0m");
             record.AppendText("é");
             record.AppendText("a");

@@ -33,7 +33,7 @@ public class RecordLayoutTests
         input => Invariants.RecordStaysText(input.Item1, input.Item2 == 0 ? null : input.Item2, input.Item3, input.Item4), cases: 10_000);
 
     [Fact]
-    public void The_short_way_for_ASCII_blocks_equals_the_general_one()
+    public void Colour_changes_no_row()
     {
         Gen<Action<RecordBuilder>> step = Gen.Select(Gen.Int[0, 16], Texts.Ascii, Texts.Any, Gen.Int[0, 9], (kind, ascii, any, number) => (Action<RecordBuilder>)(kind switch
         {
@@ -52,20 +52,11 @@ public class RecordLayoutTests
         Gen.Select(step.Array[1, 12], Gen.Int[0, 50], Gen.Enum<LongWords>()).Check(
             input =>
             {
-                var options = new RecordOptions { Width = input.Item2 == 0 ? null : input.Item2, Color = true, LongWords = input.Item3 };
+                var options = new RecordOptions { Width = input.Item2 == 0 ? null : input.Item2, LongWords = input.Item3 };
                 void ApplyAll(RecordBuilder record) => Array.ForEach(input.Item1, apply => apply(record));
-
-                // With no target, nothing is finished early.
-                using var general = new StringWriter();
-                using (var record = RecordBuilder.Rent(options))
-                {
-                    ApplyAll(record);
-                    record.WriteTo(general);
-                }
-
-                TextAssert.Same(general.ToString(), Compose.Record(options, ApplyAll));
+                TextAssert.Same(Compose.Record(options, ApplyAll), Sgr.Strip(Compose.Record(options with { Color = true }, ApplyAll)));
             },
-            cases: 40_000);
+            cases: 10_000);
 
         static Action<RecordBuilder> StyledText(string text) => record =>
         {
@@ -133,6 +124,10 @@ public class RecordLayoutTests
     public void A_reset_after_the_last_newline_adds_no_row(int? width, string expected) => TextAssert.Same(
         expected.ReplaceLineEndings(),
         Compose.Record(new RecordOptions { Width = width, Color = true, AllowMessageColors = true }, record => record.AppendText("\e[93ma\n\e[0m")));
+
+    [Fact]
+    public void A_colour_inside_a_CRLF_adds_no_row() => TextAssert.Rows(
+        "a\n  b", Sgr.Strip(Compose.Message("", "a\r\e[1m\nb", new RecordOptions { Color = true, AllowMessageColors = true })));
 
     [Theory]
     [InlineData("30;40")]

@@ -1,3 +1,4 @@
+using LogWrap.Ansi;
 using LogWrap.Terminals;
 
 namespace LogWrap.Tests.Terminals;

@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using LogWrap.Ansi;
 using LogWrap.Records;
 using LogWrap.Terminals;
+using LogWrap.Unicode;
 using LogWrap.Wrapping;
 
 namespace LogWrap.Tests.Wrapping;
@@ -60,7 +62,7 @@ internal static partial class Invariants
     }
 
     public static void VectorisedEqualsGeneral(string text, int width, WrapOptions options) => TextAssert.Lines(
-        Wrap.Drain(new WrapEnumerator(text, width, options) { Vectorised = false }).Select(line => line.ToString()),
+        Wrap.Drain(new WrapEnumerator(text, width, options, vectorised: false)).Select(line => line.ToString()),
         Wrap.Lines(text, width, options).Select(line => line.ToString()));
 
     public static void ScannerMatchesTheGrammar(string text)

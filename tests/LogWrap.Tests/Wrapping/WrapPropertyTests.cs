@@ -1,5 +1,5 @@
 using CsCheck;
-using LogWrap.Wrapping;
+using LogWrap.Ansi;
 
 namespace LogWrap.Tests.Wrapping;
 

@@ -1,4 +1,4 @@
-namespace LogWrap.Panes;
+namespace LogWrap.Output;
 
 /// <summary>
 /// The right to write to the terminal. On Unix every console write locks whatever <see cref="Console.Out"/> is,

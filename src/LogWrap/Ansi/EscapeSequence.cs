@@ -1,15 +1,14 @@
-using System.Runtime.CompilerServices;
+using LogWrap.Unicode;
 
-namespace LogWrap.Wrapping;
+namespace LogWrap.Ansi;
 
-/// <summary>Recognises complete CSI and OSC sequences. An unfinished one is a control character followed by text.</summary>
+/// <summary>
+/// Recognises complete CSI and OSC sequences. An unfinished one is a control character followed by text.
+/// </summary>
 internal static class EscapeSequence
 {
     public const char Escape = '\e';
     public const string Reset = "\e[0m";
-    public const string LinkStart = "\e]8;";
-    public const string Terminator = "\e\\";
-    public const string LinkEnd = LinkStart + ";" + Terminator;
 
     /// <summary>The length of the sequence at the start of the text, or 0.</summary>
     public static int Length(ReadOnlySpan<char> text) => text switch
@@ -20,7 +19,6 @@ internal static class EscapeSequence
     };
 
     /// <summary>The length of the colour (SGR) sequence at the start of the text, or 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StyleLength(ReadOnlySpan<char> text)
     {
         if (text is not [Escape, '[', ..])
@@ -33,7 +31,6 @@ internal static class EscapeSequence
     }
 
     /// <summary>The first index from <paramref name="index"/> on that is not inside a sequence.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Skip(ReadOnlySpan<char> text, int index)
     {
         while (index < text.Length && text[index] == Escape && Length(text[index..]) is > 0 and int length)
@@ -42,28 +39,6 @@ internal static class EscapeSequence
         }
 
         return index;
-    }
-
-    /// <summary>The text without the colour sequences at its end.</summary>
-    public static ReadOnlySpan<char> TrimEndStyles(ReadOnlySpan<char> text)
-    {
-        while (text is [.., 'm'])
-        {
-            int start = text.Length - 1;
-            while (start > 0 && char.IsBetween(text[start - 1], '0', ';'))
-            {
-                start--;
-            }
-
-            if (text[..start] is not [.., Escape, '['])
-            {
-                break;
-            }
-
-            text = text[..(start - 2)];
-        }
-
-        return text;
     }
 
     /// <summary>Appends the text without its sequences.</summary>
@@ -76,18 +51,6 @@ internal static class EscapeSequence
         }
 
         output.Append(text);
-    }
-
-    /// <summary>The length of the text without its sequences.</summary>
-    public static int LengthWithout(ReadOnlySpan<char> text)
-    {
-        int length = 0;
-        for (int index = Skip(text, 0); index < text.Length; index = Skip(text, index + 1))
-        {
-            length++;
-        }
-
-        return length;
     }
 
     private static int ControlSequenceLength(ReadOnlySpan<char> text)
@@ -113,7 +76,6 @@ internal static class EscapeSequence
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SkipRange(ReadOnlySpan<char> text, int index, char low, char high)
     {
         while ((uint)index < (uint)text.Length && char.IsBetween(text[index], low, high))

@@ -1,8 +1,10 @@
 using System.Runtime.InteropServices;
 
-namespace LogWrap.Panes;
+namespace LogWrap.Output;
 
-/// <summary>Calls back when the process is ending, or has had a signal that may end it. It never cancels the signal.</summary>
+/// <summary>
+/// Calls back when the process is ending, or has had a signal that may end it. It never cancels the signal.
+/// </summary>
 internal sealed class ExitHooks : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);

@@ -1,7 +1,7 @@
+using LogWrap.Output;
 using LogWrap.Panes;
 using LogWrap.Records;
 using LogWrap.Terminals;
-using LogWrap.Wrapping;
 
 namespace LogWrap;
 
@@ -26,7 +26,8 @@ public sealed class PinnedPane : IDisposable
         {
             if (Interlocked.CompareExchange(ref s_current, this, null) is not null)
             {
-                throw new InvalidOperationException("A pane is already pinned to the terminal. Dispose of it before starting another.");
+                throw new InvalidOperationException(
+                    "A pane is already pinned to the terminal. Dispose of it before starting another.");
             }
 
             _display = new PinnedDisplay(pane, height, _target);
@@ -48,7 +49,9 @@ public sealed class PinnedPane : IDisposable
     /// <summary>Pins a pane.</summary>
     /// <param name="pane">The records to show.</param>
     /// <param name="height">The rows that it takes; at most the terminal's rows less one.</param>
-    /// <param name="scrollbackLevel">Records from this level up also go above the pane, where a burst cannot push them out.</param>
+    /// <param name="scrollbackLevel">
+    /// Records from this level up also go above the pane, where a burst cannot push them out.
+    /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The height is below 1.</exception>
     /// <exception cref="InvalidOperationException">Another pane is pinned to the terminal.</exception>
     public static PinnedPane Start(LogPane pane, int height, RecordLevel scrollbackLevel)
@@ -58,7 +61,9 @@ public sealed class PinnedPane : IDisposable
         return new PinnedPane(pane, height, scrollbackLevel);
     }
 
-    /// <summary>Takes the pane off the screen, for a prompt or a child process. Records are kept meanwhile. Calls may nest.</summary>
+    /// <summary>
+    /// Takes the pane off the screen, for a prompt or a child process. Records are kept meanwhile. Calls may nest.
+    /// </summary>
     /// <returns>Dispose of this to bring the pane back.</returns>
     public IDisposable Suspend()
     {
@@ -76,25 +81,22 @@ public sealed class PinnedPane : IDisposable
 
     private void OnAdded(StoredRecord record)
     {
-        if (_display?.TryShow(record, toScrollback: _scrollbackLevel != RecordLevel.None && record.Level >= _scrollbackLevel) == true)
+        bool toScrollback = _scrollbackLevel != RecordLevel.None && record.Level >= _scrollbackLevel;
+        if (_display?.TryShow(record, toScrollback) == true)
         {
             return;
         }
 
-        var output = new CharBuffer();
         try
         {
-            Record shown = _display is null ? record.WithoutStyles() : record.Record;
-            RecordWriter.Render(shown, _target.Width(shown.Options.Width) ?? RecordWriter.NoWidth, _target.TakesLinks, ref output);
-            output.WriteTo(Console.Out);
+            bool color = _display is not null;
+            RecordOptions options = record.Options with { Target = _target, Color = color && record.Options.Color };
+            RowRules rules = RowRules.For(options, _target.Width(options.Width)) with { ShowsStyles = color };
+            RecordWriter.Write(record.Record, rules, scratch: [], Console.Out, syncRoot: null);
         }
         catch (Exception)
         {
             // The output has gone away, and a log call has nowhere to report that.
-        }
-        finally
-        {
-            output.Dispose();
         }
     }
 

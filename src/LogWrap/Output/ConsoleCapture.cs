@@ -1,8 +1,11 @@
 using System.Text;
 
-namespace LogWrap.Panes;
+namespace LogWrap.Output;
 
-/// <summary>Stands in for <see cref="Console.Out"/>, and for <see cref="Console.Error"/> if that is a terminal, until disposed of.</summary>
+/// <summary>
+/// Stands in for <see cref="Console.Out"/>, and for <see cref="Console.Error"/> if that is a terminal, until disposed
+/// of.
+/// </summary>
 internal sealed class ConsoleCapture : IDisposable
 {
     private readonly TextWriter _out = Console.Out;
@@ -48,6 +51,7 @@ internal sealed class ConsoleCapture : IDisposable
 
         public override void Write(string? value) => handler(value, original);
 
-        public override void Write(char[] buffer, int index, int count) => handler(buffer.AsSpan(index, count), original);
+        public override void Write(char[] buffer, int index, int count) =>
+            handler(buffer.AsSpan(index, count), original);
     }
 }

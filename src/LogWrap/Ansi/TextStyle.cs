@@ -1,7 +1,7 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
+using LogWrap.Buffers;
 
-namespace LogWrap.Wrapping;
+namespace LogWrap.Ansi;
 
 /// <summary>
 /// The colours and attributes that SGR sequences have left in force. Keeping their effect rather than
@@ -31,7 +31,7 @@ internal struct TextStyle
             text = text[reset..];
         }
 
-        while (text.IndexOf(EscapeSequence.Escape) is >= 0 and int index)
+        while (!text.IsEmpty && text.IndexOf(EscapeSequence.Escape) is >= 0 and int index)
         {
             int length = EscapeSequence.StyleLength(text[index..]);
             if (length > 0)
@@ -45,7 +45,7 @@ internal struct TextStyle
 
     private void Apply(ReadOnlySpan<char> sequence)
     {
-        var parameters = new Parameters(sequence[2..]);
+        var parameters = new SgrParameters(sequence[2..]);
         while (parameters.HasMore)
         {
             int code = parameters.Next();
@@ -68,7 +68,9 @@ internal struct TextStyle
         }
     }
 
-    /// <summary>Appends sequences that set this style, one code in each, as Microsoft's legacy console parser needs.</summary>
+    /// <summary>
+    /// Appends sequences that set this style, one code in each, as Microsoft's legacy console parser needs.
+    /// </summary>
     public readonly void Open(ref CharBuffer output)
     {
         if (IsDefault)
@@ -86,7 +88,9 @@ internal struct TextStyle
         AppendColor(58, _underlineColor, ref output);
     }
 
-    /// <summary>Appends what ends this style. That parser ignores a full reset, so its eight colours can be ended by name first.</summary>
+    /// <summary>
+    /// Appends what ends this style. That parser ignores a full reset, so its eight colours can be ended by name first.
+    /// </summary>
     public readonly void Close(bool forLegacyParser, ref CharBuffer output)
     {
         if (IsDefault)
@@ -117,10 +121,11 @@ internal struct TextStyle
             55 => 1UL << 53,
             _ => 0,
         };
-        _attributes = ended != 0 ? _attributes & ~ended : _attributes | 1UL << (code is <= 21 or (>= 51 and <= 53) ? code : 0);
+        int bit = code is <= 21 or (>= 51 and <= 53) ? code : 0;
+        _attributes = ended != 0 ? _attributes & ~ended : _attributes | 1UL << bit;
     }
 
-    private int ReadColor(ref Parameters parameters)
+    private int ReadColor(ref SgrParameters parameters)
     {
         bool grouped = parameters.InGroup;
         switch (parameters.Next())
@@ -146,7 +151,6 @@ internal struct TextStyle
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void AppendSequence(int code, int color, ref CharBuffer output)
     {
         output.Append("\e[");
@@ -162,38 +166,5 @@ internal struct TextStyle
         }
 
         output.Append('m');
-    }
-
-    /// <summary>The numbers of a sequence, up to and including its final <c>m</c>. A missing number is 0.</summary>
-    private ref struct Parameters(ReadOnlySpan<char> text)
-    {
-        private readonly ReadOnlySpan<char> _text = text;
-        private int _index;
-
-        public readonly bool HasMore => _index < _text.Length;
-
-        /// <summary>Whether the last number was followed by a colon.</summary>
-        public readonly bool InGroup => _text[_index - 1] == ':';
-
-        public int Next()
-        {
-            int value = 0;
-            while (HasMore && _text[_index++] is char c && char.IsAsciiDigit(c))
-            {
-                value = Math.Min(value * 10 + (c - '0'), ushort.MaxValue);
-            }
-
-            return value;
-        }
-
-        public int NextByte() => Math.Min(Next(), byte.MaxValue);
-
-        public void SkipGroup()
-        {
-            while (InGroup)
-            {
-                Next();
-            }
-        }
     }
 }

@@ -1,8 +1,10 @@
+using LogWrap.Ansi;
+using LogWrap.Buffers;
+using LogWrap.Panes;
 using LogWrap.Records;
 using LogWrap.Terminals;
-using LogWrap.Wrapping;
 
-namespace LogWrap.Panes;
+namespace LogWrap.Output;
 
 /// <summary>
 /// Composes what is sent to the terminal. Between frames the cursor rests on the program's current line, above
@@ -23,13 +25,15 @@ internal sealed class FrameComposer(LogPane pane, int height, bool takesLinks)
     private TextStyle _programStyle;
     private TerminalSize _drawnAt;
 
-    public ReadOnlySpan<char> Frame => _frame.Text;
+    public ReadOnlySpan<char> Frame => _frame.Span;
 
     public bool NeedsRedrawAt(TerminalSize size) => size != _drawnAt;
 
     public void Clear() => _frame.Dispose();
 
-    /// <summary>Moves to a new row unless the cursor is at the start of one: only then does a row of spaces not spill over.</summary>
+    /// <summary>
+    /// Moves to a new row unless the cursor is at the start of one: only then does a row of spaces not spill over.
+    /// </summary>
     public void AppendFreshRow(TerminalSize size)
     {
         _frame.AppendSpaces(size.Columns);
@@ -86,7 +90,8 @@ internal sealed class FrameComposer(LogPane pane, int height, bool takesLinks)
     {
         _frame.Append(EscapeSequence.Reset);
         _frame.Append(afterPartialLine ? Environment.NewLine : "");
-        pane.VisitRows(size.TextWidth, Math.Max(1, HeightAt(size)), static (row, self) => self.AppendRow(row, Environment.NewLine), this, color: true);
+        using PaneWindow window = pane.Window(size.TextWidth, Math.Max(1, HeightAt(size)), 0);
+        window.Visit(color: true, static (row, self) => self.AppendRow(row, Environment.NewLine), this);
     }
 
     // One row is always the program's.
@@ -100,12 +105,14 @@ internal sealed class FrameComposer(LogPane pane, int height, bool takesLinks)
             Render(size, items, ref output);
             if (output.Length > 0)
             {
-                // Output may hold tabs and long lines, which would let the old pane show through, so its rows are cleared first.
-                long mostRows = output.Text.Count('\n') + (2L * output.Length + 8L * output.Text.Count('\t')) / size.Columns;
+                // Output may hold tabs and long lines, which would let the old pane show through, so its rows are
+                // cleared first.
+                long mostCells = 2L * output.Length + 8L * output.Span.Count('\t');
+                long mostRows = output.Span.Count('\n') + mostCells / size.Columns;
                 _frame.Append(SaveCursor);
                 Repeat(EraseToRowEnd + NextRow, (int)Math.Min(mostRows, size.Rows));
                 _frame.Append(RestoreCursor);
-                _frame.Append(output.Text);
+                _frame.Append(output.Span);
             }
         }
         finally
@@ -120,9 +127,12 @@ internal sealed class FrameComposer(LogPane pane, int height, bool takesLinks)
         {
             if (item.Record is not null)
             {
-                Record record = item.Record.Record;
-                RecordWriter.Render(record, Math.Min(size.TextWidth, record.Options.Width ?? int.MaxValue), takesLinks, ref output);
-                output.Append(output.Text is [.., '\n'] ? "" : Environment.NewLine);
+                RecordOptions options = item.Record.Options;
+                int width = Math.Min(size.TextWidth, options.Width ?? int.MaxValue);
+                var rules = new RowRules(width, options.LongWords) { MakesLinks = takesLinks && options.Color };
+                using CharBuffer rows = RecordWriter.Render(item.Record.Record, rules, scratch: []);
+                output.Append(rows.Span);
+                output.Append(output.Span is [.., '\n'] ? "" : Environment.NewLine);
             }
             else
             {
@@ -143,7 +153,7 @@ internal sealed class FrameComposer(LogPane pane, int height, bool takesLinks)
             partialLine = partialLine.TrimEnd('\r');
             EscapeSequence.Strip(partialLine[(partialLine.LastIndexOf('\r') + 1)..], ref visible);
             ReadOnlySpan<char> lastRow = default;
-            foreach (WrappedLine line in TextWrap.Lines(visible.Text, width))
+            foreach (WrappedLine line in TextWrap.Lines(visible.Span, width))
             {
                 lastRow = line.Text;
             }

@@ -1,11 +1,15 @@
 using System.Text;
+using LogWrap.Panes;
 
-namespace LogWrap.Panes;
+namespace LogWrap.Output;
 
 /// <summary>What waits to go above the pane, in order: whole lines of the program's output, and records.</summary>
 internal sealed class Backlog
 {
     private const int Limit = 1024 * 1024;
+
+    // A stored record's objects take about as much memory as this many characters.
+    private const int RecordOverhead = 200;
 
     private readonly object _gate = new();
     private readonly StringBuilder _partialLine = new();
@@ -34,14 +38,16 @@ internal sealed class Backlog
         {
             if (_isOpen)
             {
-                Add(new Item(null, record), record.Length);
+                Add(new Item(null, record), record.Length + RecordOverhead);
             }
 
             return _isOpen;
         }
     }
 
-    /// <summary>Adds program output. A line is held back until it ends, so that nothing is drawn into the middle of it.</summary>
+    /// <summary>
+    /// Adds program output. A line is held back until it ends, so that nothing is drawn into the middle of it.
+    /// </summary>
     public void AddOutput(ReadOnlySpan<char> text)
     {
         lock (_gate)
@@ -59,7 +65,9 @@ internal sealed class Backlog
         }
     }
 
-    /// <summary>Takes everything but the partial line, which is only copied unless <paramref name="takePartialLine"/> is set.</summary>
+    /// <summary>
+    /// Takes everything but the partial line, which is only copied unless <paramref name="takePartialLine"/> is set.
+    /// </summary>
     public (List<Item> Items, string PartialLine) Take(bool takePartialLine)
     {
         lock (_gate)

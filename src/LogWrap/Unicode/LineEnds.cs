@@ -1,14 +1,15 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 
-namespace LogWrap.Wrapping;
+namespace LogWrap.Unicode;
 
-/// <summary>The line ends of <see cref="MemoryExtensions.EnumerateLines(ReadOnlySpan{char})"/>, with their positions.</summary>
+/// <summary>
+/// The line ends of <see cref="MemoryExtensions.EnumerateLines(ReadOnlySpan{char})"/>, with their positions.
+/// The adapters compile this file too.
+/// </summary>
 internal static class LineEnds
 {
     private static readonly SearchValues<char> Characters = SearchValues.Create("\n\r\f\u0085\u2028\u2029");
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Is(char c) => c is '\n' or '\r' or '\f' or '\u0085' or '\u2028' or '\u2029';
 
     public static int IndexIn(ReadOnlySpan<char> text) => text.IndexOfAny(Characters);

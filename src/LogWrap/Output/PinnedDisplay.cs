@@ -1,10 +1,13 @@
 using System.Text;
+using LogWrap.Ansi;
+using LogWrap.Panes;
 using LogWrap.Terminals;
-using LogWrap.Wrapping;
 
-namespace LogWrap.Panes;
+namespace LogWrap.Output;
 
-/// <summary>Decides when a pinned pane is drawn, hidden and left behind. Frames come from a thread of its own.</summary>
+/// <summary>
+/// Decides when a pinned pane is drawn, hidden and left behind. Frames come from a thread of its own.
+/// </summary>
 internal sealed class PinnedDisplay : IDisposable
 {
     private const int FrameMilliseconds = 33;
@@ -35,7 +38,8 @@ internal sealed class PinnedDisplay : IDisposable
         _size = target.Size is { IsKnown: true } size ? size : new TerminalSize(80, 24);
         _composer = new FrameComposer(pane, height, target.TakesLinks);
         _capture = new ConsoleCapture(OnOutput);
-        _exitHooks = new ExitHooks(isCertain => Release(isCertain ? long.MaxValue : Environment.TickCount64 + SignalGraceMilliseconds));
+        _exitHooks = new ExitHooks(isCertain =>
+            Release(isCertain ? long.MaxValue : Environment.TickCount64 + SignalGraceMilliseconds));
         pane.Changed += OnChanged;
         new Thread(DrawFrames) { IsBackground = true, Name = "LogWrap pane" }.UnsafeStart();
     }
@@ -52,7 +56,8 @@ internal sealed class PinnedDisplay : IDisposable
 
         bool isTaken = _backlog.TryAdd(record);
 
-        // Rather than lose records or fill memory, wait for a terminal that is far behind, unless it waits for this thread.
+        // Rather than lose records or fill memory, wait for a terminal that is far behind, unless it waits for this
+        // thread.
         if (_backlog.IsFull && !Monitor.IsEntered(Console.Out))
         {
             _changed.Set();
@@ -107,12 +112,14 @@ internal sealed class PinnedDisplay : IDisposable
             return;
         }
 
-        // Console's colours are sent to the terminal at once, ahead of text that waits for a frame, so they are repeated in it.
+        // Console's colours are sent to the terminal at once, ahead of text that waits for a frame, so they are
+        // repeated in it.
         string colors = !OperatingSystem.IsWindows() && _target.UsesColor(ColorMode.Auto)
             ? ConsoleColors.Sequences(Console.ForegroundColor, Console.BackgroundColor)
             : "";
         ReadOnlySpan<char> colored = colors.Length > 0 ? text.TrimEnd("\r\n") : default;
-        _backlog.AddOutput(colored.IsEmpty ? text : string.Concat(colors, colored, EscapeSequence.Reset, text[colored.Length..]));
+        ReadOnlySpan<char> lineEnd = text[colored.Length..];
+        _backlog.AddOutput(colored.IsEmpty ? text : string.Concat(colors, colored, EscapeSequence.Reset, lineEnd));
         if (_backlog.IsFull)
         {
             Draw();

@@ -1,0 +1,205 @@
+using System.Globalization;
+using LogWrap.Ansi;
+using LogWrap.Unicode;
+
+namespace LogWrap.Records;
+
+/// <summary>
+/// The first stage: a record that is being composed. It escapes what is appended, keeps the styles beside the text,
+/// divides the text into blocks, and holds it all to the limit on length.
+/// </summary>
+internal sealed class Draft : Record
+{
+    public const int MaxLength = 16 * 1024 * 1024;
+
+    private bool _hasForeignStyles;
+    private long _leftOut;
+
+    public Draft()
+    {
+        // Enough for nearly every record, which then costs no trip to the pool.
+        Text = new(new char[1024]);
+        Blocks = new(new Block[8]);
+        Marks = new(new StyleMark[64]);
+        Sequences = new(new char[512]);
+        Clear();
+    }
+
+    /// <summary>The characters so far, those of the styles included. So it tells a style's two sides apart.</summary>
+    public int Position => Length;
+
+    /// <summary>The <see cref="Position"/> at which the open block starts.</summary>
+    public int BlockPosition { get; private set; }
+
+    public ref Block OpenBlock => ref Blocks[Blocks.Length - 1];
+
+    public ReadOnlySpan<char> OpenText => Text.Span[OpenBlock.Start..];
+
+    private int Room => _leftOut > 0 ? 0 : MaxLength - Position;
+
+    /// <summary>Appends text that is all printable ASCII, as most is, or nothing.</summary>
+    public bool TryAppendAscii(ReadOnlySpan<char> text)
+    {
+        if (text.Length > Room)
+        {
+            return false;
+        }
+
+        if (PrintableAscii.TryCopy(text, Text.Extend(text.Length)))
+        {
+            return true;
+        }
+
+        Text.Length -= text.Length;
+        return false;
+    }
+
+    public void AppendEscaped(ReadOnlySpan<char> text, StyleHandling styles)
+    {
+        OpenBlock.IsComplex = true;
+        HasTabs |= text.Contains('\t');
+        while (!text.IsEmpty && AppendPiece(text, styles) is > 0 and int taken)
+        {
+            text = text[taken..];
+        }
+
+        _leftOut += text.Length;
+    }
+
+    /// <param name="sequences">Whole escape sequences.</param>
+    /// <param name="closes">
+    /// Whether they end the adapter's own styles. Those that came in text may outlast them.
+    /// </param>
+    public bool TryAppendStyle(ReadOnlySpan<char> sequences, bool closes)
+    {
+        if (sequences.Length > Room)
+        {
+            return false;
+        }
+
+        Sequences.Append(sequences);
+        Marks.Append(new StyleMark(Text.Length, Sequences.Length, closes && !_hasForeignStyles));
+        return true;
+    }
+
+    /// <summary>Sets the open block's indents, unless it already holds text.</summary>
+    public void Indent(int firstRow, int laterRows)
+    {
+        ref Block block = ref OpenBlock;
+        if (block.Start == Text.Length)
+        {
+            block.FirstIndent = firstRow;
+            block.LaterIndent = laterRows;
+        }
+    }
+
+    /// <summary>Pads the text since a <see cref="Position"/> to a length, with spaces before or after it.</summary>
+    public void Pad(int position, long length, bool before)
+    {
+        Span<StyleMark> marks = Marks.Span;
+        int earlier = marks.Length;
+        while (earlier > 0 && marks[earlier - 1].Index + marks[earlier - 1].SequencesEnd > position)
+        {
+            earlier--;
+        }
+
+        int end = Text.Length;
+        int start = Math.Min(position - (earlier > 0 ? marks[earlier - 1].SequencesEnd : 0), end);
+        long missing = length - (end - start);
+        if (missing <= 0 || missing > Room)
+        {
+            return;
+        }
+
+        Text.Insert(before ? start : end, (int)missing).Fill(' ');
+        foreach (ref StyleMark moved in before ? marks[earlier..] : [])
+        {
+            moved = moved with { Index = moved.Index + (int)missing };
+        }
+    }
+
+    public void EndBlock(ReadOnlySpan<char> lineEnd)
+    {
+        if (_leftOut > 0)
+        {
+            _leftOut += lineEnd.Length;
+            return;
+        }
+
+        ref Block block = ref OpenBlock;
+        block.End = Text.Length;
+        Text.Append(lineEnd);
+        block.Next = Text.Length;
+        Blocks.Append(new Block { Start = block.Next });
+        BlockPosition = Position;
+    }
+
+    /// <summary>Ends the open block, and says what was left out.</summary>
+    public Record Finish()
+    {
+        long leftOut = _leftOut;
+        long fullLength = Text.Length + leftOut;
+        _leftOut = 0;
+        if (Position > BlockPosition)
+        {
+            EndBlock(leftOut > 0 ? Environment.NewLine : "");
+        }
+
+        if (leftOut > 0)
+        {
+            AppendCutNotice(leftOut);
+            Unshown = fullLength - Text.Length;
+        }
+
+        return this;
+    }
+
+    public void AppendCutNotice(long leftOut)
+    {
+        OpenBlock = new Block { Start = Text.Length, FirstIndent = Block.SmallIndent };
+        Text.Append(string.Create(CultureInfo.InvariantCulture, $"[{leftOut} characters left out]"));
+        EndBlock(Environment.NewLine);
+    }
+
+    public void Clear()
+    {
+        Text.Dispose();
+        Blocks.Dispose();
+        Marks.Dispose();
+        Sequences.Dispose();
+        HasTabs = false;
+        Blocks.Append(default(Block));
+        _hasForeignStyles = false;
+        Unshown = _leftOut = BlockPosition = 0;
+    }
+
+    /// <summary>Appends the safe run, the colour sequence or the control that the text starts with.</summary>
+    /// <returns>The characters that were taken; 0 if there is no room.</returns>
+    private int AppendPiece(ReadOnlySpan<char> text, StyleHandling styles)
+    {
+        int safe = Escaper.SafeLength(text);
+        if (safe > 0)
+        {
+            int taken = Math.Clamp(Room, 0, safe);
+            bool splitsPair = taken > 0 && taken < safe && char.IsHighSurrogate(text[taken - 1]);
+            taken -= splitsPair ? 1 : 0;
+            Text.Append(text[..taken]);
+            return taken;
+        }
+
+        int style = styles == StyleHandling.Escape ? 0 : EscapeSequence.StyleLength(text);
+        if (style > 0)
+        {
+            _hasForeignStyles = true;
+            return styles == StyleHandling.Drop || TryAppendStyle(text[..style], closes: false) ? style : 0;
+        }
+
+        if (Escaper.EscapedLength > Room)
+        {
+            return 0;
+        }
+
+        Escaper.AppendEscaped(text[0], ref Text);
+        return 1;
+    }
+}

@@ -1,0 +1,9 @@
+namespace LogWrap.Records;
+
+/// <summary>What becomes of the colour sequences in text that is appended to a record.</summary>
+internal enum StyleHandling
+{
+    Escape,
+    Keep,
+    Drop,
+}

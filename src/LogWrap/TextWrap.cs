@@ -1,0 +1,106 @@
+using LogWrap.Ansi;
+using LogWrap.Buffers;
+using LogWrap.Records;
+using LogWrap.Wrapping;
+
+namespace LogWrap;
+
+/// <summary>Wraps text to a width in terminal cells, without allocating.</summary>
+public static class TextWrap
+{
+    // Longer output is passed on in pieces, so that any text is written from a small pooled buffer.
+    private const int FlushLength = 16 * 1024;
+
+    /// <summary>Enumerates the wrapped lines, each a slice of <paramref name="text"/>.</summary>
+    /// <param name="text">The text. Empty text has no lines, and a last line end adds none.</param>
+    /// <param name="width">The cells in a line, its indent included.</param>
+    /// <param name="options">Indents and breaking rules.</param>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The width is below 1, an indent is negative or <see cref="WrapOptions.LongWords"/> is unknown.
+    /// </exception>
+    public static WrapEnumerator Lines(ReadOnlySpan<char> text, int width, WrapOptions options = default)
+    {
+        ThrowIfInvalid(width, options);
+        return new WrapEnumerator(text, width, options);
+    }
+
+    /// <summary>Counts the lines that <see cref="Lines"/> yields, exactly.</summary>
+    /// <inheritdoc cref="Lines"/>
+    public static int Height(ReadOnlySpan<char> text, int width, WrapOptions options = default) =>
+        Lines(text, width, options).CountRest();
+
+    /// <summary>
+    /// Writes the wrapped lines, indented, each followed by the writer's newline. Tabs become spaces, and an open
+    /// style or link is closed at the end of a line and opened again after the next indent. Nothing is escaped.
+    /// </summary>
+    /// <param name="writer">Where the lines go.</param>
+    /// <param name="text">The text. Empty text has no lines, and a last line end adds none.</param>
+    /// <param name="width">The cells in a line, its indent included.</param>
+    /// <param name="options">Indents and breaking rules.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="writer"/> is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The width is below 1, an indent is negative or <see cref="WrapOptions.LongWords"/> is unknown.
+    /// </exception>
+    public static void Write(TextWriter writer, ReadOnlySpan<char> text, int width, WrapOptions options = default)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        WrapEnumerator lines = Lines(text, width, options);
+        var output = new CharBuffer();
+        try
+        {
+            WriteLines(writer, text, lines, ref output);
+        }
+        finally
+        {
+            output.Dispose();
+        }
+    }
+
+    /// <summary>
+    /// Measures text in terminal cells. Escape sequences take none, and a tab reaches the next multiple of 8.
+    /// </summary>
+    /// <param name="text">The text.</param>
+    /// <returns>The width of its widest line.</returns>
+    public static int CellWidth(ReadOnlySpan<char> text) => Cells.Count(text);
+
+    private static void WriteLines(
+        TextWriter writer, ReadOnlySpan<char> text, WrapEnumerator lines, ref CharBuffer output)
+    {
+        Pen pen = default;
+        int painted = 0;
+        while (lines.MoveNext())
+        {
+            // A line of nothing but escape sequences is blank too; the next line takes up their effect.
+            LineFit line = lines.Position;
+            if (EscapeSequence.Skip(text[..line.End], line.Start) < line.End)
+            {
+                // Whitespace that was dropped at a break can hold sequences.
+                pen.Apply(text, painted, line.Start);
+                output.AppendSpaces(lines.Current.Indent);
+                pen.Open(text, ref output);
+                new TabExpander(line.Start).Append(text, line.Start, line.End, ref output);
+                pen.Apply(text, line.Start, line.End);
+                pen.Close(forLegacyParser: false, ref output);
+                painted = line.End;
+            }
+
+            output.Append(writer.NewLine);
+            if (output.Length >= FlushLength)
+            {
+                output.WriteTo(writer);
+                output.Length = 0;
+            }
+        }
+
+        output.WriteTo(writer);
+    }
+
+    private static void ThrowIfInvalid(int width, WrapOptions options)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
+        ArgumentOutOfRangeException.ThrowIfNegative(options.FirstLineIndent);
+        ArgumentOutOfRangeException.ThrowIfNegative(options.Indent);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(
+            (uint)options.LongWords, (uint)LongWords.Keep, "options.LongWords");
+    }
+}

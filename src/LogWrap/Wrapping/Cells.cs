@@ -1,0 +1,38 @@
+using LogWrap.Unicode;
+
+namespace LogWrap.Wrapping;
+
+/// <summary>Measures text in terminal cells.</summary>
+internal static class Cells
+{
+    /// <summary>The cells of the text's widest line.</summary>
+    public static int Count(ReadOnlySpan<char> text)
+    {
+        // The run's last character is left to the loop, as a mark may follow it.
+        int index = Math.Max(0, PrintableAscii.RunEnd(text, 0) - 1);
+        long column = index;
+        long widest = column;
+        while (index < text.Length)
+        {
+            TextUnit unit = TextUnit.Read(text, index, column);
+            column = unit.Kind == UnitKind.LineEnd ? 0 : column + unit.Width;
+            widest = Math.Max(widest, column);
+            index += unit.Length;
+        }
+
+        return int.CreateSaturating(widest);
+    }
+
+    /// <summary>The cells of the whitespace at the start of a line that also holds something else.</summary>
+    public static long OfIndentation(ReadOnlySpan<char> line)
+    {
+        long cells = 0;
+        while (TextUnit.Read(line, 0, cells) is { Kind: UnitKind.Whitespace or UnitKind.Escape } unit)
+        {
+            cells += unit.Width;
+            line = line[unit.Length..];
+        }
+
+        return cells;
+    }
+}
