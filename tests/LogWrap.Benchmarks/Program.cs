@@ -14,6 +14,12 @@ switch (args)
     case ["child", string logger, string threads, string records, string resultFile]:
         LoggingChild.Run(Enum.Parse<LoggerKind>(logger), int.Parse(threads, provider: null), int.Parse(records, provider: null), resultFile);
         break;
+    case ["calls", .. string[] words]:
+        CallRace.Run(words);
+        break;
+    case ["call", string race, string resultFile]:
+        CallRace.RunOne(race, resultFile);
+        break;
     case ["corpus"]:
         Corpus.Describe();
         break;

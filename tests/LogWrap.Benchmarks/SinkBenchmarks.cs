@@ -7,7 +7,7 @@ using Serilog.Sinks.SystemConsole.Themes;
 
 namespace LogWrap.Benchmarks;
 
-/// <summary>A whole log call with two properties and an ANSI theme, into a null <see cref="Console.Out"/>.</summary>
+/// <summary>A whole log call with an ANSI theme, into a null <see cref="Console.Out"/>.</summary>
 public class SinkBenchmarks
 {
     private readonly string[] _lines = Corpus.Lines(TextSet.Ascii);
@@ -18,6 +18,18 @@ public class SinkBenchmarks
 
     private readonly Logger _wrapped = new LoggerConfiguration()
         .WriteTo.WrappedConsole(Corpus.Width, formatProvider: CultureInfo.InvariantCulture, theme: AnsiConsoleTheme.Code, applyThemeToRedirectedOutput: true).CreateLogger();
+
+    public enum MessageKind
+    {
+        /// <summary>A sentence with four short values.</summary>
+        ShortValues,
+
+        /// <summary>One number and one line of the corpus.</summary>
+        LongString,
+    }
+
+    [ParamsAllValues]
+    public MessageKind Message { get; set; }
 
     [GlobalSetup]
     public void Setup() => Console.SetOut(TextWriter.Null);
@@ -35,7 +47,14 @@ public class SinkBenchmarks
     {
         for (int i = 0; i < _lines.Length; i++)
         {
-            logger.Information("Request {Number}: {Text}", i, _lines[i]);
+            if (Message == MessageKind.LongString)
+            {
+                logger.Information("Request {Number}: {Text}", i, _lines[i]);
+            }
+            else
+            {
+                logger.Information("Order {Id} for {Customer} left {Warehouse} after {Elapsed} ms, and is on its way", i, "c-1042", "Rotterdam", i / 8.0);
+            }
         }
     }
 

@@ -1,0 +1,81 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace LogWrap.Benchmarks;
+
+/// <summary>
+/// The adapters' benchmarks, with ours and the peer taking turns, so that a noisy machine slows both alike. Each runs
+/// in processes of its own, which share this one's terminal: on one that takes links, links are on.
+/// </summary>
+internal static class CallRace
+{
+    private const int Processes = 5;
+    private const int Rounds = 101;
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1.5);
+
+    private static readonly Dictionary<string, Func<(Action Peer, Action Ours)>> Races = new(
+    [
+        .. FormatterBenchmarks.Inputs.Where(input => input.Times == 1).Select(input => Entry($"Formatter, {input}", () =>
+        {
+            var formatters = new FormatterBenchmarks { Text = input };
+            formatters.Setup();
+            return (formatters.SimpleConsole, formatters.Wrapped);
+        })),
+        .. Enum.GetValues<SinkBenchmarks.MessageKind>().Select(message => Entry($"Sink, {message}", () =>
+        {
+            var sinks = new SinkBenchmarks { Message = message };
+            sinks.Setup();
+            return (sinks.StockConsole, sinks.Wrapped);
+        })),
+    ]);
+
+    /// <summary>Reports the races whose names hold any of the words, or all of them.</summary>
+    public static void Run(string[] words)
+    {
+        foreach (string name in Races.Keys.Where(name => words is [] || words.Any(name.Contains)))
+        {
+            double[][] runs = [.. Enumerable.Range(0, Processes).Select(_ => RunInChild(name)).OrderBy(run => run[1] / run[0])];
+            double Ratio(Index run) => runs[run][1] / runs[run][0];
+            double[] median = runs[Processes / 2];
+            Console.WriteLine($"{name,-32}{median[0],6:F0} ns{median[1],6:F0} ns{Ratio(Processes / 2),7:F2}x  ({Ratio(0):F2} to {Ratio(^1):F2})");
+        }
+    }
+
+    /// <summary>Writes the peer's and our nanoseconds, in the round whose ratio is the median.</summary>
+    public static void RunOne(string name, string resultFile)
+    {
+        (Action peer, Action ours) = Races[name]();
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < WarmUp;)
+        {
+            peer();
+            ours();
+        }
+
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => new[] { Nanoseconds(peer), Nanoseconds(ours) })];
+        File.WriteAllText(resultFile, JsonSerializer.Serialize(rounds.OrderBy(round => round[1] / round[0]).ElementAt(Rounds / 2)));
+    }
+
+    private static KeyValuePair<string, Func<(Action, Action)>> Entry(string name, Func<(Action, Action)> setUp) => new(name, setUp);
+
+    private static double[] RunInChild(string name)
+    {
+        string result = Path.GetTempFileName();
+        try
+        {
+            using var child = Process.Start("dotnet", [typeof(CallRace).Assembly.Location, "call", name, result]);
+            child.WaitForExit();
+            return JsonSerializer.Deserialize<double[]>(File.ReadAllText(result))!;
+        }
+        finally
+        {
+            File.Delete(result);
+        }
+    }
+
+    private static double Nanoseconds(Action wholeCorpus)
+    {
+        long start = Stopwatch.GetTimestamp();
+        wholeCorpus();
+        return Stopwatch.GetElapsedTime(start).TotalNanoseconds / Corpus.Count;
+    }
+}
