@@ -17,6 +17,9 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
         set => field = new RecordOptions { Width = value }.Width;
     }
 
+    /// <summary>When records are wrapped. The variable <c>LOGWRAP_WIDTH</c> overrides this and the width.</summary>
+    public WrapMode Wrap { get; set; }
+
     /// <summary>
     /// Whether the message starts beside the header and hangs under itself.
     /// <see cref="SimpleConsoleFormatterOptions.SingleLine"/> overrides it.

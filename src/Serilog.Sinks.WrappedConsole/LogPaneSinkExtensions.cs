@@ -1,4 +1,5 @@
 using LogWrap;
+using LogWrap.Records;
 using Serilog.Configuration;
 using Serilog.Core;
 using Serilog.Events;
@@ -9,7 +10,7 @@ using Serilog.Sinks.WrappedConsole.Sinks;
 namespace Serilog;
 
 /// <summary>Sends events to a <see cref="LogWrap.LogPane"/>.</summary>
-public static class LogPaneSinkExtensions
+public static partial class LogPaneSinkExtensions
 {
     /// <summary>Adds events to a pane.</summary>
     /// <param name="sinkConfiguration">The sink configuration.</param>
@@ -45,8 +46,8 @@ public static class LogPaneSinkExtensions
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         ArgumentNullException.ThrowIfNull(pane);
-        PaneSink sink = SinkFactory.Pane(
-            pane, width: null, outputTemplate, formatProvider, theme, longWords, allowMessageColors);
+        RecordOptions options = SinkFactory.Options(width: null, WrapMode.Auto, longWords, allowMessageColors);
+        PaneSink sink = SinkFactory.Pane(options, pane, outputTemplate, formatProvider, theme);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
@@ -78,6 +79,7 @@ public static class LogPaneSinkExtensions
     /// <param name="allowMessageColors">
     /// Whether colour sequences in logged text are let through. Every other control is still escaped.
     /// </param>
+    /// <param name="wrap">When events outside the pane are wrapped.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration PinnedLogPane(
@@ -91,11 +93,12 @@ public static class LogPaneSinkExtensions
         LoggingLevelSwitch? levelSwitch = null,
         ConsoleTheme? theme = null,
         LongWords longWords = LongWords.CutAtPunctuation,
-        bool allowMessageColors = false)
+        bool allowMessageColors = false,
+        WrapMode wrap = WrapMode.Auto)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        PaneSink sink = SinkFactory.Pane(
-            new LogPane(), width, outputTemplate, formatProvider, theme, longWords, allowMessageColors);
+        RecordOptions options = SinkFactory.Options(width, wrap, longWords, allowMessageColors);
+        PaneSink sink = SinkFactory.Pane(options, new LogPane(), outputTemplate, formatProvider, theme);
         sink.Pin(height, scrollbackLevel);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }

@@ -1,4 +1,5 @@
 using LogWrap;
+using LogWrap.Records;
 using Serilog.Configuration;
 using Serilog.Core;
 using Serilog.Events;
@@ -10,7 +11,7 @@ using Serilog.Sinks.WrappedConsole.Sinks;
 namespace Serilog;
 
 /// <summary>Adds <c>WrappedConsole</c>, a drop-in for <c>Console</c>, to <c>WriteTo</c> and <c>AuditTo</c>.</summary>
-public static class WrappedConsoleSinkExtensions
+public static partial class WrappedConsoleSinkExtensions
 {
     /// <summary>Writes events to the console, word-wrapped and indented to the terminal's width.</summary>
     /// <param name="sinkConfiguration">The sink configuration.</param>
@@ -36,6 +37,7 @@ public static class WrappedConsoleSinkExtensions
     /// <param name="output">
     /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
     /// </param>
+    /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -51,12 +53,14 @@ public static class WrappedConsoleSinkExtensions
         object? syncRoot = null,
         LongWords longWords = LongWords.CutAtPunctuation,
         bool allowMessageColors = false,
-        TextWriter? output = null)
+        TextWriter? output = null,
+        WrapMode wrap = WrapMode.Auto)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        RecordOptions options = SinkFactory.Options(width, wrap, longWords, allowMessageColors);
         ILogEventSink sink = SinkFactory.Console(
-            width, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
-            syncRoot, longWords, allowMessageColors, output);
+            options, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
+            syncRoot, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
@@ -64,7 +68,9 @@ public static class WrappedConsoleSinkExtensions
     /// Writes a formatter's output to the console, word-wrapped and indented to the terminal's width.
     /// </summary>
     /// <param name="sinkConfiguration">The sink configuration.</param>
-    /// <param name="formatter">Writes each event. Its colours pass, and all other controls are escaped.</param>
+    /// <param name="formatter">
+    /// Writes each event. Its colours pass, other controls are escaped, and one JSON object is never wrapped.
+    /// </param>
     /// <param name="width">
     /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
     /// </param>
@@ -79,6 +85,7 @@ public static class WrappedConsoleSinkExtensions
     /// <param name="output">
     /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
     /// </param>
+    /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -91,11 +98,13 @@ public static class WrappedConsoleSinkExtensions
         object? syncRoot = null,
         int hangingIndent = 2,
         LongWords longWords = LongWords.CutAtPunctuation,
-        TextWriter? output = null)
+        TextWriter? output = null,
+        WrapMode wrap = WrapMode.Auto)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        RecordOptions options = SinkFactory.Options(width, wrap, longWords, allowMessageColors: true);
         ILogEventSink sink = SinkFactory.Console(
-            formatter, width, standardErrorFromLevel, syncRoot, hangingIndent, longWords, output);
+            options, formatter, standardErrorFromLevel, syncRoot, hangingIndent, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
@@ -123,6 +132,7 @@ public static class WrappedConsoleSinkExtensions
     /// <param name="output">
     /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
     /// </param>
+    /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -138,12 +148,14 @@ public static class WrappedConsoleSinkExtensions
         object? syncRoot = null,
         LongWords longWords = LongWords.CutAtPunctuation,
         bool allowMessageColors = false,
-        TextWriter? output = null)
+        TextWriter? output = null,
+        WrapMode wrap = WrapMode.Auto)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        RecordOptions options = SinkFactory.Options(width, wrap, longWords, allowMessageColors);
         ILogEventSink sink = SinkFactory.Console(
-            width, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
-            syncRoot, longWords, allowMessageColors, output);
+            options, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
+            syncRoot, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
@@ -151,7 +163,9 @@ public static class WrappedConsoleSinkExtensions
     /// Writes a formatter's output to the console, wrapped, and passes a failed write on to the caller.
     /// </summary>
     /// <param name="sinkConfiguration">The audit sink configuration.</param>
-    /// <param name="formatter">Writes each event. Its colours pass, and all other controls are escaped.</param>
+    /// <param name="formatter">
+    /// Writes each event. Its colours pass, other controls are escaped, and one JSON object is never wrapped.
+    /// </param>
     /// <param name="width">
     /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
     /// </param>
@@ -166,6 +180,7 @@ public static class WrappedConsoleSinkExtensions
     /// <param name="output">
     /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
     /// </param>
+    /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -178,11 +193,13 @@ public static class WrappedConsoleSinkExtensions
         object? syncRoot = null,
         int hangingIndent = 2,
         LongWords longWords = LongWords.CutAtPunctuation,
-        TextWriter? output = null)
+        TextWriter? output = null,
+        WrapMode wrap = WrapMode.Auto)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        RecordOptions options = SinkFactory.Options(width, wrap, longWords, allowMessageColors: true);
         ILogEventSink sink = SinkFactory.Console(
-            formatter, width, standardErrorFromLevel, syncRoot, hangingIndent, longWords, output);
+            options, formatter, standardErrorFromLevel, syncRoot, hangingIndent, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 }

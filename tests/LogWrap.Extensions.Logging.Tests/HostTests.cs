@@ -31,6 +31,7 @@ public class HostTests
     [InlineData("FormatterOptions:Width=20;FormatterName=Simple", Wrapped)]
     [InlineData("FormatterOptions:Width=20;FormatterName=WRAPPED", Wrapped)]
     [InlineData("FormatterOptions:Width=", Unwrapped)]
+    [InlineData("FormatterOptions:Width=20;FormatterOptions:Wrap=never", Unwrapped)]
     [InlineData("FormatterName=systemd", "<6>Shop.Orders[0] one two three four five")]
     [InlineData("Format=Systemd", "<6>Shop.Orders[0] one two three four five")]
     [InlineData("FormatterOptions:Compact=true;FormatterOptions:ShortenCategory=True", "info: Orders[0] one two three four five")]
@@ -59,6 +60,7 @@ public class HostTests
     [InlineData("Compact", "yes")]
     [InlineData("AllowMessageColors", "1")]
     [InlineData("LongWords", "7")]
+    [InlineData("Wrap", "true")]
     [InlineData("TimestampFormat", "%")]
     public void A_bad_setting_stops_start_up_and_is_named(string key, string value)
     {

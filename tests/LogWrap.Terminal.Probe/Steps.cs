@@ -1,13 +1,16 @@
 using System.Diagnostics;
 using System.Globalization;
+using LogWrap.Testing;
 using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Terminal.Probe;
 
 /// <summary>What a test can have the probe do. A step is "name" or "name:argument".</summary>
-internal sealed class Steps(ILogger logger)
+internal sealed class Steps(ILoggerFactory loggers)
 {
     private static readonly string Words = string.Join(' ', Enumerable.Repeat("word", 30));
+
+    private readonly ILogger _logger = loggers.CreateLogger("P");
 
     public void Run(string step)
     {
@@ -15,11 +18,12 @@ internal sealed class Steps(ILogger logger)
         string text = parts[^1];
         Action action = parts[0] switch
         {
-            "info" => () => logger.LogInformation("{Text}", text),
-            "long" => () => logger.LogInformation("{Words} {Text}", Words, text),
-            "error" => () => logger.LogError("{Words} {Text}", Words, text),
-            "infos" => () => Count(text, i => logger.LogInformation("record {Number} {Words}", i, Words)),
+            "info" => () => _logger.LogInformation("{Text}", text),
+            "long" => () => _logger.LogInformation("{Words} {Text}", Words, text),
+            "error" => () => _logger.LogError("{Words} {Text}", Words, text),
+            "infos" => () => Count(text, i => _logger.LogInformation("record {Number} {Words}", i, Words)),
             "lines" => () => Count(text, PrintBetweenRecords),
+            "replay" => Replay,
             "print" => () => Console.WriteLine(text),
             "stderr" => () => Console.Error.WriteLine(text),
             "partial" => () => Console.Write(text),
@@ -27,7 +31,7 @@ internal sealed class Steps(ILogger logger)
             "prompt" => Prompt,
             "child" => RunChild,
             "flood" => () => Flood(Enum.Parse<LogLevel>(text)),
-            "huge" => () => logger.LogInformation("{Text}", Repeat(text.Split(',')[0], Number(text.Split(',')[1]))),
+            "huge" => () => _logger.LogInformation("{Text}", Repeat(text.Split(',')[0], Number(text.Split(',')[1]))),
             "survive" => () => Console.CancelKeyPress += (_, e) => e.Cancel = true,
             "wait" => () => SpinWait.SpinUntil(() => File.Exists(text), TimeSpan.FromMinutes(2)),
             "touch" => () => File.WriteAllText(text, ""),
@@ -56,10 +60,20 @@ internal sealed class Steps(ILogger logger)
         }
     }
 
+    private void Replay()
+    {
+        foreach (RealLog record in RealLog.Records)
+        {
+            Exception? exception = record.Exception is null ? null : Unruly.Saying(record.Exception);
+            LogLevel level = record.Level == "fail" ? LogLevel.Error : LogLevel.Information;
+            loggers.CreateLogger(record.Category).Log(level, record.EventId, exception, "{Text}", record.Message);
+        }
+    }
+
     private void PrintBetweenRecords(int number)
     {
         Console.WriteLine($"line {number}");
-        logger.LogInformation("record {Number}", number);
+        _logger.LogInformation("record {Number}", number);
 
         // Bursts and pauses, so that the lines are spread over many frames.
         Thread.Sleep(number % 50 < 10 ? 10 : 0);
@@ -76,7 +90,7 @@ internal sealed class Steps(ILogger logger)
     {
         using (PinnedPane.Current?.Suspend())
         {
-            logger.LogWarning("while suspended");
+            _logger.LogWarning("while suspended");
             Console.Write("Name? ");
             Console.WriteLine($"Hello, {Console.ReadLine()}");
         }
@@ -96,7 +110,7 @@ internal sealed class Steps(ILogger logger)
         long[] heap = new long[5];
         for (int round = 0; round < heap.Length; round++)
         {
-            Thread[] threads = [.. Enumerable.Range(0, 4).Select(_ => new Thread(() => Count("50000", i => logger.Log(level, "flood {Number}", i))))];
+            Thread[] threads = [.. Enumerable.Range(0, 4).Select(_ => new Thread(() => Count("50000", i => _logger.Log(level, "flood {Number}", i))))];
             Array.ForEach(threads, thread => thread.Start());
             Array.ForEach(threads, thread => thread.Join());
             heap[round] = GC.GetTotalMemory(forceFullCollection: true) / 1024;

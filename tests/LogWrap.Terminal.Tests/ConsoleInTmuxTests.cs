@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace LogWrap.Terminal.Tests;
 
 public class ConsoleInTmuxTests
@@ -41,6 +43,29 @@ public class ConsoleInTmuxTests
     }
 
     [TmuxTheory]
+    [InlineData("always", "")]
+    [InlineData("serilog-always", "2>&1")]
+    [InlineData("always", "2>&1 </dev/null")]
+    public void Always_wraps_a_pipe_to_the_processs_terminal(string logger, string redirections)
+    {
+        using var tmux = new Tmux(50, 20);
+        tmux.Start(Programs.Probe, $"{logger} long:done {redirections} | tee piped");
+        tmux.Expect(() => Assert.EndsWith("done\n", tmux.ReadFile("piped"), StringComparison.Ordinal));
+        Assert.Equal(45, tmux.ReadFile("piped").Split('\n').Max(row => row.Length));
+    }
+
+    [TmuxTheory]
+    [InlineData("microsoft", "off", 160)]
+    [InlineData("serilog", "30", 30)]
+    public void LOGWRAP_WIDTH_beats_the_terminal(string logger, string value, int longestRow)
+    {
+        using var tmux = new Tmux(50, 20);
+        tmux.Start(Programs.Probe, $"{logger} long:done", $"LOGWRAP_WIDTH={value}");
+        tmux.Expect(() => Assert.Contains(tmux.History, row => row.EndsWith("done", StringComparison.Ordinal)));
+        Assert.Equal(longestRow, tmux.History.Max(row => row.Length));
+    }
+
+    [TmuxTheory]
     [InlineData("microsoft", "", true)]
     [InlineData("microsoft", "NO_COLOR=1", false)]
     [InlineData("serilog", "", true)]
@@ -72,13 +97,14 @@ public class ConsoleInTmuxTests
     [InlineData(40)]
     [InlineData(80)]
     [InlineData(120)]
-    public void The_terminal_never_has_to_wrap_the_demo(int columns)
+    public void The_terminal_folds_nothing_of_the_demo_but_a_URL_or_a_location(int columns)
     {
         using var tmux = new Tmux(columns, 50);
         tmux.Start(Programs.Demo, "");
         tmux.Expect(() => Assert.Contains("--- Serilog ---", tmux.History));
         tmux.WaitForPrompt();
-        Assert.InRange(tmux.History.Max(row => TextWrap.CellWidth(row)), columns - 10, columns - 1);
+        IEnumerable<string> ours = tmux.History.Where(row => !Regex.IsMatch(row, @"^  (https://\S+|\S+:line \d+)$"));
+        Assert.InRange(ours.Max(row => TextWrap.CellWidth(row)), columns - 10, columns - 1);
     }
 
     [TmuxFact]

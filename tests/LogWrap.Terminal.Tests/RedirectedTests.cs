@@ -13,6 +13,8 @@ public class RedirectedTests
     [InlineData("serilog", "", Unwrapped)]
     [InlineData("serilog", "COLUMNS=40", 40)]
     [InlineData("serilog", "COLUMNS=-4", Unwrapped)]
+    [InlineData("microsoft", "COLUMNS=40 LOGWRAP_WIDTH=off", Unwrapped)]
+    [InlineData("serilog-pane", "LOGWRAP_WIDTH=40", 40)]
     [InlineData("serilog-pane", "FORCE_COLOR=1", Unwrapped)]
     public void A_pipe_gets_plain_whole_lines_unless_COLUMNS_is_good(string logger, string variables, int longestRow)
     {
@@ -30,6 +32,14 @@ public class RedirectedTests
         // On Windows, Microsoft's provider takes the colour out of a pipe again unless its own variable is set.
         bool isStripped = OperatingSystem.IsWindows() && variables == "FORCE_COLOR=1";
         Assert.Equal(!isStripped, Child.Run(Programs.Probe, [logger, "info:a"], variables).Output.Contains('\e', StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_bad_LOGWRAP_WIDTH_is_reported_once_and_ignored()
+    {
+        (int exitCode, string output, string error) = Child.Run(Programs.Probe, ["microsoft", "long:end"], "LOGWRAP_WIDTH=wide");
+        Assert.Equal((0, Unwrapped), (exitCode, TextAssert.SplitRows(output).Max(row => row.Length)));
+        TextAssert.Rows("LOGWRAP_WIDTH must be off or a number of 1 or more, but was 'wide'. It is ignored.", error);
     }
 
     [Fact]

@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text;
+using LogWrap;
 using Microsoft.Extensions.Configuration;
 using Serilog.Core;
 using Serilog.Events;
+using Serilog.Formatting.Display;
 
 namespace Serilog.Sinks.WrappedConsole.Tests;
 
@@ -13,6 +15,14 @@ public class ConfigurationTests
     [Theory]
     [InlineData("""{ "WriteTo": [{ "Name": "WrappedConsole", "Args": { "width": 30 } }] }""", "[12:00:00 WRN] one two three\n               four five")]
     [InlineData("""{ "AuditTo": [{ "Name": "WrappedConsole", "Args": { "width": 30, "longWords": "Keep" } }] }""", "[12:00:00 WRN] one two three\n               four five")]
+    [InlineData("""{ "WriteTo": [{ "Name": "WrappedConsole", "Args": { "width": 30, "wrap": "Never" } }] }""", "[12:00:00 WRN] one two three four five")]
+    [InlineData("""{ "WriteTo": [{ "Name": "PinnedLogPane", "Args": { "height": 5, "width": 30, "wrap": "Never" } }] }""", "[12:00:00 WRN] one two three four five")]
+    [InlineData(
+        """
+        { "WriteTo": [{ "Name": "WrappedConsole", "Args": { "formatter": "Serilog.Formatting.Json.JsonFormatter, Serilog",
+          "theme": "Serilog.Sinks.SystemConsole.Themes.AnsiConsoleTheme::Code, Serilog.Sinks.Console" } }] }
+        """,
+        "[12:00:00 WRN] one two three four five")]
     [InlineData("""{ "WriteTo": ["WrappedConsole"] }""", "[12:00:00 WRN] one two three four five")]
     [InlineData("""{ "WriteTo": [{ "Name": "PinnedLogPane", "Args": { "height": 5 } }] }""", "[12:00:00 WRN] one two three four five")]
     [InlineData(
@@ -33,6 +43,29 @@ public class ConfigurationTests
             using Logger logger = new LoggerConfiguration().ReadFrom.Configuration(configuration).CreateLogger();
             logger.Write(Event);
         }).Output);
+    }
+
+    [Fact]
+    public void The_released_signatures_still_pass_their_arguments_on()
+    {
+        const string Template = "{Level} {Message}{NewLine}";
+        const LogEventLevel All = LevelAlias.Minimum;
+        const LongWords Cut = LongWords.Cut;
+        CultureInfo culture = CultureInfo.InvariantCulture;
+        var formatter = new MessageTemplateTextFormatter(Template, culture);
+        using var writer = new StringWriter();
+        string pane = TestEnvironment.Capture(() =>
+        {
+            using Logger logger = new LoggerConfiguration()
+                .WriteTo.WrappedConsole(21, All, Template, culture, null, null, null, false, null, Cut, false, writer)
+                .AuditTo.WrappedConsole(21, All, Template, culture, null, null, null, false, null, Cut, false, writer)
+                .WriteTo.WrappedConsole(formatter, 21, All, null, null, null, 8, Cut, writer)
+                .AuditTo.WrappedConsole(formatter, 21, All, null, null, null, 8, Cut, writer)
+                .WriteTo.PinnedLogPane(3, LogEventLevel.Warning, 21, All, Template, culture, null, null, Cut, false)
+                .CreateLogger();
+            logger.Write(Event);
+        }).Output;
+        TextAssert.Rows(string.Join('\n', Enumerable.Repeat("Warning one two three\n        four five", 5)), writer + pane);
     }
 
     [Fact]

@@ -48,7 +48,7 @@ public class SinkTests
     [Fact]
     public void No_field_drives_the_terminal_or_poses_as_a_record()
     {
-        Gen<string> template = Gen.OneOfConst("{Message:lj}{NewLine}{Exception}", "{Extra} {A:u} {Message} {Properties}{NewLine}{Exception}", "{Properties:j} {Message:l} {Exception}{NewLine}");
+        Gen<string> template = Gen.OneOfConst("{Message:lj}.{NewLine}{Exception}", "{Extra} {A:u} {Message} {Properties}{NewLine}{Exception}", "{Properties:j}: {Message:l} {Exception}{NewLine}");
         Gen.Select(Events.Generate(Texts.Any, Texts.Any!), template, Gen.Int[0, 60], Gen.Int[0, 2]).Check(
             input =>
             {
@@ -186,6 +186,7 @@ public class SinkTests
         Refused("width", "-3", () => to.WrappedConsole(new FailingFormatter(), width: -3));
         Refused("hangingIndent", "0", () => to.WrappedConsole(new FailingFormatter(), hangingIndent: 0));
         Refused("longWords", "9", () => to.WrappedConsole(formatProvider: Invariant, longWords: (LongWords)9));
+        Refused("wrap", "9", () => to.WrappedConsole(formatProvider: Invariant, wrap: (WrapMode)9));
         Refused("outputTemplate", "{Timestamp:Q}", () => to.WrappedConsole(outputTemplate: "{Timestamp:Q}", formatProvider: Invariant));
         Refused("height", "0", () => to.PinnedLogPane(0, formatProvider: Invariant));
 

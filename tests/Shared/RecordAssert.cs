@@ -9,6 +9,7 @@ internal static class RecordAssert
         string[] rows = TextAssert.SplitRows(text);
         Assert.True(text.EndsWith(Environment.NewLine, StringComparison.Ordinal), "No last newline in\n" + TextAssert.Show(output));
         Assert.False(rows.Any(row => row.Any(IsRawControl)), "A raw control in\n" + TextAssert.Show(output));
+        Assert.True(text.Count('\u2068') == text.Count('\u2069'), "An unbalanced isolate in\n" + TextAssert.Show(output));
         Assert.True(rows.Skip(1).All(row => row is "" or [' ', ..]), "A later row at column 0 in\n" + TextAssert.Show(output));
         Assert.True(rows.All(row => TextWrap.CellWidth(row) <= (width ?? int.MaxValue)), $"A row over {width} in\n" + TextAssert.Show(output));
     }
@@ -41,5 +42,5 @@ internal static class RecordAssert
         Array.ForEach(running, thread => thread.Join());
     }
 
-    private static bool IsRawControl(char c) => (char.IsControl(c) && c != '\t') || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsRawControl(char c) => (char.IsControl(c) && c != '\t') || c is (>= '\u2028' and <= '\u202E') or '\u2066' or '\u2067';
 }

@@ -43,6 +43,7 @@ internal sealed class OptionsBinder(
         options.ShortenCategory = Flag(nameof(options.ShortenCategory)) ?? options.ShortenCategory;
         options.AllowMessageColors = Flag(nameof(options.AllowMessageColors)) ?? options.AllowMessageColors;
         options.LongWords = Choice<LongWords>(nameof(options.LongWords)) ?? options.LongWords;
+        options.Wrap = Choice<WrapMode>(nameof(options.Wrap)) ?? options.Wrap;
         options.Width = Read<int>(nameof(options.Width), "a whole number of 1 or more", TryParseWidth) ?? options.Width;
     }
 

@@ -55,6 +55,7 @@ internal sealed class EntryLayout
     {
         Target = target,
         Width = options.Width,
+        Wrap = options.Wrap,
         LongWords = options.LongWords,
         AllowMessageColors = options.AllowMessageColors,
         Color = target.UsesColor(options.ColorBehavior switch
@@ -71,6 +72,11 @@ internal sealed class EntryLayout
         {
             throw new InvalidOperationException(
                 $"LongWords must be Cut, CutAtPunctuation or Keep, but was '{options.LongWords}'.");
+        }
+
+        if (!Enum.IsDefined(options.Wrap))
+        {
+            throw new InvalidOperationException($"Wrap must be Auto, Always or Never, but was '{options.Wrap}'.");
         }
 
         try
@@ -93,6 +99,7 @@ internal sealed class EntryLayout
         }
 
         EntryHeader.AppendLevel(record, entry.Level, _output.Color || _error.Color);
+        record.KeepWithNext();
         AppendText(record, _shortenCategory ? EntryHeader.LastPart(entry.Category) : entry.Category);
         EntryHeader.AppendEventId(record, entry.EventId);
     }

@@ -30,6 +30,26 @@ internal static class EscapeSequence
         return end < text.Length && text[end] == 'm' ? end + 1 : 0;
     }
 
+    /// <summary>
+    /// The length of what tools send along with colour, at the start of the text, or 0: grep's erase to the end of the
+    /// row, and the return to the normal character set in terminfo's reset.
+    /// </summary>
+    public static int CompanionLength(ReadOnlySpan<char> text) => text switch
+    {
+        [Escape, '[', 'K', ..] or [Escape, '(', 'B', ..] => 3,
+        [Escape, '[', '0', 'K', ..] => 4,
+        ['\x0F', ..] => 1,
+        _ => 0,
+    };
+
+    /// <summary>The length of what ends an OSC sequence, at the start of the text, or 0.</summary>
+    public static int TerminatorLength(ReadOnlySpan<char> text) => text switch
+    {
+        ['\a', ..] => 1,
+        [Escape, '\\', ..] => 2,
+        _ => 0,
+    };
+
     /// <summary>The first index from <paramref name="index"/> on that is not inside a sequence.</summary>
     public static int Skip(ReadOnlySpan<char> text, int index)
     {
@@ -68,12 +88,7 @@ internal static class EscapeSequence
             end++;
         }
 
-        return text[end..] switch
-        {
-            ['\a', ..] => end + 1,
-            [Escape, '\\', ..] => end + 2,
-            _ => 0,
-        };
+        return TerminatorLength(text[end..]) is > 0 and int terminator ? end + terminator : 0;
     }
 
     private static int SkipRange(ReadOnlySpan<char> text, int index, char low, char high)

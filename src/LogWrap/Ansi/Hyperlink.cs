@@ -1,3 +1,5 @@
+using LogWrap.Buffers;
+
 namespace LogWrap.Ansi;
 
 /// <summary>An OSC 8 link: <c>ESC ] 8 ; parameters ; target</c> and a terminator.</summary>
@@ -11,9 +13,17 @@ internal static class Hyperlink
 
     private const string Terminator = "\e\\";
 
-    public static void Open(ReadOnlySpan<char> target, ref CharBuffer output)
+    private static int s_lastId;
+
+    /// <summary>Gives an id that no other link on the screen is likely to have.</summary>
+    public static int NextId() => Interlocked.Increment(ref s_lastId);
+
+    /// <summary>Opens a link. Those with the same id and target light up as one.</summary>
+    public static void Open(int id, ReadOnlySpan<char> target, ref CharBuffer output)
     {
-        output.Append(Start + ";");
+        output.Append(Start + "id=");
+        output.AppendNumber(id);
+        output.Append(';');
         output.Append(target);
         output.Append(Terminator);
     }

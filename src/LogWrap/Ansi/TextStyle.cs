@@ -13,13 +13,32 @@ internal struct TextStyle
     private const int Palette = 1 << 24;
     private const int Rgb = 2 << 24;
 
+    // Some terminals know only one way of writing a colour, so it is opened again as it was given.
+    private const int Colons = 4 << 24;
+    private const int ColorSpace = 8 << 24;
+    private const int Underline = 4;
+    private const int Reverse = 7;
+
     // Bit n stands for SGR n. Bit 0 stands for any code not known here, which is closed but not opened again.
     private ulong _attributes;
     private int _foreground;
     private int _background;
     private int _underlineColor;
 
+    // What followed "4:", such as 3 for a curly line; 0 for a plain 4.
+    private int _underlineKind;
+
     public readonly bool IsDefault => _attributes == 0 && (_foreground | _background | _underlineColor) == 0;
+
+    /// <summary>Whether a space shows in this style, as a coloured cell.</summary>
+    public readonly bool FillsSpaces => _background != 0 || (_attributes & 1UL << Reverse) != 0;
+
+    public static TextStyle Of(ReadOnlySpan<char> sequences)
+    {
+        TextStyle style = default;
+        style.ApplyAll(sequences);
+        return style;
+    }
 
     /// <summary>Applies every SGR sequence in the text.</summary>
     public void ApplyAll(ReadOnlySpan<char> text)
@@ -60,7 +79,7 @@ internal struct TextStyle
                 case 39: _foreground = 0; break;
                 case 49: _background = 0; break;
                 case 59: _underlineColor = 0; break;
-                case 4 when parameters.InGroup: ApplyAttribute(parameters.Next() == 0 ? 24 : 4); break;
+                case Underline: ApplyUnderline(ref parameters); break;
                 default: ApplyAttribute(code); break;
             }
 
@@ -80,7 +99,7 @@ internal struct TextStyle
 
         for (ulong rest = _attributes & ~1UL; rest != 0; rest &= rest - 1)
         {
-            AppendSequence(BitOperations.TrailingZeroCount(rest), 0, ref output);
+            AppendAttribute(BitOperations.TrailingZeroCount(rest), ref output);
         }
 
         AppendColor(38, _foreground, ref output);
@@ -107,6 +126,13 @@ internal struct TextStyle
         output.Append(EscapeSequence.Reset);
     }
 
+    private void ApplyUnderline(ref SgrParameters parameters)
+    {
+        bool hasKind = parameters.InGroup;
+        _underlineKind = hasKind ? parameters.Next() : 0;
+        ApplyAttribute(hasKind && _underlineKind == 0 ? 24 : Underline);
+    }
+
     private void ApplyAttribute(int code)
     {
         ulong ended = code switch
@@ -127,40 +153,55 @@ internal struct TextStyle
 
     private int ReadColor(ref SgrParameters parameters)
     {
-        bool grouped = parameters.InGroup;
+        int notation = parameters.InGroup ? Colons : 0;
         switch (parameters.Next())
         {
             case 5:
-                return Palette | parameters.NextByte();
+                return Palette | notation | parameters.NextByte();
             case 2:
                 int rgb = parameters.NextByte() << 16 | parameters.NextByte() << 8 | parameters.NextByte();
 
                 // With colons, a fourth value means that the first named a colour space.
-                return Rgb | (grouped && parameters.InGroup ? (rgb & 0xFFFF) << 8 | parameters.NextByte() : rgb);
+                bool hasColorSpace = notation == Colons && parameters.InGroup;
+                rgb = hasColorSpace ? ColorSpace | (rgb & 0xFFFF) << 8 | parameters.NextByte() : rgb;
+                return Rgb | notation | rgb;
             default:
                 _attributes |= 1;
                 return 0;
         }
     }
 
-    private static void AppendColor(int extendedCode, int color, ref CharBuffer output)
-    {
-        if (color != 0)
-        {
-            AppendSequence(color < Palette ? color : extendedCode, color, ref output);
-        }
-    }
-
-    private static void AppendSequence(int code, int color, ref CharBuffer output)
+    private readonly void AppendAttribute(int code, ref CharBuffer output)
     {
         output.Append("\e[");
         output.AppendNumber(code);
+        if (code == Underline && _underlineKind > 0)
+        {
+            output.Append(':');
+            output.AppendNumber(_underlineKind);
+        }
+
+        output.Append('m');
+    }
+
+    private static void AppendColor(int extendedCode, int color, ref CharBuffer output)
+    {
+        if (color == 0)
+        {
+            return;
+        }
+
+        output.Append("\e[");
+        output.AppendNumber(color < Palette ? color : extendedCode);
         if (color >= Palette)
         {
-            output.Append(color >= Rgb ? ";2" : ";5");
-            for (int shift = color >= Rgb ? 16 : 0; shift >= 0; shift -= 8)
+            bool isRgb = (color & Rgb) != 0;
+            char separator = (color & Colons) != 0 ? ':' : ';';
+            output.Append([separator, isRgb ? '2' : '5']);
+            output.Append((color & ColorSpace) != 0 ? ":" : "");
+            for (int shift = isRgb ? 16 : 0; shift >= 0; shift -= 8)
             {
-                output.Append(';');
+                output.Append(separator);
                 output.AppendNumber(color >> shift & 0xFF);
             }
         }

@@ -11,7 +11,7 @@ namespace LogWrap.Output;
 /// the pane, so all that lies below it is ours to overwrite, however a resize has reflowed it. Every move is
 /// relative to that cursor or to the bottom edge, so a size that is already out of date cannot reach the history.
 /// </summary>
-internal sealed class FrameComposer(LogPane pane, int height, bool takesLinks)
+internal sealed class FrameComposer(LogPane pane, int height, OutputTarget target)
 {
     private const string SaveCursor = "\e7";
     private const string RestoreCursor = "\e8";
@@ -77,9 +77,9 @@ internal sealed class FrameComposer(LogPane pane, int height, bool takesLinks)
     }
 
     /// <summary>Appends the output as ordinary text, on a screen with no pane.</summary>
-    public void AppendUnpinned(TerminalSize size, List<Backlog.Item> items, string partialLine)
+    public void AppendUnpinned(List<Backlog.Item> items, string partialLine)
     {
-        Render(size, items, ref _frame);
+        Render(items, ref _frame);
         _programStyle.Open(ref _frame);
         _programStyle = default;
         _frame.Append(partialLine);
@@ -102,7 +102,7 @@ internal sealed class FrameComposer(LogPane pane, int height, bool takesLinks)
         var output = new CharBuffer();
         try
         {
-            Render(size, items, ref output);
+            Render(items, ref output);
             if (output.Length > 0)
             {
                 // Output may hold tabs and long lines, which would let the old pane show through, so its rows are
@@ -121,15 +121,13 @@ internal sealed class FrameComposer(LogPane pane, int height, bool takesLinks)
         }
     }
 
-    private void Render(TerminalSize size, List<Backlog.Item> items, ref CharBuffer output)
+    private void Render(List<Backlog.Item> items, ref CharBuffer output)
     {
         foreach (Backlog.Item item in items)
         {
             if (item.Record is not null)
             {
-                RecordOptions options = item.Record.Options;
-                int width = Math.Min(size.TextWidth, options.Width ?? int.MaxValue);
-                var rules = new RowRules(width, options.LongWords) { MakesLinks = takesLinks && options.Color };
+                RowRules rules = item.Record.RulesFor(target);
                 using CharBuffer rows = RecordWriter.Render(item.Record.Record, rules, scratch: []);
                 output.Append(rows.Span);
                 output.Append(output.Span is [.., '\n'] ? "" : Environment.NewLine);

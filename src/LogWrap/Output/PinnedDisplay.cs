@@ -36,7 +36,7 @@ internal sealed class PinnedDisplay : IDisposable
         _pane = pane;
         _target = target;
         _size = target.Size is { IsKnown: true } size ? size : new TerminalSize(80, 24);
-        _composer = new FrameComposer(pane, height, target.TakesLinks);
+        _composer = new FrameComposer(pane, height, target);
         _capture = new ConsoleCapture(OnOutput);
         _exitHooks = new ExitHooks(isCertain =>
             Release(isCertain ? long.MaxValue : Environment.TickCount64 + SignalGraceMilliseconds));
@@ -191,7 +191,7 @@ internal sealed class PinnedDisplay : IDisposable
         TakeCursor(size);
         (List<Backlog.Item> items, string partialLine) = _backlog.Take(takePartialLine: true);
         _composer.AppendErase();
-        _composer.AppendUnpinned(size, items, partialLine);
+        _composer.AppendUnpinned(items, partialLine);
         if (leaveLastFrame)
         {
             _composer.AppendLastFrame(size, afterPartialLine: partialLine.Length > 0);

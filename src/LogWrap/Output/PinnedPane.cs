@@ -90,8 +90,8 @@ public sealed class PinnedPane : IDisposable
         try
         {
             bool color = _display is not null;
-            RecordOptions options = record.Options with { Target = _target, Color = color && record.Options.Color };
-            RowRules rules = RowRules.For(options, _target.Width(options.Width)) with { ShowsStyles = color };
+            RowRules rules = record.RulesFor(_target);
+            rules = rules with { ShowsStyles = color, MakesLinks = color && rules.MakesLinks };
             RecordWriter.Write(record.Record, rules, scratch: [], Console.Out, syncRoot: null);
         }
         catch (Exception)

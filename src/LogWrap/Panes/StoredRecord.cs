@@ -1,4 +1,5 @@
 using LogWrap.Records;
+using LogWrap.Terminals;
 
 namespace LogWrap.Panes;
 
@@ -10,11 +11,12 @@ internal sealed class StoredRecord(Record record, RecordOptions options, RecordL
 
     public Record Record => record;
 
-    public RecordOptions Options => options;
-
     public RecordLevel Level => level;
 
     public int Length => record.Length;
+
+    /// <summary>The rules for writing it as ordinary output.</summary>
+    public RowRules RulesFor(OutputTarget target) => RowRules.For(options, target, RowRules.WidthFor(options, target));
 
     public RowRules RulesInPane(int width)
     {

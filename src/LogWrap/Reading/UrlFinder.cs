@@ -1,21 +1,31 @@
 using System.Text;
 using LogWrap.Ansi;
+using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
 
-/// <summary>Finds the http and https addresses in one plain text that a link can hold, in order.</summary>
+/// <summary>Finds the URLs in one plain text, in order, in time that is linear in the text.</summary>
 internal struct UrlFinder
 {
     private const string AfterScheme = "://";
 
     private int _searched;
 
-    /// <summary>Where the address that was found last starts; <see cref="int.MaxValue"/> if none is left.</summary>
+    /// <summary>Where the URL that was found last starts; <see cref="int.MaxValue"/> if none is left.</summary>
     public int Start { get; private set; }
 
+    /// <summary>Where it ends, less the punctuation of the sentence around it.</summary>
     public int End { get; private set; }
 
-    /// <summary>Moves on to the first address that ends after <paramref name="index"/>.</summary>
+    public bool IsAscii { get; private set; }
+
+    /// <summary>Whether it is an http or https address that a link can hold, exactly as it is shown.</summary>
+    public bool IsLinkable { get; private set; }
+
+    /// <summary>Passes over text that is known to be of no interest.</summary>
+    public void StartAt(int index) => _searched = Math.Max(_searched, index);
+
+    /// <summary>Moves on to the first URL that ends after <paramref name="index"/>.</summary>
     public void SkipTo(ReadOnlySpan<char> text, int index)
     {
         while (End <= index)
@@ -27,21 +37,43 @@ internal struct UrlFinder
                 return;
             }
 
-            int schemeLength = SchemeLength(text.Slice(_searched, found));
-            Start = _searched + found - schemeLength;
+            ReadOnlySpan<char> before = text.Slice(_searched, found);
+            int webScheme = WebSchemeLength(before);
+            int scheme = webScheme > 0 ? webScheme : OtherSchemeLength(before);
+            Start = _searched + found - scheme;
             _searched += found + AfterScheme.Length;
-            End = schemeLength > 0 ? ReadAddress(text) : 0;
+            End = scheme > 0 ? ReadAddress(text) : 0;
+            if (End > 0)
+            {
+                ReadOnlySpan<char> url = text[Start..End];
+                IsAscii = Ascii.IsValid(url);
+                IsLinkable = webScheme > 0 && IsAscii && url.Length <= Hyperlink.Longest && !url.Contains('\\');
+            }
         }
     }
 
-    private static int SchemeLength(ReadOnlySpan<char> before)
+    private static int WebSchemeLength(ReadOnlySpan<char> before)
     {
         string scheme = before is [.., 's' or 'S'] ? "https" : "http";
         bool matches = before.Length >= scheme.Length && Ascii.EqualsIgnoreCase(before[^scheme.Length..], scheme);
         return matches ? scheme.Length : 0;
     }
 
-    /// <returns>Where the address ends, less the punctuation of the sentence around it; 0 if it gets no link.</returns>
+    private static int OtherSchemeLength(ReadOnlySpan<char> before)
+    {
+        const int Longest = 24;
+        int length = 0;
+        while (length < Math.Min(Longest, before.Length) && IsInScheme(before[^(length + 1)]))
+        {
+            length++;
+        }
+
+        return length;
+    }
+
+    private static bool IsInScheme(char c) => char.IsAsciiLetterOrDigit(c) || c is '+' or '-';
+
+    /// <returns>Where the address ends, or 0 if there is none.</returns>
     private int ReadAddress(ReadOnlySpan<char> text)
     {
         int end = 0;
@@ -49,7 +81,7 @@ internal struct UrlFinder
         {
             char c = text[_searched];
             depth += c is '(' or '[' ? 1 : c is ')' or ']' ? -1 : 0;
-            if (depth < 0 || c is <= ' ' or > '~' or '\\' or '"' or '<' or '>' or '`' or '{' or '}')
+            if (depth < 0 || EndsAddress(c))
             {
                 break;
             }
@@ -57,11 +89,10 @@ internal struct UrlFinder
             end = c is '.' or ',' or ';' or ':' or '!' or '?' or '\'' ? end : _searched + 1;
         }
 
-        bool goesOn = _searched < text.Length && ContinuesAddress(text[_searched]);
-        return goesOn || end - Start > Hyperlink.Longest ? 0 : end;
+        return end;
     }
 
-    // An address that goes on in characters that a link cannot hold would lead somewhere else.
-    private static bool ContinuesAddress(char c) =>
-        c == '\\' || !(char.IsAscii(c) || char.IsWhiteSpace(c) || char.IsPunctuation(c));
+    private static bool EndsAddress(char c) => char.IsAscii(c)
+        ? c is <= ' ' or '"' or '<' or '>' or '`' or '{' or '}'
+        : char.IsWhiteSpace(c) || char.IsPunctuation(c) || c == SolidSpace.Character;
 }

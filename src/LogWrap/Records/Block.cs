@@ -19,6 +19,12 @@ internal struct Block
     /// <summary>The characters before the message, when later rows hang under it.</summary>
     public int HeaderLength;
 
+    /// <summary>The characters of a level or the like, which the next word stays beside.</summary>
+    public int LabelLength;
+
+    /// <summary>Whether the message's own lines start at column 0.</summary>
+    public bool IsBare;
+
     /// <summary>Whether anything but printable ASCII may be in it, such as a tab or a line end.</summary>
     public bool IsComplex;
 
@@ -27,6 +33,9 @@ internal struct Block
 
     public readonly int LaterIndentAt(int width) =>
         LaterIndent > 0 && LaterIndent <= width / 2 ? LaterIndent : SmallIndent;
+
+    /// <summary>The indent of a row that follows a line end of the user's, at most.</summary>
+    public readonly int LaterLineIndentAt(int width) => IsBare ? 0 : LaterIndentAt(width);
 
     /// <summary>The header that the first word stays beside, as a row under the message has no more room.</summary>
     public readonly int HeaderLengthAt(int width) => LaterIndentAt(width) == LaterIndent ? HeaderLength : 0;

@@ -12,6 +12,7 @@ internal sealed class Draft : Record
 {
     public const int MaxLength = 16 * 1024 * 1024;
 
+    private Escaper _escaper;
     private bool _hasForeignStyles;
     private long _leftOut;
 
@@ -35,7 +36,7 @@ internal sealed class Draft : Record
 
     public ReadOnlySpan<char> OpenText => Text.Span[OpenBlock.Start..];
 
-    private int Room => _leftOut > 0 ? 0 : MaxLength - Position;
+    public int Room => _leftOut > 0 ? 0 : MaxLength - Position;
 
     /// <summary>Appends text that is all printable ASCII, as most is, or nothing.</summary>
     public bool TryAppendAscii(ReadOnlySpan<char> text)
@@ -58,12 +59,8 @@ internal sealed class Draft : Record
     {
         OpenBlock.IsComplex = true;
         HasTabs |= text.Contains('\t');
-        while (!text.IsEmpty && AppendPiece(text, styles) is > 0 and int taken)
-        {
-            text = text[taken..];
-        }
-
-        _leftOut += text.Length;
+        int taken = _leftOut > 0 ? 0 : _escaper.Append(this, text, styles);
+        _leftOut += text.Length - taken;
     }
 
     /// <param name="sequences">Whole escape sequences.</param>
@@ -80,6 +77,35 @@ internal sealed class Draft : Record
         Sequences.Append(sequences);
         Marks.Append(new StyleMark(Text.Length, Sequences.Length, closes && !_hasForeignStyles));
         return true;
+    }
+
+    /// <summary>Appends a sequence that came in text, of which nothing is known.</summary>
+    public bool TryAppendForeignStyle(ReadOnlySpan<char> sequence)
+    {
+        _hasForeignStyles = true;
+        HasSolidSpaces = HasSolidSpaces || TextStyle.Of(sequence).FillsSpaces;
+        return TryAppendStyle(sequence, closes: false);
+    }
+
+    /// <summary>Makes one character into several, for the caller to fill.</summary>
+    public Span<char> Widen(int index, int length)
+    {
+        Text.Insert(index, length - 1);
+        for (int mark = Marks.Length - 1; mark >= 0 && Marks[mark].Index > index; mark--)
+        {
+            Marks[mark] = Marks[mark] with { Index = Marks[mark].Index + length - 1 };
+        }
+
+        return Text.Span.Slice(index, length);
+    }
+
+    /// <summary>Takes back the end of the open block.</summary>
+    public void Truncate(int textLength, int markCount)
+    {
+        Text.Length = textLength;
+        Marks.Length = markCount;
+        Sequences.Length = markCount > 0 ? Marks[markCount - 1].SequencesEnd : 0;
+        OpenBlock.HeaderLength = Math.Min(OpenBlock.HeaderLength, OpenText.Length);
     }
 
     /// <summary>Sets the open block's indents, unless it already holds text.</summary>
@@ -126,6 +152,7 @@ internal sealed class Draft : Record
             return;
         }
 
+        _escaper.EndBlock(this);
         ref Block block = ref OpenBlock;
         block.End = Text.Length;
         Text.Append(lineEnd);
@@ -151,6 +178,11 @@ internal sealed class Draft : Record
             Unshown = fullLength - Text.Length;
         }
 
+        if (HasSolidSpaces)
+        {
+            SolidSpaces.Mark(this);
+        }
+
         return this;
     }
 
@@ -167,39 +199,9 @@ internal sealed class Draft : Record
         Blocks.Dispose();
         Marks.Dispose();
         Sequences.Dispose();
-        HasTabs = false;
         Blocks.Append(default(Block));
-        _hasForeignStyles = false;
+        _escaper = default;
+        HasTabs = HasSolidSpaces = _hasForeignStyles = false;
         Unshown = _leftOut = BlockPosition = 0;
-    }
-
-    /// <summary>Appends the safe run, the colour sequence or the control that the text starts with.</summary>
-    /// <returns>The characters that were taken; 0 if there is no room.</returns>
-    private int AppendPiece(ReadOnlySpan<char> text, StyleHandling styles)
-    {
-        int safe = Escaper.SafeLength(text);
-        if (safe > 0)
-        {
-            int taken = Math.Clamp(Room, 0, safe);
-            bool splitsPair = taken > 0 && taken < safe && char.IsHighSurrogate(text[taken - 1]);
-            taken -= splitsPair ? 1 : 0;
-            Text.Append(text[..taken]);
-            return taken;
-        }
-
-        int style = styles == StyleHandling.Escape ? 0 : EscapeSequence.StyleLength(text);
-        if (style > 0)
-        {
-            _hasForeignStyles = true;
-            return styles == StyleHandling.Drop || TryAppendStyle(text[..style], closes: false) ? style : 0;
-        }
-
-        if (Escaper.EscapedLength > Room)
-        {
-            return 0;
-        }
-
-        Escaper.AppendEscaped(text[0], ref Text);
-        return 1;
     }
 }

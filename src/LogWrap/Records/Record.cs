@@ -19,6 +19,9 @@ internal class Record
 
     public bool HasTabs { get; protected set; }
 
+    /// <summary>Whether the text may hold a <see cref="Unicode.SolidSpace"/>.</summary>
+    public bool HasSolidSpaces { get; protected set; }
+
     /// <summary>How many characters longer than <see cref="Text"/> the record was before any cut.</summary>
     public long Unshown { get; protected set; }
 
@@ -33,6 +36,7 @@ internal class Record
         Marks = Marks.Copy(),
         Sequences = Sequences.Copy(),
         HasTabs = HasTabs,
+        HasSolidSpaces = HasSolidSpaces,
         Unshown = Unshown,
     };
 }

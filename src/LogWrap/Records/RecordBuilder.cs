@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LogWrap.Reading;
 using LogWrap.Unicode;
 using LogWrap.Wrapping;
 
@@ -36,7 +37,7 @@ public sealed class RecordBuilder : IDisposable
         StyleHandling allowed = options.Color ? StyleHandling.Keep : StyleHandling.Drop;
         builder._messageStyles = options.AllowMessageColors ? allowed : StyleHandling.Escape;
         builder._options = options;
-        builder._width = options.Target is null ? options.Width : options.Target.Width(options.Width);
+        builder._width = RowRules.WidthFor(options, options.Target);
         builder._isRented = true;
         return builder;
     }
@@ -135,6 +136,16 @@ public sealed class RecordBuilder : IDisposable
     }
 
     /// <summary>
+    /// Marks the start of a message in a layout that has no header for it to pose as. Its own lines start at column 0.
+    /// </summary>
+    public void StartBareMessage() => Draft.OpenBlock.IsBare = true;
+
+    /// <summary>
+    /// Keeps the next word on this row, even if it has to be cut for that, so that a level never stands alone.
+    /// </summary>
+    public void KeepWithNext() => Draft.OpenBlock.LabelLength = Draft.Text.Length - Draft.OpenBlock.Start;
+
+    /// <summary>
     /// Pads what was appended since <paramref name="start"/> with spaces, as a composite format does. Styles do not
     /// count.
     /// </summary>
@@ -154,7 +165,14 @@ public sealed class RecordBuilder : IDisposable
     public void WriteTo(TextWriter writer, object? syncRoot = null)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        RecordWriter.Write(Finish(), RowRules.For(_options, _width), _pool.OutputScratch, writer, syncRoot);
+        Record record = Finish();
+        var rules = RowRules.For(_options, _options.Target, _width);
+        if (_options.KeepJsonWhole && JsonText.IsOneObject(record.Text.Span))
+        {
+            rules = rules with { Width = null, IsJson = true };
+        }
+
+        RecordWriter.Write(record, rules, _pool.OutputScratch, writer, syncRoot);
     }
 
     /// <summary>Returns any buffers to the pool.</summary>
@@ -174,12 +192,12 @@ public sealed class RecordBuilder : IDisposable
         while (text.IndexOfAny('\r', '\n') is >= 0 and int end)
         {
             int next = end + LineEnds.LengthAt(text, end);
-            Draft.AppendEscaped(text[..end], StyleHandling.Keep);
+            Draft.AppendEscaped(text[..end], StyleHandling.Layout);
             Draft.EndBlock(text[end..next]);
             text = text[next..];
         }
 
-        Draft.AppendEscaped(text, StyleHandling.Keep);
+        Draft.AppendEscaped(text, StyleHandling.Layout);
     }
 
     private void AppendStyle(ReadOnlySpan<char> sequences, bool closes)

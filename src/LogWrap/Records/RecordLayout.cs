@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using LogWrap.Unicode;
-using LogWrap.Wrapping;
 
 namespace LogWrap.Records;
 
@@ -21,7 +19,7 @@ internal static class RecordLayout
         {
             if (rules.Width is not int width)
             {
-                Split(text, block, ref rows);
+                Split(text, block, rules.IsJson, ref rows);
             }
             else if (IsItsOwnRow(text, block, width))
             {
@@ -30,7 +28,7 @@ internal static class RecordLayout
             }
             else
             {
-                Wrap(text, block, width, rules, ref rows);
+                BlockWrapper.Wrap(text, block, width, rules, ref rows);
             }
         }
     }
@@ -45,58 +43,14 @@ internal static class RecordLayout
         return block.Next > block.End && (length == 0 || (isShortAscii && text[block.End - 1] != ' '));
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Wrap<TRows>(
-        ReadOnlySpan<char> text, in Block block, int width, in RowRules rules, ref TRows rows)
-        where TRows : struct, IRowSink
-    {
-        var options = new WrapOptions { LongWords = rules.LongWords };
-        var fitter = new LineFitter(text[..block.End], options, isAscii: !block.IsComplex);
-        int headerEnd = block.Start + block.HeaderLengthAt(width);
-        int laterIndent = block.LaterIndentAt(width);
-        int indent = block.FirstIndentAt(width);
-
-        // On a console, staying off column 0 comes before fitting a width of 1 or 2.
-        int offColumn0 = rules.IsPane ? 0 : 1;
-        int least = Math.Min(indent, offColumn0);
-        int sourceLine = block.Start;
-        int hang = 0;
-        for (int start = block.Start; start < block.End; least = offColumn0)
-        {
-            LineFit line = fitter.Fit(start, width, ref indent, headerEnd);
-            rows.Add(new Row
-            {
-                Start = line.Start,
-                End = line.End,
-                Next = line.Next,
-                Indent = Math.Max(least, indent),
-                Width = line.Width,
-                IsCut = line.End == line.Next && !line.EndsSourceLine,
-            });
-            if (line.EndsSourceLine)
-            {
-                sourceLine = line.Next;
-                hang = 0;
-            }
-            else if (start == sourceLine)
-            {
-                // Deeply nested text keeps a quarter of the width to be read in.
-                hang = fitter.FollowedIndent(start, indent, deepest: width - width / 4);
-            }
-
-            indent = Math.Max(laterIndent, hang);
-            start = line.Next;
-        }
-    }
-
     /// <summary>Makes a row of each of the block's own lines.</summary>
-    private static void Split<TRows>(ReadOnlySpan<char> text, in Block block, ref TRows rows)
+    private static void Split<TRows>(ReadOnlySpan<char> text, in Block block, bool isJson, ref TRows rows)
         where TRows : struct, IRowSink
     {
         // A style that trails the record's last line end is no row to indent.
         int firstIndent = block.Start < text.Length ? block.FirstIndentAt(NominalWidth) : 0;
         var row = new Row { Start = block.Start, Indent = firstIndent };
-        while (block.IsComplex && LineEnds.IndexIn(text[row.Start..block.End]) is >= 0 and int length)
+        while (block.IsComplex && LineLength(text[row.Start..block.End], isJson) is >= 0 and int length)
         {
             row.End = row.Start + length;
             row.Next = row.End + LineEnds.LengthAt(text[..block.End], row.End);
@@ -106,9 +60,12 @@ internal static class RecordLayout
                 return;
             }
 
-            row = new Row { Start = row.Next, Indent = block.LaterIndentAt(NominalWidth) };
+            row = new Row { Start = row.Next, Indent = block.LaterLineIndentAt(NominalWidth) };
         }
 
         rows.Add(row with { End = block.End, Next = block.Next, KeepsLineEnd = true });
     }
+
+    private static int LineLength(ReadOnlySpan<char> text, bool isJson) =>
+        isJson ? text.IndexOfAny('\r', '\n') : LineEnds.IndexIn(text);
 }

@@ -21,6 +21,12 @@ public readonly record struct RecordOptions
                 nameof(Width), value, $"Width must be at least 1, but was {value}.");
     }
 
+    /// <summary>When the record is wrapped. Inside a pane it always is.</summary>
+    public WrapMode Wrap { get; init; }
+
+    /// <summary>Whether a record that is one JSON object is written unwrapped, so that it still parses.</summary>
+    public bool KeepJsonWhole { get; init; }
+
     /// <summary>What happens to a word that is wider than a row.</summary>
     public LongWords LongWords { get; init; }
 

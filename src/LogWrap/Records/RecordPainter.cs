@@ -23,6 +23,7 @@ internal struct RecordPainter(Record record, RowRules rules, char[] scratch, int
     private StyleCursor _styles = new(record, rules.ShowsStyles);
     private TabExpander _tabs;
     private UrlFinder _urls;
+    private int _linkId;
 
     // Text before this index is known to need no style and to hold no tab.
     private int _plainUntil = record.HasTabs || record.Marks.Length > 0 ? 0 : int.MaxValue;
@@ -75,7 +76,7 @@ internal struct RecordPainter(Record record, RowRules rules, char[] scratch, int
         {
             Paint(row);
             AppendLineEnd(row);
-            _plainUntil = _styles.IsBlank && !record.HasTabs ? _styles.NextMarked : 0;
+            _plainUntil = _styles.IsBlank && !record.HasTabs && !record.HasSolidSpaces ? _styles.NextMarked : 0;
             return;
         }
 
@@ -103,11 +104,16 @@ internal struct RecordPainter(Record record, RowRules rules, char[] scratch, int
     {
         // Whitespace that was dropped at a break can hold styles.
         _styles.SkipTo(row.Start);
+        int rowStart = Output.Length;
         Output.AppendSpaces(row.Indent);
         _styles.Open(ref Output);
         _tabs = new TabExpander(row.Start);
         int painted = MayCutUrl(row) ? AppendThroughLastCutUrl(row) : row.Start;
         AppendStyled(painted, row.End, withEndMarks: true);
+        if (record.HasSolidSpaces)
+        {
+            SolidSpaces.Restore(Output.Span[rowStart..]);
+        }
     }
 
     /// <summary>Keeps a cut URL clickable, by making each piece a link to the whole address as it is shown.</summary>
@@ -119,12 +125,13 @@ internal struct RecordPainter(Record record, RowRules rules, char[] scratch, int
         for (_urls.SkipTo(text, row.Start); _urls.Start < row.End; _urls.SkipTo(text, _urls.End))
         {
             bool goesOn = _urls.End > row.End;
-            if (goesOn || _urls.Start < row.Start)
+            if (_urls.IsLinkable && (goesOn || _urls.Start < row.Start))
             {
+                _linkId = _urls.Start < row.Start ? _linkId : Hyperlink.NextId();
                 int start = Math.Max(_urls.Start, row.Start);
                 AppendStyled(painted, start, withEndMarks: true);
                 painted = Math.Min(_urls.End, row.End);
-                Hyperlink.Open(text[_urls.Start.._urls.End], ref Output);
+                Hyperlink.Open(_linkId, text[_urls.Start.._urls.End], ref Output);
                 AppendStyled(start, painted, withEndMarks: goesOn);
                 Output.Append(Hyperlink.End);
             }

@@ -1,3 +1,5 @@
+using LogWrap.Terminals;
+
 namespace LogWrap.Records;
 
 /// <summary>What the place where a record is shown asks of its rows.</summary>
@@ -11,10 +13,27 @@ internal readonly record struct RowRules(int? Width, LongWords LongWords)
     /// <summary>Whether the pieces of a cut URL become links.</summary>
     public bool MakesLinks { get; init; }
 
+    /// <summary>
+    /// Whether the rows reach a terminal, which folds one that is too wide and still knows it for one.
+    /// </summary>
+    public bool IsTerminal { get; init; }
+
     /// <summary>Whether the rows go into a pane, which none of them may overflow.</summary>
     public bool IsPane { get; init; }
 
-    /// <summary>The rules for the options' target, at a width.</summary>
-    public static RowRules For(in RecordOptions options, int? width) =>
-        new(width, options.LongWords) { MakesLinks = options.Color && options.Target is { TakesLinks: true } };
+    /// <summary>Whether the record is JSON, in which only CR and LF end a line.</summary>
+    public bool IsJson { get; init; }
+
+    /// <summary>The width for a target, or for none, at the size that it has now.</summary>
+    public static int? WidthFor(in RecordOptions options, OutputTarget? target) =>
+        target is not null ? target.Width(options.Width, options.Wrap)
+        : options.Wrap == WrapMode.Never ? null
+        : options.Width;
+
+    public static RowRules For(in RecordOptions options, OutputTarget? target, int? width) =>
+        new(width, options.LongWords)
+        {
+            MakesLinks = options.Color && target is { TakesLinks: true },
+            IsTerminal = target is not null && target.ReachesTerminal(options.Wrap),
+        };
 }

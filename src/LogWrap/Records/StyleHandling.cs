@@ -6,4 +6,7 @@ internal enum StyleHandling
     Escape,
     Keep,
     Drop,
+
+    /// <summary>They are kept, and so are links.</summary>
+    Layout,
 }

@@ -7,11 +7,13 @@ namespace LogWrap.Terminals;
 public sealed class OutputTarget
 {
     private readonly SizeSource? _terminal;
+    private readonly Func<SizeSource?> _processTerminal;
     private readonly TerminalEnvironment _environment;
 
-    internal OutputTarget(SizeSource? terminal, TerminalEnvironment environment)
+    internal OutputTarget(SizeSource? terminal, TerminalEnvironment environment, Func<SizeSource?> processTerminal)
     {
         _terminal = terminal;
+        _processTerminal = processTerminal;
         _environment = environment;
     }
 
@@ -33,7 +35,7 @@ public sealed class OutputTarget
     public static OutputTarget ForWriter()
     {
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
-        return new OutputTarget(null, new TerminalEnvironment { NoColor = environment.NoColor });
+        return new OutputTarget(null, new TerminalEnvironment { NoColor = environment.NoColor }, ProcessTerminal.Get);
     }
 
     /// <summary>Tells whether records for this target are coloured.</summary>
@@ -52,22 +54,41 @@ public sealed class OutputTarget
     }
 
     /// <summary>The width to wrap a record to now, or null for no wrapping.</summary>
-    internal int? Width(int? requested) => Size is { IsKnown: true } size
-        ? Math.Min(size.TextWidth, requested ?? int.MaxValue)
-        : requested ?? _environment.Columns;
+    internal int? Width(int? requested, WrapMode mode = WrapMode.Auto)
+    {
+        if (_environment.WidthVariable.IsSet)
+        {
+            return _environment.WidthVariable.Width;
+        }
+
+        if (mode == WrapMode.Never)
+        {
+            return null;
+        }
+
+        return Terminal(mode)?.Size is { IsKnown: true } size
+            ? Math.Min(size.TextWidth, requested ?? int.MaxValue)
+            : requested ?? _environment.Columns;
+    }
+
+    /// <summary>Whether the output is taken to end up on a terminal.</summary>
+    internal bool ReachesTerminal(WrapMode mode) => Terminal(mode) is not null;
 
     private static OutputTarget ForConsole(int fileDescriptor, Func<bool> isRedirected)
     {
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
-        bool hasNoConsole = OperatingSystem.IsAndroid() || OperatingSystem.IsIOS()
-            || OperatingSystem.IsTvOS() || OperatingSystem.IsBrowser();
-        if (hasNoConsole || isRedirected())
+        environment.WidthVariable.ComplainIfBad();
+        if (!SizeSource.HasConsole || isRedirected())
         {
-            return new OutputTarget(null, environment);
+            return new OutputTarget(null, environment, ProcessTerminal.Get);
         }
 
         bool isLegacyConsole = OperatingSystem.IsWindows() && !WindowsConsole.EnableEscapeSequences(fileDescriptor);
         environment = environment with { IsDumb = environment.IsDumb || isLegacyConsole };
-        return new OutputTarget(SizeSource.For(fileDescriptor), environment);
+        return new OutputTarget(SizeSource.For(fileDescriptor), environment, ProcessTerminal.Get);
     }
+
+    // dotnet watch reads a program's output through a pipe, and copies it to the terminal.
+    private SizeSource? Terminal(WrapMode mode) =>
+        _terminal ?? (mode == WrapMode.Always || _environment.IsWatched ? _processTerminal() : null);
 }

@@ -11,6 +11,15 @@ internal abstract class SizeSource
     // Both numbers in one field, so that a reader never sees half of a resize.
     private volatile uint _packed;
 
+    /// <summary>Whether the platform has a console at all.</summary>
+    public static bool HasConsole =>
+        !(OperatingSystem.IsAndroid() || OperatingSystem.IsIOS() || OperatingSystem.IsTvOS()
+            || OperatingSystem.IsBrowser());
+
+    // ioctl is variadic, and a plain declaration crashes on Apple Silicon, so it is called only where it is tested.
+    public static bool AsksKernel =>
+        OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64;
+
     public virtual TerminalSize Size => Last;
 
     protected TerminalSize Last
@@ -24,9 +33,6 @@ internal abstract class SizeSource
         set => _packed = (uint)ushort.CreateSaturating(value.Columns) << 16 | ushort.CreateSaturating(value.Rows);
     }
 
-    // ioctl is variadic, and a plain declaration crashes on Apple Silicon, so it is called only where it is tested.
     public static SizeSource For(int fileDescriptor) =>
-        OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64
-            ? new LinuxSizeSource(fileDescriptor)
-            : PolledSizeSource.OfConsole;
+        AsksKernel ? new LinuxSizeSource(fileDescriptor) : PolledSizeSource.OfConsole;
 }

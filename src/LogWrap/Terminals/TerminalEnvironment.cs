@@ -4,7 +4,14 @@ namespace LogWrap.Terminals;
 
 /// <summary>What the environment variables say about width, colour and links.</summary>
 internal readonly record struct TerminalEnvironment(
-    int? Columns, bool NoColor, bool ForceColor, bool ColorWhenRedirected, bool IsDumb, bool TakesLinks)
+    int? Columns,
+    bool NoColor,
+    bool ForceColor,
+    bool ColorWhenRedirected,
+    bool IsDumb,
+    bool TakesLinks,
+    WidthVariable WidthVariable,
+    bool IsWatched)
 {
     private const string AllowRedirectedColor = "DOTNET_SYSTEM_CONSOLE_ALLOW_ANSI_COLOR_REDIRECTION";
 
@@ -14,7 +21,9 @@ internal readonly record struct TerminalEnvironment(
         ForceColor: variable("FORCE_COLOR")?.ToUpperInvariant() is not (null or "" or "0" or "FALSE"),
         ColorWhenRedirected: variable(AllowRedirectedColor)?.ToUpperInvariant() is "1" or "TRUE",
         IsDumb: variable("TERM") == "dumb",
-        TakesLinks: IsKnownToTakeLinks(variable));
+        TakesLinks: IsKnownToTakeLinks(variable),
+        WidthVariable: WidthVariable.Parse(variable(WidthVariable.Name)),
+        IsWatched: variable("DOTNET_WATCH") == "1");
 
     private static bool IsKnownToTakeLinks(Func<string, string?> variable)
     {

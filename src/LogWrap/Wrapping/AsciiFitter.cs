@@ -24,7 +24,7 @@ internal static class AsciiFitter
         if (space < 0)
         {
             int cut = CutLength(text.Slice(start, room), longWords);
-            line = new LineFit(start, start + cut, cut, start + cut);
+            line = new LineFit(start, start + cut, cut, start + cut) { IsCut = true };
             return longWords != LongWords.Keep;
         }
 

@@ -23,11 +23,11 @@ internal static class Cells
         return int.CreateSaturating(widest);
     }
 
-    /// <summary>The cells of the whitespace at the start of a line that also holds something else.</summary>
+    /// <summary>The cells of the whitespace at the start of a line.</summary>
     public static long OfIndentation(ReadOnlySpan<char> line)
     {
         long cells = 0;
-        while (TextUnit.Read(line, 0, cells) is { Kind: UnitKind.Whitespace or UnitKind.Escape } unit)
+        while (!line.IsEmpty && TextUnit.Read(line, 0, cells) is { Kind: UnitKind.Whitespace or UnitKind.Escape } unit)
         {
             cells += unit.Width;
             line = line[unit.Length..];

@@ -133,7 +133,8 @@ internal ref struct GeneralFitter(
         }
 
         bool cuts = HasCluster && options.LongWords != LongWords.Keep;
-        line = cuts && options.LongWords == LongWords.CutAtPunctuation ? MoveToPunctuation(LineSoFar) : LineSoFar;
+        LineFit cut = LineSoFar with { IsCut = !FollowsSpace };
+        line = cuts && options.LongWords == LongWords.CutAtPunctuation ? MoveToPunctuation(cut) : cut;
         return cuts;
     }
 
@@ -150,7 +151,7 @@ internal ref struct GeneralFitter(
             if (isPunctuation && BreakRules.IsInSecondHalf(column, room))
             {
                 int end = EscapeSequence.Skip(_text, index);
-                best = end == cut.End ? cut : new LineFit(cut.Start, end, column, end);
+                best = end == cut.End ? cut : cut with { End = end, Width = column, Next = end };
             }
         }
 

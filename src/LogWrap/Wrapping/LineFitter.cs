@@ -9,16 +9,12 @@ namespace LogWrap.Wrapping;
 /// <param name="options">The indents are not used.</param>
 /// <param name="isAscii">Whether the lines that will be asked for are known to be printable ASCII.</param>
 /// <param name="vectorised">Tests turn this off, to hold the shortcuts equal to the general path.</param>
-internal ref struct LineFitter(
+internal readonly ref struct LineFitter(
     ReadOnlySpan<char> text, WrapOptions options, bool isAscii = false, bool vectorised = true)
 {
     private const int FollowedHang = 2;
 
     private readonly bool _takesRuns = vectorised && !options.BreakOnHyphens;
-
-    // The run of printable ASCII that was found last.
-    private int _asciiStart;
-    private int _asciiEnd = isAscii ? text.Length : -1;
 
     public ReadOnlySpan<char> Text { get; } = text;
 
@@ -44,15 +40,9 @@ internal ref struct LineFitter(
     /// <summary>Fits a line into <paramref name="room"/> cells, by the shortcut if that takes it.</summary>
     public LineFit Fit(int start, int room, int noBreakUntil = 0)
     {
-        if (start < _asciiStart || start > _asciiEnd)
-        {
-            _asciiStart = start;
-            _asciiEnd = PrintableAscii.RunEnd(Text, start);
-        }
-
         if (_takesRuns
             && !options.SpaceMustFit
-            && AsciiFitter.TryFit(Text, start, _asciiEnd, room, options.LongWords, out LineFit line)
+            && AsciiFitter.TryFit(Text, start, AsciiEnd(start, room), room, options.LongWords, out LineFit line)
             && (line.Next > noBreakUntil || line.EndsSourceLine))
         {
             return line;
@@ -62,12 +52,16 @@ internal ref struct LineFitter(
     }
 
     /// <summary>The indent that hangs under a source line's own indentation, or 0 if it has none.</summary>
-    /// <param name="start">Where the source line starts. It must hold more than whitespace.</param>
+    /// <param name="start">Where the source line starts.</param>
     /// <param name="indent">The indent of its first line.</param>
     /// <param name="deepest">The most that may be returned.</param>
-    public readonly int FollowedIndent(int start, int indent, int deepest)
+    public int FollowedIndent(int start, int indent, int deepest)
     {
         long own = char.IsBetween(Text[start], '!', '~') ? 0 : Cells.OfIndentation(Text[start..]);
         return own == 0 ? 0 : (int)Math.Min(indent + own + FollowedHang, deepest);
     }
+
+    // Far enough past the room to see the word after a break.
+    private int AsciiEnd(int start, int room) =>
+        isAscii ? Text.Length : PrintableAscii.RunEnd(Text[..(int)Math.Min(Text.Length, start + 16L + room)], start);
 }

@@ -10,7 +10,7 @@ public ref struct WrapEnumerator
 {
     private readonly int _width;
     private readonly WrapOptions _options;
-    private LineFitter _fitter;
+    private readonly LineFitter _fitter;
     private LineFit _line;
     private int _indent;
     private int _nextIndent;

@@ -21,21 +21,13 @@ internal sealed class EventPropertyToken(PropertyToken token, Palette palette, I
         }
 
         using var field = new TokenField(record, token, palette, ConsoleThemeStyle.SecondaryText);
-        switch (value)
+        if (value is ScalarValue { Value: string text })
         {
-            case ScalarValue { Value: string text }:
-                ScalarText.AppendCased(record, text, token.Format);
-                break;
-            case ScalarValue { Value: object scalar }:
-                ScalarText.Append(record, scalar, token.Format, provider);
-                break;
-            default:
-                RecordTextWriter.Append(
-                    record,
-                    token.PropertyName,
-                    (value, token.Format, provider),
-                    static (state, writer) => state.value.Render(writer, state.Format, state.provider));
-                break;
+            ScalarText.AppendCased(record, text, token.Format);
+        }
+        else
+        {
+            ScalarText.AppendRendered(record, token.PropertyName, value, token.Format, provider);
         }
     }
 }

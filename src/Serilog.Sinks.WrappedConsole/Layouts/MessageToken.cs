@@ -7,7 +7,8 @@ using Serilog.Sinks.WrappedConsole.Values;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-internal sealed class MessageToken(PropertyToken token, Palette palette, IFormatProvider? provider) : EventLayout
+internal sealed class MessageToken(PropertyToken token, Palette palette, IFormatProvider? provider, bool isBare)
+    : EventLayout
 {
     private readonly bool _isLiteral = token.Format?.Contains('l') == true;
     private readonly ValueWriter _values = ValueWriter.For(token.Format, palette, provider);
@@ -15,7 +16,15 @@ internal sealed class MessageToken(PropertyToken token, Palette palette, IFormat
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
-        record.StartMessage();
+        if (isBare)
+        {
+            record.StartBareMessage();
+        }
+        else
+        {
+            record.StartMessage();
+        }
+
         int start = record.Position;
         foreach (MessageTemplateToken part in logEvent.MessageTemplate.TokenArray())
         {

@@ -39,6 +39,13 @@ internal sealed class TemplateLayout : EventLayout
         }
     }
 
+    // With nothing but these, a record has no header that a line of its message could pose as.
+    private static bool IsBare(MessageTemplateToken token) => token switch
+    {
+        PropertyToken property => property.PropertyName is "Message" or "NewLine" or "Exception",
+        _ => ((TextToken)token).Text.All(c => c is '\r' or '\n'),
+    };
+
     private static EventLayout LayoutOf(
         PropertyToken property, MessageTemplate template, Palette palette, IFormatProvider? provider) =>
         property.PropertyName switch
@@ -46,7 +53,7 @@ internal sealed class TemplateLayout : EventLayout
             "Timestamp" => new TimestampToken(property, palette, provider, isUtc: false),
             "UtcTimestamp" => new TimestampToken(property, palette, provider, isUtc: true),
             "Level" => new LevelToken(property, palette),
-            "Message" => new MessageToken(property, palette, provider),
+            "Message" => new MessageToken(property, palette, provider, isBare: template.Tokens.All(IsBare)),
             "NewLine" => new NewLineToken(property),
             "Exception" => new ExceptionToken(palette),
             "Properties" => new PropertiesToken(property, template, palette, provider),

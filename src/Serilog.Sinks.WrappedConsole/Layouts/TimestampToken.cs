@@ -4,7 +4,6 @@ using Serilog.Events;
 using Serilog.Parsing;
 using Serilog.Sinks.SystemConsole.Themes;
 using Serilog.Sinks.WrappedConsole.Themes;
-using Serilog.Sinks.WrappedConsole.Values;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
@@ -55,9 +54,11 @@ internal sealed class TimestampToken : EventLayout
     private void Append<T>(RecordBuilder record, T time)
         where T : ISpanFormattable
     {
-        if (!ScalarText.TryAppend(record, time, _token.Format, _provider))
-        {
-            ScalarText.Append(record, time, _token.Format, _provider);
-        }
+        // The format is the template's, so colours in it are kept.
+        Span<char> buffer = stackalloc char[64];
+        IFormatProvider provider = _provider ?? CultureInfo.InvariantCulture;
+        int length = 0;
+        bool fits = !_hasCustomFormatter && time.TryFormat(buffer, out length, _token.Format, provider);
+        record.AppendLayout(fits ? buffer[..length] : UserText.Format(time, _token.Format, provider));
     }
 }

@@ -11,20 +11,30 @@ namespace Serilog.Sinks.WrappedConsole.Sinks;
 /// <summary>Checks the settings of the extension methods, and makes sinks of them.</summary>
 internal static class SinkFactory
 {
+    public static RecordOptions Options(int? width, WrapMode wrap, LongWords longWords, bool allowMessageColors)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width ?? 1, nameof(width));
+        return new RecordOptions
+        {
+            Width = width,
+            Wrap = Defined(wrap, nameof(wrap)),
+            LongWords = Defined(longWords, nameof(longWords)),
+            AllowMessageColors = allowMessageColors,
+        };
+    }
+
     public static ConsoleSink Console(
-        int? width,
+        RecordOptions options,
         string outputTemplate,
         IFormatProvider? formatProvider,
         LogEventLevel? standardErrorFromLevel,
         ConsoleTheme? theme,
         bool applyThemeToRedirectedOutput,
         object? syncRoot,
-        LongWords longWords,
-        bool allowMessageColors,
         TextWriter? output) =>
         new(
             new TemplateLayout(outputTemplate, formatProvider, theme),
-            Options(width, longWords, allowMessageColors),
+            options,
             ColorModeOf(theme, applyThemeToRedirectedOutput),
             standardErrorFromLevel,
             syncRoot,
@@ -32,16 +42,15 @@ internal static class SinkFactory
 
     // A formatter has made its own choice about redirected output, but knows nothing of NO_COLOR.
     public static ConsoleSink Console(
+        RecordOptions options,
         ITextFormatter formatter,
-        int? width,
         LogEventLevel? standardErrorFromLevel,
         object? syncRoot,
         int hangingIndent,
-        LongWords longWords,
         TextWriter? output) =>
         new(
             new FormatterLayout(formatter, hangingIndent),
-            Options(width, longWords, allowMessageColors: true),
+            options with { KeepJsonWhole = true },
             ColorMode.EvenIfRedirected,
             standardErrorFromLevel,
             syncRoot,
@@ -49,29 +58,19 @@ internal static class SinkFactory
 
     // A pane need not be drawn on standard output, so a theme that is named applies in any case.
     public static PaneSink Pane(
-        LogPane pane,
-        int? width,
-        string outputTemplate,
-        IFormatProvider? formatProvider,
-        ConsoleTheme? theme,
-        LongWords longWords,
-        bool allowMessageColors)
+        RecordOptions options, LogPane pane, string outputTemplate, IFormatProvider? provider, ConsoleTheme? theme)
     {
         ColorMode mode = ColorModeOf(theme, evenIfRedirected: theme is not null);
-        bool color = OutputTarget.ForStandardOutput().UsesColor(mode);
-        RecordOptions options = Options(width, longWords, allowMessageColors) with { Color = color };
-        return new PaneSink(pane, new TemplateLayout(outputTemplate, formatProvider, theme), options);
+        options = options with { Color = OutputTarget.ForStandardOutput().UsesColor(mode) };
+        return new PaneSink(pane, new TemplateLayout(outputTemplate, provider, theme), options);
     }
 
     private static ColorMode ColorModeOf(ConsoleTheme? theme, bool evenIfRedirected) =>
         theme == ConsoleTheme.None ? ColorMode.Never : evenIfRedirected ? ColorMode.EvenIfRedirected : ColorMode.Auto;
 
-    private static RecordOptions Options(int? width, LongWords longWords, bool allowMessageColors)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width ?? 1, nameof(width));
-        return Enum.IsDefined(longWords)
-            ? new RecordOptions { Width = width, LongWords = longWords, AllowMessageColors = allowMessageColors }
-            : throw new ArgumentOutOfRangeException(
-                nameof(longWords), longWords, "longWords must be Cut, CutAtPunctuation or Keep.");
-    }
+    private static T Defined<T>(T value, string name)
+        where T : struct, Enum => Enum.IsDefined(value)
+        ? value
+        : throw new ArgumentOutOfRangeException(
+            name, value, $"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}.");
 }

@@ -8,9 +8,9 @@ namespace Serilog.Sinks.WrappedConsole.Values;
 /// <summary>The console sink's notation without <c>j</c>: <c>Point {X=1}</c>, <c>{["k"]=1}</c>.</summary>
 internal sealed class DisplayValueWriter(Palette palette, IFormatProvider? provider) : ValueWriter(palette)
 {
-    protected override void AppendScalar(RecordBuilder record, object value, string? format)
+    protected override void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format)
     {
-        switch (value)
+        switch (scalar.Value)
         {
             case string text when format == "l":
                 record.AppendText(text);
@@ -25,7 +25,7 @@ internal sealed class DisplayValueWriter(Palette palette, IFormatProvider? provi
                 record.AppendText(['\'', c, '\'']);
                 break;
             default:
-                ScalarText.Append(record, value, format, provider);
+                ScalarText.AppendRendered(record, "a value", scalar, format, provider);
                 break;
         }
     }

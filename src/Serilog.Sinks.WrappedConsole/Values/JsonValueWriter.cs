@@ -9,8 +9,9 @@ namespace Serilog.Sinks.WrappedConsole.Values;
 /// <summary>The console sink's notation with <c>j</c>: <c>{"X": 1, "$type": "Point"}</c>.</summary>
 internal sealed class JsonValueWriter(Palette palette) : ValueWriter(palette)
 {
-    protected override void AppendScalar(RecordBuilder record, object value, string? format)
+    protected override void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format)
     {
+        object value = scalar.Value!;
         if (value is bool flag)
         {
             record.AppendText(flag ? "true" : "false");

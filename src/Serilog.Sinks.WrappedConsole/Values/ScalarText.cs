@@ -1,5 +1,6 @@
 using System.Globalization;
 using LogWrap.Records;
+using Serilog.Events;
 using Serilog.Formatting.Json;
 
 namespace Serilog.Sinks.WrappedConsole.Values;
@@ -29,8 +30,8 @@ internal static class ScalarText
     /// <summary>
     /// Declines a long result, a bad format and a custom formatter, which <see cref="Append"/> takes care of.
     /// </summary>
-    public static bool TryAppend<T>(RecordBuilder record, T value, string? format, IFormatProvider? provider)
-        where T : ISpanFormattable
+    private static bool TryAppend(
+        RecordBuilder record, ISpanFormattable value, string? format, IFormatProvider? provider)
     {
         if (provider is not (null or CultureInfo))
         {
@@ -53,6 +54,23 @@ internal static class ScalarText
 
         record.AppendText(buffer[..length]);
         return true;
+    }
+
+    /// <summary>Appends what a value's <c>Render</c> writes, which a subclass may have overridden to mask it.</summary>
+    public static void AppendRendered(
+        RecordBuilder record, string subject, LogEventPropertyValue value, string? format, IFormatProvider? provider)
+    {
+        if (value is ScalarValue { Value: object scalar and not string } && value.GetType() == typeof(ScalarValue))
+        {
+            Append(record, scalar, format, provider);
+            return;
+        }
+
+        RecordTextWriter.Append(
+            record,
+            subject,
+            (value, format, provider),
+            static (state, writer) => state.value.Render(writer, state.format, state.provider));
     }
 
     public static void AppendQuoted(RecordBuilder record, string text) =>

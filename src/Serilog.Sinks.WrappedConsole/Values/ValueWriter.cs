@@ -21,8 +21,8 @@ internal abstract class ValueWriter(Palette palette)
             case ScalarValue { Value: null }:
                 palette.Append(record, ConsoleThemeStyle.Null, "null");
                 break;
-            case ScalarValue { Value: object scalar }:
-                ConsoleThemeStyle style = StyleOf(scalar);
+            case ScalarValue { Value: object inner } scalar:
+                ConsoleThemeStyle style = StyleOf(inner);
                 palette.Open(record, style);
                 AppendScalar(record, scalar, format);
                 palette.Close(record, style);
@@ -63,7 +63,8 @@ internal abstract class ValueWriter(Palette palette)
         _ => ScalarText.IsNumber(scalar) ? ConsoleThemeStyle.Number : ConsoleThemeStyle.Scalar,
     };
 
-    protected abstract void AppendScalar(RecordBuilder record, object value, string? format);
+    /// <summary>Appends a scalar that is not null.</summary>
+    protected abstract void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format);
 
     protected abstract void AppendStructure(RecordBuilder record, StructureValue structure);
 

@@ -29,8 +29,8 @@ public class RecordLayoutTests
         TextAssert.Rows(expected, Compose.Message(header, message, new RecordOptions { Width = width }));
 
     [Fact]
-    public void Any_text_stays_text_and_none_is_lost() => Gen.Select(Texts.Any, Gen.Int[0, 40], Gen.Bool, Gen.Bool).Check(
-        input => Invariants.RecordStaysText(input.Item1, input.Item2 == 0 ? null : input.Item2, input.Item3, input.Item4), cases: 10_000);
+    public void Any_text_stays_text_and_none_is_lost() => Gen.Select(Texts.Any, Gen.Int[0, 40], Gen.Bool, Gen.Bool, Gen.Enum<LongWords>()).Check(
+        input => Invariants.RecordStaysText(input.Item1, input.Item2 == 0 ? null : input.Item2, input.Item3, input.Item4, input.Item5), cases: 15_000);
 
     [Fact]
     public void Colour_changes_no_row()
@@ -112,11 +112,11 @@ public class RecordLayoutTests
         }));
 
     [Theory]
-    [InlineData(null, true, "> \e[31;44ma\e[39m\e[49m\e[0m\n  \e[31m\e[44mb\\u001B[K\e[39m\e[49m\e[0m")]
-    [InlineData(20, true, "> \e[31;44ma\e[39m\e[49m\e[0m\n  \e[31m\e[44mb\\u001B[K\e[39m\e[49m\e[0m")]
-    [InlineData(20, false, "> a\n  b\\u001B[K")]
+    [InlineData(null, true, "> \e[31;44ma\e[39m\e[49m\e[0m\n  \e[31m\e[44mb\\u001B[J\e[39m\e[49m\e[0m")]
+    [InlineData(20, true, "> \e[31;44ma\e[39m\e[49m\e[0m\n  \e[31m\e[44mb\\u001B[J\e[39m\e[49m\e[0m")]
+    [InlineData(20, false, "> a\n  b\\u001B[J")]
     public void Allowed_colour_stays_out_of_indents_and_ends_with_the_record(int? width, bool color, string expected) => TextAssert.Rows(
-        expected, Compose.Message("> ", "\e[31;44ma\nb\e[K", new RecordOptions { Width = width, Color = color, AllowMessageColors = true }));
+        expected, Compose.Message("> ", "\e[31;44ma\nb\e[J", new RecordOptions { Width = width, Color = color, AllowMessageColors = true }));
 
     [Theory]
     [InlineData(null, "\e[93ma\n\e[0m")]

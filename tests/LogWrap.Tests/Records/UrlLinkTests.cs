@@ -10,10 +10,13 @@ public partial class UrlLinkTests
     private const string Url = "https://example.test/orders/48151";
 
     [Fact]
-    public void Each_piece_of_a_cut_URL_links_to_the_whole()
+    public void Each_piece_of_a_cut_URL_links_to_the_whole_under_one_id()
     {
-        static string Piece(string text) => $"\e]8;;{Url}\e\\{text}\e]8;;\e\\";
-        TextAssert.Rows($"> ({Piece("https://examp")}\n  {Piece("le.test/orders")}\n  {Piece("/48151")}).", Write($"({Url}).", 16));
+        string output = Write($"({Url}).", 16);
+        string id = Id().Match(output).Value;
+        string Piece(string text) => $"\e]8;{id};{Url}\e\\{text}\e]8;;\e\\";
+        TextAssert.Rows($"> ({Piece("https://examp")}\n  {Piece("le.test/orders")}\n  {Piece("/48151")}).", output);
+        Assert.Equal(2, Id().Matches(Write($"{Url} {Url}", 16)).Select(other => other.Value).Except([id]).Count());
     }
 
     [Theory]
@@ -62,6 +65,9 @@ public partial class UrlLinkTests
     private static string Write(string message, int width) =>
         Compose.Message("> ", message, new RecordOptions { Color = true, AllowMessageColors = true }, FakeTerminal.Target(width + 1, "WT_SESSION=1"));
 
-    [GeneratedRegex(@"\e\]8;;([^\e]+)\e\\(.*?)\e\]8;;\e\\")]
+    [GeneratedRegex(@"\e\]8;id=\d+;([^\e]+)\e\\(.*?)\e\]8;;\e\\")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"id=\d+")]
+    private static partial Regex Id();
 }

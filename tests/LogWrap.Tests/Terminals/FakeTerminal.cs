@@ -8,9 +8,12 @@ internal sealed class FakeTerminal : SizeSource
 
     /// <param name="columns">Null for output that is no terminal.</param>
     /// <param name="variables">NAME=value, separated by spaces.</param>
-    public static OutputTarget Target(int? columns, string variables = "")
+    /// <param name="processColumns">Of the terminal that the process runs in, if any.</param>
+    public static OutputTarget Target(int? columns, string variables = "", int? processColumns = null)
     {
         var values = variables.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
-        return new OutputTarget(columns is int known ? new FakeTerminal(known) : null, TerminalEnvironment.Read(values.GetValueOrDefault));
+        return new OutputTarget(Of(columns), TerminalEnvironment.Read(values.GetValueOrDefault), () => Of(processColumns));
+
+        static FakeTerminal? Of(int? columns) => columns is int known ? new FakeTerminal(known) : null;
     }
 }

@@ -23,6 +23,21 @@ public class OutputTargetTests
         Assert.Equal(expected, FakeTerminal.Target(columns, variables).Width(requested));
 
     [Theory]
+    [InlineData(80, 80, WrapMode.Always, 40, "LOGWRAP_WIDTH=off", null)]
+    [InlineData(null, null, WrapMode.Auto, null, "LOGWRAP_WIDTH=OFF COLUMNS=50", null)]
+    [InlineData(80, 80, WrapMode.Never, 40, "LOGWRAP_WIDTH=120", 120)]
+    [InlineData(80, 80, WrapMode.Auto, null, "LOGWRAP_WIDTH=0", 79)]
+    [InlineData(80, 80, WrapMode.Never, 40, "COLUMNS=50 DOTNET_WATCH=1", null)]
+    [InlineData(null, 80, WrapMode.Auto, null, "", null)]
+    [InlineData(null, 80, WrapMode.Always, null, "COLUMNS=50", 79)]
+    [InlineData(null, 80, WrapMode.Always, 40, "", 40)]
+    [InlineData(null, 80, WrapMode.Auto, 100, "DOTNET_WATCH=1", 79)]
+    [InlineData(null, null, WrapMode.Always, null, "DOTNET_WATCH=1", null)]
+    [InlineData(null, null, WrapMode.Always, null, "COLUMNS=50", 50)]
+    public void The_variable_the_mode_and_the_processs_terminal_decide_in_turn(int? columns, int? processColumns, WrapMode mode, int? requested, string variables, int? expected) =>
+        Assert.Equal(expected, FakeTerminal.Target(columns, variables, processColumns).Width(requested, mode));
+
+    [Theory]
     [InlineData(80, ColorMode.Auto, "", true)]
     [InlineData(80, ColorMode.Auto, "NO_COLOR=1", false)]
     [InlineData(80, ColorMode.Auto, "NO_COLOR=", true)]
@@ -68,6 +83,7 @@ public class OutputTargetTests
     public void A_writer_heeds_only_NO_COLOR()
     {
         Assert.Null(TestEnvironment.With("COLUMNS", "50", OutputTarget.ForWriter).Width(null));
+        Assert.Equal(9, TestEnvironment.With("LOGWRAP_WIDTH", "50", OutputTarget.ForWriter).Width(9));
         Assert.False(TestEnvironment.With("FORCE_COLOR", "1", OutputTarget.ForWriter).UsesColor(ColorMode.Auto));
         Assert.False(TestEnvironment.With("NO_COLOR", "1", OutputTarget.ForWriter).UsesColor(ColorMode.EvenIfRedirected));
     }

@@ -19,7 +19,7 @@ public class CharacterSetTests
         All.Where(c => c is >= ' ' and <= '~'), All.Where(c => PrintableAscii.TryCopy(c.ToString().PadLeft(length), new char[length])));
 
     [Fact]
-    public void What_is_escaped_is_the_controls_and_the_bidi_formats() => Assert.Equal(
-        All.Where(c => (char.IsControl(c) && c is not ('\t' or '\r' or '\n')) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')),
+    public void What_is_escaped_is_the_controls_the_bidi_formats_and_the_solid_space() => Assert.Equal(
+        All.Where(c => (char.IsControl(c) && c is not ('\t' or '\r' or '\n')) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFDD0'),
         All.Where(c => Escaper.SafeLength([c]) == 0));
 }

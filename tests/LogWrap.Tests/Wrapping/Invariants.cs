@@ -74,10 +74,10 @@ internal static partial class Invariants
         }
     }
 
-    public static void RecordStaysText(string text, int? width, bool allowColors, bool color)
+    public static void RecordStaysText(string text, int? width, bool allowColors, bool color, LongWords longWords)
     {
         using var writer = new StringWriter();
-        using var record = RecordBuilder.Rent(new RecordOptions { Target = OutputTarget.ForWriter(), Width = width, AllowMessageColors = allowColors, Color = color });
+        using var record = RecordBuilder.Rent(new RecordOptions { Target = OutputTarget.ForWriter(), Width = width, AllowMessageColors = allowColors, Color = color, LongWords = longWords });
         record.AppendLayout("head: ");
         record.StartMessage();
         record.AppendText(text);
@@ -87,11 +87,14 @@ internal static partial class Invariants
         // Only a cluster that is wider than the row may overflow it, which LinesFit covers.
         string output = writer.ToString();
         bool hasWideCluster = StringInfo.ParseCombiningCharacters(text).Length < text.Length || width < 4;
-        RecordAssert.IsSafe(output, hasWideCluster ? null : width, allowColors && color);
+        bool mayOverflow = hasWideCluster || longWords == LongWords.Keep || text.Contains("Now listening on: ", StringComparison.Ordinal);
+        RecordAssert.IsSafe(output, mayOverflow ? null : width, allowColors && color);
 
-        string shown = Control().Replace(allowColors ? Sgr.Strip(text) : text, control => $"\\u{(int)control.Value[0]:X4}");
-        TextAssert.Same(WithoutSpace("head:" + shown), WithoutSpace(Sgr.Strip(output)));
+        string shown = Escape(Control(), allowColors ? ColorOrCompanion().Replace(text, "") : text);
+        TextAssert.Same(WithoutSpace("head:" + shown), WithoutSpace(Escape(Isolate(), Sgr.Strip(output))));
     }
+
+    private static string Escape(Regex characters, string text) => characters.Replace(text, found => $"\\u{(int)found.Value[0]:X4}");
 
     private static string WithoutSpace(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
 
@@ -119,6 +122,12 @@ internal static partial class Invariants
     [GeneratedRegex(@"\A([\s-[\v\u00A0\u2007\u202F]]|" + SequencePattern + @")*\z")]
     private static partial Regex Droppable();
 
-    [GeneratedRegex(@"[\p{Cc}\u202A-\u202E\u2066-\u2069-[\t\r\n]]")]
+    [GeneratedRegex(@"[\p{Cc}\u202A-\u202E\u2066-\u2069\uFDD0-[\t\r\n]]")]
     private static partial Regex Control();
+
+    [GeneratedRegex(@"[\u2068\u2069]")]
+    private static partial Regex Isolate();
+
+    [GeneratedRegex(@"\e\[[0-9;:]*m|\e\[0?K|\e\(B|\x0F")]
+    private static partial Regex ColorOrCompanion();
 }

@@ -1,0 +1,39 @@
+using System.Text;
+
+namespace LogWrap.Reading;
+
+/// <summary>The lines that other programs wait for, such as <c>dotnet watch</c> before it opens a browser.</summary>
+internal static class AwaitedLine
+{
+    /// <summary>No more characters than this lie between such a line's first one and the slashes of its URL.</summary>
+    public const int LongestLead = 36;
+
+    // ASP.NET Core's, and Aspire's.
+    private static readonly string[] Phrases = ["Now listening on: ", "Login to the dashboard at "];
+
+    /// <summary>
+    /// Where the URL ends, if such a line starts in the text's first <paramref name="length"/> characters.
+    /// </summary>
+    /// <returns>0 if none does.</returns>
+    public static int EndIn(ReadOnlySpan<char> text, int length)
+    {
+        int end = 0;
+        foreach (string phrase in Phrases)
+        {
+            int found = text[..Math.Min(text.Length, length - 1 + phrase.Length)].LastIndexOf(phrase);
+            if (found >= 0 && UrlLength(text[(found + phrase.Length)..]) is > 0 and int url)
+            {
+                end = Math.Max(end, found + phrase.Length + url);
+            }
+        }
+
+        return end;
+    }
+
+    private static int UrlLength(ReadOnlySpan<char> text)
+    {
+        int space = text.IndexOfAny(" \t\r\n");
+        ReadOnlySpan<char> word = space < 0 ? text : text[..space];
+        return word.Contains("://", StringComparison.Ordinal) && Ascii.IsValid(word) ? word.Length : 0;
+    }
+}

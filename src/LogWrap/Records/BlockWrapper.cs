@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using LogWrap.Reading;
+using LogWrap.Wrapping;
+
+namespace LogWrap.Records;
+
+/// <summary>Wraps one block of a record to a width, and decides the indent of each of its rows.</summary>
+internal static class BlockWrapper
+{
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Wrap<TRows>(
+        ReadOnlySpan<char> text, in Block block, int width, in RowRules rules, ref TRows rows)
+        where TRows : struct, IRowSink
+    {
+        // The fitter cuts at the width, and RowBreaks moves that cut to a better place.
+        LongWords longWords = rules.LongWords == LongWords.Keep ? LongWords.Keep : LongWords.Cut;
+        text = text[..block.End];
+        var fitter = new LineFitter(text, new WrapOptions { LongWords = longWords }, isAscii: !block.IsComplex);
+        var breaks = new RowBreaks(text, width, rules);
+        int headerEnd = block.Start + block.HeaderLengthAt(width);
+        int labelEnd = Math.Max(headerEnd, block.Start + block.LabelLength);
+        int laterLines = LaterLineIndent(text, block, width);
+
+        // On a console, staying off column 0 comes before fitting a width of 1 or 2.
+        int offColumn0 = rules.IsPane ? 0 : 1;
+        int indent = block.FirstIndentAt(width);
+        int hang = block.LaterIndentAt(width);
+        for (int start = block.Start; start < text.Length;)
+        {
+            // Deeply nested text keeps a quarter of the width to be read in.
+            hang = Math.Max(hang, fitter.FollowedIndent(start, indent, deepest: width - width / 4));
+            int method = FrameText.MethodStart(text[start..]);
+            labelEnd = method < 0 ? labelEnd : start + method;
+            LineFit line;
+            do
+            {
+                int least = Math.Min(indent, offColumn0);
+                line = fitter.Fit(start, width, ref indent, headerEnd);
+                if (!line.EndsSourceLine
+                    && (method >= 0 || line.Next == labelEnd || RowBreaks.MayMove(text, line, width - hang)))
+                {
+                    (line, indent) = breaks.Move(line, indent, hang, labelEnd);
+                }
+
+                rows.Add(new Row(line, Math.Max(least, indent)));
+                start = line.Next;
+                indent = hang;
+            }
+            while (!line.EndsSourceLine);
+
+            indent = laterLines;
+            hang = laterLines > 0 ? laterLines : Block.SmallIndent;
+        }
+    }
+
+    /// <summary>
+    /// A message's later lines hang under its start only if they all fit there, which SQL seldom does.
+    /// </summary>
+    private static int LaterLineIndent(ReadOnlySpan<char> text, in Block block, int width)
+    {
+        int hang = block.LaterLineIndentAt(width);
+        bool mayGiveWay = block.IsComplex && block.HeaderLength > 0 && hang > Block.SmallIndent;
+        return mayGiveWay && !LaterLinesFit(text[block.Start..], width - hang) ? Block.SmallIndent : hang;
+    }
+
+    private static bool LaterLinesFit(ReadOnlySpan<char> text, int room)
+    {
+        var lines = text.EnumerateLines();
+        lines.MoveNext();
+        while (lines.MoveNext())
+        {
+            if (Cells.Count(lines.Current.TrimEnd(" \t")) > room)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,62 @@
+using LogWrap.Reading;
+using LogWrap.Unicode;
+using LogWrap.Wrapping;
+
+namespace LogWrap.Records;
+
+/// <summary>Finds the piece that a row's break would split. Rows must come in order.</summary>
+internal struct PieceFinder(int width, bool makesLinks, bool mayOverflow)
+{
+    // Of the quotes, brackets and stops around a piece, this many on each side stay with it.
+    private const int MostPunctuation = 3;
+
+    private UrlFinder _urls;
+    private LocationFinder _locations;
+
+    public bool TryFind(ReadOnlySpan<char> text, LineFit line, out Piece piece)
+    {
+        int near = Math.Max(line.Start, line.End - MostPunctuation - 1);
+        _urls.StartAt(line.Start);
+        _urls.SkipTo(text, near);
+        if (_urls.Start < line.End && line.Next < _urls.End + MostPunctuation)
+        {
+            // Cut into links, a URL can still be clicked and copied.
+            piece = default;
+            bool becomesLinks = makesLinks && _urls.IsLinkable;
+            return !becomesLinks && Keeps(text, line, _urls.Start, _urls.End, _urls.IsAscii, out piece);
+        }
+
+        // What is too wide gives way to a shorter end of it. A path with spaces could spill over as any text.
+        _locations.StartAt(line.Start);
+        _locations.SkipTo(text, near);
+        return Keeps(text, line, _locations.FrameStart, _locations.End, canSpill: false, out piece)
+            || Keeps(text, line, _locations.Start, _locations.End, _locations.IsAscii, out piece)
+            || Keeps(text, line, _locations.NameStart, _locations.End, canSpill: false, out piece);
+    }
+
+    /// <summary>Whether the line's break splits a range that can be kept whole.</summary>
+    private readonly bool Keeps(
+        ReadOnlySpan<char> text, LineFit line, int start, int end, bool canSpill, out Piece piece)
+    {
+        piece = default;
+        if (start < line.Start || start >= text.Length)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<char> before = text[Math.Max(line.Start, start - MostPunctuation)..start];
+        ReadOnlySpan<char> after = text[end..Math.Min(text.Length, end + MostPunctuation)];
+        start -= before.Length - before.TrimEnd("\"'([{<").Length;
+        end += after.Length - after.TrimStart("\"')]}>.,;:!?").Length;
+        bool endsInsideCluster = Cluster.Read(text[(end - 1)..]).Length > 1;
+        if (start >= line.End || end <= line.Next || endsInsideCluster)
+        {
+            return false;
+        }
+
+        // A huge piece is not measured again for every row.
+        int cells = end - start <= 4L * width ? Cells.Count(text[start..end]) : int.MaxValue;
+        piece = new Piece(start, end, cells <= width - Block.SmallIndent ? cells : int.MaxValue);
+        return !piece.Overflows || (canSpill && mayOverflow);
+    }
+}

@@ -1,0 +1,109 @@
+using LogWrap.Reading;
+using LogWrap.Wrapping;
+
+namespace LogWrap.Records;
+
+/// <summary>
+/// Moves the fitter's breaks in one block to where log text reads best. The fitter knows only words; this knows names,
+/// stack frames, source locations and URLs.
+/// </summary>
+internal ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRules rules)
+{
+    /// <summary>The fewest characters of a word that are worth starting at the end of a row.</summary>
+    private const int FairPiece = 5;
+
+    private readonly ReadOnlySpan<char> _text = text;
+    private readonly LineFitter _fitter = new(text, new WrapOptions { LongWords = LongWords.Cut });
+    private PieceFinder _pieces = new(width, rules.MakesLinks, mayOverflow: rules.IsTerminal);
+
+    /// <summary>Rules out most breaks at a glance: those at a space, with only short words and no URL ahead.</summary>
+    public static bool MayMove(ReadOnlySpan<char> text, in LineFit line, int nextRoom)
+    {
+        ReadOnlySpan<char> ahead = text.Slice(line.Next, Math.Min(text.Length - line.Next, AwaitedLine.LongestLead));
+        int space = ahead.IndexOf(' ');
+        int slash = ahead.IndexOf('/');
+        int wordLength = space < 0 ? ahead.Length : space;
+        return line.End == line.Next
+            || wordLength >= Math.Min(nextRoom / 2, AwaitedLine.LongestLead)
+            || (slash > 0 && ahead[slash - 1] == ':')
+            || text[..line.End].EndsWith(LocationFinder.LineWord);
+    }
+
+    /// <param name="line">The fitter's line, which does not end its source line.</param>
+    /// <param name="indent">Its indent.</param>
+    /// <param name="nextIndent">The indent of the row after it.</param>
+    /// <param name="labelEnd">The end of a level, a header or an <c>at</c>, which may not stand alone.</param>
+    /// <returns>The line, and its indent, which a location or a URL may have made smaller.</returns>
+    public (LineFit Line, int Indent) Move(LineFit line, int indent, int nextIndent, int labelEnd)
+    {
+        int awaited = rules.IsPane ? 0 : AwaitedLine.EndIn(_text[line.Start..], line.End - line.Start);
+        if (line.Start + awaited > line.End)
+        {
+            return (Through(line.Start, line.Start + awaited), indent);
+        }
+
+        int word = labelEnd > line.Start && labelEnd < line.End ? labelEnd : line.Start;
+        if (rules.LongWords != LongWords.CutAtPunctuation)
+        {
+            int end = line.IsCut ? word + WordCutter.AvoidLeadingVowel(_text[word..], line.End - word) : line.End;
+            return (CutAt(line, end), indent);
+        }
+
+        int nextRoom = Math.Max(1, width - nextIndent);
+        if (line.IsCut)
+        {
+            line = CutAt(line, word + WordCutter.Cut(_text[word..], line.End - word, nextRoom, mayWait: false));
+        }
+        else if (line.End < line.Next)
+        {
+            line = StartLongWord(line, width - indent, nextRoom, followsLabel: line.Next == labelEnd);
+        }
+
+        bool splitsPiece = _pieces.TryFind(_text, line, out Piece piece);
+        return splitsPiece ? KeepWhole(line, indent, piece, labelEnd) : (line, indent);
+    }
+
+    /// <summary>Starts the next word on this row, if it has to be cut anyway or would leave a label alone.</summary>
+    private readonly LineFit StartLongWord(LineFit line, int room, int nextRoom, bool followsLabel)
+    {
+        int word = line.Next;
+        if (!followsLabel && !_fitter.Fit(word, nextRoom).IsCut)
+        {
+            return line;
+        }
+
+        LineFit filled = _fitter.Fit(line.Start, room, noBreakUntil: word);
+        if (!filled.IsCut || filled.End <= word)
+        {
+            return line;
+        }
+
+        int length = WordCutter.Cut(_text[word..], filled.End - word, nextRoom, mayWait: !followsLabel);
+        return followsLabel || length >= FairPiece ? CutAt(filled, word + length) : line;
+    }
+
+    private readonly (LineFit, int) KeepWhole(LineFit line, int indent, Piece piece, int labelEnd)
+    {
+        ReadOnlySpan<char> before = _text[line.Start..piece.Start];
+        if (!before.ContainsAnyExcept(' ', '\t'))
+        {
+            int spare = Math.Max(Block.SmallIndent, width - piece.Cells);
+            return (Through(piece.Start, piece.End), (int)Math.Min((long)indent + Cells.Count(before), spare));
+        }
+
+        // A row of its own gains nothing for what overflows anyway, and would leave the label alone.
+        if (piece.Overflows && piece.Start == labelEnd)
+        {
+            return (Through(line.Start, piece.End), indent);
+        }
+
+        return (Through(line.Start, line.Start + before.TrimEnd(" \t").Length), indent);
+    }
+
+    /// <summary>The line that takes exactly this much, however wide.</summary>
+    private readonly LineFit Through(int start, int end) =>
+        _fitter.Fit(start, Math.Max(1, Cells.Count(_text[start..end])), noBreakUntil: end - 1);
+
+    private readonly LineFit CutAt(LineFit line, int end) =>
+        end == line.End ? line : line with { End = end, Next = end, Width = Cells.Count(_text[line.Start..end]) };
+}

@@ -1,0 +1,91 @@
+using LogWrap.Unicode;
+
+namespace LogWrap.Wrapping;
+
+/// <summary>Chooses where a record cuts a word, so that the names in it can still be read.</summary>
+internal static class WordCutter
+{
+    /// <summary>Chooses a cut: after punctuation, else at a change of case, else at the width.</summary>
+    /// <param name="text">Plain text that starts with the word.</param>
+    /// <param name="fitting">How much of it fits on this row.</param>
+    /// <param name="nextRoom">The cells of the next row.</param>
+    /// <param name="mayWait">Whether the word may start on the next row instead.</param>
+    /// <returns>How much of the word this row takes; 0 only if it may wait.</returns>
+    public static int Cut(ReadOnlySpan<char> text, int fitting, int nextRoom, bool mayWait)
+    {
+        int name = fitting;
+        while (name > 0 && !FollowsPunctuation(text, name))
+        {
+            name--;
+        }
+
+        // A name is only cut if no row can hold it, and then only if that fills this row much better.
+        bool savesName = (name > 0 || mayWait) && NameFits(text, name, nextRoom);
+        if (savesName || BreakRules.IsInSecondHalf(name, fitting))
+        {
+            return name;
+        }
+
+        int cut = fitting;
+        while (cut > name && !ChangesCase(text, cut))
+        {
+            cut--;
+        }
+
+        return cut > name ? cut : AvoidLeadingVowel(text, fitting);
+    }
+
+    /// <summary>
+    /// Thai and Lao write some vowels before the consonant that they belong to, so no row ends in one.
+    /// </summary>
+    public static int AvoidLeadingVowel(ReadOnlySpan<char> text, int cut)
+    {
+        int kept = cut;
+        while (kept > 0 && text[kept - 1] is (>= '\u0E40' and <= '\u0E44') or (>= '\u0EC0' and <= '\u0EC4'))
+        {
+            kept--;
+        }
+
+        return kept > 0 && IsBetweenClusters(text, kept) ? kept : cut;
+    }
+
+    private static bool NameFits(ReadOnlySpan<char> text, int start, int room)
+    {
+        for (int end = start + 1; end - start <= room; end++)
+        {
+            if (end >= text.Length || char.IsWhiteSpace(text[end]) || FollowsPunctuation(text, end))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool FollowsPunctuation(ReadOnlySpan<char> text, int index)
+    {
+        char last = text[index - 1];
+        if (!(IsSeparator(last) || IsOpening(last)) || index == 1)
+        {
+            return false;
+        }
+
+        // Runs such as "://" and "()" stay together, and in ".<Run>" the bracket goes with its name.
+        bool endsRun = !IsSeparator(text[index]) && text[index] is not (')' or ']' or '}' or '>');
+        bool opensName = IsOpening(last) && (text[index - 2] == '.' || IsOpening(text[index]));
+        return endsRun && !opensName && IsBetweenClusters(text, index);
+    }
+
+    private static bool ChangesCase(ReadOnlySpan<char> text, int index)
+    {
+        bool endsAcronym = char.IsUpper(text[index - 1]) && index + 1 < text.Length && char.IsLower(text[index + 1]);
+        return char.IsUpper(text[index]) && (char.IsLower(text[index - 1]) || (endsAcronym && index > 1));
+    }
+
+    private static bool IsSeparator(char c) => c is '|' or '+' or '_' || BreakRules.Punctuation.Contains(c);
+
+    private static bool IsOpening(char c) => c is '(' or '[' or '{' or '<';
+
+    private static bool IsBetweenClusters(ReadOnlySpan<char> text, int index) =>
+        Cluster.Read(text[(index - 1)..]).Length == 1;
+}
