@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.Extensions.Logging;
 
 namespace Demo;
@@ -56,13 +57,16 @@ internal static class SampleLogs
         {
             ReserveStock();
         }
-        catch (TimeoutException error)
+        catch (JsonException error)
         {
             throw new InvalidOperationException($"Order {order} has no stock reserved.", error);
         }
     }
 
-    private static void ReserveStock() => throw new TimeoutException("The warehouse did not answer within 5 seconds.");
+    // The warehouse's answer has the wrong shape, so this fails deep inside the framework, as real failures do.
+    private static void ReserveStock() => JsonSerializer.Deserialize<Reservation[]>("""[{"Sku": "TEA-0042", "Count": "two"}]""");
+
+    private sealed record Reservation(string Sku, int Count);
 
     private sealed record Order(int Id, string City, decimal Total, string Note);
 }

@@ -1,4 +1,7 @@
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
 using Serilog;
+using Shop;
 
 WebApplicationBuilder builder = WebApplication.CreateBuilder(args);
 bool useSerilog = builder.Configuration.GetValue<bool>("UseSerilog");
@@ -11,17 +14,24 @@ else
     builder.Logging.AddWrappedConsole();
 }
 
+// The database lives in memory for as long as one connection to it is open.
+const string Database = "Data Source=shop;Mode=Memory;Cache=Shared";
+using var keepAlive = new SqliteConnection(Database);
+keepAlive.Open();
+builder.Services.AddDbContext<ShopContext>(options => options.UseSqlite(Database));
+
 WebApplication app = builder.Build();
+using (IServiceScope scope = app.Services.CreateScope())
+{
+    scope.ServiceProvider.GetRequiredService<ShopContext>().Database.EnsureCreated();
+}
+
 if (useSerilog)
 {
     app.UseSerilogRequestLogging();
 }
 
 app.MapGet("/", () => "Try /orders/48151 and /fail, and watch the terminal.");
-app.MapGet("/orders/{id}", (string id) =>
-{
-    app.Logger.LogInformation("Order {Id} was packed this morning and leaves the warehouse with the afternoon collection", id);
-    return new { id, state = "packed" };
-});
-app.MapGet("/fail", string () => throw new TimeoutException("The warehouse did not answer within 5 seconds."));
+app.MapGet("/orders/{id}", Orders.FindAsync);
+app.MapGet("/fail", Orders.AddDuplicateAsync);
 app.Run();

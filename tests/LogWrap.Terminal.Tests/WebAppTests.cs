@@ -24,7 +24,7 @@ public sealed partial class WebAppTests : IDisposable
 
         Assert.Equal(HttpStatusCode.InternalServerError, Get("/fail"));
         Expect(() => Assert.Contains(requestLog, string.Concat(_rows), StringComparison.Ordinal));
-        Assert.Contains("  System.TimeoutException: The warehouse did not answer within 5 seconds.", _rows);
+        Assert.Contains(_rows, row => row.Contains("SQLite Error 19", StringComparison.Ordinal));
         Assert.InRange(_rows.Max(row => row.Length), 90, 100);
     }
 
@@ -85,7 +85,7 @@ public sealed partial class WebAppTests : IDisposable
     private int WidthOfAnOrder()
     {
         string id = Guid.NewGuid().ToString("N")[..8];
-        Assert.Equal(HttpStatusCode.OK, Get("/orders/" + id));
+        Assert.Equal(HttpStatusCode.NotFound, Get("/orders/" + id));
         string[] Record() => [.. _rows.SkipWhile(row => !row.Contains("Order " + id, StringComparison.Ordinal))];
         Expect(() => Assert.Contains(Record(), row => row.EndsWith("collection", StringComparison.Ordinal)));
         return Record().Max(row => row.Length);
