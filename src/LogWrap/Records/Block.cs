@@ -19,8 +19,8 @@ internal struct Block
     /// <summary>The characters before the message, when later rows hang under it.</summary>
     public int HeaderLength;
 
-    /// <summary>The characters of a level or the like, which the next word stays beside.</summary>
-    public int LabelLength;
+    /// <summary>The end of a level or the like, which the next word stays beside.</summary>
+    public int LabelEnd;
 
     /// <summary>Whether the message's own lines start at column 0.</summary>
     public bool IsBare;

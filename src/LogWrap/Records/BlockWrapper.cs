@@ -16,9 +16,9 @@ internal static class BlockWrapper
         LongWords longWords = rules.LongWords == LongWords.Keep ? LongWords.Keep : LongWords.Cut;
         text = text[..block.End];
         var fitter = new LineFitter(text, new WrapOptions { LongWords = longWords }, isAscii: !block.IsComplex);
-        var breaks = new RowBreaks(text, width, rules);
+        PieceFinder pieces = default;
         int headerEnd = block.Start + block.HeaderLengthAt(width);
-        int labelEnd = Math.Max(headerEnd, block.Start + block.LabelLength);
+        int labelEnd = Math.Max(headerEnd, block.LabelEnd);
         int laterLines = LaterLineIndent(text, block, width);
 
         // On a console, staying off column 0 comes before fitting a width of 1 or 2.
@@ -31,15 +31,16 @@ internal static class BlockWrapper
             hang = Math.Max(hang, fitter.FollowedIndent(start, indent, deepest: width - width / 4));
             int method = FrameText.MethodStart(text[start..]);
             labelEnd = method < 0 ? labelEnd : start + method;
+            int shortWord = Math.Max(0, width - hang) / (block.IsComplex ? 2 : 1);
             LineFit line;
             do
             {
                 int least = Math.Min(indent, offColumn0);
                 line = fitter.Fit(start, width, ref indent, headerEnd);
                 if (!line.EndsSourceLine
-                    && (method >= 0 || line.Next == labelEnd || RowBreaks.MayMove(text, line, width - hang)))
+                    && (method >= 0 || line.Next == labelEnd || RowBreaks.MayMove(text, line, shortWord)))
                 {
-                    (line, indent) = breaks.Move(line, indent, hang, labelEnd);
+                    (line, indent) = new RowBreaks(text, width, rules).Move(line, indent, hang, labelEnd, ref pieces);
                 }
 
                 rows.Add(new Row(line, Math.Max(least, indent)));

@@ -5,7 +5,7 @@ using LogWrap.Wrapping;
 namespace LogWrap.Records;
 
 /// <summary>Finds the piece that a row's break would split. Rows must come in order.</summary>
-internal struct PieceFinder(int width, bool makesLinks, bool mayOverflow)
+internal struct PieceFinder
 {
     // Of the quotes, brackets and stops around a piece, this many on each side stay with it.
     private const int MostPunctuation = 3;
@@ -13,7 +13,7 @@ internal struct PieceFinder(int width, bool makesLinks, bool mayOverflow)
     private UrlFinder _urls;
     private LocationFinder _locations;
 
-    public bool TryFind(ReadOnlySpan<char> text, LineFit line, out Piece piece)
+    public bool TryFind(ReadOnlySpan<char> text, LineFit line, in RowRules rules, out Piece piece)
     {
         int near = Math.Max(line.Start, line.End - MostPunctuation - 1);
         _urls.StartAt(line.Start);
@@ -22,21 +22,21 @@ internal struct PieceFinder(int width, bool makesLinks, bool mayOverflow)
         {
             // Cut into links, a URL can still be clicked and copied.
             piece = default;
-            bool becomesLinks = makesLinks && _urls.IsLinkable;
-            return !becomesLinks && Keeps(text, line, _urls.Start, _urls.End, _urls.IsAscii, out piece);
+            bool becomesLinks = rules.MakesLinks && _urls.IsLinkable;
+            return !becomesLinks && Keeps(text, line, rules, _urls.Start, _urls.End, _urls.IsAscii, out piece);
         }
 
         // What is too wide gives way to a shorter end of it. A path with spaces could spill over as any text.
         _locations.StartAt(line.Start);
         _locations.SkipTo(text, near);
-        return Keeps(text, line, _locations.FrameStart, _locations.End, canSpill: false, out piece)
-            || Keeps(text, line, _locations.Start, _locations.End, _locations.IsAscii, out piece)
-            || Keeps(text, line, _locations.NameStart, _locations.End, canSpill: false, out piece);
+        return Keeps(text, line, rules, _locations.FrameStart, _locations.End, canSpill: false, out piece)
+            || Keeps(text, line, rules, _locations.Start, _locations.End, _locations.IsAscii, out piece)
+            || Keeps(text, line, rules, _locations.NameStart, _locations.End, canSpill: false, out piece);
     }
 
     /// <summary>Whether the line's break splits a range that can be kept whole.</summary>
-    private readonly bool Keeps(
-        ReadOnlySpan<char> text, LineFit line, int start, int end, bool canSpill, out Piece piece)
+    private static bool Keeps(
+        ReadOnlySpan<char> text, LineFit line, in RowRules rules, int start, int end, bool canSpill, out Piece piece)
     {
         piece = default;
         if (start < line.Start || start >= text.Length)
@@ -55,8 +55,9 @@ internal struct PieceFinder(int width, bool makesLinks, bool mayOverflow)
         }
 
         // A huge piece is not measured again for every row.
+        int width = rules.Width ?? int.MaxValue;
         int cells = end - start <= 4L * width ? Cells.Count(text[start..end]) : int.MaxValue;
         piece = new Piece(start, end, cells <= width - Block.SmallIndent ? cells : int.MaxValue);
-        return !piece.Overflows || (canSpill && mayOverflow);
+        return !piece.Overflows || (canSpill && rules.IsTerminal);
     }
 }

@@ -143,7 +143,7 @@ public sealed class RecordBuilder : IDisposable
     /// <summary>
     /// Keeps the next word on this row, even if it has to be cut for that, so that a level never stands alone.
     /// </summary>
-    public void KeepWithNext() => Draft.OpenBlock.LabelLength = Draft.Text.Length - Draft.OpenBlock.Start;
+    public void KeepWithNext() => Draft.OpenBlock.LabelEnd = Draft.Text.Length;
 
     /// <summary>
     /// Pads what was appended since <paramref name="start"/> with spaces, as a composite format does. Styles do not

@@ -7,25 +7,25 @@ namespace LogWrap.Records;
 /// Moves the fitter's breaks in one block to where log text reads best. The fitter knows only words; this knows names,
 /// stack frames, source locations and URLs.
 /// </summary>
-internal ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRules rules)
+internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRules rules)
 {
     /// <summary>The fewest characters of a word that are worth starting at the end of a row.</summary>
     private const int FairPiece = 5;
 
     private readonly ReadOnlySpan<char> _text = text;
     private readonly LineFitter _fitter = new(text, new WrapOptions { LongWords = LongWords.Cut });
-    private PieceFinder _pieces = new(width, rules.MakesLinks, mayOverflow: rules.IsTerminal);
 
-    /// <summary>Rules out most breaks at a glance: those at a space, with only short words and no URL ahead.</summary>
-    public static bool MayMove(ReadOnlySpan<char> text, in LineFit line, int nextRoom)
+    /// <summary>Rules out most breaks at a glance: those at a space, with a short word and no URL ahead.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="line">The fitter's line.</param>
+    /// <param name="shortWord">The most characters that are sure to fit the next row.</param>
+    public static bool MayMove(ReadOnlySpan<char> text, LineFit line, int shortWord)
     {
-        ReadOnlySpan<char> ahead = text.Slice(line.Next, Math.Min(text.Length - line.Next, AwaitedLine.LongestLead));
-        int space = ahead.IndexOf(' ');
-        int slash = ahead.IndexOf('/');
-        int wordLength = space < 0 ? ahead.Length : space;
+        ReadOnlySpan<char> rest = text[line.Next..];
+        int slash = rest[..Math.Min(rest.Length, AwaitedLine.LongestLead)].IndexOf('/');
         return line.End == line.Next
-            || wordLength >= Math.Min(nextRoom / 2, AwaitedLine.LongestLead)
-            || (slash > 0 && ahead[slash - 1] == ':')
+            || (slash > 0 && rest[slash - 1] == ':')
+            || (rest.Length > shortWord && !rest[..(shortWord + 1)].Contains(' '))
             || text[..line.End].EndsWith(LocationFinder.LineWord);
     }
 
@@ -33,8 +33,10 @@ internal ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRules rules
     /// <param name="indent">Its indent.</param>
     /// <param name="nextIndent">The indent of the row after it.</param>
     /// <param name="labelEnd">The end of a level, a header or an <c>at</c>, which may not stand alone.</param>
+    /// <param name="pieces">The same for all of a block's rows.</param>
     /// <returns>The line, and its indent, which a location or a URL may have made smaller.</returns>
-    public (LineFit Line, int Indent) Move(LineFit line, int indent, int nextIndent, int labelEnd)
+    public (LineFit Line, int Indent) Move(
+        LineFit line, int indent, int nextIndent, int labelEnd, ref PieceFinder pieces)
     {
         int awaited = rules.IsPane ? 0 : AwaitedLine.EndIn(_text[line.Start..], line.End - line.Start);
         if (line.Start + awaited > line.End)
@@ -59,7 +61,7 @@ internal ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRules rules
             line = StartLongWord(line, width - indent, nextRoom, followsLabel: line.Next == labelEnd);
         }
 
-        bool splitsPiece = _pieces.TryFind(_text, line, out Piece piece);
+        bool splitsPiece = pieces.TryFind(_text, line, rules, out Piece piece);
         return splitsPiece ? KeepWhole(line, indent, piece, labelEnd) : (line, indent);
     }
 
