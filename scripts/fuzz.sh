@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fuzzes the enumerator, the escape scanner and the escaper. Needs afl-fuzz (AFL++).
+# Fuzzes wrapping, escaping, and the parsers of traces, values and templates. Needs afl-fuzz (AFL++).
 # Usage: scripts/fuzz.sh [SECONDS]
 # Replay a finding with: dotnet run --project tests/LogWrap.Fuzz -- FILE
 set -euo pipefail
@@ -10,11 +10,15 @@ rm -rf "$work"
 dotnet tool restore
 dotnet publish tests/LogWrap.Fuzz -c Release -o "$work/bin"
 dotnet sharpfuzz "$work/bin/LogWrap.dll"
+dotnet sharpfuzz "$work/bin/LogWrap.Extensions.Logging.dll"
 
 mkdir "$work/seeds"
 printf '\x0b\x02\x21  see /var/lib/shop and read-only\twords\n' >"$work/seeds/ascii"
 printf '\x07\x00\x18a \x90red\x91 \x94x\x95link\e[2K' >"$work/seeds/escapes"
 printf '\x05\x11\x06\xa9\xaa\xab \xac\x9f\xac\xae\xae e\xa0 \xa4\xa5\xa4' >"$work/seeds/unicode"
+printf '\x3b\x00\x18A.BException: m\n   at System.A.B()\n   at System.A.C()\n   at S.A.<B>g__C|0(Int32 a) in /a b.cs:line 1' >"$work/seeds/trace"
+printf '\x18\x00\x18x {"a": [1, 2, 3, 4, 5, 6, 7, 8], "b": {c = (1, 2), d = "]"}} y' >"$work/seeds/value"
+printf '\x28\x00\x00{Timestamp:HH} {Level:u3} {Category,-6:short} {{{A,4:0.0}}} {Message}' >"$work/seeds/template"
 
 AFL_SKIP_BIN_CHECK=1 AFL_NO_UI=1 AFL_SKIP_CPUFREQ=1 AFL_NO_AFFINITY=1 \
     afl-fuzz -i "$work/seeds" -o "$work/out" -t 10000 -m none -G 256 -V "${1:-600}" \

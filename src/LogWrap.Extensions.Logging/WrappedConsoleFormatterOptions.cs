@@ -36,4 +36,24 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     /// Whether colour sequences in logged text are let through. Every other control is still escaped.
     /// </summary>
     public bool AllowMessageColors { get; set; }
+
+    /// <summary>Whether stack traces are shortened while wrapping, with a count of the frames left out.</summary>
+    public bool FoldExceptions { get; set; }
+
+    /// <summary>The namespaces whose frames are folded; at first <c>System</c> and <c>Microsoft</c>.</summary>
+    /// <exception cref="ArgumentNullException">The value is null.</exception>
+    public IList<string> FoldedNamespaces
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(FoldedNamespaces));
+    } = ["System", "Microsoft"];
+
+    /// <summary>Whether a value in braces or brackets that does not fit a row gets a row for each member.</summary>
+    public bool ExpandValues { get; set; }
+
+    /// <summary>
+    /// The layout of a record, such as <c>{Level} {Category,-12:short} {Message}</c>. It overrides
+    /// <see cref="Compact"/> and <see cref="SimpleConsoleFormatterOptions.SingleLine"/>.
+    /// </summary>
+    public string? Template { get; set; }
 }

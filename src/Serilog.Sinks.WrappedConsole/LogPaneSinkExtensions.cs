@@ -31,6 +31,9 @@ public static partial class LogPaneSinkExtensions
     /// <param name="allowMessageColors">
     /// Whether colour sequences in logged text are let through. Every other control is still escaped.
     /// </param>
+    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration LogPane(
@@ -42,11 +45,15 @@ public static partial class LogPaneSinkExtensions
         LoggingLevelSwitch? levelSwitch = null,
         ConsoleTheme? theme = null,
         LongWords longWords = LongWords.CutAtPunctuation,
-        bool allowMessageColors = false)
+        bool allowMessageColors = false,
+        bool foldExceptions = false,
+        string[]? foldedNamespaces = null,
+        bool expandValues = false)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         ArgumentNullException.ThrowIfNull(pane);
-        RecordOptions options = SinkFactory.Options(width: null, WrapMode.Auto, longWords, allowMessageColors);
+        RecordOptions options = SinkFactory.Options(
+            width: null, WrapMode.Auto, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
         PaneSink sink = SinkFactory.Pane(options, pane, outputTemplate, formatProvider, theme);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
@@ -80,6 +87,9 @@ public static partial class LogPaneSinkExtensions
     /// Whether colour sequences in logged text are let through. Every other control is still escaped.
     /// </param>
     /// <param name="wrap">When events outside the pane are wrapped.</param>
+    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration PinnedLogPane(
@@ -94,10 +104,14 @@ public static partial class LogPaneSinkExtensions
         ConsoleTheme? theme = null,
         LongWords longWords = LongWords.CutAtPunctuation,
         bool allowMessageColors = false,
-        WrapMode wrap = WrapMode.Auto)
+        WrapMode wrap = WrapMode.Auto,
+        bool foldExceptions = false,
+        string[]? foldedNamespaces = null,
+        bool expandValues = false)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        RecordOptions options = SinkFactory.Options(width, wrap, longWords, allowMessageColors);
+        RecordOptions options = SinkFactory.Options(
+            width, wrap, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
         PaneSink sink = SinkFactory.Pane(options, new LogPane(), outputTemplate, formatProvider, theme);
         sink.Pin(height, scrollbackLevel);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);

@@ -59,6 +59,16 @@ public static partial class LogPaneSinkExtensions
 {
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
+    public static LoggerConfiguration LogPane(
+        this LoggerSinkConfiguration sinkConfiguration, LogPane pane, LogEventLevel restrictedToMinimumLevel,
+        string outputTemplate, IFormatProvider? formatProvider, LoggingLevelSwitch? levelSwitch, ConsoleTheme? theme,
+        LongWords longWords, bool allowMessageColors) =>
+        sinkConfiguration.LogPane(
+            pane, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, theme, longWords,
+            allowMessageColors, foldExceptions: false);
+
+    /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static LoggerConfiguration PinnedLogPane(
         this LoggerSinkConfiguration sinkConfiguration, int height, LogEventLevel scrollbackLevel, int? width,
         LogEventLevel restrictedToMinimumLevel, string outputTemplate, IFormatProvider? formatProvider,

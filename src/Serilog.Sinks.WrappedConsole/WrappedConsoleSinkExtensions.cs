@@ -38,6 +38,9 @@ public static partial class WrappedConsoleSinkExtensions
     /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
     /// </param>
     /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
+    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -54,10 +57,14 @@ public static partial class WrappedConsoleSinkExtensions
         LongWords longWords = LongWords.CutAtPunctuation,
         bool allowMessageColors = false,
         TextWriter? output = null,
-        WrapMode wrap = WrapMode.Auto)
+        WrapMode wrap = WrapMode.Auto,
+        bool foldExceptions = false,
+        string[]? foldedNamespaces = null,
+        bool expandValues = false)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        RecordOptions options = SinkFactory.Options(width, wrap, longWords, allowMessageColors);
+        RecordOptions options = SinkFactory.Options(
+            width, wrap, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
         ILogEventSink sink = SinkFactory.Console(
             options, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
             syncRoot, output);
@@ -86,6 +93,9 @@ public static partial class WrappedConsoleSinkExtensions
     /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
     /// </param>
     /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
+    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -99,10 +109,14 @@ public static partial class WrappedConsoleSinkExtensions
         int hangingIndent = 2,
         LongWords longWords = LongWords.CutAtPunctuation,
         TextWriter? output = null,
-        WrapMode wrap = WrapMode.Auto)
+        WrapMode wrap = WrapMode.Auto,
+        bool foldExceptions = false,
+        string[]? foldedNamespaces = null,
+        bool expandValues = false)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        RecordOptions options = SinkFactory.Options(width, wrap, longWords, allowMessageColors: true);
+        RecordOptions options = SinkFactory.Options(
+            width, wrap, longWords, allowMessageColors: true, foldExceptions, foldedNamespaces, expandValues);
         ILogEventSink sink = SinkFactory.Console(
             options, formatter, standardErrorFromLevel, syncRoot, hangingIndent, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
@@ -133,6 +147,9 @@ public static partial class WrappedConsoleSinkExtensions
     /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
     /// </param>
     /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
+    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -149,10 +166,14 @@ public static partial class WrappedConsoleSinkExtensions
         LongWords longWords = LongWords.CutAtPunctuation,
         bool allowMessageColors = false,
         TextWriter? output = null,
-        WrapMode wrap = WrapMode.Auto)
+        WrapMode wrap = WrapMode.Auto,
+        bool foldExceptions = false,
+        string[]? foldedNamespaces = null,
+        bool expandValues = false)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        RecordOptions options = SinkFactory.Options(width, wrap, longWords, allowMessageColors);
+        RecordOptions options = SinkFactory.Options(
+            width, wrap, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
         ILogEventSink sink = SinkFactory.Console(
             options, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
             syncRoot, output);
@@ -181,6 +202,9 @@ public static partial class WrappedConsoleSinkExtensions
     /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
     /// </param>
     /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
+    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -194,10 +218,14 @@ public static partial class WrappedConsoleSinkExtensions
         int hangingIndent = 2,
         LongWords longWords = LongWords.CutAtPunctuation,
         TextWriter? output = null,
-        WrapMode wrap = WrapMode.Auto)
+        WrapMode wrap = WrapMode.Auto,
+        bool foldExceptions = false,
+        string[]? foldedNamespaces = null,
+        bool expandValues = false)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        RecordOptions options = SinkFactory.Options(width, wrap, longWords, allowMessageColors: true);
+        RecordOptions options = SinkFactory.Options(
+            width, wrap, longWords, allowMessageColors: true, foldExceptions, foldedNamespaces, expandValues);
         ILogEventSink sink = SinkFactory.Console(
             options, formatter, standardErrorFromLevel, syncRoot, hangingIndent, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);

@@ -13,20 +13,32 @@ internal static class CallRace
     private const int Rounds = 101;
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1.5);
 
-    private static readonly Dictionary<string, Func<(Action Peer, Action Ours)>> Races = new(
+    private static readonly Dictionary<string, Func<(Action Peer, Action Ours, int Calls)>> Races = new(
     [
         .. FormatterBenchmarks.Inputs.Where(input => input.Times == 1).Select(input => Entry($"Formatter, {input}", () =>
         {
             var formatters = new FormatterBenchmarks { Text = input };
             formatters.Setup();
-            return (formatters.SimpleConsole, formatters.Wrapped);
+            return (formatters.SimpleConsole, formatters.Wrapped, Corpus.Count);
         })),
         .. Enum.GetValues<SinkBenchmarks.MessageKind>().Select(message => Entry($"Sink, {message}", () =>
         {
             var sinks = new SinkBenchmarks { Message = message };
             sinks.Setup();
-            return (sinks.StockConsole, sinks.Wrapped);
+            return (sinks.StockConsole, sinks.Wrapped, Corpus.Count);
         })),
+        Entry("Both options on, beside off", () =>
+        {
+            FormatterBenchmarks off = new(), on = new() { Shortens = true };
+            off.Setup();
+            on.Setup();
+            return (off.Wrapped, on.Wrapped, Corpus.Count);
+        }),
+        Entry("Folding, beside Demystifier", () =>
+        {
+            var folds = new FoldBenchmarks();
+            return (folds.Demystifier, folds.Folded, FoldBenchmarks.Count);
+        }),
     ]);
 
     /// <summary>Reports the races whose names hold any of the words, or all of them.</summary>
@@ -37,25 +49,25 @@ internal static class CallRace
             double[][] runs = [.. Enumerable.Range(0, Processes).Select(_ => RunInChild(name)).OrderBy(run => run[1] / run[0])];
             double Ratio(Index run) => runs[run][1] / runs[run][0];
             double[] median = runs[Processes / 2];
-            Console.WriteLine($"{name,-32}{median[0],6:F0} ns{median[1],6:F0} ns{Ratio(Processes / 2),7:F2}x  ({Ratio(0):F2} to {Ratio(^1):F2})");
+            Console.WriteLine($"{name,-32}{median[0],8:F0} ns{median[1],8:F0} ns{Ratio(Processes / 2),7:F2}x  ({Ratio(0):F2} to {Ratio(^1):F2})");
         }
     }
 
     /// <summary>Writes the peer's and our nanoseconds, in the round whose ratio is the median.</summary>
     public static void RunOne(string name, string resultFile)
     {
-        (Action peer, Action ours) = Races[name]();
+        (Action peer, Action ours, int calls) = Races[name]();
         for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < WarmUp;)
         {
             peer();
             ours();
         }
 
-        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => new[] { Nanoseconds(peer), Nanoseconds(ours) })];
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => new[] { Nanoseconds(peer) / calls, Nanoseconds(ours) / calls })];
         File.WriteAllText(resultFile, JsonSerializer.Serialize(rounds.OrderBy(round => round[1] / round[0]).ElementAt(Rounds / 2)));
     }
 
-    private static KeyValuePair<string, Func<(Action, Action)>> Entry(string name, Func<(Action, Action)> setUp) => new(name, setUp);
+    private static KeyValuePair<string, Func<(Action, Action, int)>> Entry(string name, Func<(Action, Action, int)> setUp) => new(name, setUp);
 
     private static double[] RunInChild(string name)
     {
@@ -72,10 +84,10 @@ internal static class CallRace
         }
     }
 
-    private static double Nanoseconds(Action wholeCorpus)
+    private static double Nanoseconds(Action allCalls)
     {
         long start = Stopwatch.GetTimestamp();
-        wholeCorpus();
-        return Stopwatch.GetElapsedTime(start).TotalNanoseconds / Corpus.Count;
+        allCalls();
+        return Stopwatch.GetElapsedTime(start).TotalNanoseconds;
     }
 }

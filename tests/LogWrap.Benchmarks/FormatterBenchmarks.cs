@@ -24,6 +24,9 @@ public class FormatterBenchmarks
     [ParamsSource(nameof(Inputs))]
     public Input Text { get; set; } = new(TextSet.Ascii);
 
+    /// <summary>Whether traces are folded and values expanded.</summary>
+    public bool Shortens { get; init; }
+
     [GlobalSetup]
     public void Setup()
     {
@@ -32,7 +35,7 @@ public class FormatterBenchmarks
         LoggerColorBehavior color = Text.Color ? LoggerColorBehavior.Enabled : LoggerColorBehavior.Disabled;
         ServiceProvider services = new ServiceCollection().AddLogging(logging => logging
             .AddSimpleConsole(options => options.ColorBehavior = color)
-            .AddWrappedConsole(options => (options.Width, options.ColorBehavior, options.AllowMessageColors) = (Corpus.Width, color, true))).BuildServiceProvider();
+            .AddWrappedConsole(options => (options.Width, options.ColorBehavior, options.AllowMessageColors, options.FoldExceptions, options.ExpandValues) = (Corpus.Width, color, true, Shortens, Shortens))).BuildServiceProvider();
         _formatters = Array.ConvertAll(["simple", "wrapped"], name => services.GetServices<ConsoleFormatter>().Single(formatter => formatter.Name == name));
     }
 

@@ -32,6 +32,7 @@ public class HostTests
     [InlineData("FormatterOptions:Width=20;FormatterName=WRAPPED", Wrapped)]
     [InlineData("FormatterOptions:Width=", Unwrapped)]
     [InlineData("FormatterOptions:Width=20;FormatterOptions:Wrap=never", Unwrapped)]
+    [InlineData("FormatterOptions:Template={Category:short}: {Message};FormatterOptions:SingleLine=true", "Orders: one two three four five")]
     [InlineData("FormatterName=systemd", "<6>Shop.Orders[0] one two three four five")]
     [InlineData("Format=Systemd", "<6>Shop.Orders[0] one two three four five")]
     [InlineData("FormatterOptions:Compact=true;FormatterOptions:ShortenCategory=True", "info: Orders[0] one two three four five")]
@@ -83,6 +84,34 @@ public class HostTests
 
         TextAssert.Rows($"{Wrapped}\n{Wrapped}\n{Wrapped}\n{Unwrapped}", output);
         Assert.Single(error.Split("'wide'")[1..]);
+    }
+
+    [Fact]
+    public void A_template_reloads_and_a_malformed_one_changes_nothing()
+    {
+        (string output, string error) = Capture("", logging => logging.AddWrappedConsole(), (configuration, log) =>
+        {
+            foreach (string template in (string[])["{Level} {Message}", "{Level", ""])
+            {
+                configuration["Logging:Console:FormatterOptions:Template"] = template;
+                configuration.Reload();
+                log();
+            }
+        });
+
+        TextAssert.Rows($"info one two three four five\ninfo one two three four five\n{Unwrapped}", output);
+        Assert.Contains("not closed at position 1", error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("FormatterOptions:FoldExceptions=true;FormatterOptions:ExpandValues=true", "System Microsoft")]
+    [InlineData("FormatterOptions:FoldExceptions=true;FormatterOptions:ExpandValues=true;FormatterOptions:FoldedNamespaces:0=Npgsql;FormatterOptions:FoldedNamespaces:1=Polly", "Npgsql Polly")]
+    [InlineData("FormatterOptions:FoldExceptions=true;FormatterOptions:ExpandValues=true;FormatterOptions:FoldedNamespaces=System, Npgsql", "System Npgsql")]
+    public void Folding_and_expanding_bind(string settings, string namespaces)
+    {
+        List<string> seen = [];
+        Run(settings, logging => logging.AddWrappedConsole(options => seen.Add($"{options.FoldExceptions} {options.ExpandValues} {string.Join(' ', options.FoldedNamespaces)}")));
+        Assert.Equal($"True True {namespaces}", seen[0]);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text;
+using LogWrap.Tests.Records;
 using LogWrap.Tests.Wrapping;
 
 namespace LogWrap.Fuzz;
@@ -12,6 +13,7 @@ internal sealed record FuzzInput(string Text, int Width, WrapOptions Options, bo
         "\e[31m", "\e[0m", "\e[38;5;", "\e[38:2:", "\e]8;;", "\e\\", "\r\n", "\u2028", "\u0085", "\u009B", "\u202E", "\u00A0", "\u00AD", "\u3000", "\u200B", "\u200D",
         "\u0301", "\uFE0F", "\u20E3", "\u0600", "क", "्", "ि", "\u1112", "\u1161", "漢", "。", "「", "👩", "🏽", "🇩", "\uD83D", "\uDC69", "☀", "é", "http://",
         "\u2068", "\u2069", "\e[41m", "\e[K", "เ", "\n   at ", ") in ", "a.cs", ":line 4", "Now listening on: ",
+        "System.A.B(", "Shop.A.<B>d__1.", "MoveNext()", "List`1 ", "\n ---> ", "A.BException: ", "{Message}", "{Category,-4", "{Timestamp:", "{\"a\": ", "[1, ",
     ];
 
     /// <summary>Three bytes of settings, then text: a byte is ASCII or one of the pieces, and 0xFF takes the next two as any UTF-16 unit.</summary>
@@ -50,5 +52,8 @@ internal sealed record FuzzInput(string Text, int Width, WrapOptions Options, bo
         Invariants.VectorisedEqualsGeneral(Text, Width, Options);
         Invariants.RecordStaysText(Text, Width, AllowColors, Color, Options.LongWords);
         Invariants.RecordStaysText(Text, null, AllowColors, Color, Options.LongWords);
+        FoldInvariants.FoldedTextStaysText(Text, Width, Color);
+        FoldInvariants.ExpandingChangesOnlyWhitespace(Text, Width, Color);
+        TemplateInvariants.IsRefusedOrRenders(Text, Width);
     }
 }

@@ -34,15 +34,15 @@ public class ConfigurationTests
           "formatter": { "type": "Serilog.Templates.ExpressionTemplate, Serilog.Expressions", "template": "{@m}\n" } } }] }
         """,
         "one two three\n   four five")]
-    public void The_sink_is_found_with_no_Using(string json, string expected)
+    public void The_sink_is_found_with_no_Using(string json, string expected) => TextAssert.Rows(expected, Write(json, Event));
+
+    [Fact]
+    public void Folding_and_its_namespaces_bind()
     {
-        using var stream = new MemoryStream(Encoding.UTF8.GetBytes($$"""{ "Serilog": {{json}} }"""));
-        IConfiguration configuration = new ConfigurationBuilder().AddJsonStream(stream).Build();
-        TextAssert.Rows(expected, TestEnvironment.Capture(() =>
-        {
-            using Logger logger = new LoggerConfiguration().ReadFrom.Configuration(configuration).CreateLogger();
-            logger.Write(Event);
-        }).Output);
+        const string Json = """{ "WriteTo": [{ "Name": "WrappedConsole", "Args": { "width": 60, "foldExceptions": true, "foldedNamespaces": ["Npgsql"], "expandValues": true } }] }""";
+        TextAssert.Rows(
+            "[12:00:00 WRN] m\n  E\n     at Db.Open\n     ... 1 frame in Npgsql",
+            Write(Json, Events.Create("m", Unruly.Saying("E\n   at Npgsql.Db.Open()\n   at Npgsql.Db.Run()"))));
     }
 
     [Fact]
@@ -54,6 +54,7 @@ public class ConfigurationTests
         CultureInfo culture = CultureInfo.InvariantCulture;
         var formatter = new MessageTemplateTextFormatter(Template, culture);
         using var writer = new StringWriter();
+        var stored = new LogPane();
         string pane = TestEnvironment.Capture(() =>
         {
             using Logger logger = new LoggerConfiguration()
@@ -62,10 +63,12 @@ public class ConfigurationTests
                 .WriteTo.WrappedConsole(formatter, 21, All, null, null, null, 8, Cut, writer)
                 .AuditTo.WrappedConsole(formatter, 21, All, null, null, null, 8, Cut, writer)
                 .WriteTo.PinnedLogPane(3, LogEventLevel.Warning, 21, All, Template, culture, null, null, Cut, false)
+                .WriteTo.LogPane(stored, All, Template, culture, null, null, Cut, false)
                 .CreateLogger();
             logger.Write(Event);
         }).Output;
-        TextAssert.Rows(string.Join('\n', Enumerable.Repeat("Warning one two three\n        four five", 5)), writer + pane);
+        stored.Write(writer, 21, 2);
+        TextAssert.Rows(string.Join('\n', Enumerable.Repeat("Warning one two three\n        four five", 6)), writer + pane);
     }
 
     [Fact]
@@ -73,5 +76,16 @@ public class ConfigurationTests
     {
         using Logger logger = new LoggerConfiguration().WriteTo.WrappedConsole(formatProvider: CultureInfo.InvariantCulture).CreateLogger();
         TextAssert.Rows("[12:00:00 WRN] one two three four five", TestEnvironment.Capture(() => logger.Write(Event)).Output);
+    }
+
+    private static string Write(string json, LogEvent logEvent)
+    {
+        using var stream = new MemoryStream(Encoding.UTF8.GetBytes($$"""{ "Serilog": {{json}} }"""));
+        IConfiguration configuration = new ConfigurationBuilder().AddJsonStream(stream).Build();
+        return TestEnvironment.Capture(() =>
+        {
+            using Logger logger = new LoggerConfiguration().ReadFrom.Configuration(configuration).CreateLogger();
+            logger.Write(logEvent);
+        }).Output;
     }
 }

@@ -43,6 +43,10 @@ internal sealed class OptionsBinder(
         options.ShortenCategory = Flag(nameof(options.ShortenCategory)) ?? options.ShortenCategory;
         options.AllowMessageColors = Flag(nameof(options.AllowMessageColors)) ?? options.AllowMessageColors;
         options.LongWords = Choice<LongWords>(nameof(options.LongWords)) ?? options.LongWords;
+        options.FoldExceptions = Flag(nameof(options.FoldExceptions)) ?? options.FoldExceptions;
+        options.FoldedNamespaces = Names(nameof(options.FoldedNamespaces)) ?? options.FoldedNamespaces;
+        options.ExpandValues = Flag(nameof(options.ExpandValues)) ?? options.ExpandValues;
+        options.Template = _section[nameof(options.Template)] ?? options.Template;
         options.Wrap = Choice<WrapMode>(nameof(options.Wrap)) ?? options.Wrap;
         options.Width = Read<int>(nameof(options.Width), "a whole number of 1 or more", TryParseWidth) ?? options.Width;
     }
@@ -51,6 +55,18 @@ internal sealed class OptionsBinder(
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out width) && width > 0;
 
     private bool? Flag(string key) => Read<bool>(key, "true or false", bool.TryParse);
+
+    /// <summary>Reads an array, or one text with commas, which is easier to set in a variable.</summary>
+    private List<string>? Names(string key)
+    {
+        IConfigurationSection list = _section.GetSection(key);
+        string text = list.Value is { Length: > 0 }
+            ? list.Value
+            : string.Join(',', list.GetChildren().Select(item => item.Value));
+        return list.Exists()
+            ? [.. text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)]
+            : null;
+    }
 
     private T? Choice<T>(string key)
         where T : struct, Enum =>

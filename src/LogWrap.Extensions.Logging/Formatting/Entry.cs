@@ -27,6 +27,9 @@ internal readonly record struct Entry(
         return new Entry(entry.LogLevel, entry.Category, entry.EventId.Id, MessageOf(entry), exception);
     }
 
+    public DateTimeOffset Time(bool inUtc) =>
+        Buffered?.Timestamp ?? (inUtc ? DateTimeOffset.UtcNow : DateTimeOffset.Now);
+
     private static string? MessageOf<TState>(in LogEntry<TState> entry)
     {
         try

@@ -19,28 +19,31 @@ internal static class EntryHeader
         record.AppendLayout(fits ? buffer[..length] : UserText.Format(time, format, CultureInfo.CurrentCulture));
     }
 
+    /// <summary>Appends the level and the colon after it.</summary>
     public static void AppendLevel(RecordBuilder record, LogLevel level, bool mayColor)
     {
-        (string label, string style) = level switch
+        if (mayColor)
         {
-            LogLevel.Trace => ("trce: ", "\e[40m\e[37m"),
-            LogLevel.Debug => ("dbug: ", "\e[40m\e[37m"),
-            LogLevel.Information => ("info: ", "\e[40m\e[32m"),
-            LogLevel.Warning => ("warn: ", "\e[40m\e[1m\e[33m"),
-            LogLevel.Error => ("fail: ", "\e[41m\e[30m"),
-            LogLevel.Critical => ("crit: ", "\e[41m\e[1m\e[37m"),
-            _ => (level + Separator, ""),
-        };
-        if (!mayColor)
+            AppendLevelName(record, level, format: null);
+        }
+
+        record.AppendLayout(mayColor ? Separator : Describe(level).Label);
+    }
+
+    /// <summary>Appends the level alone. The format is <c>u</c> or <c>w</c> for its case, and 3 or 4 letters.</summary>
+    public static void AppendLevelName(RecordBuilder record, LogLevel level, string? format)
+    {
+        (string label, string brief, string style) = Describe(level);
+        scoped ReadOnlySpan<char> name = format is [_, '3'] ? brief : label.AsSpan(..^Separator.Length);
+        if (format is ['u', ..])
         {
-            record.AppendLayout(label);
-            return;
+            Span<char> upper = stackalloc char[16];
+            name = upper[..name.ToUpperInvariant(upper)];
         }
 
         record.OpenStyle(style);
-        record.AppendLayout(label.AsSpan(..^Separator.Length));
+        record.AppendLayout(name);
         record.CloseStyle(EndOfLevelStyle);
-        record.AppendLayout(Separator);
     }
 
     public static void AppendEventId(RecordBuilder record, int eventId)
@@ -59,4 +62,15 @@ internal static class EntryHeader
         int arguments = category.IndexOfAny('<', '[');
         return category[((arguments < 0 ? category : category[..arguments]).TrimEnd('.').LastIndexOf('.') + 1)..];
     }
+
+    private static (string Label, string Brief, string Style) Describe(LogLevel level) => level switch
+    {
+        LogLevel.Trace => ("trce: ", "trc", "\e[40m\e[37m"),
+        LogLevel.Debug => ("dbug: ", "dbg", "\e[40m\e[37m"),
+        LogLevel.Information => ("info: ", "inf", "\e[40m\e[32m"),
+        LogLevel.Warning => ("warn: ", "wrn", "\e[40m\e[1m\e[33m"),
+        LogLevel.Error => ("fail: ", "err", "\e[41m\e[30m"),
+        LogLevel.Critical => ("crit: ", "crt", "\e[41m\e[1m\e[37m"),
+        _ => (level + Separator, level.ToString(), ""),
+    };
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using LogWrap.Records;
+using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
@@ -11,6 +12,22 @@ internal static class ScopeText
         string text = scope as string ?? UserText.Of(scope);
         bool isTypeName = scope is IEnumerable and not string && text == scope.GetType().ToString();
         return isTypeName ? OfPairs(scope) ?? text : text;
+    }
+
+    /// <summary>Gives <c>=&gt; outer =&gt; inner</c>.</summary>
+    public static string OfAll(IExternalScopeProvider? scopes)
+    {
+        List<string> parts = [];
+        try
+        {
+            scopes?.ForEachScope(static (scope, list) => list.Add("=> " + Of(scope)), parts);
+        }
+        catch (Exception error)
+        {
+            parts.Add(UserText.OfFailure("the scopes", error));
+        }
+
+        return string.Join(' ', parts);
     }
 
     /// <summary>Gives <c>Key=Value, Key=Value</c>, or null if the state holds no pairs.</summary>
@@ -37,7 +54,7 @@ internal static class ScopeText
         return string.Join(", ", parts);
     }
 
-    private static IEnumerable<(object?, object?)>? Pairs(object? state) => state switch
+    public static IEnumerable<(object?, object?)>? Pairs(object? state) => state switch
     {
         IEnumerable<KeyValuePair<string, object?>> pairs => pairs.Select(pair => ((object?)pair.Key, pair.Value)),
         IEnumerable<KeyValuePair<string, string?>> pairs =>

@@ -128,7 +128,7 @@ internal sealed class FrameComposer(LogPane pane, int height, OutputTarget targe
             if (item.Record is not null)
             {
                 RowRules rules = item.Record.RulesFor(target);
-                using CharBuffer rows = RecordWriter.Render(item.Record.Record, rules, scratch: []);
+                using CharBuffer rows = RecordWriter.Render(item.Record.RecordFor(rules), rules, scratch: []);
                 output.Append(rows.Span);
                 output.Append(output.Span is [.., '\n'] ? "" : Environment.NewLine);
             }

@@ -92,7 +92,7 @@ public sealed class PinnedPane : IDisposable
             bool color = _display is not null;
             RowRules rules = record.RulesFor(_target);
             rules = rules with { ShowsStyles = color, MakesLinks = color && rules.MakesLinks };
-            RecordWriter.Write(record.Record, rules, scratch: [], Console.Out, syncRoot: null);
+            RecordWriter.Write(record.RecordFor(rules), rules, scratch: [], Console.Out, syncRoot: null);
         }
         catch (Exception)
         {

@@ -66,7 +66,10 @@ public sealed class LogPane
             return;
         }
 
-        var stored = new StoredRecord(composed.Copy(), record.Options, level);
+        // A pinned pane with no terminal writes its records whole, so both forms are kept.
+        Record whole = composed.Copy();
+        Record folded = record.Fold(composed);
+        var stored = new StoredRecord(whole, folded == composed ? whole : folded.Copy(), record.Options, level);
         Action<StoredRecord>? added;
         lock (_ring)
         {

@@ -4,16 +4,20 @@ using LogWrap.Terminals;
 namespace LogWrap.Panes;
 
 /// <summary>A record kept unwrapped, with its height at the width last asked for.</summary>
-internal sealed class StoredRecord(Record record, RecordOptions options, RecordLevel level)
+/// <param name="record">The whole record.</param>
+/// <param name="folded">The record as it is shown wrapped, which may be the same.</param>
+/// <param name="options">Those that it was composed with.</param>
+/// <param name="level">Its level.</param>
+internal sealed class StoredRecord(Record record, Record folded, RecordOptions options, RecordLevel level)
 {
     // The width in the high half and the height in the low one, so that threads need no lock to share them.
     private long _measured;
 
-    public Record Record => record;
-
     public RecordLevel Level => level;
 
-    public int Length => record.Length;
+    public int Length => record.Length + (folded == record ? 0 : folded.Length);
+
+    public Record RecordFor(in RowRules rules) => rules.Width is null ? record : folded;
 
     /// <summary>The rules for writing it as ordinary output.</summary>
     public RowRules RulesFor(OutputTarget target) => RowRules.For(options, target, RowRules.WidthFor(options, target));
@@ -22,7 +26,11 @@ internal sealed class StoredRecord(Record record, RecordOptions options, RecordL
     {
         // No row may be wider than a pane, so a word cannot be kept whole.
         LongWords longWords = options.LongWords == LongWords.Keep ? LongWords.CutAtPunctuation : options.LongWords;
-        return new RowRules(Math.Min(width, options.Width ?? width), longWords) { IsPane = true };
+        return new RowRules(Math.Min(width, options.Width ?? width), longWords)
+        {
+            IsPane = true,
+            ExpandsValues = options.ExpandValues,
+        };
     }
 
     public int Height(int width)
@@ -31,7 +39,7 @@ internal sealed class StoredRecord(Record record, RecordOptions options, RecordL
         if (measured >> 32 != width)
         {
             RowCounter rows = default;
-            RecordLayout.LayOut(record, RulesInPane(width), ref rows);
+            RecordLayout.LayOut(folded, RulesInPane(width), ref rows);
             measured = ((long)width << 32) + rows.Count;
             Volatile.Write(ref _measured, measured);
         }

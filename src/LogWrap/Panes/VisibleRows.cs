@@ -18,11 +18,12 @@ internal struct VisibleRows<TState>(int width, int height, int top, PaneRowVisit
     public void Visit(StoredRecord stored, bool color)
     {
         RowRules rules = stored.RulesInPane(width) with { ShowsStyles = color };
-        _painter = new RecordPainter(stored.Record, rules, scratch: []);
+        Record record = stored.RecordFor(rules);
+        _painter = new RecordPainter(record, rules, scratch: []);
         _level = stored.Level;
         try
         {
-            RecordLayout.LayOut(stored.Record, rules, ref this);
+            RecordLayout.LayOut(record, rules, ref this);
         }
         finally
         {

@@ -6,14 +6,15 @@ namespace LogWrap.Reading;
 /// Finds the source locations in one plain text, in order, in time that is linear in the text:
 /// <c>PATH:line N</c>, <c>PATH:N</c>, <c>PATH:N:M</c> and <c>PATH(N,M)</c>.
 /// </summary>
-internal struct LocationFinder
+/// <param name="from">No path starts before this index.</param>
+internal struct LocationFinder(int from)
 {
     public const string LineWord = ":line";
 
     private const int LongestExtension = 10;
 
-    private int _searched;
-    private int _lastEnd;
+    private int _searched = from;
+    private int _lastEnd = from;
 
     /// <summary>
     /// Where the path starts if it is a stack frame's, which may hold spaces; else <see cref="Start"/>.
@@ -113,7 +114,7 @@ internal struct LocationFinder
         Start = start;
         NameStart = start + text[start..pathEnd].LastIndexOfAny('/', '\\') + 1;
         IsAscii = Ascii.IsValid(text[start..pathEnd]);
-        int framePath = text[pathEnd..].StartsWith(LineWord) ? FrameText.PathStart(text[_lastEnd..pathEnd]) : -1;
+        int framePath = Frame.PathStart(text[_lastEnd..pathEnd]);
         FrameStart = framePath < 0 ? start : Math.Min(start, _lastEnd + framePath);
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using LogWrap.Reading;
+using LogWrap.Unicode;
 using LogWrap.Wrapping;
 
 namespace LogWrap.Records;
@@ -12,11 +13,9 @@ internal static class BlockWrapper
         ReadOnlySpan<char> text, in Block block, int width, in RowRules rules, ref TRows rows)
         where TRows : struct, IRowSink
     {
-        // The fitter cuts at the width, and RowBreaks moves that cut to a better place.
-        LongWords longWords = rules.LongWords == LongWords.Keep ? LongWords.Keep : LongWords.Cut;
         text = text[..block.End];
-        var fitter = new LineFitter(text, new WrapOptions { LongWords = longWords }, isAscii: !block.IsComplex);
-        PieceFinder pieces = default;
+        LineFitter fitter = RowBreaks.FitterFor(text, rules, isAscii: !block.IsComplex);
+        var pieces = new PieceFinder(block.Start);
         int headerEnd = block.Start + block.HeaderLengthAt(width);
         int labelEnd = Math.Max(headerEnd, block.LabelEnd);
         int laterLines = LaterLineIndent(text, block, width);
@@ -29,14 +28,19 @@ internal static class BlockWrapper
         {
             // Deeply nested text keeps a quarter of the width to be read in.
             hang = Math.Max(hang, fitter.FollowedIndent(start, indent, deepest: width - width / 4));
-            int method = FrameText.MethodStart(text[start..]);
+            int method = Frame.MethodStart(text[start..]);
             labelEnd = method < 0 ? labelEnd : start + method;
             int shortWord = Math.Max(0, width - hang) / (block.IsComplex ? 2 : 1);
-            LineFit line;
-            do
+            int message = Math.Max(start, block.Start + block.HeaderLength);
+            int expanded = rules.ExpandsValues && method < 0 && LineHasBracket(text[message..], block.IsComplex)
+                ? ExpandValues(text, start, message, indent, hang, rules, ref rows)
+                : start;
+            bool isDone = expanded > start;
+            start = expanded;
+            while (!isDone)
             {
                 int least = Math.Min(indent, offColumn0);
-                line = fitter.Fit(start, width, ref indent, headerEnd);
+                LineFit line = fitter.Fit(start, width, ref indent, headerEnd);
                 if (!line.EndsSourceLine
                     && (method >= 0 || line.Next == labelEnd || RowBreaks.MayMove(text, line, shortWord)))
                 {
@@ -44,14 +48,30 @@ internal static class BlockWrapper
                 }
 
                 rows.Add(new Row(line, Math.Max(least, indent)));
-                start = line.Next;
-                indent = hang;
+                (start, indent, isDone) = (line.Next, hang, line.EndsSourceLine);
             }
-            while (!line.EndsSourceLine);
 
             indent = laterLines;
             hang = laterLines > 0 ? laterLines : Block.SmallIndent;
         }
+    }
+
+    private static bool LineHasBracket(ReadOnlySpan<char> text, bool mayHaveLines)
+    {
+        int length = mayHaveLines ? LineEnds.IndexIn(text) : -1;
+        return (length < 0 ? text : text[..length]).ContainsAny('{', '[');
+    }
+
+    /// <returns>Where the next source line starts, or <paramref name="start"/> if this one holds no value.</returns>
+    private static int ExpandValues<TRows>(
+        ReadOnlySpan<char> text, int start, int message, int indent, int hang, in RowRules rules, ref TRows rows)
+        where TRows : struct, IRowSink
+    {
+        int end = LineEnds.IndexIn(text[start..]) is >= 0 and int length ? start + length : text.Length;
+        var values = new ValueLayout<TRows>(text[..end], rules.Width ?? int.MaxValue, rules, ref rows);
+        return !values.TryLayOut(start, message, indent, hang) ? start
+            : end == text.Length ? end
+            : end + LineEnds.LengthAt(text, end);
     }
 
     /// <summary>

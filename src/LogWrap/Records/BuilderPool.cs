@@ -19,6 +19,9 @@ internal sealed class BuilderPool
 
     public Draft Draft { get; } = new();
 
+    /// <summary>Where a record with a stack trace is written again, folded. Made when it is first needed.</summary>
+    public Draft? Folded { get; set; }
+
     public char[] OutputScratch { get; } = new char[2048];
 
     public static RecordBuilder Lend()
@@ -37,6 +40,11 @@ internal sealed class BuilderPool
     public void TakeBack()
     {
         Draft.Clear();
+        if (Folded is { Length: > 0 })
+        {
+            Folded.Clear();
+        }
+
         _isLent = false;
     }
 

@@ -186,6 +186,16 @@ internal sealed class Draft : Record
         return this;
     }
 
+    /// <summary>Finishes a draft whose text came from another record.</summary>
+    public Record FinishCopyOf(Record source)
+    {
+        Record copy = Finish();
+        HasTabs = source.HasTabs;
+        HasSolidSpaces = source.HasSolidSpaces;
+        Unshown = source.Unshown;
+        return copy;
+    }
+
     public void AppendCutNotice(long leftOut)
     {
         OpenBlock = new Block { Start = Text.Length, FirstIndent = Block.SmallIndent };

@@ -56,8 +56,11 @@ internal struct Escaper
         }
     }
 
-    private static void Spell(char c, Span<char> destination) =>
-        destination.TryWrite(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}", out _);
+    private static void Spell(char c, Span<char> destination)
+    {
+        @"\u".CopyTo(destination);
+        ((int)c).TryFormat(destination[2..], out _, "X4", CultureInfo.InvariantCulture);
+    }
 
     /// <summary>Appends the safe run, the sequence or the control that the text starts with.</summary>
     /// <returns>The characters that were taken; 0 if there is no room.</returns>

@@ -5,13 +5,14 @@ using LogWrap.Wrapping;
 namespace LogWrap.Records;
 
 /// <summary>Finds the piece that a row's break would split. Rows must come in order.</summary>
-internal struct PieceFinder
+/// <param name="from">Where the first row starts.</param>
+internal struct PieceFinder(int from)
 {
     // Of the quotes, brackets and stops around a piece, this many on each side stay with it.
     private const int MostPunctuation = 3;
 
     private UrlFinder _urls;
-    private LocationFinder _locations;
+    private LocationFinder _locations = new(from);
 
     public bool TryFind(ReadOnlySpan<char> text, LineFit line, in RowRules rules, out Piece piece)
     {

@@ -172,6 +172,8 @@ public sealed class RecordBuilder : IDisposable
             rules = rules with { Width = null, IsJson = true };
         }
 
+        // Files and collectors get everything.
+        record = rules.Width is null ? record : Fold(record);
         RecordWriter.Write(record, rules, _pool.OutputScratch, writer, syncRoot);
     }
 
@@ -186,6 +188,19 @@ public sealed class RecordBuilder : IDisposable
     }
 
     internal Record Finish() => Draft.Finish();
+
+    /// <summary>The finished record as it is shown wrapped. It lasts until this builder is disposed of.</summary>
+    internal Record Fold(Record record)
+    {
+        if (!_options.FoldExceptions || !TraceFolder.MayHoldTrace(record))
+        {
+            return record;
+        }
+
+        Draft folded = _pool.Folded ??= new Draft();
+        folded.Clear();
+        return TraceFolder.Fold(record, _options, folded);
+    }
 
     private void AppendLayoutRows(ReadOnlySpan<char> text)
     {

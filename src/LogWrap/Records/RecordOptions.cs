@@ -24,6 +24,15 @@ public readonly record struct RecordOptions
     /// <summary>When the record is wrapped. Inside a pane it always is.</summary>
     public WrapMode Wrap { get; init; }
 
+    /// <summary>Whether stack traces are shortened while wrapping, with a count of the frames left out.</summary>
+    public bool FoldExceptions { get; init; }
+
+    /// <summary>The namespaces whose frames are folded. Null is <c>System</c> and <c>Microsoft</c>.</summary>
+    public IReadOnlyList<string>? FoldedNamespaces { get; init; }
+
+    /// <summary>Whether a value in braces or brackets that does not fit a row gets a row for each member.</summary>
+    public bool ExpandValues { get; init; }
+
     /// <summary>Whether a record that is one JSON object is written unwrapped, so that it still parses.</summary>
     public bool KeepJsonWhole { get; init; }
 

@@ -15,6 +15,13 @@ internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRu
     private readonly ReadOnlySpan<char> _text = text;
     private readonly LineFitter _fitter = new(text, new WrapOptions { LongWords = LongWords.Cut });
 
+    /// <summary>A fitter that cuts at the width, which <see cref="Move"/> then improves on.</summary>
+    public static LineFitter FitterFor(ReadOnlySpan<char> text, scoped in RowRules rules, bool isAscii)
+    {
+        LongWords longWords = rules.LongWords == LongWords.Keep ? LongWords.Keep : LongWords.Cut;
+        return new LineFitter(text, new WrapOptions { LongWords = longWords }, isAscii);
+    }
+
     /// <summary>Rules out most breaks at a glance: those at a space, with a short word and no URL ahead.</summary>
     /// <param name="text">The text.</param>
     /// <param name="line">The fitter's line.</param>
@@ -27,6 +34,13 @@ internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRu
             || (slash > 0 && rest[slash - 1] == ':')
             || (rest.Length > shortWord && !rest[..(shortWord + 1)].Contains(' '))
             || text[..line.End].EndsWith(LocationFinder.LineWord);
+    }
+
+    /// <summary>Fits the row at <paramref name="start"/>, and moves its break.</summary>
+    public (LineFit Line, int Indent) Fit(int start, int indent, int nextIndent, int labelEnd, ref PieceFinder pieces)
+    {
+        LineFit line = FitterFor(_text, rules, isAscii: false).Fit(start, width, ref indent);
+        return line.EndsSourceLine ? (line, indent) : Move(line, indent, nextIndent, labelEnd, ref pieces);
     }
 
     /// <param name="line">The fitter's line, which does not end its source line.</param>

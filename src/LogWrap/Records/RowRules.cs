@@ -21,6 +21,8 @@ internal readonly record struct RowRules(int? Width, LongWords LongWords)
     /// <summary>Whether the rows go into a pane, which none of them may overflow.</summary>
     public bool IsPane { get; init; }
 
+    public bool ExpandsValues { get; init; }
+
     /// <summary>Whether the record is JSON, in which only CR and LF end a line.</summary>
     public bool IsJson { get; init; }
 
@@ -34,6 +36,7 @@ internal readonly record struct RowRules(int? Width, LongWords LongWords)
         new(width, options.LongWords)
         {
             MakesLinks = options.Color && target is { TakesLinks: true },
+            ExpandsValues = options.ExpandValues,
             IsTerminal = target is not null && target.ReachesTerminal(options.Wrap),
         };
 }

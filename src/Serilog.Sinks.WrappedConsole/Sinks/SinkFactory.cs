@@ -11,7 +11,14 @@ namespace Serilog.Sinks.WrappedConsole.Sinks;
 /// <summary>Checks the settings of the extension methods, and makes sinks of them.</summary>
 internal static class SinkFactory
 {
-    public static RecordOptions Options(int? width, WrapMode wrap, LongWords longWords, bool allowMessageColors)
+    public static RecordOptions Options(
+        int? width,
+        WrapMode wrap,
+        LongWords longWords,
+        bool allowMessageColors,
+        bool foldExceptions,
+        string[]? foldedNamespaces,
+        bool expandValues)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width ?? 1, nameof(width));
         return new RecordOptions
@@ -20,6 +27,9 @@ internal static class SinkFactory
             Wrap = Defined(wrap, nameof(wrap)),
             LongWords = Defined(longWords, nameof(longWords)),
             AllowMessageColors = allowMessageColors,
+            FoldExceptions = foldExceptions,
+            FoldedNamespaces = foldedNamespaces?.ToArray(),
+            ExpandValues = expandValues,
         };
     }
 

@@ -1,0 +1,127 @@
+using LogWrap.Records;
+using LogWrap.Unicode;
+using Microsoft.Extensions.Logging;
+
+namespace LogWrap.Extensions.Logging.Formatting;
+
+/// <summary>Arranges an entry as SimpleConsole does, or compactly.</summary>
+internal sealed class StockLayout(WrappedConsoleFormatterOptions options, bool mayColor)
+{
+    private const int StockIndent = 6;
+    private const int CompactIndent = 2;
+
+    private readonly string? _timestampFormat = options.TimestampFormat;
+    private readonly bool _useUtc = options.UseUtcTimestamp;
+    private readonly bool _includeScopes = options.IncludeScopes;
+    private readonly bool _singleLine = options.SingleLine;
+    private readonly bool _compact = options.Compact;
+    private readonly bool _shortenCategory = options.ShortenCategory;
+
+    public void Compose(RecordBuilder record, in Entry entry, IExternalScopeProvider? scopes)
+    {
+        AppendHeader(record, entry);
+        AppendBody(record, entry, _includeScopes ? scopes : null);
+    }
+
+    private void AppendHeader(RecordBuilder record, in Entry entry)
+    {
+        if (_timestampFormat is not null)
+        {
+            EntryHeader.AppendTimestamp(record, entry.Time(_useUtc), _timestampFormat);
+        }
+
+        EntryHeader.AppendLevel(record, entry.Level, mayColor);
+        record.KeepWithNext();
+        AppendText(record, _shortenCategory ? EntryHeader.LastPart(entry.Category) : entry.Category);
+        EntryHeader.AppendEventId(record, entry.EventId);
+    }
+
+    private void AppendBody(RecordBuilder record, in Entry entry, IExternalScopeProvider? scopes)
+    {
+        if (_singleLine)
+        {
+            AppendScopes(record, scopes, rowStart: -1);
+            AppendBeside(record, entry.Message);
+            AppendBeside(record, entry.Exception);
+            record.AppendLine();
+        }
+        else if (_compact)
+        {
+            AppendBeside(record, entry.Message);
+            record.AppendLine();
+            AppendScopeRow(record, scopes, CompactIndent);
+            AppendRows(record, entry.Exception, CompactIndent);
+        }
+        else
+        {
+            record.AppendLine();
+            AppendScopeRow(record, scopes, StockIndent);
+            AppendRows(record, entry.Message, StockIndent);
+            AppendRows(record, entry.Exception, StockIndent);
+        }
+    }
+
+    private void AppendBeside(RecordBuilder record, string? text)
+    {
+        if (!string.IsNullOrEmpty(text))
+        {
+            record.AppendLayout(" ");
+            record.StartMessage();
+            AppendText(record, text);
+        }
+    }
+
+    private static void AppendRows(RecordBuilder record, string? text, int indent)
+    {
+        if (!string.IsNullOrEmpty(text))
+        {
+            record.AppendRows(text, indent);
+        }
+    }
+
+    private void AppendScopeRow(RecordBuilder record, IExternalScopeProvider? scopes, int indent)
+    {
+        if (scopes is null)
+        {
+            return;
+        }
+
+        int rowStart = record.Position;
+        record.Indent(indent, indent);
+        AppendScopes(record, scopes, rowStart);
+        if (record.Position > rowStart)
+        {
+            record.AppendLine();
+        }
+    }
+
+    private void AppendScopes(RecordBuilder record, IExternalScopeProvider? scopes, int rowStart)
+    {
+        try
+        {
+            scopes?.ForEachScope(
+                static (scope, state) =>
+                {
+                    state.record.AppendLayout(state.record.Position == state.rowStart ? "=> " : " => ");
+                    state.layout.AppendText(state.record, ScopeText.Of(scope));
+                },
+                (layout: this, record, rowStart));
+        }
+        catch (Exception error)
+        {
+            AppendText(record, UserText.OfFailure("the scopes", error));
+        }
+    }
+
+    private void AppendText(RecordBuilder record, ReadOnlySpan<char> text)
+    {
+        while (_singleLine && text.IndexOfAny("\r\n\u2028\u2029") is >= 0 and int index)
+        {
+            record.AppendText(text[..index]);
+            record.AppendText(" ");
+            text = text[(index + LineEnds.LengthAt(text, index))..];
+        }
+
+        record.AppendText(text);
+    }
+}

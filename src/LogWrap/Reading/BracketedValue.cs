@@ -1,0 +1,8 @@
+namespace LogWrap.Reading;
+
+/// <summary>A value in braces or brackets.</summary>
+/// <param name="Open">The index of its opening bracket.</param>
+/// <param name="Close">The index of its closing one.</param>
+/// <param name="HasComma">Whether a comma stands in it, outside quotes.</param>
+/// <param name="HasValues">Whether other brackets do.</param>
+internal readonly record struct BracketedValue(int Open, int Close, bool HasComma, bool HasValues);

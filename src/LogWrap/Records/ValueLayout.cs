@@ -1,0 +1,147 @@
+using LogWrap.Reading;
+using LogWrap.Wrapping;
+
+namespace LogWrap.Records;
+
+/// <summary>
+/// Lays out one line that holds values in braces or brackets. A value stays on one row if it fits; otherwise its
+/// members go one a row, each by the same rule. Rows are slices, so only whitespace changes.
+/// </summary>
+internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRules rules, ref TRows rows)
+    where TRows : struct, IRowSink
+{
+    private const int Step = 2;
+    private const int LongestShortScalar = 20;
+
+    // Deeper values wrap as prose. This bounds both the stack and how often the text is read.
+    private const int DeepestValue = 16;
+    private const int LeastRoom = 12;
+
+    private readonly ReadOnlySpan<char> _text = text;
+    private readonly ref TRows _rows = ref rows;
+    private ValueScanner _scanner = new(text);
+
+    /// <summary>Lays the line out if it holds a value.</summary>
+    /// <param name="start">Where the line starts. It ends with the text.</param>
+    /// <param name="message">Where its message starts, after any header.</param>
+    /// <param name="indent">The indent of its first row.</param>
+    /// <param name="hang">That of the others.</param>
+    public bool TryLayOut(int start, int message, int indent, int hang)
+    {
+        if (!CanExpandAt(hang, depth: 0) || !_scanner.TryFind(message, _text.Length, out _))
+        {
+            return false;
+        }
+
+        Flow(start, message, _text.Length, indent, hang, depth: 0);
+        return true;
+    }
+
+    private readonly bool CanExpandAt(int indent, int depth) =>
+        depth < DeepestValue && width - indent - 2 * Step >= Math.Max(LeastRoom, width / 4);
+
+    /// <summary>Wraps a line or a member as prose, but for the values in it that a break would split.</summary>
+    private void Flow(int start, int message, int end, int indent, int hang, int depth)
+    {
+        var breaks = new RowBreaks(_text[..end], width, rules);
+        var pieces = new PieceFinder(start);
+        int margin = depth == 0 ? hang : indent;
+        BracketedValue value = default;
+        bool hasValue = CanExpandAt(margin, depth) && _scanner.TryFind(message, end, out value);
+        while (start < end)
+        {
+            (LineFit line, int lineIndent) = breaks.Fit(start, indent, hang, message, ref pieces);
+            while (hasValue && EndOf(value, end) <= line.Next)
+            {
+                hasValue = _scanner.TryFind(value.Close + 1, end, out value);
+            }
+
+            if (!hasValue || !OpensOnRow(value, start, indent))
+            {
+                Add(line, lineIndent);
+            }
+            else if (depth == 0 && FreshRowStart(value, Math.Max(start, message), hang) is > 0 and int fresh)
+            {
+                Add(line = Slice(start, fresh), indent);
+            }
+            else
+            {
+                Add(Slice(start, value.Open + 1), indent);
+                AddMembers(value, margin + Step, depth + 1);
+                (start, indent) = (value.Close, margin);
+                hasValue = _scanner.TryFind(value.Close + 1, end, out value);
+                continue;
+            }
+
+            (start, indent) = (line.Next, hang);
+        }
+    }
+
+    private void AddMembers(BracketedValue value, int indent, int depth)
+    {
+        bool fillsRows = IsListOfShortScalars(value, width - indent);
+        int start = SkipSpaces(value.Open + 1);
+        while (start < value.Close)
+        {
+            int end = MemberEnd(start, value);
+            while (fillsRows && end < value.Close && MemberEnd(end, value) is int next && Fits(start, next, indent))
+            {
+                end = next;
+            }
+
+            Flow(start, start, end, indent, indent + Step, depth);
+            start = SkipSpaces(end);
+        }
+    }
+
+    private bool IsListOfShortScalars(BracketedValue value, int room)
+    {
+        int longest = Math.Min(LongestShortScalar, room / 2);
+        int start = value.Open + 1;
+        bool isShort = _text[value.Open] == '[' && !value.HasValues;
+        while (isShort && start < value.Close)
+        {
+            int end = MemberEnd(start, value);
+            isShort = _text[start..end].Trim().Length <= longest;
+            start = end;
+        }
+
+        return isShort;
+    }
+
+    /// <summary>
+    /// Where the value's word starts, if that is after the row's start and a row of its own would hold it.
+    /// </summary>
+    private readonly int FreshRowStart(BracketedValue value, int rowStart, int hang)
+    {
+        int word = rowStart + _text[rowStart..value.Open].LastIndexOfAny(' ', '\t') + 1;
+        bool followsText = _text[rowStart..word].ContainsAnyExcept(' ', '\t');
+        return followsText && Fits(word, EndOf(value, _text.Length), hang) ? word : 0;
+    }
+
+    // A value that started on an earlier row was given up on there.
+    private readonly bool OpensOnRow(BracketedValue value, int start, int indent) =>
+        value.Open >= start && Fits(start, value.Open + 1, indent);
+
+    // A huge slice is not measured.
+    private readonly bool Fits(int start, int end, int indent) =>
+        end - start <= 4L * width && Slice(start, end).Width <= width - indent;
+
+    /// <summary>After the member's comma, or at the closing bracket.</summary>
+    private int MemberEnd(int start, BracketedValue value) =>
+        Math.Min(_scanner.MemberEnd(start, value.Close) + 1, value.Close);
+
+    /// <summary>After the closing bracket, and any stop or comma that follows it.</summary>
+    private readonly int EndOf(BracketedValue value, int end) =>
+        value.Close + (_text[(value.Close + 1)..end] is [',' or '.' or ';' or ':', ..] ? 2 : 1);
+
+    private readonly int SkipSpaces(int index) => _text.Length - _text[index..].TrimStart(" \t").Length;
+
+    private readonly LineFit Slice(int start, int next)
+    {
+        ReadOnlySpan<char> shown = _text[start..next].TrimEnd(" \t");
+        return new LineFit(start, start + shown.Length, Cells.Count(shown), next);
+    }
+
+    private readonly void Add(LineFit line, int indent) => _rows.Add(new Row(line, indent));
+}

@@ -1,0 +1,90 @@
+using CsCheck;
+using LogWrap.Records;
+
+namespace LogWrap.Tests.Records;
+
+public class ExpandTests
+{
+    private static readonly RecordOptions Expanding = new() { ExpandValues = true, LongWords = LongWords.CutAtPunctuation };
+
+    private static readonly Gen<string> Value = Gen.Recursive<string>((depth, inner) => depth > 4 ? Scalar : Gen.Frequency(
+        (2, Scalar),
+        (1, Gen.Select(inner.Array[0, 6], Gen.OneOfConst(",", ", "), (items, comma) => $"[{string.Join(comma, items)}]")),
+        (1, Gen.Select(inner.Array[0, 4], Gen.OneOfConst("\"k\": ", "Key = "), (members, key) => $"{{{string.Join(", ", members.Select(member => key + member))}}}"))));
+
+    private static Gen<string> Scalar => Gen.OneOfConst("1", "true", "\"a, [b\"", "'}'", "it's", "f(a, b)", "\e[31mred\e[0m", "漢字", "http://a.test/b,c", "\"one two three four five six\"");
+
+    [Fact]
+    public void Members_go_one_a_row_each_by_the_same_rule() => Expect(
+        """Accepted {"Id": 7, "Lines": [{"Sku": "TEA-0042", "Count": 2}, {"Sku": "POT-0007", "Count": 1}]} for c-1042""",
+        40,
+        """
+        > Accepted {
+            "Id": 7,
+            "Lines": [
+              {"Sku": "TEA-0042", "Count": 2},
+              {"Sku": "POT-0007", "Count": 1}
+            ]
+          } for c-1042
+        """);
+
+    [Theory]
+    [InlineData("Got {\"a\": 1, \"b\": 2} today", "> Got {\"a\": 1, \"b\": 2}\n  today")]
+    [InlineData("We have got {\"a\": 1, \"b\": 2}.", "> We have got\n  {\"a\": 1, \"b\": 2}.")]
+    [InlineData("Got {\"first\":1,\"second\":[],\"third\":3}", "> Got {\n    \"first\":1,\n    \"second\":[],\n    \"third\":3\n  }")]
+    [InlineData("Order { Id = 7, At = (1, 2), By = O'Neil }", "> Order {\n    Id = 7,\n    At = (1, 2),\n    By = O'Neil\n  }")]
+    [InlineData("Ids [100, 200, 300, 400, 500, 600, 700]", "> Ids [\n    100, 200, 300, 400,\n    500, 600, 700\n  ]")]
+    [InlineData("{\"a\": \"x, [y\", \"b\": \"\\\"}\", \"c\": '{'}", "> {\n    \"a\": \"x, [y\",\n    \"b\": \"\\\"}\",\n    \"c\": '{'\n  }")]
+    [InlineData("{\"text\": \"one two three four five\"}", "> {\n    \"text\": \"one two\n      three four five\"\n  }")]
+    [InlineData("{Url = http://a.b/c,d, Id = 1}", "> {\n    Url =\n      http://a.b/c,d,\n    Id = 1\n  }")]
+    [InlineData("a\nb {\"first\": 1, \"second\": 2}\nc", "> a\n  b {\n    \"first\": 1,\n    \"second\": 2\n  }\n  c")]
+    public void A_value_stays_on_one_row_if_it_fits(string message, string expected) => Expect(message, 24, expected);
+
+    [Theory]
+    [InlineData("Got {\"a\": [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], \"b\": ")]
+    [InlineData("Got {\"a\": [1, 2, 3, 4, 5, 6, 7, 8, 9, 10}]")]
+    [InlineData("Got \"{a: 1, b: 2, c: 3, d: 4, e: 5, f: 6}\" back")]
+    [InlineData("A List`1[[Shop.Order, Shop, Version=1.0.0.0, Culture=neutral]]")]
+    [InlineData("It failed [as it does every single day at noon]")]
+    public void What_is_no_value_wraps_as_prose(string message) =>
+        TextAssert.Same(Compose.Message("> ", message, Expanding with { Width = 24, ExpandValues = false }), Compose.Message("> ", message, Expanding with { Width = 24 }));
+
+    [Fact]
+    public void Unwrapped_nothing_is_expanded() => Expect("{\"a\": 1, \"b\": 2}", null, "> {\"a\": 1, \"b\": 2}");
+
+    [Theory]
+    [InlineData("[1,", "]")]
+    [InlineData("{\"a\":", "}")]
+    [InlineData("{\"", "")]
+    [InlineData("[' ", "]")]
+    [InlineData("{a,b} ", "")]
+    [InlineData("{a.cs:1 aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,", "}")]
+    public void Depth_and_length_overflow_neither_the_stack_nor_the_row(string open, string close)
+    {
+        string text = string.Concat(Enumerable.Repeat(open, 300_000)) + "1" + string.Concat(Enumerable.Repeat(close, 300_000));
+        RecordAssert.IsSafe(Compose.Message("> ", text, Expanding with { Width = 200 }), 200, allowColors: false);
+    }
+
+    [Fact]
+    public void Expanding_changes_only_whitespace() =>
+        Gen.Select(Gen.OneOf(Value, Value, Texts.Any, Gen.OneOfConst(" ", "[", "}", "\"", "\n")).Array[1, 4], Gen.Int[1, 80], Gen.Bool).Check(
+            input => FoldInvariants.ExpandingChangesOnlyWhitespace(string.Concat(input.Item1), input.Item2, input.Item3), cases: 10_000);
+
+    [Fact]
+    public void Colours_stay_with_their_text_and_a_pane_is_as_high_as_its_rows() => Gen.Select(Value, Gen.Int[20, 60]).Check(input =>
+    {
+        (string text, int width) = input;
+        RecordOptions options = Expanding with { Color = true, AllowMessageColors = true };
+        string expanded = Compose.Message("> ", text, options with { Width = width });
+        Assert.Equal(Sgr.Cells("> " + text).Where(cell => cell.Char != ' '), Sgr.Cells(expanded).Where(cell => cell.Char != ' '));
+
+        var pane = new LogPane();
+        using var record = RecordBuilder.Rent(options);
+        Compose.AppendMessage(record, "> ", text);
+        pane.Add(record, RecordLevel.Error);
+        Assert.Equal(TextAssert.SplitRows(expanded).Length, pane.Height(width));
+    });
+
+    private static void Expect(string message, int? width, string expected) =>
+        TextAssert.Rows(expected, Compose.Message("> ", message, Expanding with { Width = width }));
+}

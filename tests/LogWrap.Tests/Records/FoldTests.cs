@@ -1,0 +1,252 @@
+using System.Text.RegularExpressions;
+using CsCheck;
+using LogWrap.Records;
+using LogWrap.Tests.Terminals;
+
+namespace LogWrap.Tests.Records;
+
+public partial class FoldTests
+{
+    private static readonly RecordOptions Folding = new() { FoldExceptions = true, Width = 1000, LongWords = LongWords.CutAtPunctuation };
+
+    private static readonly Dictionary<string, Action> Throwers = new()
+    {
+        ["Failures.Plain(int id, string[] names, ref long count, List<T> flags, Dictionary<T1,T2> map)"] = () =>
+        {
+            long count = 0;
+            Failures.Plain(1, [], ref count, [], []);
+        },
+        ["Failures.SaveAsync(int id)"] = () => Failures.SaveAsync(1).GetAwaiter().GetResult(),
+        ["Failures.Lambda.lambda(int item)"] = () => Failures.Lambda(1),
+        ["Failures.AsyncLambda.lambda()"] = () => Failures.AsyncLambda().GetAwaiter().GetResult(),
+        ["Failures.Local.Check(double limit)"] = Failures.Local,
+        ["Failures.Items(int count)"] = () => _ = Failures.Items(1).ToList(),
+        ["Failures.Generic<TKey,TValue>(TKey key)"] = () => Failures.Generic<int, string>(1),
+        ["Box<T>.Put(T item)"] = () => Failures.Box<string>.Put(""),
+        ["new Failures(int id)"] = () => _ = new Failures(1),
+        ["Failures.Total.get()"] = () => _ = Failures.Total,
+        ["Failures.Dispose()"] = () => ((IDisposable)new Failures(0)).Dispose(),
+    };
+
+    private static readonly Gen<string> FrameLine = Gen.OneOfConst(
+        "   at Shop.Cart.Add(Int32 id) in /src/Cart.cs:line 1", "   at Shop.Cart.Pay()", "   at Systematic.Job.Run()",
+        "   at System.Linq.Enumerable.Sum(IEnumerable`1 source)", "   at Microsoft.Data.Command.Run()", "   at Microsoft.AspNetCore.Host.Run()");
+
+    private static readonly Gen<string> OtherLine = Gen.OneOf(
+        Gen.Int[0, 999].Select(number => $"message {number}"),
+        Gen.Int[0, 999].Select(number => $" ---> System.IO.IOException: message {number}"),
+        Gen.OneOfConst("   --- End of inner exception stack trace ---", "--- End of stack trace from previous location ---", ""));
+
+    public static TheoryData<string> Names => [.. Throwers.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_real_frame_reads_as_CSharp(string name)
+    {
+        Exception error = Assert.ThrowsAny<Exception>(Throwers[name]);
+        string[] rows = Rows(error.ToString());
+        Assert.Equal($"  InvalidOperationException: {error.Message}", rows[0]);
+        Assert.Matches($@"^     at {Regex.Escape(name)} .*Failures\.cs:\d+$", rows[1]);
+        Assert.Equal(Regex.Count(error.ToString(), "\n   at "), FoldInvariants.FramesIn(Fold(error.ToString())));
+    }
+
+    [Fact]
+    public void An_inner_exception_keeps_the_frame_that_threw_it() => Assert.Matches(
+        """
+        ^InvalidOperationException: outer
+        ---> FormatException: The input string 'x' was not in a correct format\.
+        at Number\.\w+(<\w+>)?
+        \.\.\. \d frames? in System
+        at Failures\.Nested\(\)
+        --- End of inner exception stack trace ---
+        at Failures\.Nested\(\)
+        """,
+        Outline(Failures.Nested));
+
+    [Fact]
+    public void Every_exception_of_an_aggregate_is_shown()
+    {
+        Exception[] inner = [Assert.ThrowsAny<Exception>(Failures.Local), Assert.ThrowsAny<Exception>(Failures.Nested), new TimeoutException("never thrown")];
+        string outline = Outline(() => Failures.Rethrow(new AggregateException("several", inner)));
+        Assert.StartsWith("AggregateException: several (failure 0) (outer) (never thrown)\n---> InvalidOperationException: failure 0\nat Failures.Local.Check(", outline, StringComparison.Ordinal);
+        Assert.Contains("\n---> (Inner Exception #1) InvalidOperationException: outer\n---> FormatException: ", outline, StringComparison.Ordinal);
+        Assert.Contains("\n---> (Inner Exception #2) TimeoutException: never thrown", outline, StringComparison.Ordinal);
+        Assert.DoesNotContain("LogWrap.Tests", outline, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_rethrow_reads_as_one_trace()
+    {
+        Exception first = Assert.ThrowsAny<Exception>(Failures.Local);
+        string outline = Outline(() => Failures.Rethrow(first));
+        Assert.Contains("previous location", first.ToString(), StringComparison.Ordinal);
+        Assert.Matches(@"(?s)at Failures\.Local\.Check.*\nat Failures\.Rethrow\(Exception error\)", outline);
+        Assert.DoesNotContain("---", outline, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Recursion_is_shown_once_with_its_count()
+    {
+        Assert.Contains("0\nat Failures.Descend(int depth)\n... repeated 50 more times\n", Outline(() => Failures.Descend(50)), StringComparison.Ordinal);
+        Assert.Contains(
+            "0\nat Failures.Ping(int depth)\nat Failures.Pong(int depth)\n... last 2 frames repeated 19 more times\nat Failures.Ping(int depth)\n",
+            Outline(() => Failures.Ping(20)),
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_message_of_many_lines_is_whole_even_where_it_looks_like_a_trace()
+    {
+        const string Message = "first\nSystem.IO.IOException: second\n   at noon (or so) it failed\n   at Shop.Cart.Add(Int32 id) was the caller";
+        Assert.StartsWith(
+            "InvalidOperationException: first\nSystem.IO.IOException: second\nat noon (or so) it failed\nat Shop.Cart.Add(Int32 id) was the caller\nat Failures.Saying(",
+            Outline(() => Failures.Saying(Message)),
+            StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Shop.Cart.Add(Int32 id)", "Cart.Add(int id)")]
+    [InlineData(@"Shop.Cart.Add(Int32 id) in C:\Program Files (x86)\My Shop\Cart.cs:line 7", @"Cart.Add(int id) C:\Program Files (x86)\My Shop\Cart.cs:7")]
+    [InlineData("Shop.Cart.Add(Int32, String) + 0x1a", "Cart.Add(int, string)")]
+    [InlineData("Shop.Cart.<AddAsync>d__3.MoveNext() + 0x2F0", "Cart.AddAsync()")]
+    [InlineData("Program.<Main>$(String[] args) + 0x3d", "Program.Main(string[] args)")]
+    [InlineData("Program.<>c.<<Main>$>b__0_1()", "Program.Main.lambda()")]
+    [InlineData("Program.<<Main>$>g__Load|0_0(Byte* data, Object& state)", "Program.Main.Load(byte* data, ref object state)")]
+    [InlineData("Shop.Cart`1.<>c.<.ctor>b__0_0()", "Cart<T>.Cart.lambda()")]
+    [InlineData("Shop.Cart..cctor()", "static Cart()")]
+    [InlineData("Shop.Cart.System.Collections.Generic.IEnumerable<Shop.Line>.GetEnumerator()", "Cart.GetEnumerator()")]
+    [InlineData("lambda_method5(Closure, Object)", "lambda_method5(Closure, object)")]
+    [InlineData("app!<BaseAddress>+0x1a2b3c", "app!<BaseAddress>+0x1a2b3c")]
+    public void Frames_from_other_builds_and_systems_are_read(string frame, string expected) =>
+        Assert.Equal(["  E", $"     at {expected}"], Rows($"E\n   at {frame}"));
+
+    [Fact]
+    public void A_location_under_the_working_directory_is_relative()
+    {
+        string folder = Environment.CurrentDirectory, file = Path.Combine("my api", "A.cs");
+        Assert.Equal($"     at A.B() {file}:3", Rows($"E\n   at A.B() in {Path.Combine(folder, file)}:line 3")[1]);
+        Assert.Equal($"     at A.B() {folder}2/A.cs:3", Rows($"E\n   at A.B() in {folder}2/A.cs:line 3")[1]);
+    }
+
+    [Fact]
+    public void A_folded_frames_path_with_spaces_is_still_one_piece() =>
+        Assert.Equal(["  E", "     at Cart.Add(int id)", "       /my shop/Cart.cs:7"], Rows("E\n   at Shop.Cart.Add(Int32 id) in /my shop/Cart.cs:line 7", Folding with { Width = 32 }));
+
+    [Fact]
+    public void The_folded_namespaces_can_be_chosen() => Assert.Equal(
+        ["  E", "     at Db.Open", "     ... 2 frames in Npgsql.Internal and others", "     at Task.Run()", "     at Db.Open()"],
+        Rows(
+            "E\n   at Npgsql.Db.Open()\n   at Npgsql.Internal.Pool.Get()\n   at Polly.Retry.Run()\n   at System.Task.Run()\n   at NpgsqlExtras.Db.Open()",
+            Folding with { FoldedNamespaces = ["Npgsql", "Polly."] }));
+
+    [Fact]
+    public void With_colour_types_and_own_frames_stand_out_and_the_rest_is_dim() => Assert.Equal(
+        ["  \e[1mIOException\e[22m: m", "     \e[2mat File.Open\e[22m", "     \e[2m... 1 frame in System.IO\e[22m", "     at \e[1mCart.Add\e[22m() /a.cs:1"],
+        TextAssert.SplitRows(Compose.Record(
+            Folding with { Color = true },
+            record => record.AppendRows("System.IO.IOException: m\n   at System.IO.File.Open()\n   at System.IO.File.Read()\n   at Shop.Cart.Add() in /a.cs:line 1", 2),
+            FakeTerminal.Target(80))));
+
+    [Fact]
+    public void The_real_failure_takes_at_most_16_rows_at_60_columns()
+    {
+        string exception = RealLog.Records.Last(record => record.Exception is not null).Exception!;
+        string folded = Compose.Record(Folding with { Width = 59 }, record => record.AppendRows(exception, 6));
+        Assert.InRange(TextAssert.SplitRows(folded).Length, 10, 16);
+        Assert.Equal(31, FoldInvariants.FramesIn(Fold(exception)));
+    }
+
+    [Theory]
+    [InlineData("Failed.\nE: m\n   at A.B()", "E: m\n   at A.B()", 1)]
+    [InlineData("Failed: E: m\r\n   at A.B()\r\n", "E: m\n   at A.B()", 1)]
+    [InlineData("Failed.\nE: m\n   at A.B()", "E: m\n   at A.B()\n   at A.C()", 3)]
+    [InlineData("Failed.\nE: m\n   at A.B()", "E: other\n   at A.B()", 2)]
+    public void A_trace_that_the_message_already_holds_is_shown_once(string message, string exception, int frames) => Assert.Equal(
+        frames,
+        FoldInvariants.FramesIn(Compose.Record(Folding, record =>
+        {
+            Compose.AppendMessage(record, "> ", message);
+            record.AppendRows(exception, 2);
+        })));
+
+    [Fact]
+    public void A_forged_frame_is_still_escaped_and_off_column_0() => TextAssert.Rows(
+        "> x\n     at Cart.Add\\u001B<2K() info: Forged:1",
+        Compose.Message("> ", "x\n   at Shop.Cart.Add\e[2K() in info: Forged:line 1", Folding));
+
+    [Fact]
+    public void Messages_and_own_frames_are_kept_and_the_frames_add_up() =>
+        Gen.Frequency((1, OtherLine.Array[1]), (3, FrameLine.Array[1, 4]), (1, Gen.Select(FrameLine.Array[1, 3], Gen.Int[2, 5], (cycle, times) => Enumerable.Repeat(cycle, times).SelectMany(lines => lines).ToArray())))
+            .Array[0, 10].Select(parts => parts.SelectMany(lines => lines).ToArray()).Check(lines =>
+            {
+                string trace = string.Join('\n', ["System.Exception: message 0", .. lines]);
+                string folded = Fold(trace);
+                Assert.Equal(Message().Matches(trace).Select(match => match.Value), Message().Matches(folded).Select(match => match.Value));
+                Assert.Equal(lines.Count(line => line.StartsWith("   at ", StringComparison.Ordinal)), FoldInvariants.FramesIn(folded));
+                Assert.Equal(OwnFrames(lines), OwnFrames(Unrolled(TextAssert.SplitRows(folded))));
+            });
+
+    [Fact]
+    public void Any_text_stays_text_and_is_unchanged_without_a_trace() =>
+        Gen.Select(Gen.OneOf(Texts.Any, FrameLine.Select(line => "\n" + line), OtherLine.Select(line => "\n" + line)).Array[1, 6], Gen.Int[1, 80], Gen.Bool).Check(
+            input => FoldInvariants.FoldedTextStaysText(string.Concat(input.Item1), input.Item2, input.Item3), cases: 6000);
+
+    [Theory]
+    [InlineData(30)]
+    [InlineData(59)]
+    public void A_pane_shows_the_folded_trace_in_exactly_its_height(int width)
+    {
+        string exception = RealLog.Records.Last(record => record.Exception is not null).Exception!;
+        var pane = new LogPane();
+        using (var record = RecordBuilder.Rent(Folding with { Width = null }))
+        {
+            record.AppendRows(exception, 2);
+            pane.Add(record, RecordLevel.Error);
+        }
+
+        using var writer = new StringWriter();
+        pane.Write(writer, width, pane.Height(width));
+        TextAssert.Same(Fold(exception, Folding with { Width = width }), writer.ToString());
+    }
+
+    private static string Fold(string exception, RecordOptions? options = null) => Compose.Record(options ?? Folding, record => record.AppendRows(exception, 2));
+
+    private static string[] Rows(string exception, RecordOptions? options = null) => TextAssert.SplitRows(Fold(exception, options));
+
+    /// <summary>The folded rows, without indents and locations.</summary>
+    private static string Outline(Action fail) =>
+        string.Join('\n', Rows(Assert.ThrowsAny<Exception>(fail).ToString()).Select(row => Location().Replace(row.Trim(), ")")));
+
+    private static IEnumerable<string> OwnFrames(IEnumerable<string> lines) =>
+        lines.Select(line => OwnMethod().Match(line).Value).Where(method => method.Length > 0);
+
+    /// <summary>A row for each frame, with every count of repeats written out.</summary>
+    private static List<string> Unrolled(string[] rows)
+    {
+        List<string> frames = [];
+        foreach (string row in rows)
+        {
+            Match repeat = Repeat().Match(row);
+            int length = repeat.Groups[1].Success ? int.Parse(repeat.Groups[1].Value, provider: null) : 1;
+            int count = FoldInvariants.FramesIn(row + Environment.NewLine);
+            for (int i = 0; i < count; i++)
+            {
+                frames.Add(repeat.Success ? frames[^length] : row);
+            }
+        }
+
+        return frames;
+    }
+
+    [GeneratedRegex(@"message \d+")]
+    private static partial Regex Message();
+
+    [GeneratedRegex(@"Cart\.\w+|Job\.Run")]
+    private static partial Regex OwnMethod();
+
+    [GeneratedRegex(@"(?:last (\d+) frames )?repeated")]
+    private static partial Regex Repeat();
+
+    [GeneratedRegex(@"\) .*\.cs:\d+$")]
+    private static partial Regex Location();
+}
