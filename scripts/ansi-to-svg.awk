@@ -1,4 +1,4 @@
-# Draws tmux captures side by side, each titled by its file name. Knows the 16 basic colours and bold.
+# Draws tmux captures side by side, each titled by its file name. Knows the 16 basic colours, bold and dim.
 # Usage: awk -v columns=N -v rows=N -f ansi-to-svg.awk FILE...
 BEGIN {
     split("#000000 #cd3131 #0dbc79 #e5e510 #2472c8 #bc3fbc #11a8cd #cccccc #767676 #f14c4c #23d18b #f5f543 #3b8eea #d670d6 #29b8db #ffffff", palette)
@@ -12,9 +12,8 @@ BEGIN {
 FNR == 1 {
     left = files++ * (panel + margin)
     apply(0)
-    title = FILENAME; sub(/-/, ".", title)
     printf "<rect x=\"%d\" width=\"%d\" height=\"%d\" rx=\"6\" fill=\"#1e1e1e\"/>\n", left, panel, height
-    printf "<text x=\"%d\" y=\"%d\" fill=\"#8a8a8a\" text-anchor=\"middle\">%s</text>\n", left + panel / 2, line + 2, title
+    printf "<text x=\"%d\" y=\"%d\" fill=\"#8a8a8a\" text-anchor=\"middle\">%s</text>\n", left + panel / 2, line + 2, FILENAME
 }
 
 FNR <= rows {
@@ -36,6 +35,8 @@ function apply(code) {
     if (code == 0 || code == 39) foreground = 7
     if (code == 0 || code == 49) background = -1
     if (code == 0 || code == 1) bold = code
+    if (code == 0 || code == 2) dim = code
+    if (code == 22) bold = dim = 0
     if (code >= 30 && code <= 37) foreground = code - 30
     if (code >= 90 && code <= 97) foreground = code - 82
     if (code >= 40 && code <= 47) background = code - 40
@@ -52,5 +53,5 @@ function draw(text) {
     if (background >= 0) printf "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\"/>\n", left + margin + column * cell, y - 14, length(text) * cell, line, palette[background + 1]
     column += length(text)
     gsub(/&/, "\\&amp;", text); gsub(/</, "\\&lt;", text)
-    spans = spans sprintf("<tspan fill=\"%s\"%s>%s</tspan>", palette[foreground + 1], bold ? " font-weight=\"bold\"" : "", text)
+    spans = spans sprintf("<tspan fill=\"%s\"%s>%s</tspan>", palette[foreground + 1], bold ? " font-weight=\"bold\"" : dim ? " fill-opacity=\"0.55\"" : "", text)
 }

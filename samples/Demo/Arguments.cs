@@ -11,7 +11,7 @@ internal enum Layout
     Stock,
 }
 
-internal sealed record Arguments(int? Width = null, string? File = null, Encoding? Encoding = null, Layout? Layout = null, bool Pane = false, bool Help = false)
+internal sealed record Arguments(int? Width = null, string? File = null, Encoding? Encoding = null, Layout? Layout = null, bool Pane = false, bool Fold = false, bool Help = false)
 {
     public const string Usage = """
         Shows LogWrap on sample logs, or on your own.
@@ -20,6 +20,7 @@ internal sealed record Arguments(int? Width = null, string? File = null, Encodin
           --layout NAME    only microsoft, compact, serilog or stock (SimpleConsole)
           --file PATH      log each line of a file; - is standard input
           --encoding NAME  that file's encoding, if it is not UTF-8 and has no mark
+          --fold           fold stack traces and expand values
           --pane           show the logs in a pane pinned to the bottom rows
         """;
 
@@ -37,6 +38,7 @@ internal sealed record Arguments(int? Width = null, string? File = null, Encodin
                 "--layout" => parsed with { Layout = ParseLayout(Value()) },
                 "--file" => parsed with { File = Value() },
                 "--encoding" => parsed with { Encoding = ParseEncoding(Value()) },
+                "--fold" => parsed with { Fold = true },
                 "--pane" => parsed with { Pane = true },
                 "--help" or "-h" => parsed with { Help = true },
                 _ => throw new UsageException($"Unknown argument '{name}'. Try --help."),

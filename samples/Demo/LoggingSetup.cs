@@ -9,13 +9,14 @@ internal static class LoggingSetup
 {
     private const int PaneHeight = 8;
 
-    public static void Apply(HostApplicationBuilder builder, Layout layout, int? width, bool pane)
+    public static void Apply(HostApplicationBuilder builder, Layout layout, int? width, bool pane, bool fold)
     {
         void Configure(WrappedConsoleFormatterOptions options)
         {
             options.Width = width;
             options.Compact = options.ShortenCategory = layout == Layout.Compact;
             options.AllowMessageColors = true;
+            options.FoldExceptions = options.ExpandValues = fold;
         }
 
         CultureInfo culture = CultureInfo.InvariantCulture;
@@ -25,10 +26,10 @@ internal static class LoggingSetup
                 builder.Logging.AddSimpleConsole();
                 break;
             case Layout.Serilog when pane:
-                builder.Services.AddSerilog(logger => logger.WriteTo.PinnedLogPane(PaneHeight, width: width, formatProvider: culture, allowMessageColors: true));
+                builder.Services.AddSerilog(logger => logger.WriteTo.PinnedLogPane(PaneHeight, width: width, formatProvider: culture, allowMessageColors: true, foldExceptions: fold, expandValues: fold));
                 break;
             case Layout.Serilog:
-                builder.Services.AddSerilog(logger => logger.WriteTo.WrappedConsole(width, formatProvider: culture, allowMessageColors: true));
+                builder.Services.AddSerilog(logger => logger.WriteTo.WrappedConsole(width, formatProvider: culture, allowMessageColors: true, foldExceptions: fold, expandValues: fold));
                 break;
             case Layout when pane:
                 builder.Logging.AddPinnedLogPane(PaneHeight, configure: Configure);

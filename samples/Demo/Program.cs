@@ -44,7 +44,7 @@ catch (Exception error) when (error is UsageException or IOException or Unauthor
 static void Run(Arguments arguments, Layout layout, Action<ILoggerFactory> log)
 {
     HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(settings: null);
-    LoggingSetup.Apply(builder, layout, arguments.Width, arguments.Pane);
+    LoggingSetup.Apply(builder, layout, arguments.Width, arguments.Pane, arguments.Fold);
     using IHost host = builder.Build();
     log(host.Services.GetRequiredService<ILoggerFactory>());
 }

@@ -30,13 +30,27 @@ internal static class Examples
         Log.Logger = new LoggerConfiguration().WriteTo.WrappedConsole().CreateLogger();
     }
 
-    public static void NarrowExample(IHostApplicationBuilder builder)
+    public static void DevelopmentExample(IHostApplicationBuilder builder)
     {
         builder.Logging.AddWrappedConsole(options =>
         {
-            options.Compact = true;
-            options.ShortenCategory = true;
+            options.FoldExceptions = true;
+            options.ExpandValues = true;
         });
+
+        Log.Logger = new LoggerConfiguration()
+            .WriteTo.WrappedConsole(foldExceptions: true, expandValues: true)
+            .CreateLogger();
+    }
+
+    public static void TemplateExample(IHostApplicationBuilder builder)
+    {
+        builder.Logging.AddWrappedConsole(options => options.Template = "{Level} {Category,-10:short} {Message}");
+    }
+
+    public static void FoldedNamespacesExample(IHostApplicationBuilder builder)
+    {
+        builder.Logging.AddWrappedConsole(options => options.FoldedNamespaces.Add("Npgsql"));
     }
 
     public static void PinnedMicrosoftExample(IHostApplicationBuilder builder)

@@ -13,6 +13,8 @@ CultureInfo culture = CultureInfo.InvariantCulture;
 using ILoggerFactory factory = LoggerFactory.Create(logging => _ = args[0] switch
 {
     "microsoft" => logging.AddWrappedConsole().AddConsole(options => options.LogToStandardErrorThreshold = LogLevel.Error),
+    "stock" => logging.AddSimpleConsole(),
+    "folding" => logging.AddWrappedConsole(options => options.FoldExceptions = options.ExpandValues = true),
     "always" => logging.AddWrappedConsole(options => options.Wrap = WrapMode.Always),
     "serilog-always" => AddSerilog(logging, to => to.WrappedConsole(outputTemplate: Template, formatProvider: culture, wrap: WrapMode.Always)),
     "serilog-default" => AddSerilog(logging, to => to.WrappedConsole(formatProvider: culture)),

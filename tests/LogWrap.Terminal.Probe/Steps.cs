@@ -23,7 +23,8 @@ internal sealed class Steps(ILoggerFactory loggers)
             "error" => () => _logger.LogError("{Words} {Text}", Words, text),
             "infos" => () => Count(text, i => _logger.LogInformation("record {Number} {Words}", i, Words)),
             "lines" => () => Count(text, PrintBetweenRecords),
-            "replay" => Replay,
+            "replay" => () => Replay(RealLog.Records),
+            "failure" => () => Replay([RealLog.Records.Last(record => record.Exception is not null)]),
             "print" => () => Console.WriteLine(text),
             "stderr" => () => Console.Error.WriteLine(text),
             "partial" => () => Console.Write(text),
@@ -60,9 +61,9 @@ internal sealed class Steps(ILoggerFactory loggers)
         }
     }
 
-    private void Replay()
+    private void Replay(RealLog[] records)
     {
-        foreach (RealLog record in RealLog.Records)
+        foreach (RealLog record in records)
         {
             Exception? exception = record.Exception is null ? null : Unruly.Saying(record.Exception);
             LogLevel level = record.Level == "fail" ? LogLevel.Error : LogLevel.Information;

@@ -23,7 +23,6 @@ public class DemoTests
     [Theory]
     [InlineData("stock", 2)]
     [InlineData("microsoft", 5)]
-    [InlineData("compact", 5)]
     public void The_README_shows_real_output_at_48_columns(string layout, int lines)
     {
         string[] readme = File.ReadAllLines(Checkout.PathOf("README.md"));
@@ -31,6 +30,12 @@ public class DemoTests
         IEnumerable<string> rows = TextAssert.SplitRows(Child.Run(Programs.Demo, ["--layout", layout, "--width", "47"]).Output).Take(lines);
         Assert.All(rows.SelectMany(row => row.Chunk(48)), row => Assert.Contains(new string(row), shown));
     }
+
+    [Theory]
+    [InlineData("microsoft")]
+    [InlineData("serilog")]
+    public void Fold_shortens_the_frameworks_frames(string layout) => Assert.Contains(
+        " frames in System.Text", Child.Run(Programs.Demo, ["--layout", layout, "--width", "60", "--fold"]).Output, StringComparison.Ordinal);
 
     [Fact]
     public void Logs_each_line_of_standard_input() => TextAssert.Rows(
