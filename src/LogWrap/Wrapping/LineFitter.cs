@@ -52,12 +52,12 @@ internal readonly ref struct LineFitter(
     }
 
     /// <summary>The indent that hangs under a source line's own indentation, or 0 if it has none.</summary>
-    /// <param name="start">Where the source line starts.</param>
+    /// <param name="sourceLine">Text that starts with the source line.</param>
     /// <param name="indent">The indent of its first line.</param>
     /// <param name="deepest">The most that may be returned.</param>
-    public int FollowedIndent(int start, int indent, int deepest)
+    public static int FollowedIndent(ReadOnlySpan<char> sourceLine, int indent, int deepest)
     {
-        long own = char.IsBetween(Text[start], '!', '~') ? 0 : Cells.OfIndentation(Text[start..]);
+        long own = char.IsBetween(sourceLine[0], '!', '~') ? 0 : Cells.OfIndentation(sourceLine);
         return own == 0 ? 0 : (int)Math.Min(indent + own + FollowedHang, deepest);
     }
 

@@ -93,6 +93,7 @@ public ref struct WrapEnumerator
     private readonly bool IsAtEnd(int index) => EscapeSequence.Skip(_fitter.Text, index) == _fitter.Text.Length;
 
     /// <summary>The indent of the rest of the source line that begins at <paramref name="start"/>.</summary>
-    private readonly int HangingIndent(int start) =>
-        Math.Max(_options.Indent, _options.FollowIndentation ? _fitter.FollowedIndent(start, _indent, _width) : 0);
+    private readonly int HangingIndent(int start) => _options.FollowIndentation
+        ? Math.Max(_options.Indent, LineFitter.FollowedIndent(_fitter.Text[start..], _indent, _width))
+        : _options.Indent;
 }

@@ -80,7 +80,7 @@ internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRu
     }
 
     /// <summary>Starts the next word on this row, if it has to be cut anyway or would leave a label alone.</summary>
-    private readonly LineFit StartLongWord(LineFit line, int room, int nextRoom, bool followsLabel)
+    private LineFit StartLongWord(LineFit line, int room, int nextRoom, bool followsLabel)
     {
         int word = line.Next;
         if (!followsLabel && !_fitter.Fit(word, nextRoom).IsCut)
@@ -98,7 +98,7 @@ internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRu
         return followsLabel || length >= FairPiece ? CutAt(filled, word + length) : line;
     }
 
-    private readonly (LineFit, int) KeepWhole(LineFit line, int indent, Piece piece, int labelEnd)
+    private (LineFit, int) KeepWhole(LineFit line, int indent, Piece piece, int labelEnd)
     {
         ReadOnlySpan<char> before = _text[line.Start..piece.Start];
         if (!before.ContainsAnyExcept(' ', '\t'))
@@ -117,9 +117,9 @@ internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRu
     }
 
     /// <summary>The line that takes exactly this much, however wide.</summary>
-    private readonly LineFit Through(int start, int end) =>
+    private LineFit Through(int start, int end) =>
         _fitter.Fit(start, Math.Max(1, Cells.Count(_text[start..end])), noBreakUntil: end - 1);
 
-    private readonly LineFit CutAt(LineFit line, int end) =>
+    private LineFit CutAt(LineFit line, int end) =>
         end == line.End ? line : line with { End = end, Next = end, Width = Cells.Count(_text[line.Start..end]) };
 }

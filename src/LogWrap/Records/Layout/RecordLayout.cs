@@ -28,7 +28,7 @@ internal static class RecordLayout
             }
             else
             {
-                BlockWrapper.Wrap(text, block, width, rules, ref rows);
+                BlockWrapper<TRows>.Wrap(text, block, width, rules, ref rows);
             }
         }
     }
