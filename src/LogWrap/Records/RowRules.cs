@@ -26,6 +26,11 @@ internal readonly record struct RowRules(int? Width, LongWords LongWords)
     /// <summary>Whether the record is JSON, in which only CR and LF end a line.</summary>
     public bool IsJson { get; init; }
 
+    /// <summary>
+    /// A row's indent. On a console, staying off column 0 comes before fitting a cluster into the row.
+    /// </summary>
+    public int OffColumn0(int wanted, int fitted) => fitted == 0 && wanted > 0 && !IsPane ? 1 : fitted;
+
     /// <summary>The width for a target, or for none, at the size that it has now.</summary>
     public static int? WidthFor(in RecordOptions options, OutputTarget? target) =>
         target is not null ? target.Width(options.Width, options.Wrap)

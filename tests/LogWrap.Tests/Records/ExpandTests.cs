@@ -50,6 +50,10 @@ public class ExpandTests
         TextAssert.Same(Compose.Message("> ", message, Expanding with { Width = 24, ExpandValues = false }), Compose.Message("> ", message, Expanding with { Width = 24 }));
 
     [Fact]
+    public void A_cluster_wider_than_the_row_still_stays_off_column_0() => RecordAssert.IsSafe(
+        Compose.Message("> ", "{a: 1} " + new string('\u1112', 20), Expanding with { Width = 24 }), width: null, allowColors: false);
+
+    [Fact]
     public void Unwrapped_nothing_is_expanded() => Expect("{\"a\": 1, \"b\": 2}", null, "> {\"a\": 1, \"b\": 2}");
 
     [Theory]

@@ -15,12 +15,13 @@ internal static partial class FoldInvariants
         RecordOptions options = Defaults with { Width = width, Color = color, AllowMessageColors = color };
         string folded = Compose.Message("> ", text, options with { FoldExceptions = true });
         RecordAssert.IsSafe(folded, width: null, color);
-        if (!FrameStart().IsMatch(Sgr.Strip(text)))
+        string whole = Compose.Message("> ", text, options with { Width = null });
+        if (!FrameStart().IsMatch(Sgr.Strip(whole)))
         {
             TextAssert.Same(Compose.Message("> ", text, options), folded);
         }
 
-        TextAssert.Same(Compose.Message("> ", text, options with { Width = null }), Compose.Message("> ", text, options with { Width = null, FoldExceptions = true }));
+        TextAssert.Same(whole, Compose.Message("> ", text, options with { Width = null, FoldExceptions = true }));
     }
 
     public static void ExpandingChangesOnlyWhitespace(string text, int width, bool color)

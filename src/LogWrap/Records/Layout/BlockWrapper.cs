@@ -29,13 +29,11 @@ internal ref struct BlockWrapper<TRows>
         _rules = ref rules;
         _rows = ref rows;
         _width = width;
-        _pieces = new PieceFinder(block.Start);
         _start = block.Start;
         _indent = block.FirstIndentAt(width);
         _hang = block.LaterIndentAt(width);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Wrap(ReadOnlySpan<char> text, in Block block, int width, in RowRules rules, ref TRows rows) =>
         new BlockWrapper<TRows>(text, in block, width, in rules, ref rows).WrapSourceLines();
 
@@ -62,6 +60,7 @@ internal ref struct BlockWrapper<TRows>
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WrapSourceLine(int labelEnd, bool isFrame)
     {
         LineFitter fitter = RowBreaks.FitterFor(_text, _rules, isAscii: !_block.IsComplex);
@@ -78,8 +77,7 @@ internal ref struct BlockWrapper<TRows>
                 (line, indent) = new RowBreaks(_text, _width, _rules).Move(line, indent, _hang, labelEnd, ref _pieces);
             }
 
-            // On a console, staying off column 0 comes before fitting a width of 1 or 2.
-            _rows.Add(new Row(line, indent == 0 && _indent > 0 && !_rules.IsPane ? 1 : indent));
+            _rows.Add(new Row(line, _rules.OffColumn0(wanted: _indent, fitted: indent)));
             _start = line.Next;
             _indent = _hang;
         }

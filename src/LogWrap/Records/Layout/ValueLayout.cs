@@ -58,7 +58,7 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
 
             if (!hasValue || !OpensOnRow(value, start, indent))
             {
-                Add(line, lineIndent);
+                Add(line, rules.OffColumn0(wanted: indent, fitted: lineIndent));
             }
             else if (depth == 0 && FreshRowStart(value, Math.Max(start, message), hang) is > 0 and int fresh)
             {
