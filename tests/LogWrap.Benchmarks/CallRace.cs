@@ -29,10 +29,9 @@ internal static class CallRace
         })),
         Entry("Both options on, beside off", () =>
         {
-            FormatterBenchmarks off = new(), on = new() { Shortens = true };
-            off.Setup();
-            on.Setup();
-            return (off.Wrapped, on.Wrapped, Corpus.Count);
+            var formatters = new FormatterBenchmarks();
+            formatters.Setup();
+            return (formatters.Wrapped, formatters.FoldingAndExpanding, Corpus.Count);
         }),
         Entry("Folding, beside Demystifier", () =>
         {

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace LogWrap.Benchmarks;
 
-/// <summary>Both formatters write a ready message into a reused <see cref="StringWriter"/>, as they do in the provider.</summary>
+/// <summary>The formatters write a ready message into a reused <see cref="StringWriter"/>, as they do in the provider.</summary>
 public class FormatterBenchmarks
 {
     private readonly StringWriter _writer = new();
@@ -24,19 +24,12 @@ public class FormatterBenchmarks
     [ParamsSource(nameof(Inputs))]
     public Input Text { get; set; } = new(TextSet.Ascii);
 
-    /// <summary>Whether traces are folded and values expanded.</summary>
-    public bool Shortens { get; init; }
-
     [GlobalSetup]
     public void Setup()
     {
         string[] lines = Corpus.Lines(Text.Set);
         _lines = [.. lines.Select((_, i) => string.Join(' ', Enumerable.Range(i, Text.Times).Select(n => lines[n % lines.Length])))];
-        LoggerColorBehavior color = Text.Color ? LoggerColorBehavior.Enabled : LoggerColorBehavior.Disabled;
-        ServiceProvider services = new ServiceCollection().AddLogging(logging => logging
-            .AddSimpleConsole(options => options.ColorBehavior = color)
-            .AddWrappedConsole(options => (options.Width, options.ColorBehavior, options.AllowMessageColors, options.FoldExceptions, options.ExpandValues) = (Corpus.Width, color, true, Shortens, Shortens))).BuildServiceProvider();
-        _formatters = Array.ConvertAll(["simple", "wrapped"], name => services.GetServices<ConsoleFormatter>().Single(formatter => formatter.Name == name));
+        _formatters = [Create("simple", shortens: false), Create("wrapped", shortens: false), Create("wrapped", shortens: true)];
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Corpus.Count)]
@@ -44,6 +37,22 @@ public class FormatterBenchmarks
 
     [Benchmark(OperationsPerInvoke = Corpus.Count)]
     public void Wrapped() => WriteAll(_formatters[1]);
+
+    [Benchmark(OperationsPerInvoke = Corpus.Count)]
+    public void FoldingAndExpanding() => WriteAll(_formatters[2]);
+
+    private ConsoleFormatter Create(string name, bool shortens)
+    {
+        LoggerColorBehavior color = Text.Color ? LoggerColorBehavior.Enabled : LoggerColorBehavior.Disabled;
+        ServiceProvider services = new ServiceCollection().AddLogging(logging => logging
+            .AddSimpleConsole(options => options.ColorBehavior = color)
+            .AddWrappedConsole(options =>
+            {
+                (options.Width, options.ColorBehavior, options.AllowMessageColors) = (Corpus.Width, color, true);
+                options.FoldExceptions = options.ExpandValues = shortens;
+            })).BuildServiceProvider();
+        return services.GetServices<ConsoleFormatter>().Single(formatter => formatter.Name == name);
+    }
 
     private void WriteAll(ConsoleFormatter formatter)
     {

@@ -89,18 +89,18 @@ internal ref struct BlockWrapper<TRows>
         int length = _block.IsComplex ? LineEnds.IndexIn(_text[_start..]) : -1;
         int end = length < 0 ? _text.Length : _start + length;
         int message = Math.Max(_start, _block.Start + _block.HeaderLength);
-        if (!_text[message..end].ContainsAny('{', '['))
-        {
-            return false;
-        }
+        return _text[message..end].ContainsAny('{', '[') && TryLayOutValues(message, end);
+    }
 
+    private bool TryLayOutValues(int message, int end)
+    {
         var values = new ValueLayout<TRows>(_text[..end], _width, _rules, ref _rows);
         if (!values.TryLayOut(_start, message, _indent, _hang))
         {
             return false;
         }
 
-        _start = length < 0 ? end : end + LineEnds.LengthAt(_text, end);
+        _start = end == _text.Length ? end : end + LineEnds.LengthAt(_text, end);
         return true;
     }
 
