@@ -76,9 +76,9 @@ internal sealed class TemplateLayout
             return false;
         }
 
-        int end = exception.IndexOfAny('\r', '\n');
-        record.AppendRows(end < 0 ? exception : exception[..end], ExceptionIndent);
-        ReadOnlySpan<char> rest = end < 0 ? [] : exception[(end + LineEnds.LengthAt(exception, end))..];
+        int end = exception.IndexOfAny('\r', '\n') is >= 0 and int index ? index : exception.Length;
+        record.AppendRows(exception[..end], ExceptionIndent);
+        ReadOnlySpan<char> rest = exception[LineEnds.NextStart(exception, end)..];
         if (!rest.IsEmpty)
         {
             record.AppendRows(rest, ExceptionIndent);

@@ -16,4 +16,8 @@ internal static class LineEnds
 
     /// <summary>The length of the line end that is known to be at <paramref name="index"/>.</summary>
     public static int LengthAt(ReadOnlySpan<char> text, int index) => text[index..] is ['\r', '\n', ..] ? 2 : 1;
+
+    /// <summary>Where the next line starts, when a line stops at a line end or at the end of the text.</summary>
+    public static int NextStart(ReadOnlySpan<char> text, int end) =>
+        end == text.Length ? end : end + LengthAt(text, end);
 }

@@ -15,7 +15,7 @@ internal static class AsciiFitter
         if (runEnd - start <= room)
         {
             // What follows the run may join the line, unless it ends it.
-            int next = runEnd == text.Length ? runEnd : runEnd + LineEnds.LengthAt(text, runEnd);
+            int next = LineEnds.NextStart(text, runEnd);
             line = Trimmed(text, start, runEnd, next, endsSourceLine: true);
             return runEnd == text.Length || text[runEnd] is '\n' or '\r';
         }

@@ -16,9 +16,9 @@ internal sealed class ExceptionToken(Palette palette) : EventLayout
         ReadOnlySpan<char> rest = UserText.Of(logEvent.Exception);
         for (bool isFirst = true; !rest.IsEmpty; isFirst = false)
         {
-            int end = rest.IndexOfAny('\r', '\n');
-            ReadOnlySpan<char> line = end < 0 ? rest : rest[..end];
-            rest = end < 0 ? default : rest[(end + LineEnds.LengthAt(rest, end))..];
+            int end = rest.IndexOfAny('\r', '\n') is >= 0 and int index ? index : rest.Length;
+            ReadOnlySpan<char> line = rest[..end];
+            rest = rest[LineEnds.NextStart(rest, end)..];
 
             bool isFrame = line.StartsWith(FramePrefix);
             record.Indent(Indent, Indent);

@@ -12,7 +12,7 @@ namespace LogWrap.Records;
 internal struct Escaper
 {
     private const int EscapedLength = 6;
-    private const char FirstStrongIsolate = '\u2068';
+    public const char FirstStrongIsolate = '\u2068';
     private const char PopIsolate = '\u2069';
 
     // Each one that is left open costs a pass over its line.

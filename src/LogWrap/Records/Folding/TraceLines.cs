@@ -33,7 +33,7 @@ internal ref struct TraceLines(Record record, IReadOnlyList<string> foldedNamesp
             {
                 int end = LineEnds.IndexIn(text[start..]) is >= 0 and int length ? start + length : text.Length;
                 Add(block, start, end);
-                start = end == text.Length ? end : end + LineEnds.LengthAt(text, end);
+                start = LineEnds.NextStart(text, end);
             }
             while (start < text.Length);
         }
@@ -77,7 +77,7 @@ internal ref struct TraceLines(Record record, IReadOnlyList<string> foldedNamesp
         }
 
         // Shortening a line could part a pair of bidi isolates.
-        bool isFrame = Frame.TryParse(text, out Frame frame) && !text.Contains('\u2068');
+        bool isFrame = Frame.TryParse(text, out Frame frame) && !text.Contains(Escaper.FirstStrongIsolate);
         TraceLineKind kind = !isFrame ? TraceLineKind.Text
             : !IsFolded(frame.Method) ? TraceLineKind.OwnFrame
             : followsFrame ? TraceLineKind.FoldedFrame

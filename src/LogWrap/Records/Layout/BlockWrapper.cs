@@ -100,7 +100,7 @@ internal ref struct BlockWrapper<TRows>
             return false;
         }
 
-        _start = end == _text.Length ? end : end + LineEnds.LengthAt(_text, end);
+        _start = LineEnds.NextStart(_text, end);
         return true;
     }
 
