@@ -16,6 +16,7 @@ internal static class LoggingSetup
             options.Width = width;
             options.Compact = options.ShortenCategory = layout == Layout.Compact;
             options.AllowMessageColors = true;
+            options.BatchWrites = true;
             options.FoldExceptions = options.ExpandValues = fold;
         }
 
@@ -35,8 +36,7 @@ internal static class LoggingSetup
                 builder.Logging.AddPinnedLogPane(PaneHeight, configure: Configure);
                 break;
             default:
-                // A short queue, since the provider gives up on what is still queued 1.5 s after the program ends.
-                builder.Logging.AddWrappedConsole(Configure).AddConsole(options => options.MaxQueueLength = 1);
+                builder.Logging.AddWrappedConsole(Configure);
                 break;
         }
     }

@@ -1,9 +1,7 @@
 using LogWrap;
-using LogWrap.Extensions.Logging.Configuration;
 using LogWrap.Extensions.Logging.Formatting;
 using LogWrap.Extensions.Logging.Panes;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Logging.Console;
 
 namespace Microsoft.Extensions.Logging;
 
@@ -24,13 +22,12 @@ public static class LogPaneLoggerExtensions
         ArgumentNullException.ThrowIfNull(pane);
         var options = new WrappedConsoleFormatterOptions();
         configure?.Invoke(options);
-        var layout = new EntryLayout(options);
-        return builder.AddProvider(new PaneLoggerProvider(pane, () => layout));
+        return builder.AddProvider(new PaneLoggerProvider(pane, new EntryLayout(options)));
     }
 
     /// <summary>
-    /// Replaces the console provider with a pane on the terminal's bottom rows. The filters and settings under
-    /// <c>Logging:Console</c> go on applying. <see cref="PinnedPane.Current"/> gives the pane, to suspend it.
+    /// Shows the console provider's records in a pane on the terminal's bottom rows. Its filters and settings go on
+    /// applying. <see cref="PinnedPane.Current"/> gives the pane, to suspend it.
     /// </summary>
     /// <param name="builder">The logging builder.</param>
     /// <param name="height">The rows that the pane takes.</param>
@@ -47,22 +44,7 @@ public static class LogPaneLoggerExtensions
         ArgumentNullException.ThrowIfNull(builder);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
 
-        // The console's configuration is wanted, but not its provider, nor a second pinned pane.
-        IServiceCollection services = builder.AddConsole().Services;
-        foreach (ServiceDescriptor replaced in services.Where(IsConsoleProvider).ToArray())
-        {
-            services.Remove(replaced);
-        }
-
-        LiveLayout.Register(services);
-        services.Configure(configure ?? (_ => { }));
-        services.AddSingleton<ILoggerProvider, PinnedPaneLoggerProvider>(provider =>
-            new PinnedPaneLoggerProvider(provider.GetRequiredService<LiveLayout>(), height, scrollbackLevel));
-        return builder;
+        builder.Services.AddSingleton(new PinnedPaneRequest(height, scrollbackLevel.ToRecordLevel()));
+        return configure is null ? builder.AddWrappedConsole() : builder.AddWrappedConsole(configure);
     }
-
-    private static bool IsConsoleProvider(ServiceDescriptor service) =>
-        service.ServiceType == typeof(ILoggerProvider) && !service.IsKeyedService
-        && (service.ImplementationType == typeof(ConsoleLoggerProvider)
-            || service.ImplementationFactory is Func<IServiceProvider, PinnedPaneLoggerProvider>);
 }

@@ -56,4 +56,10 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     /// <see cref="Compact"/> and <see cref="SimpleConsoleFormatterOptions.SingleLine"/>.
     /// </summary>
     public string? Template { get; set; }
+
+    /// <summary>
+    /// Whether records are written many at a time, from a thread of LogWrap's, and all delivered at exit. That bypasses
+    /// the provider's queue and <see cref="System.Console.SetOut"/>.
+    /// </summary>
+    public bool BatchWrites { get; set; }
 }

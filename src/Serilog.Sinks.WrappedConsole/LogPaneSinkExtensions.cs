@@ -90,6 +90,7 @@ public static partial class LogPaneSinkExtensions
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
     /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
+    /// <param name="batchWrites">Whether events outside the pane are written many at a time.</param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration PinnedLogPane(
@@ -107,13 +108,18 @@ public static partial class LogPaneSinkExtensions
         WrapMode wrap = WrapMode.Auto,
         bool foldExceptions = false,
         string[]? foldedNamespaces = null,
-        bool expandValues = false)
+        bool expandValues = false,
+        bool batchWrites = false)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         RecordOptions options = SinkFactory.Options(
             width, wrap, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
-        PaneSink sink = SinkFactory.Pane(options, new LogPane(), outputTemplate, formatProvider, theme);
-        sink.Pin(height, scrollbackLevel);
-        return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
+        EventFormat format = SinkFactory.Format(
+            options, outputTemplate, formatProvider, standardErrorFromLevel: null, theme,
+            applyThemeToRedirectedOutput: theme is not null, output: null);
+        bool isOff = scrollbackLevel > LevelAlias.Maximum;
+        var output = ConsoleOutput.WithPinnedPane(height, isOff ? RecordLevel.None : scrollbackLevel.ToRecordLevel());
+        output.BatchWrites = batchWrites;
+        return sinkConfiguration.Sink(new ConsoleOutputSink(format, output), restrictedToMinimumLevel, levelSwitch);
     }
 }

@@ -41,6 +41,10 @@ public static partial class WrappedConsoleSinkExtensions
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
     /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
+    /// <param name="batchWrites">
+    /// Whether events are written many at a time, from a thread of LogWrap's. That bypasses
+    /// <see cref="Console.SetOut"/> and <paramref name="syncRoot"/>.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -60,14 +64,16 @@ public static partial class WrappedConsoleSinkExtensions
         WrapMode wrap = WrapMode.Auto,
         bool foldExceptions = false,
         string[]? foldedNamespaces = null,
-        bool expandValues = false)
+        bool expandValues = false,
+        bool batchWrites = false)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         RecordOptions options = SinkFactory.Options(
             width, wrap, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
-        ILogEventSink sink = SinkFactory.Console(
+        EventFormat format = SinkFactory.Format(
             options, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
-            syncRoot, output);
+            output);
+        ILogEventSink sink = SinkFactory.Console(format, syncRoot, output, batchWrites);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
@@ -96,6 +102,10 @@ public static partial class WrappedConsoleSinkExtensions
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
     /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
+    /// <param name="batchWrites">
+    /// Whether events are written many at a time, from a thread of LogWrap's. That bypasses
+    /// <see cref="Console.SetOut"/> and <paramref name="syncRoot"/>.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -112,13 +122,14 @@ public static partial class WrappedConsoleSinkExtensions
         WrapMode wrap = WrapMode.Auto,
         bool foldExceptions = false,
         string[]? foldedNamespaces = null,
-        bool expandValues = false)
+        bool expandValues = false,
+        bool batchWrites = false)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         RecordOptions options = SinkFactory.Options(
             width, wrap, longWords, allowMessageColors: true, foldExceptions, foldedNamespaces, expandValues);
-        ILogEventSink sink = SinkFactory.Console(
-            options, formatter, standardErrorFromLevel, syncRoot, hangingIndent, output);
+        EventFormat format = SinkFactory.Format(options, formatter, standardErrorFromLevel, hangingIndent, output);
+        ILogEventSink sink = SinkFactory.Console(format, syncRoot, output, batchWrites);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
@@ -174,9 +185,10 @@ public static partial class WrappedConsoleSinkExtensions
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         RecordOptions options = SinkFactory.Options(
             width, wrap, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
-        ILogEventSink sink = SinkFactory.Console(
+        EventFormat format = SinkFactory.Format(
             options, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
-            syncRoot, output);
+            output);
+        var sink = new ConsoleSink(format, syncRoot, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 
@@ -226,8 +238,8 @@ public static partial class WrappedConsoleSinkExtensions
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         RecordOptions options = SinkFactory.Options(
             width, wrap, longWords, allowMessageColors: true, foldExceptions, foldedNamespaces, expandValues);
-        ILogEventSink sink = SinkFactory.Console(
-            options, formatter, standardErrorFromLevel, syncRoot, hangingIndent, output);
+        EventFormat format = SinkFactory.Format(options, formatter, standardErrorFromLevel, hangingIndent, output);
+        var sink = new ConsoleSink(format, syncRoot, output);
         return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
     }
 }

@@ -22,5 +22,10 @@ using (Serilog.Core.Logger logger = new LoggerConfiguration()
     logger.Warning("Order {Id} could not be dispatched to {Places}", 48151, new List<string> { "Kyoto", "Oslo" });
 }
 
+using (ILoggerFactory factory = LoggerFactory.Create(logging => logging.AddWrappedConsole(options => options.BatchWrites = true)))
+{
+    factory.CreateLogger("Shop").LogInformation("Batched");
+}
+
 TextWrap.Write(Console.Out, "倉庫が応答。再試行 👩‍🚀", 10);
 pane.Write(Console.Out, 20, 2);

@@ -98,6 +98,12 @@ internal static class Examples
         Log.Logger = new LoggerConfiguration().WriteTo.PinnedLogPane(height: 8).CreateLogger();
     }
 
+    public static void BatchingExample(IHostApplicationBuilder builder)
+    {
+        builder.Logging.AddWrappedConsole(options => options.BatchWrites = true);
+        Log.Logger = new LoggerConfiguration().WriteTo.WrappedConsole(batchWrites: true).CreateLogger();
+    }
+
     public static void PromptExample(out string text)
     {
         using (PinnedPane.Current?.Suspend())

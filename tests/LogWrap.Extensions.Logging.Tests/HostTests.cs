@@ -59,6 +59,7 @@ public class HostTests
     [InlineData("Width", "wide")]
     [InlineData("Width", "0")]
     [InlineData("Compact", "yes")]
+    [InlineData("BatchWrites", "on")]
     [InlineData("AllowMessageColors", "1")]
     [InlineData("LongWords", "7")]
     [InlineData("Wrap", "true")]
@@ -115,7 +116,7 @@ public class HostTests
     }
 
     [Fact]
-    public void A_pinned_pane_replaces_the_console_and_keeps_its_settings_and_filters()
+    public void A_pinned_pane_keeps_the_consoles_settings_and_filters()
     {
         TextAssert.Rows(Wrapped, Run("FormatterOptions:Width=20", logging => logging.AddPinnedLogPane(5).AddPinnedLogPane(3)));
         Assert.Empty(Run("LogLevel:Shop=Error", logging => logging.AddPinnedLogPane(5)));

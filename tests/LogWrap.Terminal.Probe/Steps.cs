@@ -1,16 +1,29 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Text;
 using LogWrap.Testing;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace LogWrap.Terminal.Probe;
 
 /// <summary>What a test can have the probe do. A step is "name" or "name:argument".</summary>
-internal sealed class Steps(ILoggerFactory loggers)
+internal sealed class Steps
 {
     private static readonly string Words = string.Join(' ', Enumerable.Repeat("word", 30));
 
-    private readonly ILogger _logger = loggers.CreateLogger("P");
+    private readonly TextWriter _earlyWriter = Console.Out;
+    private readonly Stack<ILoggerFactory> _factories = [];
+    private ILogger _logger = NullLogger.Instance;
+
+    /// <summary>Disposes of the loggers that no step has disposed of or abandoned.</summary>
+    public void Finish()
+    {
+        while (_factories.TryPop(out ILoggerFactory? factory))
+        {
+            factory.Dispose();
+        }
+    }
 
     public void Run(string step)
     {
@@ -18,17 +31,40 @@ internal sealed class Steps(ILoggerFactory loggers)
         string text = parts[^1];
         Action action = parts[0] switch
         {
+            "logger" => () => Use(Loggers.Create(text)),
+            "dispose" => () => _factories.Pop().Dispose(),
+            "abandon" => _factories.Clear,
+            "failed-set-up" => Loggers.FailToSetUp,
+            "failed-host" => Loggers.RunFailingHost,
+            "has-pane" => () => Console.WriteLine($"pane: {PinnedPane.Current is not null}"),
+            "warn" => () => _logger.LogWarning("{Text}", text),
             "info" => () => _logger.LogInformation("{Text}", text),
             "long" => () => _logger.LogInformation("{Words} {Text}", Words, text),
             "error" => () => _logger.LogError("{Words} {Text}", Words, text),
             "infos" => () => Count(text, i => _logger.LogInformation("record {Number} {Words}", i, Words)),
+            "warnings" => () => Count(text, i => _logger.LogWarning("record {Number} {Words}", i, Words)),
             "lines" => () => Count(text, PrintBetweenRecords),
             "replay" => () => Replay(RealLog.Records),
             "failure" => () => Replay([RealLog.Records.Last(record => record.Exception is not null)]),
             "print" => () => Console.WriteLine(text),
+            "prints" => () => Count(text, i => Console.WriteLine($"line {i} {Words}")),
             "stderr" => () => Console.Error.WriteLine(text),
             "partial" => () => Console.Write(text),
-            "red" => () => PrintRed(text),
+            "red" => () => ConsoleUse.PrintRed(text),
+            "red-suspended" => () => ConsoleUse.PrintRedInSuspension(text),
+            "encoding" => () => Console.OutputEncoding = Encoding.GetEncoding(text),
+            "mute-console" => () => Console.SetOut(TextWriter.Null),
+            "log-the-console" => () => ConsoleUse.SendTo(_logger),
+            "exit-locked" => () => ConsoleUse.ExitInsideLock(text),
+            "fail-fast" => () => Environment.FailFast("on purpose"),
+            "flush" => () => Console.Out.Flush(),
+            "bad-format" => ConsoleUse.ThrowInsideWriteLine,
+            "race-stderr" => Races.StandardErrorBesideStartAndDispose,
+            "race-early" => () => Races.EarlyWriterInSuspension(_earlyWriter),
+            "race-lines" => () => Races.LongLinesBesideRecords(_logger),
+            "stress" => () => new Stress(_earlyWriter, seed: Number(text.Split(',')[0])).Run(seconds: Number(text.Split(',')[1])),
+            "allocations" => () => Console.Error.WriteLine(Allocations.OfOurOwn(text)),
+            "ask" => Ask,
             "prompt" => Prompt,
             "child" => RunChild,
             "flood" => () => Flood(Enum.Parse<LogLevel>(text)),
@@ -61,13 +97,19 @@ internal sealed class Steps(ILoggerFactory loggers)
         }
     }
 
+    private void Use(ILoggerFactory factory)
+    {
+        _factories.Push(factory);
+        _logger = factory.CreateLogger("P");
+    }
+
     private void Replay(RealLog[] records)
     {
         foreach (RealLog record in records)
         {
             Exception? exception = record.Exception is null ? null : Unruly.Saying(record.Exception);
             LogLevel level = record.Level == "fail" ? LogLevel.Error : LogLevel.Information;
-            loggers.CreateLogger(record.Category).Log(level, record.EventId, exception, "{Text}", record.Message);
+            _factories.Peek().CreateLogger(record.Category).Log(level, record.EventId, exception, "{Text}", record.Message);
         }
     }
 
@@ -80,21 +122,19 @@ internal sealed class Steps(ILoggerFactory loggers)
         Thread.Sleep(number % 50 < 10 ? 10 : 0);
     }
 
-    private static void PrintRed(string text)
-    {
-        Console.ForegroundColor = ConsoleColor.DarkRed;
-        Console.WriteLine(text);
-        Console.ResetColor();
-    }
-
     private void Prompt()
     {
         using (PinnedPane.Current?.Suspend())
         {
             _logger.LogWarning("while suspended");
-            Console.Write("Name? ");
-            Console.WriteLine($"Hello, {Console.ReadLine()}");
+            Ask();
         }
+    }
+
+    private static void Ask()
+    {
+        Console.Write("Name? ");
+        Console.WriteLine($"Hello, {Console.ReadLine()}");
     }
 
     private static void RunChild()

@@ -97,13 +97,13 @@ public class PinnedPaneTests
         tmux.Start(Programs.Probe, "serilog-pane info:a wait:go prompt child info:b wait:end");
         tmux.ExpectBottomRow("[INF] a");
         tmux.Release("go");
-        tmux.Expect(() => TextAssert.Lines(["sh> sh run", "Name?"], tmux.History.Where(row => row.Length > 0)));
+        tmux.Expect(() => TextAssert.Lines(["sh> sh run", "Name?"], tmux.Rows));
 
         tmux.Type("Ada");
         tmux.ExpectBottomRow("[INF] b");
         TextAssert.Lines(
             ["sh> sh run", "Name? Ada", "Hello, Ada", "[WRN] while suspended", "from-child", "[INF] a", "[WRN] while suspended", "[INF] b"],
-            tmux.History.Where(row => row.Length > 0));
+            tmux.Rows);
     }
 
     [TmuxTheory]
@@ -112,6 +112,7 @@ public class PinnedPaneTests
     [InlineData("throw", null)]
     [InlineData("wait:never", "INT")]
     [InlineData("wait:never", "TERM")]
+    [InlineData("wait:never", "HUP")]
     public void However_the_program_ends_the_shell_is_usable_below_the_last_frame(string ending, string? signal)
     {
         using var tmux = new Tmux(200, 30);

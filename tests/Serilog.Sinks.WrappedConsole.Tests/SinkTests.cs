@@ -188,6 +188,8 @@ public class SinkTests
         Refused("longWords", "9", () => to.WrappedConsole(formatProvider: Invariant, longWords: (LongWords)9));
         Refused("wrap", "9", () => to.WrappedConsole(formatProvider: Invariant, wrap: (WrapMode)9));
         Refused("outputTemplate", "{Timestamp:Q}", () => to.WrappedConsole(outputTemplate: "{Timestamp:Q}", formatProvider: Invariant));
+        Refused("batchWrites", "output", () => to.WrappedConsole(formatProvider: Invariant, output: TextWriter.Null, batchWrites: true));
+        Refused("scrollbackLevel", "Never", () => to.PinnedLogPane(3, "Never", formatProvider: Invariant));
         Refused("height", "0", () => to.PinnedLogPane(0, formatProvider: Invariant));
 
         static void Refused(string name, string value, Func<object> configure)

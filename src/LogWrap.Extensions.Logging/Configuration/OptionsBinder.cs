@@ -46,6 +46,7 @@ internal sealed class OptionsBinder(
         options.FoldExceptions = Flag(nameof(options.FoldExceptions)) ?? options.FoldExceptions;
         options.FoldedNamespaces = Names(nameof(options.FoldedNamespaces)) ?? options.FoldedNamespaces;
         options.ExpandValues = Flag(nameof(options.ExpandValues)) ?? options.ExpandValues;
+        options.BatchWrites = Flag(nameof(options.BatchWrites)) ?? options.BatchWrites;
         options.Template = _section[nameof(options.Template)] ?? options.Template;
         options.Wrap = Choice<WrapMode>(nameof(options.Wrap)) ?? options.Wrap;
         options.Width = Read<int>(nameof(options.Width), "a whole number of 1 or more", TryParseWidth) ?? options.Width;

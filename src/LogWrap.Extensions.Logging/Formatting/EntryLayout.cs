@@ -21,9 +21,12 @@ internal sealed class EntryLayout
         Validate(options);
         _output = OptionsFor(OutputTarget.ForStandardOutput(), options);
         _error = OptionsFor(OutputTarget.ForStandardError(), options);
+        BatchWrites = options.BatchWrites;
         _stock = new StockLayout(options, mayColor: _output.Color || _error.Color);
         _template = string.IsNullOrWhiteSpace(options.Template) ? null : ParseTemplate(options.Template, options);
     }
+
+    public bool BatchWrites { get; }
 
     public ref readonly RecordOptions Output => ref _output;
 

@@ -6,21 +6,9 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace LogWrap.Extensions.Logging.Panes;
 
 [ProviderAlias("LogPane")]
-internal sealed class PaneLoggerProvider(LogPane pane, Func<EntryLayout> currentLayout)
-    : ILoggerProvider, ISupportExternalScope
+internal sealed class PaneLoggerProvider(LogPane pane, EntryLayout layout) : ILoggerProvider, ISupportExternalScope
 {
     private volatile IExternalScopeProvider? _scopes;
-
-    public static RecordLevel ToRecordLevel(LogLevel level) => level switch
-    {
-        <= LogLevel.Trace => RecordLevel.Trace,
-        LogLevel.Debug => RecordLevel.Debug,
-        LogLevel.Information => RecordLevel.Information,
-        LogLevel.Warning => RecordLevel.Warning,
-        LogLevel.Error => RecordLevel.Error,
-        LogLevel.None => RecordLevel.None,
-        _ => RecordLevel.Critical,
-    };
 
     public ILogger CreateLogger(string categoryName) => new Logger(this, categoryName);
 
@@ -33,10 +21,9 @@ internal sealed class PaneLoggerProvider(LogPane pane, Func<EntryLayout> current
 
     private void Add<TState>(in LogEntry<TState> entry, IExternalScopeProvider? scopes)
     {
-        EntryLayout layout = currentLayout();
         using var record = RecordBuilder.Rent(layout.Output with { Target = null });
         layout.Compose(entry, scopes, record);
-        pane.Add(record, ToRecordLevel(entry.LogLevel));
+        pane.Add(record, entry.LogLevel.ToRecordLevel());
     }
 
     private sealed class Logger(PaneLoggerProvider provider, string category) : ILogger, IBufferedLogger

@@ -2,41 +2,40 @@ using System.Runtime.InteropServices;
 
 namespace LogWrap.Output;
 
-/// <summary>
-/// Calls back when the process is ending, or has had a signal that may end it. It never cancels the signal.
-/// </summary>
-internal sealed class ExitHooks : IDisposable
+/// <summary>Holds the end of the process until the owner has written everything. It never cancels a signal.</summary>
+internal sealed class ExitHooks
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    private static readonly PosixSignal[] Signals =
+        [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGQUIT, PosixSignal.SIGHUP];
 
-    private readonly Action<bool> _onEnding;
-    private readonly PosixSignalRegistration[] _signals;
+    private readonly ConsoleOwner _owner;
 
-    /// <param name="onEnding">Told whether the end is certain.</param>
-    public ExitHooks(Action<bool> onEnding)
+    // A registration that is collected stops working.
+    private readonly List<PosixSignalRegistration> _registrations = [];
+    private int _signalsInHand;
+
+    public ExitHooks(ConsoleOwner owner)
     {
-        _onEnding = onEnding;
+        _owner = owner;
         AppDomain.CurrentDomain.ProcessExit += OnExit;
         AppDomain.CurrentDomain.UnhandledException += OnExit;
-        _signals = Array.ConvertAll(
-            [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGQUIT],
-            signal => PosixSignalRegistration.Create(signal, _ => Notify(isCertain: false)));
+        foreach (PosixSignal signal in Signals)
+        {
+            _registrations.Add(PosixSignalRegistration.Create(signal, OnSignal));
+        }
     }
 
-    public void Dispose()
-    {
-        AppDomain.CurrentDomain.ProcessExit -= OnExit;
-        AppDomain.CurrentDomain.UnhandledException -= OnExit;
-        Array.ForEach(_signals, signal => signal.Dispose());
-    }
+    private void OnExit(object? sender, EventArgs e) => _owner.End(isCertain: true);
 
-    private void OnExit(object? sender, EventArgs e) => Notify(isCertain: true);
-
-    // On a thread of its own, so that a stalled terminal cannot keep the process from ending.
-    private void Notify(bool isCertain)
+    private void OnSignal(PosixSignalContext context)
     {
-        var thread = new Thread(() => _onEnding(isCertain)) { IsBackground = true };
-        thread.UnsafeStart();
-        thread.Join(Patience);
+        // A second Ctrl-C is from someone who does not want to wait for a slow terminal.
+        bool isRepeated = Interlocked.Increment(ref _signalsInHand) > 1;
+        if (!isRepeated || context.Signal != PosixSignal.SIGINT)
+        {
+            _owner.End(isCertain: false);
+        }
+
+        Interlocked.Decrement(ref _signalsInHand);
     }
 }

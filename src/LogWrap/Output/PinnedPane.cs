@@ -7,43 +7,45 @@ namespace LogWrap;
 
 /// <summary>
 /// Keeps a <see cref="LogPane"/> on the bottom rows of the terminal, while what the program writes to
-/// <see cref="Console"/> scrolls above it. With no terminal, every record is written as ordinary output.
+/// <see cref="Console"/> scrolls above it. With no terminal, every record is written as ordinary output. A process has
+/// one pane on the screen: one that is started meanwhile adds its records to that.
 /// </summary>
 public sealed class PinnedPane : IDisposable
 {
-    private static PinnedPane? s_current;
-
-    private readonly LogPane _pane;
     private readonly RecordLevel _scrollbackLevel;
-    private readonly OutputTarget _target = OutputTarget.ForStandardOutput();
-    private readonly PinnedDisplay? _display;
+    private readonly OutputTarget _target;
+    private readonly SharedPane? _shared;
+    private readonly Delivery _delivery;
+    private int _disposals;
 
-    private PinnedPane(LogPane pane, int height, RecordLevel scrollbackLevel)
+    /// <param name="source">The program's own pane, or null for a logger that passes its records to TryShow.</param>
+    /// <param name="height">The rows that it takes.</param>
+    /// <param name="scrollbackLevel">Records from this level up also go above the pane.</param>
+    /// <param name="target">Standard output.</param>
+    /// <param name="delivery">How ordinary output is written.</param>
+    internal PinnedPane(
+        LogPane? source, int height, RecordLevel scrollbackLevel, OutputTarget target, Delivery delivery)
     {
-        _pane = pane;
-        _scrollbackLevel = scrollbackLevel;
-        if (_target.TakesEscapeSequences && _target.Size is { IsKnown: true, Rows: > 0 })
-        {
-            if (Interlocked.CompareExchange(ref s_current, this, null) is not null)
-            {
-                throw new InvalidOperationException(
-                    "A pane is already pinned to the terminal. Dispose of it before starting another.");
-            }
-
-            _display = new PinnedDisplay(pane, height, _target);
-        }
-
-        pane.Subscribe(OnAdded);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
+        (Source, Height, _scrollbackLevel, _target, _delivery) = (source, height, scrollbackLevel, target, delivery);
+        _shared = target.TakesEscapeSequences ? delivery.Owner.Pane : null;
+        _shared?.Join(this);
+        source?.Subscribe(OnAdded);
     }
 
     /// <summary>The pane that is on the terminal now, if any, such as the one that a logger's set-up started.</summary>
-    public static PinnedPane? Current => Volatile.Read(ref s_current);
+    public static PinnedPane? Current => ConsoleOwner.HasStarted ? ConsoleOwner.OfProcess.Pane.FirstUser : null;
+
+    internal LogPane? Source { get; }
+
+    internal int Height { get; }
+
+    internal bool IsDisposed => Volatile.Read(ref _disposals) > 0;
 
     /// <summary>Pins a pane. Warnings and worse also go to the scrollback.</summary>
     /// <param name="pane">The records to show.</param>
     /// <param name="height">The rows that it takes; at most the terminal's rows less one.</param>
     /// <exception cref="ArgumentOutOfRangeException">The height is below 1.</exception>
-    /// <exception cref="InvalidOperationException">Another pane is pinned to the terminal.</exception>
     public static PinnedPane Start(LogPane pane, int height) => Start(pane, height, RecordLevel.Warning);
 
     /// <summary>Pins a pane.</summary>
@@ -53,57 +55,61 @@ public sealed class PinnedPane : IDisposable
     /// Records from this level up also go above the pane, where a burst cannot push them out.
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The height is below 1.</exception>
-    /// <exception cref="InvalidOperationException">Another pane is pinned to the terminal.</exception>
     public static PinnedPane Start(LogPane pane, int height, RecordLevel scrollbackLevel)
     {
         ArgumentNullException.ThrowIfNull(pane);
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
-        return new PinnedPane(pane, height, scrollbackLevel);
+        return new PinnedPane(pane, height, scrollbackLevel, OutputTarget.ForStandardOutput(), new Delivery());
     }
 
     /// <summary>
     /// Takes the pane off the screen, for a prompt or a child process. Records are kept meanwhile. Calls may nest.
     /// </summary>
     /// <returns>Dispose of this to bring the pane back.</returns>
-    public IDisposable Suspend()
-    {
-        _display?.Suspend();
-        return new Suspension(_display);
-    }
+    public IDisposable Suspend() => new Suspension(_shared?.Suspend(this));
 
-    /// <summary>Leaves the last frame on the screen as ordinary text, and gives <see cref="Console"/> back.</summary>
+    /// <summary>
+    /// Leaves the last frame on the screen as ordinary text, and gives <see cref="Console"/> back, unless another
+    /// still uses the pane.
+    /// </summary>
     public void Dispose()
     {
-        _display?.Dispose();
-        _pane.Unsubscribe(OnAdded);
-        Interlocked.CompareExchange(ref s_current, null, this);
+        if (Interlocked.Increment(ref _disposals) == 1)
+        {
+            _shared?.Leave(this);
+            Source?.Unsubscribe(OnAdded);
+        }
+    }
+
+    /// <returns>False if the caller has to write the record as ordinary output.</returns>
+    internal bool TryShow(RecordBuilder record, StandardStream stream, RecordLevel level) =>
+        _shared is not null && _shared.IsOnScreen(stream)
+        && (StoredRecord.Of(record, level) is not { } stored || TryShow(stored));
+
+    private bool TryShow(StoredRecord record)
+    {
+        if (_shared is null)
+        {
+            return false;
+        }
+
+        bool goesAbove = _scrollbackLevel != RecordLevel.None && record.Level >= _scrollbackLevel;
+        using CharBuffer rowsAbove = goesAbove ? record.RenderFor(_target) : new();
+        return _shared.TryShow(this, record, rowsAbove.Span, _delivery.PatienceFor(record.Level));
     }
 
     private void OnAdded(StoredRecord record)
     {
-        bool toScrollback = _scrollbackLevel != RecordLevel.None && record.Level >= _scrollbackLevel;
-        if (_display?.TryShow(record, toScrollback) == true)
+        if (!TryShow(record))
         {
-            return;
-        }
-
-        try
-        {
-            bool color = _display is not null;
-            RowRules rules = record.RulesFor(_target);
-            rules = rules with { ShowsStyles = color, MakesLinks = color && rules.MakesLinks };
-            RecordWriter.Write(record.RecordFor(rules), rules, scratch: [], Console.Out, syncRoot: null);
-        }
-        catch (Exception)
-        {
-            // The output has gone away, and a log call has nowhere to report that.
+            using CharBuffer rows = record.RenderFor(_target);
+            _delivery.Write(rows, _target, record.Level);
         }
     }
 
-    private sealed class Suspension(PinnedDisplay? display) : IDisposable
+    private sealed class Suspension(Action? resume) : IDisposable
     {
-        private PinnedDisplay? _display = display;
+        private Action? _resume = resume;
 
-        public void Dispose() => Interlocked.Exchange(ref _display, null)?.Resume();
+        public void Dispose() => Interlocked.Exchange(ref _resume, null)?.Invoke();
     }
 }

@@ -60,16 +60,11 @@ public sealed class LogPane
             throw new ArgumentException("A record with a Target is meant for it, not for a pane.", nameof(record));
         }
 
-        Record composed = record.Finish();
-        if (composed.Text.Length == 0)
+        if (StoredRecord.Of(record, level) is not { } stored)
         {
             return;
         }
 
-        // A pinned pane with no terminal writes its records whole, so both forms are kept.
-        Record whole = composed.Copy();
-        Record folded = record.Fold(composed);
-        var stored = new StoredRecord(whole, folded == composed ? whole : folded.Copy(), record.Options, level);
         Action<StoredRecord>? added;
         lock (_ring)
         {
@@ -151,6 +146,15 @@ public sealed class LogPane
         using PaneWindow window = Window(width, height, scrollBack);
         window.Visit(color, visitor, state);
         return window.ScrollBack;
+    }
+
+    /// <summary>Adds a record without telling anyone.</summary>
+    internal void Store(StoredRecord record)
+    {
+        lock (_ring)
+        {
+            _ring.Add(record);
+        }
     }
 
     /// <summary>Passes every record to a listener once: those held now, then each as it is added.</summary>

@@ -17,10 +17,30 @@ internal sealed class StoredRecord(Record record, Record folded, RecordOptions o
 
     public int Length => record.Length + (folded == record ? 0 : folded.Length);
 
+    /// <summary>Copies a composed record, unless it is empty.</summary>
+    public static StoredRecord? Of(RecordBuilder builder, RecordLevel level)
+    {
+        Record composed = builder.Finish();
+        if (composed.Text.Length == 0)
+        {
+            return null;
+        }
+
+        // A pinned pane with no terminal writes its records whole, so both forms are kept.
+        Record whole = composed.Copy();
+        Record folded = builder.Fold(composed);
+        return new StoredRecord(whole, folded == composed ? whole : folded.Copy(), builder.Options, level);
+    }
+
     public Record RecordFor(in RowRules rules) => rules.Width is null ? record : folded;
 
-    /// <summary>The rules for writing it as ordinary output.</summary>
-    public RowRules RulesFor(OutputTarget target) => RowRules.For(options, target, RowRules.WidthFor(options, target));
+    /// <summary>Gives it as ordinary output, which the caller disposes of.</summary>
+    public CharBuffer RenderFor(OutputTarget target)
+    {
+        var rules = RowRules.For(options, target, RowRules.WidthFor(options, target));
+        rules = rules with { ShowsStyles = target.TakesEscapeSequences };
+        return RecordWriter.Render(RecordFor(rules), rules, scratch: []);
+    }
 
     public RowRules RulesInPane(int width)
     {

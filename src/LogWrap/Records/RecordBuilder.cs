@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LogWrap.Buffers;
 using LogWrap.Reading;
 using LogWrap.Unicode;
 using LogWrap.Wrapping;
@@ -165,16 +166,18 @@ public sealed class RecordBuilder : IDisposable
     public void WriteTo(TextWriter writer, object? syncRoot = null)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        Record record = Finish();
-        var rules = RowRules.For(_options, _options.Target, _width);
-        if (_options.KeepJsonWhole && JsonText.IsOneObject(record.Text.Span))
+        using CharBuffer output = Render(isPlain: false);
+        if (syncRoot is null)
         {
-            rules = rules with { Width = null, IsJson = true };
+            output.WriteTo(writer);
+            return;
         }
 
-        // Files and collectors get everything.
-        record = rules.Width is null ? record : Fold(record);
-        RecordWriter.Write(record, rules, _pool.OutputScratch, writer, syncRoot);
+        lock (syncRoot)
+        {
+            output.WriteTo(writer);
+            writer.Flush();
+        }
     }
 
     /// <summary>Returns any buffers to the pool.</summary>
@@ -188,6 +191,21 @@ public sealed class RecordBuilder : IDisposable
     }
 
     internal Record Finish() => Draft.Finish();
+
+    /// <summary>Gives the output, which the caller disposes of before this builder.</summary>
+    internal CharBuffer Render(bool isPlain)
+    {
+        Record record = Finish();
+        RowRules rules = RowRules.For(_options, _options.Target, _width) with { ShowsStyles = !isPlain };
+        if (_options.KeepJsonWhole && JsonText.IsOneObject(record.Text.Span))
+        {
+            rules = rules with { Width = null, IsJson = true };
+        }
+
+        // Files and collectors get everything.
+        record = rules.Width is null ? record : Fold(record);
+        return RecordWriter.Render(record, rules, _pool.OutputScratch);
+    }
 
     /// <summary>The finished record as it is shown wrapped. It lasts until this builder is disposed of.</summary>
     internal Record Fold(Record record)

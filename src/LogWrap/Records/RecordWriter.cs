@@ -1,4 +1,3 @@
-using LogWrap.Buffers;
 using LogWrap.Unicode;
 
 namespace LogWrap.Records;
@@ -8,25 +7,6 @@ internal static class RecordWriter
 {
     // Indents and styles can multiply a record of very short rows; this bounds the memory that takes.
     private const int MaxOutput = 4 * Draft.MaxLength - 64 * 1024;
-
-    /// <summary>
-    /// Writes a record with one call. With a <paramref name="syncRoot"/>, it also flushes under that lock.
-    /// </summary>
-    public static void Write(Record record, in RowRules rules, char[] scratch, TextWriter writer, object? syncRoot)
-    {
-        using CharBuffer output = Render(record, rules, scratch);
-        if (syncRoot is null)
-        {
-            output.WriteTo(writer);
-            return;
-        }
-
-        lock (syncRoot)
-        {
-            output.WriteTo(writer);
-            writer.Flush();
-        }
-    }
 
     /// <returns>The output, which the caller disposes of.</returns>
     public static CharBuffer Render(Record record, in RowRules rules, char[] scratch, int limit = MaxOutput)

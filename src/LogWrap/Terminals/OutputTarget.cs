@@ -17,6 +17,9 @@ public sealed class OutputTarget
         _environment = environment;
     }
 
+    /// <summary>Null for a writer that is not the console.</summary>
+    internal StandardStream? Stream { get; init; }
+
     internal bool TakesEscapeSequences => _terminal is not null && !_environment.IsDumb;
 
     internal bool TakesLinks => TakesEscapeSequences && _environment.TakesLinks;
@@ -24,10 +27,12 @@ public sealed class OutputTarget
     internal TerminalSize Size => _terminal?.Size ?? default;
 
     /// <summary>Describes the process's standard output.</summary>
-    public static OutputTarget ForStandardOutput() => ForConsole(1, static () => Console.IsOutputRedirected);
+    public static OutputTarget ForStandardOutput() =>
+        ForConsole(StandardStream.Output, static () => Console.IsOutputRedirected);
 
     /// <summary>Describes the process's standard error.</summary>
-    public static OutputTarget ForStandardError() => ForConsole(2, static () => Console.IsErrorRedirected);
+    public static OutputTarget ForStandardError() =>
+        ForConsole(StandardStream.Error, static () => Console.IsErrorRedirected);
 
     /// <summary>
     /// Describes a writer that is not the console. Of the environment, only <c>NO_COLOR</c> applies to it.
@@ -74,18 +79,18 @@ public sealed class OutputTarget
     /// <summary>Whether the output is taken to end up on a terminal.</summary>
     internal bool ReachesTerminal(WrapMode mode) => Terminal(mode) is not null;
 
-    private static OutputTarget ForConsole(int fileDescriptor, Func<bool> isRedirected)
+    private static OutputTarget ForConsole(StandardStream stream, Func<bool> isRedirected)
     {
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
         environment.WidthVariable.ComplainIfBad();
         if (!SizeSource.HasConsole || isRedirected())
         {
-            return new OutputTarget(null, environment, ProcessTerminal.Get);
+            return new OutputTarget(null, environment, ProcessTerminal.Get) { Stream = stream };
         }
 
-        bool isLegacyConsole = OperatingSystem.IsWindows() && !WindowsConsole.EnableEscapeSequences(fileDescriptor);
+        bool isLegacyConsole = OperatingSystem.IsWindows() && !WindowsConsole.EnableEscapeSequences((int)stream);
         environment = environment with { IsDumb = environment.IsDumb || isLegacyConsole };
-        return new OutputTarget(SizeSource.For(fileDescriptor), environment, ProcessTerminal.Get);
+        return new OutputTarget(SizeSource.For((int)stream), environment, ProcessTerminal.Get) { Stream = stream };
     }
 
     // dotnet watch reads a program's output through a pipe, and copies it to the terminal.

@@ -1,6 +1,7 @@
 using LogWrap;
 using LogWrap.Records;
 using LogWrap.Terminals;
+using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Sinks.SystemConsole.Themes;
@@ -33,29 +34,26 @@ internal static class SinkFactory
         };
     }
 
-    public static ConsoleSink Console(
+    public static EventFormat Format(
         RecordOptions options,
         string outputTemplate,
         IFormatProvider? formatProvider,
         LogEventLevel? standardErrorFromLevel,
         ConsoleTheme? theme,
         bool applyThemeToRedirectedOutput,
-        object? syncRoot,
         TextWriter? output) =>
         new(
             new TemplateLayout(outputTemplate, formatProvider, theme),
             options,
             ColorModeOf(theme, applyThemeToRedirectedOutput),
             standardErrorFromLevel,
-            syncRoot,
             output);
 
     // A formatter has made its own choice about redirected output, but knows nothing of NO_COLOR.
-    public static ConsoleSink Console(
+    public static EventFormat Format(
         RecordOptions options,
         ITextFormatter formatter,
         LogEventLevel? standardErrorFromLevel,
-        object? syncRoot,
         int hangingIndent,
         TextWriter? output) =>
         new(
@@ -63,8 +61,20 @@ internal static class SinkFactory
             options with { KeepJsonWhole = true },
             ColorMode.EvenIfRedirected,
             standardErrorFromLevel,
-            syncRoot,
             output);
+
+    public static ILogEventSink Console(EventFormat format, object? syncRoot, TextWriter? output, bool batchWrites)
+    {
+        if (batchWrites && output is not null)
+        {
+            throw new ArgumentException(
+                "batchWrites writes to the console itself, so it cannot be used with output.", nameof(batchWrites));
+        }
+
+        return batchWrites
+            ? new ConsoleOutputSink(format, new ConsoleOutput { BatchWrites = true })
+            : new ConsoleSink(format, syncRoot, output);
+    }
 
     // A pane need not be drawn on standard output, so a theme that is named applies in any case.
     public static PaneSink Pane(

@@ -40,6 +40,12 @@ internal sealed class Child : IDisposable
         return child.Finish();
     }
 
+    public static string Shell(string command)
+    {
+        using var shell = new Child("sh", ["-c", command]);
+        return shell.Finish().Output;
+    }
+
     public (int ExitCode, string Output, string Error) Finish()
     {
         Process.StandardInput.Close();

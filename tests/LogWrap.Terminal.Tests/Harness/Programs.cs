@@ -14,6 +14,9 @@ internal static class Programs
     /// <summary>The start of a shell command that runs a program.</summary>
     public static string Command(string program) => $"dotnet '{program}'";
 
+    public static bool IsInstalled(string unixProgram) =>
+        !OperatingSystem.IsWindows() && (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Any(folder => File.Exists(Path.Combine(folder, unixProgram)));
+
     private static string Find(string folder, string name)
     {
         var framework = new DirectoryInfo(AppContext.BaseDirectory);

@@ -16,15 +16,15 @@ internal sealed class Tmux : IDisposable
         WaitForPrompt();
     }
 
-    public static string? SkipReason { get; } =
-        !OperatingSystem.IsWindows() && (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Any(folder => File.Exists(Path.Combine(folder, "tmux")))
-            ? null
-            : "tmux is not installed.";
+    public static string? SkipReason { get; } = Programs.IsInstalled("tmux") ? null : "tmux is not installed.";
 
     public string[] Screen => Capture();
 
     /// <summary>The scrollback and the screen, with the rows that the terminal itself wrapped joined again.</summary>
     public string[] History => Capture("-J", "-S", "-");
+
+    /// <summary>The rows of the history that are not blank.</summary>
+    public string[] Rows => [.. History.Where(row => row.Length > 0)];
 
     public string[] ColoredHistory => Capture("-e", "-S", "-");
 
@@ -36,7 +36,7 @@ internal sealed class Tmux : IDisposable
     /// <summary>Runs a program from a script, which keeps its long path off the screen and its process id in "pid".</summary>
     public void Start(string program, string arguments, string variables = "")
     {
-        File.WriteAllText(_scratch["run"], $"echo $$ >pid; exec env {variables} {Programs.Command(program)} {arguments}");
+        File.WriteAllText(_scratch["run"], $"ulimit -c 0; echo $$ >pid; exec env {variables} {Programs.Command(program)} {arguments}");
         Type("sh run");
     }
 
@@ -50,12 +50,12 @@ internal sealed class Tmux : IDisposable
 
         // tmux passes a new size on to the terminal device a little later.
         string command = $"stty size < {Show("#{pane_tty}")}";
-        Expect(() => Assert.Equal(string.Create(CultureInfo.InvariantCulture, $"{rows} {columns}"), Shell(command).Trim()));
+        Expect(() => Assert.Equal(string.Create(CultureInfo.InvariantCulture, $"{rows} {columns}"), Child.Shell(command).Trim()));
     }
 
     public string Show(string format) => Run("display-message", "-p", format).Trim();
 
-    public void Signal(string name) => Shell($"kill -{name} {ReadFile("pid")}");
+    public void Signal(string name) => Child.Shell($"kill -{name} {ReadFile("pid")}");
 
     public void Expect(Action assert) => Eventually.Holds(assert, () => string.Join('\n', Capture("-S", "-20")));
 
@@ -67,12 +67,6 @@ internal sealed class Tmux : IDisposable
     {
         Run("kill-server");
         _scratch.Dispose();
-    }
-
-    private static string Shell(string command)
-    {
-        using var shell = new Child("sh", ["-c", command]);
-        return shell.Finish().Output;
     }
 
     private string[] Capture(params string[] options) => [.. Run(["capture-pane", "-p", .. options]).Split('\n')[..^1].Select(row => row.TrimEnd())];

@@ -1,0 +1,23 @@
+using LogWrap.Panes;
+using LogWrap.Terminals;
+
+namespace LogWrap.Output;
+
+/// <summary>What one round is to show.</summary>
+/// <param name="Pane">The records, or null if the pane is to be off the screen.</param>
+/// <param name="Height">The rows asked for.</param>
+/// <param name="Size">The terminal's last known size.</param>
+internal readonly record struct PaneView(LogPane? Pane, int Height, TerminalSize Size)
+{
+    /// <summary>Whether the round's output may have been meant to go above a pane.</summary>
+    public bool WasShown { get; init; }
+
+    /// <summary>Whether the pane will appear with its first record, and until then output is written at once.</summary>
+    public bool IsAwaitingRecord { get; init; }
+
+    /// <summary>Whether the screen is another program's, so that nothing on it may be erased.</summary>
+    public bool IsInBackground { get; init; }
+
+    /// <summary>The pane's rows. One row is always the program's.</summary>
+    public int Rows => Math.Clamp(Size.Rows - 1, 0, Height);
+}

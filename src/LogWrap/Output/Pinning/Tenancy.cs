@@ -1,0 +1,66 @@
+using System.Text;
+using LogWrap.Panes;
+
+namespace LogWrap.Output;
+
+/// <summary>The shared pane's users and records, from the first one's start to the last one's disposal.</summary>
+/// <param name="onChanged">Called when the program changes the pane itself.</param>
+internal sealed class Tenancy(Action onChanged)
+{
+    private readonly List<PinnedPane> _silent = [];
+    private readonly List<PinnedPane> _active = [];
+
+    /// <summary>That of the first user to give a record, to which later users' records are added.</summary>
+    public LogPane? Pane { get; private set; }
+
+    /// <summary>The most rows that any user with records has asked for.</summary>
+    public int Height { get; private set; }
+
+    public PinnedPane? FirstUser => _active.FirstOrDefault() ?? _silent.LastOrDefault();
+
+    public int Suspensions { get; set; }
+
+    /// <summary>The rows that wait for the end of a suspension.</summary>
+    public StringBuilder Held { get; } = new();
+
+    public void Admit(PinnedPane user)
+    {
+        if (!user.IsDisposed && !_active.Contains(user) && !_silent.Contains(user))
+        {
+            _silent.Add(user);
+        }
+    }
+
+    public void Store(PinnedPane user, StoredRecord record)
+    {
+        if (!_active.Contains(user))
+        {
+            _silent.Remove(user);
+            _active.Add(user);
+            Height = Math.Max(Height, user.Height);
+        }
+
+        if (Pane is null)
+        {
+            Pane = user.Source ?? new LogPane();
+            Pane.Changed += OnChanged;
+        }
+
+        if (Pane != user.Source)
+        {
+            Pane.Store(record);
+        }
+    }
+
+    /// <returns>Whether that ends the tenancy. A silent user left over starts another with its first record.</returns>
+    public bool Dismiss(PinnedPane user)
+    {
+        bool wasActive = _active.Remove(user);
+        _silent.Remove(user);
+        return _active.Count == 0 && (wasActive || _silent.Count == 0);
+    }
+
+    public void Close() => Pane?.Changed -= OnChanged;
+
+    private void OnChanged(object? sender, EventArgs e) => onChanged();
+}

@@ -1,0 +1,39 @@
+using System.Runtime.InteropServices;
+
+namespace LogWrap.Output;
+
+/// <summary>Output in the order of its arrival. It allocates only for what outgrows its capacity.</summary>
+internal sealed class Batch
+{
+    public const int Capacity = 1024 * 1024;
+
+    // A write shows no progress until it returns, so even a slow reader has to take one well within our patience.
+    // It is also the most that Linux keeps whole in a pipe that other processes write to.
+    private const int LongestRun = 4096;
+
+    private readonly List<Run> _runs = new(2 * Capacity / LongestRun);
+    private CharBuffer _text = new(GC.AllocateUninitializedArray<char>(Capacity));
+
+    public ReadOnlySpan<char> Text => _text.Span;
+
+    public ReadOnlySpan<Run> Runs => CollectionsMarshal.AsSpan(_runs);
+
+    public void Add(ReadOnlySpan<char> text, in Run run)
+    {
+        _text.Append(text);
+        if (Runs is [.., Run last] && last.IsLike(run) && last.Length + text.Length <= LongestRun)
+        {
+            _runs[^1] = last with { Length = last.Length + text.Length };
+        }
+        else
+        {
+            _runs.Add(run with { Length = text.Length });
+        }
+    }
+
+    public void Clear()
+    {
+        _text.Dispose();
+        _runs.Clear();
+    }
+}

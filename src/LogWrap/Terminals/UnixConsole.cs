@@ -1,0 +1,94 @@
+using System.Runtime.InteropServices;
+
+namespace LogWrap.Terminals;
+
+/// <summary>
+/// The standard streams, through the C library. Every write through <see cref="Console"/>'s own streams waits for the
+/// lock of <see cref="Console.Out"/>, whose holder may be waiting for that very write.
+/// </summary>
+internal static class UnixConsole
+{
+    private const int Interrupted = 4;
+    private const short Writable = 4;
+    private const int LongestName = 256;
+
+    public static bool IsAvailable { get; } = !OperatingSystem.IsWindows() && CanCall();
+
+    private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
+
+    /// <summary>Writes the bytes, unless the stream fails: its reader has gone, or its disk is full.</summary>
+    public static void Write(StandardStream stream, ReadOnlySpan<byte> bytes)
+    {
+        while (!bytes.IsEmpty)
+        {
+            nint written = Write((int)stream, ref MemoryMarshal.GetReference(bytes), (nuint)bytes.Length);
+            int error = Marshal.GetLastPInvokeError();
+            if (written > 0)
+            {
+                bytes = bytes[(int)written..];
+            }
+            else if (error == WouldBlock)
+            {
+                WaitForRoom(stream, Timeout.Infinite);
+            }
+            else if (error != Interrupted)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <returns>False if a write would still have to wait.</returns>
+    public static bool WaitForRoom(StandardStream stream, int milliseconds)
+    {
+        var request = new PollRequest((int)stream, Writable, 0);
+        return Poll(ref request, 1, milliseconds) > 0;
+    }
+
+    /// <summary>Whether a shell has put the process in the background of the stream's terminal.</summary>
+    public static bool IsInBackground(StandardStream stream) =>
+        ForegroundGroup((int)stream) is > 0 and int foreground && foreground != OwnGroup();
+
+    /// <summary>Whether two streams that are both terminals are the same one.</summary>
+    public static bool AreOneTerminal(StandardStream first, StandardStream second)
+    {
+        // Only the controlling terminal tells its group, and it also goes by the name /dev/tty.
+        bool areControlling = ForegroundGroup((int)first) >= 0 && ForegroundGroup((int)second) >= 0;
+        return areControlling || NameOf(first).AsSpan().SequenceEqual(NameOf(second));
+    }
+
+    private static byte[] NameOf(StandardStream stream)
+    {
+        byte[] name = new byte[LongestName];
+        return TerminalName((int)stream, name, LongestName) == 0 ? name : [];
+    }
+
+    private static bool CanCall()
+    {
+        try
+        {
+            return OwnGroup() >= 0;
+        }
+        catch (TypeLoadException)
+        {
+            return false;
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "write", SetLastError = true)]
+    private static extern nint Write(int fileDescriptor, ref byte bytes, nuint count);
+
+    [DllImport("libc", EntryPoint = "poll")]
+    private static extern int Poll(ref PollRequest requests, nuint count, int milliseconds);
+
+    [DllImport("libc", EntryPoint = "tcgetpgrp")]
+    private static extern int ForegroundGroup(int fileDescriptor);
+
+    [DllImport("libc", EntryPoint = "getpgrp")]
+    private static extern int OwnGroup();
+
+    [DllImport("libc", EntryPoint = "ttyname_r")]
+    private static extern int TerminalName(int fileDescriptor, [Out] byte[] name, nuint length);
+
+    private readonly record struct PollRequest(int FileDescriptor, short Events, short ReturnedEvents);
+}

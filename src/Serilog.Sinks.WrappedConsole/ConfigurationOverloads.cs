@@ -1,0 +1,52 @@
+using System.ComponentModel;
+using LogWrap;
+using Serilog.Configuration;
+using Serilog.Core;
+using Serilog.Events;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Layouts;
+
+namespace Serilog;
+
+// Configuration can only name an enum's members, and Off is none. Given the choice, it prefers a string parameter.
+public static partial class LogPaneSinkExtensions
+{
+    /// <summary>For configuration, in which <c>scrollbackLevel</c> may also be <c>Off</c> or <c>None</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static LoggerConfiguration PinnedLogPane(
+        this LoggerSinkConfiguration sinkConfiguration,
+        int height,
+        string scrollbackLevel,
+        int? width = null,
+        LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
+        string outputTemplate = TemplateLayout.DefaultTemplate,
+        IFormatProvider? formatProvider = null,
+        LoggingLevelSwitch? levelSwitch = null,
+        ConsoleTheme? theme = null,
+        LongWords longWords = LongWords.CutAtPunctuation,
+        bool allowMessageColors = false,
+        WrapMode wrap = WrapMode.Auto,
+        bool foldExceptions = false,
+        string[]? foldedNamespaces = null,
+        bool expandValues = false,
+        bool batchWrites = false) =>
+        sinkConfiguration.PinnedLogPane(
+            height, ParseScrollbackLevel(scrollbackLevel), width, restrictedToMinimumLevel, outputTemplate,
+            formatProvider, levelSwitch, theme, longWords, allowMessageColors, wrap, foldExceptions, foldedNamespaces,
+            expandValues, batchWrites);
+
+    private static LogEventLevel ParseScrollbackLevel(string? scrollbackLevel)
+    {
+        if (scrollbackLevel?.Trim().ToUpperInvariant() is "OFF" or "NONE")
+        {
+            return LevelAlias.Off;
+        }
+
+        return Enum.TryParse(scrollbackLevel, ignoreCase: true, out LogEventLevel level)
+            ? level
+            : throw new ArgumentException(
+                $"scrollbackLevel must be Off or one of {string.Join(", ", Enum.GetNames<LogEventLevel>())}, "
+                    + $"but was '{scrollbackLevel}'.",
+                nameof(scrollbackLevel));
+    }
+}

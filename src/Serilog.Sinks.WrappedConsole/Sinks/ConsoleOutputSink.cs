@@ -1,0 +1,18 @@
+using LogWrap.Records;
+using Serilog.Core;
+using Serilog.Events;
+
+namespace Serilog.Sinks.WrappedConsole.Sinks;
+
+/// <summary>Hands events to the owner of the console, for a batch or the pinned pane.</summary>
+internal sealed class ConsoleOutputSink(EventFormat format, ConsoleOutput output) : ILogEventSink, IDisposable
+{
+    public void Emit(LogEvent logEvent)
+    {
+        using RecordBuilder record = format.Rent(logEvent);
+        format.Layout.Compose(logEvent, record);
+        output.Write(record, logEvent.Level.ToRecordLevel());
+    }
+
+    public void Dispose() => output.Dispose();
+}

@@ -1,0 +1,79 @@
+using System.Globalization;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
+using Serilog;
+using Serilog.Configuration;
+using Serilog.Events;
+
+namespace LogWrap.Terminal.Probe;
+
+/// <summary>The set-ups that a test can name. Each also reads its configuration from environment variables.</summary>
+internal static class Loggers
+{
+    private const string Template = "[{Level:u3}] {Message:lj}{NewLine}{Exception}";
+
+    private static readonly CultureInfo Culture = CultureInfo.InvariantCulture;
+    private static readonly IConfiguration Variables = new ConfigurationBuilder().AddEnvironmentVariables().Build();
+
+    public static ILoggerFactory Create(string name) => LoggerFactory.Create(logging => Add(logging.AddConfiguration(Variables.GetSection("Logging")), name));
+
+    public static void FailToSetUp()
+    {
+        try
+        {
+            new LoggerConfiguration().WriteTo.PinnedLogPane(9, formatProvider: Culture).WriteTo.WrappedConsole(width: 0, formatProvider: Culture);
+        }
+        catch (ArgumentException)
+        {
+            Console.WriteLine("set-up failed");
+        }
+    }
+
+    public static void RunFailingHost()
+    {
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(settings: null);
+        Add(builder.Logging, "microsoft-pane");
+        builder.Services.AddSingleton<IHostedService>(_ => throw new InvalidOperationException("no database"));
+        IHost host = builder.Build();
+        Microsoft.Extensions.Logging.ILogger logger = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger("P");
+        try
+        {
+            host.Run();
+        }
+        catch (InvalidOperationException error)
+        {
+            logger.LogCritical("fatal: {Reason}", error.Message);
+        }
+    }
+
+    private static ILoggingBuilder Add(ILoggingBuilder logging, string name) => name switch
+    {
+        "none" => logging,
+        "microsoft" => logging.AddWrappedConsole().AddConsole(options => options.LogToStandardErrorThreshold = LogLevel.Error),
+        "stock" => logging.AddSimpleConsole(),
+        "folding" => logging.AddWrappedConsole(options => options.FoldExceptions = options.ExpandValues = true),
+        "always" => logging.AddWrappedConsole(options => options.Wrap = WrapMode.Always),
+        "dropping" => logging.AddWrappedConsole().AddConsole(options => options.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite),
+        "microsoft-batched" => logging.AddWrappedConsole(options => options.Compact = options.BatchWrites = true),
+        "microsoft-pane" => logging.AddPinnedLogPane(5, configure: options => options.Compact = true),
+        "microsoft-low-pane" => logging.AddPinnedLogPane(1, configure: options => options.Compact = true),
+        "microsoft-filtered-pane" => Add(logging, "microsoft-pane").AddFilter<ConsoleLoggerProvider>("P", LogLevel.Warning),
+        "serilog" => AddSerilog(logging, to => to.WrappedConsole(outputTemplate: Template, formatProvider: Culture, standardErrorFromLevel: LogEventLevel.Error)),
+        "serilog-always" => AddSerilog(logging, to => to.WrappedConsole(outputTemplate: Template, formatProvider: Culture, wrap: WrapMode.Always)),
+        "serilog-default" => AddSerilog(logging, to => to.WrappedConsole(formatProvider: Culture)),
+        "serilog-batched" => AddSerilog(logging, to => to.WrappedConsole(outputTemplate: Template, formatProvider: Culture, standardErrorFromLevel: LogEventLevel.Warning, batchWrites: true)),
+        "serilog-pane" => AddSerilog(logging, to => to.PinnedLogPane(5, outputTemplate: Template, formatProvider: Culture)),
+        "serilog-low-pane" => AddSerilog(logging, to => to.PinnedLogPane(1, outputTemplate: Template, formatProvider: Culture)),
+        "serilog-configured" => AddSerilog(logging, new LoggerConfiguration().ReadFrom.Configuration(Variables)),
+        _ => throw new ArgumentException($"Unknown logger '{name}'."),
+    };
+
+    private static ILoggingBuilder AddSerilog(ILoggingBuilder logging, Func<LoggerSinkConfiguration, LoggerConfiguration> sink) =>
+        AddSerilog(logging, sink(new LoggerConfiguration().WriteTo));
+
+    private static ILoggingBuilder AddSerilog(ILoggingBuilder logging, LoggerConfiguration configuration) =>
+        logging.AddSerilog(configuration.CreateLogger(), dispose: true);
+}

@@ -1,0 +1,58 @@
+using Microsoft.Extensions.Logging;
+
+namespace LogWrap.Terminal.Probe;
+
+/// <summary>Threads that meet at the console's locks.</summary>
+internal static class Races
+{
+    public static void StandardErrorBesideStartAndDispose()
+    {
+        bool isDone = false;
+        void Complain()
+        {
+            while (!Volatile.Read(ref isDone))
+            {
+                Console.Error.WriteLine("complaint");
+            }
+        }
+
+        Together(Complain, Complain, Complain, Complain, () =>
+        {
+            for (int i = 0; i < 100; i++)
+            {
+                var pane = new LogPane();
+                pane.Add("record");
+                PinnedPane.Start(pane, 3).Dispose();
+            }
+
+            Volatile.Write(ref isDone, true);
+        });
+    }
+
+    public static void EarlyWriterInSuspension(TextWriter early)
+    {
+        using (PinnedPane.Current?.Suspend())
+        {
+            Together(() => Repeat(i => early.WriteLine($"early {i}")), () => Repeat(i => Console.WriteLine($"line {i}")));
+        }
+    }
+
+    /// <summary>Console passes a line of this length on in several writes.</summary>
+    public static void LongLinesBesideRecords(ILogger logger) =>
+        Together(() => Repeat(_ => Console.WriteLine(new string('=', 1000))), () => Repeat(i => logger.LogInformation("record {Number} {Text}", i, new string('-', 5000))));
+
+    public static void Together(params Action[] actions)
+    {
+        Thread[] threads = Array.ConvertAll(actions, action => new Thread(action.Invoke));
+        Array.ForEach(threads, thread => thread.Start());
+        Array.ForEach(threads, thread => thread.Join());
+    }
+
+    private static void Repeat(Action<int> action)
+    {
+        for (int i = 1; i <= 2000; i++)
+        {
+            action(i);
+        }
+    }
+}

@@ -1,0 +1,229 @@
+using LogWrap.Records;
+using LogWrap.Terminals;
+
+namespace LogWrap.Tests.Output;
+
+/// <summary>When the pane is shown, and whose it is.</summary>
+public sealed class SharedPaneTests : IDisposable
+{
+    private readonly FakeConsole _console = new(graceMilliseconds: 300);
+    private readonly LogPane _pane = new();
+
+    private bool IsConsoleTaken => (Console.Out, Console.Error) != _console.Replaced;
+
+    public void Dispose() => _console.Dispose();
+
+    [Fact]
+    public void Until_the_first_record_output_is_written_at_once_and_as_it_is()
+    {
+        PinnedPane pinned = _console.Pin(_pane);
+        Console.Write("Name? ");
+        Assert.Equal("Name? ", _console.Text);
+        Assert.Same(pinned, _console.Owner.Pane.FirstUser);
+        pinned.Dispose();
+        Assert.Equal(("Name? ", false, null), (_console.Text, IsConsoleTaken, _console.Owner.Pane.FirstUser));
+    }
+
+    [Fact]
+    public void Later_users_share_the_pane_at_the_greatest_height_until_the_last_goes()
+    {
+        PinnedPane first = _console.Pin(_pane);
+        _pane.Add("a");
+        ConsoleOutput second = _console.Open(batches: false, paneHeight: 3);
+        _console.Log(second, "b");
+        _console.Log(second, "c");
+        Assert.Same(first, _console.Owner.Pane.FirstUser);
+        first.Dispose();
+        first.Dispose();
+        _console.Expect("|||a|b|c");
+        Assert.True(IsConsoleTaken);
+
+        second.Dispose();
+        _console.Log(second, "late");
+        _pane.Add("nobody's");
+        Assert.Equal(("a|b|c|late", false), (_console.Rows, IsConsoleTaken));
+    }
+
+    [Fact]
+    public void A_silent_user_does_not_keep_the_pane_but_gets_it_back_with_a_record()
+    {
+        ConsoleOutput silent = _console.Open(batches: false, paneHeight: 1);
+        _console.Pin(new LogPane()).Dispose();
+        Assert.True(IsConsoleTaken);
+
+        _pane.Add("a");
+        _console.Pin(_pane).Dispose();
+        Assert.Equal(("a", false), (_console.Rows, IsConsoleTaken));
+
+        _console.Log(silent, "b");
+        _console.Expect("a|||||b");
+        Assert.True(IsConsoleTaken);
+    }
+
+    [Fact]
+    public void A_suspension_gives_Console_back_and_holds_records_until_the_last_one_ends()
+    {
+        PinnedPane pinned = Show("a");
+        TextWriter standIn = Console.Out;
+        IDisposable outer = pinned.Suspend();
+        IDisposable inner = pinned.Suspend();
+        _pane.Add("w", RecordLevel.Warning);
+        inner.Dispose();
+        inner.Dispose();
+        standIn.Write("Name?");
+        Assert.Equal(("Name?", false), (_console.Rows, IsConsoleTaken));
+
+        outer.Dispose();
+        _console.ExpectUnasked("Name?|w|||a|w");
+        Assert.Same(standIn, Console.Out);
+    }
+
+    // On Windows this turns virtual-terminal mode on again, which a child process may have turned off.
+    [Fact]
+    public void The_terminal_is_reclaimed_at_the_start_and_after_a_suspension()
+    {
+        IDisposable suspension = Show("a").Suspend();
+        Assert.Equal(1, _console.Reclaims);
+        suspension.Dispose();
+        Assert.Equal(2, _console.Reclaims);
+    }
+
+    [Fact]
+    public void A_long_suspension_lets_its_records_go_rather_than_fill_memory()
+    {
+        _console.Emulates = false;
+        using IDisposable suspension = Show("a").Suspend();
+        _pane.Add(new string('x', 1024 * 1024), RecordLevel.Warning);
+        _console.Settle();
+        Assert.Equal(1024 * 1024, _console.Text.Count(c => c == 'x'));
+    }
+
+    [Fact]
+    public void Disposal_in_a_suspension_writes_what_was_held_and_its_end_does_not_touch_the_next_pane()
+    {
+        PinnedPane pinned = Show("a");
+        IDisposable suspension = pinned.Suspend();
+        _console.Type("Name?");
+        _pane.Add("w", RecordLevel.Warning);
+        pinned.Dispose();
+        Assert.Equal("Name?|w", _console.Rows);
+
+        suspension.Dispose();
+        pinned.Suspend().Dispose();
+        Assert.False(IsConsoleTaken);
+    }
+
+    [Fact]
+    public void A_writer_that_the_program_sets_is_left_in_place()
+    {
+        PinnedPane pinned = Show("a");
+        using (pinned.Suspend())
+        {
+            Console.SetOut(TextWriter.Null);
+        }
+
+        Assert.Same(TextWriter.Null, Console.Out);
+        pinned.Dispose();
+        Assert.Equal((TextWriter.Null, _console.Replaced.Error), (Console.Out, Console.Error));
+    }
+
+    [Fact]
+    public void Stderr_that_goes_elsewhere_is_left_alone()
+    {
+        using var console = new FakeConsole(isErrorOnScreen: false);
+        ConsoleOutput output = console.Open(batches: false, paneHeight: 2);
+        console.Log(output, "a");
+        console.Log(output, "e", toError: true);
+        console.Expect("|||||a");
+        Assert.Same(console.Replaced.Error, Console.Error);
+        Assert.Equal("e", console.Writes.Single(write => write.Stream == StandardStream.Error).Text.TrimEnd());
+    }
+
+    [Fact]
+    public void In_the_background_nothing_is_erased_and_records_are_ordinary_output()
+    {
+        Show("a");
+        _console.Type("sh> ");
+        _console.IsInBackground = true;
+        _console.Settle();
+        _pane.Add("b");
+        Assert.Equal("sh> b|||||a", _console.Rows);
+
+        _console.Type("fg");
+        _console.IsInBackground = false;
+        _console.ExpectUnasked("sh> b|fg|||a|b");
+    }
+
+    [Fact]
+    public void The_pane_waits_for_a_size_and_then_keeps_the_last_that_it_knew()
+    {
+        _console.Report(0, 0);
+        Show("a");
+        Assert.Equal("a", _console.Rows);
+        _console.Report(20, 6);
+        _console.ExpectUnasked("a|||||a");
+        _console.Report(20, 0);
+        _pane.Add("b");
+        _console.Expect("a||||a|b");
+    }
+
+    [Theory]
+    [InlineData(false, "a|b|||a|b")]
+    [InlineData(true, "a|b")]
+    public void An_ending_leaves_the_last_frame_and_only_a_survivor_gets_the_pane_back(bool isCertain, string later)
+    {
+        Show("a");
+        _console.Owner.End(isCertain);
+        Assert.Equal("a", _console.Rows);
+        _pane.Add("b");
+        Assert.StartsWith("a|b", _console.Rows, StringComparison.Ordinal);
+        Thread.Sleep(600);
+        _console.ExpectUnasked(later);
+    }
+
+    [Theory]
+    [InlineData(false, "Name?|w")]
+    [InlineData(true, "Name?|w|b")]
+    public void An_ending_in_a_suspension_writes_what_was_held_and_no_frame(bool isCertain, string rows)
+    {
+        using IDisposable suspension = Show("a").Suspend();
+        _console.Type("Name?");
+        _pane.Add("w", RecordLevel.Warning);
+        _console.Owner.End(isCertain);
+        _pane.Add("b");
+        _console.Expect(rows);
+    }
+
+    [Theory]
+    [InlineData(RecordLevel.Information, "i|w|||i|w")]
+    [InlineData(RecordLevel.Warning, "w||||i|w")]
+    [InlineData(RecordLevel.None, "||||i|w")]
+    public void The_scrollback_gets_records_from_its_level_up(RecordLevel level, string rows)
+    {
+        _pane.Add("i");
+        _console.Pin(_pane, scrollbackLevel: level);
+        _pane.Add("w", level == RecordLevel.None ? level : RecordLevel.Warning);
+        _console.Expect(rows);
+    }
+
+    [Fact]
+    public void Flush_waits_for_the_frame_and_so_does_a_batched_error()
+    {
+        ConsoleOutput output = _console.Open(paneHeight: 1);
+        _console.Log(output, "a");
+        _console.MillisecondsPerWrite = 50;
+        Console.WriteLine("line");
+        Console.Out.Flush();
+        Assert.Equal("line|||||a", _console.Rows);
+        _console.Log(output, "e", RecordLevel.Error);
+        Assert.Equal("line|e||||e", _console.Rows);
+    }
+
+    private PinnedPane Show(string record)
+    {
+        PinnedPane pinned = _console.Pin(_pane);
+        _pane.Add(record);
+        _console.Settle();
+        return pinned;
+    }
+}
