@@ -43,7 +43,7 @@ internal ref struct GeneralFitter(
     /// <param name="room">The cells that the line's text may take; at least 1.</param>
     /// <param name="options">The indents are not used.</param>
     /// <param name="noBreakUntil">The next line must start after this index, if it can.</param>
-    /// <param name="takesRuns">Whether runs of printable ASCII and of ideographs are taken whole.</param>
+    /// <param name="takesRuns">Whether each <see cref="SimpleRun"/> is taken whole.</param>
     public static LineFit Fit(
         ReadOnlySpan<char> text, int start, int room, WrapOptions options, int noBreakUntil, bool takesRuns) =>
         new GeneralFitter(text, start, room, options, noBreakUntil, takesRuns).Fit();
@@ -166,61 +166,36 @@ internal ref struct GeneralFitter(
         _afterSpace = None;
         _column += cluster.Width;
         _index += cluster.Length;
-        if (takesRuns && _text[_previous] <= '~')
+        if (takesRuns)
         {
-            TakeAsciiRun();
-        }
-        else if (takesRuns && cluster.Breaks == BreakTraits.Ideographic)
-        {
-            TakeIdeographRun();
+            TakeSimpleRun();
         }
 
         _end = _index;
         _width = (int)_column;
     }
 
-    /// <summary>Takes the ASCII that fits, less trailing spaces and a last character that may take a mark.</summary>
-    private void TakeAsciiRun()
+    /// <summary>Takes the simple characters that fit, and notes only the last break among them.</summary>
+    private void TakeSimpleRun()
     {
-        int end = PrintableAscii.RunEnd(_text[..EndWithin(room - _column)], _index);
-        int next = EscapeSequence.Skip(_text, end);
-        bool mayTakeMark = end > _index && next < _text.Length && _text[next] >= Cluster.FirstJoiner;
-        ReadOnlySpan<char> run = _text[_index..(mayTakeMark ? end - 1 : end)].TrimEnd(' ');
+        ReadOnlySpan<char> run = SimpleRun.Fitting(_text[_index..], room - _column, out int cells);
         if (run.IsEmpty)
         {
             return;
         }
 
-        int space = run.LastIndexOf(' ');
-        if (space >= 0 && _index + space >= noBreakUntil)
+        // A cluster of no width cannot be a line by itself.
+        int earliest = Math.Max(noBreakUntil + 1 - _index, _column > 0 ? 0 : 1);
+        if (SimpleRun.LastBreak(run, _previousBreaks, earliest, out int cellsAfter) is >= 0 and int next)
         {
-            int kept = run[..space].TrimEnd(' ').Length;
-            _lastBreak = new LineFit(_start, _index + kept, (int)_column + kept, _index + space + 1);
+            int end = run[..next].TrimEnd(' ').Length;
+            int width = (int)_column + cells - cellsAfter - (next - end);
+            _lastBreak = new LineFit(_start, _index + end, width, _index + next);
         }
 
-        _column += run.Length;
+        _column += cells;
         _index += run.Length;
         _previous = _index - 1;
         _previousBreaks = CharTable.Lookup(run[^1]).Breaks;
     }
-
-    /// <summary>Takes the plain ideographs that fit and precede another, which gives a later break than any.</summary>
-    private void TakeIdeographRun()
-    {
-        ReadOnlySpan<char> ahead = _text[_index..EndWithin((room - _column) / 2 + 1)];
-        int count = 0;
-        while (count < ahead.Length && IsPlainIdeograph(ahead[count]))
-        {
-            count++;
-        }
-
-        int taken = Math.Max(0, count - 1);
-        _column += 2L * taken;
-        _index += taken;
-    }
-
-    private readonly int EndWithin(long characters) => _index + (int)Math.Clamp(characters, 0, _text.Length - _index);
-
-    private static bool IsPlainIdeograph(char c) =>
-        CharTable.Lookup(c) is { Width: 2, Breaks: BreakTraits.Ideographic, Role: ClusterRole.None };
 }

@@ -47,6 +47,15 @@ public class WrapPropertyTests
             cases: 400);
 
     [Fact]
+    public void The_paths_agree_on_every_character()
+    {
+        for (int c = 0; c <= char.MaxValue; c++)
+        {
+            Invariants.VectorisedEqualsGeneral($"é{(char)c}{(char)c} é{(char)c}漢{(char)c}é", 3 + c % 7, default);
+        }
+    }
+
+    [Fact]
     public void The_escape_scanner_matches_the_grammar() => Texts.Any.Check(Invariants.ScannerMatchesTheGrammar);
 
     [Fact]
