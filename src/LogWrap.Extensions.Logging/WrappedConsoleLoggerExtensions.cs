@@ -16,6 +16,7 @@ public static class WrappedConsoleLoggerExtensions
     public static ILoggingBuilder AddWrappedConsole(this ILoggingBuilder builder)
     {
         ArgumentNullException.ThrowIfNull(builder);
+        WarmUp.StartOnce();
         builder.AddConsole();
         LiveLayout.Register(builder.Services);
         builder.Services.TryAddEnumerable(ServiceDescriptor.Singleton<ConsoleFormatter, WrappedConsoleFormatter>());

@@ -27,6 +27,13 @@ internal static class CallRace
             sinks.Setup();
             return (sinks.StockConsole, sinks.Wrapped, Corpus.Count);
         })),
+        .. ((TextSet[])[TextSet.Accented, TextSet.Colored, TextSet.Emoji, TextSet.Cjk]).Select(set => Entry($"{set}, beside our ASCII", () =>
+        {
+            FormatterBenchmarks ascii = new(), other = new() { Text = new(set, Color: set == TextSet.Colored) };
+            ascii.Setup();
+            other.Setup();
+            return (ascii.Wrapped, other.Wrapped, Corpus.Count);
+        })),
         Entry("Both options on, beside off", () =>
         {
             var formatters = new FormatterBenchmarks();

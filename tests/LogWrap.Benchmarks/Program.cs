@@ -8,11 +8,12 @@ using Perfolizer.Horology;
 
 switch (args)
 {
-    case ["processes"]:
-        ProcessRace.Run();
+    case ["processes", .. string[] words]:
+        ProcessRace.Run(words);
         break;
-    case ["child", string logger, string threads, string records, string resultFile]:
-        LoggingChild.Run(Enum.Parse<LoggerKind>(logger), int.Parse(threads, provider: null), int.Parse(records, provider: null), resultFile);
+    case ["child", string logger, string records, string threads, string timesCalls, string resultFile]:
+        var load = new Load(Enum.Parse<LoggerKind>(logger), int.Parse(records, provider: null), int.Parse(threads, provider: null), bool.Parse(timesCalls));
+        LoggingChild.Run(load, resultFile);
         break;
     case ["calls", .. string[] words]:
         CallRace.Run(words);

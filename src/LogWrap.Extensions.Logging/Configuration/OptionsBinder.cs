@@ -26,18 +26,31 @@ internal sealed class OptionsBinder(
 
     public void Configure(WrappedConsoleFormatterOptions options)
     {
-        // The provider stops passing these on as soon as a formatter is named.
+        TakeOlderKeys(options);
+        if (_section.Exists())
+        {
+            Bind(options);
+        }
+    }
+
+    // The provider stops passing these on as soon as a formatter is named.
+    private void TakeOlderKeys(WrappedConsoleFormatterOptions options)
+    {
         ConsoleLoggerOptions older = providerOptions.Create(Options.DefaultName);
 #pragma warning disable CS0618
-        options.IncludeScopes = Flag(nameof(options.IncludeScopes)) ?? (older.IncludeScopes || options.IncludeScopes);
-        options.UseUtcTimestamp = Flag(nameof(options.UseUtcTimestamp))
-            ?? (older.UseUtcTimestamp || options.UseUtcTimestamp);
-        options.TimestampFormat = _section[nameof(options.TimestampFormat)]
-            ?? older.TimestampFormat ?? options.TimestampFormat;
-        options.ColorBehavior = Choice<LoggerColorBehavior>(nameof(options.ColorBehavior))
-            ?? (older.DisableColors ? LoggerColorBehavior.Disabled : options.ColorBehavior);
+        options.IncludeScopes |= older.IncludeScopes;
+        options.UseUtcTimestamp |= older.UseUtcTimestamp;
+        options.TimestampFormat = older.TimestampFormat ?? options.TimestampFormat;
+        options.ColorBehavior = older.DisableColors ? LoggerColorBehavior.Disabled : options.ColorBehavior;
 #pragma warning restore CS0618
+    }
 
+    private void Bind(WrappedConsoleFormatterOptions options)
+    {
+        options.IncludeScopes = Flag(nameof(options.IncludeScopes)) ?? options.IncludeScopes;
+        options.UseUtcTimestamp = Flag(nameof(options.UseUtcTimestamp)) ?? options.UseUtcTimestamp;
+        options.TimestampFormat = _section[nameof(options.TimestampFormat)] ?? options.TimestampFormat;
+        options.ColorBehavior = Choice<LoggerColorBehavior>(nameof(options.ColorBehavior)) ?? options.ColorBehavior;
         options.SingleLine = Flag(nameof(options.SingleLine)) ?? options.SingleLine;
         options.Compact = Flag(nameof(options.Compact)) ?? options.Compact;
         options.ShortenCategory = Flag(nameof(options.ShortenCategory)) ?? options.ShortenCategory;

@@ -51,7 +51,7 @@ internal sealed class EntryLayout
         }
     }
 
-    private static RecordOptions OptionsFor(OutputTarget target, WrappedConsoleFormatterOptions options) => new()
+    public static RecordOptions OptionsFor(OutputTarget target, WrappedConsoleFormatterOptions options) => new()
     {
         Target = target,
         Width = options.Width,

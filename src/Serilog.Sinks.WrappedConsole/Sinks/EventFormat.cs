@@ -13,17 +13,17 @@ internal sealed class EventFormat
     private readonly RecordOptions _error;
 
     public EventFormat(
-        EventLayout layout,
+        Func<bool, EventLayout> layoutFor,
         RecordOptions options,
         ColorMode colorMode,
         LogEventLevel? standardErrorFromLevel,
         TextWriter? writer)
     {
-        Layout = layout;
         _standardErrorFromLevel = standardErrorFromLevel;
         _output = Describe(writer is null ? OutputTarget.ForStandardOutput() : OutputTarget.ForWriter());
         bool usesError = writer is null && standardErrorFromLevel is not null;
         _error = usesError ? Describe(OutputTarget.ForStandardError()) : _output;
+        Layout = layoutFor(_output.Color || _error.Color);
 
         RecordOptions Describe(OutputTarget target) =>
             options with { Target = target, Color = target.UsesColor(colorMode) };

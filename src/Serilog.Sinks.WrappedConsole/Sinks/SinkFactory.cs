@@ -43,7 +43,9 @@ internal static class SinkFactory
         bool applyThemeToRedirectedOutput,
         TextWriter? output) =>
         new(
-            new TemplateLayout(outputTemplate, formatProvider, theme),
+            // The default theme takes some milliseconds to load.
+            mayColor => new TemplateLayout(
+                outputTemplate, formatProvider, mayColor ? theme : theme ?? ConsoleTheme.None),
             options,
             ColorModeOf(theme, applyThemeToRedirectedOutput),
             standardErrorFromLevel,
@@ -57,7 +59,7 @@ internal static class SinkFactory
         int hangingIndent,
         TextWriter? output) =>
         new(
-            new FormatterLayout(formatter, hangingIndent),
+            _ => new FormatterLayout(formatter, hangingIndent),
             options with { KeepJsonWhole = true },
             ColorMode.EvenIfRedirected,
             standardErrorFromLevel,

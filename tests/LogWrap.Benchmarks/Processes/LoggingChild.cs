@@ -1,63 +1,77 @@
 using System.Diagnostics;
-using System.Globalization;
-using Microsoft.Extensions.Logging;
-using Serilog;
-using ZLogger;
+using System.Text.Json;
 
 namespace LogWrap.Benchmarks.Processes;
 
-internal enum LoggerKind
-{
-    SimpleConsole,
-    WrappedFormatter,
-    SerilogConsole,
-    WrappedSink,
-    ZLogger,
-}
+/// <summary>What one child process does.</summary>
+/// <param name="Kind">Its logger.</param>
+/// <param name="Records">How many it logs.</param>
+/// <param name="Threads">One or two, which share them.</param>
+/// <param name="TimesCalls">Whether it reports its slowest log call, and not the time from set-up to the end of disposal.</param>
+internal sealed record Load(LoggerKind Kind, int Records, int Threads = 1, bool TimesCalls = false);
 
-/// <summary>Logs to its real stdout, and reports the seconds from set-up until the logger has been disposed of.</summary>
+/// <summary>Logs to its real stdout, and reports the seconds.</summary>
 internal static class LoggingChild
 {
-    public static void Run(LoggerKind kind, int threads, int records, string resultFile)
+    private const int Block = 64 * 1024;
+    private const string FirstLine = "The order could not be dispatched, because the warehouse at 192.0.2.7:8443 answered 503; it stays in the queue";
+
+    public static void Run(Load load, string resultFile)
     {
-        string[] lines = Corpus.Lines(TextSet.Ascii);
+        // Making the corpus would compile some of the code that a first record is to pay for.
+        string[] lines = load.Records == 1 ? [FirstLine] : Corpus.Lines(TextSet.Ascii);
+        TimeSpan result = load.Kind == LoggerKind.Limit ? WriteBlocks(lines, load.Records) : load.TimesCalls ? SlowestCall(lines, load) : LogAll(lines, load);
+        File.WriteAllText(resultFile, JsonSerializer.Serialize(result.TotalSeconds));
+    }
+
+    private static TimeSpan LogAll(string[] lines, Load load)
+    {
         long start = Stopwatch.GetTimestamp();
-        (IDisposable owner, Action<int, string> log) = kind is LoggerKind.SerilogConsole or LoggerKind.WrappedSink ? CreateSerilog(kind) : CreateMicrosoft(kind);
-        using (owner)
+        Contender contender = Contenders.SetUp(load.Kind);
+        void LogShare()
         {
-            Thread[] running = [.. Enumerable.Range(0, threads).Select(_ => new Thread(() =>
+            for (int i = 0; i < load.Records / load.Threads; i++)
             {
-                for (int i = 0; i < records / threads; i++)
-                {
-                    log(i, lines[i % lines.Length]);
-                }
-            }))];
-            Array.ForEach(running, thread => thread.Start());
-            Array.ForEach(running, thread => thread.Join());
+                contender.Log(i, lines[i % lines.Length]);
+            }
         }
 
-        File.WriteAllText(resultFile, Stopwatch.GetElapsedTime(start).TotalSeconds.ToString(CultureInfo.InvariantCulture));
-    }
-
-    private static (IDisposable, Action<int, string>) CreateSerilog(LoggerKind kind)
-    {
-        Serilog.Configuration.LoggerSinkConfiguration to = new LoggerConfiguration().WriteTo;
-        CultureInfo culture = CultureInfo.InvariantCulture;
-        Serilog.Core.Logger logger = (kind == LoggerKind.WrappedSink ? to.WrappedConsole(Corpus.Width, formatProvider: culture) : to.Console(formatProvider: culture)).CreateLogger();
-        return (logger, (number, text) => logger.Information("Request {Number}: {Text}", number, text));
-    }
-
-    private static (IDisposable, Action<int, string>) CreateMicrosoft(LoggerKind kind)
-    {
-        ILoggerFactory factory = LoggerFactory.Create(logging => _ = kind switch
+        using (contender.Owner)
         {
-            LoggerKind.SimpleConsole => logging.AddSimpleConsole(),
-            LoggerKind.WrappedFormatter => logging.AddWrappedConsole(Corpus.Width),
-            _ => logging.AddZLoggerConsole(),
-        });
-        Microsoft.Extensions.Logging.ILogger logger = factory.CreateLogger("Shop.Orders.Dispatcher");
-        return (factory, kind == LoggerKind.ZLogger
-            ? (number, text) => logger.ZLogInformation($"Request {number}: {text}")
-            : (number, text) => logger.LogInformation("Request {Number}: {Text}", number, text));
+            Thread? second = load.Threads > 1 ? new Thread(LogShare) : null;
+            second?.Start();
+            LogShare();
+            second?.Join();
+        }
+
+        return Stopwatch.GetElapsedTime(start);
+    }
+
+    private static TimeSpan SlowestCall(string[] lines, Load load)
+    {
+        Contender contender = Contenders.SetUp(load.Kind);
+        using (contender.Owner)
+        {
+            contender.Log(0, "The first call compiles the code.");
+            return Enumerable.Range(0, load.Records).Max(i =>
+            {
+                long start = Stopwatch.GetTimestamp();
+                contender.Log(i, lines[i % lines.Length]);
+                return Stopwatch.GetElapsedTime(start);
+            });
+        }
+    }
+
+    private static TimeSpan WriteBlocks(string[] lines, int records)
+    {
+        byte[] bytes = Contenders.FormatterOutput(lines);
+        long start = Stopwatch.GetTimestamp();
+        using Stream output = Console.OpenStandardOutput();
+        for (long written = 0; written < (long)bytes.Length * records / lines.Length; written += Block)
+        {
+            output.Write(bytes, (int)(written % (bytes.Length - Block)), Block);
+        }
+
+        return Stopwatch.GetElapsedTime(start);
     }
 }

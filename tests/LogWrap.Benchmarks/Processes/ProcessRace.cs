@@ -1,59 +1,75 @@
 using System.Diagnostics;
-using System.Globalization;
+using System.Text.Json;
+using static LogWrap.Benchmarks.Processes.LoggerKind;
 
 namespace LogWrap.Benchmarks.Processes;
 
 /// <summary>What needs a real pipe or terminal, and so a process of its own. The loggers take turns, and the median counts.</summary>
 internal static class ProcessRace
 {
-    private const int Rounds = 5;
+    private const int Million = 1_000_000;
+    private static readonly TimeSpan Stall = TimeSpan.FromSeconds(2);
 
-    public static void Run()
+    private static readonly LoggerKind[] Microsoft = [SimpleConsole, LoggerKind.ZLogger, Formatter, BatchedFormatter];
+    private static readonly LoggerKind[] Serilog = [SerilogConsole, SerilogAsync, Sink, BatchedSink];
+
+    // Each is compared with its first logger.
+    private static readonly Race[] Races =
+    [
+        new("Pipe, Microsoft", [.. Microsoft, Limit], new Load(default, Million)),
+        new("Pipe, Serilog", Serilog, new Load(default, Million)),
+        new("Two threads, Microsoft", Microsoft, new Load(default, Million, Threads: 2)),
+        new("Two threads, Serilog", Serilog, new Load(default, Million, Threads: 2)),
+        new("Terminal, Serilog's default theme", Serilog, new Load(default, Million / 5), OnTerminal: true),
+        new("First record, Microsoft", [SimpleConsole, Formatter, BatchedFormatter], new Load(default, 1), Rounds: 31),
+        new("First record, Serilog", [SerilogConsole, Sink, BatchedSink], new Load(default, 1), Rounds: 31),
+        new("Slowest call, of 2,000 at a stalled reader", [.. Microsoft, .. Serilog], new Load(default, 2000, TimesCalls: true), Rounds: 3),
+        new("Slowest call, of 100,000 at a stalled reader", [.. Microsoft, DroppingBatchedFormatter, .. Serilog], new Load(default, 100_000, TimesCalls: true), Rounds: 3),
+    ];
+
+    /// <summary>Reports the races whose names hold any of the words, or all of them.</summary>
+    public static void Run(string[] words)
     {
-        LoggerKind[] all = Enum.GetValues<LoggerKind>();
-        Report("Into a pipe, 1 thread", all, onTerminal: false, threads: 1, records: 400_000);
-        Report("Into a pipe, 2 threads", all, onTerminal: false, threads: 2, records: 400_000);
-        Report("Set-up, the first record and disposal", all, onTerminal: false, threads: 1, records: 1);
-        if (OperatingSystem.IsLinux())
+        foreach (Race race in Races.Where(race => (words is [] || words.Any(race.Name.Contains)) && (!race.OnTerminal || OperatingSystem.IsLinux())))
         {
-            Report("Default theme on a pseudo-terminal", [LoggerKind.SerilogConsole, LoggerKind.WrappedSink], onTerminal: true, threads: 1, records: 100_000);
+            double[][] rounds = [.. Enumerable.Range(0, race.Rounds).Select(_ => Array.ConvertAll(race.Kinds, kind => Measure(race, race.Load with { Kind = kind })))];
+            double[] SecondsOf(int kind) => [.. rounds.Select(round => round[kind]).Order()];
+            Console.WriteLine(race.Name);
+            for (int i = 0; i < race.Kinds.Length; i++)
+            {
+                double[] seconds = SecondsOf(i);
+                double median = seconds[race.Rounds / 2];
+                Console.WriteLine($"  {race.Kinds[i],-26}{median,9:F4} s{SecondsOf(0)[race.Rounds / 2] / median,9:F2}x as fast   ({seconds[0]:F4} to {seconds[^1]:F4} s)");
+            }
         }
     }
 
-    private static void Report(string title, LoggerKind[] kinds, bool onTerminal, int threads, int records)
-    {
-        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(kinds, kind => Measure(kind, onTerminal, threads, records)))];
-        Console.WriteLine(title);
-        for (int i = 0; i < kinds.Length; i++)
-        {
-            double[] seconds = [.. rounds.Select(round => round[i]).Order()];
-            double median = seconds[Rounds / 2];
-            Console.WriteLine($"  {kinds[i],-18}{1e6 * median / records,10:F1} µs a record{records / median,10:N0} a second   (runs of {seconds[0]:F3} to {seconds[^1]:F3} s)");
-        }
-    }
-
-    private static double Measure(LoggerKind kind, bool onTerminal, int threads, int records)
+    private static double Measure(Race race, Load load)
     {
         string result = Path.GetTempFileName();
-        string[] child = [typeof(ProcessRace).Assembly.Location, "child", $"{kind}", $"{threads}", $"{records}", result];
+        string[] child = [typeof(ProcessRace).Assembly.Location, "child", $"{load.Kind}", $"{load.Records}", $"{load.Threads}", $"{load.TimesCalls}", result];
 
         // util-linux's script gives the child a pseudo-terminal and copies what it writes.
-        ProcessStartInfo start = onTerminal
+        ProcessStartInfo start = race.OnTerminal
             ? new("script", ["-qec", $"stty cols {Corpus.Width + 1} rows 24; TERM=xterm-256color dotnet '{string.Join("' '", child)}'", "/dev/null"])
             : new("dotnet", child);
-        start.RedirectStandardInput = start.RedirectStandardOutput = true;
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         try
         {
             using Process process = Process.Start(start)!;
+            Task<string> error = process.StandardError.ReadToEndAsync();
+            Thread.Sleep(load.TimesCalls ? Stall : TimeSpan.Zero);
             process.StandardOutput.BaseStream.CopyTo(Stream.Null);
             process.WaitForExit();
             return process.ExitCode == 0
-                ? double.Parse(File.ReadAllText(result), CultureInfo.InvariantCulture)
-                : throw new InvalidOperationException($"{kind} ended with code {process.ExitCode}.");
+                ? JsonSerializer.Deserialize<double>(File.ReadAllText(result))
+                : throw new InvalidOperationException($"{load.Kind} ended with code {process.ExitCode}: {error.Result}");
         }
         finally
         {
             File.Delete(result);
         }
     }
+
+    private sealed record Race(string Name, LoggerKind[] Kinds, Load Load, int Rounds = 5, bool OnTerminal = false);
 }

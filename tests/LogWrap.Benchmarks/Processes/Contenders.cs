@@ -1,0 +1,98 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.Extensions.Logging;
+using Serilog;
+using ZLogger;
+
+namespace LogWrap.Benchmarks.Processes;
+
+internal enum LoggerKind
+{
+    SimpleConsole,
+    ZLogger,
+    Formatter,
+    BatchedFormatter,
+    DroppingBatchedFormatter,
+    SerilogConsole,
+    SerilogAsync,
+    Sink,
+    BatchedSink,
+
+    /// <summary>No logger: the bytes of the formatter's output, made beforehand and written in blocks of 64 KB.</summary>
+    Limit,
+}
+
+internal sealed record Contender(IDisposable Owner, Action<int, string> Log);
+
+/// <summary>Sets each logger up in a method of its own, so that none pays for loading another's assemblies.</summary>
+internal static class Contenders
+{
+    public static Contender SetUp(LoggerKind kind) => kind switch
+    {
+        LoggerKind.SimpleConsole => SimpleConsole(),
+        LoggerKind.ZLogger => ZLogger(),
+        LoggerKind.Formatter => Formatter(),
+        LoggerKind.BatchedFormatter => BatchedFormatter(drops: false),
+        LoggerKind.DroppingBatchedFormatter => BatchedFormatter(drops: true),
+        LoggerKind.SerilogConsole => SerilogConsole(),
+        LoggerKind.SerilogAsync => SerilogAsync(),
+        _ => Sink(batches: kind == LoggerKind.BatchedSink),
+    };
+
+    public static byte[] FormatterOutput(string[] lines)
+    {
+        TextWriter console = Console.Out;
+        using var text = new StringWriter();
+        Console.SetOut(text);
+        Contender formatter = Formatter();
+        using (formatter.Owner)
+        {
+            for (int i = 0; i < lines.Length; i++)
+            {
+                formatter.Log(500_000 + i, lines[i]);
+            }
+        }
+
+        Console.SetOut(console);
+        return Encoding.UTF8.GetBytes(text.ToString());
+    }
+
+    private static Contender SimpleConsole() => OfMicrosoft(logging => logging.AddSimpleConsole());
+
+    private static Contender Formatter() => OfMicrosoft(logging => logging.AddWrappedConsole(Corpus.Width));
+
+    private static Contender BatchedFormatter(bool drops) => OfMicrosoft(logging => logging
+        .AddWrappedConsole(options => (options.Width, options.BatchWrites) = (Corpus.Width, true))
+        .AddConsole(options => options.QueueFullMode = drops ? Microsoft.Extensions.Logging.Console.ConsoleLoggerQueueFullMode.DropWrite : default));
+
+    private static Contender OfMicrosoft(Action<ILoggingBuilder> configure)
+    {
+        ILoggerFactory factory = LoggerFactory.Create(configure);
+        Microsoft.Extensions.Logging.ILogger logger = factory.CreateLogger("Shop.Orders.Dispatcher");
+        return new Contender(factory, (number, text) => logger.LogInformation("Request {Number}: {Text}", number, text));
+    }
+
+    // Through its own interpolated call, which is its fastest.
+    private static Contender ZLogger()
+    {
+        ILoggerFactory factory = LoggerFactory.Create(logging => logging.AddZLoggerConsole(options => options.UsePlainTextFormatter(formatter =>
+            formatter.SetPrefixFormatter($"{0}: {1} ", (in MessageTemplate template, in LogInfo info) => template.Format(info.LogLevel, info.Category)))));
+        Microsoft.Extensions.Logging.ILogger logger = factory.CreateLogger("Shop.Orders.Dispatcher");
+        return new Contender(factory, (number, text) => logger.ZLogInformation($"Request {number}: {text}"));
+    }
+
+    private static Contender SerilogConsole() => OfSerilog(new LoggerConfiguration().WriteTo.Console(formatProvider: CultureInfo.InvariantCulture));
+
+    // It drops events unless it is told to wait.
+    private static Contender SerilogAsync() =>
+        OfSerilog(new LoggerConfiguration().WriteTo.Async(to => to.Console(formatProvider: CultureInfo.InvariantCulture), blockWhenFull: true));
+
+    private static Contender Sink(bool batches) =>
+        OfSerilog(new LoggerConfiguration().WriteTo.WrappedConsole(Corpus.Width, formatProvider: CultureInfo.InvariantCulture, batchWrites: batches));
+
+    private static Contender OfSerilog(LoggerConfiguration configuration)
+    {
+        Serilog.Core.Logger logger = configuration.CreateLogger();
+        return new Contender(logger, (number, text) => logger.Information("Request {Number}: {Text}", number, text));
+    }
+}
