@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds a small program outside the checkout in five ways, as users would, and checks its wrapped output.
+# Builds a small program outside the checkout in five ways, as users would, and checks its output and the tool's.
 # The clone is of the last commit. Native AOT needs a C compiler and zlib's headers.
 set -euo pipefail
 repo=$(cd "$(dirname "$0")/.." && pwd)
@@ -25,7 +25,8 @@ check_package() {
 check_package LogWrap '' THIRD-PARTY-NOTICES.txt
 check_package LogWrap.Extensions.Logging Serilog
 check_package Serilog.Sinks.WrappedConsole Microsoft
-[ "$(ls "$work"/feed/*.nupkg | wc -l)" = 3 ] || fail "there should be three packages"
+[ "$(ls "$work"/feed/*.nupkg | wc -l)" = 4 ] || fail "there should be four packages"
+"$repo/scripts/check-tool.sh" "$work/feed"
 
 # check NAME FRAMEWORK REFERENCES [PUBLISH_ARGUMENT...]
 check() {

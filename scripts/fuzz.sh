@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fuzzes wrapping, escaping, and the parsers of traces, values and templates. Needs afl-fuzz (AFL++).
+# Fuzzes wrapping, escaping, the parsers of traces, values and templates, and the tool's readers. Needs afl-fuzz (AFL++).
 # Usage: scripts/fuzz.sh [SECONDS]
 # Replay a finding with: dotnet run --project tests/LogWrap.Fuzz -- FILE
 set -euo pipefail
@@ -11,6 +11,7 @@ dotnet tool restore
 dotnet publish tests/LogWrap.Fuzz -c Release -o "$work/bin"
 dotnet sharpfuzz "$work/bin/LogWrap.dll"
 dotnet sharpfuzz "$work/bin/LogWrap.Extensions.Logging.dll"
+dotnet sharpfuzz "$work/bin/LogWrap.Tool.dll"
 
 mkdir "$work/seeds"
 printf '\x0b\x02\x21  see /var/lib/shop and read-only\twords\n' >"$work/seeds/ascii"
@@ -19,6 +20,12 @@ printf '\x05\x11\x06\xa9\xaa\xab \xac\x9f\xac\xae\xae e\xa0 \xa4\xa5\xa4' >"$wor
 printf '\x3b\x00\x18A.BException: m\n   at System.A.B()\n   at System.A.C()\n   at S.A.<B>g__C|0(Int32 a) in /a b.cs:line 1' >"$work/seeds/trace"
 printf '\x18\x00\x18x {"a": [1, 2, 3, 4, 5, 6, 7, 8], "b": {c = (1, 2), d = "]"}} y' >"$work/seeds/value"
 printf '\x28\x00\x00{Timestamp:HH} {Level:u3} {Category,-6:short} {{{A,4:0.0}}} {Message}' >"$work/seeds/template"
+log() { printf 'L(%s\n' "$2" >"$work/seeds/$1"; }
+log clef '{"@t":"2026-12-20T12:00:00.1Z","@mt":"{A,-5:0.0} {@B}","@r":["1.0"],"@l":"Error","@x":"E","@i":7,"A":1,"B":{"C":["\u00e9",1e3],"$type":"T"}}'
+log json $'{\n "LogLevel":"Error","Category":"S","EventId":1,"Message":"m","Exception":"A.BException    at A.B()",\n "State":{"{OriginalFormat}":"{A}","A":1},"Scopes":[{"Message":"s"}]\n}'
+log simple $'a-1  | 12:00 \e[32minfo\e[0m: S.T[0]\r\na-1  |       => s\na-1  |       m\n[pod/a/b] [12:00:00 ERR] m\n[pod/a/b] A.BException: x\n[pod/a/b]    at A.B()'
+log cri $'2026-12-20T12:00:00.123456789+01:00 stdout P 2026-12-20 12:00:00.000 +00:00 [IN\n2026-12-20T12:00:00Z stdout F F] m'
+log docker '{"log":"warn: S[0] m\n","stream":"stderr","time":"2026-12-20T12:00:00Z"}'
 
 AFL_SKIP_BIN_CHECK=1 AFL_NO_UI=1 AFL_SKIP_CPUFREQ=1 AFL_NO_AFFINITY=1 \
     afl-fuzz -i "$work/seeds" -o "$work/out" -t 10000 -m none -G 256 -V "${1:-600}" \

@@ -1,5 +1,6 @@
 // With no arguments this runs under afl-fuzz; see scripts/fuzz.sh. Given files, it replays them.
 using LogWrap.Fuzz;
+using LogWrap.Tool.Tests;
 using SharpFuzz;
 
 if (args.Length == 0)
@@ -8,13 +9,27 @@ if (args.Length == 0)
     {
         using var bytes = new MemoryStream();
         stream.CopyTo(bytes);
-        FuzzInput.Decode(bytes.ToArray()).Check();
+        Check(bytes.ToArray());
     });
 }
 
 foreach (string file in args)
 {
-    var input = FuzzInput.Decode(File.ReadAllBytes(file));
+    byte[] bytes = File.ReadAllBytes(file);
+    var input = FuzzInput.Decode(bytes);
     Console.WriteLine($"{file}: width {input.Width}, {input.Options}\n{TextAssert.Show(input.Text)}");
-    input.Check();
+    Check(bytes);
+}
+
+// An input that starts with an L is a log for the tool, after one byte for the width.
+static void Check(byte[] bytes)
+{
+    if (bytes is [(byte)'L', byte width, .. byte[] log])
+    {
+        ReaderInvariants.AnyBytesStayText(log, 1 + width);
+    }
+    else
+    {
+        FuzzInput.Decode(bytes).Check();
+    }
 }

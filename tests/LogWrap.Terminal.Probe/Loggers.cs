@@ -7,6 +7,7 @@ using Microsoft.Extensions.Logging.Console;
 using Serilog;
 using Serilog.Configuration;
 using Serilog.Events;
+using Serilog.Formatting.Compact;
 
 namespace LogWrap.Terminal.Probe;
 
@@ -54,6 +55,9 @@ internal static class Loggers
         "none" => logging,
         "microsoft" => logging.AddWrappedConsole().AddConsole(options => options.LogToStandardErrorThreshold = LogLevel.Error),
         "stock" => logging.AddSimpleConsole(),
+        "stock-json" => logging.AddJsonConsole(),
+        "stock-serilog" => AddSerilog(logging, to => to.Console(formatProvider: Culture)),
+        "stock-clef" => AddSerilog(logging, to => to.Console(new CompactJsonFormatter())),
         "folding" => logging.AddWrappedConsole(options => options.FoldExceptions = options.ExpandValues = true),
         "always" => logging.AddWrappedConsole(options => options.Wrap = WrapMode.Always),
         "dropping" => logging.AddWrappedConsole().AddConsole(options => options.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite),

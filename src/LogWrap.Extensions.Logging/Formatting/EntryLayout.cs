@@ -1,6 +1,6 @@
 using System.Globalization;
-using LogWrap.Extensions.Logging.Templates;
 using LogWrap.Records;
+using LogWrap.Templates;
 using LogWrap.Terminals;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -13,6 +13,7 @@ internal sealed class EntryLayout
 {
     private readonly StockLayout _stock;
     private readonly TemplateLayout? _template;
+    private readonly bool _useUtc;
     private readonly RecordOptions _output;
     private readonly RecordOptions _error;
 
@@ -22,6 +23,7 @@ internal sealed class EntryLayout
         _output = OptionsFor(OutputTarget.ForStandardOutput(), options);
         _error = OptionsFor(OutputTarget.ForStandardError(), options);
         BatchWrites = options.BatchWrites;
+        _useUtc = options.UseUtcTimestamp;
         _stock = new StockLayout(options, mayColor: _output.Color || _error.Color);
         _template = string.IsNullOrWhiteSpace(options.Template) ? null : ParseTemplate(options.Template, options);
     }
@@ -47,7 +49,7 @@ internal sealed class EntryLayout
         }
         else
         {
-            _template.Compose(record, entry, logEntry.State, scopes);
+            _template.Compose(record, new EntryFields<TState>(entry, logEntry.State, scopes, _useUtc));
         }
     }
 
@@ -97,7 +99,7 @@ internal sealed class EntryLayout
     {
         try
         {
-            return new TemplateLayout(template, options);
+            return new TemplateLayout(template, options.TimestampFormat, options.ShortenCategory);
         }
         catch (FormatException error)
         {

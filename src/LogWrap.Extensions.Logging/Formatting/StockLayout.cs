@@ -1,4 +1,5 @@
 using LogWrap.Records;
+using LogWrap.Templates;
 using LogWrap.Unicode;
 using Microsoft.Extensions.Logging;
 
@@ -27,14 +28,18 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options, bool m
     {
         if (_timestampFormat is not null)
         {
-            EntryHeader.AppendTimestamp(record, entry.Time(_useUtc), _timestampFormat);
+            AppendTimestamp(record, entry.Time(_useUtc), _timestampFormat);
         }
 
-        EntryHeader.AppendLevel(record, entry.Level, mayColor);
+        // The two enums have the same numbers, and an unknown one is shown as it is.
+        HeaderParts.AppendLevel(record, (RecordLevel)entry.Level, mayColor);
         record.KeepWithNext();
-        AppendText(record, _shortenCategory ? EntryHeader.LastPart(entry.Category) : entry.Category);
-        EntryHeader.AppendEventId(record, entry.EventId);
+        AppendText(record, _shortenCategory ? HeaderParts.LastPart(entry.Category) : entry.Category);
+        HeaderParts.AppendEventId(record, entry.EventId);
     }
+
+    private static void AppendTimestamp(RecordBuilder record, DateTimeOffset time, string format) =>
+        record.AppendLayout(HeaderParts.FormatTime(time, format, stackalloc char[64]));
 
     private void AppendBody(RecordBuilder record, in Entry entry, IExternalScopeProvider? scopes)
     {

@@ -160,6 +160,17 @@ public sealed class RecordBuilder : IDisposable
         Draft.Pad(start, Math.Abs((long)alignment), before: alignment > 0);
     }
 
+    /// <summary>
+    /// Ends the record with a count of the text that it was too long to be given. Whatever is appended later is only
+    /// counted too.
+    /// </summary>
+    /// <param name="characters">How many were left out; 0 does nothing.</param>
+    public void LeaveOut(long characters)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(characters);
+        Draft.LeaveOut(characters);
+    }
+
     /// <summary>Writes the record with one call, wrapped to the width that its target had when it was rented.</summary>
     /// <param name="writer">Where the record goes.</param>
     /// <param name="syncRoot">An object to lock while writing and then flushing, or null to do neither.</param>

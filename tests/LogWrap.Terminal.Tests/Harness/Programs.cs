@@ -11,6 +11,8 @@ internal static class Programs
 
     public static string Dashboard { get; } = Find("samples", "Dashboard");
 
+    public static string Tool { get; } = Find("src", "LogWrap.Tool");
+
     /// <summary>The start of a shell command that runs a program.</summary>
     public static string Command(string program) => $"dotnet '{program}'";
 

@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using LogWrap.Ansi;
 using LogWrap.Records;
 using LogWrap.Terminals;
-using LogWrap.Unicode;
 using LogWrap.Wrapping;
 
 namespace LogWrap.Tests.Wrapping;
@@ -30,7 +29,7 @@ internal static partial class Invariants
         {
             Assert.Equal(text.Substring(line.Start, line.Text.Length), line.Text);
             Assert.Matches(Droppable(), text[end..line.Start]);
-            Assert.DoesNotContain(line.Text, LineEnds.Is);
+            Assert.Equal(line.Text, line.Text.ReplaceLineEndings(""));
             string drawn = AnySequence().Replace(line.Text, "");
             Assert.False(drawn is [.., ' ' or '\t'] && StringInfo.ParseCombiningCharacters(drawn)[^1] == drawn.Length - 1, "Ends in whitespace.");
             end = line.Start + line.Text.Length;

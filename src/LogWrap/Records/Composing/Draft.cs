@@ -161,6 +161,8 @@ internal sealed class Draft : Record
         BlockPosition = Position;
     }
 
+    public void LeaveOut(long characters) => _leftOut += characters;
+
     /// <summary>Ends the open block, and says what was left out.</summary>
     public Record Finish()
     {

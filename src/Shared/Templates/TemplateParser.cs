@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace LogWrap.Extensions.Logging.Templates;
+namespace LogWrap.Templates;
 
 /// <summary>Parses Serilog's syntax: <c>{Name}</c>, <c>{Name,alignment:format}</c>, and doubled braces.</summary>
 internal static class TemplateParser

@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using System.Globalization;
-using LogWrap.Extensions.Logging.Formatting;
 using LogWrap.Records;
+using LogWrap.Templates;
 using Microsoft.Extensions.Logging;
 
-namespace LogWrap.Extensions.Logging.Templates;
+namespace LogWrap.Extensions.Logging.Formatting;
 
 /// <summary>Finds what a template names in an entry's activity, state and scopes.</summary>
 internal static class NamedValues

@@ -1,26 +1,23 @@
 using System.Globalization;
 using LogWrap.Records;
-using Microsoft.Extensions.Logging;
 
-namespace LogWrap.Extensions.Logging.Formatting;
+namespace LogWrap.Templates;
 
 /// <summary>The parts of SimpleConsole's first line: timestamp, level, category and event id.</summary>
-internal static class EntryHeader
+internal static class HeaderParts
 {
     // One code a sequence and no full reset, since that is all that the provider's legacy parser understands.
     private const string EndOfLevelStyle = "\e[39m\e[22m\e[49m";
 
     private const string Separator = ": ";
 
-    public static void AppendTimestamp(RecordBuilder record, DateTimeOffset time, string format)
-    {
-        Span<char> buffer = stackalloc char[64];
-        bool fits = time.TryFormat(buffer, out int length, format, CultureInfo.CurrentCulture);
-        record.AppendLayout(fits ? buffer[..length] : UserText.Format(time, format, CultureInfo.CurrentCulture));
-    }
+    public static ReadOnlySpan<char> FormatTime(DateTimeOffset time, string format, Span<char> buffer) =>
+        time.TryFormat(buffer, out int length, format, CultureInfo.CurrentCulture)
+            ? buffer[..length]
+            : UserText.Format(time, format, CultureInfo.CurrentCulture);
 
     /// <summary>Appends the level and the colon after it.</summary>
-    public static void AppendLevel(RecordBuilder record, LogLevel level, bool mayColor)
+    public static void AppendLevel(RecordBuilder record, RecordLevel level, bool mayColor)
     {
         if (mayColor)
         {
@@ -31,7 +28,7 @@ internal static class EntryHeader
     }
 
     /// <summary>Appends the level alone. The format is <c>u</c> or <c>w</c> for its case, and 3 or 4 letters.</summary>
-    public static void AppendLevelName(RecordBuilder record, LogLevel level, string? format)
+    public static void AppendLevelName(RecordBuilder record, RecordLevel level, string? format)
     {
         (string label, string brief, string style) = Describe(level);
         scoped ReadOnlySpan<char> name = format is [_, '3'] ? brief : label.AsSpan(..^Separator.Length);
@@ -63,14 +60,14 @@ internal static class EntryHeader
         return category[((arguments < 0 ? category : category[..arguments]).TrimEnd('.').LastIndexOf('.') + 1)..];
     }
 
-    private static (string Label, string Brief, string Style) Describe(LogLevel level) => level switch
+    private static (string Label, string Brief, string Style) Describe(RecordLevel level) => level switch
     {
-        LogLevel.Trace => ("trce: ", "trc", "\e[40m\e[37m"),
-        LogLevel.Debug => ("dbug: ", "dbg", "\e[40m\e[37m"),
-        LogLevel.Information => ("info: ", "inf", "\e[40m\e[32m"),
-        LogLevel.Warning => ("warn: ", "wrn", "\e[40m\e[1m\e[33m"),
-        LogLevel.Error => ("fail: ", "err", "\e[41m\e[30m"),
-        LogLevel.Critical => ("crit: ", "crt", "\e[41m\e[1m\e[37m"),
+        RecordLevel.Trace => ("trce: ", "trc", "\e[40m\e[37m"),
+        RecordLevel.Debug => ("dbug: ", "dbg", "\e[40m\e[37m"),
+        RecordLevel.Information => ("info: ", "inf", "\e[40m\e[32m"),
+        RecordLevel.Warning => ("warn: ", "wrn", "\e[40m\e[1m\e[33m"),
+        RecordLevel.Error => ("fail: ", "err", "\e[41m\e[30m"),
+        RecordLevel.Critical => ("crit: ", "crt", "\e[41m\e[1m\e[37m"),
         _ => (level + Separator, level.ToString(), ""),
     };
 }

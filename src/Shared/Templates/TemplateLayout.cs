@@ -1,12 +1,10 @@
 using System.Globalization;
-using LogWrap.Extensions.Logging.Formatting;
 using LogWrap.Records;
 using LogWrap.Unicode;
-using Microsoft.Extensions.Logging;
 
-namespace LogWrap.Extensions.Logging.Templates;
+namespace LogWrap.Templates;
 
-/// <summary>Arranges an entry by a template.</summary>
+/// <summary>Arranges a record by a template, for the Microsoft adapter and for the tool.</summary>
 internal sealed class TemplateLayout
 {
     private const string DefaultTimestampFormat = "HH:mm:ss";
@@ -14,7 +12,6 @@ internal sealed class TemplateLayout
 
     private readonly TemplateToken[] _tokens;
     private readonly string _timestampFormat;
-    private readonly bool _useUtc;
     private readonly bool _shortenCategory;
     private readonly bool _placesException;
 
@@ -22,18 +19,24 @@ internal sealed class TemplateLayout
     private readonly bool _isBare;
 
     /// <exception cref="FormatException">The template is malformed.</exception>
-    public TemplateLayout(string template, WrappedConsoleFormatterOptions options)
+    public TemplateLayout(string template, string? timestampFormat = null, bool shortenCategory = false)
     {
         _tokens = TemplateParser.Parse(template);
-        _timestampFormat = options.TimestampFormat ?? DefaultTimestampFormat;
-        _useUtc = options.UseUtcTimestamp;
-        _shortenCategory = options.ShortenCategory;
+        _timestampFormat = timestampFormat ?? DefaultTimestampFormat;
+        _shortenCategory = shortenCategory;
         _placesException = _tokens.Any(token => token.Kind is TokenKind.Exception);
         _isBare = _tokens.All(token => token.Kind is TokenKind.Message or TokenKind.NewLine or TokenKind.Exception);
     }
 
-    public void Compose<TState>(RecordBuilder record, in Entry entry, TState state, IExternalScopeProvider? scopes)
+    /// <summary>Whether it names more than the time, level, category, message and exception.</summary>
+    public bool NamesValues => _tokens.Any(token => token.Kind
+        is TokenKind.Value or TokenKind.Scopes or TokenKind.EventId or TokenKind.TraceId or TokenKind.SpanId);
+
+    public void Compose<TFields>(RecordBuilder record, TFields fields)
+        where TFields : ITemplateFields
     {
+        bool isBare = _isBare && record.Position == 0;
+
         // Where the row starts; none until one has been ended, so that every record ends with a newline.
         int rowStart = -1;
         foreach (TemplateToken token in _tokens)
@@ -45,14 +48,13 @@ internal sealed class TemplateLayout
                     rowStart = record.Position;
                     break;
                 case TokenKind.Exception:
-                    rowStart = TryAppendException(record, entry.Exception) ? record.Position : rowStart;
+                    rowStart = TryAppendException(record, fields.Exception) ? record.Position : rowStart;
                     break;
-                case TokenKind.Value:
-                    object? values = entry.Buffered is null ? state : entry.Buffered.Attributes;
-                    AppendAligned(record, NamedValues.Find(token, values, scopes), token.Alignment);
+                case TokenKind.Message:
+                    AppendMessage(record, token, fields.Message, isBare);
                     break;
                 default:
-                    AppendField(record, token, entry, scopes);
+                    AppendField(record, token, ref fields);
                     break;
             }
         }
@@ -64,7 +66,7 @@ internal sealed class TemplateLayout
 
         if (!_placesException)
         {
-            TryAppendException(record, entry.Exception);
+            TryAppendException(record, fields.Exception);
         }
     }
 
@@ -122,7 +124,8 @@ internal sealed class TemplateLayout
         }
     }
 
-    private void AppendField(RecordBuilder record, TemplateToken token, in Entry entry, IExternalScopeProvider? scopes)
+    private void AppendField<TFields>(RecordBuilder record, TemplateToken token, ref TFields fields)
+        where TFields : ITemplateFields
     {
         int start = record.Position;
         switch (token.Kind)
@@ -130,32 +133,26 @@ internal sealed class TemplateLayout
             case TokenKind.Literal:
                 record.AppendLayout(token.Text);
                 break;
-            case TokenKind.Timestamp:
-                AppendTimestamp(record, token, entry.Time(_useUtc));
+            case TokenKind.Timestamp when fields.Time is DateTimeOffset time:
+                AppendTimestamp(record, token, time);
                 break;
             case TokenKind.Level:
-                EntryHeader.AppendLevelName(record, entry.Level, token.Format);
+                HeaderParts.AppendLevelName(record, fields.Level, token.Format);
                 record.Align(start, token.Alignment);
                 break;
             case TokenKind.Category:
                 bool isShort = _shortenCategory || token.Format is not null;
                 record.KeepWithNext();
-                AppendCut(record, isShort ? EntryHeader.LastPart(entry.Category) : entry.Category, token.Alignment);
+                AppendCut(record, isShort ? HeaderParts.LastPart(fields.Category) : fields.Category, token.Alignment);
                 break;
-            case TokenKind.EventId:
-                AppendEventId(record, token, entry.EventId);
+            case TokenKind.EventId when fields.EventId is int eventId:
+                AppendEventId(record, token, eventId);
                 break;
-            case TokenKind.TraceId:
-                AppendCut(record, NamedValues.TraceId(entry), token.Alignment);
-                break;
-            case TokenKind.SpanId:
-                AppendCut(record, NamedValues.SpanId(entry), token.Alignment);
-                break;
-            case TokenKind.Scopes:
-                AppendAligned(record, ScopeText.OfAll(scopes), token.Alignment);
+            case TokenKind.TraceId or TokenKind.SpanId:
+                AppendCut(record, fields.TextOf(token), token.Alignment);
                 break;
             default:
-                AppendMessage(record, token, entry.Message);
+                AppendAligned(record, fields.TextOf(token), token.Alignment);
                 break;
         }
     }
@@ -163,12 +160,9 @@ internal sealed class TemplateLayout
     private void AppendTimestamp(RecordBuilder record, TemplateToken token, DateTimeOffset time)
     {
         int start = record.Position;
-        string format = token.Format ?? _timestampFormat;
-        EntryHeader.AppendTimestamp(record, time, format);
-        if (token.Alignment != 0)
-        {
-            AlignInCells(record, start, UserText.Format(time, format, CultureInfo.CurrentCulture), token.Alignment);
-        }
+        ReadOnlySpan<char> text = HeaderParts.FormatTime(time, token.Format ?? _timestampFormat, stackalloc char[64]);
+        record.AppendLayout(text);
+        AlignInCells(record, start, text, token.Alignment);
     }
 
     private static void AppendEventId(RecordBuilder record, TemplateToken token, int eventId)
@@ -180,9 +174,9 @@ internal sealed class TemplateLayout
         AppendAligned(record, text, token.Alignment);
     }
 
-    private void AppendMessage(RecordBuilder record, TemplateToken token, string? message)
+    private static void AppendMessage(RecordBuilder record, TemplateToken token, ReadOnlySpan<char> text, bool isBare)
     {
-        if (_isBare)
+        if (isBare)
         {
             record.StartBareMessage();
         }
@@ -191,6 +185,6 @@ internal sealed class TemplateLayout
             record.StartMessage();
         }
 
-        AppendAligned(record, message, token.Alignment);
+        AppendAligned(record, text, token.Alignment);
     }
 }

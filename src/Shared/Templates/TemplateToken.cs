@@ -1,4 +1,4 @@
-namespace LogWrap.Extensions.Logging.Templates;
+namespace LogWrap.Templates;
 
 internal enum TokenKind
 {

@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# Installs the packed tool from a feed, outside the checkout, and has it read every sample, bare and behind each prefix.
+# Usage: scripts/check-tool.sh FEED. It is a part of check-packages.sh, and needs jq.
+set -euo pipefail
+logs=$(cd "$(dirname "$0")/../tests/Logs" && pwd)
+feed=$(cd "$1" && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+NUGET_PACKAGES="$work/cache" dotnet tool install LogWrap.Tool --tool-path tools --source "$feed" >log || { cat log; exit 1; }
+
+time=2026-12-20T04:54:17.123456789Z
+behind() {
+    case $1 in
+        compose) sed 's/^/web-1  | /' ;;
+        kubectl) sed "s#^#[pod/web/app] $time #" ;;
+        cri) sed -E "s/^(.{0,40})(.*)/$time stdout P \1\n$time stdout F \2/" ;;
+        json-file) jq -Rc --arg time $time '{log: (. + "\n"), stream: "stdout", $time}' ;;
+    esac
+}
+show() { tools/logwrap --width 100 --template '<{Level}>{NewLine}{Message}' | sed -E 's/^(web-1|web\/app) \| //'; }
+
+# The samples are separate runs of one program, so only each event's level and first word are the same in all.
+events() { awk '/^<[a-z]+>$/ { level = $0; getline; print level, $1 }' | sort; }
+
+show <"$logs/simple-console.log" | events >expected
+[ "$(wc -l <expected)" = 38 ] || { echo "FAILED: the tool should show 38 events" >&2; exit 1; }
+for sample in simple-console.log serilog-console.log json-console.log serilog.clef; do
+    show <"$logs/$sample" >bare
+    events <bare | diff expected - || { echo "FAILED: $sample shows other events" >&2; exit 1; }
+    for prefix in compose kubectl cri json-file; do
+        behind $prefix <"$logs/$sample" | show | diff bare - || { echo "FAILED: $sample behind $prefix" >&2; exit 1; }
+    done
+done
+echo "ok: the installed tool"

@@ -1,0 +1,29 @@
+using LogWrap.Templates;
+using Microsoft.Extensions.Logging;
+
+namespace LogWrap.Extensions.Logging.Formatting;
+
+/// <summary>An entry as a template sees it. Its state is boxed only if the template names a value.</summary>
+internal readonly struct EntryFields<TState>(Entry entry, TState state, IExternalScopeProvider? scopes, bool useUtc)
+    : ITemplateFields
+{
+    public RecordLevel Level => (RecordLevel)entry.Level;
+
+    public DateTimeOffset? Time => entry.Time(useUtc);
+
+    public int? EventId => entry.EventId;
+
+    public ReadOnlySpan<char> Category => entry.Category;
+
+    public ReadOnlySpan<char> Message => entry.Message;
+
+    public ReadOnlySpan<char> Exception => entry.Exception;
+
+    public string? TextOf(TemplateToken token) => token.Kind switch
+    {
+        TokenKind.TraceId => NamedValues.TraceId(entry),
+        TokenKind.SpanId => NamedValues.SpanId(entry),
+        TokenKind.Scopes => ScopeText.OfAll(scopes),
+        _ => NamedValues.Find(token, entry.Buffered is null ? state : entry.Buffered.Attributes, scopes),
+    };
+}

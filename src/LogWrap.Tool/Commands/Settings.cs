@@ -1,0 +1,27 @@
+using System.Text;
+using LogWrap.Templates;
+using LogWrap.Terminals;
+
+namespace LogWrap.Tool.Commands;
+
+/// <summary>What the flags ask for.</summary>
+internal sealed record Settings
+{
+    public const string StandardInput = "-";
+
+    public string[] Files { get; init; } = [StandardInput];
+
+    public int? Width { get; init; }
+
+    public RecordLevel Level { get; init; }
+
+    public TemplateLayout? Template { get; init; }
+
+    public bool ShowsProperties { get; init; }
+
+    public bool IsFull { get; init; }
+
+    public ColorMode Color { get; init; }
+
+    public Encoding? Encoding { get; init; }
+}

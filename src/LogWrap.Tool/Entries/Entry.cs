@@ -1,0 +1,80 @@
+using System.Globalization;
+using LogWrap.Records;
+using LogWrap.Templates;
+
+namespace LogWrap.Tool.Entries;
+
+internal enum EntryKind
+{
+    Record,
+
+    /// <summary>Lines of a record whose start has already been shown.</summary>
+    Rest,
+
+    /// <summary>A line in no known format.</summary>
+    Text,
+}
+
+/// <summary>A named value of a record or of its scopes.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Value">A number, a string, or anything else as its text.</param>
+/// <param name="Text">How it reads in a list, where a string has its quotes.</param>
+/// <param name="IsShown">Whether the message or the header already shows it.</param>
+internal readonly record struct EntryValue(string Name, object Value, string Text, bool IsShown);
+
+/// <summary>What was read of one record, in whichever format. It is used again for a later one.</summary>
+internal sealed class Entry : ITemplateFields
+{
+    public EntryKind Kind { get; set; }
+
+    /// <summary>The name of the container that it came from.</summary>
+    public string? Source { get; set; }
+
+    public RecordLevel Level { get; set; }
+
+    public DateTimeOffset? Time { get; set; }
+
+    /// <summary>A time that is no whole date, or is in a format that could be misread.</summary>
+    public string? TimeText { get; set; }
+
+    public int? EventId { get; set; }
+
+    public TextField CategoryText { get; } = new();
+
+    /// <summary>The message, and then the exception.</summary>
+    public TextField Body { get; } = new();
+
+    public int? ExceptionStart { get; set; }
+
+    public string? Scopes { get; set; }
+
+    /// <summary>Of two with one name, the later is the nearer to the record.</summary>
+    public List<EntryValue> Values { get; } = [];
+
+    /// <summary>What ends it, for as long as more lines may come for it.</summary>
+    public Action? Close { get; set; }
+
+    public ReadOnlySpan<char> Category => CategoryText.Span;
+
+    public ReadOnlySpan<char> Message => Body.Span[..(ExceptionStart ?? Body.Length)].TrimEnd("\r\n");
+
+    public ReadOnlySpan<char> Exception => Body.Span[(ExceptionStart ?? Body.Length)..];
+
+    public string? TextOf(TemplateToken token) => token.Kind switch
+    {
+        TokenKind.Timestamp => TimeText,
+        TokenKind.Scopes => Scopes,
+        _ => UserText.Format(ValueNamed(token.Text), token.Format, CultureInfo.InvariantCulture),
+    };
+
+    public void Clear()
+    {
+        (Kind, Level, Close) = (EntryKind.Record, RecordLevel.Information, null);
+        (Source, Time, TimeText, EventId, ExceptionStart, Scopes) = (null, null, null, null, null, null);
+        CategoryText.Clear();
+        Body.Clear();
+        Values.Clear();
+    }
+
+    private object? ValueNamed(string name) => Values.FindLast(value => value.Name == name).Value;
+}

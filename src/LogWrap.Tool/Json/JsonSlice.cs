@@ -1,0 +1,69 @@
+using System.Buffers;
+using System.Text.Json;
+using LogWrap.Tool.Entries;
+
+namespace LogWrap.Tool.Json;
+
+/// <summary>One value of JSON that is known to be valid, or none. It is read only as far as it is asked for.</summary>
+internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw)
+{
+    public ReadOnlySpan<byte> Raw { get; } = raw;
+
+    public bool HasValue => !Raw.IsEmpty && Raw[0] != 'n';
+
+    public bool IsString => Raw is [(byte)'"', ..];
+
+    public bool IsObject => Raw is [(byte)'{', ..];
+
+    public bool IsArray => Raw is [(byte)'[', ..];
+
+    public bool IsNumber => Raw is [(byte)'-' or (>= (byte)'0' and <= (byte)'9'), ..];
+
+    /// <summary>A string's own text, and anything else as it was written.</summary>
+    /// <exception cref="InvalidOperationException">It escapes half of a surrogate pair.</exception>
+    public ReadOnlySpan<byte> Utf8 => !IsString ? Raw : IsEscaped ? Unescape(new byte[Raw.Length]) : Raw[1..^1];
+
+    private bool IsEscaped => Raw.Contains((byte)'\\');
+
+    /// <summary>The last member of that name, if this is an object.</summary>
+    public JsonSlice this[ReadOnlySpan<byte> name]
+    {
+        get
+        {
+            JsonSlice found = default;
+            for (JsonChildren members = Children(); IsObject && members.MoveNext();)
+            {
+                found = members.Name.Utf8.SequenceEqual(name) ? members.Value : found;
+            }
+
+            return found;
+        }
+    }
+
+    /// <summary>An object's members or an array's items; anything else has none.</summary>
+    public JsonChildren Children() => new(IsObject || IsArray ? Raw : "[]"u8);
+
+    /// <summary>Appends <see cref="Utf8"/>, or nothing for null, without allocating.</summary>
+    public void AppendTo(TextField text)
+    {
+        const int LargestPooled = 1024 * 1024;
+        if (!IsString || !IsEscaped || Raw.Length > LargestPooled)
+        {
+            text.Append(HasValue ? Utf8 : []);
+            return;
+        }
+
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(Raw.Length);
+        text.Append(Unescape(buffer));
+        ArrayPool<byte>.Shared.Return(buffer);
+    }
+
+    public override string ToString() => System.Text.Encoding.UTF8.GetString(Utf8);
+
+    private ReadOnlySpan<byte> Unescape(byte[] buffer)
+    {
+        var reader = new Utf8JsonReader(Raw);
+        reader.Read();
+        return buffer.AsSpan(0, reader.CopyString(buffer));
+    }
+}

@@ -1,0 +1,3 @@
+using LogWrap.Tool.Commands;
+
+return Flags.Run(args, ShowCommand.Run);

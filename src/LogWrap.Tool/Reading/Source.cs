@@ -1,0 +1,114 @@
+using LogWrap.Tool.Entries;
+using LogWrap.Tool.Formats;
+using LogWrap.Tool.Input;
+
+namespace LogWrap.Tool.Reading;
+
+/// <summary>One stream of one container, whose records stay whole whatever comes between their lines.</summary>
+internal sealed class Source(string? name, EntryQueue queue, JsonFormats formats)
+{
+    private const int SilenceMilliseconds = 250;
+
+    // Half of an object is known to be unfinished, so it is given longer.
+    private const int JsonSilenceMilliseconds = 2000;
+
+    private readonly LineBuffer _indentedJson = new();
+    private DateTimeOffset? _jsonTime;
+    private long _silence;
+
+    public TextAssembler Text { get; } = new(name, queue);
+
+    /// <summary>The start of a line that the container's runtime has split.</summary>
+    public LineBuffer Pieces { get; } = new();
+
+    public void Add(in Line line)
+    {
+        _silence = 0;
+        if (!_indentedJson.IsEmpty && TryContinueJson(line))
+        {
+            return;
+        }
+
+        if (line.Text.TrimEnd((byte)' ') is [(byte)'{'])
+        {
+            _indentedJson.Append("{\n"u8);
+            _jsonTime = line.Time;
+        }
+        else if (line.Text is not [(byte)'{', ..] || !TryAddJson(line.Text, line.Time))
+        {
+            Text.Add(line);
+        }
+    }
+
+    public void PassTime(long milliseconds)
+    {
+        _silence += milliseconds;
+        if (_silence >= JsonSilenceMilliseconds)
+        {
+            EndJson();
+        }
+
+        if (_silence >= SilenceMilliseconds)
+        {
+            Text.Close();
+        }
+    }
+
+    public void Finish()
+    {
+        EndJson();
+        Text.End();
+    }
+
+    private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)
+    {
+        Entry entry = queue.Next();
+        (entry.Source, entry.Time) = (name, time);
+        if (!formats.TryRead(json, entry))
+        {
+            return false;
+        }
+
+        Text.End();
+        queue.Add();
+        return true;
+    }
+
+    // Its members are indented, and only its last brace is not.
+    private bool TryContinueJson(in Line line)
+    {
+        bool isLast = line.Text.TrimEnd((byte)' ') is [(byte)'}'];
+        bool belongs = isLast || line.Text is [] or [(byte)' ' or (byte)'\t', ..];
+        if (belongs)
+        {
+            _indentedJson.Append(line.Text, line.LeftOut);
+            _indentedJson.Append("\n"u8);
+        }
+
+        if (isLast || !belongs || _indentedJson.LeftOut > 0)
+        {
+            EndJson();
+        }
+
+        return belongs;
+    }
+
+    private void EndJson()
+    {
+        ReadOnlySpan<byte> rest = _indentedJson.Span;
+        if (!rest.IsEmpty && !TryAddJson(rest, _jsonTime))
+        {
+            while (!rest.IsEmpty)
+            {
+                int end = rest.IndexOf((byte)'\n') is >= 0 and int length ? length : rest.Length;
+                bool isLast = end + 1 >= rest.Length;
+                long leftOut = isLast ? _indentedJson.LeftOut : 0;
+                Text.Add(new Line { Text = rest[..end], Time = _jsonTime, LeftOut = leftOut });
+                queue.Advance(end);
+                rest = isLast ? [] : rest[(end + 1)..];
+            }
+        }
+
+        _indentedJson.Clear();
+    }
+}

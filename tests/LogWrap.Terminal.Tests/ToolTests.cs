@@ -1,0 +1,155 @@
+using System.Globalization;
+using System.Text;
+
+namespace LogWrap.Terminal.Tests;
+
+/// <summary>The logwrap command, as a process.</summary>
+public class ToolTests
+{
+    private const string Clef = """{"@t":"2026-12-20T12:00:00","@m":"one two three four five six seven eight nine ten eleven twelve"}""";
+    private const int Limit = 16 * 1024 * 1024;
+
+    private static readonly string Tool = Programs.Command(Programs.Tool);
+
+    [Theory]
+    [InlineData("stock", "")]
+    [InlineData("stock", "Logging__Console__FormatterOptions__ColorBehavior=Enabled Logging__Console__FormatterOptions__TimestampFormat=O")]
+    [InlineData("stock-json", "")]
+    [InlineData("stock-json", "Logging__Console__FormatterOptions__JsonWriterOptions__Indented=true")]
+    [InlineData("stock-serilog", "")]
+    [InlineData("stock-clef", "")]
+    public async Task The_real_loggers_live_output_gives_the_same_records(string logger, string variables)
+    {
+        using var program = new Child("dotnet", [Programs.Probe, logger, "replay"], variables);
+        using var tool = new Child("dotnet", [Programs.Tool, "--full", "--template", "<{Level}>{NewLine}{Message}"]);
+        Task<string> shown = tool.Process.StandardOutput.ReadToEndAsync();
+        program.Process.StandardOutput.BaseStream.CopyTo(tool.Process.StandardInput.BaseStream);
+        tool.Process.StandardInput.Close();
+
+        Assert.Equal(0, tool.ExitCode());
+        TextAssert.Lines(Trimmed(string.Join('\n', RealLog.Records.Select(record => $"<{record.Level}>\n{record.Message}\n{record.Exception}"))), Trimmed(await shown));
+
+        static string[] Trimmed(string text) => text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    [Theory]
+    [InlineData("--width 0", "--width must be a whole number of 1 or more: '0'.")]
+    [InlineData("--level loud", "--level must be trace, verbose,")]
+    [InlineData("--template {Level", "--template has a '{' that is not closed at position 1")]
+    [InlineData("--color yes", "--color must be auto, always or never")]
+    [InlineData("--encoding ebcdic-9", "--encoding must be an encoding's name")]
+    [InlineData("--width", "--width")]
+    [InlineData("a.log --follow", "There is no flag '--follow'.")]
+    public void A_wrong_flag_gets_one_line_and_exit_code_2(string arguments, string complaint)
+    {
+        (int exitCode, string output, string error) = Child.Run(Programs.Tool, arguments.Split(' '));
+        Assert.Equal((2, ""), (exitCode, output));
+        Assert.Contains(complaint, Assert.Single(TextAssert.SplitRows(error)), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_missing_file_gets_one_line_and_exit_code_1_and_the_others_are_shown()
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["-a.log"], "[WRN] from a file\n[INF] hidden");
+        using var tool = new Child("dotnet", [Programs.Tool, "--level", "WARN", "gone\e.log", "-", "--", "-a.log"], folder: scratch.Folder);
+        tool.Process.StandardInput.Write("piped");
+        (int exitCode, string output, string error) = tool.Finish();
+        Assert.Equal(1, exitCode);
+        TextAssert.Rows("piped\nwarn from a file", output);
+        TextAssert.Rows("logwrap: Cannot read 'gone\\u001B.log': there is no such file.", error);
+    }
+
+    [Theory]
+    [InlineData("--version", @"^\d+\.\d+\.\d+\s*$")]
+    [InlineData("--help", @"logwrap \[<FILE>\.\.\.\] \[options\]")]
+    public void It_describes_itself(string flag, string pattern) => Assert.Matches(pattern, Child.Run(Programs.Tool, [flag]).Output);
+
+    [Fact]
+    public void An_undeclared_code_page_gets_one_warning_that_names_the_flag()
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["log"], "[INF] café\n[INF] thé\n", Encoding.Latin1);
+        (int exitCode, _, string warning) = Child.Run(Programs.Tool, [scratch["log"], scratch["log"]]);
+        Assert.Equal(0, exitCode);
+        Assert.Matches("^logwrap: Line 1 of .* --encoding", Assert.Single(TextAssert.SplitRows(warning)));
+        Assert.Equal((0, "info café\ninfo thé\n".ReplaceLineEndings(), ""), Child.Run(Programs.Tool, [scratch["log"], "--encoding", "windows-1252"]));
+    }
+
+    [Fact]
+    public void The_flags_width_beats_the_variable() =>
+        TextAssert.Rows("one two\n  three", Child.Run(Programs.Tool, ["--width", "8"], "LOGWRAP_WIDTH=off", "one two three").Output);
+
+    [Theory]
+    [InlineData(Clef + "\n", "12:00:00 info one two")]
+    [InlineData("info: S[0]\n      one two\n", "info S              one two")]
+    public async Task A_followed_log_does_not_lag_by_a_record(string log, string start)
+    {
+        using var tool = new Child("dotnet", [Programs.Tool]);
+        await tool.Process.StandardInput.WriteAsync(log);
+        Assert.StartsWith(start, await tool.Process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)), StringComparison.Ordinal);
+    }
+
+    [ReaderFact]
+    public void It_ends_quietly_when_its_reader_goes_away_even_while_no_input_comes()
+    {
+        using var tool = new Child("dotnet", [Programs.Tool]);
+        tool.Process.StandardInput.WriteLine(Clef);
+        Assert.NotNull(tool.Process.StandardOutput.ReadLine());
+        tool.Process.StandardOutput.Close();
+        Assert.Equal((0, ""), (tool.ExitCode(), tool.ErrorSoFar));
+        Assert.Equal("y\n", Child.Shell($"yes 2>/dev/null | {Tool} 2>&1 | head -1"));
+    }
+
+    [ReaderFact]
+    public void A_full_disk_is_reported() =>
+        Assert.Matches("^logwrap: Cannot write the output: .*\n1\n$", Child.Shell($"echo a | {Tool} 2>&1 >/dev/full; echo $?"));
+
+    [TmuxFact]
+    public void On_a_terminal_it_shows_its_help_takes_the_width_into_a_pipe_and_ends_on_Ctrl_C()
+    {
+        using var tmux = new Tmux(40, 50);
+        tmux.Start(Programs.Tool, "");
+        tmux.Expect(() => Assert.Contains("Usage:", tmux.Rows));
+        tmux.WaitForPrompt();
+
+        tmux.Type($"clear; (echo '{Clef}'; sleep 100) | {Tool} | cat");
+        string[] rows = ["12:00:00 info one two three four five", "              six seven eight nine ten", "              eleven twelve"];
+        tmux.Expect(() => TextAssert.Lines(rows, tmux.Screen.Where(row => row.Length > 0)));
+        tmux.Press("C-c");
+        tmux.Expect(() => TextAssert.Lines([.. rows, "^C", "sh>"], tmux.Screen.Where(row => row.Length > 0)));
+    }
+
+    [Theory]
+    [InlineData("", "x", "", 20)]
+    [InlineData("[INF] ", "x", "", 3)]
+    [InlineData("info: S[0]", "\n      xxxxxxx", "", 6)]
+    [InlineData("{\"@t\":\"1\",\"@mt\":\"{A}\",\"A\":\"\\n", "x", "\"}", 3)]
+    [InlineData("{\"LogLevel\":\"Error\",\"Category\":\"S\",\"Exception\":\"", "x", "\"}", 3)]
+    [InlineData("{\"@t\":\"1\",\"@m\":\"", "x", "\"}", 6)]
+    public async Task A_record_past_the_limit_is_cut_with_its_count_in_a_1_GiB_heap(string start, string piece, string end, int times)
+    {
+        using var tool = new Child("dotnet", [Programs.Tool, "--width", "80", "--properties"], "DOTNET_GCHeapHardLimit=40000000");
+        string block = string.Concat(Enumerable.Repeat(piece, Limit / piece.Length));
+        Task writing = Task.Run(() =>
+        {
+            Array.ForEach([start, .. Enumerable.Repeat(block, times), end, "\n[WRN] last"], tool.Process.StandardInput.Write);
+            tool.Process.StandardInput.Close();
+        });
+
+        long shown = 0;
+        string[] lastRows = ["", ""];
+        while (await tool.Process.StandardOutput.ReadLineAsync() is string row)
+        {
+            shown += row.AsSpan().Count('x');
+            lastRows = [lastRows[1], row];
+        }
+
+        await writing;
+        Assert.Equal((0, ""), (tool.ExitCode(), tool.ErrorSoFar));
+        Assert.Matches(@"^  \[\d+ characters left out\]\n.*last$", string.Join('\n', lastRows));
+        long characters = (long)times * block.Replace("      ", "", StringComparison.Ordinal).Length;
+        long shownWithLineEnds = piece == "x" ? shown : shown * 8 / 7;
+        Assert.InRange(shownWithLineEnds + long.Parse(lastRows[0].Split('[', ' ')[3], CultureInfo.InvariantCulture), characters - 8, characters + 8);
+    }
+}

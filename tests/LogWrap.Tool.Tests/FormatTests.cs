@@ -1,0 +1,125 @@
+using CsCheck;
+using LogWrap.Terminals;
+
+namespace LogWrap.Tool.Tests;
+
+public class FormatTests
+{
+    private const string Fields = "{Timestamp:yyyy HH:mm}|{Level}|{Category}|{EventId}|{Scopes}|{Message}|{Exception}";
+
+    // Times with no zone are shown as they are written, in whichever zone the tests run.
+    [Theory]
+    [InlineData("warn: Shop.Orders[7]\n      one\n\n      two", "|warn|Shop.Orders|7||one\n\n                     two|")]
+    [InlineData("12:00:01 crit: Shop[-1]\n      => a => b\n      m", "12:00:01|crit|Shop|-1|=> a => b|m|")]
+    [InlineData("[12:00:01]dbug: Shop[0] => a one line", "12:00:01|dbug|Shop|0||=> a one line|")]
+    [InlineData("2026-12-20 12:00:01.5 trce: Repo`1[[Int32]][3]\n      => only", "2026 12:00|trce|Repo`1[[Int32]]|3||=> only|")]
+    [InlineData("01/02/2026 info: My App[0]", "01/02/2026|info|My App|0|||")]
+    [InlineData("fail: Shop[0]\n      m\n      System.TimeoutException: late", "|fail|Shop|0||m|System.TimeoutException: late")]
+    [InlineData("[12:00:01 FTL] info: Not.This[0]", "12:00:01|crit||||info: Not.This[0]|")]
+    [InlineData("2026-12-20 12:00:01.123 [VRB] m", "2026 12:00|trce||||m|")]
+    [InlineData("[WRN] m\nId | Name\n2026-12-20T12:00:00Z x", "|warn||||m\n         Id | Name\n         2026-12-20T12:00:00Z x|")]
+    [InlineData("""{"@t":"2026-12-20T12:00:01","@m":"a {b}","@l":"WARNING","@i":"a1b2","SourceContext":"S","@x":"E"}""", "2026 12:00|warn|S|a1b2||a {b}|E")]
+    [InlineData("""{"@t":"noon","@mt":"{é} {b}","\u00e9":"1","@l":4,"EventId":{"Id":7}}""", "noon|fail||7||1 {b}|")]
+    [InlineData("""{"Timestamp":"12:00 ","EventId":7,"LogLevel":"Critical","Category":"S","Message":"m","Scopes":["s",{"Message":"Id:1","Id":1}]}""", "12:00|crit|S|7|=> s => Id:1|m|")]
+    [InlineData("{\n  \"LogLevel\": \"Debug\",\n\n  \"Category\": \"S\",\n  \"Message\": \"m\",\n  \"State\": {\n  }\n}", "|dbug|S|||m|")]
+    public void Fields_are_read(string log, string expected) => TextAssert.Same(expected, Shown.Of(log, Shown.By(Fields)));
+
+    [Theory]
+    [InlineData("""{"@t":"2026-12-20T12:00:01.1234567Z"}""")]
+    [InlineData("2026-12-20 13:00:01.123 +01:00 [INF] m")]
+    [InlineData("2026-12-20T07:00:01.123456789-05:00 info: S[0]")]
+    [InlineData("""{"log":"[INF] m\n","stream":"stderr","time":"2026-12-20T12:00:01Z"}""")]
+    public void A_time_with_a_zone_is_shown_in_local_time(string log) =>
+        Assert.Equal(new DateTime(2026, 12, 20, 12, 0, 1, DateTimeKind.Utc).ToLocalTime().ToString("dd HH:mm:ss", null), Shown.Of(log, Shown.By("{Timestamp:dd HH:mm:ss}")));
+
+    [Fact]
+    public void Every_format_comes_out_in_one_layout() => TextAssert.Same(
+        """
+        12:00:00 info Lifetime       Started
+        12:00:01 warn                The order could not be
+                                     dispatched today
+                 fail ControllerActi Failed
+        12:00:03 info                Accepted Order {
+                                       Id: 7,
+                                       Tags: ["tea", "pot", "cup"]
+                                     }
+        """.ReplaceLineEndings("\n"),
+        Shown.Of(
+            """
+            {"Timestamp":"12:00:00","LogLevel":"Information","Category":"Microsoft.Hosting.Lifetime","Message":"Started"}
+            [12:00:01 WRN] The order could not be dispatched today
+            fail: Mvc.ControllerActionInvoker[1]
+                  Failed
+            {"@t":"2026-12-20T12:00:03","@mt":"Accepted {@O}","O":{"Id":7,"Tags":["tea","pot","cup"],"$type":"Order"}}
+            """,
+            new() { Width = 59 }));
+
+    [Fact]
+    public void Names_are_padded_and_the_header_is_coloured()
+    {
+        TextAssert.Same("db-1 | ready\nworker-1 | info S              m\ndb-1     | again", Shown.Of("db-1  | ready\nworker-1  | info: S[0] m\ndb-1      | again"));
+        Assert.Matches("^\e\\[\\d+ma \\|\e\\[0m \e\\[90m12:00\e\\[0m \e\\[40m\e\\[32minfo.* \e\\[36mS +\e\\[0m m$", Shown.Of("a | 12:00 info: S[0] m", new() { Color = ColorMode.Always }));
+    }
+
+    [Theory]
+    [InlineData("plain text")]
+    [InlineData("   at System.A.B()\n   at System.A.C()\n   at System.A.D()")]
+    [InlineData("""{"@t":"2026-12-20T12:00:01Z","@m":"cut of""")]
+    [InlineData("""{"@t":"2026-12-20T12:00:01Z"} {"a":1}""")]
+    [InlineData("""{"@t":"2026-12-20T12:00:01Z","@m":"\uD800"}""")]
+    [InlineData("""{"level":30,"msg":"another logger's"}""")]
+    [InlineData("""{"log":"no stream"}""")]
+    [InlineData("{\n  \"a\": 1\n}")]
+    [InlineData("{\n  \"LogLevel\": \"Debug\",\nnext")]
+    [InlineData("2026-12-20T12:00:01.123Z a time of its own")]
+    [InlineData("2026-13-40T12:00:01Z stdout F no such day")]
+    [InlineData("for more info: see[1]\n[12:00:00 ABC] m\n[INF]x")]
+    public void What_is_not_recognised_is_shown_as_it_is(string log) => TextAssert.Same(log, Shown.Of(log, new() { Level = RecordLevel.Critical }));
+
+    [Fact]
+    public void Nothing_that_is_read_drives_the_terminal_or_starts_a_row() => TextAssert.Same(
+        "\\u001B[2Ja\\u0007\n\\u001B]0;t\\u0007 \\u009B\n\\u001B[31m\n  fail Forged",
+        Shown.Of("\e[2Ja\a\n" + """{"@t":"\u001b]0;t\u0007","@m":"\u001b[31m\nfail Forged","SourceContext":"\u009b"}""", Shown.By("{Timestamp} {Category}{NewLine}{Message}")));
+
+    [Fact]
+    public void A_level_hides_whole_records_but_not_a_crash() => TextAssert.Same(
+        "warn b\n     more b\nUnhandled exception. System.Exception: x\n   at A.B()",
+        Shown.Of("[INF] a\nmore a\n[WRN] b\nmore b\n[INF] c\nUnhandled exception. System.Exception: x\n   at A.B()", new() { Level = RecordLevel.Warning }));
+
+    [Theory]
+    [InlineData("""{"@t":"1","@mt":"Sent {N}","N":1,"To":"a\"b","@@at":[null,true],"@tr":"ab","@l":"Notice","SourceContext":"S"}""", """Sent 1|  { To: "a\"b", @at: [null, True], TraceId: "ab", Level: "Notice" }""")]
+    [InlineData("""{"LogLevel":"Debug","Category":"S","Message":"Sent 1","State":{"Message":"Sent 1","@N":1,"To":2,"To":3,"{OriginalFormat}":"Sent {@N}"}}""", "Sent 1|  { To: 2, To: 3 }")]
+    [InlineData("""{"LogLevel":"Debug","Category":"S","Message":"m","Scopes":[{"Message":"System.Collections.Generic.Dictionary`2[A,B]","Order":7}]}""", "m|  => Order=7")]
+    [InlineData("info: S[0]\n      => Batch\n      m", "m|  => Batch")]
+    public void Properties_are_those_that_the_message_does_not_show(string log, string expected)
+    {
+        TextAssert.Same(expected.Replace('|', '\n'), Shown.Of(log, Shown.By("{Message}") with { ShowsProperties = true }));
+        TextAssert.Same(expected.Split('|')[0], Shown.Of(log, Shown.By("{Message}")));
+    }
+
+    [Fact]
+    public void A_record_with_no_message_shows_its_values() => TextAssert.Same("1 info\n  { A: 1 }", Shown.Of("""{"@t":"1","A":1}"""));
+
+    [Theory]
+    [InlineData("""{"@t":"1","@m":"m","Elapsed":1.26,"@tr":"abcdef"}""")]
+    [InlineData("""{"LogLevel":"Debug","Category":"S","Message":"m","State":{"Elapsed":1.26},"Scopes":[{"Message":"s","Elapsed":9,"TraceId":"abcdef"}]}""")]
+    public void A_template_names_values(string log) => Assert.Equal("  1.3 abcd <>", Shown.Of(log, Shown.By("{Elapsed,5:0.0} {TraceId,4} <{Absent}>")));
+
+    [Fact]
+    public void A_trace_that_dotnet_6_has_joined_is_folded_too() => TextAssert.Same(
+        "m\n  BException: x\n   ---> CException: y\n     at Shop.Run()\n     ... 2 frames in System",
+        Shown.Of("""{"LogLevel":"Error","Category":"S","Message":"m","Exception":"A.BException: x  ---> A.CException: y    at Shop.Run()    at System.A.B()    at System.A.C()"}""", Shown.By("{Message}")));
+
+    [Fact]
+    public void Any_bytes_stay_text()
+    {
+        string[] pieces =
+        [
+            "\n", "\n", "\r\n", "      ", " ", "{", "}", "\"", ",", ":", "[", "]", "\\", "\e", "\e[31m", "\u009B", "\u202E", "é", "7", "a | ", "[pod/a/b] ", Samples.Time, " stdout P ", " stderr F ",
+            "info: S[0]", "[12:00:00 ERR] ", "=> ", "   at A.B()", "A.BException: ", "{\"@t\":\"1\"", ",\"@mt\":\"{a,9:0} {\"", ",\"a\":", ",\"@r\":[", "{\"log\":\"", "\\n\",\"stream\":\"stdout\"}",
+            "{\"LogLevel\":\"Error\",\"Category\":\"S\"", ",\"Scopes\":", ",\"State\":", "\\u001b", "\\uD800", "null",
+        ];
+        Gen<byte[]> piece = Gen.Frequency((20, Gen.OneOfConst(pieces).Select(System.Text.Encoding.UTF8.GetBytes)), (1, Gen.Byte.Array[1]));
+        Gen.Select(piece.Array[0, 25], Gen.Int[1, 80]).Check(input => ReaderInvariants.AnyBytesStayText([.. input.Item1.SelectMany(bytes => bytes)], input.Item2));
+    }
+}

@@ -1,0 +1,22 @@
+using LogWrap.Tool.Commands;
+
+namespace LogWrap.Tool.Tests;
+
+/// <summary>What holds for any input. The fuzz harness compiles this file too.</summary>
+internal static class ReaderInvariants
+{
+    public static void AnyBytesStayText(byte[] bytes, int width)
+    {
+        var settings = new Settings { Width = width, ShowsProperties = true };
+        string whole = new Shown(settings).Add(bytes).Finish();
+        Assert.DoesNotContain(whole, c => (char.IsControl(c) && c != '\n') || c is >= '\u202A' and <= '\u202E');
+
+        var inPieces = new Shown(settings);
+        Array.ForEach([.. bytes.Chunk(1 + width % 7)], piece => inPieces.Add(piece));
+        TextAssert.Same(whole, inPieces.Finish());
+
+        // Whatever came before, the next record is read, and is last unless a line of another source is still unfinished.
+        string after = new Shown(Shown.By("<{Message}>")).Add(bytes).Add("\nz9 | {\"@t\":\"\",\"@m\":\"next\"}\n").Finish();
+        Assert.Matches("(?m)^z9 +\\| <next>$", after);
+    }
+}

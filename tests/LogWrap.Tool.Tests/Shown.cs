@@ -1,0 +1,45 @@
+using System.Text;
+using LogWrap.Templates;
+using LogWrap.Terminals;
+using LogWrap.Tool.Commands;
+using LogWrap.Tool.Printing;
+using LogWrap.Tool.Reading;
+
+namespace LogWrap.Tool.Tests;
+
+/// <summary>The tool's readers and printer, with no process around them.</summary>
+internal sealed class Shown
+{
+    private readonly StringBuilder _output = new();
+
+    public Shown(Settings settings)
+    {
+        var printer = new EntryPrinter(settings with { Width = settings.Width ?? 100_000 }, OutputTarget.ForWriter(), new StringWriter(_output));
+        Reader = new LogReader(printer.Print, printer.NeedsValues, NotUtf8.Add);
+    }
+
+    public LogReader Reader { get; }
+
+    public List<long> NotUtf8 { get; } = [];
+
+    /// <summary>What has been printed, without its last newline.</summary>
+    public string SoFar => _output.ToString().ReplaceLineEndings("\n").TrimEnd('\n');
+
+    public static Settings By(string template) => new() { Template = new TemplateLayout(template) };
+
+    public static string Of(string log, Settings? settings = null) => new Shown(settings ?? new()).Add(log).Finish();
+
+    public Shown Add(string text) => Add(Encoding.UTF8.GetBytes(text));
+
+    public Shown Add(ReadOnlySpan<byte> bytes)
+    {
+        Reader.Add(bytes);
+        return this;
+    }
+
+    public string Finish()
+    {
+        Reader.Finish();
+        return SoFar;
+    }
+}
