@@ -27,3 +27,12 @@ jobs:
         run: bash .ci/run
       - if: runner.os != 'Linux'
         run: dotnet test
+
+  platforms:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: bash scripts/check-platforms.sh

@@ -1,6 +1,7 @@
 using LogWrap.Ansi;
 using LogWrap.Buffers;
 using LogWrap.Records;
+using LogWrap.Terminals;
 using LogWrap.Wrapping;
 
 namespace LogWrap;
@@ -87,12 +88,18 @@ public static class TextWrap
             output.Append(writer.NewLine);
             if (output.Length >= FlushLength)
             {
-                output.WriteTo(writer);
-                output.Length = 0;
+                Flush(ref output, writer);
             }
         }
 
+        Flush(ref output, writer);
+    }
+
+    private static void Flush(ref CharBuffer output, TextWriter writer)
+    {
+        output.Length = NarrowEncoding.Fit(output.Span, NarrowEncoding.Of(writer));
         output.WriteTo(writer);
+        output.Length = 0;
     }
 
     private static void ThrowIfInvalid(int width, WrapOptions options)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using System.Text.Json;
 using LogWrap.Testing;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -46,6 +47,7 @@ internal sealed class Steps
             "lines" => () => Count(text, PrintBetweenRecords),
             "replay" => () => Replay(RealLog.Records),
             "failure" => () => Replay([RealLog.Records.Last(record => record.Exception is not null)]),
+            "exception" => LogException,
             "print" => () => Console.WriteLine(text),
             "prints" => () => Count(text, i => Console.WriteLine($"line {i} {Words}")),
             "stderr" => () => Console.Error.WriteLine(text),
@@ -110,6 +112,18 @@ internal sealed class Steps
             Exception? exception = record.Exception is null ? null : Unruly.Saying(record.Exception);
             LogLevel level = record.Level == "fail" ? LogLevel.Error : LogLevel.Information;
             _factories.Peek().CreateLogger(record.Category).Log(level, record.EventId, exception, "{Text}", record.Message);
+        }
+    }
+
+    private void LogException()
+    {
+        try
+        {
+            JsonSerializer.Deserialize<int[]>("[1, no]");
+        }
+        catch (JsonException error)
+        {
+            _logger.LogError(error, "Bad input");
         }
     }
 

@@ -1,4 +1,4 @@
-using LogWrap.Tool.Commands;
+using LogWrap.Tool.Printing;
 
 namespace LogWrap.Tool.Tests;
 

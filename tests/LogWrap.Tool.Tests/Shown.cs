@@ -1,7 +1,6 @@
 using System.Text;
 using LogWrap.Templates;
 using LogWrap.Terminals;
-using LogWrap.Tool.Commands;
 using LogWrap.Tool.Printing;
 using LogWrap.Tool.Reading;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using LogWrap.Records;
 using LogWrap.Terminals;
-using LogWrap.Tool.Commands;
 using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Printing;

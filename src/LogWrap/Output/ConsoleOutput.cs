@@ -64,7 +64,8 @@ public sealed class ConsoleOutput : IDisposable
 
         if (_pane?.TryShow(record, stream, level) != true)
         {
-            using CharBuffer rows = record.Render(isPlain: _pane is not null && !target.TakesEscapeSequences);
+            bool isPlain = _pane is not null && !target.TakesEscapeSequences;
+            using CharBuffer rows = record.Render(_delivery.EncodingFor(target), isPlain);
             _delivery.Write(rows, target, level);
         }
         else if (BatchWrites && level >= RecordLevel.Error)

@@ -1,3 +1,4 @@
+using System.Text;
 using LogWrap.Terminals;
 
 namespace LogWrap.Output;
@@ -45,6 +46,8 @@ internal sealed class ConsoleOwner
     public static bool HasStarted => LazyOfProcess.IsValueCreated;
 
     public SharedPane Pane { get; }
+
+    public Encoding Encoding => _device.Encoding;
 
     /// <summary>Queues a record. Once the process is ending, nothing is left in the queue.</summary>
     public void Add(ReadOnlySpan<char> rows, StandardStream stream, Patience patience)

@@ -1,3 +1,4 @@
+using System.Text;
 using LogWrap.Buffers;
 using LogWrap.Terminals;
 
@@ -58,10 +59,13 @@ internal sealed class Delivery(ConsoleOwner? owner = null)
         : level >= RecordLevel.Error ? Patience.UntilStalled
         : Patience.None;
 
+    public Encoding? EncodingFor(OutputTarget target) =>
+        UsesConsoleWriters(target) ? NarrowEncoding.Of(_out) : Owner.Encoding;
+
     public void Write(CharBuffer rows, OutputTarget target, RecordLevel level)
     {
         StandardStream stream = target.Stream ?? StandardStream.Output;
-        if (!_isBatched && !target.TakesEscapeSequences && MayCallConsoleWriters())
+        if (UsesConsoleWriters(target))
         {
             WriteTo(stream == StandardStream.Error ? _error : _out, rows);
             return;
@@ -73,6 +77,9 @@ internal sealed class Delivery(ConsoleOwner? owner = null)
             Owner.Flush(PatienceFor(level));
         }
     }
+
+    private bool UsesConsoleWriters(OutputTarget target) =>
+        !_isBatched && !target.TakesEscapeSequences && MayCallConsoleWriters();
 
     // A writer that the program has set since may log what it is given, and the replaced one may deadlock with it.
     private bool MayCallConsoleWriters() =>

@@ -93,7 +93,7 @@ public sealed class PinnedPane : IDisposable
         }
 
         bool goesAbove = _scrollbackLevel != RecordLevel.None && record.Level >= _scrollbackLevel;
-        using CharBuffer rowsAbove = goesAbove ? record.RenderFor(_target) : new();
+        using CharBuffer rowsAbove = goesAbove ? record.RenderFor(_target, _delivery.EncodingFor(_target)) : new();
         return _shared.TryShow(this, record, rowsAbove.Span, _delivery.PatienceFor(record.Level));
     }
 
@@ -101,7 +101,7 @@ public sealed class PinnedPane : IDisposable
     {
         if (!TryShow(record))
         {
-            using CharBuffer rows = record.RenderFor(_target);
+            using CharBuffer rows = record.RenderFor(_target, _delivery.EncodingFor(_target));
             _delivery.Write(rows, _target, record.Level);
         }
     }

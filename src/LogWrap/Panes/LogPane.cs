@@ -1,5 +1,7 @@
+using System.Buffers;
 using LogWrap.Panes;
 using LogWrap.Records;
+using LogWrap.Terminals;
 
 namespace LogWrap;
 
@@ -123,7 +125,7 @@ public sealed class LogPane
             writer.WriteLine();
         }
 
-        window.Visit(color: true, static (row, writer) => writer.WriteLine(row.Text), writer);
+        window.Visit(color: true, WriteRow, writer);
     }
 
     /// <summary>
@@ -180,6 +182,14 @@ public sealed class LogPane
         {
             return new PaneWindow(_ring, width, height, scrollBack);
         }
+    }
+
+    private static void WriteRow(PaneRow row, TextWriter writer)
+    {
+        char[] text = ArrayPool<char>.Shared.Rent(row.Text.Length);
+        row.Text.CopyTo(text);
+        writer.WriteLine(text, 0, NarrowEncoding.Fit(text.AsSpan(0, row.Text.Length), NarrowEncoding.Of(writer)));
+        ArrayPool<char>.Shared.Return(text);
     }
 
     private void RaiseChanged()

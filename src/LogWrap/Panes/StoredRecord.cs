@@ -1,3 +1,4 @@
+using System.Text;
 using LogWrap.Records;
 using LogWrap.Terminals;
 
@@ -35,10 +36,10 @@ internal sealed class StoredRecord(Record record, Record folded, RecordOptions o
     public Record RecordFor(in RowRules rules) => rules.Width is null ? record : folded;
 
     /// <summary>Gives it as ordinary output, which the caller disposes of.</summary>
-    public CharBuffer RenderFor(OutputTarget target)
+    public CharBuffer RenderFor(OutputTarget target, Encoding? encoding)
     {
         var rules = RowRules.For(options, target, RowRules.WidthFor(options, target));
-        rules = rules with { ShowsStyles = target.TakesEscapeSequences };
+        rules = rules with { ShowsStyles = target.TakesEscapeSequences, Encoding = encoding };
         return RecordWriter.Render(RecordFor(rules), rules, scratch: []);
     }
 

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using LogWrap.Buffers;
 using LogWrap.Reading;
+using LogWrap.Terminals;
 using LogWrap.Unicode;
 using LogWrap.Wrapping;
 
@@ -177,7 +179,10 @@ public sealed class RecordBuilder : IDisposable
     public void WriteTo(TextWriter writer, object? syncRoot = null)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        using CharBuffer output = Render(isPlain: false);
+
+        // Microsoft's provider gives its formatter a buffer, which it passes on to the console.
+        bool isOnItsWay = writer is StringWriter && _options.Target is { Stream: not null };
+        using CharBuffer output = Render(NarrowEncoding.Of(isOnItsWay ? Console.Out : writer), isPlain: false);
         if (syncRoot is null)
         {
             output.WriteTo(writer);
@@ -204,10 +209,11 @@ public sealed class RecordBuilder : IDisposable
     internal Record Finish() => Draft.Finish();
 
     /// <summary>Gives the output, which the caller disposes of before this builder.</summary>
-    internal CharBuffer Render(bool isPlain)
+    internal CharBuffer Render(Encoding? encoding, bool isPlain)
     {
         Record record = Finish();
-        RowRules rules = RowRules.For(_options, _options.Target, _width) with { ShowsStyles = !isPlain };
+        RowRules rules = RowRules.For(_options, _options.Target, _width);
+        rules = rules with { ShowsStyles = !isPlain, Encoding = encoding };
         if (_options.KeepJsonWhole && JsonText.IsOneObject(record.Text.Span))
         {
             rules = rules with { Width = null, IsJson = true };

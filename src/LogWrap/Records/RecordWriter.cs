@@ -1,3 +1,4 @@
+using LogWrap.Terminals;
 using LogWrap.Unicode;
 
 namespace LogWrap.Records;
@@ -24,6 +25,7 @@ internal static class RecordWriter
             painter.Output.Length -= Environment.NewLine.Length;
         }
 
+        painter.Output.Length = NarrowEncoding.Fit(painter.Output.Span, rules.Width is null ? null : rules.Encoding);
         return painter.Output;
     }
 

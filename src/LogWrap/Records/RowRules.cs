@@ -1,3 +1,4 @@
+using System.Text;
 using LogWrap.Terminals;
 
 namespace LogWrap.Records;
@@ -22,6 +23,9 @@ internal readonly record struct RowRules(int? Width, LongWords LongWords)
     public bool IsPane { get; init; }
 
     public bool ExpandsValues { get; init; }
+
+    /// <summary>What the rows will be encoded in, if that is known.</summary>
+    public Encoding? Encoding { get; init; }
 
     /// <summary>Whether the record is JSON, in which only CR and LF end a line.</summary>
     public bool IsJson { get; init; }

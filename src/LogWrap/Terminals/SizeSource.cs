@@ -18,7 +18,7 @@ internal abstract class SizeSource
 
     // ioctl is variadic, and a plain declaration crashes on Apple Silicon, so it is called only where it is tested.
     public static bool AsksKernel =>
-        OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64;
+        OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture is Architecture.X64 or Architecture.Arm64;
 
     public virtual TerminalSize Size => Last;
 

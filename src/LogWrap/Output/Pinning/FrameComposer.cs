@@ -3,6 +3,7 @@ using LogWrap.Ansi;
 using LogWrap.Buffers;
 using LogWrap.Panes;
 using LogWrap.Terminals;
+using LogWrap.Wrapping;
 
 namespace LogWrap.Output;
 
@@ -37,7 +38,8 @@ internal sealed class FrameComposer
             static (row, rows) => rows.Append(row.Text).AppendLine(),
             rows,
             color: true);
-        return rows.ToString();
+        Span<char> text = rows.ToString().ToCharArray();
+        return new string(text[..NarrowEncoding.Fit(text, view.Encoding)]);
     }
 
     public bool IsDrawnAt(TerminalSize size) => size == _drawnAt;
@@ -47,7 +49,7 @@ internal sealed class FrameComposer
     /// <summary>Erases the text just before the cursor, if it is known to lie in one row.</summary>
     public bool TryTakeBack(ReadOnlySpan<char> written, TerminalSize size)
     {
-        int cells = TextWrap.CellWidth(written);
+        int cells = Cells.Count(written);
         bool isInOneRow = cells < size.Columns && !written.ContainsAny('\r', '\t', '\b');
         if (isInOneRow)
         {
@@ -65,6 +67,7 @@ internal sealed class FrameComposer
         AppendStart(size, erases: size != _drawnAt || view.Rows != _drawnRows);
         (_drawnAt, _drawnRows) = (size, view.Rows);
         AppendOverPane(size, output);
+        int paneStart = _frame.Length;
 
         // With auto-wrap off, a row that the terminal draws wider than we measured cannot scroll the screen.
         _frame.Append("\e[?7l");
@@ -84,6 +87,7 @@ internal sealed class FrameComposer
 
         AppendPreview(unfinished, size.TextWidth);
         _frame.Append(EraseToRowEnd + "\e[?7h");
+        _frame.Length = paneStart + NarrowEncoding.Fit(_frame.Span[paneStart..], view.Encoding);
     }
 
     /// <summary>Takes the pane off the screen, and appends the output as ordinary text.</summary>
@@ -135,7 +139,7 @@ internal sealed class FrameComposer
             partialLine = partialLine.TrimEnd('\r');
             EscapeSequence.Strip(partialLine[(partialLine.LastIndexOf('\r') + 1)..], ref visible);
             ReadOnlySpan<char> lastRow = default;
-            foreach (WrappedLine line in TextWrap.Lines(visible.Span, width))
+            foreach (WrappedLine line in new WrapEnumerator(visible.Span, width, options: default))
             {
                 lastRow = line.Text;
             }

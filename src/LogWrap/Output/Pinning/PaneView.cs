@@ -1,3 +1,4 @@
+using System.Text;
 using LogWrap.Panes;
 using LogWrap.Terminals;
 
@@ -7,7 +8,8 @@ namespace LogWrap.Output;
 /// <param name="Pane">The records, or null if the pane is to be off the screen.</param>
 /// <param name="Height">The rows asked for.</param>
 /// <param name="Size">The terminal's last known size.</param>
-internal readonly record struct PaneView(LogPane? Pane, int Height, TerminalSize Size)
+/// <param name="Encoding">The console's.</param>
+internal readonly record struct PaneView(LogPane? Pane, int Height, TerminalSize Size, Encoding Encoding)
 {
     /// <summary>Whether the round's output may have been meant to go above a pane.</summary>
     public bool WasShown { get; init; }

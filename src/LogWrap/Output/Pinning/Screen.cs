@@ -84,7 +84,7 @@ internal sealed class Screen(IConsoleDevice device, DeviceWriter writer)
                 _composer.AppendPinned(view.Pane, view, _scrollback.Ready, _scrollback.UnfinishedLine);
             }
 
-            writer.Write(_composer.Frame, StandardStream.Output, device.Encoding);
+            writer.Write(_composer.Frame, StandardStream.Output, view.Encoding);
         }
         finally
         {

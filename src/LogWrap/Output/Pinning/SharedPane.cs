@@ -269,7 +269,7 @@ internal sealed class SharedPane
         _isUnsettled |= _isShown;
     }
 
-    private PaneView View() => new(_isShown ? _tenancy?.Pane : null, _tenancy?.Height ?? 0, _size)
+    private PaneView View() => new(_isShown ? _tenancy?.Pane : null, _tenancy?.Height ?? 0, _size, _device.Encoding)
     {
         WasShown = _wasShown,
         IsAwaitingRecord = _tenancy is { Pane: null, Suspensions: 0 },

@@ -2,7 +2,7 @@ using System.Text;
 using LogWrap.Templates;
 using LogWrap.Terminals;
 
-namespace LogWrap.Tool.Commands;
+namespace LogWrap.Tool.Printing;
 
 /// <summary>What the flags ask for.</summary>
 internal sealed record Settings
