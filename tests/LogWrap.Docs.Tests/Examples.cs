@@ -32,11 +32,7 @@ internal static class Examples
 
     public static void DevelopmentExample(IHostApplicationBuilder builder)
     {
-        builder.Logging.AddWrappedConsole(options =>
-        {
-            options.FoldExceptions = true;
-            options.ExpandValues = true;
-        });
+        builder.Logging.AddWrappedConsole(options => options.FoldExceptions = options.ExpandValues = true);
 
         Log.Logger = new LoggerConfiguration()
             .WriteTo.WrappedConsole(foldExceptions: true, expandValues: true)

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging.Console;
 
 namespace LogWrap.Extensions.Logging.Tests;
 
@@ -40,15 +41,22 @@ public class HostTests
     [InlineData("FormatterOptions:IncludeScopes=false;IncludeScopes=true", Unwrapped)]
     [InlineData("TimestampFormat=zzz ;UseUtcTimestamp=true", "+00:00 " + Unwrapped)]
     [InlineData("TimestampFormat='a';FormatterOptions:TimestampFormat='b'", "b" + Unwrapped)]
-    [InlineData("FormatterOptions:ColorBehavior=enabled", "\e[40m\e[32minfo\e[39m\e[22m\e[49m: Shop.Orders[0]\n      one two three four five")]
     [InlineData("FormatterOptions:LongWords=Keep;FormatterOptions:Width=13", "info:\n  Shop.Orders[0]\n      one two\n      three\n      four\n      five")]
     public void Settings_bind(string settings, string expected) => TextAssert.Rows(expected, Run(settings, logging => logging.AddWrappedConsole()));
 
-    [Fact]
-    public void The_older_DisableColors_key_works()
+    // The formatter is asked directly, since on Windows the provider takes the colour out of redirected output.
+    [Theory]
+    [InlineData("FormatterOptions:ColorBehavior=enabled", "0", "\e[40m\e[1m\e[33mwarn\e[39m\e[22m\e[49m")]
+    [InlineData("", "1", "\e[40m\e[1m\e[33mwarn\e[39m\e[22m\e[49m")]
+    [InlineData("DisableColors=true", "1", "warn")]
+    public void Colour_binds_by_its_key_and_by_the_older_one(string settings, string forceColor, string level)
     {
-        Assert.Contains('\e', TestEnvironment.With("FORCE_COLOR", "1", () => Run("", logging => logging.AddWrappedConsole())));
-        Assert.DoesNotContain('\e', TestEnvironment.With("FORCE_COLOR", "1", () => Run("DisableColors=true", logging => logging.AddWrappedConsole())));
+        string output = TestEnvironment.With("FORCE_COLOR", forceColor, () =>
+        {
+            using IHost host = Builder(settings, logging => logging.AddWrappedConsole()).Build();
+            return host.Services.GetServices<ConsoleFormatter>().Single(formatter => formatter.Name == "wrapped").Format("m");
+        });
+        TextAssert.Rows(level + ": Shop.Orders[0]\n      m", output);
     }
 
     [Fact]
@@ -126,15 +134,20 @@ public class HostTests
 
     private static (string Output, string Error) Capture(string settings, Action<ILoggingBuilder> configure, Action<IConfigurationRoot, Action>? script) => TestEnvironment.Capture(() =>
     {
-        HostApplicationBuilder builder = Host.CreateApplicationBuilder();
-        builder.Configuration.AddInMemoryCollection(settings.Split(';', StringSplitOptions.RemoveEmptyEntries)
-            .Select(setting => setting.Split('='))
-            .Select(pair => KeyValuePair.Create("Logging:Console:" + pair[0], (string?)pair[1])));
-        configure(builder.Logging);
-
+        HostApplicationBuilder builder = Builder(settings, configure);
         using IHost host = builder.Build();
         ILogger logger = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Shop.Orders");
         using IDisposable? scope = logger.BeginScope("Batch");
         (script ?? ((_, log) => log()))(builder.Configuration, () => logger.LogInformation("one two three four five"));
     });
+
+    private static HostApplicationBuilder Builder(string settings, Action<ILoggingBuilder> configure)
+    {
+        HostApplicationBuilder builder = Host.CreateApplicationBuilder();
+        builder.Configuration.AddInMemoryCollection(settings.Split(';', StringSplitOptions.RemoveEmptyEntries)
+            .Select(setting => setting.Split('='))
+            .Select(pair => KeyValuePair.Create("Logging:Console:" + pair[0], (string?)pair[1])));
+        configure(builder.Logging);
+        return builder;
+    }
 }

@@ -25,7 +25,7 @@ internal static class ConsoleUse
         }
     }
 
-    public static void SendTo(ILogger logger) => Console.SetOut(new LoggingWriter(logger));
+    public static void SendTo(Func<ILogger> logger) => Console.SetOut(new LoggingWriter(logger));
 
     public static void ExitInsideLock(string message)
     {
@@ -44,7 +44,7 @@ internal static class ConsoleUse
         worker.Join();
     }
 
-    private sealed class LoggingWriter(ILogger logger) : TextWriter
+    private sealed class LoggingWriter(Func<ILogger> logger) : TextWriter
     {
         private readonly StringBuilder _line = new();
 
@@ -57,7 +57,7 @@ internal static class ConsoleUse
             {
                 string line = _line.ToString().TrimEnd();
                 _line.Clear();
-                logger.LogWarning("console: {Line}", line);
+                logger().LogWarning("console: {Line}", line);
             }
         }
     }

@@ -56,7 +56,7 @@ internal sealed class Steps
             "red-suspended" => () => ConsoleUse.PrintRedInSuspension(text),
             "encoding" => () => Console.OutputEncoding = Encoding.GetEncoding(text),
             "mute-console" => () => Console.SetOut(TextWriter.Null),
-            "log-the-console" => () => ConsoleUse.SendTo(_logger),
+            "log-the-console" => () => ConsoleUse.SendTo(() => _logger),
             "exit-locked" => () => ConsoleUse.ExitInsideLock(text),
             "fail-fast" => () => Environment.FailFast("on purpose"),
             "flush" => () => Console.Out.Flush(),

@@ -39,6 +39,22 @@ public class BatchTests
     }
 
     [ReaderTheory]
+    [InlineData(1, true)]
+    [InlineData(2, false)]
+    public void Ctrl_C_waits_for_a_slow_reader_and_a_second_one_does_not(int times, bool isWhole)
+    {
+        using var reader = new Reader(Medium.Pipe, "serilog-batched infos:2000 touch:logged wait:never");
+        reader.WaitFor("logged");
+        for (int i = 0; i < times; i++)
+        {
+            reader.Signal("INT");
+            Thread.Sleep(300);
+        }
+
+        Assert.Equal(isWhole, Numbers.After("record", reader.ReadToEnd(bytesPerSecond: 100_000).Text).Length == 2000);
+    }
+
+    [ReaderTheory]
     [InlineData("microsoft-batched")]
     [InlineData("serilog-batched")]
     public void An_error_and_all_before_it_survive_a_crash(string logger)

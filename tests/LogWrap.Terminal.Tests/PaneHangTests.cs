@@ -39,6 +39,14 @@ public partial class PaneHangTests(Xunit.Abstractions.ITestOutputHelper report)
         Assert.DoesNotMatch("console: [^\r\n]*(console: |next)", text);
     }
 
+    [Fact]
+    public void A_writer_that_logs_may_even_be_in_place_at_the_set_up()
+    {
+        (int exitCode, string output, _) = Child.Run(Programs.Probe, ["none", "log-the-console", "logger:serilog-pane", "info:hello"]);
+        Assert.Equal(0, exitCode);
+        TextAssert.Rows("[WRN] console: [INF] hello", output);
+    }
+
     [TmuxTheory]
     [InlineData("serilog-pane", "microsoft-pane", "[INF] a", "info: P[0] b", "info: P[0] c")]
     [InlineData("microsoft-pane", "microsoft-pane", "info: P[0] a", "info: P[0] b", "info: P[0] c")]

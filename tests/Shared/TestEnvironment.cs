@@ -12,7 +12,19 @@ internal static class TestEnvironment
 
     /// <summary>Keeps the developer's own terminal settings out of the tests and their child processes.</summary>
     [ModuleInitializer]
-    internal static void Clear() => Array.ForEach(Variables, name => Environment.SetEnvironmentVariable(name, null));
+    internal static void Clear()
+    {
+        Array.ForEach(Variables, name => Environment.SetEnvironmentVariable(name, null));
+        try
+        {
+            // A Windows console starts in a code page, in which emoji are shortened.
+            Console.OutputEncoding = new System.Text.UTF8Encoding();
+        }
+        catch (IOException)
+        {
+            // There is no console.
+        }
+    }
 
     public static T With<T>(string name, string value, Func<T> run)
     {

@@ -17,7 +17,7 @@ internal static class Programs
     public static string Command(string program) => $"dotnet '{program}'";
 
     public static bool IsInstalled(string unixProgram) =>
-        !OperatingSystem.IsWindows() && (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Any(folder => File.Exists(Path.Combine(folder, unixProgram)));
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Any(folder => File.Exists(Path.Combine(folder, unixProgram)));
 
     private static string Find(string folder, string name)
     {

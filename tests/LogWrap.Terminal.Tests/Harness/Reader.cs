@@ -18,14 +18,14 @@ internal sealed class Reader : IDisposable
 
     public Reader(Medium medium, string arguments, string variables = "")
     {
-        // No core file is wanted from the steps that crash.
-        string command = $"ulimit -c 0; echo $$ >pid; exec {Programs.Command(Programs.Probe)} {arguments} 2>&1";
+        // No core file is wanted from the steps that crash, and SIGINT is ignored in what a shell starts in the background.
+        string command = $"ulimit -c 0; echo $$ >pid; exec env --default-signal=INT {Programs.Command(Programs.Probe)} {arguments} 2>&1";
         _child = medium == Medium.Pipe
             ? new Child("sh", ["-c", command], variables, _scratch.Folder)
             : new Child("script", ["-qec", "stty cols 200 rows 24; " + command, "/dev/null"], variables + " TERM=xterm SHELL=/bin/sh", _scratch.Folder);
     }
 
-    public static string? SkipReason { get; } = OperatingSystem.IsLinux() && Programs.IsInstalled("script") ? null : "It needs util-linux's script.";
+    public static string? SkipReason { get; } = OperatingSystem.IsLinux() && Programs.IsInstalled("script") ? null : "It needs a POSIX shell, signals and util-linux's script.";
 
     public StreamReader Stream => _child.Process.StandardOutput;
 

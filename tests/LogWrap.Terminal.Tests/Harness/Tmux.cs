@@ -16,7 +16,10 @@ internal sealed class Tmux : IDisposable
         WaitForPrompt();
     }
 
-    public static string? SkipReason { get; } = Programs.IsInstalled("tmux") ? null : "tmux is not installed.";
+    public static string? SkipReason { get; } =
+        !OperatingSystem.IsLinux() ? "It expects the terminal's size from the kernel, which is asked only on Linux."
+        : Programs.IsInstalled("tmux") ? null
+        : "tmux is not installed.";
 
     public string[] Screen => Capture();
 

@@ -118,7 +118,7 @@ public sealed class BatchTests : IDisposable
     [InlineData(RecordLevel.Information, true)]
     public void An_error_or_a_full_buffer_waits_for_a_stalled_reader_until_the_process_ends(RecordLevel level, bool isFull)
     {
-        StallWithQueued(isFull ? Filler : "a");
+        _console.StallWithQueued(_output, isFull ? Filler : "a");
         Thread logging = Threads.Start(() => _console.Log(_output, "b", level));
         logging.KeepsWaiting();
         Threads.Start(() => _console.Owner.End(isCertain: true)).Ends();
@@ -128,7 +128,7 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void A_full_buffer_loses_nothing()
     {
-        StallWithQueued(Filler);
+        _console.StallWithQueued(_output, Filler);
         Thread logging = Threads.Start(() => _console.Log(_output, "b"));
         _console.Resume();
         logging.Ends();
@@ -140,7 +140,7 @@ public sealed class BatchTests : IDisposable
     public void Dropped_records_are_counted_on_stderr_where_they_would_have_been()
     {
         _output.DropWhenFull = true;
-        StallWithQueued(Filler);
+        _console.StallWithQueued(_output, Filler);
         Threads.Start(() => Array.ForEach([RecordLevel.Debug, RecordLevel.Warning, RecordLevel.Error], level => _console.Log(_output, "lost", level))).Ends();
         _console.Resume();
         _console.Settle();
@@ -154,7 +154,7 @@ public sealed class BatchTests : IDisposable
     {
         _output.DropWhenFull = true;
         _console.MillisecondsPerWrite = 1;
-        StallWithQueued(Filler);
+        _console.StallWithQueued(_output, Filler);
         _console.Resume();
         _console.Log(_output, "b", RecordLevel.Error);
         Assert.EndsWith("xx\nb\n", _console.Text, StringComparison.Ordinal);
@@ -181,14 +181,5 @@ public sealed class BatchTests : IDisposable
         using var record = RecordBuilder.Rent(new RecordOptions { Target = OutputTarget.ForWriter() });
         Assert.Throws<ArgumentException>("record", () => _output.Write(record, RecordLevel.Debug));
         Assert.Throws<ArgumentNullException>("record", () => _output.Write(null!, RecordLevel.Debug));
-    }
-
-    // The owner is left inside a write, so that the text stays in the queue.
-    private void StallWithQueued(string text)
-    {
-        _console.Stall();
-        _console.Log(_output, "first");
-        Assert.True(SpinWait.SpinUntil(() => _console.IsWriteWaiting, TimeSpan.FromSeconds(10)));
-        _console.Log(_output, text);
     }
 }

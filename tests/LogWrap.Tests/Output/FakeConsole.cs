@@ -16,6 +16,7 @@ internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
     private readonly Emulator _terminal;
     private readonly bool _isErrorOnScreen;
     private readonly List<IDisposable> _users = [];
+    private volatile bool _isWriteWaiting;
 
     public FakeConsole(int columns = 20, int rows = 6, bool isErrorOnScreen = true, int graceMilliseconds = 60_000)
     {
@@ -44,8 +45,6 @@ internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
     public bool IsInBackground { get; set; }
 
     public bool HasRoom => _isReading.IsSet;
-
-    public bool IsWriteWaiting { get; private set; }
 
     public int Reclaims { get; private set; }
 
@@ -76,6 +75,15 @@ internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
     public void Report(int columns, int rows) => Last = new TerminalSize(columns, rows);
 
     public void Stall() => _isReading.Reset();
+
+    /// <summary>Leaves the owner inside a write, so that the text stays in the queue.</summary>
+    public void StallWithQueued(ConsoleOutput output, string text)
+    {
+        Stall();
+        Log(output, "first");
+        Assert.True(SpinWait.SpinUntil(() => _isWriteWaiting, TimeSpan.FromSeconds(10)));
+        Log(output, text);
+    }
 
     public void Resume() => _isReading.Set();
 
@@ -124,7 +132,7 @@ internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
 
     public void Write(StandardStream stream, ReadOnlySpan<byte> bytes)
     {
-        IsWriteWaiting = !_isReading.IsSet;
+        _isWriteWaiting = !_isReading.IsSet;
         _isReading.Wait();
         Thread.Sleep(MillisecondsPerWrite);
         string text = Encoding.UTF8.GetString(bytes);

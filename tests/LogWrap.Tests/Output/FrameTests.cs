@@ -1,4 +1,5 @@
 using LogWrap.Output;
+using LogWrap.Records;
 
 namespace LogWrap.Tests.Output;
 
@@ -170,6 +171,33 @@ public sealed class FrameTests : IDisposable
         _console.Report(9, 6);
         _console.ExpectUnasked("||||one two|  three");
         Assert.Equal(writes + 1, _console.Writes.Count);
+    }
+
+    [Fact]
+    public void A_record_keeps_its_colour_everywhere_and_gets_a_line_end_if_it_has_none()
+    {
+        PinnedPane pinned = Show("a");
+        using (var record = RecordBuilder.Rent(new RecordOptions { Color = true }))
+        {
+            record.AppendStyledText("w", "\e[33m", "\e[0m");
+            _pane.Add(record, RecordLevel.Warning);
+        }
+
+        _console.Type("\e[35m");
+        Console.WriteLine("line");
+        _console.Expect("{33}w|line|||a|{33}w");
+        pinned.Dispose();
+        _console.Expect("{33}w|line|a|{33}w");
+    }
+
+    // The terminal is narrower than it says, as one is that draws an emoji wider than we measure it.
+    [Fact]
+    public void A_row_that_is_drawn_too_wide_does_not_scroll_the_screen()
+    {
+        _console.Report(30, 6);
+        Show("a");
+        _pane.Add("a row of twenty-five cells");
+        _console.Expect("||||a|a row of twenty-fivs");
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using LogWrap.Output;
 using LogWrap.Records;
 using LogWrap.Terminals;
 
@@ -61,6 +62,31 @@ public sealed class SharedPaneTests : IDisposable
     }
 
     [Fact]
+    public void A_left_over_users_suspension_holds_too()
+    {
+        PinnedPane silent = _console.Pin(_pane);
+        var other = new LogPane();
+        other.Add("a");
+        _console.Pin(other).Dispose();
+        using IDisposable suspension = silent.Suspend();
+        _pane.Add("b");
+        _console.Expect("a");
+    }
+
+    [Fact]
+    public void A_record_for_the_scrollback_is_dropped_once_if_there_is_no_room()
+    {
+        _console.Emulates = false;
+        ConsoleOutput output = _console.Open(paneHeight: 1);
+        output.DropWhenFull = true;
+        _console.StallWithQueued(_console.Open(), new string('x', OutputQueue.Limit));
+        Threads.Start(() => _console.Log(output, "lost", RecordLevel.Warning)).Ends();
+        _console.Resume();
+        _console.Settle();
+        Assert.Contains("dropped 1 record", _console.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_suspension_gives_Console_back_and_holds_records_until_the_last_one_ends()
     {
         PinnedPane pinned = Show("a");
@@ -76,6 +102,9 @@ public sealed class SharedPaneTests : IDisposable
         outer.Dispose();
         _console.ExpectUnasked("Name?|w|||a|w");
         Assert.Same(standIn, Console.Out);
+
+        pinned.Dispose();
+        Assert.Equal("Name?|w|a|w", _console.Rows);
     }
 
     // On Windows this turns virtual-terminal mode on again, which a child process may have turned off.
