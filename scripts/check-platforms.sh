@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the test probe and the tool for other platforms, and runs them here: Windows under Wine, Linux arm64 under
-# qemu-user, and musl. Their output has to equal this platform's. For Debian 12 or Ubuntu 24.04 on x64.
+# qemu-user, and musl. Their output has to equal this platform's. For Debian or Ubuntu on x64.
 # Usage: scripts/check-platforms.sh [RUNTIME...]
 set -euo pipefail
 cd "$(dirname "$0")/.."

@@ -101,8 +101,8 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
     private static string Reason(string file, Exception failure) => failure switch
     {
         _ when Directory.Exists(file) => "it is a folder.",
-        FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file.",
         UnauthorizedAccessException => "permission is denied.",
+        _ when file != Settings.StandardInput && !File.Exists(file) => "there is no such file.",
         _ => failure.Message,
     };
 }

@@ -8,6 +8,7 @@ internal sealed class ProcessConsole : IConsoleDevice
 {
     private readonly bool _tracksColors;
     private readonly bool _isErrorOnScreen;
+    private (Encoding Encoding, Stream Output, Stream Error)? _opened;
 
     public ProcessConsole()
     {
@@ -39,7 +40,7 @@ internal sealed class ProcessConsole : IConsoleDevice
         }
         else
         {
-            WriteThroughConsole(stream, bytes);
+            WriteIgnoringFailure(Opened(stream), bytes);
         }
     }
 
@@ -53,25 +54,33 @@ internal sealed class ProcessConsole : IConsoleDevice
         else
         {
             // Console remembers where the cursor is, and would not see our writes. Any escape makes it forget.
-            WriteThroughConsole(StandardStream.Output, "\e7"u8);
+            using Stream output = Console.OpenStandardOutput();
+            WriteIgnoringFailure(output, "\e7"u8);
         }
     }
 
     private static ConsoleColor? IfSet(ConsoleColor color) => color >= ConsoleColor.Black ? color : null;
 
-    private static void WriteThroughConsole(StandardStream stream, ReadOnlySpan<byte> bytes)
+    private static void WriteIgnoringFailure(Stream stream, ReadOnlySpan<byte> bytes)
     {
         try
         {
-            // Opened each time, since on Windows the way that a stream writes depends on the encoding at its opening.
-            using Stream opened = stream == StandardStream.Error
-                ? Console.OpenStandardError()
-                : Console.OpenStandardOutput();
-            opened.Write(bytes);
+            stream.Write(bytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // There is nowhere left to say it.
         }
+    }
+
+    // On Windows, the way that a stream writes depends on the encoding at its opening.
+    private Stream Opened(StandardStream stream)
+    {
+        if (_opened is not { } opened || opened.Encoding != Encoding)
+        {
+            _opened = opened = (Encoding, Console.OpenStandardOutput(), Console.OpenStandardError());
+        }
+
+        return stream == StandardStream.Error ? opened.Error : opened.Output;
     }
 }
