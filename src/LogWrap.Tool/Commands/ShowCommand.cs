@@ -1,5 +1,5 @@
 using LogWrap.Terminals;
-using LogWrap.Tool.Input;
+using LogWrap.Tool.Entries;
 using LogWrap.Tool.Printing;
 using LogWrap.Tool.Reading;
 
@@ -9,9 +9,7 @@ namespace LogWrap.Tool.Commands;
 internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTarget target)
 {
     private const int Failure = 1;
-
-    // How often, while no input comes, records are checked for silence and the output for a reader.
-    private const int TickMilliseconds = 50;
+    private const int ReaderCheckMilliseconds = 50;
 
     private bool _hasWarned;
 
@@ -46,19 +44,15 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
     {
         string name = file == Settings.StandardInput ? "standard input" : $"'{file}'";
         var printer = new EntryPrinter(settings, target, output);
-        var log = new LogReader(printer.Print, printer.NeedsValues, line => WarnOfEncoding(name, line));
-        using var input = new ChunkReader(() => Open(file), settings.Encoding);
+        using var input = new EntryFeed(
+            () => Open(file), settings.Encoding, printer.NeedsValues, line => WarnOfEncoding(name, line));
         while (!input.HasEnded)
         {
-            if (input.TryTake(0, out ReadOnlySpan<byte> chunk) || TryWait(input, log, out chunk))
-            {
-                log.Add(chunk);
-            }
-
+            List<Entry>? entries = input.Take(milliseconds: 0) ?? FlushAndWait(input);
+            entries?.ForEach(printer.Print);
             StandardOutput.ThrowIfReaderHasGone();
         }
 
-        log.Finish();
         output.Flush();
         if (input.Failure is not null)
         {
@@ -68,19 +62,10 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
         return input.Failure is null;
     }
 
-    // Only time spent waiting for input is silence, and not time spent waiting for a pager.
-    private bool TryWait(ChunkReader input, LogReader log, out ReadOnlySpan<byte> chunk)
+    private List<Entry>? FlushAndWait(EntryFeed input)
     {
         output.Flush();
-        long start = Environment.TickCount64;
-        bool hasCome = input.TryTake(TickMilliseconds, out chunk);
-        if (input.IsLive)
-        {
-            // At most a tick, in case the process was stopped meanwhile.
-            log.PassTime(Math.Min(Environment.TickCount64 - start, TickMilliseconds));
-        }
-
-        return hasCome;
+        return input.Take(ReaderCheckMilliseconds);
     }
 
     private void WarnOfEncoding(string name, long line)
@@ -88,7 +73,6 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
         if (!_hasWarned && settings.Encoding is null)
         {
             _hasWarned = true;
-            output.Flush();
             Complaint.Write($"Line {line} of {name} is not UTF-8. Name its encoding with --encoding, such as 1252.");
         }
     }

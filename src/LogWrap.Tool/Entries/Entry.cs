@@ -22,13 +22,13 @@ internal enum EntryKind
 /// <param name="IsShown">Whether the message or the header already shows it.</param>
 internal readonly record struct EntryValue(string Name, object Value, string Text, bool IsShown);
 
-/// <summary>What was read of one record, in whichever format. It is used again for a later one.</summary>
+/// <summary>What was read of one record, in whichever format.</summary>
 internal sealed class Entry : ITemplateFields
 {
-    public EntryKind Kind { get; set; }
+    public EntryKind Kind { get; init; }
 
     /// <summary>The name of the container that it came from.</summary>
-    public string? Source { get; set; }
+    public string? Source { get; init; }
 
     public RecordLevel Level { get; set; }
 
@@ -42,7 +42,7 @@ internal sealed class Entry : ITemplateFields
     public TextField CategoryText { get; } = new();
 
     /// <summary>The message, and then the exception.</summary>
-    public TextField Body { get; } = new();
+    public TextField Body { get; } = new(firstCapacity: 128);
 
     public int? ExceptionStart { get; set; }
 
@@ -66,15 +66,6 @@ internal sealed class Entry : ITemplateFields
         TokenKind.Scopes => Scopes,
         _ => UserText.Format(ValueNamed(token.Text), token.Format, CultureInfo.InvariantCulture),
     };
-
-    public void Clear()
-    {
-        (Kind, Level, Close) = (EntryKind.Record, RecordLevel.Information, null);
-        (Source, Time, TimeText, EventId, ExceptionStart, Scopes) = (null, null, null, null, null, null);
-        CategoryText.Clear();
-        Body.Clear();
-        Values.Clear();
-    }
 
     private object? ValueNamed(string name) => Values.FindLast(value => value.Name == name).Value;
 }

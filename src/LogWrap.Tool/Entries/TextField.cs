@@ -3,12 +3,11 @@ using System.Text.Unicode;
 
 namespace LogWrap.Tool.Entries;
 
-/// <summary>Text that is reused from record to record. What is past the core's limit is only counted.</summary>
-internal sealed class TextField
+/// <summary>Text that comes in pieces. What is past the core's limit is only counted.</summary>
+/// <param name="firstCapacity">Spares text of a usual length from growing piece by piece.</param>
+internal sealed class TextField(int firstCapacity = 0)
 {
     public const int Limit = 16 * 1024 * 1024;
-
-    private const int LargestKept = 64 * 1024;
 
     private char[] _chars = [];
 
@@ -46,13 +45,6 @@ internal sealed class TextField
     /// <summary>Counts text that was cut before it came here.</summary>
     public void LeaveOut(long characters) => LeftOut += characters;
 
-    public void Clear()
-    {
-        _chars = _chars.Length > LargestKept ? [] : _chars;
-        Length = 0;
-        LeftOut = 0;
-    }
-
     public override string ToString() => new(Span);
 
     private Span<char> RoomFor(int wanted)
@@ -60,7 +52,10 @@ internal sealed class TextField
         int count = LeftOut > 0 ? 0 : Math.Min(wanted, Limit - Length);
         if (Length + count > _chars.Length)
         {
-            Array.Resize(ref _chars, Math.Clamp(2 * _chars.Length, Length + count, Limit));
+            int capacity = Math.Clamp(Math.Max(2 * _chars.Length, firstCapacity), Length + count, Limit);
+            char[] larger = GC.AllocateUninitializedArray<char>(capacity);
+            Span.CopyTo(larger);
+            _chars = larger;
         }
 
         return _chars.AsSpan(Length, count);

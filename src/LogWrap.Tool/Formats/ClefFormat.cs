@@ -23,7 +23,7 @@ internal static class ClefFormat
         json["SourceContext"u8].AppendTo(entry.CategoryText);
 
         JsonSlice template = json["@mt"u8];
-        MessagePart[] parts = template.IsString ? templates.Parse(template.ToString()) : [];
+        MessagePart[] parts = templates.Parse(template);
         if (template.IsString)
         {
             AppendMessage(json, parts, entry.Body);

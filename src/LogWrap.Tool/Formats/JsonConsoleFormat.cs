@@ -78,7 +78,7 @@ internal static class JsonConsoleFormat
 
     private static void ReadValues(JsonSlice state, Entry entry, MessageTemplates templates, bool isScope = false)
     {
-        MessagePart[] parts = templates.Parse(state["{OriginalFormat}"u8].ToString());
+        MessagePart[] parts = templates.Parse(state["{OriginalFormat}"u8]);
         bool isFirst = true;
         for (JsonChildren members = state.Children(); state.IsObject && members.MoveNext(); isFirst = false)
         {

@@ -11,7 +11,7 @@ internal sealed class JsonFormats(bool needsValues)
     private readonly List<JsonMember> _members = [];
     private readonly MessageTemplates _templates = new();
 
-    /// <returns>False if it is broken or no log record, and the entry may then be half filled.</returns>
+    /// <returns>False if it is broken or no log record, and the entry is then of no use.</returns>
     public bool TryRead(ReadOnlySpan<byte> text, Entry entry)
     {
         text = text.Trim(" \t\n"u8);

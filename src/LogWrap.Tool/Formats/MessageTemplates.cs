@@ -1,4 +1,5 @@
 using System.Text;
+using LogWrap.Tool.Json;
 using Serilog.Parsing;
 
 namespace LogWrap.Tool.Formats;
@@ -9,36 +10,38 @@ internal readonly record struct MessagePart(string Text, PropertyToken? Hole = n
 /// <summary>Parses message templates, of which a log repeats a few.</summary>
 internal sealed class MessageTemplates
 {
-    private const int MostCharactersKept = 1024 * 1024;
+    // Parts take many times the memory of their text, and a longer template is a message that was logged as one.
+    private const int LongestParsed = 1024 * 1024;
+    private const int LongestKept = 4096;
 
     private readonly MessageTemplateParser _parser = new();
-    private readonly Dictionary<string, MessagePart[]> _parsed = [];
-    private int _charactersKept;
 
-    public MessagePart[] Parse(string template)
+    // By the hash of the JSON, which spares decoding it. A template takes the place of another with its slot.
+    private readonly (byte[] Json, MessagePart[] Parts)[] _kept = new (byte[], MessagePart[])[4096];
+
+    /// <summary>Gives no parts for what is not a string.</summary>
+    public MessagePart[] Parse(JsonSlice template)
     {
-        // Parts take many times the memory of their text, and so long a template is a message that was logged as one.
-        if (template.Length > MostCharactersKept)
+        if (!template.IsString || template.Raw.Length > LongestKept)
         {
-            return [new MessagePart(template)];
+            return template.IsString ? ParseAnew(template.ToString()) : [];
         }
 
-        if (!_parsed.TryGetValue(template, out MessagePart[]? parts))
+        var hash = new HashCode();
+        hash.AddBytes(template.Raw);
+        ref (byte[] Json, MessagePart[] Parts) slot = ref _kept[(uint)hash.ToHashCode() % _kept.Length];
+        if (!template.Raw.SequenceEqual(slot.Json))
         {
-            _charactersKept += template.Length;
-            if (_charactersKept > MostCharactersKept)
-            {
-                _parsed.Clear();
-                _charactersKept = template.Length;
-            }
-
-            _parsed[template] = parts = [.. _parser.Parse(template).Tokens.Select(ToPart)];
+            slot = (template.Raw.ToArray(), ParseAnew(template.ToString()));
         }
 
-        return parts;
+        return slot.Parts;
     }
 
     public static bool Names(MessagePart[] parts, string name) => parts.Any(part => part.Hole?.PropertyName == name);
+
+    private MessagePart[] ParseAnew(string template) =>
+        template.Length > LongestParsed ? [new(template)] : [.. _parser.Parse(template).Tokens.Select(ToPart)];
 
     private static MessagePart ToPart(MessageTemplateToken token) => token is PropertyToken hole
         ? new MessagePart(hole.ToString(), hole, Encoding.UTF8.GetBytes(hole.PropertyName))

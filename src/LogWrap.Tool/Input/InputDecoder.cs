@@ -31,8 +31,8 @@ internal sealed class InputDecoder
         _decoder = encoding is UTF8Encoding ? null : encoding.GetDecoder();
     }
 
-    /// <summary>Gives the same array if it already is UTF-8. The mark itself comes out as UTF-8's.</summary>
-    public ArraySegment<byte> ToUtf8(ArraySegment<byte> bytes, bool isLast)
+    /// <summary>Gives the same bytes if they already are UTF-8. The mark itself comes out as UTF-8's.</summary>
+    public ReadOnlySpan<byte> ToUtf8(ReadOnlySpan<byte> bytes, bool isLast)
     {
         if (_decoder is null)
         {

@@ -3,7 +3,11 @@ using System.Text.Json;
 
 namespace LogWrap.Tool.Json;
 
-internal readonly record struct JsonMember(Range Name, Range Value, bool IsNameEscaped);
+internal readonly record struct JsonMember(Range Name, Range Value, bool IsNameEscaped)
+{
+    /// <summary>Without its quotes.</summary>
+    public int NameLength { get; } = Name.End.Value - Name.Start.Value - 2;
+}
 
 /// <summary>A line's object, whose members are found once and then looked up by name.</summary>
 internal readonly ref struct JsonRecord
@@ -41,8 +45,10 @@ internal readonly ref struct JsonRecord
             for (int index = _members.Length - 1; index >= 0; index--)
             {
                 ref readonly JsonMember member = ref _members[index];
-                ReadOnlySpan<byte> raw = _json[member.Name];
-                if (name.SequenceEqual(member.IsNameEscaped ? new JsonSlice(raw).Utf8 : raw[1..^1]))
+                bool matches = member.IsNameEscaped
+                    ? name.SequenceEqual(new JsonSlice(_json[member.Name]).Utf8)
+                    : member.NameLength == name.Length && name.SequenceEqual(_json[member.Name][1..^1]);
+                if (matches)
                 {
                     return new JsonSlice(_json[member.Value]);
                 }

@@ -47,15 +47,20 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw)
     public void AppendTo(TextField text)
     {
         const int LargestPooled = 1024 * 1024;
-        if (!IsString || !IsEscaped || Raw.Length > LargestPooled)
+        if (IsString && !IsEscaped)
         {
-            text.Append(HasValue ? Utf8 : []);
-            return;
+            text.Append(Raw[1..^1]);
         }
-
-        byte[] buffer = ArrayPool<byte>.Shared.Rent(Raw.Length);
-        text.Append(Unescape(buffer));
-        ArrayPool<byte>.Shared.Return(buffer);
+        else if (IsString && Raw.Length <= LargestPooled)
+        {
+            byte[] buffer = ArrayPool<byte>.Shared.Rent(Raw.Length);
+            text.Append(Unescape(buffer));
+            ArrayPool<byte>.Shared.Return(buffer);
+        }
+        else if (HasValue)
+        {
+            text.Append(Utf8);
+        }
     }
 
     public override string ToString() => System.Text.Encoding.UTF8.GetString(Utf8);

@@ -5,30 +5,17 @@ namespace LogWrap.Tool.Reading;
 /// <summary>
 /// Passes entries on in the order of their first lines. Those behind an open one wait, but only so many of them.
 /// </summary>
-internal sealed class EntryQueue(Action<Entry> print)
+internal sealed class EntryQueue(Action<Entry> pass)
 {
     private const int MostEntries = 1000;
     private const long MostCharacters = 2L * TextField.Limit;
 
     private readonly Queue<Entry> _waiting = [];
-    private readonly Stack<Entry> _spare = [];
     private long _characters;
 
-    /// <summary>Gives the blank entry that <see cref="Add"/> will add.</summary>
-    public Entry Next()
-    {
-        if (_spare.Count == 0)
-        {
-            _spare.Push(new Entry());
-        }
+    public void Add(Entry entry) => _waiting.Enqueue(entry);
 
-        _spare.Peek().Clear();
-        return _spare.Peek();
-    }
-
-    public void Add() => _waiting.Enqueue(_spare.Pop());
-
-    /// <summary>Prints what is ready, after a line of some length has been read.</summary>
+    /// <summary>Passes on what is ready, after a line of some length has been read.</summary>
     public void Advance(int length)
     {
         _characters = _waiting.Count > 1 ? _characters + length : 0;
@@ -36,9 +23,7 @@ internal sealed class EntryQueue(Action<Entry> print)
         while (_waiting.TryPeek(out Entry? first) && (first.Close is null || isCrowded || _waiting.Count > MostEntries))
         {
             first.Close?.Invoke();
-            print(first);
-            first.Clear();
-            _spare.Push(_waiting.Dequeue());
+            pass(_waiting.Dequeue());
         }
     }
 }

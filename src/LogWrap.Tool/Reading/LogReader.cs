@@ -7,14 +7,14 @@ using LogWrap.Tool.Input;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>Divides one log's bytes into lines, and gives each to the source that it came from.</summary>
-/// <param name="print">Takes each entry, which lasts only for the call.</param>
+/// <param name="pass">Takes each entry, once it is whole.</param>
 /// <param name="needsValues">Whether values are wanted besides those that the message shows.</param>
 /// <param name="onNotUtf8">Told the number of each line that is not UTF-8.</param>
-internal sealed class LogReader(Action<Entry> print, bool needsValues, Action<long> onNotUtf8)
+internal sealed class LogReader(Action<Entry> pass, bool needsValues, Action<long> onNotUtf8)
 {
     private const int MostSources = 1000;
 
-    private readonly EntryQueue _queue = new(print);
+    private readonly EntryQueue _queue = new(pass);
     private readonly JsonFormats _formats = new(needsValues);
     private readonly Prefixes _prefixes = new();
     private readonly Dictionary<(string? Name, bool IsError), Source> _sources = [];

@@ -62,15 +62,14 @@ internal sealed class Source(string? name, EntryQueue queue, JsonFormats formats
 
     private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)
     {
-        Entry entry = queue.Next();
-        (entry.Source, entry.Time) = (name, time);
+        var entry = new Entry { Source = name, Time = time };
         if (!formats.TryRead(json, entry))
         {
             return false;
         }
 
         Text.End();
-        queue.Add();
+        queue.Add(entry);
         return true;
     }
 

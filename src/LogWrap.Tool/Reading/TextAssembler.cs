@@ -114,18 +114,16 @@ internal sealed class TextAssembler(string? name, EntryQueue queue)
 
         // With nothing else around it, a time is as likely to be the line's own.
         bool keepsTime = name is null && !line.TextWithTime.IsEmpty;
-        Entry entry = queue.Next();
-        (entry.Kind, entry.Source, entry.Time) = (EntryKind.Text, name, keepsTime ? null : line.Time);
+        var entry = new Entry { Kind = EntryKind.Text, Source = name, Time = keepsTime ? null : line.Time };
         entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
         entry.Body.LeaveOut(line.LeftOut);
-        queue.Add();
+        queue.Add(entry);
     }
 
     private Entry OpenEntry(EntryKind kind)
     {
-        Entry entry = _open = queue.Next();
-        (entry.Kind, entry.Source, entry.Level, entry.Close) = (kind, name, _level, Close);
-        queue.Add();
-        return entry;
+        _open = new Entry { Kind = kind, Source = name, Level = _level, Close = Close };
+        queue.Add(_open);
+        return _open;
     }
 }

@@ -106,7 +106,9 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
     }
 
     /// <summary>The index after the character, or the whole string or URL, at <paramref name="index"/>.</summary>
-    private int After(int index, int end) => index + _text[index] switch
+    private int After(int index, int end) => index + (_text[index] is '"' or '\'' or ':' ? LengthAt(index, end) : 1);
+
+    private int LengthAt(int index, int end) => _text[index] switch
     {
         '"' => QuotedLength(index, end),
         '\'' when index == 0 || !char.IsLetterOrDigit(_text[index - 1]) => ApostrophedLength(index, end),
