@@ -44,7 +44,7 @@ public partial class PaneHangTests(Xunit.Abstractions.ITestOutputHelper report)
     {
         (int exitCode, string output, _) = Child.Run(Programs.Probe, ["none", "log-the-console", "logger:serilog-pane", "info:hello"]);
         Assert.Equal(0, exitCode);
-        TextAssert.Rows("[WRN] console: [INF] hello", output);
+        TextAssert.Rows("[INF] hello", output);
     }
 
     [TmuxTheory]

@@ -71,10 +71,14 @@ public class ConfigurationTests
         TextAssert.Rows(string.Join('\n', Enumerable.Repeat("Warning one two three\n        four five", 6)), writer + pane);
     }
 
-    [Fact]
-    public void Console_SetOut_after_set_up_takes_effect()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Console_SetOut_after_set_up_takes_effect(bool isPinned)
     {
-        using Logger logger = new LoggerConfiguration().WriteTo.WrappedConsole(formatProvider: CultureInfo.InvariantCulture).CreateLogger();
+        Serilog.Configuration.LoggerSinkConfiguration to = new LoggerConfiguration().WriteTo;
+        CultureInfo culture = CultureInfo.InvariantCulture;
+        using Logger logger = (isPinned ? to.PinnedLogPane(3, formatProvider: culture) : to.WrappedConsole(formatProvider: culture)).CreateLogger();
         TextAssert.Rows("[12:00:00 WRN] one two three four five", TestEnvironment.Capture(() => logger.Write(Event)).Output);
     }
 

@@ -45,7 +45,11 @@ internal sealed class EntryFeed : IDisposable
     {
         if (HasEnded)
         {
-            _batches.Dispose();
+            // The thread may not have left the call that ended it.
+            lock (_log)
+            {
+                _batches.Dispose();
+            }
         }
     }
 

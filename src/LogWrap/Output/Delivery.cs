@@ -1,5 +1,4 @@
 using System.Text;
-using LogWrap.Buffers;
 using LogWrap.Terminals;
 
 namespace LogWrap.Output;
@@ -8,11 +7,6 @@ namespace LogWrap.Output;
 /// <param name="owner">Null for the process's, which is then started only if it is needed.</param>
 internal sealed class Delivery(ConsoleOwner? owner = null)
 {
-    [ThreadStatic]
-    private static bool s_isInConsoleWriter;
-
-    private readonly TextWriter _out = Console.Out;
-    private readonly TextWriter _error = Console.Error;
     private volatile bool _isBatched;
     private volatile bool _dropsWhenFull;
     private volatile bool _isClosed;
@@ -60,14 +54,15 @@ internal sealed class Delivery(ConsoleOwner? owner = null)
         : Patience.None;
 
     public Encoding? EncodingFor(OutputTarget target) =>
-        UsesConsoleWriters(target) ? NarrowEncoding.Of(_out) : Owner.Encoding;
+        IsPlainOutput(target) && CurrentWriters.For(StreamOf(target)) is TextWriter writer
+            ? NarrowEncoding.Of(writer)
+            : Owner.Encoding;
 
     public void Write(CharBuffer rows, OutputTarget target, RecordLevel level)
     {
-        StandardStream stream = target.Stream ?? StandardStream.Output;
-        if (UsesConsoleWriters(target))
+        StandardStream stream = StreamOf(target);
+        if (IsPlainOutput(target) && (CurrentWriters.IsEcho() || CurrentWriters.TryWrite(rows, stream)))
         {
-            WriteTo(stream == StandardStream.Error ? _error : _out, rows);
             return;
         }
 
@@ -78,27 +73,8 @@ internal sealed class Delivery(ConsoleOwner? owner = null)
         }
     }
 
-    private bool UsesConsoleWriters(OutputTarget target) =>
-        !_isBatched && !target.TakesEscapeSequences && MayCallConsoleWriters();
+    private static StandardStream StreamOf(OutputTarget target) => target.Stream ?? StandardStream.Output;
 
-    // A writer that the program has set since may log what it is given, and the replaced one may deadlock with it.
-    private bool MayCallConsoleWriters() =>
-        !SizeSource.HasConsole || (Console.Out == _out && Console.Error == _error && !s_isInConsoleWriter);
-
-    private static void WriteTo(TextWriter writer, CharBuffer rows)
-    {
-        s_isInConsoleWriter = true;
-        try
-        {
-            rows.WriteTo(writer);
-        }
-        catch (Exception)
-        {
-            // The output has gone away, and a log call has nowhere to report that.
-        }
-        finally
-        {
-            s_isInConsoleWriter = false;
-        }
-    }
+    // With neither a batch nor a terminal there is no need for the owner, and Console.SetOut is followed.
+    private bool IsPlainOutput(OutputTarget target) => !_isBatched && !target.TakesEscapeSequences;
 }
