@@ -39,9 +39,16 @@ internal static class SimpleRun
     /// <param name="cellsAfter">The cells from that index on.</param>
     public static int LastBreak(ReadOnlySpan<char> run, BreakTraits before, int earliest, out int cellsAfter)
     {
-        cellsAfter = 0;
-        CharTraits after = CharTable.Lookup(run[^1]);
-        for (int index = run.Length - 1; index >= earliest; index--)
+        // No line ends inside a word of ASCII, whose characters take a cell each.
+        int index = run.Length - 1;
+        while (index > 0 && run[index] <= '~' && char.IsBetween(run[index - 1], '!', '~'))
+        {
+            index--;
+        }
+
+        cellsAfter = run.Length - 1 - index;
+        CharTraits after = CharTable.Lookup(run[index]);
+        for (; index >= earliest; index--)
         {
             CharTraits previous = index > 0 ? CharTable.Lookup(run[index - 1]) : new(0, before, ClusterRole.None);
             cellsAfter += after.Width;
