@@ -68,9 +68,9 @@ public sealed class ConsoleOutput : IDisposable
             using CharBuffer rows = record.Render(_delivery.EncodingFor(target), isPlain);
             _delivery.Write(rows, target, level);
         }
-        else if (BatchWrites && level >= RecordLevel.Error)
+        else if (_delivery.IsUrgent(level))
         {
-            _delivery.Owner.Flush(_delivery.PatienceFor(level));
+            _delivery.Flush(level);
         }
     }
 

@@ -67,11 +67,16 @@ internal sealed class Delivery(ConsoleOwner? owner = null)
         }
 
         Owner.Add(rows.Span, stream, PatienceFor(level));
-        if (!_isBatched || _isClosed || level >= RecordLevel.Error)
+        if (!_isBatched || _isClosed || IsUrgent(level))
         {
-            Owner.Flush(PatienceFor(level));
+            Flush(level);
         }
     }
+
+    /// <summary>Whether a record is one that a batch may not hold back, so that it survives a crash.</summary>
+    public bool IsUrgent(RecordLevel level) => _isBatched && level >= RecordLevel.Error;
+
+    public void Flush(RecordLevel level) => Owner.Flush(PatienceFor(level));
 
     private static StandardStream StreamOf(OutputTarget target) => target.Stream ?? StandardStream.Output;
 

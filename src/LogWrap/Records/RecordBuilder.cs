@@ -179,10 +179,7 @@ public sealed class RecordBuilder : IDisposable
     public void WriteTo(TextWriter writer, object? syncRoot = null)
     {
         ArgumentNullException.ThrowIfNull(writer);
-
-        // Microsoft's provider gives its formatter a buffer, which it passes on to the console.
-        bool isOnItsWay = writer is StringWriter && _options.Target is { Stream: not null };
-        using CharBuffer output = Render(NarrowEncoding.Of(isOnItsWay ? Console.Out : writer), isPlain: false);
+        using CharBuffer output = Render(_width is null ? null : EncodingBehind(writer), isPlain: false);
         if (syncRoot is null)
         {
             output.WriteTo(writer);
@@ -236,6 +233,10 @@ public sealed class RecordBuilder : IDisposable
         folded.Clear();
         return TraceFolder.Fold(record, _options, folded);
     }
+
+    // Microsoft's provider gives its formatter a buffer, which it passes on to the console.
+    private Encoding? EncodingBehind(TextWriter writer) =>
+        NarrowEncoding.Of(writer is StringWriter && _options.Target is { Stream: not null } ? Console.Out : writer);
 
     private void AppendLayoutRows(ReadOnlySpan<char> text)
     {

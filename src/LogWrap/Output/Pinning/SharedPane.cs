@@ -70,7 +70,6 @@ internal sealed class SharedPane
                 LeaveBehind();
                 _tenancy.Close();
                 _tenancy = null;
-                Decide();
             }
         }
 
