@@ -7,7 +7,9 @@ public class PaneScreenTests
     public void In_the_background_records_are_ordinary_output_and_the_prompt_is_left_alone()
     {
         using var tmux = new Tmux(60, 20);
-        tmux.Start(Programs.Probe, "serilog-pane info:a wait:go info:b wait:back info:c wait:end");
+
+        // With a terminal as stdin, the runtime sets its mode again on SIGCONT, which now and then stops a background job.
+        tmux.Start(Programs.Probe, "serilog-pane info:a wait:go info:b wait:back info:c wait:end </dev/null");
         tmux.ExpectBottomRow("[INF] a");
         tmux.Press("C-z");
         tmux.Expect(() => Assert.Contains(Tmux.Prompt, tmux.Screen));
