@@ -1,7 +1,12 @@
-# Draws tmux captures side by side, each titled by its file name. Knows the 16 basic colours, bold and dim.
-# Usage: awk -v columns=N -v rows=N -f ansi-to-svg.awk FILE...
+# Draws tmux captures side by side. Knows the 16 basic colours, bold and dim.
+# Usage: awk -v columns=N -v rows=N -v 'titles=A|B' -v theme=dark|light -f ansi-to-svg.awk FILE...
 BEGIN {
     split("#000000 #cd3131 #0dbc79 #e5e510 #2472c8 #bc3fbc #11a8cd #cccccc #767676 #f14c4c #23d18b #f5f543 #3b8eea #d670d6 #29b8db #ffffff", palette)
+    if (theme == "light") split("#000000 #cd3131 #107c10 #949800 #0451a5 #bc05bc #0598bc #e5e5e5 #666666 #cd3131 #14ce14 #b5ba00 #0451a5 #bc05bc #0598bc #ffffff", palette)
+    paper = theme == "light" ? "#ffffff" : "#1e1e1e"
+    palette[0] = theme == "light" ? "#333333" : "#cccccc"
+    gsub(/>/, "\\&gt;", titles)
+    split(titles, title, "|")
     cell = 8.43; line = 18; margin = 12
     panel = columns * cell + 2 * margin
     height = (rows + 2) * line + margin
@@ -12,8 +17,8 @@ BEGIN {
 FNR == 1 {
     left = files++ * (panel + margin)
     apply(0)
-    printf "<rect x=\"%d\" width=\"%d\" height=\"%d\" rx=\"6\" fill=\"#1e1e1e\"/>\n", left, panel, height
-    printf "<text x=\"%d\" y=\"%d\" fill=\"#8a8a8a\" text-anchor=\"middle\">%s</text>\n", left + panel / 2, line + 2, FILENAME
+    printf "<rect x=\"%d\" width=\"%d\" height=\"%d\" rx=\"6\" fill=\"%s\"/>\n", left, panel, height, paper
+    printf "<text x=\"%d\" y=\"%d\" fill=\"#8a8a8a\" text-anchor=\"middle\">%s</text>\n", left + panel / 2, line + 2, title[files]
 }
 
 FNR <= rows {
@@ -32,7 +37,7 @@ FNR <= rows {
 END { print "</svg>" }
 
 function apply(code) {
-    if (code == 0 || code == 39) foreground = 7
+    if (code == 0 || code == 39) foreground = -1
     if (code == 0 || code == 49) background = -1
     if (code == 0 || code == 1) bold = code
     if (code == 0 || code == 2) dim = code

@@ -1,36 +1,55 @@
 #!/usr/bin/env bash
-# Remakes the README's pictures from what is really drawn in tmux.
+# Remakes the README's pictures from what is really drawn in tmux. Needs curl.
+# Usage: scripts/pictures.sh [FOLDER [dark|light]]
 set -euo pipefail
 cd "$(dirname "$0")/.."
+pictures=${1:-docs/images}
+mkdir -p "$pictures"
 work=$(mktemp -d)
-trap 'tmux -S "$work/socket" kill-server 2>/dev/null; rm -rf "$work"' EXIT
+tmux=(tmux -u -f /dev/null -S "$work/socket")
+trap '"${tmux[@]}" kill-server 2>/dev/null; rm -rf "$work"' EXIT
 
 dotnet build samples/Demo -v quiet
-dotnet build tests/LogWrap.Terminal.Probe -v quiet
-demo="$PWD/samples/Demo/bin/Debug/net10.0/Demo.dll"
-probe="$PWD/tests/LogWrap.Terminal.Probe/bin/Debug/net10.0/LogWrap.Terminal.Probe.dll"
+dotnet build samples/WebApp -v quiet
 
-# capture NAME COLUMNS ROWS TEXT_TO_WAIT_FOR PROGRAM ARGUMENT...
+# start SESSION COLUMNS ROWS SAMPLE ARGUMENT...
+start() {
+    "${tmux[@]}" new-session -d -s "$1" -x "$2" -y "$3" -c "$PWD/samples/$4" \
+        "env -u NO_COLOR dotnet bin/Debug/net10.0/$4.dll ${*:5}; sleep 60"
+}
+
+# capture SESSION PATTERN_TO_WAIT_FOR
 capture() {
-    local name=$1 columns=$2 rows=$3 awaited=$4 program=$5
-    shift 5
-    local tmux=(tmux -u -f /dev/null -S "$work/socket")
-    "${tmux[@]}" new-session -d -s "$name" -x "$columns" -y "$rows" "env -u NO_COLOR dotnet '$program' $*; sleep 60"
     for _ in $(seq 600); do
-        "${tmux[@]}" capture-pane -e -p -t "$name" >"$work/$name"
-        grep -q "$awaited" "$work/$name" && return
+        "${tmux[@]}" capture-pane -e -p -t "$1" >"$work/$1"
+        grep -q "$2" "$work/$1" && return
         sleep 0.05
     done
-    echo "$name never showed '$awaited'." >&2
+    echo "$1 never showed '$2'." >&2
     return 1
 }
 
-# The failure is replayed from tests/Logs.
-capture AddSimpleConsole 60 120 'application)' "$probe" stock failure
-capture AddWrappedConsole 60 120 '13 frames' "$probe" folding failure
-capture AddPinnedLogPane 64 18 'Batch 28' "$demo" --pane
+# Keeps what two requests log, the second of which fails.
+serve() {
+    start "$1" 70 400 WebApp --urls http://127.0.0.1:0 "${@:2}"
+    capture "$1" 'Content root'
+    local url
+    url=$(grep -o 'http://127.0.0.1:[0-9]*' "$work/$1")
+    curl -s --noproxy '*' -o /dev/null "$url/orders/48151"
+    sleep 1
+    curl -s --noproxy '*' -o /dev/null "$url/fail"
+    sleep 1
+    capture "$1" '500'
+    awk '/Content root/ { isPast = 1 } isShown; isPast && /WebApp/ { isShown = 1 }' "$work/$1" >"$work/$1.requests"
+}
 
-mkdir -p docs/images
-to_svg="$PWD/scripts/ansi-to-svg.awk"
-(cd "$work" && awk -v columns=60 -v rows=18 -f "$to_svg" AddSimpleConsole AddWrappedConsole) >docs/images/before-after.svg
-(cd "$work" && awk -v columns=64 -v rows=18 -f "$to_svg" AddPinnedLogPane) >docs/images/pane.svg
+serve stock --UseStock true
+serve pretty
+start pane 64 18 Demo --pane --pretty
+capture pane 'Batch 28'
+
+to_svg=(awk -v "theme=${2:-dark}" -f scripts/ansi-to-svg.awk)
+"${to_svg[@]}" -v columns=70 -v "rows=$(grep -c . "$work/pretty.requests")" \
+    -v 'titles=AddSimpleConsole()|AddWrappedConsole(options => options.Pretty = true)' \
+    "$work/stock.requests" "$work/pretty.requests" >"$pictures/before-after.svg"
+"${to_svg[@]}" -v columns=64 -v rows=18 -v 'titles=AddPinnedLogPane' "$work/pane" >"$pictures/pane.svg"

@@ -11,11 +11,12 @@ internal enum Layout
     Stock,
 }
 
-internal sealed record Arguments(int? Width = null, string? File = null, Encoding? Encoding = null, Layout? Layout = null, bool Pane = false, bool Fold = false, bool Help = false)
+internal sealed record Arguments(int? Width = null, string? File = null, Encoding? Encoding = null, Layout? Layout = null, bool Pane = false, bool Fold = false, bool Pretty = false, bool Help = false)
 {
     public const string Usage = """
         Shows LogWrap on sample logs, or on your own.
 
+          --pretty         the Pretty layout, folded, expanded and highlighted
           --width N        wrap to at most N columns
           --layout NAME    only microsoft, compact, serilog or stock (SimpleConsole)
           --file PATH      log each line of a file; - is standard input
@@ -38,6 +39,7 @@ internal sealed record Arguments(int? Width = null, string? File = null, Encodin
                 "--layout" => parsed with { Layout = ParseLayout(Value()) },
                 "--file" => parsed with { File = Value() },
                 "--encoding" => parsed with { Encoding = ParseEncoding(Value()) },
+                "--pretty" => parsed with { Pretty = true },
                 "--fold" => parsed with { Fold = true },
                 "--pane" => parsed with { Pane = true },
                 "--help" or "-h" => parsed with { Help = true },
@@ -45,7 +47,12 @@ internal sealed record Arguments(int? Width = null, string? File = null, Encodin
             };
         }
 
-        return parsed is { Pane: true, Layout: Demo.Layout.Stock } ? throw new UsageException("The stock layout has no pane.") : parsed;
+        return parsed switch
+        {
+            { Layout: Demo.Layout.Stock, Pane: true } => throw new UsageException("The stock layout has no pane."),
+            { Layout: Demo.Layout.Stock, Pretty: true } => throw new UsageException("The stock layout cannot be Pretty."),
+            _ => parsed,
+        };
     }
 
     private static int ParseWidth(string text) =>

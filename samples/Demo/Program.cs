@@ -19,9 +19,10 @@ try
     {
         Run(arguments, arguments.Layout ?? Layout.Compact, SampleLogs.Import);
     }
-    else if (arguments.Layout is Layout only)
+    else if (arguments.Layout is not null || arguments.Pretty)
     {
-        Run(arguments, only, SampleLogs.Checkout);
+        // Pretty is the same in every adapter, so once is enough.
+        Run(arguments, arguments.Layout ?? Layout.Microsoft, SampleLogs.Checkout);
     }
     else
     {
@@ -44,7 +45,7 @@ catch (Exception error) when (error is UsageException or IOException or Unauthor
 static void Run(Arguments arguments, Layout layout, Action<ILoggerFactory> log)
 {
     HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(settings: null);
-    LoggingSetup.Apply(builder, layout, arguments.Width, arguments.Pane, arguments.Fold);
+    LoggingSetup.Apply(builder, layout, arguments);
     using IHost host = builder.Build();
     log(host.Services.GetRequiredService<ILoggerFactory>());
 }

@@ -9,9 +9,13 @@ if (useSerilog)
 {
     builder.Services.AddSerilog(logger => logger.ReadFrom.Configuration(builder.Configuration));
 }
+else if (builder.Configuration.GetValue<bool>("UseStock"))
+{
+    builder.Logging.AddSimpleConsole();
+}
 else
 {
-    builder.Logging.AddWrappedConsole();
+    builder.Logging.AddWrappedConsole(options => options.Pretty = true);
 }
 
 // The database lives in memory for as long as one connection to it is open.

@@ -9,6 +9,13 @@ namespace Microsoft.Extensions.Logging;
 /// </summary>
 public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptions
 {
+    /// <summary>
+    /// Whether wrapped records get a short header and one gutter, with exceptions folded, values expanded and
+    /// highlighting. It then overrides <see cref="Template"/>, <see cref="Compact"/> and
+    /// <see cref="SimpleConsoleFormatterOptions.SingleLine"/>. Output that is not wrapped stays as it is.
+    /// </summary>
+    public bool Pretty { get; set; }
+
     /// <summary>The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
     public int? Width

@@ -5,6 +5,7 @@ using Serilog.Core;
 using Serilog.Events;
 using Serilog.Sinks.SystemConsole.Themes;
 using Serilog.Sinks.WrappedConsole.Layouts;
+using Serilog.Sinks.WrappedConsole.Sinks;
 
 namespace Serilog;
 
@@ -19,7 +20,7 @@ public static partial class LogPaneSinkExtensions
         string scrollbackLevel,
         int? width = null,
         LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
-        string outputTemplate = TemplateLayout.DefaultTemplate,
+        string outputTemplate = OutputTemplateLayout.DefaultTemplate,
         IFormatProvider? formatProvider = null,
         LoggingLevelSwitch? levelSwitch = null,
         ConsoleTheme? theme = null,
@@ -29,11 +30,25 @@ public static partial class LogPaneSinkExtensions
         bool foldExceptions = false,
         string[]? foldedNamespaces = null,
         bool expandValues = false,
-        bool batchWrites = false) =>
-        sinkConfiguration.PinnedLogPane(
-            height, ParseScrollbackLevel(scrollbackLevel), width, restrictedToMinimumLevel, outputTemplate,
-            formatProvider, levelSwitch, theme, longWords, allowMessageColors, wrap, foldExceptions, foldedNamespaces,
-            expandValues, batchWrites);
+        bool batchWrites = false,
+        bool pretty = false) =>
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            OutputTemplate = outputTemplate,
+            FormatProvider = formatProvider,
+            LevelSwitch = levelSwitch,
+            Theme = theme,
+            LongWords = longWords,
+            AllowMessageColors = allowMessageColors,
+            Wrap = wrap,
+            FoldExceptions = foldExceptions,
+            FoldedNamespaces = foldedNamespaces,
+            ExpandValues = expandValues,
+            BatchWrites = batchWrites,
+            Pretty = pretty,
+        }.AddPinnedPane(sinkConfiguration, height, ParseScrollbackLevel(scrollbackLevel));
 
     private static LogEventLevel ParseScrollbackLevel(string? scrollbackLevel)
     {

@@ -1,5 +1,4 @@
 using LogWrap;
-using LogWrap.Records;
 using Serilog.Configuration;
 using Serilog.Core;
 using Serilog.Events;
@@ -34,13 +33,17 @@ public static partial class LogPaneSinkExtensions
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
     /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
+    /// <param name="pretty">
+    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
+    /// highlighting. Events that are not wrapped stay as they are.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration LogPane(
         this LoggerSinkConfiguration sinkConfiguration,
         LogPane pane,
         LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
-        string outputTemplate = TemplateLayout.DefaultTemplate,
+        string outputTemplate = OutputTemplateLayout.DefaultTemplate,
         IFormatProvider? formatProvider = null,
         LoggingLevelSwitch? levelSwitch = null,
         ConsoleTheme? theme = null,
@@ -48,15 +51,22 @@ public static partial class LogPaneSinkExtensions
         bool allowMessageColors = false,
         bool foldExceptions = false,
         string[]? foldedNamespaces = null,
-        bool expandValues = false)
-    {
-        ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        ArgumentNullException.ThrowIfNull(pane);
-        RecordOptions options = SinkFactory.Options(
-            width: null, WrapMode.Auto, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
-        PaneSink sink = SinkFactory.Pane(options, pane, outputTemplate, formatProvider, theme);
-        return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
-    }
+        bool expandValues = false,
+        bool pretty = false) =>
+        new SinkSettings
+        {
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            OutputTemplate = outputTemplate,
+            FormatProvider = formatProvider,
+            LevelSwitch = levelSwitch,
+            Theme = theme,
+            LongWords = longWords,
+            AllowMessageColors = allowMessageColors,
+            FoldExceptions = foldExceptions,
+            FoldedNamespaces = foldedNamespaces,
+            ExpandValues = expandValues,
+            Pretty = pretty,
+        }.AddPane(sinkConfiguration, pane);
 
     /// <summary>
     /// Shows events in a pane on the terminal's bottom rows, until the logger is disposed of. See
@@ -91,6 +101,10 @@ public static partial class LogPaneSinkExtensions
     /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <param name="batchWrites">Whether events outside the pane are written many at a time.</param>
+    /// <param name="pretty">
+    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
+    /// highlighting. Events that are not wrapped stay as they are.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration PinnedLogPane(
@@ -99,7 +113,7 @@ public static partial class LogPaneSinkExtensions
         LogEventLevel scrollbackLevel = LogEventLevel.Warning,
         int? width = null,
         LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
-        string outputTemplate = TemplateLayout.DefaultTemplate,
+        string outputTemplate = OutputTemplateLayout.DefaultTemplate,
         IFormatProvider? formatProvider = null,
         LoggingLevelSwitch? levelSwitch = null,
         ConsoleTheme? theme = null,
@@ -109,17 +123,23 @@ public static partial class LogPaneSinkExtensions
         bool foldExceptions = false,
         string[]? foldedNamespaces = null,
         bool expandValues = false,
-        bool batchWrites = false)
-    {
-        ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        RecordOptions options = SinkFactory.Options(
-            width, wrap, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
-        EventFormat format = SinkFactory.Format(
-            options, outputTemplate, formatProvider, standardErrorFromLevel: null, theme,
-            applyThemeToRedirectedOutput: theme is not null, output: null);
-        bool isOff = scrollbackLevel > LevelAlias.Maximum;
-        var output = ConsoleOutput.WithPinnedPane(height, isOff ? RecordLevel.None : scrollbackLevel.ToRecordLevel());
-        output.BatchWrites = batchWrites;
-        return sinkConfiguration.Sink(new ConsoleOutputSink(format, output), restrictedToMinimumLevel, levelSwitch);
-    }
+        bool batchWrites = false,
+        bool pretty = false) =>
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            OutputTemplate = outputTemplate,
+            FormatProvider = formatProvider,
+            LevelSwitch = levelSwitch,
+            Theme = theme,
+            LongWords = longWords,
+            AllowMessageColors = allowMessageColors,
+            Wrap = wrap,
+            FoldExceptions = foldExceptions,
+            FoldedNamespaces = foldedNamespaces,
+            ExpandValues = expandValues,
+            BatchWrites = batchWrites,
+            Pretty = pretty,
+        }.AddPinnedPane(sinkConfiguration, height, scrollbackLevel);
 }

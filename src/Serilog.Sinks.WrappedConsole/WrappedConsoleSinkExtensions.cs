@@ -1,5 +1,4 @@
 using LogWrap;
-using LogWrap.Records;
 using Serilog.Configuration;
 using Serilog.Core;
 using Serilog.Events;
@@ -45,13 +44,17 @@ public static partial class WrappedConsoleSinkExtensions
     /// Whether events are written many at a time, from a thread of LogWrap's. That bypasses
     /// <see cref="Console.SetOut"/> and <paramref name="syncRoot"/>.
     /// </param>
+    /// <param name="pretty">
+    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
+    /// highlighting. Events that are not wrapped stay as they are.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
         this LoggerSinkConfiguration sinkConfiguration,
         int? width = null,
         LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
-        string outputTemplate = TemplateLayout.DefaultTemplate,
+        string outputTemplate = OutputTemplateLayout.DefaultTemplate,
         IFormatProvider? formatProvider = null,
         LoggingLevelSwitch? levelSwitch = null,
         LogEventLevel? standardErrorFromLevel = null,
@@ -65,17 +68,29 @@ public static partial class WrappedConsoleSinkExtensions
         bool foldExceptions = false,
         string[]? foldedNamespaces = null,
         bool expandValues = false,
-        bool batchWrites = false)
-    {
-        ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        RecordOptions options = SinkFactory.Options(
-            width, wrap, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
-        EventFormat format = SinkFactory.Format(
-            options, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
-            output);
-        ILogEventSink sink = SinkFactory.Console(format, syncRoot, output, batchWrites);
-        return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
-    }
+        bool batchWrites = false,
+        bool pretty = false) =>
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            OutputTemplate = outputTemplate,
+            FormatProvider = formatProvider,
+            LevelSwitch = levelSwitch,
+            StandardErrorFromLevel = standardErrorFromLevel,
+            Theme = theme,
+            ApplyThemeToRedirectedOutput = applyThemeToRedirectedOutput,
+            SyncRoot = syncRoot,
+            LongWords = longWords,
+            AllowMessageColors = allowMessageColors,
+            Output = output,
+            Wrap = wrap,
+            FoldExceptions = foldExceptions,
+            FoldedNamespaces = foldedNamespaces,
+            ExpandValues = expandValues,
+            BatchWrites = batchWrites,
+            Pretty = pretty,
+        }.AddConsole(sinkConfiguration);
 
     /// <summary>
     /// Writes a formatter's output to the console, word-wrapped and indented to the terminal's width.
@@ -106,6 +121,10 @@ public static partial class WrappedConsoleSinkExtensions
     /// Whether events are written many at a time, from a thread of LogWrap's. That bypasses
     /// <see cref="Console.SetOut"/> and <paramref name="syncRoot"/>.
     /// </param>
+    /// <param name="pretty">
+    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
+    /// highlighting. Events that are not wrapped stay as they are.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -123,15 +142,24 @@ public static partial class WrappedConsoleSinkExtensions
         bool foldExceptions = false,
         string[]? foldedNamespaces = null,
         bool expandValues = false,
-        bool batchWrites = false)
-    {
-        ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        RecordOptions options = SinkFactory.Options(
-            width, wrap, longWords, allowMessageColors: true, foldExceptions, foldedNamespaces, expandValues);
-        EventFormat format = SinkFactory.Format(options, formatter, standardErrorFromLevel, hangingIndent, output);
-        ILogEventSink sink = SinkFactory.Console(format, syncRoot, output, batchWrites);
-        return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
-    }
+        bool batchWrites = false,
+        bool pretty = false) =>
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            LevelSwitch = levelSwitch,
+            StandardErrorFromLevel = standardErrorFromLevel,
+            SyncRoot = syncRoot,
+            LongWords = longWords,
+            Output = output,
+            Wrap = wrap,
+            FoldExceptions = foldExceptions,
+            FoldedNamespaces = foldedNamespaces,
+            ExpandValues = expandValues,
+            BatchWrites = batchWrites,
+            Pretty = pretty,
+        }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
 
     /// <summary>Writes events to the console, wrapped, and passes a failed write on to the caller.</summary>
     /// <param name="sinkConfiguration">The audit sink configuration.</param>
@@ -161,13 +189,17 @@ public static partial class WrappedConsoleSinkExtensions
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
     /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
+    /// <param name="pretty">
+    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
+    /// highlighting. Events that are not wrapped stay as they are.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
         this LoggerAuditSinkConfiguration sinkConfiguration,
         int? width = null,
         LogEventLevel restrictedToMinimumLevel = LevelAlias.Minimum,
-        string outputTemplate = TemplateLayout.DefaultTemplate,
+        string outputTemplate = OutputTemplateLayout.DefaultTemplate,
         IFormatProvider? formatProvider = null,
         LoggingLevelSwitch? levelSwitch = null,
         LogEventLevel? standardErrorFromLevel = null,
@@ -180,17 +212,28 @@ public static partial class WrappedConsoleSinkExtensions
         WrapMode wrap = WrapMode.Auto,
         bool foldExceptions = false,
         string[]? foldedNamespaces = null,
-        bool expandValues = false)
-    {
-        ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        RecordOptions options = SinkFactory.Options(
-            width, wrap, longWords, allowMessageColors, foldExceptions, foldedNamespaces, expandValues);
-        EventFormat format = SinkFactory.Format(
-            options, outputTemplate, formatProvider, standardErrorFromLevel, theme, applyThemeToRedirectedOutput,
-            output);
-        var sink = new ConsoleSink(format, syncRoot, output);
-        return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
-    }
+        bool expandValues = false,
+        bool pretty = false) =>
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            OutputTemplate = outputTemplate,
+            FormatProvider = formatProvider,
+            LevelSwitch = levelSwitch,
+            StandardErrorFromLevel = standardErrorFromLevel,
+            Theme = theme,
+            ApplyThemeToRedirectedOutput = applyThemeToRedirectedOutput,
+            SyncRoot = syncRoot,
+            LongWords = longWords,
+            AllowMessageColors = allowMessageColors,
+            Output = output,
+            Wrap = wrap,
+            FoldExceptions = foldExceptions,
+            FoldedNamespaces = foldedNamespaces,
+            ExpandValues = expandValues,
+            Pretty = pretty,
+        }.AddConsole(sinkConfiguration);
 
     /// <summary>
     /// Writes a formatter's output to the console, wrapped, and passes a failed write on to the caller.
@@ -217,6 +260,10 @@ public static partial class WrappedConsoleSinkExtensions
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
     /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
+    /// <param name="pretty">
+    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
+    /// highlighting. Events that are not wrapped stay as they are.
+    /// </param>
     /// <returns>The logger configuration.</returns>
     /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
     public static LoggerConfiguration WrappedConsole(
@@ -233,13 +280,21 @@ public static partial class WrappedConsoleSinkExtensions
         WrapMode wrap = WrapMode.Auto,
         bool foldExceptions = false,
         string[]? foldedNamespaces = null,
-        bool expandValues = false)
-    {
-        ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        RecordOptions options = SinkFactory.Options(
-            width, wrap, longWords, allowMessageColors: true, foldExceptions, foldedNamespaces, expandValues);
-        EventFormat format = SinkFactory.Format(options, formatter, standardErrorFromLevel, hangingIndent, output);
-        var sink = new ConsoleSink(format, syncRoot, output);
-        return sinkConfiguration.Sink(sink, restrictedToMinimumLevel, levelSwitch);
-    }
+        bool expandValues = false,
+        bool pretty = false) =>
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            LevelSwitch = levelSwitch,
+            StandardErrorFromLevel = standardErrorFromLevel,
+            SyncRoot = syncRoot,
+            LongWords = longWords,
+            Output = output,
+            Wrap = wrap,
+            FoldExceptions = foldExceptions,
+            FoldedNamespaces = foldedNamespaces,
+            ExpandValues = expandValues,
+            Pretty = pretty,
+        }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
 }

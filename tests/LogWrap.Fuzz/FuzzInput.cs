@@ -54,6 +54,7 @@ internal sealed record FuzzInput(string Text, int Width, WrapOptions Options, bo
         Invariants.RecordStaysText(Text, null, AllowColors, Color, Options.LongWords);
         FoldInvariants.FoldedTextStaysText(Text, Width, Color);
         FoldInvariants.ExpandingChangesOnlyWhitespace(Text, Width, Color);
+        PrettyInvariants.StaysTextAndFits(Text[..Math.Min(Text.Length, 3 * Options.Indent)], Text, AllowColors ? 3 * Width : Width);
         TemplateInvariants.IsRefusedOrRenders(Text, Width);
     }
 }

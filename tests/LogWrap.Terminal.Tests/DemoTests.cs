@@ -37,6 +37,12 @@ public class DemoTests
     public void Fold_shortens_the_frameworks_frames(string layout) => Assert.Contains(
         " frames in System.Text", Child.Run(Programs.Demo, ["--layout", layout, "--width", "60", "--fold"]).Output, StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("--pretty --width 70")]
+    [InlineData("--pretty --width 70 --layout serilog")]
+    public void Pretty_is_shown_once(string arguments) => Assert.Single(
+        TextAssert.SplitRows(Child.Run(Programs.Demo, arguments.Split(' ')).Output), row => row.EndsWith(" warn Shop.Orders: Order 48151 could not be dispatched because", StringComparison.Ordinal));
+
     [Fact]
     public void Logs_each_line_of_standard_input() => TextAssert.Rows(
         "info: log[0] one {two} three\n             four\ninfo: log[0] five",

@@ -8,18 +8,20 @@ public class DotnetWatchTests
 {
     private const int Columns = 44;
 
-    [TmuxFact]
-    public void Rows_are_wrapped_to_the_terminal_and_the_browser_opens()
+    [TmuxTheory]
+    [InlineData(false, "      Application started. Press Ctrl+C to", "      Now listening")]
+    [InlineData(true, "info Hosting.Lifetime: Application started.", "  Now listening")]
+    public void Rows_are_wrapped_to_the_terminal_and_the_browser_opens(bool pretty, string started, string listening)
     {
         using var project = new Scratch();
         WriteWebProject(project);
         using var tmux = new Tmux(Columns, 50);
-        tmux.Type($"cd '{project.Folder}'; MSBUILDDISABLENODEREUSE=1 DOTNET_WATCH_BROWSER_PATH=$PWD/browser dotnet watch");
+        tmux.Type($"cd '{project.Folder}'; Logging__Console__FormatterOptions__Pretty={pretty} MSBUILDDISABLENODEREUSE=1 DOTNET_WATCH_BROWSER_PATH=$PWD/browser dotnet watch");
         try
         {
             tmux.Expect(() => Assert.Matches(@"^http://127\.0\.0\.1:[1-9]\d*", File.ReadAllText(project["opened"])));
-            tmux.Expect(() => Assert.Contains("      Application started. Press Ctrl+C to", tmux.History));
-            Assert.Contains(tmux.History, line => line.StartsWith("      Now listening on: http://127.0.0.1:", StringComparison.Ordinal));
+            tmux.Expect(() => Assert.Contains(started, tmux.History));
+            Assert.Contains(tmux.History, line => line.StartsWith(listening + " on: http://127.0.0.1:", StringComparison.Ordinal));
         }
         finally
         {

@@ -30,6 +30,19 @@ public partial class RealLogTests
     public void At_60_columns_it_takes_at_most_a_fifth_more_rows_than_the_stock_output() =>
         Assert.InRange(Replay("microsoft", 60).Rows, RealLog.StockRows(60), 1.2 * RealLog.StockRows(60));
 
+    [TmuxTheory]
+    [InlineData("pretty-pane", "", 160, @"^\d\d:\d\d:\d\d info P: hello$")]
+    [InlineData("serilog-pretty-pane", "", 60, @"^\d\d:\d\d:\d\d info P: hello$")]
+    [InlineData("serilog-pretty-pane", "", 59, "^info P: hello$")]
+    [InlineData("pretty-pane", "LOGWRAP_WIDTH=off", 59, "^info P: hello$")]
+    [InlineData("pretty-pane", "LOGWRAP_WIDTH=off", 59, @"^warn: P\[0\]$")]
+    public void A_pinned_pane_is_Pretty_in_its_gutter_and_what_is_not_wrapped_above_it_is_not(string logger, string variable, int columns, string row)
+    {
+        using var tmux = new Tmux(columns, 20);
+        tmux.Type($"{variable} dotnet '{Programs.Probe}' {logger} warn:first info:hello");
+        tmux.Expect(() => Assert.Contains(tmux.History, line => Regex.IsMatch(line, row)));
+    }
+
     /// <returns>The lines as they were written, and the rows that they take.</returns>
     private static (string[] Lines, int Rows) Replay(string logger, int columns)
     {

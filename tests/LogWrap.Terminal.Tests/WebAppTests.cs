@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace LogWrap.Terminal.Tests;
 
-/// <summary>Runs the sample on a free loopback port, with a copy of its appsettings.json.</summary>
+/// <summary>Runs the sample on a free loopback port, with a copy of its appsettings.json that gives a width.</summary>
 public sealed partial class WebAppTests : IDisposable
 {
     private const string SampleWidth = "\"Width\": 100";
@@ -17,7 +17,7 @@ public sealed partial class WebAppTests : IDisposable
     [Theory]
     [InlineData("false", "Request finished")]
     [InlineData("true", "HTTP GET /fail responded 500")]
-    public void Requests_and_a_failure_are_logged_wrapped(string useSerilog, string requestLog)
+    public void Requests_and_a_failure_are_logged_Pretty(string useSerilog, string requestLog)
     {
         WriteSettings(SampleWidth);
         Listen("--UseSerilog", useSerilog);
@@ -25,6 +25,7 @@ public sealed partial class WebAppTests : IDisposable
         Assert.Equal(HttpStatusCode.InternalServerError, Get("/fail"));
         Expect(() => Assert.Contains(requestLog, string.Concat(_rows), StringComparison.Ordinal));
         Assert.Contains(_rows, row => row.Contains("SQLite Error 19", StringComparison.Ordinal));
+        Assert.Contains(_rows, row => Regex.IsMatch(row, @"^\d\d:\d\d:\d\d fail Database\.Command: Failed executing"));
         Assert.InRange(_rows.Max(row => row.Length), 90, 100);
     }
 
@@ -62,7 +63,9 @@ public sealed partial class WebAppTests : IDisposable
     private void WriteSettings(string width)
     {
         string sample = File.ReadAllText(Path.Combine(Path.GetDirectoryName(Programs.WebApp)!, "appsettings.json"));
-        File.WriteAllText(_scratch["appsettings.json"], sample.Replace(SampleWidth, width, StringComparison.Ordinal));
+        File.WriteAllText(_scratch["appsettings.json"], sample
+            .Replace("\"IncludeScopes\": false", width, StringComparison.Ordinal)
+            .Replace("\"pretty\": true", $"\"pretty\": true, {width}", StringComparison.Ordinal));
     }
 
     private Child Start(params string[] arguments) => _app = new Child("dotnet", [Programs.WebApp, "--urls", "http://127.0.0.1:0", .. arguments], folder: _scratch.Folder);

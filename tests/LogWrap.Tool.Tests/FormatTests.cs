@@ -35,31 +35,50 @@ public class FormatTests
     [Fact]
     public void Every_format_comes_out_in_one_layout() => TextAssert.Same(
         """
-        12:00:00 info Lifetime       Started
-        12:00:01 warn                The order could not be
-                                     dispatched today
-                 fail ControllerActi Failed
-        12:00:03 info                Accepted Order {
-                                       Id: 7,
-                                       Tags: ["tea", "pot", "cup"]
-                                     }
+        12:00:00 info Hosting.Lifetime: Started
+        12:00:01 warn The order could not be dispatched today, so it
+          waits
+        fail ControllerActionInvoker: Failed
+        12:00:03 info Accepted Order {
+            Id: 7,
+            Tags: ["tea", "pot", "cup", "saucer", "spoon", "cosy"]
+          }
         """.ReplaceLineEndings("\n"),
         Shown.Of(
             """
             {"Timestamp":"12:00:00","LogLevel":"Information","Category":"Microsoft.Hosting.Lifetime","Message":"Started"}
-            [12:00:01 WRN] The order could not be dispatched today
+            [12:00:01 WRN] The order could not be dispatched today, so it waits
             fail: Mvc.ControllerActionInvoker[1]
                   Failed
-            {"@t":"2026-12-20T12:00:03","@mt":"Accepted {@O}","O":{"Id":7,"Tags":["tea","pot","cup"],"$type":"Order"}}
+            {"@t":"2026-12-20T12:00:03","@mt":"Accepted {@O}","O":{"Id":7,"Tags":["tea","pot","cup","saucer","spoon","cosy"],"$type":"Order"}}
             """,
-            new() { Width = 59 }));
+            new() { Width = 60 }));
 
     [Fact]
     public void Names_are_padded_and_the_header_is_coloured()
     {
-        TextAssert.Same("db-1 | ready\nworker-1 | info S              m\ndb-1     | again", Shown.Of("db-1  | ready\nworker-1  | info: S[0] m\ndb-1      | again"));
-        Assert.Matches("^\e\\[\\d+ma \\|\e\\[0m \e\\[90m12:00\e\\[0m \e\\[40m\e\\[32minfo.* \e\\[36mS +\e\\[0m m$", Shown.Of("a | 12:00 info: S[0] m", new() { Color = ColorMode.Always }));
+        TextAssert.Same("db-1 | ready\nworker-1 | info S: m\ndb-1     | again", Shown.Of("db-1  | ready\nworker-1  | info: S[0] m\ndb-1      | again"));
+        Assert.Matches("^\e\\[\\d+ma \\|\e\\[0m \e\\[2m12:00\e\\[22m \e\\[32minfo\e\\[39m \e\\[2mS:\e\\[22m m$", Shown.Of("a | 12:00 info: S[0] m", new() { Color = ColorMode.Always }));
     }
+
+    [Theory]
+    [InlineData(100, "checkout-7d9f8…c6b5-x2x9q/app | 12:00:00 info Hosting.Diagnostics: m")]
+    [InlineData(70, "chec…/app | 12:00:00 info Hosting.Diagnostics: m")]
+    [InlineData(50, "ch…pp | info Hosting.Diagnostics: m")]
+    public void A_name_is_shortened_to_keep_the_header_to_two_thirds_of_the_row(int width, string expected) =>
+        TextAssert.Same(expected, Shown.Of("[pod/checkout-7d9f888c6b5-x2x9q/app] 12:00:00 info: A.Hosting.Diagnostics[0] m", new() { Width = width }));
+
+    [Fact]
+    public void The_old_columns_are_a_template() => TextAssert.Same(
+        "12:00:00 info ControllerActi Started",
+        Shown.Of("12:00:00 info: Mvc.ControllerActionInvoker[0] Started", Shown.By("{Timestamp,-8} {Level} {Category,-14:short} {Message}")));
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("{Level} {Category:short}: {Message}")]
+    public void The_line_that_others_wait_for_is_wrapped_like_any_other(string? template) => Assert.Matches(
+        "^info Lifetime: Now listening\n +on: http://a.test:80$",
+        Shown.Of("info: Lifetime[14]\n      Now listening on: http://a.test:80", (template is null ? new() : Shown.By(template)) with { Width = 29 }));
 
     [Theory]
     [InlineData("plain text")]
@@ -83,7 +102,7 @@ public class FormatTests
 
     [Fact]
     public void A_level_hides_whole_records_but_not_a_crash() => TextAssert.Same(
-        "warn b\n     more b\nUnhandled exception. System.Exception: x\n   at A.B()",
+        "warn b\n  more b\nUnhandled exception. System.Exception: x\n   at A.B()",
         Shown.Of("[INF] a\nmore a\n[WRN] b\nmore b\n[INF] c\nUnhandled exception. System.Exception: x\n   at A.B()", new() { Level = RecordLevel.Warning }));
 
     [Theory]

@@ -13,7 +13,7 @@ internal sealed class Shown
 
     public Shown(Settings settings)
     {
-        var printer = new EntryPrinter(settings with { Width = settings.Width ?? 100_000 }, OutputTarget.ForWriter(), new StringWriter(_output));
+        var printer = new EntryPrinter(settings with { Width = settings.Width ?? (settings.Template is null ? 139 : 100_000) }, OutputTarget.ForWriter(), new StringWriter(_output));
         Reader = new LogReader(printer.Print, printer.NeedsValues, NotUtf8.Add);
     }
 
@@ -24,7 +24,7 @@ internal sealed class Shown
     /// <summary>What has been printed, without its last newline.</summary>
     public string SoFar => _output.ToString().ReplaceLineEndings("\n").TrimEnd('\n');
 
-    public static Settings By(string template) => new() { Template = new TemplateLayout(template) };
+    public static Settings By(string template) => new() { Template = new RecordTemplate(template) };
 
     public static string Of(string log, Settings? settings = null) => new Shown(settings ?? new()).Add(log).Finish();
 

@@ -36,6 +36,15 @@ public class ConfigurationTests
         "one two three\n   four five")]
     public void The_sink_is_found_with_no_Using(string json, string expected) => TextAssert.Rows(expected, Write(json, Event));
 
+    [Theory]
+    [InlineData("WriteTo", "WrappedConsole", "")]
+    [InlineData("WriteTo", "WrappedConsole", """, "formatter": "Serilog.Formatting.Json.JsonFormatter, Serilog" """)]
+    [InlineData("AuditTo", "WrappedConsole", "")]
+    [InlineData("WriteTo", "PinnedLogPane", """, "height": 5""")]
+    [InlineData("WriteTo", "PinnedLogPane", """, "height": 5, "scrollbackLevel": "Off" """)]
+    public void Pretty_binds(string to, string name, string others) => TextAssert.Rows(
+        "warn one two three\n  four five", Write($$"""{ "{{to}}": [{ "Name": "{{name}}", "Args": { "pretty": true, "width": 20 {{others}} } }] }""", Event));
+
     [Fact]
     public void Folding_and_its_namespaces_bind()
     {
@@ -51,6 +60,7 @@ public class ConfigurationTests
         const string Template = "{Level} {Message}{NewLine}";
         const LogEventLevel All = LevelAlias.Minimum;
         const LongWords Cut = LongWords.Cut;
+        const WrapMode Auto = WrapMode.Auto;
         CultureInfo culture = CultureInfo.InvariantCulture;
         var formatter = new MessageTemplateTextFormatter(Template, culture);
         using var writer = new StringWriter();
@@ -64,11 +74,18 @@ public class ConfigurationTests
                 .AuditTo.WrappedConsole(formatter, 21, All, null, null, null, 8, Cut, writer)
                 .WriteTo.PinnedLogPane(3, LogEventLevel.Warning, 21, All, Template, culture, null, null, Cut, false)
                 .WriteTo.LogPane(stored, All, Template, culture, null, null, Cut, false)
+                .WriteTo.WrappedConsole(21, All, Template, culture, null, null, null, false, null, Cut, false, writer, Auto, false, null, false, false)
+                .AuditTo.WrappedConsole(21, All, Template, culture, null, null, null, false, null, Cut, false, writer, Auto, false, null, false)
+                .WriteTo.WrappedConsole(formatter, 21, All, null, null, null, 8, Cut, writer, Auto, false, null, false, false)
+                .AuditTo.WrappedConsole(formatter, 21, All, null, null, null, 8, Cut, writer, Auto, false, null, false)
+                .WriteTo.PinnedLogPane(3, LogEventLevel.Warning, 21, All, Template, culture, null, null, Cut, false, Auto, false, null, false, false)
+                .WriteTo.PinnedLogPane(3, "Off", 21, All, Template, culture, null, null, Cut, false, Auto, false, null, false, false)
+                .WriteTo.LogPane(stored, All, Template, culture, null, null, Cut, false, false, null, false)
                 .CreateLogger();
             logger.Write(Event);
         }).Output;
-        stored.Write(writer, 21, 2);
-        TextAssert.Rows(string.Join('\n', Enumerable.Repeat("Warning one two three\n        four five", 6)), writer + pane);
+        stored.Write(writer, 21, 4);
+        TextAssert.Rows(string.Join('\n', Enumerable.Repeat("Warning one two three\n        four five", 13)), writer + pane);
     }
 
     [Theory]

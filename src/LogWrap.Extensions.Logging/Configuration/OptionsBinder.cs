@@ -47,6 +47,7 @@ internal sealed class OptionsBinder(
 
     private void Bind(WrappedConsoleFormatterOptions options)
     {
+        options.Pretty = Flag(nameof(options.Pretty)) ?? options.Pretty;
         options.IncludeScopes = Flag(nameof(options.IncludeScopes)) ?? options.IncludeScopes;
         options.UseUtcTimestamp = Flag(nameof(options.UseUtcTimestamp)) ?? options.UseUtcTimestamp;
         options.TimestampFormat = _section[nameof(options.TimestampFormat)] ?? options.TimestampFormat;

@@ -12,7 +12,8 @@ namespace LogWrap.Extensions.Logging.Formatting;
 internal sealed class EntryLayout
 {
     private readonly StockLayout _stock;
-    private readonly TemplateLayout? _template;
+    private readonly RecordTemplate? _template;
+    private readonly PrettyParts? _pretty;
     private readonly bool _useUtc;
     private readonly RecordOptions _output;
     private readonly RecordOptions _error;
@@ -25,6 +26,7 @@ internal sealed class EntryLayout
         BatchWrites = options.BatchWrites;
         _useUtc = options.UseUtcTimestamp;
         _stock = new StockLayout(options, mayColor: _output.Color || _error.Color);
+        _pretty = options.Pretty ? new PrettyParts(options) : null;
         _template = string.IsNullOrWhiteSpace(options.Template) ? null : ParseTemplate(options.Template, options);
     }
 
@@ -43,19 +45,22 @@ internal sealed class EntryLayout
             return;
         }
 
-        if (_template is null)
-        {
-            _stock.Compose(record, entry, scopes);
-        }
-        else
+        if (record.NeedsOwnLayout && _template is not null)
         {
             _template.Compose(record, new EntryFields<TState>(entry, logEntry.State, scopes, _useUtc));
         }
+        else if (record.NeedsOwnLayout)
+        {
+            _stock.Compose(record, entry, scopes);
+        }
+
+        _pretty?.Compose(record, entry, scopes);
     }
 
     public static RecordOptions OptionsFor(OutputTarget target, WrappedConsoleFormatterOptions options) => new()
     {
         Target = target,
+        Pretty = options.Pretty,
         Width = options.Width,
         Wrap = options.Wrap,
         LongWords = options.LongWords,
@@ -95,11 +100,11 @@ internal sealed class EntryLayout
         }
     }
 
-    private static TemplateLayout ParseTemplate(string template, WrappedConsoleFormatterOptions options)
+    private static RecordTemplate ParseTemplate(string template, WrappedConsoleFormatterOptions options)
     {
         try
         {
-            return new TemplateLayout(template, options.TimestampFormat, options.ShortenCategory);
+            return new RecordTemplate(template, options.TimestampFormat, options.ShortenCategory);
         }
         catch (FormatException error)
         {

@@ -14,6 +14,27 @@ internal static class ScopeText
         return isTypeName ? OfPairs(scope) ?? text : text;
     }
 
+    /// <summary>Appends the scopes as a row of their own, if there are any.</summary>
+    public static void AppendRow(RecordBuilder record, IExternalScopeProvider? scopes, int indent)
+    {
+        if (scopes is null)
+        {
+            return;
+        }
+
+        int rowStart = record.Position;
+        record.Indent(indent, indent);
+        Append(record, scopes, rowStart, joinsLines: false);
+        if (record.Position > rowStart)
+        {
+            record.AppendLine();
+        }
+    }
+
+    /// <summary>Appends the scopes to a row, as one line.</summary>
+    public static void AppendBeside(RecordBuilder record, IExternalScopeProvider? scopes) =>
+        Append(record, scopes, rowStart: -1, joinsLines: true);
+
     /// <summary>Gives <c>=&gt; outer =&gt; inner</c>.</summary>
     public static string OfAll(IExternalScopeProvider? scopes)
     {
@@ -62,6 +83,24 @@ internal static class ScopeText
         IDictionary dictionary => Entries(dictionary),
         _ => null,
     };
+
+    private static void Append(RecordBuilder record, IExternalScopeProvider? scopes, int rowStart, bool joinsLines)
+    {
+        try
+        {
+            scopes?.ForEachScope(
+                static (scope, state) =>
+                {
+                    state.record.AppendLayout(state.record.Position == state.rowStart ? "=> " : " => ");
+                    state.record.AppendText(Of(scope), state.joinsLines);
+                },
+                (record, rowStart, joinsLines));
+        }
+        catch (Exception error)
+        {
+            record.AppendText(UserText.OfFailure("the scopes", error), joinsLines);
+        }
+    }
 
     private static IEnumerable<(object?, object?)> Entries(IDictionary dictionary)
     {

@@ -1,6 +1,5 @@
 using LogWrap.Records;
 using LogWrap.Templates;
-using LogWrap.Unicode;
 using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
@@ -45,7 +44,7 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options, bool m
     {
         if (_singleLine)
         {
-            AppendScopes(record, scopes, rowStart: -1);
+            ScopeText.AppendBeside(record, scopes);
             AppendBeside(record, entry.Message);
             AppendBeside(record, entry.Exception);
             record.AppendLine();
@@ -54,13 +53,13 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options, bool m
         {
             AppendBeside(record, entry.Message);
             record.AppendLine();
-            AppendScopeRow(record, scopes, CompactIndent);
+            ScopeText.AppendRow(record, scopes, CompactIndent);
             AppendRows(record, entry.Exception, CompactIndent);
         }
         else
         {
             record.AppendLine();
-            AppendScopeRow(record, scopes, StockIndent);
+            ScopeText.AppendRow(record, scopes, StockIndent);
             AppendRows(record, entry.Message, StockIndent);
             AppendRows(record, entry.Exception, StockIndent);
         }
@@ -84,49 +83,5 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options, bool m
         }
     }
 
-    private void AppendScopeRow(RecordBuilder record, IExternalScopeProvider? scopes, int indent)
-    {
-        if (scopes is null)
-        {
-            return;
-        }
-
-        int rowStart = record.Position;
-        record.Indent(indent, indent);
-        AppendScopes(record, scopes, rowStart);
-        if (record.Position > rowStart)
-        {
-            record.AppendLine();
-        }
-    }
-
-    private void AppendScopes(RecordBuilder record, IExternalScopeProvider? scopes, int rowStart)
-    {
-        try
-        {
-            scopes?.ForEachScope(
-                static (scope, state) =>
-                {
-                    state.record.AppendLayout(state.record.Position == state.rowStart ? "=> " : " => ");
-                    state.layout.AppendText(state.record, ScopeText.Of(scope));
-                },
-                (layout: this, record, rowStart));
-        }
-        catch (Exception error)
-        {
-            AppendText(record, UserText.OfFailure("the scopes", error));
-        }
-    }
-
-    private void AppendText(RecordBuilder record, ReadOnlySpan<char> text)
-    {
-        while (_singleLine && text.IndexOfAny("\r\n\u2028\u2029") is >= 0 and int index)
-        {
-            record.AppendText(text[..index]);
-            record.AppendText(" ");
-            text = text[(index + LineEnds.LengthAt(text, index))..];
-        }
-
-        record.AppendText(text);
-    }
+    private void AppendText(RecordBuilder record, ReadOnlySpan<char> text) => record.AppendText(text, _singleLine);
 }

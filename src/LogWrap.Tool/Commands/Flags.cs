@@ -26,7 +26,7 @@ internal static class Flags
     private static readonly Option<RecordLevel> Level =
         Valued("--level", "LEVEL", "The least level shown, by Microsoft's name or Serilog's.", ParseLevel);
 
-    private static readonly Option<TemplateLayout> Template =
+    private static readonly Option<RecordTemplate> Template =
         Valued("--template", "TEXT", "A record's layout, such as '{Level} {Category} {Message}'.", ParseTemplate);
 
     private static readonly Option<bool> Properties =
@@ -116,11 +116,11 @@ internal static class Flags
     private static RecordLevel ParseLevel(string text) => LevelNames.Parse(Encoding.UTF8.GetBytes(text))
         ?? throw new FormatException("must be trace, verbose, debug, information, warning, error, critical or fatal");
 
-    private static TemplateLayout ParseTemplate(string text)
+    private static RecordTemplate ParseTemplate(string text)
     {
         try
         {
-            return new TemplateLayout(text.Trim().Length > 0 ? text : throw new FormatException("nothing in it"));
+            return new RecordTemplate(text.Trim().Length > 0 ? text : throw new FormatException("nothing in it"));
         }
         catch (FormatException error)
         {

@@ -17,6 +17,8 @@ internal sealed class TextField(int firstCapacity = 0)
 
     public ReadOnlySpan<char> Span => _chars.AsSpan(0, Length);
 
+    public ReadOnlyMemory<char> Memory => _chars.AsMemory(0, Length);
+
     public void Append(ReadOnlySpan<char> text)
     {
         Span<char> room = RoomFor(text.Length);

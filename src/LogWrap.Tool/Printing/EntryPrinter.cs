@@ -1,5 +1,7 @@
 using System.Globalization;
+using LogWrap.Ansi;
 using LogWrap.Records;
+using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
 
@@ -9,17 +11,12 @@ namespace LogWrap.Tool.Printing;
 internal sealed class EntryPrinter
 {
     private const int Indent = 2;
-    private const string Dim = "\e[90m";
-    private const string Reset = "\e[0m";
-
-    private static readonly string[] SourceStyles = ["\e[35m", "\e[34m", "\e[33m", "\e[32m", "\e[95m", "\e[94m"];
 
     private readonly Settings _settings;
     private readonly TextWriter _output;
     private readonly RecordOptions _ofText;
     private readonly RecordOptions _ofRecord;
-    private readonly DefaultLayout _defaultLayout;
-    private int _sourceLength;
+    private readonly SourceNames _sources = new();
 
     public EntryPrinter(Settings settings, OutputTarget target, TextWriter output)
     {
@@ -31,9 +28,9 @@ internal sealed class EntryPrinter
             Wrap = settings.Width is null ? WrapMode.Always : WrapMode.Auto,
             LongWords = LongWords.CutAtPunctuation,
             Color = target.UsesColor(settings.Color),
+            WrapsAwaitedLines = true,
         };
         _ofRecord = _ofText with { FoldExceptions = !settings.IsFull, ExpandValues = true };
-        _defaultLayout = new DefaultLayout(_ofText.Color);
     }
 
     public bool NeedsValues => _settings.ShowsProperties || _settings.Template is { NamesValues: true };
@@ -47,57 +44,77 @@ internal sealed class EntryPrinter
         }
 
         using var record = RecordBuilder.Rent(in entry.Kind == EntryKind.Text ? ref _ofText : ref _ofRecord);
-        AppendSource(record, entry.Source);
-        if (entry.Kind == EntryKind.Record)
+        if (_settings.Template is RecordTemplate template)
         {
-            (_settings.Template ?? _defaultLayout.For(entry)).Compose(record, entry);
-            AppendProperties(record, entry);
+            ComposeByTemplate(record, entry, template);
         }
         else
         {
-            AppendText(record, entry);
+            ComposePretty(record, entry);
         }
 
+        AppendProperties(record, entry);
         record.LeaveOut(entry.Body.LeftOut);
         record.WriteTo(_output);
     }
 
-    private static void AppendText(RecordBuilder record, Entry entry)
+    private void ComposePretty(RecordBuilder record, Entry entry)
     {
-        if (entry.Time is DateTimeOffset time)
+        var header = new PrettyHeader
         {
-            record.AppendStyledText(time.ToString("HH:mm:ss ", CultureInfo.InvariantCulture), Dim, Reset);
+            Source = _sources.Of(entry.Source),
+            Time = entry.Time,
+            TimeText = entry.TimeText,
+            Level = entry.Kind == EntryKind.Record ? entry.Level : null,
+            Category = entry.CategoryText.Memory,
+        };
+        record.StartPretty(header, isOnlyForm: true);
+        if (entry.Kind != EntryKind.Record)
+        {
+            AppendText(record, entry);
+            return;
         }
 
+        record.AppendRows(entry.Message, indent: 0);
+        if (!entry.Exception.IsEmpty)
+        {
+            record.AppendRows(entry.Exception, indent: 0);
+        }
+    }
+
+    private void ComposeByTemplate(RecordBuilder record, Entry entry, RecordTemplate template)
+    {
+        _sources.AppendWhole(record, entry.Source);
+        if (entry.Kind == EntryKind.Record)
+        {
+            template.Compose(record, entry);
+            return;
+        }
+
+        if (entry.Time is DateTimeOffset time)
+        {
+            AppendDim(record, time.ToString("HH:mm:ss ", CultureInfo.InvariantCulture));
+        }
+
+        AppendText(record, entry);
+    }
+
+    private static void AppendText(RecordBuilder record, Entry entry)
+    {
         record.AppendLayout(entry.Kind == EntryKind.Rest ? "  " : "");
         record.StartMessage();
         record.AppendText(entry.Body.Span);
         record.AppendLine();
     }
 
+    private static void AppendDim(RecordBuilder record, string text) =>
+        record.AppendStyledText(text, Style.Dim.Open, Style.Dim.Close);
+
     private static void AppendDimRows(RecordBuilder record, string text)
     {
         record.Indent(Indent, Indent);
-        record.AppendStyledText(text, Dim, Reset);
+        AppendDim(record, text);
         record.AppendLine();
-    }
-
-    private void AppendSource(RecordBuilder record, string? source)
-    {
-        if (source is null)
-        {
-            return;
-        }
-
-        // Names that differ in their last digit, as replicas do, get different colours.
-        _sourceLength = Math.Max(_sourceLength, source.Length);
-        record.OpenStyle(SourceStyles[source.Sum(c => c) % SourceStyles.Length]);
-        int start = record.Position;
-        record.AppendText(source);
-        record.Align(start, -_sourceLength);
-        record.AppendLayout(" |");
-        record.CloseStyle(Reset);
-        record.AppendLayout(" ");
     }
 
     private void AppendProperties(RecordBuilder record, Entry entry)

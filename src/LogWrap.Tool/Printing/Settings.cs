@@ -15,7 +15,7 @@ internal sealed record Settings
 
     public RecordLevel Level { get; init; }
 
-    public TemplateLayout? Template { get; init; }
+    public RecordTemplate? Template { get; init; }
 
     public bool ShowsProperties { get; init; }
 

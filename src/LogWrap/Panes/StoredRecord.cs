@@ -5,42 +5,50 @@ using LogWrap.Terminals;
 namespace LogWrap.Panes;
 
 /// <summary>A record kept unwrapped, with its height at the width last asked for.</summary>
-/// <param name="record">The whole record.</param>
-/// <param name="folded">The record as it is shown wrapped, which may be the same.</param>
+/// <param name="whole">The record as it is written when it is not wrapped.</param>
+/// <param name="wrapped">The record as it is shown wrapped, which may be the same.</param>
 /// <param name="options">Those that it was composed with.</param>
 /// <param name="level">Its level.</param>
-internal sealed class StoredRecord(Record record, Record folded, RecordOptions options, RecordLevel level)
+internal sealed class StoredRecord(Record whole, Record wrapped, RecordOptions options, RecordLevel level)
 {
+    private readonly Record _narrow = wrapped.WithoutOptional();
+
     // The width in the high half and the height in the low one, so that threads need no lock to share them.
     private long _measured;
 
     public RecordLevel Level => level;
 
-    public int Length => record.Length + (folded == record ? 0 : folded.Length);
+    public int Length => whole.Length + (wrapped == whole ? 0 : wrapped.Length);
 
     /// <summary>Copies a composed record, unless it is empty.</summary>
     public static StoredRecord? Of(RecordBuilder builder, RecordLevel level)
     {
-        Record composed = builder.Finish();
-        if (composed.Text.Length == 0)
+        Record shown = builder.FormFor(new RowRules { Width = int.MaxValue, IsPane = true });
+        if (shown.Text.Length == 0)
         {
             return null;
         }
 
         // A pinned pane with no terminal writes its records whole, so both forms are kept.
-        Record whole = composed.Copy();
-        Record folded = builder.Fold(composed);
-        return new StoredRecord(whole, folded == composed ? whole : folded.Copy(), builder.Options, level);
+        Record wrapped = shown.Copy();
+        Record composed = builder.NeedsOwnLayout ? builder.FormFor(new RowRules { Width = null }) : shown;
+        return new StoredRecord(composed == shown ? wrapped : composed.Copy(), wrapped, builder.Options, level);
     }
-
-    public Record RecordFor(in RowRules rules) => rules.Width is null ? record : folded;
 
     /// <summary>Gives it as ordinary output, which the caller disposes of.</summary>
     public CharBuffer RenderFor(OutputTarget target, Encoding? encoding)
     {
         var rules = RowRules.For(options, target, RowRules.WidthFor(options, target));
         rules = rules with { ShowsStyles = target.TakesEscapeSequences, Encoding = encoding };
-        return RecordWriter.Render(RecordFor(rules), rules, scratch: []);
+        Record record = rules.Width is null ? whole : In(RowRules.ShapeFor(options, target, rules.Width));
+        return RecordWriter.Render(record, rules, scratch: []);
+    }
+
+    public Record InPane(int width)
+    {
+        // A logger's pane on the terminal leaves the last column free.
+        long columns = width + (options.Target is null ? 0L : 1);
+        return In(new PrettyShape((int)Math.Min(columns, options.Width ?? int.MaxValue)));
     }
 
     public RowRules RulesInPane(int width)
@@ -50,7 +58,7 @@ internal sealed class StoredRecord(Record record, Record folded, RecordOptions o
         return new RowRules(Math.Min(width, options.Width ?? width), longWords)
         {
             IsPane = true,
-            ExpandsValues = options.ExpandValues,
+            ExpandsValues = options.Expands,
         };
     }
 
@@ -60,13 +68,15 @@ internal sealed class StoredRecord(Record record, Record folded, RecordOptions o
         if (measured >> 32 != width)
         {
             RowCounter rows = default;
-            RecordLayout.LayOut(folded, RulesInPane(width), ref rows);
+            RecordLayout.LayOut(InPane(width), RulesInPane(width), ref rows);
             measured = ((long)width << 32) + rows.Count;
             Volatile.Write(ref _measured, measured);
         }
 
         return (int)measured;
     }
+
+    private Record In(PrettyShape shape) => shape.ShowsTime ? wrapped : _narrow;
 
     private struct RowCounter : IRowSink
     {

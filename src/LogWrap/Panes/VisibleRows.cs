@@ -18,7 +18,7 @@ internal struct VisibleRows<TState>(int width, int height, int top, PaneRowVisit
     public void Visit(StoredRecord stored, bool color)
     {
         RowRules rules = stored.RulesInPane(width) with { ShowsStyles = color };
-        Record record = stored.RecordFor(rules);
+        Record record = stored.InPane(width);
         _painter = new RecordPainter(record, rules, scratch: []);
         _level = stored.Level;
         try

@@ -11,6 +11,9 @@ internal static class AwaitedLine
     // ASP.NET Core's, and Aspire's.
     private static readonly string[] Phrases = ["Now listening on: ", "Login to the dashboard at "];
 
+    public static bool Is(ReadOnlySpan<char> line) =>
+        line.Contains("://", StringComparison.Ordinal) && EndIn(line, line.Length) > 0;
+
     /// <summary>
     /// Where the URL ends, if such a line starts in the text's first <paramref name="length"/> characters.
     /// </summary>

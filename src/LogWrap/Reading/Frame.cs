@@ -1,3 +1,5 @@
+using LogWrap.Unicode;
+
 namespace LogWrap.Reading;
 
 /// <summary>A stack frame as the runtime writes it: <c>   at Type.Method(Int32 id) in PATH:line N</c>.</summary>
@@ -36,7 +38,7 @@ internal readonly ref struct Frame
 
         ReadOnlySpan<char> rest = WithoutDecorations(line[(close + 1)..]);
         int number = rest.LastIndexOf(Line) + Line.Length;
-        bool hasLocation = rest.StartsWith(In) && number > In.Length + Line.Length && IsNumber(rest[number..]);
+        bool hasLocation = rest.StartsWith(In) && number > In.Length + Line.Length && Digits.IsNumber(rest[number..]);
         frame = new Frame
         {
             Indentation = line[..(start - At.Length)],
@@ -86,6 +88,4 @@ internal readonly ref struct Frame
 
         return rest.StartsWith(" + 0x") && rest.LastIndexOf(' ') == " +".Length ? [] : rest;
     }
-
-    private static bool IsNumber(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExceptInRange('0', '9');
 }

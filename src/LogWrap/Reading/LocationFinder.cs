@@ -1,4 +1,5 @@
 using System.Text;
+using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
 
@@ -63,7 +64,7 @@ internal struct LocationFinder(int from)
     {
         if (rest.StartsWith(LineWord + " "))
         {
-            int end = SkipNumber(rest, LineWord.Length + 1);
+            int end = Digits.Skip(rest, LineWord.Length + 1);
             return end > LineWord.Length + 1 && before is [.., > ' '] ? end : 0;
         }
 
@@ -73,23 +74,13 @@ internal struct LocationFinder(int from)
         }
 
         bool isBracketed = rest[0] == '(';
-        int length = SkipNumber(rest, 1);
+        int length = Digits.Skip(rest, 1);
         while (rest[length..] is [char separator, >= '0' and <= '9', ..] && separator == (isBracketed ? ',' : ':'))
         {
-            length = SkipNumber(rest, length + 1);
+            length = Digits.Skip(rest, length + 1);
         }
 
         return !isBracketed ? length : rest[length..] is [')', ..] && rest[..length].Contains(',') ? length + 1 : 0;
-    }
-
-    private static int SkipNumber(ReadOnlySpan<char> text, int index)
-    {
-        while (index < text.Length && char.IsAsciiDigit(text[index]))
-        {
-            index++;
-        }
-
-        return index;
     }
 
     private static bool EndsInExtension(ReadOnlySpan<char> path)

@@ -9,6 +9,7 @@ namespace LogWrap.Reading;
 internal ref struct ValueScanner(ReadOnlySpan<char> text)
 {
     private static readonly SearchValues<char> AfterUrl = SearchValues.Create(" \t\"'[]{}");
+    private static readonly SearchValues<char> InNumber = SearchValues.Create("0123456789+-.eE");
 
     private readonly ReadOnlySpan<char> _text = text;
 
@@ -38,6 +39,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
             bool isList = _text[index] == '[' && !followsName && (value.HasComma || value.HasValues);
             if (isList || (_text[index] == '{' && !_text[(index + 1)..value.Close].IsWhiteSpace()))
             {
+                value = value with { IsLoose = isList && !StartsWithValue(_text[index..(value.Close + 1)]) };
                 return true;
             }
 
@@ -66,6 +68,29 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
         }
 
         return close;
+    }
+
+    /// <summary>After the next comma between two members, at any depth, or after <paramref name="close"/>.</summary>
+    public int NextMemberStart(int index, int close)
+    {
+        for (int parentheses = 0; index < close && (_text[index] != ',' || parentheses > 0);)
+        {
+            parentheses = Math.Max(0, parentheses + (_text[index] == '(' ? 1 : _text[index] == ')' ? -1 : 0));
+            index = After(index, close);
+        }
+
+        return index + 1;
+    }
+
+    /// <summary>Whether a list's first member is one of JSON's values, or an object with its type's name.</summary>
+    private static bool StartsWithValue(ReadOnlySpan<char> list)
+    {
+        ReadOnlySpan<char> rest = list.TrimStart("[ ");
+        int end = rest.IndexOfAny(" ,]");
+        ReadOnlySpan<char> word = rest[..end];
+        bool isScalar = word is "true" or "false" or "null" || !word.ContainsAnyExcept(InNumber);
+        bool isObject = rest[0] == '{' || rest[end..] is [' ', '{', ..];
+        return rest[0] == '"' || isObject || (isScalar && rest[end..].TrimStart(' ')[0] is ',' or ']');
     }
 
     private bool TryRead(int open, int end, out BracketedValue value)

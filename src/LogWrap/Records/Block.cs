@@ -25,6 +25,9 @@ internal struct Block
     /// <summary>Whether the message's own lines start at column 0.</summary>
     public bool IsBare;
 
+    /// <summary>Whether all its lines keep to one gutter, with their later rows a step further in.</summary>
+    public bool IsPretty;
+
     /// <summary>Whether anything but printable ASCII may be in it, such as a tab or a line end.</summary>
     public bool IsComplex;
 

@@ -25,16 +25,37 @@ internal class Record
     /// <summary>How many characters longer than <see cref="Text"/> the record was before any cut.</summary>
     public long Unshown { get; protected set; }
 
+    /// <summary>The characters at its start, a time, that a narrow pane leaves out.</summary>
+    public int OptionalLength { get; set; }
+
     /// <summary>The characters of its text and its styles.</summary>
     public int Length => Text.Length + Sequences.Length;
 
     /// <summary>Makes a copy that uses nothing of the pool.</summary>
-    public Record Copy() => new()
+    public Record Copy() => With(Text.Copy(), Marks.Copy(), Sequences.Copy());
+
+    /// <summary>Gives a copy's rows without its optional start. The two share their text.</summary>
+    public Record WithoutOptional()
     {
-        Text = Text.Copy(),
+        if (OptionalLength == 0)
+        {
+            return this;
+        }
+
+        Record shorter = With(Text, Marks, Sequences);
+        ref Block first = ref shorter.Blocks[0];
+        first.Start = OptionalLength;
+        first.HeaderLength = Math.Max(0, first.HeaderLength - OptionalLength);
+        return shorter;
+    }
+
+    private Record With(CharBuffer text, PooledBuffer<StyleMark> marks, CharBuffer sequences) => new()
+    {
+        Text = text,
         Blocks = Blocks.Copy(),
-        Marks = Marks.Copy(),
-        Sequences = Sequences.Copy(),
+        Marks = marks,
+        Sequences = sequences,
+        OptionalLength = OptionalLength,
         HasTabs = HasTabs,
         HasSolidSpaces = HasSolidSpaces,
         Unshown = Unshown,

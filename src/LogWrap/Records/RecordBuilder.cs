@@ -16,16 +16,26 @@ namespace LogWrap.Records;
 public sealed class RecordBuilder : IDisposable
 {
     private readonly BuilderPool _pool;
-    private readonly Draft _draft;
+    private Draft _draft;
     private RecordOptions _options;
     private int? _width;
     private StyleHandling _messageStyles;
     private bool _isRented;
 
+    // Null until a Pretty form is started.
+    private PrettyHeader? _header;
+    private bool _isOnlyPretty;
+
     internal RecordBuilder(BuilderPool pool) => (_pool, _draft) = (pool, pool.Draft);
 
     /// <summary>A position in the current row, to pass to <see cref="Align"/>.</summary>
     public int Position => Draft.Position;
+
+    /// <summary>
+    /// Whether the adapter's own layout is wanted. It is not if the record will only be shown as
+    /// <see cref="RecordOptions.Pretty"/>.
+    /// </summary>
+    public bool NeedsOwnLayout => !_options.Pretty || _width is null || _options.Target is null;
 
     internal RecordOptions Options => _options;
 
@@ -45,15 +55,32 @@ public sealed class RecordBuilder : IDisposable
         return builder;
     }
 
+    /// <summary>
+    /// Starts the record's Pretty form, if that may be shown. Call it after composing any layout of your own. Then
+    /// append the message, the scopes and the exception, each as rows of its own. Their indents are ignored.
+    /// </summary>
+    /// <param name="time">When it was logged.</param>
+    /// <param name="level">Its level.</param>
+    /// <param name="category">The logger's whole name, if it has one.</param>
+    /// <param name="timeFormat">A format that the program has set, which is then used at any width.</param>
+    /// <returns>False if there is nothing more to append.</returns>
+    public bool TryStartPretty(DateTimeOffset time, RecordLevel level, string? category, string? timeFormat = null)
+    {
+        // A pane wraps what is not wrapped elsewhere, and one may be pinned to any terminal.
+        bool mayBeWrapped = _width is not null || _options.Target is null or { TakesEscapeSequences: true };
+        if (!_options.Pretty || !mayBeWrapped)
+        {
+            return false;
+        }
+
+        var header = new PrettyHeader { Time = time, TimeFormat = timeFormat, Level = level };
+        StartPretty(header with { Category = category.AsMemory() }, isOnlyForm: !NeedsOwnLayout);
+        return true;
+    }
+
     /// <summary>Appends users' text. Controls are escaped, and its line ends start indented rows.</summary>
     /// <param name="text">The text.</param>
-    public void AppendText(ReadOnlySpan<char> text)
-    {
-        if (!Draft.TryAppendAscii(text))
-        {
-            Draft.AppendEscaped(text, _messageStyles);
-        }
-    }
+    public void AppendText(ReadOnlySpan<char> text) => Draft.AppendText(text, _messageStyles);
 
     /// <summary>
     /// Appends users' text in a style: <see cref="OpenStyle"/>, <see cref="AppendText"/> and <see cref="CloseStyle"/>.
@@ -198,40 +225,50 @@ public sealed class RecordBuilder : IDisposable
     {
         if (_isRented)
         {
-            _isRented = false;
+            _isRented = _isOnlyPretty = false;
+            _header = null;
+            _draft = _pool.Draft;
             _pool.TakeBack();
         }
     }
 
-    internal Record Finish() => Draft.Finish();
+    internal void StartPretty(in PrettyHeader header, bool isOnlyForm)
+    {
+        _ = Draft;
+        (_header, _isOnlyPretty, _draft) = (header, isOnlyForm, _pool.PrettyBody);
+    }
 
     /// <summary>Gives the output, which the caller disposes of before this builder.</summary>
     internal CharBuffer Render(Encoding? encoding, bool isPlain)
     {
-        Record record = Finish();
         RowRules rules = RowRules.For(_options, _options.Target, _width);
         rules = rules with { ShowsStyles = !isPlain, Encoding = encoding };
-        if (_options.KeepJsonWhole && JsonText.IsOneObject(record.Text.Span))
+        if (_options.KeepJsonWhole && JsonText.IsOneObject(Draft.Finish().Text.Span))
         {
             rules = rules with { Width = null, IsJson = true };
         }
 
-        // Files and collectors get everything.
-        record = rules.Width is null ? record : Fold(record);
-        return RecordWriter.Render(record, rules, _pool.OutputScratch);
+        return RecordWriter.Render(FormFor(rules), rules, _pool.OutputScratch);
     }
 
-    /// <summary>The finished record as it is shown wrapped. It lasts until this builder is disposed of.</summary>
-    internal Record Fold(Record record)
+    /// <summary>The finished record as it is shown under some rules. It lasts until the next call.</summary>
+    internal Record FormFor(in RowRules rules)
     {
-        if (!_options.FoldExceptions || !TraceFolder.MayHoldTrace(record))
+        Record record = Draft.Finish();
+        bool isWrapped = rules.Width is not null;
+        if (_header is PrettyHeader header && (isWrapped || _isOnlyPretty))
         {
-            return record;
+            PrettyShape shape =
+                rules.IsPane ? PrettyShape.OfPane : RowRules.ShapeFor(_options, _options.Target, rules.Width);
+            record = _pool.Reviser.Arrange(header, record, shape, rules with { ShowsStyles = _options.Color });
+        }
+        else if (_header is not null)
+        {
+            record = _pool.Draft.Finish();
         }
 
-        Draft folded = _pool.Folded ??= new Draft();
-        folded.Clear();
-        return TraceFolder.Fold(record, _options, folded);
+        // Files and collectors get everything.
+        return isWrapped ? _pool.Reviser.Fold(record, _options) : record;
     }
 
     // Microsoft's provider gives its formatter a buffer, which it passes on to the console.

@@ -24,6 +24,12 @@ public readonly record struct RecordOptions
     /// <summary>When the record is wrapped. Inside a pane it always is.</summary>
     public WrapMode Wrap { get; init; }
 
+    /// <summary>
+    /// Whether a record that is wrapped is shown in the Pretty layout, folded, expanded and highlighted. See
+    /// <see cref="RecordBuilder.TryStartPretty"/>.
+    /// </summary>
+    public bool Pretty { get; init; }
+
     /// <summary>Whether stack traces are shortened while wrapping, with a count of the frames left out.</summary>
     public bool FoldExceptions { get; init; }
 
@@ -48,4 +54,11 @@ public readonly record struct RecordOptions
     /// Whether colour sequences in users' text count as colour. Otherwise they are escaped like any control.
     /// </summary>
     public bool AllowMessageColors { get; init; }
+
+    /// <summary>Whether the lines that other programs wait for are wrapped too, since none waits.</summary>
+    internal bool WrapsAwaitedLines { get; init; }
+
+    internal bool Folds => FoldExceptions || Pretty;
+
+    internal bool Expands => ExpandValues || Pretty;
 }

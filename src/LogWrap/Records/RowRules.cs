@@ -24,6 +24,9 @@ internal readonly record struct RowRules(int? Width, LongWords LongWords)
 
     public bool ExpandsValues { get; init; }
 
+    /// <summary>Whether a line that other programs wait for is never broken.</summary>
+    public bool KeepsAwaitedLines { get; init; }
+
     /// <summary>What the rows will be encoded in, if that is known.</summary>
     public Encoding? Encoding { get; init; }
 
@@ -41,11 +44,16 @@ internal readonly record struct RowRules(int? Width, LongWords LongWords)
         : options.Wrap == WrapMode.Never ? null
         : options.Width;
 
+    /// <summary>What the Pretty layout has room for at such a width.</summary>
+    public static PrettyShape ShapeFor(in RecordOptions options, OutputTarget? target, int? width) =>
+        new(target is not null && width is int cells ? target.ColumnsAround(cells, options.Wrap) : width);
+
     public static RowRules For(in RecordOptions options, OutputTarget? target, int? width) =>
         new(width, options.LongWords)
         {
             MakesLinks = options.Color && target is { TakesLinks: true },
-            ExpandsValues = options.ExpandValues,
+            ExpandsValues = options.Expands,
+            KeepsAwaitedLines = !options.WrapsAwaitedLines,
             IsTerminal = target is not null && target.ReachesTerminal(options.Wrap),
         };
 }

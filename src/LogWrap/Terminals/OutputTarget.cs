@@ -76,6 +76,10 @@ public sealed class OutputTarget
             : requested ?? _environment.Columns;
     }
 
+    /// <summary>The terminal's columns if a width is that of its rows, which leave one free; else the width.</summary>
+    internal int ColumnsAround(int width, WrapMode mode) =>
+        Terminal(mode)?.Size is { IsKnown: true } size && size.TextWidth == width ? size.Columns : width;
+
     /// <summary>Whether the output is taken to end up on a terminal.</summary>
     internal bool ReachesTerminal(WrapMode mode) => Terminal(mode) is not null;
 

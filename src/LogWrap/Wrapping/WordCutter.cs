@@ -32,15 +32,17 @@ internal static class WordCutter
             cut--;
         }
 
-        return cut > name ? cut : AvoidLeadingVowel(text, fitting);
+        return cut > name ? cut : AvoidStranding(text, fitting);
     }
 
     /// <summary>
-    /// Thai and Lao write some vowels before the consonant that they belong to, so no row ends in one.
+    /// Moves a cut at the width back, out of an event id's brackets, or before the vowels that Thai and Lao write ahead
+    /// of their consonant.
     /// </summary>
-    public static int AvoidLeadingVowel(ReadOnlySpan<char> text, int cut)
+    public static int AvoidStranding(ReadOnlySpan<char> text, int cut)
     {
-        int kept = cut;
+        int open = text[..cut].LastIndexOf('[');
+        int kept = open >= 0 && cut < open + IdLength(text[open..]) ? open : cut;
         while (kept > 0 && text[kept - 1] is (>= '\u0E40' and <= '\u0E44') or (>= '\u0EC0' and <= '\u0EC4'))
         {
             kept--;
@@ -73,7 +75,23 @@ internal static class WordCutter
         // Runs such as "://" and "()" stay together, and in ".<Run>" the bracket goes with its name.
         bool endsRun = !IsSeparator(text[index]) && text[index] is not (')' or ']' or '}' or '>');
         bool opensName = IsOpening(last) && (text[index - 2] == '.' || IsOpening(text[index]));
-        return endsRun && !opensName && IsBetweenClusters(text, index);
+        bool isInId = IdLength(text[(index - 1)..]) > 0 || (last == '-' && IdLength(text[(index - 2)..]) > 0);
+        return endsRun && !opensName && !isInId && IsBetweenClusters(text, index);
+    }
+
+    /// <summary>The length of the number in square brackets that the text starts with, or 0.</summary>
+    private static int IdLength(ReadOnlySpan<char> text)
+    {
+        if (text is not ['[', ..])
+        {
+            return 0;
+        }
+
+        const int Longest = 13;
+        text = text[..Math.Min(text.Length, Longest)];
+        int first = text is [_, '-', ..] ? 2 : 1;
+        int close = Digits.Skip(text, first);
+        return close > first && text[close..] is [']', ..] ? close + 1 : 0;
     }
 
     private static bool ChangesCase(ReadOnlySpan<char> text, int index)

@@ -1,98 +1,104 @@
 using LogWrap;
 using LogWrap.Records;
 using LogWrap.Terminals;
+using Serilog.Configuration;
 using Serilog.Core;
 using Serilog.Events;
-using Serilog.Formatting;
 using Serilog.Sinks.SystemConsole.Themes;
 using Serilog.Sinks.WrappedConsole.Layouts;
 
 namespace Serilog.Sinks.WrappedConsole.Sinks;
 
-/// <summary>Checks the settings of the extension methods, and makes sinks of them.</summary>
+/// <summary>Makes a sink of some settings, and adds it to a logger's configuration.</summary>
 internal static class SinkFactory
 {
-    public static RecordOptions Options(
-        int? width,
-        WrapMode wrap,
-        LongWords longWords,
-        bool allowMessageColors,
-        bool foldExceptions,
-        string[]? foldedNamespaces,
-        bool expandValues)
+    public static LoggerConfiguration AddConsole(
+        this SinkSettings settings, LoggerSinkConfiguration sinkConfiguration, FormatterLayout? formatter = null)
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width ?? 1, nameof(width));
-        return new RecordOptions
-        {
-            Width = width,
-            Wrap = Defined(wrap, nameof(wrap)),
-            LongWords = Defined(longWords, nameof(longWords)),
-            AllowMessageColors = allowMessageColors,
-            FoldExceptions = foldExceptions,
-            FoldedNamespaces = foldedNamespaces?.ToArray(),
-            ExpandValues = expandValues,
-        };
+        ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        ILogEventSink sink = ConsoleSinkFor(settings, formatter);
+        return sinkConfiguration.Sink(sink, settings.RestrictedToMinimumLevel, settings.LevelSwitch);
     }
 
-    public static EventFormat Format(
-        RecordOptions options,
-        string outputTemplate,
-        IFormatProvider? formatProvider,
-        LogEventLevel? standardErrorFromLevel,
-        ConsoleTheme? theme,
-        bool applyThemeToRedirectedOutput,
-        TextWriter? output) =>
-        new(
-            // The default theme takes some milliseconds to load.
-            mayColor => new TemplateLayout(
-                outputTemplate, formatProvider, mayColor ? theme : theme ?? ConsoleTheme.None),
-            options,
-            ColorModeOf(theme, applyThemeToRedirectedOutput),
-            standardErrorFromLevel,
-            output);
+    public static LoggerConfiguration AddConsole(
+        this SinkSettings settings, LoggerAuditSinkConfiguration sinkConfiguration, FormatterLayout? formatter = null)
+    {
+        ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        ILogEventSink sink = ConsoleSinkFor(settings, formatter);
+        return sinkConfiguration.Sink(sink, settings.RestrictedToMinimumLevel, settings.LevelSwitch);
+    }
 
-    // A formatter has made its own choice about redirected output, but knows nothing of NO_COLOR.
-    public static EventFormat Format(
-        RecordOptions options,
-        ITextFormatter formatter,
-        LogEventLevel? standardErrorFromLevel,
-        int hangingIndent,
-        TextWriter? output) =>
-        new(
-            _ => new FormatterLayout(formatter, hangingIndent),
-            options with { KeepJsonWhole = true },
-            ColorMode.EvenIfRedirected,
-            standardErrorFromLevel,
-            output);
+    public static LoggerConfiguration AddPane(
+        this SinkSettings settings, LoggerSinkConfiguration sinkConfiguration, LogPane pane)
+    {
+        ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        ArgumentNullException.ThrowIfNull(pane);
+        bool color = OutputTarget.ForStandardOutput().UsesColor(PaneColorMode(settings));
+        var sink = new PaneSink(pane, LayoutFor(settings, mayColor: true), settings.ToOptions() with { Color = color });
+        return sinkConfiguration.Sink(sink, settings.RestrictedToMinimumLevel, settings.LevelSwitch);
+    }
 
-    public static ILogEventSink Console(EventFormat format, object? syncRoot, TextWriter? output, bool batchWrites)
+    public static LoggerConfiguration AddPinnedPane(
+        this SinkSettings settings, LoggerSinkConfiguration sinkConfiguration, int height, LogEventLevel scrollback)
+    {
+        ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        EventFormat format = TemplateFormat(settings, PaneColorMode(settings));
+        RecordLevel scrollbackLevel = scrollback > LevelAlias.Maximum ? RecordLevel.None : scrollback.ToRecordLevel();
+        var output = ConsoleOutput.WithPinnedPane(height, scrollbackLevel);
+        output.BatchWrites = settings.BatchWrites;
+        var sink = new ConsoleOutputSink(format, output);
+        return sinkConfiguration.Sink(sink, settings.RestrictedToMinimumLevel, settings.LevelSwitch);
+    }
+
+    private static ILogEventSink ConsoleSinkFor(SinkSettings settings, FormatterLayout? formatter)
+    {
+        EventFormat format = formatter is null
+            ? TemplateFormat(settings, ColorModeOf(settings.Theme, settings.ApplyThemeToRedirectedOutput))
+            : FormatterFormat(settings, formatter);
+        RefuseBatchesForWriter(settings.BatchWrites, settings.Output);
+        return settings.BatchWrites
+            ? new ConsoleOutputSink(format, new ConsoleOutput { BatchWrites = true })
+            : new ConsoleSink(format, settings.SyncRoot, settings.Output);
+    }
+
+    private static void RefuseBatchesForWriter(bool batchWrites, TextWriter? output)
     {
         if (batchWrites && output is not null)
         {
             throw new ArgumentException(
                 "batchWrites writes to the console itself, so it cannot be used with output.", nameof(batchWrites));
         }
+    }
 
-        return batchWrites
-            ? new ConsoleOutputSink(format, new ConsoleOutput { BatchWrites = true })
-            : new ConsoleSink(format, syncRoot, output);
+    private static EventFormat TemplateFormat(SinkSettings settings, ColorMode colorMode) =>
+        new(settings, settings.ToOptions(), colorMode, mayColor => LayoutFor(settings, mayColor));
+
+    // A formatter has made its own choice about redirected output, but knows nothing of NO_COLOR.
+    private static EventFormat FormatterFormat(SinkSettings settings, FormatterLayout formatter)
+    {
+        RecordOptions options = settings.ToOptions();
+        RecordOptions trusting = options with { AllowMessageColors = true, KeepJsonWhole = true, Pretty = false };
+        var format = new EventFormat(settings, trusting, ColorMode.EvenIfRedirected, _ => formatter);
+        return settings.Pretty
+            ? new EventFormat(settings, options, ColorMode.Auto, _ => new PrettyParts(formatter, provider: null))
+            {
+                Unwrapped = format,
+            }
+            : format;
+    }
+
+    private static EventLayout LayoutFor(SinkSettings settings, bool mayColor)
+    {
+        // The default theme takes some milliseconds to load.
+        ConsoleTheme? theme = mayColor ? settings.Theme : settings.Theme ?? ConsoleTheme.None;
+        var template = new OutputTemplateLayout(settings.OutputTemplate, settings.FormatProvider, theme);
+        return settings.Pretty ? new PrettyParts(template, settings.FormatProvider) : template;
     }
 
     // A pane need not be drawn on standard output, so a theme that is named applies in any case.
-    public static PaneSink Pane(
-        RecordOptions options, LogPane pane, string outputTemplate, IFormatProvider? provider, ConsoleTheme? theme)
-    {
-        ColorMode mode = ColorModeOf(theme, evenIfRedirected: theme is not null);
-        options = options with { Color = OutputTarget.ForStandardOutput().UsesColor(mode) };
-        return new PaneSink(pane, new TemplateLayout(outputTemplate, provider, theme), options);
-    }
+    private static ColorMode PaneColorMode(SinkSettings settings) =>
+        ColorModeOf(settings.Theme, evenIfRedirected: settings.Theme is not null);
 
     private static ColorMode ColorModeOf(ConsoleTheme? theme, bool evenIfRedirected) =>
         theme == ConsoleTheme.None ? ColorMode.Never : evenIfRedirected ? ColorMode.EvenIfRedirected : ColorMode.Auto;
-
-    private static T Defined<T>(T value, string name)
-        where T : struct, Enum => Enum.IsDefined(value)
-        ? value
-        : throw new ArgumentOutOfRangeException(
-            name, value, $"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}.");
 }

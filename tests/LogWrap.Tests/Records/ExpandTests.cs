@@ -49,6 +49,19 @@ public class ExpandTests
     public void What_is_no_value_wraps_as_prose(string message) =>
         TextAssert.Same(Compose.Message("> ", message, Expanding with { Width = 24, ExpandValues = false }), Compose.Message("> ", message, Expanding with { Width = 24 }));
 
+    [Theory]
+    [InlineData(68, "> Executed DbCommand (11ms) [Parameters=[@p0='?',\n  @p1='a, b' (Size = 16), @p2='?' (Precision = 4, Scale = 2)],\n  CommandType='Text', CommandTimeout='30']")]
+    [InlineData(42, "> Executed DbCommand (11ms)\n  [Parameters=[@p0='?',\n  @p1='a, b' (Size = 16),\n  @p2='?' (Precision = 4, Scale = 2)],\n  CommandType='Text', CommandTimeout='30']")]
+    [InlineData(30, "> Executed DbCommand (11ms)\n  [Parameters=[@p0='?',\n  @p1='a, b' (Size = 16),\n  @p2='?' (Precision = 4,\n  Scale = 2)],\n  CommandType='Text',\n  CommandTimeout='30']")]
+    public void Square_brackets_that_are_not_JSON_fill_their_rows(int width, string expected) => Expect(
+        "Executed DbCommand (11ms) [Parameters=[@p0='?', @p1='a, b' (Size = 16), @p2='?' (Precision = 4, Scale = 2)], CommandType='Text', CommandTimeout='30']", width, expected);
+
+    [Theory]
+    [InlineData("Roles [Admin, Sales Lead, Night Shift]", "> Roles [Admin,\n  Sales Lead,\n  Night Shift]")]
+    [InlineData("Tried [1 of 3, on the second host]", "> Tried [1 of 3,\n  on the second host]")]
+    [InlineData("[Line { Id: 1 }, Line { Id: 2 }]", "> [\n    Line { Id: 1 },\n    Line { Id: 2 }\n  ]")]
+    public void A_list_is_JSON_by_its_first_member(string message, string expected) => Expect(message, 24, expected);
+
     [Fact]
     public void A_cluster_wider_than_the_row_still_stays_off_column_0() => RecordAssert.IsSafe(
         Compose.Message("> ", "{a: 1} " + new string('\u1112', 20), Expanding with { Width = 24 }), width: null, allowColors: false);
@@ -62,6 +75,9 @@ public class ExpandTests
     [InlineData("{\"", "")]
     [InlineData("[' ", "]")]
     [InlineData("{a,b} ", "")]
+    [InlineData("[a, ", "]")]
+    [InlineData("[a (b, ", "]")]
+    [InlineData("[a,b] ", "")]
     [InlineData("{a.cs:1 aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,", "}")]
     public void Depth_and_length_overflow_neither_the_stack_nor_the_row(string open, string close)
     {

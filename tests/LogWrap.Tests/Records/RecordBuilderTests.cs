@@ -62,7 +62,7 @@ public class RecordBuilderTests
     {
         using var record = RecordBuilder.Rent(default);
         record.AppendText("one\ntwo\nthree");
-        using PooledBuffer<char> output = RecordWriter.Render(record.Finish(), new RowRules(width, LongWords.Cut), scratch: [], limit: 2);
+        using PooledBuffer<char> output = RecordWriter.Render(record.FormFor(default), new RowRules(width, LongWords.Cut), scratch: [], limit: 2);
         TextAssert.Rows("one\n  [9 characters left out]", output.Span.ToString());
     }
 

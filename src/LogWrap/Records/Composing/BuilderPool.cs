@@ -13,14 +13,17 @@ internal sealed class BuilderPool
 
     private readonly RecordBuilder?[] _builders = new RecordBuilder?[Turns];
     private uint _turn;
+    private Draft? _prettyBody;
 
     // A builder may be disposed of on another thread than the one that rented it.
     private volatile bool _isLent;
 
     public Draft Draft { get; } = new();
 
-    /// <summary>Where a record with a stack trace is written again, folded. Made when it is first needed.</summary>
-    public Draft? Folded { get; set; }
+    /// <summary>The text of a record's Pretty form.</summary>
+    public Draft PrettyBody => _prettyBody ??= new Draft();
+
+    public Reviser Reviser { get; } = new();
 
     public char[] OutputScratch { get; } = new char[2048];
 
@@ -40,11 +43,8 @@ internal sealed class BuilderPool
     public void TakeBack()
     {
         Draft.Clear();
-        if (Folded is { Length: > 0 })
-        {
-            Folded.Clear();
-        }
-
+        _prettyBody?.Clear();
+        Reviser.Clear();
         _isLent = false;
     }
 

@@ -38,6 +38,14 @@ internal sealed class Draft : Record
 
     public int Room => _leftOut > 0 ? 0 : MaxLength - Position;
 
+    public void AppendText(ReadOnlySpan<char> text, StyleHandling styles = StyleHandling.Escape)
+    {
+        if (!TryAppendAscii(text))
+        {
+            AppendEscaped(text, styles);
+        }
+    }
+
     /// <summary>Appends text that is all printable ASCII, as most is, or nothing.</summary>
     public bool TryAppendAscii(ReadOnlySpan<char> text)
     {
@@ -85,6 +93,38 @@ internal sealed class Draft : Record
         _hasForeignStyles = true;
         HasSolidSpaces = HasSolidSpaces || TextStyle.Of(sequence).FillsSpaces;
         return TryAppendStyle(sequence, closes: false);
+    }
+
+    /// <summary>Appends a finished record, whose first block goes on with the open one.</summary>
+    public void AppendRecord(Record source)
+    {
+        int shift = Text.Length;
+        foreach (StyleMark mark in source.Marks.Span)
+        {
+            Marks.Append(new StyleMark(mark.Index + shift, mark.SequencesEnd + Sequences.Length, mark.EndsStyles));
+        }
+
+        Text.Append(source.Text.Span);
+        Sequences.Append(source.Sequences.Span);
+        foreach (ref readonly Block block in source.EndedBlocks)
+        {
+            OpenBlock.End = block.End + shift;
+            OpenBlock.Next = block.Next + shift;
+            OpenBlock.IsComplex |= block.IsComplex;
+            Blocks.Append(new Block { Start = block.Next + shift });
+        }
+
+        BlockPosition = Position;
+    }
+
+    /// <summary>Takes back the spaces at the end of the text, and moves the styles among them before them.</summary>
+    public void TrimEnd()
+    {
+        Text.Length = Text.Span.TrimEnd(' ').Length;
+        for (int mark = Marks.Length - 1; mark >= 0 && Marks[mark].Index > Text.Length; mark--)
+        {
+            Marks[mark] = Marks[mark] with { Index = Text.Length };
+        }
     }
 
     /// <summary>Makes one character into several, for the caller to fill.</summary>
@@ -144,6 +184,9 @@ internal sealed class Draft : Record
         }
     }
 
+    /// <summary>Escapes what the text so far has left open, so that nothing after it can close that.</summary>
+    public void EndEscaping() => _escaper.EndBlock(this);
+
     public void EndBlock(ReadOnlySpan<char> lineEnd)
     {
         if (_leftOut > 0)
@@ -152,7 +195,7 @@ internal sealed class Draft : Record
             return;
         }
 
-        _escaper.EndBlock(this);
+        EndEscaping();
         ref Block block = ref OpenBlock;
         block.End = Text.Length;
         Text.Append(lineEnd);
@@ -193,7 +236,8 @@ internal sealed class Draft : Record
     {
         Record copy = Finish();
         HasTabs = source.HasTabs;
-        HasSolidSpaces = source.HasSolidSpaces;
+        HasSolidSpaces |= source.HasSolidSpaces;
+        OptionalLength += source.OptionalLength;
         Unshown = source.Unshown;
         return copy;
     }
@@ -214,6 +258,6 @@ internal sealed class Draft : Record
         Blocks.Append(default(Block));
         _escaper = default;
         HasTabs = HasSolidSpaces = _hasForeignStyles = false;
-        Unshown = _leftOut = BlockPosition = 0;
+        Unshown = _leftOut = BlockPosition = OptionalLength = 0;
     }
 }

@@ -15,7 +15,7 @@ internal struct TraceText(Draft draft, bool color)
 
     public void AppendFrame(Frame frame, bool isOwn)
     {
-        draft.Text.Append(frame.Indentation);
+        AppendIndentation(frame.Indentation);
         AppendStyle(isOwn ? "" : Dim);
         draft.Text.Append("at ");
         AppendStyle(isOwn ? Bold : "");
@@ -67,8 +67,10 @@ internal struct TraceText(Draft draft, bool color)
 
     public readonly void AppendDim(ReadOnlySpan<char> text)
     {
+        ReadOnlySpan<char> words = text.TrimStart(' ');
+        AppendIndentation(text[..^words.Length]);
         AppendStyle(Dim);
-        draft.Text.Append(text);
+        draft.Text.Append(words);
         Close();
     }
 
@@ -78,10 +80,14 @@ internal struct TraceText(Draft draft, bool color)
 
     private readonly void StartCount(Frame first)
     {
-        draft.Text.Append(first.Indentation);
+        AppendIndentation(first.Indentation);
         AppendStyle(Dim);
         draft.Text.Append("... ");
     }
+
+    // In the Pretty layout, frames are one step inside their exception.
+    private readonly void AppendIndentation(ReadOnlySpan<char> own) =>
+        draft.Text.Append(draft.OpenBlock.IsPretty ? "  " : own);
 
     private readonly void AppendStyle(string sequence)
     {

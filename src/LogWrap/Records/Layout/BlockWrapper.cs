@@ -52,6 +52,7 @@ internal ref struct BlockWrapper<TRows>
             }
             else if (!_rules.ExpandsValues || !TryExpandValues())
             {
+                _hang = Math.Max(_hang, StepInGutter());
                 WrapSourceLine(_block.LabelEnd, isFrame: false);
             }
 
@@ -59,6 +60,10 @@ internal ref struct BlockWrapper<TRows>
             _hang = laterLines > 0 ? laterLines : Block.SmallIndent;
         }
     }
+
+    /// <summary>In a gutter, a line's later rows are a step further in, or its start could not be told.</summary>
+    private readonly int StepInGutter() =>
+        _block.IsPretty && _indent > 0 ? Math.Min(_indent + Block.SmallIndent, _width / 2) : 0;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WrapSourceLine(int labelEnd, bool isFrame)
@@ -110,7 +115,7 @@ internal ref struct BlockWrapper<TRows>
     private readonly int LaterLineIndent()
     {
         int hang = _block.LaterLineIndentAt(_width);
-        bool mayGiveWay = _block.IsComplex && _block.HeaderLength > 0 && hang > Block.SmallIndent;
+        bool mayGiveWay = _block is { IsComplex: true, IsPretty: false, HeaderLength: > 0 } && hang > Block.SmallIndent;
         return mayGiveWay && !LaterLinesFit(_text[_block.Start..], _width - hang) ? Block.SmallIndent : hang;
     }
 

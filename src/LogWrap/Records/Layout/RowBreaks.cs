@@ -52,7 +52,7 @@ internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRu
     public (LineFit Line, int Indent) Move(
         LineFit line, int indent, int nextIndent, int labelEnd, ref PieceFinder pieces)
     {
-        int awaited = rules.IsPane ? 0 : AwaitedLine.EndIn(_text[line.Start..], line.End - line.Start);
+        int awaited = rules.KeepsAwaitedLines ? AwaitedLine.EndIn(_text[line.Start..], line.End - line.Start) : 0;
         if (line.Start + awaited > line.End)
         {
             return (Through(line.Start, line.Start + awaited), indent);
@@ -61,7 +61,7 @@ internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRu
         int word = labelEnd > line.Start && labelEnd < line.End ? labelEnd : line.Start;
         if (rules.LongWords != LongWords.CutAtPunctuation)
         {
-            int end = line.IsCut ? word + WordCutter.AvoidLeadingVowel(_text[word..], line.End - word) : line.End;
+            int end = line.IsCut ? word + WordCutter.AvoidStranding(_text[word..], line.End - word) : line.End;
             return (CutAt(line, end), indent);
         }
 

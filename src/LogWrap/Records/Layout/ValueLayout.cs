@@ -5,7 +5,7 @@ namespace LogWrap.Records;
 
 /// <summary>
 /// Lays out one line that holds values in braces or brackets. A value stays on one row if it fits; otherwise its
-/// members go one a row, each by the same rule. Rows are slices, so only whitespace changes.
+/// members go one a row, each by the same rule, or fill the rows of a loose list. Only whitespace changes.
 /// </summary>
 internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRules rules, ref TRows rows)
     where TRows : struct, IRowSink
@@ -20,6 +20,10 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
     private readonly ReadOnlySpan<char> _text = text;
     private readonly ref TRows _rows = ref rows;
     private ValueScanner _scanner = new(text);
+
+    // The member of a loose list that the last row ended in.
+    private int _memberStart;
+    private int _memberEnd;
 
     /// <summary>Lays the line out if it holds a value.</summary>
     /// <param name="start">Where the line starts. It ends with the text.</param>
@@ -56,8 +60,9 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
                 hasValue = _scanner.TryFind(value.Close + 1, end, out value);
             }
 
-            if (!hasValue || !OpensOnRow(value, start, indent))
+            if (!hasValue || value.IsLoose || !OpensOnRow(value, start, indent))
             {
+                line = hasValue && value.IsLoose ? BreakBetweenMembers(line, value, message, hang) : line;
                 Add(line, rules.OffColumn0(wanted: indent, fitted: lineIndent));
             }
             else if (depth == 0 && FreshRowStart(value, Math.Max(start, message), hang) is > 0 and int fresh)
@@ -75,6 +80,32 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
 
             (start, indent) = (line.Next, hang);
         }
+    }
+
+    /// <summary>Moves a break in a loose list to the start of the member, if the next row can hold that.</summary>
+    private LineFit BreakBetweenMembers(LineFit line, BracketedValue list, int message, int hang)
+    {
+        if (line.End <= list.Open)
+        {
+            return line;
+        }
+
+        if (_memberEnd <= list.Open)
+        {
+            _memberStart = WordStart(Math.Min(line.Start, list.Open), list.Open);
+            _memberEnd = _scanner.NextMemberStart(list.Open, list.Close);
+        }
+
+        while (_memberEnd <= Math.Min(line.End, list.Close))
+        {
+            _memberStart = SkipSpaces(_memberEnd);
+            _memberEnd = _scanner.NextMemberStart(_memberStart, list.Close);
+        }
+
+        int rowStart = Math.Max(line.Start, message);
+        bool followsText = _memberStart > rowStart && !_text[rowStart.._memberStart].IsWhiteSpace();
+        bool isSplit = followsText && _memberStart < line.End;
+        return isSplit && Fits(_memberStart, _memberEnd, hang) ? Slice(line.Start, _memberStart) : line;
     }
 
     private void AddMembers(BracketedValue value, int indent, int depth)
@@ -114,7 +145,7 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
     /// </summary>
     private readonly int FreshRowStart(BracketedValue value, int rowStart, int hang)
     {
-        int word = rowStart + _text[rowStart..value.Open].LastIndexOfAny(' ', '\t') + 1;
+        int word = WordStart(rowStart, value.Open);
         bool followsText = _text[rowStart..word].ContainsAnyExcept(' ', '\t');
         return followsText && Fits(word, EndOf(value, _text.Length), hang) ? word : 0;
     }
@@ -134,6 +165,8 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
     /// <summary>After the closing bracket, and any stop or comma that follows it.</summary>
     private readonly int EndOf(BracketedValue value, int end) =>
         value.Close + (_text[(value.Close + 1)..end] is [',' or '.' or ';' or ':', ..] ? 2 : 1);
+
+    private readonly int WordStart(int from, int index) => from + _text[from..index].LastIndexOfAny(' ', '\t') + 1;
 
     private readonly int SkipSpaces(int index) => _text.Length - _text[index..].TrimStart(" \t").Length;
 

@@ -7,13 +7,13 @@ using Serilog.Sinks.WrappedConsole.Themes;
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>An output template, parsed once into a layout for each token.</summary>
-internal sealed class TemplateLayout : EventLayout
+internal sealed class OutputTemplateLayout : EventLayout
 {
     public const string DefaultTemplate = "[{Timestamp:HH:mm:ss} {Level:u3}] {Message:lj}{NewLine}{Exception}";
 
     private readonly EventLayout[] _tokens;
 
-    public TemplateLayout(string outputTemplate, IFormatProvider? provider, ConsoleTheme? theme)
+    public OutputTemplateLayout(string outputTemplate, IFormatProvider? provider, ConsoleTheme? theme)
     {
         ArgumentNullException.ThrowIfNull(outputTemplate);
         MessageTemplate template = new MessageTemplateParser().Parse(outputTemplate);

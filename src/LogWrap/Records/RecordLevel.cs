@@ -1,6 +1,6 @@
 namespace LogWrap;
 
-/// <summary>The severity of a record in a pane, whichever logging library it came from.</summary>
+/// <summary>The severity of a record, whichever logging library it came from.</summary>
 public enum RecordLevel
 {
     /// <summary>Microsoft's Trace, Serilog's Verbose.</summary>

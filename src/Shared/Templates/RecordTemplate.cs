@@ -5,7 +5,7 @@ using LogWrap.Unicode;
 namespace LogWrap.Templates;
 
 /// <summary>Arranges a record by a template, for the Microsoft adapter and for the tool.</summary>
-internal sealed class TemplateLayout
+internal sealed class RecordTemplate
 {
     private const string DefaultTimestampFormat = "HH:mm:ss";
     private const int ExceptionIndent = 2;
@@ -19,7 +19,7 @@ internal sealed class TemplateLayout
     private readonly bool _isBare;
 
     /// <exception cref="FormatException">The template is malformed.</exception>
-    public TemplateLayout(string template, string? timestampFormat = null, bool shortenCategory = false)
+    public RecordTemplate(string template, string? timestampFormat = null, bool shortenCategory = false)
     {
         _tokens = TemplateParser.Parse(template);
         _timestampFormat = timestampFormat ?? DefaultTimestampFormat;

@@ -5,6 +5,8 @@ using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Layouts;
+using Serilog.Sinks.WrappedConsole.Sinks;
 
 namespace Serilog;
 
@@ -19,9 +21,21 @@ public static partial class WrappedConsoleSinkExtensions
         string outputTemplate, IFormatProvider? formatProvider, LoggingLevelSwitch? levelSwitch,
         LogEventLevel? standardErrorFromLevel, ConsoleTheme? theme, bool applyThemeToRedirectedOutput, object? syncRoot,
         LongWords longWords, bool allowMessageColors, TextWriter? output) =>
-        sinkConfiguration.WrappedConsole(
-            width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, standardErrorFromLevel, theme,
-            applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output, WrapMode.Auto);
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            OutputTemplate = outputTemplate,
+            FormatProvider = formatProvider,
+            LevelSwitch = levelSwitch,
+            StandardErrorFromLevel = standardErrorFromLevel,
+            Theme = theme,
+            ApplyThemeToRedirectedOutput = applyThemeToRedirectedOutput,
+            SyncRoot = syncRoot,
+            LongWords = longWords,
+            AllowMessageColors = allowMessageColors,
+            Output = output,
+        }.AddConsole(sinkConfiguration);
 
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -29,9 +43,16 @@ public static partial class WrappedConsoleSinkExtensions
         this LoggerSinkConfiguration sinkConfiguration, ITextFormatter formatter, int? width,
         LogEventLevel restrictedToMinimumLevel, LoggingLevelSwitch? levelSwitch, LogEventLevel? standardErrorFromLevel,
         object? syncRoot, int hangingIndent, LongWords longWords, TextWriter? output) =>
-        sinkConfiguration.WrappedConsole(
-            formatter, width, restrictedToMinimumLevel, levelSwitch, standardErrorFromLevel, syncRoot, hangingIndent,
-            longWords, output, WrapMode.Auto);
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            LevelSwitch = levelSwitch,
+            StandardErrorFromLevel = standardErrorFromLevel,
+            SyncRoot = syncRoot,
+            LongWords = longWords,
+            Output = output,
+        }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
 
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -40,9 +61,21 @@ public static partial class WrappedConsoleSinkExtensions
         string outputTemplate, IFormatProvider? formatProvider, LoggingLevelSwitch? levelSwitch,
         LogEventLevel? standardErrorFromLevel, ConsoleTheme? theme, bool applyThemeToRedirectedOutput, object? syncRoot,
         LongWords longWords, bool allowMessageColors, TextWriter? output) =>
-        sinkConfiguration.WrappedConsole(
-            width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, standardErrorFromLevel, theme,
-            applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output, WrapMode.Auto);
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            OutputTemplate = outputTemplate,
+            FormatProvider = formatProvider,
+            LevelSwitch = levelSwitch,
+            StandardErrorFromLevel = standardErrorFromLevel,
+            Theme = theme,
+            ApplyThemeToRedirectedOutput = applyThemeToRedirectedOutput,
+            SyncRoot = syncRoot,
+            LongWords = longWords,
+            AllowMessageColors = allowMessageColors,
+            Output = output,
+        }.AddConsole(sinkConfiguration);
 
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -50,9 +83,16 @@ public static partial class WrappedConsoleSinkExtensions
         this LoggerAuditSinkConfiguration sinkConfiguration, ITextFormatter formatter, int? width,
         LogEventLevel restrictedToMinimumLevel, LoggingLevelSwitch? levelSwitch, LogEventLevel? standardErrorFromLevel,
         object? syncRoot, int hangingIndent, LongWords longWords, TextWriter? output) =>
-        sinkConfiguration.WrappedConsole(
-            formatter, width, restrictedToMinimumLevel, levelSwitch, standardErrorFromLevel, syncRoot, hangingIndent,
-            longWords, output, WrapMode.Auto);
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            LevelSwitch = levelSwitch,
+            StandardErrorFromLevel = standardErrorFromLevel,
+            SyncRoot = syncRoot,
+            LongWords = longWords,
+            Output = output,
+        }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
 }
 
 public static partial class LogPaneSinkExtensions
@@ -63,9 +103,16 @@ public static partial class LogPaneSinkExtensions
         this LoggerSinkConfiguration sinkConfiguration, LogPane pane, LogEventLevel restrictedToMinimumLevel,
         string outputTemplate, IFormatProvider? formatProvider, LoggingLevelSwitch? levelSwitch, ConsoleTheme? theme,
         LongWords longWords, bool allowMessageColors) =>
-        sinkConfiguration.LogPane(
-            pane, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, theme, longWords,
-            allowMessageColors, foldExceptions: false);
+        new SinkSettings
+        {
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            OutputTemplate = outputTemplate,
+            FormatProvider = formatProvider,
+            LevelSwitch = levelSwitch,
+            Theme = theme,
+            LongWords = longWords,
+            AllowMessageColors = allowMessageColors,
+        }.AddPane(sinkConfiguration, pane);
 
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -73,7 +120,15 @@ public static partial class LogPaneSinkExtensions
         this LoggerSinkConfiguration sinkConfiguration, int height, LogEventLevel scrollbackLevel, int? width,
         LogEventLevel restrictedToMinimumLevel, string outputTemplate, IFormatProvider? formatProvider,
         LoggingLevelSwitch? levelSwitch, ConsoleTheme? theme, LongWords longWords, bool allowMessageColors) =>
-        sinkConfiguration.PinnedLogPane(
-            height, scrollbackLevel, width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch,
-            theme, longWords, allowMessageColors, WrapMode.Auto);
+        new SinkSettings
+        {
+            Width = width,
+            RestrictedToMinimumLevel = restrictedToMinimumLevel,
+            OutputTemplate = outputTemplate,
+            FormatProvider = formatProvider,
+            LevelSwitch = levelSwitch,
+            Theme = theme,
+            LongWords = longWords,
+            AllowMessageColors = allowMessageColors,
+        }.AddPinnedPane(sinkConfiguration, height, scrollbackLevel);
 }

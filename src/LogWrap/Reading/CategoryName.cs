@@ -1,0 +1,52 @@
+using LogWrap.Wrapping;
+
+namespace LogWrap.Reading;
+
+/// <summary>Shortens a logger's name, which is usually that of a type.</summary>
+internal static class CategoryName
+{
+    private const int CellsForTwoParts = 20;
+
+    /// <summary>The last two parts if they are short, else the last, with no type arguments.</summary>
+    /// <param name="category">The whole name.</param>
+    /// <param name="scratch">Holds the result if that is no slice of the name.</param>
+    public static ReadOnlySpan<char> Shorten(ReadOnlySpan<char> category, ref CharBuffer scratch)
+    {
+        if (category.ContainsAny('<', '[', '`'))
+        {
+            AppendWithoutTypeArguments(category, ref scratch);
+            category = scratch.Span;
+        }
+
+        int last = LastPartStart(category);
+        ReadOnlySpan<char> twoParts = category[LastPartStart(category[..last])..];
+        return Cells.Count(twoParts) <= CellsForTwoParts ? twoParts : category[last..];
+    }
+
+    // A plus joins a nested type to the one around it.
+    private static int LastPartStart(ReadOnlySpan<char> name) => name.TrimEnd(".+").LastIndexOfAny('.', '+') + 1;
+
+    private static void AppendWithoutTypeArguments(ReadOnlySpan<char> name, ref CharBuffer output)
+    {
+        int depth = 0;
+        bool isInArity = false;
+        for (int index = 0; index < name.Length; index++)
+        {
+            char c = name[index];
+            bool followsName = index > 0 && char.IsLetterOrDigit(name[index - 1]);
+            isInArity = (c == '`' && followsName) || (isInArity && char.IsAsciiDigit(c));
+            if (c is '<' or '[' && (followsName || depth > 0))
+            {
+                depth++;
+            }
+            else if (depth > 0)
+            {
+                depth -= c is '>' or ']' ? 1 : 0;
+            }
+            else if (!isInArity)
+            {
+                output.Append(c);
+            }
+        }
+    }
+}

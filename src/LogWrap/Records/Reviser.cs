@@ -1,0 +1,33 @@
+namespace LogWrap.Records;
+
+/// <summary>
+/// The steps between composing and layout, which write a record again in the form that is shown. What it gives lasts
+/// until its next use.
+/// </summary>
+internal sealed class Reviser
+{
+    // Each is made when it is first needed.
+    private Draft? _arranged;
+    private Draft? _folded;
+
+    public Record Arrange(in PrettyHeader header, Record body, PrettyShape shape, in RowRules rules) =>
+        PrettyLayout.Arrange(header, body, shape, rules, Empty(ref _arranged));
+
+    public Record Fold(Record record, in RecordOptions options) => options.Folds && TraceFolder.MayHoldTrace(record)
+        ? TraceFolder.Fold(record, options, Empty(ref _folded))
+        : record;
+
+    /// <summary>Returns any buffers to the pool.</summary>
+    public void Clear()
+    {
+        _arranged?.Clear();
+        _folded?.Clear();
+    }
+
+    private static Draft Empty(ref Draft? draft)
+    {
+        draft ??= new Draft();
+        draft.Clear();
+        return draft;
+    }
+}

@@ -1,0 +1,73 @@
+using LogWrap;
+using LogWrap.Records;
+using Serilog.Core;
+using Serilog.Events;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Layouts;
+
+namespace Serilog.Sinks.WrappedConsole.Sinks;
+
+/// <summary>
+/// The parameters of the extension methods, each of which only fills this. What one lacks keeps its default.
+/// </summary>
+internal sealed class SinkSettings
+{
+    public int? Width { get; init; }
+
+    public LogEventLevel RestrictedToMinimumLevel { get; init; } = LevelAlias.Minimum;
+
+    public string OutputTemplate { get; init; } = OutputTemplateLayout.DefaultTemplate;
+
+    public IFormatProvider? FormatProvider { get; init; }
+
+    public LoggingLevelSwitch? LevelSwitch { get; init; }
+
+    public LogEventLevel? StandardErrorFromLevel { get; init; }
+
+    public ConsoleTheme? Theme { get; init; }
+
+    public bool ApplyThemeToRedirectedOutput { get; init; }
+
+    public object? SyncRoot { get; init; }
+
+    public LongWords LongWords { get; init; } = LongWords.CutAtPunctuation;
+
+    public bool AllowMessageColors { get; init; }
+
+    public TextWriter? Output { get; init; }
+
+    public WrapMode Wrap { get; init; }
+
+    public bool FoldExceptions { get; init; }
+
+    public string[]? FoldedNamespaces { get; init; }
+
+    public bool ExpandValues { get; init; }
+
+    public bool BatchWrites { get; init; }
+
+    public bool Pretty { get; init; }
+
+    /// <summary>Checks the settings that the core takes. A message names the parameter, as the user wrote it.</summary>
+    public RecordOptions ToOptions()
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Width ?? 1, "width");
+        return new RecordOptions
+        {
+            Width = Width,
+            Wrap = Defined(Wrap, "wrap"),
+            LongWords = Defined(LongWords, "longWords"),
+            AllowMessageColors = AllowMessageColors,
+            FoldExceptions = FoldExceptions,
+            FoldedNamespaces = FoldedNamespaces?.ToArray(),
+            ExpandValues = ExpandValues,
+            Pretty = Pretty,
+        };
+    }
+
+    private static T Defined<T>(T value, string name)
+        where T : struct, Enum => Enum.IsDefined(value)
+        ? value
+        : throw new ArgumentOutOfRangeException(
+            name, value, $"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}.");
+}

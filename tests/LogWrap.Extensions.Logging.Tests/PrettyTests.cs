@@ -1,0 +1,103 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Logging.Console;
+
+namespace LogWrap.Extensions.Logging.Tests;
+
+public class PrettyTests
+{
+    private static readonly Dictionary<string, Action<WrappedConsoleFormatterOptions>> Layouts = new()
+    {
+        ["stock"] = _ => { },
+        ["compact"] = options => options.Compact = true,
+        ["single line"] = options => options.SingleLine = true,
+        ["template"] = options => options.Template = "<{Level}> {Message}",
+    };
+
+    public static TheoryData<string> LayoutNames => [.. Layouts.Keys];
+
+    [Theory]
+    [MemberData(nameof(LayoutNames))]
+    public void It_overrides_any_layout_while_wrapping_and_changes_no_byte_otherwise(string layout)
+    {
+        string Format(Action<WrappedConsoleFormatterOptions> configure) =>
+            Formatters.Wrapped(Layouts[layout] + configure + (options => options.IncludeScopes = true)).Format("one 2\nthree", Unruly.Saying("E: m"), eventId: 7, scopes: ["a", "b"]);
+
+        TextAssert.Rows("warn Shop.Orders: one 2\n  three\n  => a => b\n  E: m", Format(options => (options.Pretty, options.Width) = (true, 40)));
+        TextAssert.Same(
+            Format(options => options.ColorBehavior = LoggerColorBehavior.Enabled),
+            Format(options => (options.Pretty, options.ColorBehavior) = (true, LoggerColorBehavior.Enabled)));
+    }
+
+    [Theory]
+    [InlineData(50)]
+    [InlineData(70)]
+    [InlineData(100)]
+    public void Ordinary_records_take_at_most_85_hundredths_of_the_stock_rows(int columns)
+    {
+        static IEnumerable<string> Rows(ConsoleFormatter formatter) => RealLog.Records.Where(record => record.Level == "info")
+            .SelectMany(record => TextAssert.SplitRows(formatter.Format(record.Message, null, LogLevel.Information, record.Category, record.EventId)));
+        int OnTerminal(ConsoleFormatter formatter) => Rows(formatter).Sum(row => (row.Length + columns - 1) / columns);
+
+        int pretty = OnTerminal(Formatters.Wrapped(options => (options.Pretty, options.Width) = (true, columns - 1)));
+        Assert.InRange((double)pretty / OnTerminal(Formatters.Simple(_ => { })), 0.5, 0.85);
+    }
+
+    [Fact]
+    public void A_timestamp_format_is_used_at_any_width_and_a_record_with_no_message_has_its_header()
+    {
+        ConsoleFormatter formatter = Formatters.Wrapped(options => (options.Pretty, options.Width, options.TimestampFormat) = (true, 30, "'noon' "));
+        TextAssert.Rows("noon warn Shop.Orders:\n  E", formatter.Format<string?>(null, Unruly.Saying("E")));
+        Assert.Empty(formatter.Format<string?>(null));
+    }
+
+    [Fact]
+    public void The_key_reloads()
+    {
+        IConfigurationRoot configuration = new ConfigurationBuilder().AddInMemoryCollection().Build();
+        using ServiceProvider services = new ServiceCollection().AddLogging(logging => logging.AddConfiguration(configuration).AddWrappedConsole(40)).BuildServiceProvider();
+        ConsoleFormatter formatter = services.GetServices<ConsoleFormatter>().Single(found => found.Name == "wrapped");
+        TextAssert.Rows("warn: Shop.Orders[0]\n      m", formatter.Format("m"));
+
+        configuration["Console:FormatterOptions:Pretty"] = "true";
+        configuration.Reload();
+        TextAssert.Rows("warn Shop.Orders: m", formatter.Format("m"));
+    }
+
+    [Fact]
+    public void A_pane_takes_it()
+    {
+        var pane = new LogPane();
+        using ILoggerFactory loggers = LoggerFactory.Create(logging => logging.AddLogPane(pane, options => options.Pretty = true));
+        loggers.CreateLogger("Shop.Orders").LogError("one two three");
+        using var writer = new StringWriter();
+        pane.Write(writer, 24, 2);
+        TextAssert.Rows("fail Shop.Orders: one\n  two three", Sgr.Strip(writer.ToString()));
+    }
+
+    [Fact]
+    public void It_allocates_nothing()
+    {
+        ConsoleFormatter formatter = Formatters.Wrapped(options => (options.Pretty, options.Width, options.ColorBehavior) = (true, 70, LoggerColorBehavior.Enabled));
+        LogEntry<string>[] entries = [.. RealLog.Records.Where(record => record.Level == "info").Select(record => new LogEntry<string>(LogLevel.Information, record.Category, 1, record.Message, null, (text, _) => text))];
+        using var writer = new CountingWriter();
+        Assert.Equal(0, Memory.AllocatedBy(() =>
+        {
+            foreach (LogEntry<string> entry in entries)
+            {
+                formatter.Write(entry, null, writer);
+            }
+        }));
+        Assert.NotEqual(0, writer.Writes);
+    }
+
+    [Theory]
+    [InlineData(LongWords.CutAtPunctuation, 1)]
+    [InlineData(LongWords.CutAtPunctuation, -20101)]
+    [InlineData(LongWords.Cut, 20101)]
+    public void Without_it_an_event_id_is_never_split_from_its_bracket(LongWords longWords, int eventId) => Assert.All(Enumerable.Range(12, 80), width => Assert.Contains(
+        $"[{eventId}]",
+        Formatters.Wrapped(options => (options.Width, options.LongWords) = (width, longWords)).Format("m", category: "Microsoft.AspNetCore.Authentication.JwtBearer.JwtBearerHandler", eventId: eventId),
+        StringComparison.Ordinal));
+}
