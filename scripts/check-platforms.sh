@@ -42,7 +42,7 @@ into_a_pipe() {
         LOGWRAP_WIDTH=40 "$work/$runtime/probe" $logger long:end
         LOGWRAP_WIDTH=40 "$work/$runtime/probe" $logger-batched infos:2000 exit
     done
-    LOGWRAP_WIDTH=200 "$work/$runtime/probe" folding exception | sed -nE 's/[0-9]+ frames? in/N frames in/p; /Exception:/p'
+    LOGWRAP_WIDTH=200 "$work/$runtime/probe" pretty exception | sed -nE 's/[0-9]+ frames? in/N frames in/p; /Exception:/p'
     for sample in tests/Logs/*; do
         "$work/$runtime/logwrap" --width 70 <"$sample"
     done

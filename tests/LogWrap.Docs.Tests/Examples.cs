@@ -25,18 +25,24 @@ internal static class Examples
         builder.Logging.AddWrappedConsole();
     }
 
-    public static void SerilogExample()
+    public static void PrettyExample(IHostApplicationBuilder builder)
     {
-        Log.Logger = new LoggerConfiguration().WriteTo.WrappedConsole().CreateLogger();
+        builder.Logging.AddWrappedConsole(options => options.Pretty = true);
+
+        Log.Logger = new LoggerConfiguration().WriteTo.WrappedConsole(pretty: true).CreateLogger();
     }
 
-    public static void DevelopmentExample(IHostApplicationBuilder builder)
+    public static void PrettyAdapterExample(RecordBuilder record, string text, Action<RecordBuilder> ComposeAsUsual)
     {
-        builder.Logging.AddWrappedConsole(options => options.FoldExceptions = options.ExpandValues = true);
+        if (record.NeedsOwnLayout)
+        {
+            ComposeAsUsual(record);
+        }
 
-        Log.Logger = new LoggerConfiguration()
-            .WriteTo.WrappedConsole(foldExceptions: true, expandValues: true)
-            .CreateLogger();
+        if (record.TryStartPretty(DateTimeOffset.Now, RecordLevel.Warning, category: "Shop.Orders"))
+        {
+            record.AppendRows(text, indent: 0);
+        }
     }
 
     public static void TemplateExample(IHostApplicationBuilder builder)

@@ -82,7 +82,7 @@ public class ToolTests
 
     [Theory]
     [InlineData(Clef + "\n", "12:00:00 info one two")]
-    [InlineData("info: S[0]\n      one two\n", "info S              one two")]
+    [InlineData("info: S[0]\n      one two\n", "info S: one two")]
     public async Task A_followed_log_does_not_lag_by_a_record(string log, string start)
     {
         using var tool = new Child("dotnet", [Programs.Tool]);
@@ -114,7 +114,7 @@ public class ToolTests
         tmux.WaitForPrompt();
 
         tmux.Type($"clear; (echo '{Clef}'; sleep 100) | {Tool} | cat");
-        string[] rows = ["12:00:00 info one two three four five", "              six seven eight nine ten", "              eleven twelve"];
+        string[] rows = ["info one two three four five six seven", "  eight nine ten eleven twelve"];
         tmux.Expect(() => TextAssert.Lines(rows, tmux.Screen.Where(row => row.Length > 0)));
         tmux.Press("C-c");
         tmux.Expect(() => TextAssert.Lines([.. rows, "^C", "sh>"], tmux.Screen.Where(row => row.Length > 0)));
