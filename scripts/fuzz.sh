@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fuzzes wrapping, escaping, the parsers of traces, values and templates, and the tool's readers. Needs afl-fuzz (AFL++).
+# Fuzzes wrapping, escaping, highlighting, the parsers of traces, values and templates, and the tool's readers. Needs afl-fuzz (AFL++).
 # Usage: scripts/fuzz.sh [SECONDS]
 # Replay a finding with: dotnet run --project tests/LogWrap.Fuzz -- FILE
 set -euo pipefail
@@ -19,6 +19,7 @@ printf '\x07\x00\x18a \x90red\x91 \x94x\x95link\e[2K' >"$work/seeds/escapes"
 printf '\x05\x11\x06\xa9\xaa\xab \xac\x9f\xac\xae\xae e\xa0 \xa4\xa5\xa4' >"$work/seeds/unicode"
 printf '\x3b\x00\x18A.BException: m\n   at System.A.B()\n   at System.A.C()\n   at S.A.<B>g__C|0(Int32 a) in /a b.cs:line 1' >"$work/seeds/trace"
 printf '\x18\x00\x18x {"a": [1, 2, 3, 4, 5, 6, 7, 8], "b": {c = (1, 2), d = "]"}} y' >"$work/seeds/value"
+printf '\x28\x01\x08HTTP GET /a responded 500 in 3ms "a" A.Bc\nselect [a], b.c from d where e = N'"'f'"' -- g' >"$work/seeds/highlight"
 printf '\x28\x00\x00{Timestamp:HH} {Level:u3} {Category,-6:short} {{{A,4:0.0}}} {Message}' >"$work/seeds/template"
 log() { printf 'L(%s\n' "$2" >"$work/seeds/$1"; }
 log clef '{"@t":"2026-12-20T12:00:00.1Z","@mt":"{A,-5:0.0} {@B}","@r":["1.0"],"@l":"Error","@x":"E","@i":7,"A":1,"B":{"C":["\u00e9",1e3],"$type":"T"}}'

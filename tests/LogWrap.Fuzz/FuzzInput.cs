@@ -14,6 +14,7 @@ internal sealed record FuzzInput(string Text, int Width, WrapOptions Options, bo
         "\u0301", "\uFE0F", "\u20E3", "\u0600", "क", "्", "ि", "\u1112", "\u1161", "漢", "。", "「", "👩", "🏽", "🇩", "\uD83D", "\uDC69", "☀", "é", "http://",
         "\u2068", "\u2069", "\e[41m", "\e[K", "เ", "\n   at ", ") in ", "a.cs", ":line 4", "Now listening on: ",
         "System.A.B(", "Shop.A.<B>d__1.", "MoveNext()", "List`1 ", "\n ---> ", "A.BException: ", "{Message}", "{Category,-4", "{Timestamp:", "{\"a\": ", "[1, ",
+        "SELECT ", " from ", "Request finished HTTP", " - 404", "GET /", "6ms",
     ];
 
     /// <summary>Three bytes of settings, then text: a byte is ASCII or one of the pieces, and 0xFF takes the next two as any UTF-16 unit.</summary>
@@ -55,6 +56,7 @@ internal sealed record FuzzInput(string Text, int Width, WrapOptions Options, bo
         FoldInvariants.FoldedTextStaysText(Text, Width, Color);
         FoldInvariants.ExpandingChangesOnlyWhitespace(Text, Width, Color);
         PrettyInvariants.StaysTextAndFits(Text[..Math.Min(Text.Length, 3 * Options.Indent)], Text, AllowColors ? 3 * Width : Width);
+        HighlightInvariants.AddsOnlyStyles(Text, Width);
         TemplateInvariants.IsRefusedOrRenders(Text, Width);
     }
 }

@@ -69,6 +69,11 @@ public class FormatTests
         TextAssert.Same(expected, Shown.Of("[pod/checkout-7d9f888c6b5-x2x9q/app] 12:00:00 info: A.Hosting.Diagnostics[0] m", new() { Width = width }));
 
     [Fact]
+    public void A_template_is_highlighted_too() => TextAssert.Same(
+        "\e[2mS\e[22m took \e[36m6ms\e[39m",
+        Shown.Of("info: S[0] took 6ms", new() { Template = new("{Category} {Message}") { DimsContext = true }, Color = ColorMode.Always }));
+
+    [Fact]
     public void The_old_columns_are_a_template() => TextAssert.Same(
         "12:00:00 info ControllerActi Started",
         Shown.Of("12:00:00 info: Mvc.ControllerActionInvoker[0] Started", Shown.By("{Timestamp,-8} {Level} {Category,-14:short} {Message}")));

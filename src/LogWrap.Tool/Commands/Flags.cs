@@ -120,7 +120,9 @@ internal static class Flags
     {
         try
         {
-            return new RecordTemplate(text.Trim().Length > 0 ? text : throw new FormatException("nothing in it"));
+            return text.Trim().Length > 0
+                ? new RecordTemplate(text) { DimsContext = true }
+                : throw new FormatException("nothing in it");
         }
         catch (FormatException error)
         {

@@ -29,6 +29,7 @@ internal sealed class EntryPrinter
             LongWords = LongWords.CutAtPunctuation,
             Color = target.UsesColor(settings.Color),
             WrapsAwaitedLines = true,
+            Highlights = true,
         };
         _ofRecord = _ofText with { FoldExceptions = !settings.IsFull, ExpandValues = true };
     }

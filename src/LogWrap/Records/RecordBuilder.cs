@@ -254,13 +254,14 @@ public sealed class RecordBuilder : IDisposable
     /// <summary>The finished record as it is shown under some rules. It lasts until the next call.</summary>
     internal Record FormFor(in RowRules rules)
     {
-        Record record = Draft.Finish();
+        Draft record = Draft.Finish();
         bool isWrapped = rules.Width is not null;
-        if (_header is PrettyHeader header && (isWrapped || _isOnlyPretty))
+        bool isPretty = _header is not null && (isWrapped || _isOnlyPretty);
+        if (isPretty)
         {
             PrettyShape shape =
                 rules.IsPane ? PrettyShape.OfPane : RowRules.ShapeFor(_options, _options.Target, rules.Width);
-            record = _pool.Reviser.Arrange(header, record, shape, rules with { ShowsStyles = _options.Color });
+            record = _pool.Reviser.Arrange(_header!.Value, record, shape, rules with { ShowsStyles = _options.Color });
         }
         else if (_header is not null)
         {
@@ -268,7 +269,13 @@ public sealed class RecordBuilder : IDisposable
         }
 
         // Files and collectors get everything.
-        return isWrapped ? _pool.Reviser.Fold(record, _options) : record;
+        record = isWrapped ? _pool.Reviser.Fold(record, _options) : record;
+        if (_options.Color && (isPretty || _options.Highlights))
+        {
+            _pool.Reviser.Highlight(record, _options);
+        }
+
+        return record;
     }
 
     // Microsoft's provider gives its formatter a buffer, which it passes on to the console.

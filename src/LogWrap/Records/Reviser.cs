@@ -9,13 +9,17 @@ internal sealed class Reviser
     // Each is made when it is first needed.
     private Draft? _arranged;
     private Draft? _folded;
+    private StyleMerger? _styles;
 
-    public Record Arrange(in PrettyHeader header, Record body, PrettyShape shape, in RowRules rules) =>
+    public Draft Arrange(in PrettyHeader header, Record body, PrettyShape shape, in RowRules rules) =>
         PrettyLayout.Arrange(header, body, shape, rules, Empty(ref _arranged));
 
-    public Record Fold(Record record, in RecordOptions options) => options.Folds && TraceFolder.MayHoldTrace(record)
+    public Draft Fold(Draft record, in RecordOptions options) => options.Folds && TraceFolder.MayHoldTrace(record)
         ? TraceFolder.Fold(record, options, Empty(ref _folded))
         : record;
+
+    public void Highlight(Draft record, in RecordOptions options) =>
+        new Highlighter(record, _styles ??= new StyleMerger(), !options.WrapsAwaitedLines).Highlight();
 
     /// <summary>Returns any buffers to the pool.</summary>
     public void Clear()

@@ -28,6 +28,9 @@ internal sealed class RecordTemplate
         _isBare = _tokens.All(token => token.Kind is TokenKind.Message or TokenKind.NewLine or TokenKind.Exception);
     }
 
+    /// <summary>Whether the time, the category and the scopes are dim, as they are beside highlighted text.</summary>
+    public bool DimsContext { get; init; }
+
     /// <summary>Whether it names more than the time, level, category, message and exception.</summary>
     public bool NamesValues => _tokens.Any(token => token.Kind
         is TokenKind.Value or TokenKind.Scopes or TokenKind.EventId or TokenKind.TraceId or TokenKind.SpanId);
@@ -52,6 +55,11 @@ internal sealed class RecordTemplate
                     break;
                 case TokenKind.Message:
                     AppendMessage(record, token, fields.Message, isBare);
+                    break;
+                case TokenKind.Timestamp or TokenKind.Category or TokenKind.Scopes when DimsContext:
+                    record.OpenStyle("\e[2m");
+                    AppendField(record, token, ref fields);
+                    record.CloseStyle("\e[22m");
                     break;
                 default:
                     AppendField(record, token, ref fields);

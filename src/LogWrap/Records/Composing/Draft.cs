@@ -1,5 +1,6 @@
 using System.Globalization;
 using LogWrap.Ansi;
+using LogWrap.Buffers;
 using LogWrap.Unicode;
 
 namespace LogWrap.Records;
@@ -207,7 +208,7 @@ internal sealed class Draft : Record
     public void LeaveOut(long characters) => _leftOut += characters;
 
     /// <summary>Ends the open block, and says what was left out.</summary>
-    public Record Finish()
+    public Draft Finish()
     {
         long leftOut = _leftOut;
         long fullLength = Text.Length + leftOut;
@@ -232,14 +233,22 @@ internal sealed class Draft : Record
     }
 
     /// <summary>Finishes a draft whose text came from another record.</summary>
-    public Record FinishCopyOf(Record source)
+    public Draft FinishCopyOf(Record source)
     {
-        Record copy = Finish();
+        Finish();
         HasTabs = source.HasTabs;
         HasSolidSpaces |= source.HasSolidSpaces;
         OptionalLength += source.OptionalLength;
         Unshown = source.Unshown;
-        return copy;
+        return this;
+    }
+
+    /// <summary>Exchanges a finished draft's styles for others.</summary>
+    public void SwapStyles(ref PooledBuffer<StyleMark> marks, ref CharBuffer sequences)
+    {
+        (Marks, marks) = (marks, Marks);
+        (Sequences, sequences) = (sequences, Sequences);
+        BlockPosition = Position;
     }
 
     public void AppendCutNotice(long leftOut)

@@ -51,7 +51,7 @@ internal ref struct TraceFolder
     }
 
     /// <returns><paramref name="target"/>, or the record itself if it holds no trace.</returns>
-    public static Record Fold(Record record, in RecordOptions options, Draft target)
+    public static Draft Fold(Draft record, in RecordOptions options, Draft target)
     {
         using var folder = new TraceFolder(record, options, target);
         return folder.TryFold() ? target.FinishCopyOf(record) : record;

@@ -14,7 +14,7 @@ internal static class PrettyLayout
     /// <param name="shape">What there is room for.</param>
     /// <param name="rules">Those that the result will be laid out by.</param>
     /// <param name="target">An empty draft, which becomes the result.</param>
-    public static Record Arrange(
+    public static Draft Arrange(
         in PrettyHeader header, Record body, PrettyShape shape, in RowRules rules, Draft target)
     {
         new HeaderWriter(target, shape, rules.Width, rules.ShowsStyles).Write(header);

@@ -1,0 +1,52 @@
+using System.Buffers;
+using System.Text;
+
+namespace LogWrap.Reading;
+
+/// <summary>The keywords of SQLite, SQL Server, PostgreSQL and MySQL that logged statements hold.</summary>
+internal static class SqlKeywords
+{
+    private const int Longest = 21;
+
+    /// <summary>One that may as well be a column's name counts only in upper case.</summary>
+    public static bool Is(ReadOnlySpan<char> word)
+    {
+        ReadOnlySpan<char> upper = ToUpper(word, stackalloc char[Longest]);
+        return IsClause(upper) || IsReserved(upper) || IsUnreserved(word);
+    }
+
+    /// <summary>Whether a statement can start with it.</summary>
+    public static bool IsVerb(ReadOnlySpan<char> word) => ToUpper(word, stackalloc char[Longest])
+        is "SELECT" or "INSERT" or "UPDATE" or "DELETE" or "MERGE" or "WITH" or "CREATE" or "ALTER" or "DROP"
+        or "TRUNCATE" or "LOCK" or "SET" or "IF" or "BEGIN" or "COMMIT" or "ROLLBACK" or "SAVEPOINT" or "DECLARE"
+        or "EXEC" or "CALL" or "PRAGMA";
+
+    public static bool StartsClause(ReadOnlySpan<char> word) => IsClause(ToUpper(word, stackalloc char[Longest]));
+
+    private static ReadOnlySpan<char> ToUpper(ReadOnlySpan<char> word, Span<char> buffer) =>
+        Ascii.ToUpper(word, buffer, out int length) == OperationStatus.Done ? buffer[..length] : [];
+
+    private static bool IsClause(ReadOnlySpan<char> upper) =>
+        upper is "FROM" or "WHERE" or "JOIN" or "INNER" or "LEFT" or "RIGHT" or "CROSS" or "HAVING" or "UNION"
+            or "VALUES" or "RETURNING";
+
+    private static bool IsReserved(ReadOnlySpan<char> upper) =>
+        upper is "SELECT" or "INSERT" or "UPDATE" or "DELETE" or "MERGE" or "CREATE" or "ALTER" or "DROP" or "INTO"
+            or "SET" or "OUTER" or "FULL" or "ON" or "USING" or "GROUP" or "ORDER" or "BY" or "ASC" or "DESC"
+            or "LIMIT" or "OFFSET" or "FETCH" or "TOP" or "DISTINCT" or "ALL" or "ANY" or "AS" or "AND" or "OR"
+            or "NOT" or "IN" or "IS" or "NULL" or "LIKE" or "ILIKE" or "BETWEEN" or "EXISTS" or "CASE" or "WHEN"
+            or "THEN" or "ELSE" or "END" or "WITH" or "RECURSIVE" or "EXCEPT" or "INTERSECT" or "OVER"
+            or "PARTITION" or "TABLE" or "PRIMARY" or "FOREIGN" or "REFERENCES" or "CONSTRAINT" or "UNIQUE"
+            or "DEFAULT" or "CONFLICT" or "DECLARE" or "EXEC" or "EXECUTE" or "TRUNCATE" or "BEGIN" or "COMMIT"
+            or "ROLLBACK";
+
+    private static bool IsUnreserved(ReadOnlySpan<char> word) =>
+        word is "ADD" or "APPLY" or "AUTOINCREMENT" or "CALL" or "CASCADE" or "CAST" or "CHECK" or "COALESCE"
+            or "COLLATE" or "COLUMN" or "DATABASE" or "DO" or "ESCAPE" or "EXCLUSIVE" or "EXTENSION" or "FIRST"
+            or "FOR" or "FUNCTION" or "GENERATED" or "IDENTITY" or "IF" or "IGNORE" or "IMPLICIT_TRANSACTIONS"
+            or "INDEX" or "KEY" or "LATERAL" or "LOCK" or "MATCHED" or "NEXT" or "NOCOUNT" or "NOTHING" or "OFF"
+            or "ONLY" or "OUTPUT" or "PRAGMA" or "PROCEDURE" or "RELEASE" or "RENAME" or "REPLACE" or "RESTRICT"
+            or "ROWS" or "SAVEPOINT" or "SCHEMA" or "SEQUENCE" or "TO" or "TRANSACTION" or "TRIGGER" or "VIEW"
+            or "COUNT" or "SUM" or "AVG" or "MIN" or "MAX" or "TRUE" or "FALSE"
+            or "INTEGER" or "TEXT" or "REAL" or "BLOB";
+}

@@ -1,0 +1,65 @@
+using LogWrap.Ansi;
+using LogWrap.Reading;
+using LogWrap.Unicode;
+
+namespace LogWrap.Records;
+
+/// <summary>Reads a finished record's text, and adds styles beside it. So it can never move a break.</summary>
+internal readonly struct Highlighter(Draft draft, StyleMerger styles, bool sparesAwaitedLines)
+{
+    // Marks take many times the memory of their text, and nobody reads this many.
+    private const int MostMarks = 32 * 1024;
+
+    public void Highlight()
+    {
+        foreach (ref readonly Block block in draft.EndedBlocks)
+        {
+            int start = block.Start + block.HeaderLength;
+            bool isScopes = block.Start > 0 && draft.Text[start, block.End].StartsWith("=> ");
+            if (isScopes)
+            {
+                styles.TryAdd(draft, start, block.End, Style.Dim);
+            }
+            else
+            {
+                HighlightLines(start, block.End);
+            }
+        }
+
+        styles.Finish(draft);
+    }
+
+    private void HighlightLines(int start, int end)
+    {
+        ReadOnlySpan<char> previous = [];
+        bool isInSql = false;
+        while (start < end)
+        {
+            ReadOnlySpan<char> text = draft.Text[start, end];
+            int length = LineEnds.IndexIn(text) is >= 0 and int found ? found : text.Length;
+            var at = new LineCursor(text, length);
+            at.IsInSql = isInSql && SqlTokens.Continues(previous, at.Line);
+            if (!sparesAwaitedLines || !AwaitedLine.Is(at.Line))
+            {
+                HighlightLine(ref at, start);
+            }
+
+            previous = at.Line;
+            isInSql = at.IsInSql;
+            start += LineEnds.NextStart(text, length);
+        }
+    }
+
+    private void HighlightLine(ref LineCursor at, int lineStart)
+    {
+        Token token = Token.None;
+        while (styles.MarkCount < MostMarks && at.Advance(token.Length))
+        {
+            token = TokenFinders.Find(ref at);
+            if (token is { Style: Style style, StyledLength: > 0 })
+            {
+                styles.TryAdd(draft, lineStart + at.Index, lineStart + at.Index + token.StyledLength, style);
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using LogWrap.Ansi;
+using LogWrap.Unicode;
+
+namespace LogWrap.Records;
+
+/// <summary>Finds a request's method, and a response's status.</summary>
+internal static class HttpTokens
+{
+    private const int StatusLength = 3;
+
+    // In a line that holds the phrase, the status is the first one after it that follows the lead.
+    private static readonly (string Phrase, string Lead)[] Messages =
+    [
+        ("Request finished HTTP", " - "),
+        ("Request finished in", "ms "),
+        ("HTTP status code", " code "),
+        ("Received HTTP response", " - "),
+        ("End processing HTTP request", " - "),
+        ("status code does not indicate success", ": "),
+        ("HTTP ", " responded "),
+    ];
+
+    public static Token Method(ref LineCursor at)
+    {
+        bool isMethod = at.Word is "GET" or "POST" or "PUT" or "PATCH" or "DELETE" or "HEAD" or "OPTIONS";
+        return isMethod && IsTarget(at.AfterWord) ? Token.Of(at.Word.Length, Style.Bold) : Token.None;
+    }
+
+    public static Token Status(ref LineCursor at)
+    {
+        if (at.Word.Length != StatusLength || !StartsWithStatus(at.Word))
+        {
+            return Token.None;
+        }
+
+        at.StatusIndex ??= StatusIndexIn(at.Line);
+        Style style = at.Word[0] switch { '5' => Style.BoldRed, '4' => Style.Yellow, _ => Style.Green };
+        return at.Index == at.StatusIndex ? Token.Of(StatusLength, style) : Token.None;
+    }
+
+    private static bool IsTarget(ReadOnlySpan<char> text) =>
+        text.StartsWith(" /") || text.StartsWith(" http://") || text.StartsWith(" https://");
+
+    private static bool StartsWithStatus(ReadOnlySpan<char> text) =>
+        text is [>= '1' and <= '5', ..] && Digits.Skip(text, 0) == StatusLength;
+
+    private static int StatusIndexIn(ReadOnlySpan<char> line)
+    {
+        foreach ((string phrase, string lead) in Messages)
+        {
+            int index = line.IndexOf(phrase);
+            while (index >= 0 && line[index..].IndexOf(lead) is >= 0 and int skipped)
+            {
+                int status = index + skipped + lead.Length;
+                if (StartsWithStatus(line[status..]))
+                {
+                    return status;
+                }
+
+                // One lead's last space may start the next.
+                index = status - 1;
+            }
+        }
+
+        return -1;
+    }
+}

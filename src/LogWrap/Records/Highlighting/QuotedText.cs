@@ -1,0 +1,52 @@
+using LogWrap.Ansi;
+
+namespace LogWrap.Records;
+
+/// <summary>Finds strings in either kind of quotes. A quote inside a word, such as an apostrophe, is text.</summary>
+internal static class QuotedText
+{
+    public static Token Find(ref LineCursor at) => Token.Of(LengthAt(ref at), Style.Green);
+
+    /// <returns>0 if no string starts here.</returns>
+    public static int LengthAt(ref LineCursor at)
+    {
+        // SQL Server's N'text'.
+        int open = at.IsInSql && at.Rest is ['N', '\'', ..] ? 1 : 0;
+        char quote = at.Rest[open];
+        if (quote is not ('"' or '\'') || !MayOpenAfter(at.Before, at.IsInSql))
+        {
+            return 0;
+        }
+
+        ref bool lacksClose = ref quote == '"' ? ref at.LacksClosingQuote : ref at.LacksClosingApostrophe;
+        int length = lacksClose ? 0 : Length(at.Rest[open..]);
+        lacksClose = length == 0;
+        return length == 0 ? 0 : open + length;
+    }
+
+    private static bool MayOpenAfter(ReadOnlySpan<char> before, bool isInSql) =>
+        before is [] or [.., ' ' or '\t' or '(' or '[' or '{' or '<' or '=' or ':' or ','] or [.., '=', '>']
+            || (isInSql && !LineCursor.IsInWord(before[^1]));
+
+    private static int Length(ReadOnlySpan<char> text)
+    {
+        char quote = text[0];
+        for (int index = 1; index < text.Length; index++)
+        {
+            char c = text[index];
+            char next = index + 1 < text.Length ? text[index + 1] : ' ';
+
+            // JSON escapes with a backslash, and SQL by doubling.
+            if (quote == '"' ? c == '\\' : c == quote && next == quote)
+            {
+                index++;
+            }
+            else if (c == quote && !LineCursor.IsInWord(next))
+            {
+                return index + 1;
+            }
+        }
+
+        return 0;
+    }
+}

@@ -1,0 +1,62 @@
+using LogWrap.Ansi;
+using LogWrap.Buffers;
+
+namespace LogWrap.Records;
+
+/// <summary>Adds runs of style, in order, among the marks that a draft has. Those win wherever the two meet.</summary>
+internal sealed class StyleMerger
+{
+    private PooledBuffer<StyleMark> _marks = new(new StyleMark[64]);
+    private CharBuffer _sequences = new(new char[512]);
+
+    // The draft's next mark, and what those before it have left in force.
+    private int _next;
+    private Pen _pen;
+
+    public int MarkCount => _marks.Length;
+
+    public void TryAdd(Draft draft, int start, int end, Style style)
+    {
+        CopyMarksThrough(draft, start);
+        bool meetsMark = _next < draft.Marks.Length && draft.Marks[_next].Index < end;
+        if (_pen.IsBlank && !meetsMark)
+        {
+            Add(start, style.Open, endsStyles: false);
+            Add(end, style.Close, endsStyles: true);
+        }
+    }
+
+    /// <summary>Gives the draft its new marks.</summary>
+    public void Finish(Draft draft)
+    {
+        CopyMarksThrough(draft, int.MaxValue);
+        draft.SwapStyles(ref _marks, ref _sequences);
+        _marks.Dispose();
+        _sequences.Dispose();
+        (_next, _pen) = (0, default);
+    }
+
+    private void CopyMarksThrough(Draft draft, int index)
+    {
+        for (; _next < draft.Marks.Length && draft.Marks[_next].Index <= index; _next++)
+        {
+            StyleMark mark = draft.Marks[_next];
+            int start = _next > 0 ? draft.Marks[_next - 1].SequencesEnd : 0;
+            Add(mark.Index, draft.Sequences[start, mark.SequencesEnd], mark.EndsStyles);
+            if (mark.EndsStyles)
+            {
+                _pen = default;
+            }
+            else
+            {
+                _pen.Apply(draft.Sequences.Span, start, mark.SequencesEnd);
+            }
+        }
+    }
+
+    private void Add(int index, ReadOnlySpan<char> sequences, bool endsStyles)
+    {
+        _sequences.Append(sequences);
+        _marks.Append(new StyleMark(index, _sequences.Length, endsStyles));
+    }
+}

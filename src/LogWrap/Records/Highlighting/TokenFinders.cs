@@ -1,0 +1,110 @@
+using LogWrap.Ansi;
+using LogWrap.Unicode;
+
+namespace LogWrap.Records;
+
+/// <summary>Tells what starts at a place in a line. When in doubt, it is plain.</summary>
+internal static class TokenFinders
+{
+    // Of two tokens that overlap, the one that starts first wins, and then the one that is first here.
+    private static readonly Finder[] InOrder =
+    [
+        SqlTokens.Find,
+        QuotedText.Find,
+        Url,
+        HttpTokens.Method,
+        HttpTokens.Status,
+        Number,
+        Guid,
+        Literal,
+        Namespace,
+    ];
+
+    private delegate Token Finder(ref LineCursor at);
+
+    public static Token Find(ref LineCursor at)
+    {
+        foreach (Finder find in InOrder)
+        {
+            if (find(ref at) is { Length: > 0 } token)
+            {
+                return token;
+            }
+        }
+
+        return Token.Plain(Math.Max(1, at.Word.Length));
+    }
+
+    private static Token Url(ref LineCursor at)
+    {
+        at.Urls.SkipTo(at.Line, at.Index);
+        return at.Urls.Start == at.Index ? Token.Of(at.Urls.End - at.Index, Style.Blue) : Token.None;
+    }
+
+    private static Token Number(ref LineCursor at)
+    {
+        ReadOnlySpan<char> word = at.Word;
+        int first = word is ['-', ..] ? 1 : 0;
+        int end = Digits.Skip(word, first);
+        if (end == first)
+        {
+            return Token.None;
+        }
+
+        end = word[end..] is ['.', ..] ? Digits.Skip(word, end + 1) : end;
+        int percent = at.AfterWord is ['%', ..] ? 1 : 0;
+        return end == word.Length || IsUnit(word[end..]) ? Token.Of(word.Length + percent, Style.Cyan) : Token.None;
+    }
+
+    private static bool IsUnit(ReadOnlySpan<char> text) =>
+        text is "ns" or "us" or "µs" or "μs" or "ms" or "s" or "sec" or "m" or "min" or "h" or "d"
+            or "B" or "kB" or "KB" or "MB" or "GB" or "TB" or "KiB" or "MiB" or "GiB" or "TiB";
+
+    private static Token Guid(ref LineCursor at)
+    {
+        const int Length = 36;
+        bool isGuid = at.Word.Length == Length && System.Guid.TryParseExact(at.Word, "D", out _);
+        return isGuid ? Token.Of(Length, Style.Cyan) : Token.None;
+    }
+
+    // Both libraries write a bool with a capital.
+    private static Token Literal(ref LineCursor at) =>
+        at.Word is "true" or "false" or "null" or "True" or "False" ? Token.Of(at.Word.Length, Style.Cyan) : Token.None;
+
+    private static Token Namespace(ref LineCursor at)
+    {
+        if (at.IsInSql || at.Word is not [>= 'A' and <= 'Z', ..])
+        {
+            return Token.None;
+        }
+
+        ReadOnlySpan<char> name = at.Word.IndexOfAny('`', '+') is > 0 and int end ? at.Word[..end] : at.Word;
+        int dot = name.LastIndexOf('.');
+        if (dot < 0 || !IsDottedName(name))
+        {
+            return Token.None;
+        }
+
+        // A method's type is no part of the namespace.
+        bool isMethod = at.AfterWord is ['(', ..] || name[..dot].EndsWith("Controller");
+        dot = isMethod ? name[..dot].LastIndexOf('.') : dot;
+        return new Token(at.Word.Length, Style.Dim, StyledLength: dot + 1);
+    }
+
+    // Files and hosts end in lower case, and ASP.NET has none.
+    private static bool IsDottedName(ReadOnlySpan<char> name)
+    {
+        bool hasLowerCase = false;
+        for (int index = 1; index < name.Length; index++)
+        {
+            char c = name[index];
+            hasLowerCase |= char.IsLower(c);
+            if (name[index - 1] == '.' ? !char.IsUpper(c) : c != '.' && !LineCursor.IsInWord(c))
+            {
+                return false;
+            }
+        }
+
+        return hasLowerCase;
+    }
+}
