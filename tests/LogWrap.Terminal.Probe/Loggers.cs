@@ -60,7 +60,7 @@ internal static class Loggers
         "stock-clef" => AddSerilog(logging, to => to.Console(new CompactJsonFormatter())),
         "pretty" => logging.AddWrappedConsole(options => options.Pretty = true),
         "pretty-pane" => logging.AddPinnedLogPane(5, configure: options => options.Pretty = true),
-        "serilog-pretty" => AddSerilog(logging, to => to.WrappedConsole(formatProvider: Culture, pretty: true)),
+        "serilog-pretty-json" => AddSerilog(logging, to => to.WrappedConsole(new CompactJsonFormatter(), pretty: true)),
         "serilog-pretty-pane" => AddSerilog(logging, to => to.PinnedLogPane(5, formatProvider: Culture, pretty: true)),
         "always" => logging.AddWrappedConsole(options => options.Wrap = WrapMode.Always),
         "dropping" => logging.AddWrappedConsole().AddConsole(options => options.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite),

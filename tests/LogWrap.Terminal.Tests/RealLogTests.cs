@@ -36,7 +36,9 @@ public partial class RealLogTests
     [InlineData("serilog-pretty-pane", "", 59, "^info P: hello$")]
     [InlineData("pretty-pane", "LOGWRAP_WIDTH=off", 59, "^info P: hello$")]
     [InlineData("pretty-pane", "LOGWRAP_WIDTH=off", 59, @"^warn: P\[0\]$")]
-    public void A_pinned_pane_is_Pretty_in_its_gutter_and_what_is_not_wrapped_above_it_is_not(string logger, string variable, int columns, string row)
+    [InlineData("serilog-pretty-json", "", 59, "^info P: hello$")]
+    [InlineData("serilog-pretty-json", "LOGWRAP_WIDTH=off", 59, @"^\{""@t"":.*hello")]
+    public void On_a_terminal_all_that_is_wrapped_is_Pretty_and_nothing_else(string logger, string variable, int columns, string row)
     {
         using var tmux = new Tmux(columns, 20);
         tmux.Type($"{variable} dotnet '{Programs.Probe}' {logger} warn:first info:hello");

@@ -68,6 +68,18 @@ public class FormatTests
     public void A_name_is_shortened_to_keep_the_header_to_two_thirds_of_the_row(int width, string expected) =>
         TextAssert.Same(expected, Shown.Of("[pod/checkout-7d9f888c6b5-x2x9q/app] 12:00:00 info: A.Hosting.Diagnostics[0] m", new() { Width = width }));
 
+    [Theory]
+    [InlineData("orders-api-1 orders-worker-1 orders-db-1", "api wo…er db")]
+    [InlineData("orders-api-7d9f8b6c5d-x2k9p orders-api-7d9f8b6c5d-q8m3z", "x2k9p q8m3z")]
+    [InlineData("checkout-web-1 checkout-web-2", "web-1 web-2")]
+    [InlineData("orders-api-1 orders-db-1 ui", "ord…i-1 ord…b-1 ui")]
+    public void Shortened_names_still_tell_containers_apart(string names, string expected)
+    {
+        string[] lines = [.. names.Split(' ').Select(name => name + " | 12:00:00 info: ControllerActionInvoker[0] m")];
+        string[] rows = Shown.Of(string.Join('\n', [.. lines, .. lines]), new() { Width = 70 }).Split('\n');
+        Assert.Equal(expected, string.Join(' ', rows[lines.Length..].Select(row => row.Split(' ')[0])));
+    }
+
     [Fact]
     public void A_template_is_highlighted_too() => TextAssert.Same(
         "\e[2mS\e[22m took \e[36m6ms\e[39m",

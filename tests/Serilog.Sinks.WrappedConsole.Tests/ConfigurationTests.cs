@@ -38,12 +38,17 @@ public class ConfigurationTests
 
     [Theory]
     [InlineData("WriteTo", "WrappedConsole", "")]
-    [InlineData("WriteTo", "WrappedConsole", """, "formatter": "Serilog.Formatting.Json.JsonFormatter, Serilog" """)]
     [InlineData("AuditTo", "WrappedConsole", "")]
     [InlineData("WriteTo", "PinnedLogPane", """, "height": 5""")]
     [InlineData("WriteTo", "PinnedLogPane", """, "height": 5, "scrollbackLevel": "Off" """)]
     public void Pretty_binds(string to, string name, string others) => TextAssert.Rows(
         "warn one two three\n  four five", Write($$"""{ "{{to}}": [{ "Name": "{{name}}", "Args": { "pretty": true, "width": 20 {{others}} } }] }""", Event));
+
+    [Fact]
+    public void Pretty_does_not_displace_a_formatter() => Assert.StartsWith(
+        "{\"Timestamp\":",
+        Write("""{ "WriteTo": [{ "Name": "WrappedConsole", "Args": { "pretty": true, "formatter": "Serilog.Formatting.Json.JsonFormatter, Serilog" } }] }""", Event),
+        StringComparison.Ordinal);
 
     [Fact]
     public void Folding_and_its_namespaces_bind()

@@ -28,12 +28,8 @@ public class PrettyTests
     }
 
     [Fact]
-    public void A_formatter_writes_what_is_not_wrapped()
-    {
-        var formatter = new CompactJsonFormatter();
-        Assert.Matches("""^\{"@t":.*"SourceContext":"Shop.Orders"\}\r?\n$""", Write((to, output) => to.WrappedConsole(formatter, output: output, pretty: true)));
-        TextAssert.Rows("warn Shop.Orders: Sent tea\n  E", Write((to, output) => to.WrappedConsole(formatter, 40, output: output, pretty: true)));
-    }
+    public void A_formatter_writes_what_reaches_no_terminal_at_any_width() => Assert.Matches(
+        """^\{"@t":.*"SourceContext":"Shop.Orders"\}\r?\n$""", Write((to, output) => to.WrappedConsole(new CompactJsonFormatter(), 40, output: output, pretty: true)));
 
     [Fact]
     public void A_pane_takes_it()

@@ -12,13 +12,14 @@ internal static class CategoryName
     /// <param name="scratch">Holds the result if that is no slice of the name.</param>
     public static ReadOnlySpan<char> Shorten(ReadOnlySpan<char> category, ref CharBuffer scratch)
     {
-        if (category.ContainsAny('<', '[', '`'))
+        if (category.Contains('`') || (category.Contains('<') && category.Contains('>')))
         {
             AppendWithoutTypeArguments(category, ref scratch);
             category = scratch.Span;
         }
 
-        int last = LastPartStart(category);
+        // Other brackets, as in Worker[eu.west], belong to the last part.
+        int last = LastPartStart(category.IndexOf('[') is >= 0 and int bracket ? category[..bracket] : category);
         ReadOnlySpan<char> twoParts = category[LastPartStart(category[..last])..];
         return Cells.Count(twoParts) <= CellsForTwoParts ? twoParts : category[last..];
     }
@@ -26,8 +27,11 @@ internal static class CategoryName
     // A plus joins a nested type to the one around it.
     private static int LastPartStart(ReadOnlySpan<char> name) => name.TrimEnd(".+").LastIndexOfAny('.', '+') + 1;
 
+    /// <summary>Leaves out those of C#, <c>Repo&lt;T&gt;</c>, and of the runtime, <c>Repo`1[[T]]</c>.</summary>
     private static void AppendWithoutTypeArguments(ReadOnlySpan<char> name, ref CharBuffer output)
     {
+        char open = name.Contains('`') ? '[' : '<';
+        char close = open == '[' ? ']' : '>';
         int depth = 0;
         bool isInArity = false;
         for (int index = 0; index < name.Length; index++)
@@ -35,13 +39,13 @@ internal static class CategoryName
             char c = name[index];
             bool followsName = index > 0 && char.IsLetterOrDigit(name[index - 1]);
             isInArity = (c == '`' && followsName) || (isInArity && char.IsAsciiDigit(c));
-            if (c is '<' or '[' && (followsName || depth > 0))
+            if (c == open && (followsName || depth > 0))
             {
                 depth++;
             }
             else if (depth > 0)
             {
-                depth -= c is '>' or ']' ? 1 : 0;
+                depth -= c == close ? 1 : 0;
             }
             else if (!isInArity)
             {

@@ -79,13 +79,19 @@ internal static class SinkFactory
         RecordOptions options = settings.ToOptions();
         RecordOptions trusting = options with { AllowMessageColors = true, KeepJsonWhole = true, Pretty = false };
         var format = new EventFormat(settings, trusting, ColorMode.EvenIfRedirected, _ => formatter);
-        return settings.Pretty
+
+        // A stray width must not turn a collector's JSON into text.
+        return settings.Pretty && WritesToTerminal(settings)
             ? new EventFormat(settings, options, ColorMode.Auto, _ => new PrettyParts(formatter, provider: null))
             {
                 Unwrapped = format,
             }
             : format;
     }
+
+    private static bool WritesToTerminal(SinkSettings settings) =>
+        settings.Output is null && !Console.IsOutputRedirected
+        && (settings.StandardErrorFromLevel is null || !Console.IsErrorRedirected);
 
     private static EventLayout LayoutFor(SinkSettings settings, bool mayColor)
     {

@@ -47,6 +47,8 @@ public class PrettyTests
     [InlineData("倉庫倉庫倉庫倉庫倉庫倉庫倉庫", 140, "21:47:59 info 倉庫倉庫倉庫…庫倉庫倉庫  m")]
     [InlineData("Shop.Data.Repo<Shop.Order, List<A.B>>", 40, "info Data.Repo: m")]
     [InlineData("Shop.Repo`1+Reader[[System.Int32, System.Private.CoreLib, Version=10.0.0.0]]", 40, "info Repo+Reader: m")]
+    [InlineData("Shop.Jobs.Worker[eu.west]", 40, "info Jobs.Worker[eu.west]: m")]
+    [InlineData("a<b.Real", 40, "info a<b.Real: m")]
     [InlineData("[main]", 40, "info [main]: m")]
     [InlineData("a\nfail b\e", 40, @"info a fail b\u001B: m")]
     [InlineData("", 40, "info m")]

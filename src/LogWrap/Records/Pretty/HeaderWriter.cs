@@ -63,7 +63,8 @@ internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, int? width
     private void AppendSource(SourceName source, int rest)
     {
         Open(source.Style);
-        AppendFitted(source.Text, source.Column.CellsFor(Cells.Count(source.Text), rest, width));
+        string label = source.Column.LabelOf(source.Text, rest, width);
+        AppendFitted(label, source.Column.Width);
         draft.Text.Append(SourceColumn.Bar);
         EndPart(source.Style);
     }

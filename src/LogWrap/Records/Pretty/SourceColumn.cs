@@ -1,4 +1,5 @@
 using LogWrap.Ansi;
+using LogWrap.Wrapping;
 
 namespace LogWrap.Records;
 
@@ -6,28 +7,83 @@ namespace LogWrap.Records;
 internal sealed record SourceName(string Text, Style Style, SourceColumn Column);
 
 /// <summary>
-/// The width of the names before one stream of records. It goes by the longest name and header so far, so that a name
-/// is shortened the same way from one record to the next.
+/// The names before one stream of records. They are shortened to keep a header to two thirds of its row, but never so
+/// far that two read alike. The labels change only when a new name or a longer header comes.
 /// </summary>
 internal sealed class SourceColumn
 {
     public const string Bar = " |";
 
-    // Fewer cells would tell no two names apart.
     private const int Narrowest = 5;
 
-    private int _longestName;
-    private int _longestRest;
+    // Each new name is compared with the others, so any further ones are only shortened.
+    private const int MostNames = 100;
+    private const string WordEnds = "-_./ ";
 
-    /// <summary>The cells for a name, such that the header takes at most two thirds of the row.</summary>
-    /// <param name="name">The cells of the whole name.</param>
-    /// <param name="rest">Those of the header after the bar.</param>
+    private readonly Dictionary<string, string> _labels = [];
+    private int _longestRest;
+    private int _room;
+
+    public int Width { get; private set; }
+
+    /// <summary>Gives what stands for a name. It takes at most <see cref="Width"/>.</summary>
+    /// <param name="name">The whole name.</param>
+    /// <param name="rest">The cells of the header after the bar.</param>
     /// <param name="width">Those of the row, if it is wrapped.</param>
-    public int CellsFor(int name, int rest, int? width)
+    public string LabelOf(string name, int rest, int? width)
     {
-        _longestName = Math.Max(_longestName, name);
         _longestRest = Math.Max(_longestRest, rest);
-        long room = 2L * (width ?? int.MaxValue) / 3 - Bar.Length - _longestRest;
-        return (int)Math.Min(_longestName, Math.Max(Narrowest, room));
+        int room = (int)Math.Max(Narrowest, 2L * (width ?? int.MaxValue) / 3 - Bar.Length - _longestRest);
+        bool isNew = _labels.Count < MostNames && _labels.TryAdd(name, name);
+        if (isNew || room != _room)
+        {
+            _room = room;
+            Relabel([.. _labels.Keys]);
+        }
+
+        return _labels.GetValueOrDefault(name) ?? Elide(name, Width);
     }
+
+    private void Relabel(string[] names)
+    {
+        int longest = names.Max(name => Cells.Count(name));
+        string[] telling = longest > _room ? WithoutSharedWords(names) : names;
+        Width = Math.Min(_room, telling.Max(name => Cells.Count(name)));
+        while (Width < longest && telling.DistinctBy(name => Elide(name, Width)).Count() < names.Length)
+        {
+            Width++;
+        }
+
+        for (int index = 0; index < names.Length; index++)
+        {
+            _labels[names[index]] = Elide(telling[index], Width);
+        }
+    }
+
+    /// <summary>Drops the words that all the names start or end with, as a project's or a deployment's do.</summary>
+    private static string[] WithoutSharedWords(string[] names)
+    {
+        if (names.Length < 2)
+        {
+            return names;
+        }
+
+        // What is left has to say more than a replica's number does.
+        const int Shortest = 2;
+        string first = names[0];
+        int spare = Math.Max(0, names.Min(name => name.Length) - Shortest);
+        int shared = Math.Min(spare, names.Min(name => name.AsSpan().CommonPrefixLength(first)));
+        int start = first.AsSpan(0, shared).LastIndexOfAny(WordEnds) + 1;
+        int end = 0;
+        for (int length = 1; length <= spare - start && names.All(name => name[^length] == first[^length]); length++)
+        {
+            end = WordEnds.Contains(first[^length]) ? length : end;
+        }
+
+        return Array.ConvertAll(names, name => name[start..^end]);
+    }
+
+    private static string Elide(string name, int cells) => Elision.Of(name, cells) is { IsWhole: false } elision
+        ? name[..elision.HeadEnd] + Elision.Mark + name[elision.TailStart..]
+        : name;
 }
