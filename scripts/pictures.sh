@@ -46,7 +46,7 @@ serve() {
 serve stock --UseStock true
 serve pretty
 start pane 64 18 Demo --pane --pretty
-capture pane 'Batch 28'
+capture pane 'Batch [^ ]*28'
 
 to_svg=(awk -v "theme=${2:-dark}" -f scripts/ansi-to-svg.awk)
 "${to_svg[@]}" -v columns=70 -v "rows=$(grep -c . "$work/pretty.requests")" \
