@@ -1,4 +1,5 @@
 using LogWrap;
+using LogWrap.Reading;
 using LogWrap.Records;
 using Microsoft.Extensions.Logging.Console;
 
@@ -47,13 +48,13 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     /// <summary>Whether stack traces are shortened while wrapping, with a count of the frames left out.</summary>
     public bool FoldExceptions { get; set; }
 
-    /// <summary>The namespaces whose frames are folded; at first <c>System</c> and <c>Microsoft</c>.</summary>
+    /// <summary>The namespaces whose frames are folded; at first those of .NET and of common libraries.</summary>
     /// <exception cref="ArgumentNullException">The value is null.</exception>
     public IList<string> FoldedNamespaces
     {
         get;
         set => field = value ?? throw new ArgumentNullException(nameof(FoldedNamespaces));
-    } = ["System", "Microsoft"];
+    } = [.. Libraries.Namespaces];
 
     /// <summary>Whether a value in braces or brackets that does not fit a row gets a row for each member.</summary>
     public bool ExpandValues { get; set; }

@@ -31,7 +31,7 @@ public static partial class LogPaneSinkExtensions
     /// Whether colour sequences in logged text are let through. Every other control is still escaped.
     /// </param>
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <param name="pretty">
     /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
@@ -98,7 +98,7 @@ public static partial class LogPaneSinkExtensions
     /// </param>
     /// <param name="wrap">When events outside the pane are wrapped.</param>
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <param name="batchWrites">Whether events outside the pane are written many at a time.</param>
     /// <param name="pretty">

@@ -38,7 +38,7 @@ public static partial class WrappedConsoleSinkExtensions
     /// </param>
     /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <param name="batchWrites">
     /// Whether events are written many at a time, from a thread of LogWrap's. That bypasses
@@ -115,7 +115,7 @@ public static partial class WrappedConsoleSinkExtensions
     /// </param>
     /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <param name="batchWrites">
     /// Whether events are written many at a time, from a thread of LogWrap's. That bypasses
@@ -187,7 +187,7 @@ public static partial class WrappedConsoleSinkExtensions
     /// </param>
     /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <param name="pretty">
     /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
@@ -258,7 +258,7 @@ public static partial class WrappedConsoleSinkExtensions
     /// </param>
     /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
     /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is System and Microsoft.</param>
+    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
     /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
     /// <param name="pretty">
     /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and

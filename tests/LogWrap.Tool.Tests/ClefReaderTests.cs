@@ -64,7 +64,7 @@ public class ClefReaderTests
         }
 
         string? message = null;
-        var reader = new Reading.LogReader(entry => message = entry.Message.ToString(), needsValues: true, _ => Assert.Fail("Not UTF-8."));
+        var reader = new Reading.LogReader(entry => message = entry.Message.ToString(), new(Values: true, Traces: false), _ => Assert.Fail("Not UTF-8."));
         reader.Add(System.Text.Encoding.UTF8.GetBytes(line + "\n"));
         Assert.True(expected.ToString().TrimEnd('\r', '\n') == message, $"{line}\nExpected: {expected}\nActual:   {message}");
     }

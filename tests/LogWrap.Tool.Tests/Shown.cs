@@ -14,7 +14,7 @@ internal sealed class Shown
     public Shown(Settings settings)
     {
         var printer = new EntryPrinter(settings with { Width = settings.Width ?? (settings.Template is null ? 139 : 100_000) }, OutputTarget.ForWriter(), new StringWriter(_output));
-        Reader = new LogReader(printer.Print, printer.NeedsValues, NotUtf8.Add);
+        Reader = new LogReader(printer.Print, printer.Wanted, NotUtf8.Add);
     }
 
     public LogReader Reader { get; }

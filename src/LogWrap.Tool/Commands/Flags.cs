@@ -34,6 +34,9 @@ internal static class Flags
 
     private static readonly Option<bool> Full = new("--full") { Description = "Do not fold stack traces." };
 
+    private static readonly Option<string[]> Fold =
+        Repeated("--fold", "NAMESPACE", "Also fold this library's frames. It can be repeated.", ParseNamespace);
+
     private static readonly Option<ColorMode> Color =
         Valued("--color", "auto|always|never", "When to colour. Give always for 'less -R'.", ParseColor);
 
@@ -46,7 +49,7 @@ internal static class Flags
         // A root command would take the assembly's name.
         var command = new Command("logwrap", "Shows .NET logs, as JSON or text, wrapped to the terminal's width.")
         {
-            Files, Width, Level, Template, Properties, Full, Color, InputEncoding,
+            Files, Width, Level, Template, Properties, Full, Fold, Color, InputEncoding,
             new System.CommandLine.Help.HelpOption(), new VersionOption(),
         };
         command.SetAction(result => show(ToSettings(result)));
@@ -83,6 +86,7 @@ internal static class Flags
         Template = parsed.GetValue(Template),
         ShowsProperties = parsed.GetValue(Properties),
         IsFull = parsed.GetValue(Full),
+        FoldedNamespaces = parsed.GetValue(Fold) ?? [],
         Color = parsed.GetValue(Color),
         Encoding = parsed.GetValue(InputEncoding),
     };
@@ -94,19 +98,35 @@ internal static class Flags
             HelpName = valueName,
             Description = description,
             Arity = ArgumentArity.ExactlyOne,
-            CustomParser = result =>
-            {
-                try
-                {
-                    return parse(result.Tokens[0].Value);
-                }
-                catch (FormatException error)
-                {
-                    result.AddError($"{name} {error.Message}: '{result.Tokens[0].Value}'.");
-                    return default;
-                }
-            },
+            CustomParser = result => Parse(name, result, result.Tokens[0], parse),
         };
+
+    private static Option<T[]> Repeated<T>(string name, string valueName, string description, Func<string, T> parse) =>
+        new(name)
+        {
+            HelpName = valueName,
+            Description = description,
+            Arity = ArgumentArity.OneOrMore,
+            CustomParser = result => [.. result.Tokens.Select(token => Parse(name, result, token, parse)!)],
+        };
+
+    private static T? Parse<T>(string name, ArgumentResult result, Token token, Func<string, T> parse)
+    {
+        try
+        {
+            return parse(token.Value);
+        }
+        catch (FormatException error)
+        {
+            result.AddError($"{name} {error.Message}: '{token.Value}'.");
+            return default;
+        }
+    }
+
+    private static string ParseNamespace(string text) =>
+        text is [not '.', ..] && text.All(c => char.IsLetterOrDigit(c) || c is '.' or '_')
+            ? text
+            : throw new FormatException("must be one namespace, such as Acme.Data");
 
     private static int? ParseWidth(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out int width) && width > 0

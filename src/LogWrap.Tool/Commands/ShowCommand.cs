@@ -45,7 +45,7 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
         string name = file == Settings.StandardInput ? "standard input" : $"'{file}'";
         var printer = new EntryPrinter(settings, target, output);
         using var input = new EntryFeed(
-            () => Open(file), settings.Encoding, printer.NeedsValues, line => WarnOfEncoding(name, line));
+            () => Open(file), settings.Encoding, printer.Wanted, line => WarnOfEncoding(name, line));
         while (!input.HasEnded)
         {
             List<Entry>? entries = input.Take(milliseconds: 0) ?? FlushAndWait(input);

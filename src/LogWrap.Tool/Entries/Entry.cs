@@ -13,6 +13,9 @@ internal enum EntryKind
 
     /// <summary>A line in no known format.</summary>
     Text,
+
+    /// <summary>The lines of a stack trace that is in no record.</summary>
+    Trace,
 }
 
 /// <summary>A named value of a record or of its scopes.</summary>

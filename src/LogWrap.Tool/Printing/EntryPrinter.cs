@@ -1,9 +1,11 @@
 using System.Globalization;
 using LogWrap.Ansi;
+using LogWrap.Reading;
 using LogWrap.Records;
 using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
+using LogWrap.Tool.Reading;
 
 namespace LogWrap.Tool.Printing;
 
@@ -15,6 +17,7 @@ internal sealed class EntryPrinter
     private readonly Settings _settings;
     private readonly TextWriter _output;
     private readonly RecordOptions _ofText;
+    private readonly RecordOptions _ofTrace;
     private readonly RecordOptions _ofRecord;
     private readonly SourceNames _sources = new();
 
@@ -31,21 +34,35 @@ internal sealed class EntryPrinter
             WrapsAwaitedLines = true,
             Highlights = true,
         };
-        _ofRecord = _ofText with { FoldExceptions = !settings.IsFull, ExpandValues = true };
+        _ofTrace = _ofText with
+        {
+            FoldExceptions = !settings.IsFull,
+            FoldedNamespaces = [.. Libraries.Namespaces, .. settings.FoldedNamespaces],
+        };
+        _ofRecord = _ofTrace with { ExpandValues = true };
+        Wanted = new Wanted(
+            Values: settings.ShowsProperties || settings.Template is { NamesValues: true },
+            Traces: !settings.IsFull && RowRules.WidthFor(_ofText, target) is not null);
     }
 
-    public bool NeedsValues => _settings.ShowsProperties || _settings.Template is { NamesValues: true };
+    public Wanted Wanted { get; }
 
     public void Print(Entry entry)
     {
         // An unknown line has no level, and may be the one that matters.
-        if (entry.Kind != EntryKind.Text && entry.Level < _settings.Level)
+        if (entry.Kind is EntryKind.Record or EntryKind.Rest && entry.Level < _settings.Level)
         {
             return;
         }
 
-        using var record = RecordBuilder.Rent(in entry.Kind == EntryKind.Text ? ref _ofText : ref _ofRecord);
-        if (_settings.Template is RecordTemplate template)
+        using var record = RecordBuilder.Rent(OptionsFor(entry.Kind));
+        if (entry is { Kind: EntryKind.Trace, Source: null, Time: null })
+        {
+            // With no header, its lines keep their own columns, as other text does.
+            record.StartBareMessage();
+            record.AppendRows(entry.Body.Span, indent: 0);
+        }
+        else if (_settings.Template is RecordTemplate template)
         {
             ComposeByTemplate(record, entry, template);
         }
@@ -58,6 +75,13 @@ internal sealed class EntryPrinter
         record.LeaveOut(entry.Body.LeftOut);
         record.WriteTo(_output);
     }
+
+    private RecordOptions OptionsFor(EntryKind kind) => kind switch
+    {
+        EntryKind.Text => _ofText,
+        EntryKind.Trace => _ofTrace,
+        _ => _ofRecord,
+    };
 
     private void ComposePretty(RecordBuilder record, Entry entry)
     {

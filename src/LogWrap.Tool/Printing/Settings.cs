@@ -21,6 +21,9 @@ internal sealed record Settings
 
     public bool IsFull { get; init; }
 
+    /// <summary>Those whose frames are folded besides the default ones.</summary>
+    public string[] FoldedNamespaces { get; init; } = [];
+
     public ColorMode Color { get; init; }
 
     public Encoding? Encoding { get; init; }

@@ -24,11 +24,11 @@ internal sealed class EntryFeed : IDisposable
 
     /// <param name="open">Opens the stream.</param>
     /// <param name="declared">Its encoding, if the user has named one.</param>
-    /// <param name="needsValues">Whether values are wanted besides those that the message shows.</param>
+    /// <param name="wanted">What is read besides the records.</param>
     /// <param name="onNotUtf8">Told the number of each line that is not UTF-8.</param>
-    public EntryFeed(Func<Stream> open, Encoding? declared, bool needsValues, Action<long> onNotUtf8)
+    public EntryFeed(Func<Stream> open, Encoding? declared, Wanted wanted, Action<long> onNotUtf8)
     {
-        _log = new LogReader(Collect, needsValues, onNotUtf8);
+        _log = new LogReader(Collect, wanted, onNotUtf8);
         new Thread(() => Read(open, declared)) { IsBackground = true }.Start();
     }
 

@@ -8,14 +8,14 @@ namespace LogWrap.Tool.Reading;
 
 /// <summary>Divides one log's bytes into lines, and gives each to the source that it came from.</summary>
 /// <param name="pass">Takes each entry, once it is whole.</param>
-/// <param name="needsValues">Whether values are wanted besides those that the message shows.</param>
+/// <param name="wanted">What is read besides the records.</param>
 /// <param name="onNotUtf8">Told the number of each line that is not UTF-8.</param>
-internal sealed class LogReader(Action<Entry> pass, bool needsValues, Action<long> onNotUtf8)
+internal sealed class LogReader(Action<Entry> pass, Wanted wanted, Action<long> onNotUtf8)
 {
     private const int MostSources = 1000;
 
     private readonly EntryQueue _queue = new(pass);
-    private readonly JsonFormats _formats = new(needsValues);
+    private readonly JsonFormats _formats = new(wanted.Values);
     private readonly Prefixes _prefixes = new();
     private readonly Dictionary<(string? Name, bool IsError), Source> _sources = [];
     private readonly LineBuffer _unfinished = new();
@@ -138,7 +138,7 @@ internal sealed class LogReader(Action<Entry> pass, bool needsValues, Action<lon
                 FinishSources();
             }
 
-            source = _sources[(name, line.IsFromError)] = new Source(name, _queue, _formats);
+            source = _sources[(name, line.IsFromError)] = new Source(name, _queue, _formats, wanted.Traces);
         }
 
         return source;

@@ -5,7 +5,7 @@ using LogWrap.Tool.Input;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>One stream of one container, whose records stay whole whatever comes between their lines.</summary>
-internal sealed class Source(string? name, EntryQueue queue, JsonFormats formats)
+internal sealed class Source(string? name, EntryQueue queue, JsonFormats formats, bool gathersTraces)
 {
     private const int SilenceMilliseconds = 250;
 
@@ -16,7 +16,7 @@ internal sealed class Source(string? name, EntryQueue queue, JsonFormats formats
     private DateTimeOffset? _jsonTime;
     private long _silence;
 
-    public TextAssembler Text { get; } = new(name, queue);
+    public TextAssembler Text { get; } = new(name, queue, gathersTraces);
 
     /// <summary>The start of a line that the container's runtime has split.</summary>
     public LineBuffer Pieces { get; } = new();

@@ -5,7 +5,7 @@ using LogWrap.Tool.Formats;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>Gathers one source's lines of text into records. Such a record is whole only when another starts.</summary>
-internal sealed class TextAssembler(string? name, EntryQueue queue)
+internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathersTraces)
 {
     private const int MostBlankLines = 100;
 
@@ -15,6 +15,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue)
     private bool _isTimed;
 
     private Entry? _open;
+    private TraceGatherer? _trace;
     private int _blankLines;
 
     /// <summary>Whether a line in no known format would count as a part of the last record.</summary>
@@ -53,6 +54,9 @@ internal sealed class TextAssembler(string? name, EntryQueue queue)
             return;
         }
 
+        _trace?.Finish();
+        _trace = null;
+
         // A message of one line that starts as scopes do.
         if (_open is { Body.Length: 0, Scopes: string message })
         {
@@ -60,7 +64,11 @@ internal sealed class TextAssembler(string? name, EntryQueue queue)
             _open.Scopes = null;
         }
 
-        TextBody.FindException(_open);
+        if (_open.Kind != EntryKind.Trace)
+        {
+            TextBody.FindException(_open);
+        }
+
         _open.Close = null;
         _open = null;
     }
@@ -75,7 +83,9 @@ internal sealed class TextAssembler(string? name, EntryQueue queue)
 
     // A crash must not pass for a part of the last record, which a level may hide.
     private static bool IsFromRuntime(ReadOnlySpan<byte> text) => text.StartsWith("Unhandled exception."u8)
-        || text.StartsWith("Process terminated."u8) || text.StartsWith("Stack overflow."u8);
+        || text.StartsWith("Process terminated."u8) || text.StartsWith("Stack overflow."u8)
+        || text.StartsWith("Unhandled Exception:"u8) || text.StartsWith("Fatal error."u8)
+        || text.StartsWith("Out of memory."u8);
 
     private void Start(in TextHeader header, in Line line)
     {
@@ -108,8 +118,34 @@ internal sealed class TextAssembler(string? name, EntryQueue queue)
         _blankLines = 0;
     }
 
+    private bool TryGatherTrace(in Line line)
+    {
+        string text = Encoding.UTF8.GetString(line.Text);
+        bool continues = _trace is not null && TraceGatherer.Continues(text);
+        if (!continues && !TraceGatherer.Starts(text))
+        {
+            return false;
+        }
+
+        if (!continues || _trace is { IsFull: true })
+        {
+            End();
+            Entry entry = OpenEntry(EntryKind.Trace);
+            entry.Time = line.Time;
+            _trace = new TraceGatherer(entry);
+        }
+
+        _trace?.Add(text);
+        return true;
+    }
+
     private void AddUnknown(in Line line)
     {
+        if (gathersTraces && line.LeftOut == 0 && TryGatherTrace(line))
+        {
+            return;
+        }
+
         End();
 
         // With nothing else around it, a time is as likely to be the line's own.

@@ -33,7 +33,7 @@ public readonly record struct RecordOptions
     /// <summary>Whether stack traces are shortened while wrapping, with a count of the frames left out.</summary>
     public bool FoldExceptions { get; init; }
 
-    /// <summary>The namespaces whose frames are folded. Null is <c>System</c> and <c>Microsoft</c>.</summary>
+    /// <summary>The namespaces whose frames are folded. Null is those of .NET and of common libraries.</summary>
     public IReadOnlyList<string>? FoldedNamespaces { get; init; }
 
     /// <summary>Whether a value in braces or brackets that does not fit a row gets a row for each member.</summary>

@@ -1,33 +1,33 @@
+using LogWrap.Ansi;
 using LogWrap.Reading;
 using LogWrap.Terminals;
 
 namespace LogWrap.Records;
 
 /// <summary>
-/// The last step of composing: writes a record again with its stack traces folded. It works on the escaped text, so it
+/// Writes a record again with its stack traces folded. It works on the escaped text, so it
 /// serves every adapter and traces inside a message, and a forged frame can only lose detail.
 /// </summary>
 internal ref struct TraceFolder
 {
     // Longer records are left as they are, which bounds the list of lines.
     private const int LongestRecord = 4 * 1024 * 1024;
-    private const string EndOfInner = "--- End of inner exception stack trace ---";
-
-    private static readonly string[] DefaultNamespaces = ["System", "Microsoft"];
 
     private readonly Record _source;
+    private readonly IReadOnlyList<string> _namespaces;
+    private readonly TraceText _text;
     private TraceLines _lines;
+    private TypeNames _types;
+    private SourceFolders _folders;
     private RecordCopier _copier;
-    private TraceText _text;
     private bool _isInLine;
-
-    // Whether the exception whose frames come next has been named, so that the lines after that are its message.
-    private bool _isNamed;
 
     private TraceFolder(Record source, in RecordOptions options, Draft target)
     {
         _source = source;
-        _lines = new TraceLines(source, options.FoldedNamespaces ?? DefaultNamespaces);
+        _namespaces = options.FoldedNamespaces ?? Libraries.Namespaces;
+        _lines = new TraceLines(source);
+        _types = new TypeNames(source);
         _copier = new RecordCopier(source, target);
 
         // A formatter's colours are let into a pipe, but where it wrote none, none are added.
@@ -41,7 +41,7 @@ internal ref struct TraceFolder
         foreach (ref readonly Block block in record.EndedBlocks)
         {
             ReadOnlySpan<char> text = record.Text[block.Start + block.HeaderLength, block.End];
-            if (block.IsComplex ? text.Contains("at ", StringComparison.Ordinal) : text is [' ', ..])
+            if (text is [' ', ..] || (block.IsComplex && MayHoldFrame(text)))
             {
                 return record.Text.Length <= LongestRecord;
             }
@@ -57,16 +57,26 @@ internal ref struct TraceFolder
         return folder.TryFold() ? target.FinishCopyOf(record) : record;
     }
 
-    public void Dispose() => _lines.Dispose();
+    public void Dispose()
+    {
+        _lines.Dispose();
+        _types.Dispose();
+    }
+
+    private static bool MayHoldFrame(ReadOnlySpan<char> lines) =>
+        lines.Contains("at ", StringComparison.Ordinal) || lines.Contains("   ", StringComparison.Ordinal)
+        || lines.Contains(TraceMarks.EndOfNumbered, StringComparison.Ordinal);
 
     private bool TryFold()
     {
-        _lines.Read();
-        if (_lines.LastFrame < 0)
+        if (!new TraceReader(_source, ref _lines).Read())
         {
             return false;
         }
 
+        Repeats.RemoveSecondCopy(ref _lines);
+        FrameChoice.Make(ref _lines, _namespaces, ref _folders);
+        _types.AddAll(_lines);
         for (int index = 0; index < _lines.Count;)
         {
             int block = _lines[index].Block;
@@ -88,13 +98,12 @@ internal ref struct TraceFolder
     /// <returns>How many lines that covers.</returns>
     private int AppendFrames(int index)
     {
-        _isNamed = false;
-        if (_lines[index].Kind == TraceLineKind.FoldedFrame)
+        if (_lines[index].IsHidden)
         {
             return AppendFrameOrRun(index, _lines.Count);
         }
 
-        (int length, int repeats) = _lines.CycleAt(index);
+        (int length, int repeats) = Repeats.CycleAt(_lines, index);
         for (int frame = index; frame < index + length;)
         {
             frame += AppendFrameOrRun(frame, index + length);
@@ -103,7 +112,7 @@ internal ref struct TraceFolder
         if (repeats > 0)
         {
             StartLine(index + length);
-            _text.AppendRepeats(FrameAt(index), length, repeats);
+            _text.AppendRepeats(_lines.FrameAt(index), length, repeats);
         }
 
         return length * (repeats + 1);
@@ -111,49 +120,100 @@ internal ref struct TraceFolder
 
     private int AppendFrameOrRun(int index, int limit)
     {
-        StartLine(index);
-        Frame first = FrameAt(index);
-        if (_lines[index].Kind != TraceLineKind.FoldedFrame)
+        if (!_lines[index].IsHidden)
         {
-            _text.AppendFrame(first, isOwn: _lines[index].Kind == TraceLineKind.OwnFrame);
+            AppendFrame(index);
             return 1;
         }
 
-        ReadOnlySpan<char> library = LibraryOf(first);
-        bool hasOthers = false;
-        int end = index + 1;
-        for (; end < limit && _lines[end].Kind == TraceLineKind.FoldedFrame && SharesBlock(index, end); end++)
+        int end = index;
+        (int Count, int Last) worthCounting = default;
+        for (; end < limit && _lines[end].IsHidden && _lines.SharesBlock(index, end); end++)
         {
-            hasOthers = hasOthers || !LibraryOf(FrameAt(end)).SequenceEqual(library);
+            if (_lines[end].Kind == TraceLineKind.FoldedFrame)
+            {
+                worthCounting = (worthCounting.Count + 1, end);
+            }
         }
 
-        _text.AppendRun(first, end - index, library, hasOthers);
+        if (worthCounting.Count == 1)
+        {
+            AppendFrame(worthCounting.Last);
+        }
+        else if (worthCounting.Count > 1)
+        {
+            AppendRun(index, end);
+        }
+
         return end - index;
+    }
+
+    private void AppendFrame(int index)
+    {
+        StartLine(index);
+        Frame frame = _lines.FrameAt(index);
+        bool isOwn = _lines[index].Kind == TraceLineKind.OwnFrame;
+
+        // A library's folders are those of the machine that built it.
+        ReadOnlySpan<char> path = frame.Path.IsEmpty ? []
+            : isOwn ? _folders.Relative(frame.Path)
+            : SourceFolders.FileName(frame.Path);
+        var name = MethodName.Of(frame.Signature);
+        _text.AppendFrame(frame, name, name.HidesClass ? 0 : _types.ShortStart(name.Type), path, isOwn);
+    }
+
+    private void AppendRun(int start, int end)
+    {
+        StartLine(start);
+        ReadOnlySpan<char> library = [];
+        bool hasOthers = false;
+        for (int index = start; index < end; index++)
+        {
+            // Plumbing is in any library's run, and does not name it.
+            if (_lines[index].Kind == TraceLineKind.FoldedFrame)
+            {
+                ReadOnlySpan<char> next = LibraryFrames.LibraryOf(_lines.FrameAt(index));
+                ReadOnlySpan<char> shared = library.IsEmpty ? next : LibraryFrames.Shared(library, next);
+                hasOthers |= shared.IsEmpty;
+                library = shared.IsEmpty ? library : shared;
+            }
+        }
+
+        _text.AppendRun(_lines.FrameAt(start), end - start, library, hasOthers);
     }
 
     private int AppendText(int index)
     {
         StartLine(index);
-        TraceLine line = _lines[index];
-        ReadOnlySpan<char> text = _lines.TextOf(index);
-        if (text.TrimStart(' ') is EndOfInner)
+        if (_lines[index].Kind == TraceLineKind.Note)
         {
-            _text.AppendDim(text);
+            _text.AppendNote(_lines.TextOf(index));
             return 1;
         }
 
-        if (ExceptionHeader.TryParse(text, out ExceptionHeader header) && (header.IsInner || !_isNamed))
+        if (_lines[index].Kind == TraceLineKind.Header)
         {
-            _isNamed = true;
-            _copier.CopyTo(line.Start + header.Start);
-            _copier.SkipTo(line.Start + header.NameStart);
-            _text.OpenBold();
-            _copier.CopyTo(line.Start + header.End);
-            _text.Close();
+            AppendExceptionType(index);
         }
 
-        _copier.CopyTo(line.End);
+        _copier.CopyTo(_lines[index].End);
         return 1;
+    }
+
+    private void AppendExceptionType(int index)
+    {
+        TraceLine line = _lines[index];
+        ExceptionHeader header = _lines.HeaderAt(index);
+        _copier.CopyTo(line.Start + header.Start);
+        if (line.Copies > 0)
+        {
+            _text.AppendTimes(line.Copies + 1);
+        }
+
+        _copier.SkipTo(line.Start + header.Start + _types.ShortStart(_lines.TextOf(index)[header.Start..header.End]));
+        _text.AppendStyle(Style.Bold.Open);
+        _copier.CopyTo(line.Start + header.End);
+        _text.AppendStyle(Style.Bold.Close);
     }
 
     // A rewritten line starts without the theme's style, which stands at its start.
@@ -162,23 +222,5 @@ internal ref struct TraceFolder
         _copier.SkipTo(_lines[index].Start, withEndMarks: false);
         _copier.Append(_isInLine ? "\n" : "");
         _isInLine = true;
-    }
-
-    private readonly bool SharesBlock(int first, int second) => _lines[first].Block == _lines[second].Block;
-
-    private readonly Frame FrameAt(int index)
-    {
-        _ = Frame.TryParse(_lines.TextOf(index), out Frame frame);
-        return frame;
-    }
-
-    /// <summary>The first two parts of the frame's namespace.</summary>
-    private static ReadOnlySpan<char> LibraryOf(Frame frame)
-    {
-        ReadOnlySpan<char> name = CSharpNames.NamespaceOf(frame.Method);
-        name = name.IsEmpty ? frame.Method[..frame.Method.IndexOf('.')] : name;
-        int afterFirst = name.IndexOf('.') + 1;
-        int second = name[afterFirst..].IndexOf('.');
-        return second < 0 ? name : name[..(afterFirst + second)];
     }
 }

@@ -4,16 +4,38 @@ internal enum TraceLineKind : byte
 {
     Text,
 
+    /// <summary>The line that names an exception.</summary>
+    Header,
+
+    /// <summary>The end of an inner exception's frames, or a count of repeats that the tool has made.</summary>
+    Note,
+
     /// <summary>A frame that is always shown: one of the program's own.</summary>
     OwnFrame,
 
-    /// <summary>The frame that threw, in a folded namespace.</summary>
-    ThrowingFrame,
+    /// <summary>A library's frame that threw, or that the program called.</summary>
+    KeptFrame,
+
+    /// <summary>Any other of a library's, which is counted.</summary>
     FoldedFrame,
+
+    /// <summary>A throw helper's or an awaiter's, which is worth no row, even for a count.</summary>
+    PlumbingFrame,
 }
 
 /// <summary>A line of a record that holds a stack trace, as a slice of its text.</summary>
-internal readonly record struct TraceLine(int Block, int Start, int End, TraceLineKind Kind)
+internal record struct TraceLine(int Block, int Start, int End, TraceLineKind Kind)
 {
-    public bool IsFrame => Kind != TraceLineKind.Text;
+    /// <summary>For a frame, whether it is its exception's first.</summary>
+    public bool IsTop { get; set; }
+
+    /// <summary>Whether one of an aggregate's exceptions ends with it.</summary>
+    public bool EndsNumbered { get; set; }
+
+    /// <summary>For a header, how many identical exceptions have been left out.</summary>
+    public int Copies { get; set; }
+
+    public readonly bool IsFrame => Kind >= TraceLineKind.OwnFrame;
+
+    public readonly bool IsHidden => Kind >= TraceLineKind.FoldedFrame;
 }

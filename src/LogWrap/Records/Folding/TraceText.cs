@@ -1,95 +1,95 @@
+using LogWrap.Ansi;
 using LogWrap.Buffers;
 using LogWrap.Reading;
 
 namespace LogWrap.Records;
 
 /// <summary>The wording and the styles of a folded trace's own rows.</summary>
-internal struct TraceText(Draft draft, bool color)
+internal readonly struct TraceText(Draft draft, bool color)
 {
-    // One code a sequence and no full reset, for Microsoft's legacy parser and for the theme's colour around these.
-    private const string Bold = "\e[1m";
-    private const string Dim = "\e[2m";
-    private const string Normal = "\e[22m";
+    /// <summary>How a count starts where frames have the runtime's indentation.</summary>
+    public const string Note = "   ... ";
 
-    private string? _workingDirectory;
-
-    public void AppendFrame(Frame frame, bool isOwn)
+    /// <param name="frame">The frame.</param>
+    /// <param name="name">Its method.</param>
+    /// <param name="typeStart">How much of the type's name is left off.</param>
+    /// <param name="path">What is shown of its path.</param>
+    /// <param name="isOwn">Whether it is the program's own.</param>
+    public void AppendFrame(Frame frame, MethodName name, int typeStart, ReadOnlySpan<char> path, bool isOwn)
     {
         AppendIndentation(frame.Indentation);
-        AppendStyle(isOwn ? "" : Dim);
+        AppendStyle(isOwn ? "" : Style.Dim.Open);
         draft.Text.Append("at ");
-        AppendStyle(isOwn ? Bold : "");
-        CSharpNames.AppendMethod(frame.Method, ref draft.Text);
-        if (isOwn)
-        {
-            Close();
-            draft.Text.Append('(');
-            CSharpNames.AppendParameters(frame.Parameters, ref draft.Text);
-            draft.Text.Append(')');
-        }
+        AppendStyle(isOwn ? Style.Bold.Open : "");
+        CSharpNames.AppendMethod(name, typeStart, frame.Suffix, ref draft.Text);
+        AppendStyle(isOwn ? Style.Bold.Close : "");
 
-        if (!frame.Path.IsEmpty)
+        // A line tells the overload too.
+        if (!path.IsEmpty)
         {
             draft.Text.Append(' ');
-            draft.Text.Append(Relative(frame.Path));
+            draft.Text.Append(path);
             draft.Text.Append(':');
             draft.Text.Append(frame.LineNumber);
         }
+        else if (isOwn)
+        {
+            CSharpNames.AppendParameters(frame.Signature, ref draft.Text);
+        }
 
-        AppendStyle(isOwn ? "" : Normal);
+        draft.Text.Append(frame.Repeats);
+        AppendStyle(isOwn ? "" : Style.Dim.Close);
     }
 
-    public readonly void AppendRun(Frame first, int count, ReadOnlySpan<char> library, bool hasOthers)
+    public void AppendRun(Frame first, int count, ReadOnlySpan<char> library, bool hasOthers)
     {
         StartCount(first);
         draft.Text.AppendNumber(count);
-        draft.Text.Append(count == 1 ? " frame in " : " frames in ");
+        draft.Text.Append(" frames in ");
         draft.Text.Append(library);
         draft.Text.Append(hasOthers ? " and others" : "");
-        Close();
+        AppendStyle(Style.Dim.Close);
     }
 
-    public readonly void AppendRepeats(Frame first, int length, int repeats)
+    public void AppendRepeats(Frame first, int length, int repeats)
     {
         StartCount(first);
-        if (length > 1)
-        {
-            draft.Text.Append("last ");
-            draft.Text.AppendNumber(length);
-            draft.Text.Append(" frames ");
-        }
-
-        draft.Text.Append("repeated ");
-        draft.Text.AppendNumber(repeats);
-        draft.Text.Append(repeats == 1 ? " more time" : " more times");
-        Close();
+        DescribeRepeats(length, repeats, ref draft.Text);
+        AppendStyle(Style.Dim.Close);
     }
 
-    public readonly void AppendDim(ReadOnlySpan<char> text)
+    public static void DescribeRepeats(int length, int repeats, ref CharBuffer output)
+    {
+        if (length > 1)
+        {
+            output.Append("last ");
+            output.AppendNumber(length);
+            output.Append(" frames ");
+        }
+
+        output.Append("repeated ");
+        output.AppendNumber(repeats);
+        output.Append(repeats == 1 ? " more time" : " more times");
+    }
+
+    /// <summary>Says before an inner exception's type how often it was thrown.</summary>
+    public void AppendTimes(int times)
+    {
+        draft.Text.Append('(');
+        draft.Text.AppendNumber(times);
+        draft.Text.Append(" times) ");
+    }
+
+    public void AppendNote(ReadOnlySpan<char> text)
     {
         ReadOnlySpan<char> words = text.TrimStart(' ');
         AppendIndentation(text[..^words.Length]);
-        AppendStyle(Dim);
+        AppendStyle(Style.Dim.Open);
         draft.Text.Append(words);
-        Close();
+        AppendStyle(Style.Dim.Close);
     }
 
-    public readonly void OpenBold() => AppendStyle(Bold);
-
-    public readonly void Close() => AppendStyle(Normal);
-
-    private readonly void StartCount(Frame first)
-    {
-        AppendIndentation(first.Indentation);
-        AppendStyle(Dim);
-        draft.Text.Append("... ");
-    }
-
-    // In the Pretty layout, frames are one step inside their exception.
-    private readonly void AppendIndentation(ReadOnlySpan<char> own) =>
-        draft.Text.Append(draft.OpenBlock.IsPretty ? "  " : own);
-
-    private readonly void AppendStyle(string sequence)
+    public void AppendStyle(string sequence)
     {
         if (color && sequence.Length > 0)
         {
@@ -97,25 +97,13 @@ internal struct TraceText(Draft draft, bool color)
         }
     }
 
-    // The root is no folder to be relative to: a path would only lose its first slash.
-    private ReadOnlySpan<char> Relative(ReadOnlySpan<char> path)
+    private void StartCount(Frame first)
     {
-        ReadOnlySpan<char> folder = (_workingDirectory ??= WorkingDirectory()).AsSpan().TrimEnd(@"/\");
-        var comparison = OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        bool sharesStart = !folder.IsEmpty && path.StartsWith(folder, comparison);
-        return sharesStart && path[folder.Length..] is ['/' or '\\', _, ..] ? path[(folder.Length + 1)..] : path;
+        AppendIndentation(first.Indentation);
+        AppendStyle(Style.Dim.Open);
+        draft.Text.Append("... ");
     }
 
-    private static string WorkingDirectory()
-    {
-        try
-        {
-            return Environment.CurrentDirectory;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // It has been deleted, or may not be read.
-            return "";
-        }
-    }
+    // In the Pretty layout, frames are one step inside their exception.
+    private void AppendIndentation(ReadOnlySpan<char> own) => draft.Text.Append(draft.OpenBlock.IsPretty ? "  " : own);
 }

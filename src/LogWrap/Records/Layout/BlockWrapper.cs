@@ -100,7 +100,10 @@ internal ref struct BlockWrapper<TRows>
     private bool TryLayOutValues(int message, int end)
     {
         var values = new ValueLayout<TRows>(_text[..end], _width, _rules, ref _rows);
-        if (!values.TryLayOut(_start, message, _indent, _hang))
+
+        // In a gutter, the row below a header has more room than the rest of its own.
+        int labelEnd = _block is { IsPretty: true, LaterIndent: 0 } ? _block.LabelEnd : message;
+        if (!values.TryLayOut(_start, message, labelEnd, _indent, _hang))
         {
             return false;
         }

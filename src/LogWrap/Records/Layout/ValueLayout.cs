@@ -28,16 +28,17 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
     /// <summary>Lays the line out if it holds a value.</summary>
     /// <param name="start">Where the line starts. It ends with the text.</param>
     /// <param name="message">Where its message starts, after any header.</param>
+    /// <param name="labelEnd">The end of as much of the header as may not stand alone.</param>
     /// <param name="indent">The indent of its first row.</param>
     /// <param name="hang">That of the others.</param>
-    public bool TryLayOut(int start, int message, int indent, int hang)
+    public bool TryLayOut(int start, int message, int labelEnd, int indent, int hang)
     {
         if (!CanExpandAt(hang, depth: 0) || !_scanner.TryFind(message, _text.Length, out _))
         {
             return false;
         }
 
-        Flow(start, message, _text.Length, indent, hang, depth: 0);
+        Flow(new Stretch(start, _text.Length, message, labelEnd), indent, hang, depth: 0);
         return true;
     }
 
@@ -45,8 +46,9 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
         depth < DeepestValue && width - indent - 2 * Step >= Math.Max(LeastRoom, width / 4);
 
     /// <summary>Wraps a line or a member as prose, but for the values in it that a break would split.</summary>
-    private void Flow(int start, int message, int end, int indent, int hang, int depth)
+    private void Flow(Stretch stretch, int indent, int hang, int depth)
     {
+        (int start, int end, int message, int labelEnd) = stretch;
         var breaks = new RowBreaks(_text[..end], width, rules);
         var pieces = new PieceFinder(start);
         int margin = depth == 0 ? hang : indent;
@@ -54,36 +56,43 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
         bool hasValue = CanExpandAt(margin, depth) && _scanner.TryFind(message, end, out value);
         while (start < end)
         {
-            (LineFit line, int lineIndent) = breaks.Fit(start, indent, hang, message, ref pieces);
+            (LineFit line, int lineIndent) = breaks.Fit(start, indent, hang, labelEnd, ref pieces);
             while (hasValue && EndOf(value, end) <= line.Next)
             {
                 hasValue = _scanner.TryFind(value.Close + 1, end, out value);
             }
 
-            if (!hasValue || value.IsLoose || !OpensOnRow(value, start, indent))
+            if (hasValue && value.Kind == ValueKind.LooseList)
             {
-                line = hasValue && value.IsLoose ? BreakBetweenMembers(line, value, message, hang) : line;
-                Add(line, rules.OffColumn0(wanted: indent, fitted: lineIndent));
+                line = BreakBetweenMembers(line, value, labelEnd, hang);
             }
-            else if (depth == 0 && FreshRowStart(value, Math.Max(start, message), hang) is > 0 and int fresh)
+            else if (hasValue && value.Open >= start)
             {
-                Add(line = Slice(start, fresh), indent);
-            }
-            else
-            {
-                Add(Slice(start, value.Open + 1), indent);
-                AddMembers(value, margin + Step, depth + 1);
-                (start, indent) = (value.Close, margin);
-                hasValue = _scanner.TryFind(value.Close + 1, end, out value);
-                continue;
+                // A value that started on an earlier row was given up on there.
+                int name = NameStart(value, Math.Max(start, message));
+                bool opensOnRow = Fits(start, value.Open + 1, indent);
+                bool isBetterBelow = !opensOnRow || (depth == 0 && Fits(name, EndOf(value, end), hang));
+                if (isBetterBelow && name < line.End && MayBreakBefore(name, start, labelEnd))
+                {
+                    line = Slice(start, name);
+                }
+                else if (opensOnRow && (name < line.End || !isBetterBelow))
+                {
+                    Add(Slice(start, value.Open + 1), indent);
+                    AddMembers(value, margin + Step, depth + 1);
+                    (start, indent) = (value.Close, margin);
+                    hasValue = _scanner.TryFind(value.Close + 1, end, out value);
+                    continue;
+                }
             }
 
+            Add(line, rules.OffColumn0(wanted: indent, fitted: lineIndent));
             (start, indent) = (line.Next, hang);
         }
     }
 
     /// <summary>Moves a break in a loose list to the start of the member, if the next row can hold that.</summary>
-    private LineFit BreakBetweenMembers(LineFit line, BracketedValue list, int message, int hang)
+    private LineFit BreakBetweenMembers(LineFit line, BracketedValue list, int labelEnd, int hang)
     {
         if (line.End <= list.Open)
         {
@@ -93,18 +102,16 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
         if (_memberEnd <= list.Open)
         {
             _memberStart = WordStart(Math.Min(line.Start, list.Open), list.Open);
-            _memberEnd = _scanner.NextMemberStart(list.Open, list.Close);
+            _memberEnd = _scanner.MemberEnd(list.Open, list) + 1;
         }
 
         while (_memberEnd <= Math.Min(line.End, list.Close))
         {
             _memberStart = SkipSpaces(_memberEnd);
-            _memberEnd = _scanner.NextMemberStart(_memberStart, list.Close);
+            _memberEnd = _scanner.MemberEnd(_memberStart, list) + 1;
         }
 
-        int rowStart = Math.Max(line.Start, message);
-        bool followsText = _memberStart > rowStart && !_text[rowStart.._memberStart].IsWhiteSpace();
-        bool isSplit = followsText && _memberStart < line.End;
+        bool isSplit = _memberStart < line.End && MayBreakBefore(_memberStart, line.Start, labelEnd);
         return isSplit && Fits(_memberStart, _memberEnd, hang) ? Slice(line.Start, _memberStart) : line;
     }
 
@@ -120,7 +127,7 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
                 end = next;
             }
 
-            Flow(start, start, end, indent, indent + Step, depth);
+            Flow(new Stretch(start, end, start, start), indent, indent + Step, depth);
             start = SkipSpaces(end);
         }
     }
@@ -140,19 +147,23 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
         return isShort;
     }
 
-    /// <summary>
-    /// Where the value's word starts, if that is after the row's start and a row of its own would hold it.
-    /// </summary>
-    private readonly int FreshRowStart(BracketedValue value, int rowStart, int hang)
+    /// <summary>Where the value's word starts, or the type's name before it, which stays with it.</summary>
+    private readonly int NameStart(BracketedValue value, int rowStart)
     {
+        // What is further off than this is not on the row, and is not searched again for each.
+        if (value.Open - rowStart > 8L * width)
+        {
+            return value.Open;
+        }
+
         int word = WordStart(rowStart, value.Open);
-        bool followsText = _text[rowStart..word].ContainsAnyExcept(' ', '\t');
-        return followsText && Fits(word, EndOf(value, _text.Length), hang) ? word : 0;
+        bool mayHaveType = word == value.Open && word > rowStart && _text[word] == '{' && value.Kind != ValueKind.Json;
+        int type = mayHaveType ? WordStart(rowStart, word - 1) : word;
+        return char.IsUpper(_text[type]) && char.IsLetterOrDigit(_text[Math.Max(type, word - 2)]) ? type : word;
     }
 
-    // A value that started on an earlier row was given up on there.
-    private readonly bool OpensOnRow(BracketedValue value, int start, int indent) =>
-        value.Open >= start && Fits(start, value.Open + 1, indent);
+    private readonly bool MayBreakBefore(int index, int rowStart, int labelEnd) =>
+        Math.Max(rowStart, labelEnd) is int first && index > first && !_text[first..index].IsWhiteSpace();
 
     // A huge slice is not measured.
     private readonly bool Fits(int start, int end, int indent) =>
@@ -160,11 +171,14 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
 
     /// <summary>After the member's comma, or at the closing bracket.</summary>
     private int MemberEnd(int start, BracketedValue value) =>
-        Math.Min(_scanner.MemberEnd(start, value.Close) + 1, value.Close);
+        Math.Min(_scanner.MemberEnd(start, value) + 1, value.Close);
 
     /// <summary>After the closing bracket, and any stop or comma that follows it.</summary>
-    private readonly int EndOf(BracketedValue value, int end) =>
-        value.Close + (_text[(value.Close + 1)..end] is [',' or '.' or ';' or ':', ..] ? 2 : 1);
+    private readonly int EndOf(BracketedValue value, int end)
+    {
+        int after = Math.Min(value.Close + 1, end);
+        return _text[after..end] is [',' or '.' or ';' or ':', ..] ? after + 1 : after;
+    }
 
     private readonly int WordStart(int from, int index) => from + _text[from..index].LastIndexOfAny(' ', '\t') + 1;
 
@@ -177,4 +191,7 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
     }
 
     private readonly void Add(LineFit line, int indent) => _rows.Add(new Row(line, indent));
+
+    /// <summary>A line or a member, with where its values may start, and a label that may not stand alone.</summary>
+    private readonly record struct Stretch(int Start, int End, int Message, int LabelEnd);
 }

@@ -1,0 +1,102 @@
+namespace LogWrap.Reading;
+
+/// <summary>A frame's method in its parts, less the types that a compiler has made for it.</summary>
+internal ref struct MethodName
+{
+    private const string VisualBasicStateMachine = "VB$StateMachine_";
+
+    /// <summary>The type that the programmer wrote, with its namespace. It is the start of the frame's text.</summary>
+    public ReadOnlySpan<char> Type { get; private set; }
+
+    public ReadOnlySpan<char> Member { get; private set; }
+
+    /// <summary>Whether it is an F# closure inside the member.</summary>
+    public bool IsClosure { get; private set; }
+
+    /// <summary>Whether the type is an interface, whose class is somewhere in what looks like its namespace.</summary>
+    public bool HidesClass { get; private set; }
+
+    /// <summary>As far as the text tells: nested types look like a part of it.</summary>
+    public readonly ReadOnlySpan<char> Namespace => Outer(Type);
+
+    public readonly ReadOnlySpan<char> ShortType => Last(Type);
+
+    public static MethodName Of(FrameSignature signature)
+    {
+        ReadOnlySpan<char> method = signature.Method;
+        if (signature.Prefix is "new" or "static")
+        {
+            return new MethodName { Type = method, Member = signature.Prefix is "new" ? ".ctor" : ".cctor" };
+        }
+
+        // A constructor's name starts with a dot of its own.
+        int member = Brackets.LastPartStart(method);
+        member -= method[..member].EndsWith("..") ? 1 : 0;
+        var name = new MethodName { Type = method[..Math.Max(0, member - 1)], Member = method[member..] };
+        name.LeaveCompilersTypes();
+        name.LeaveInterface();
+        return name;
+    }
+
+    private static ReadOnlySpan<char> Last(ReadOnlySpan<char> name) => name[Brackets.LastPartStart(name)..];
+
+    private static ReadOnlySpan<char> Outer(ReadOnlySpan<char> name) =>
+        name[..Math.Max(0, Brackets.LastPartStart(name) - 1)];
+
+    // A state machine's type bears its method's name, and a closure's only stands in for the type around it.
+    private void LeaveCompilersTypes()
+    {
+        ReadOnlySpan<char> type = ShortType;
+        if (Member is "MoveNext" && type is ['<', not '>', ..])
+        {
+            Member = type;
+        }
+        else if (type.StartsWith(VisualBasicStateMachine))
+        {
+            ReadOnlySpan<char> numbered = type[VisualBasicStateMachine.Length..];
+            Member = numbered[(numbered.IndexOf('_') + 1)..];
+        }
+        else if (type.IndexOf('@') is > 0 and int line)
+        {
+            Member = type[..line];
+            IsClosure = true;
+            Type = Namespace;
+        }
+
+        while (ShortType is ['<', ..] or ['V', 'B', '$', ..] || ShortType.StartsWith("_Closure$"))
+        {
+            Type = Namespace;
+        }
+    }
+
+    /// <summary>
+    /// An explicit implementation is named after its interface, whose namespace follows the class. That starts as the
+    /// class's own does, or as a library's.
+    /// </summary>
+    private void LeaveInterface()
+    {
+        HidesClass = ShortType is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] && !Namespace.IsEmpty;
+        ReadOnlySpan<char> root = HidesClass ? Type[..Type.IndexOfAny('.', '+')] : [];
+        for (ReadOnlySpan<char> name = Namespace; HidesClass && !Outer(name).IsEmpty; name = Outer(name))
+        {
+            if ((Last(name).SequenceEqual(root) || IsLibrary(Last(name))) && !IsLibrary(Last(Outer(name))))
+            {
+                Type = Outer(name);
+                HidesClass = false;
+            }
+        }
+    }
+
+    private static bool IsLibrary(ReadOnlySpan<char> part)
+    {
+        foreach (string library in Libraries.Namespaces)
+        {
+            if (part.SequenceEqual(library))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

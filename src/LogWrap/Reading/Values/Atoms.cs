@@ -1,0 +1,81 @@
+using System.Buffers;
+
+namespace LogWrap.Reading;
+
+/// <summary>
+/// Steps over what the value around it cannot see into: a string, a URL, or a C# record, whose quotes mean nothing.
+/// </summary>
+internal ref struct Atoms(ReadOnlySpan<char> text)
+{
+    private static readonly SearchValues<char> AfterUrl = SearchValues.Create(" \t\"'[]{}");
+
+    private readonly ReadOnlySpan<char> _text = text;
+
+    // Where a search for an end last failed, so that a line of open ones is not searched again for each.
+    private int _noQuoteFrom = int.MaxValue;
+    private int _noApostropheFrom = int.MaxValue;
+    private int _noRecordFrom = int.MaxValue;
+
+    /// <summary>The index after the character or the atom at <paramref name="index"/>.</summary>
+    /// <param name="index">Where it starts.</param>
+    /// <param name="end">Where it has to end.</param>
+    /// <param name="isJson">Whether a string that is not closed has been cut off, and so runs to the end.</param>
+    public int After(int index, int end, bool isJson) => index + Math.Max(1, _text[index] switch
+    {
+        '"' when !FollowsWord(index) => QuotedLength(index, end) is > 0 and int length ? length
+            : isJson ? end - index
+            : 0,
+        '\'' when !FollowsWord(index) => ApostrophedLength(index, end),
+        ':' when _text[index..end].StartsWith("://") => UrlLength(_text[index..end]),
+        '{' => RecordLength(index, end),
+        _ => 0,
+    });
+
+    /// <summary>Whether a bracket opens here that is not stepped over with its close.</summary>
+    public bool OpensBracket(int index, int end) =>
+        _text[index] == '[' || (_text[index] == '{' && RecordLength(index, end) == 0);
+
+    /// <returns>0 if no whole record starts at the brace.</returns>
+    public int RecordLength(int open, int end)
+    {
+        if (open >= _noRecordFrom || !ValueStarts.StartsRecordMember(_text[(open + 1)..end]))
+        {
+            return 0;
+        }
+
+        for (int index = open, depth = 0; _text[index..end].IndexOfAny('{', '}') is >= 0 and int skipped;)
+        {
+            index += skipped + 1;
+            depth += _text[index - 1] == '{' ? 1 : -1;
+            if (depth == 0)
+            {
+                return index - open;
+            }
+        }
+
+        _noRecordFrom = open;
+        return 0;
+    }
+
+    private static int UrlLength(ReadOnlySpan<char> text)
+    {
+        int length = text.IndexOfAny(AfterUrl);
+        return (length < 0 ? text : text[..length]).TrimEnd(",)").Length;
+    }
+
+    private readonly bool FollowsWord(int index) => index > 0 && char.IsLetterOrDigit(_text[index - 1]);
+
+    private int QuotedLength(int index, int end)
+    {
+        int length = index < _noQuoteFrom ? JsonText.StringLength(_text[index..]) : 0;
+        _noQuoteFrom = length == 0 ? Math.Min(index, _noQuoteFrom) : _noQuoteFrom;
+        return index + length <= end ? length : 0;
+    }
+
+    private int ApostrophedLength(int index, int end)
+    {
+        int inside = index < _noApostropheFrom ? _text[(index + 1)..].IndexOf('\'') : -1;
+        _noApostropheFrom = inside < 0 ? Math.Min(index, _noApostropheFrom) : _noApostropheFrom;
+        return inside >= 0 && index + inside + 2 <= end ? inside + 2 : 0;
+    }
+}

@@ -1,0 +1,163 @@
+namespace LogWrap.Reading;
+
+/// <summary>Finds the values in braces and brackets on one line, and their members.</summary>
+internal ref struct ValueScanner(ReadOnlySpan<char> text)
+{
+    private readonly ReadOnlySpan<char> _text = text;
+    private Atoms _atoms = new(text);
+
+    /// <summary>
+    /// Finds the first value from <paramref name="index"/> on. Nothing after an unbalanced bracket is one.
+    /// </summary>
+    public bool TryFind(int index, int end, out BracketedValue value)
+    {
+        for (; index < end; index = _atoms.After(index, end, isJson: false))
+        {
+            ValueKind kind = KindAt(index, end);
+            if (kind == ValueKind.Prose && _text[index] != '[')
+            {
+                continue;
+            }
+
+            if (!TryRead(kind, index, end, out value))
+            {
+                return false;
+            }
+
+            if (value.Kind != ValueKind.Prose)
+            {
+                return true;
+            }
+
+            index = value.Close;
+        }
+
+        value = default;
+        return false;
+    }
+
+    /// <summary>The comma that ends the member at <paramref name="index"/>, or the value's close.</summary>
+    public int MemberEnd(int index, BracketedValue value)
+    {
+        if (value.Kind == ValueKind.Record)
+        {
+            return RecordMemberEnd(index, value.Close);
+        }
+
+        // A loose list's members are those at any depth.
+        int step = value.Kind == ValueKind.LooseList ? 0 : 1;
+        int depth = 0;
+        int parentheses = 0;
+        for (; index < value.Close; index = _atoms.After(index, value.Close, value.Kind == ValueKind.Json))
+        {
+            char c = _text[index];
+            if (c == ',' && depth == 0 && parentheses == 0)
+            {
+                return index;
+            }
+
+            depth += _atoms.OpensBracket(index, value.Close) ? step : c is '}' or ']' ? -step : 0;
+            parentheses = depth > 0 ? parentheses : Math.Max(0, parentheses + (c == '(' ? 1 : c == ')' ? -1 : 0));
+        }
+
+        return value.Close;
+    }
+
+    private readonly int RecordMemberEnd(int index, int close)
+    {
+        for (int depth = 0; index < close; index++)
+        {
+            char c = _text[index];
+            if (c == ',' && depth == 0 && ValueStarts.StartsRecordMember(_text[(index + 1)..close]))
+            {
+                return index;
+            }
+
+            depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+        }
+
+        return close;
+    }
+
+    private readonly ValueKind KindAt(int index, int end)
+    {
+        if (_text[index] != '[')
+        {
+            return _text[index] == '{' ? ValueStarts.OfBraces(_text[index..end]) : ValueKind.Prose;
+        }
+
+        // Brackets that follow a name are an index or type arguments, and those after "<!" are CDATA.
+        char before = index > 0 ? _text[index - 1] : ' ';
+        return char.IsLetterOrDigit(before) || before is ']' or '>' or '!' ? ValueKind.Prose
+            : ValueStarts.IsJsonArray(_text[index..end]) ? ValueKind.Json
+            : ValueKind.LooseList;
+    }
+
+    private bool TryRead(ValueKind kind, int open, int end, out BracketedValue value)
+    {
+        if (kind == ValueKind.Record)
+        {
+            int length = _atoms.RecordLength(open, end);
+            value = new BracketedValue(kind, open, open + length - 1, HasValues: false);
+            return length > 0;
+        }
+
+        bool isJson = kind == ValueKind.Json;
+        bool hasComma = false;
+        var brackets = new OpenBrackets();
+        value = new BracketedValue(kind, open, end, HasValues: false);
+        for (int index = open; index < end; index = _atoms.After(index, end, isJson))
+        {
+            char c = _text[index];
+            hasComma |= c == ',';
+            value = index > open && c is '{' or '[' ? WithValueAt(index, end, value) : value;
+            if (_atoms.OpensBracket(index, end))
+            {
+                brackets.Open(c);
+            }
+            else if (c is '}' or ']' && !brackets.TryClose(c))
+            {
+                return false;
+            }
+            else if (brackets.Depth == 0)
+            {
+                value = value with { Close = index };
+                break;
+            }
+        }
+
+        // Square brackets with no members are an aside.
+        bool isAside = _text[open] == '[' && !hasComma && !value.HasValues;
+        value = isAside ? value with { Kind = ValueKind.Prose } : value;
+        return brackets.Depth == 0 || (isJson && !isAside && end == _text.Length);
+    }
+
+    private readonly BracketedValue WithValueAt(int index, int end, BracketedValue value)
+    {
+        bool holdsObject = value.Kind == ValueKind.LooseList && _text[index] == '{'
+            && ValueStarts.OfBraces(_text[index..end]) != ValueKind.Prose;
+        return value with { Kind = holdsObject ? ValueKind.Structure : value.Kind, HasValues = true };
+    }
+
+    private struct OpenBrackets
+    {
+        // One bit for each, set for a brace. Past 64 of them, only their number is checked.
+        private ulong _braces;
+
+        public int Depth { get; private set; }
+
+        public void Open(char bracket) => _braces = Depth++ < 64 ? _braces << 1 | (bracket == '{' ? 1UL : 0) : _braces;
+
+        public bool TryClose(char bracket)
+        {
+            if (--Depth >= 64)
+            {
+                return true;
+            }
+
+            bool isBrace = (_braces & 1) == 1;
+            _braces >>= 1;
+            return isBrace == (bracket == '}');
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using LogWrap.Reading;
+using LogWrap.Unicode;
+
+namespace LogWrap.Records;
+
+/// <summary>Reads a record's lines, less the marks that say nothing. Every frame starts as folded.</summary>
+internal ref struct TraceReader(Record record, ref TraceLines lines)
+{
+    private readonly ref TraceLines _lines = ref lines;
+    private Aggregates _aggregates;
+    private bool _hasTrace;
+    private bool _hasHeader;
+
+    // Whether an exception's frames may start next, and whether it has been named, so that other text is its message.
+    private bool _expectsTop;
+    private bool _isNamed;
+
+    /// <returns>Whether the record holds a trace.</returns>
+    public bool Read()
+    {
+        ReadOnlySpan<Block> blocks = record.EndedBlocks;
+        for (int block = 0; block < blocks.Length; block++)
+        {
+            _expectsTop = true;
+            _aggregates = new Aggregates();
+            int start = blocks[block].Start + blocks[block].HeaderLength;
+            ReadOnlySpan<char> text = record.Text[0, blocks[block].End];
+            do
+            {
+                int end = LineEnds.IndexIn(text[start..]) is >= 0 and int length ? start + length : text.Length;
+                Add(new TraceLine(block, start, end, TraceLineKind.Text));
+                start = LineEnds.NextStart(text, end);
+            }
+            while (start < text.Length);
+        }
+
+        return _hasTrace;
+    }
+
+    private void Add(TraceLine line)
+    {
+        ReadOnlySpan<char> text = record.Text[line.Start, line.End];
+        bool isHeader = ExceptionHeader.TryParse(text, out ExceptionHeader header) && (header.IsInner || !_isNamed);
+        if (isHeader && header.IsInner)
+        {
+            _aggregates.Open(_lines.Count, header.IsNumbered);
+            _hasTrace |= header.IsNumbered;
+        }
+
+        int ends = _aggregates.TakeEnds(ref text);
+        line.End = line.Start + text.Length;
+        bool followsLine = _lines.Count > 0 && _lines[_lines.Count - 1].Block == line.Block;
+        bool isGap = text.IsEmpty && followsLine && (ends > 0 || _aggregates.HasJustClosed);
+        if (!isGap)
+        {
+            _aggregates.HasJustClosed = false;
+            Keep(line with { Kind = isHeader ? TraceLineKind.Header : KindOf(text) });
+        }
+
+        for (; ends > 0; ends--)
+        {
+            _aggregates.Close(ref _lines);
+        }
+    }
+
+    private readonly TraceLineKind KindOf(ReadOnlySpan<char> text)
+    {
+        // Shortening a line could part a pair of bidi isolates.
+        bool isFrame = Frame.TryParse(text, out Frame frame) && !text.Contains(Escaper.FirstStrongIsolate);
+        return isFrame && (frame.IsCertain || _hasHeader || _hasTrace) ? TraceLineKind.FoldedFrame
+            : TraceMarks.IsEndOfInner(text) || (_hasTrace && text.StartsWith(TraceText.Note)) ? TraceLineKind.Note
+            : TraceLineKind.Text;
+    }
+
+    private void Keep(TraceLine line)
+    {
+        if (line.IsFrame)
+        {
+            DropRethrowMark(line.Block);
+            line.IsTop = _expectsTop;
+            _hasTrace = true;
+            _expectsTop = _isNamed = false;
+        }
+
+        _hasHeader |= line.Kind == TraceLineKind.Header;
+        _isNamed |= line.Kind == TraceLineKind.Header;
+        _expectsTop |= line.Kind == TraceLineKind.Header || TraceMarks.IsEndOfInner(record.Text[line.Start, line.End]);
+        _lines.Add(line);
+    }
+
+    // Only between two frames is it sure to be no message.
+    private readonly void DropRethrowMark(int block)
+    {
+        int last = _lines.Count - 1;
+        bool followsFrame = last > 0 && _lines[last - 1].IsFrame && _lines[last - 1].Block == block;
+        if (followsFrame && TraceMarks.IsRethrow(_lines.TextOf(last)))
+        {
+            _lines.Remove(last, last + 1);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using LogWrap.Buffers;
+using LogWrap.Reading;
+
+namespace LogWrap.Records;
+
+/// <summary>The types that one record names, so that each can be shortened only as far as it still differs.</summary>
+internal struct TypeNames(Record record) : IDisposable
+{
+    // Each name is compared with these.
+    private const int MostNames = 128;
+
+    private PooledBuffer<(int Start, int End)> _names = new();
+
+    public void AddAll(in TraceLines lines)
+    {
+        for (int index = 0; index < lines.Count && _names.Length < MostNames; index++)
+        {
+            if (lines[index].Kind is TraceLineKind.OwnFrame or TraceLineKind.KeptFrame)
+            {
+                Add(MethodName.Of(lines.FrameAt(index).Signature).Type);
+            }
+            else if (lines[index].Kind == TraceLineKind.Header)
+            {
+                ExceptionHeader header = lines.HeaderAt(index);
+                Add(lines.TextOf(index)[header.Start..header.End]);
+            }
+        }
+    }
+
+    /// <summary>Where to start a type's name: at its last part, or at the one that tells it from another.</summary>
+    public readonly int ShortStart(ReadOnlySpan<char> type)
+    {
+        int start = Brackets.LastPartStart(type);
+        foreach ((int from, int to) in _names.Span)
+        {
+            ReadOnlySpan<char> other = record.Text[from, to];
+            while (start > 0 && EndsInParts(other, type[start..]) && !other.SequenceEqual(type))
+            {
+                start = Brackets.LastPartStart(type[..(start - 1)]);
+            }
+        }
+
+        return start;
+    }
+
+    public void Dispose() => _names.Dispose();
+
+    private static bool EndsInParts(ReadOnlySpan<char> name, ReadOnlySpan<char> parts) =>
+        name.EndsWith(parts) && name[..^parts.Length] is [] or [.., '.' or '+'];
+
+    /// <param name="type">A slice of the record's text.</param>
+    private void Add(ReadOnlySpan<char> type)
+    {
+        foreach ((int from, int to) in _names.Span)
+        {
+            if (record.Text[from, to].SequenceEqual(type))
+            {
+                return;
+            }
+        }
+
+        if (record.Text.Span.Overlaps(type, out int start))
+        {
+            _names.Append((start, start + type.Length));
+        }
+    }
+}
