@@ -43,7 +43,7 @@ into_a_pipe() {
         LOGWRAP_WIDTH=40 "$work/$runtime/probe" $logger-batched infos:2000 exit
     done
     LOGWRAP_WIDTH=200 "$work/$runtime/probe" pretty exception | sed -nE 's/[0-9]+ frames? in/N frames in/p; /Exception:/p'
-    for sample in tests/Logs/*; do
+    for sample in tests/Logs/*.* tests/Logs/traces/*; do
         "$work/$runtime/logwrap" --width 70 <"$sample"
     done
 }

@@ -52,7 +52,7 @@ internal static class Examples
 
     public static void FoldedNamespacesExample(IHostApplicationBuilder builder)
     {
-        builder.Logging.AddWrappedConsole(options => options.FoldedNamespaces.Add("Npgsql"));
+        builder.Logging.AddWrappedConsole(options => options.FoldedNamespaces.Add("Acme.Data"));
     }
 
     public static void PinnedMicrosoftExample(IHostApplicationBuilder builder)

@@ -113,13 +113,13 @@ public class HostTests
     }
 
     [Theory]
-    [InlineData("FormatterOptions:FoldExceptions=true;FormatterOptions:ExpandValues=true", "System Microsoft")]
+    [InlineData("FormatterOptions:FoldExceptions=true;FormatterOptions:ExpandValues=true", "System Microsoft Akka")]
     [InlineData("FormatterOptions:FoldExceptions=true;FormatterOptions:ExpandValues=true;FormatterOptions:FoldedNamespaces:0=Npgsql;FormatterOptions:FoldedNamespaces:1=Polly", "Npgsql Polly")]
     [InlineData("FormatterOptions:FoldExceptions=true;FormatterOptions:ExpandValues=true;FormatterOptions:FoldedNamespaces=System, Npgsql", "System Npgsql")]
     public void Folding_and_expanding_bind(string settings, string namespaces)
     {
         List<string> seen = [];
-        Run(settings, logging => logging.AddWrappedConsole(options => seen.Add($"{options.FoldExceptions} {options.ExpandValues} {string.Join(' ', options.FoldedNamespaces)}")));
+        Run(settings, logging => logging.AddWrappedConsole(options => seen.Add($"{options.FoldExceptions} {options.ExpandValues} {string.Join(' ', options.FoldedNamespaces.Take(3))}")));
         Assert.Equal($"True True {namespaces}", seen[0]);
     }
 

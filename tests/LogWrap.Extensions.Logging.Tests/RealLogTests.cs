@@ -14,6 +14,16 @@ public class RealLogTests
         RealLog.Records.Length,
         0.7 * RealLog.StockRows(60));
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_failed_request_takes_at_most_16_rows_at_60_columns(bool pretty)
+    {
+        RealLog failure = RealLog.Records.Last(record => record.Exception is not null);
+        ConsoleFormatter formatter = Formatters.Wrapped(options => (options.Width, options.FoldExceptions, options.Pretty) = (59, true, pretty));
+        Assert.InRange(TextAssert.SplitRows(formatter.Format(failure.Message, Unruly.Saying(failure.Exception!), LogLevel.Error, failure.Category, failure.EventId)).Length, 10, 16);
+    }
+
     [Fact]
     public void Redirected_with_no_width_it_is_the_stock_output() =>
         TextAssert.Same(RealLog.StockOutput.ReplaceLineEndings(), Replay(options => options.FoldExceptions = options.ExpandValues = true));

@@ -39,6 +39,7 @@ public class ToolTests
     [InlineData("--color yes", "--color must be auto, always or never")]
     [InlineData("--encoding ebcdic-9", "--encoding must be an encoding's name")]
     [InlineData("--width", "--width")]
+    [InlineData("--fold A --fold B,C", "--fold must be one namespace, such as Acme.Data: 'B,C'.")]
     [InlineData("a.log --follow", "There is no flag '--follow'.")]
     public void A_wrong_flag_gets_one_line_and_exit_code_2(string arguments, string complaint)
     {
@@ -75,6 +76,11 @@ public class ToolTests
         Assert.Matches("^logwrap: Line 1 of .* --encoding", Assert.Single(TextAssert.SplitRows(warning)));
         Assert.Equal((0, "info café\ninfo thé\n".ReplaceLineEndings(), ""), Child.Run(Programs.Tool, [scratch["log"], "--encoding", "windows-1252"]));
     }
+
+    [Fact]
+    public void Fold_can_be_repeated_and_takes_one_value_each_time() => TextAssert.Rows(
+        "   at B.C\n   ... 2 frames in Other and others",
+        Child.Run(Programs.Tool, ["--width", "80", "--fold", "Acme", "--fold", "Other", "-"], input: "   at Acme.B.C()\n   at Other.D.E()\n   at Acme.F.G()").Output);
 
     [Fact]
     public void The_flags_width_beats_the_variable() =>

@@ -99,7 +99,6 @@ public class FormatTests
 
     [Theory]
     [InlineData("plain text")]
-    [InlineData("   at System.A.B()\n   at System.A.C()\n   at System.A.D()")]
     [InlineData("""{"@t":"2026-12-20T12:00:01Z","@m":"cut of""")]
     [InlineData("""{"@t":"2026-12-20T12:00:01Z"} {"a":1}""")]
     [InlineData("""{"@t":"2026-12-20T12:00:01Z","@m":"\uD800"}""")]
@@ -119,7 +118,7 @@ public class FormatTests
 
     [Fact]
     public void A_level_hides_whole_records_but_not_a_crash() => TextAssert.Same(
-        "warn b\n  more b\nUnhandled exception. System.Exception: x\n   at A.B()",
+        "warn b\n  more b\nUnhandled exception. Exception: x\n   at A.B()",
         Shown.Of("[INF] a\nmore a\n[WRN] b\nmore b\n[INF] c\nUnhandled exception. System.Exception: x\n   at A.B()", new() { Level = RecordLevel.Warning }));
 
     [Theory]

@@ -26,7 +26,7 @@ public partial class SampleTests
     public void Each_format_gives_the_same_folded_failure(string name)
     {
         string shown = Shown.Of(Samples.Read(name), Shown.By(Events));
-        Assert.Matches(@"unhandled exception was thrown by the application.\n  DbUpdateException: .*\n   ---> SqliteException .*\n     at SqliteException.ThrowExceptionForRC\n     \.\.\. 7 frames", shown);
+        Assert.Matches(@"unhandled exception was thrown by the application.\n  DbUpdateException: .*\n   ---> SqliteException .*\n     \.\.\. 8 frames", shown);
         Assert.Equal(2, shown.Split("---> SqliteException").Length - 1);
         Assert.DoesNotContain(" frames in ", Shown.Of(Samples.Read(name), Shown.By(Events) with { IsFull = true }), StringComparison.Ordinal);
     }

@@ -53,10 +53,10 @@ public class ConfigurationTests
     [Fact]
     public void Folding_and_its_namespaces_bind()
     {
-        const string Json = """{ "WriteTo": [{ "Name": "WrappedConsole", "Args": { "width": 60, "foldExceptions": true, "foldedNamespaces": ["Npgsql"], "expandValues": true } }] }""";
+        const string Json = """{ "WriteTo": [{ "Name": "WrappedConsole", "Args": { "width": 60, "foldExceptions": true, "foldedNamespaces": ["Acme"], "expandValues": true } }] }""";
         TextAssert.Rows(
-            "[12:00:00 WRN] m\n  E\n     at Db.Open\n     ... 1 frame in Npgsql",
-            Write(Json, Events.Create("m", Unruly.Saying("E\n   at Npgsql.Db.Open()\n   at Npgsql.Db.Run()"))));
+            "[12:00:00 WRN] m\n  E\n     at Db.Open\n     ... 2 frames in Acme",
+            Write(Json, Events.Create("m", Unruly.Saying("E\n   at Acme.Db.Open()\n   at Acme.Db.Run()\n   at Acme.Db.Start()"))));
     }
 
     [Fact]

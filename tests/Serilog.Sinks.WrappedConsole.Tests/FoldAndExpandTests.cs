@@ -11,7 +11,7 @@ namespace Serilog.Sinks.WrappedConsole.Tests;
 public class FoldAndExpandTests
 {
     private const string Trace = "System.IO.IOException: No disk\n   at System.IO.File.Open()\n   at System.IO.File.Read()\n   at Shop.Cart.Add(Int32 id)";
-    private const string Folded = "  IOException: No disk\n     at File.Open\n     ... 1 frame in System.IO\n     at Cart.Add(int id)";
+    private const string Folded = "  IOException: No disk\n     at File.Open\n     at File.Read\n     at Cart.Add(int id)";
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
     private static readonly LogEvent Failure = Events.Create("Failed", Unruly.Saying(Trace));

@@ -29,7 +29,7 @@ internal sealed class TraceGatherer(Entry entry)
         ExceptionHeader.TryParse(line, out _) || (Frame.TryParse(line, out Frame frame) && frame.IsCertain);
 
     public static bool Continues(ReadOnlySpan<char> line) =>
-        Frame.TryParse(line.TrimEnd("<-"), out _) || TraceMarks.IsRethrow(line.TrimStart(' '))
+        Frame.TryParse(line, out _) || TraceMarks.IsRethrow(line.TrimStart(' '))
         || (ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.IsInner)
         || line.EndsWith(TraceMarks.EndOfNumbered);
 

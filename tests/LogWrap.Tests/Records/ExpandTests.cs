@@ -41,7 +41,11 @@ public class ExpandTests
     public void A_value_stays_on_one_row_if_it_fits(string message, string expected) => Expect(message, 24, expected);
 
     [Theory]
-    [InlineData("Got {\"a\": [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], \"b\": ")]
+    [InlineData("Got { a = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], b = ")]
+    [InlineData("GET /api/shops/{shopId}/customers/{customerId}/orders/{orderId}/lines/{lineId}")]
+    [InlineData("Mapped {controller=Home}/{action=Index}/{id:length(1,20)}/{*rest}")]
+    [InlineData("Class {0f8fad5b-d9cb-469f-a165-70867728950e} is not registered")]
+    [InlineData("<note><![CDATA[ leave it by the door, behind the pots ]]></note>")]
     [InlineData("Got {\"a\": [1, 2, 3, 4, 5, 6, 7, 8, 9, 10}]")]
     [InlineData("Got \"{a: 1, b: 2, c: 3, d: 4, e: 5, f: 6}\" back")]
     [InlineData("A List`1[[Shop.Order, Shop, Version=1.0.0.0, Culture=neutral]]")]
@@ -60,7 +64,25 @@ public class ExpandTests
     [InlineData("Roles [Admin, Sales Lead, Night Shift]", "> Roles [Admin,\n  Sales Lead,\n  Night Shift]")]
     [InlineData("Tried [1 of 3, on the second host]", "> Tried [1 of 3,\n  on the second host]")]
     [InlineData("[Line { Id: 1 }, Line { Id: 2 }]", "> [\n    Line { Id: 1 },\n    Line { Id: 2 }\n  ]")]
-    public void A_list_is_JSON_by_its_first_member(string message, string expected) => Expect(message, 24, expected);
+    [InlineData("[Id=7, Body={\"a\": 1, \"b\": 2}]", "> [\n    Id=7,\n    Body={\n      \"a\": 1,\n      \"b\": 2\n    }\n  ]")]
+    public void A_list_fills_its_rows_unless_it_is_JSON_or_holds_objects(string message, string expected) => Expect(message, 24, expected);
+
+    [Theory]
+    [InlineData("Cust { Id = 7, Name = Smith, John, Address = 12 Long Road, Flat 3 }", "> Cust {\n    Id = 7,\n    Name = Smith, John,\n    Address = 12 Long Road, Flat 3\n  }")]
+    [InlineData("Item { Name = 24\" screen, Box = [2, Note = \"new }", "> Item {\n    Name = 24\" screen,\n    Box = [2,\n    Note = \"new\n  }")]
+    [InlineData("[Item { Name = \"a }, Item { Name = b\", c }]", "> [\n    Item { Name = \"a },\n    Item { Name = b\", c }\n  ]")]
+    [InlineData("We have now found Order { Id = 7, City = Oslo }.", "> We have now found\n  Order { Id = 7, City = Oslo }.")]
+    [InlineData("We have now, at last, got an Order { Id = 7, City = Oslo, Total = 12.50 }", "> We have now, at last, got an\n  Order {\n    Id = 7,\n    City = Oslo,\n    Total = 12.50\n  }")]
+    public void A_record_is_read_by_its_names_and_keeps_its_type(string message, string expected) => Expect(message, 36, expected);
+
+    [Theory]
+    [InlineData("Got {\"a\": [1, 2], \"b\": {\"first\": 1, \"second\": \"x, [y...", "> Got {\n    \"a\": [1, 2],\n    \"b\": {\n      \"first\": 1,\n      \"second\": \"x, [y...")]
+    [InlineData("[\t{\"first\": 1, \"second\": 2}, {\"first\":", "> [\n    {\n      \"first\": 1,\n      \"second\": 2\n    },\n    {\"first\":")]
+    public void JSON_that_is_cut_off_is_laid_out_as_if_it_closed_there(string message, string expected) => Expect(message, 26, expected);
+
+    [Fact]
+    public void In_a_gutter_a_value_takes_the_next_row_if_that_holds_it() => TextAssert.Rows(
+        "info Shop.Orders:\n  Order { Id = 7, City = Oslo }", Compose.Pretty("Shop.Orders", "Order { Id = 7, City = Oslo }", Expanding with { Width = 36 }));
 
     [Fact]
     public void A_cluster_wider_than_the_row_still_stays_off_column_0() => RecordAssert.IsSafe(
@@ -78,6 +100,10 @@ public class ExpandTests
     [InlineData("[a, ", "]")]
     [InlineData("[a (b, ", "]")]
     [InlineData("[a,b] ", "")]
+    [InlineData("{ A = ", " }")]
+    [InlineData("{ A = ", "")]
+    [InlineData("[{ A = 1 }, ", "")]
+    [InlineData("a", "{a: 1}")]
     [InlineData("{a.cs:1 aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa,", "}")]
     public void Depth_and_length_overflow_neither_the_stack_nor_the_row(string open, string close)
     {
@@ -87,7 +113,7 @@ public class ExpandTests
 
     [Fact]
     public void Expanding_changes_only_whitespace() =>
-        Gen.Select(Gen.OneOf(Value, Value, Texts.Any, Gen.OneOfConst(" ", "[", "}", "\"", "\n")).Array[1, 4], Gen.Int[1, 80], Gen.Bool).Check(
+        Gen.Select(Gen.OneOf(Value, Value, Texts.Any, Gen.OneOfConst(" ", "[", "}", "Type { Key = ", " }", "\"", "\n")).Array[1, 4], Gen.Int[1, 80], Gen.Bool).Check(
             input => FoldInvariants.ExpandingChangesOnlyWhitespace(string.Concat(input.Item1), input.Item2, input.Item3), cases: 10_000);
 
     [Fact]

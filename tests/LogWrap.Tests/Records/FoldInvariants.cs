@@ -47,7 +47,7 @@ internal static partial class FoldInvariants
 
     private static string WithoutSpace(string output) => string.Concat(Sgr.Strip(output).Where(c => !char.IsWhiteSpace(c)));
 
-    [GeneratedRegex(@"[ \t]at ")]
+    [GeneratedRegex(@"[ \t]\S+ .*\(|Inner Exception #")]
     private static partial Regex FrameStart();
 
     [GeneratedRegex(@"^ +\.\.\. ((?<frames>\d+) frames? in |(last (?<frames>\d+) frames )?repeated (?<times>\d+) more time)")]

@@ -25,6 +25,8 @@ public partial class HighlightTests
     [InlineData("Request finished HTTP/1.1 «bold GET» «blue http://a.test/500» - «yellow 404» «cyan 200» - «cyan 1.5ms»")]
     [InlineData("Request finished HTTP/1.1 «bold POST» «blue https://a.test/» application/json «cyan 503» - «green 201» - - «cyan 9ms»")]
     [InlineData("Request finished HTTP/2 «bold GET» «blue https://a.test/» - - - «green 304» - - «cyan 9ms»")]
+    [InlineData("Request finished HTTP/1.1 «bold POST» «blue http://a.test/» - «cyan 120» - «red 500» «cyan 0» - «cyan 128.2ms»")]
+    [InlineData("Request path: «bold GET» /a, Response status code: «yellow 404»")]
     [InlineData("HTTP «bold GET» /x/404 responded «red 500» in «cyan 300» ms")]
     [InlineData("Received HTTP response headers after «cyan 81ms» - «red 503»")]
     [InlineData("End processing HTTP request after «cyan 404ms» - «green 399»")]
@@ -43,6 +45,7 @@ public partial class HighlightTests
     [InlineData("The users' files from 'way back, a «cyan 24»\" screen and a «cyan 27»\" one, and Run()'s caller's name")]
     [InlineData("Found «green 'the shop's 2 tills'» and «green \"a \\\" 1\"», «green ''»")]
     [InlineData("{«green \"a\"»:«cyan 1»,«green \"b\"»:[«green \"http://a.test\"»]}")]
+    [InlineData("Path «green \"C:\\temp\\\"» is gone, using «green \"D:\\data\"»")]
     [InlineData("An \"open quote\nends\" nowhere")]
     [InlineData("See («blue https://a.test/7?b='c'&d=1»), then")]
     [InlineData("«dim System.Collections.»List`1 «dim Shop.»Cart.Add(x) «dim Shop.»OrdersController.Get Program.cs ASP.NET example.com")]
@@ -63,6 +66,14 @@ public partial class HighlightTests
     [InlineData("«sql delete» «sql from» users «sql where» id = «cyan 1»")]
     [InlineData("«sql with» paid «sql as» («sql select» * «sql from» orders)")]
     [InlineData("«sql DELETE» «sql FROM» \"Orders\"\nAnd then it ran on «green \"db\"»")]
+    [InlineData("«sql SELECT» *\n«sql FROM»\nUsers u\n«sql where» u.Id = @id «sql and»\nName «sql is» «sql null»\n«sql And» Age = @n\n«sql Order» «sql By» Name\n  because it is not up")]
+    [InlineData("«sql SELECT» «cyan 1» /* don't select\nall */ «sql WHERE» a «sql IN» («green 'one»\n«green select and or'», ARRAY[«green 'a'»]) «sql OR» b")]
+    [InlineData("«sql CREATE» «sql UNIQUE» «sql CLUSTERED» «sql INDEX» [IX] «sql ON» [B] ([N]);")]
+    [InlineData("«sql CREATE» «sql SCHEMA» shop;")]
+    [InlineData("«sql COMMENT» «sql ON» «sql COLUMN» \"B\".\"N\" «sql IS» «green 'name'»;")]
+    [InlineData("«sql select» id, name «sql from» users u «sql order» «sql by» id")]
+    [InlineData("«sql update» Users «sql set» Visits += «cyan 1»")]
+    [InlineData("«sql insert» Users(Name) «sql values» (@n)")]
     public void SQL_has_its_keywords_coloured(string marked) => Expect(marked);
 
     [Theory]
@@ -79,6 +90,13 @@ public partial class HighlightTests
     [InlineData("The INSERT statement conflicted with the FOREIGN KEY constraint «green \"FK\"»")]
     [InlineData("CREATE TABLE permission denied in database «green 'shop'»")]
     [InlineData("Ran «green \"SELECT * FROM a\"»")]
+    [InlineData("Failed to merge branch as it is not up to date")]
+    [InlineData("Could not delete from Redis using key «green \"user:1\"»")]
+    [InlineData("Failed to insert into Orders (again), as it is not open")]
+    [InlineData("Create table Orders (it already exists)")]
+    [InlineData("Select one from «cyan 3» options")]
+    [InlineData("Select red, green, blue, yellow, or black")]
+    [InlineData("exec user_process caused: no such file or directory")]
     public void Prose_is_no_SQL(string marked) => Expect(marked);
 
     [Fact]
@@ -106,7 +124,7 @@ public partial class HighlightTests
     public void With_the_styles_removed_any_text_has_its_plain_rows()
     {
         Gen<string> piece = Gen.OneOf(Texts.Any, Gen.OneOfConst(
-            " ", " ", "\n", "'", "\"", "\\", "500", "6ms", "true", "A.Bc", "GET /", "http://a", "Request finished HTTP", " - ", "SELECT * FROM a", "where", "[", "N'", "--", "\n   at A.B()", "A.BException: "));
+            " ", " ", "\n", "'", "\"", "\\", "500", "6ms", "true", "A.Bc", "GET /", "http://a", "Request finished HTTP", " - ", "SELECT * FROM a", "where", "[", "N'", "--", "/*", "*/", "\n   at A.B()", "A.BException: "));
         Gen.Select(piece.Array[0, 12], Gen.Int[1, 160]).Check(input => HighlightInvariants.AddsOnlyStyles(string.Concat(input.Item1), input.Item2), cases: 5000);
     }
 
@@ -122,6 +140,8 @@ public partial class HighlightTests
     [InlineData("", "select a,")]
     [InlineData("SELECT 1 ", "[")]
     [InlineData("SELECT 1 ", " \"a")]
+    [InlineData("SELECT 1 ", "/*\n")]
+    [InlineData("SELECT 1 ", "\n'a")]
     [InlineData("500 Request finished HTTP", " - ")]
     public void A_megabyte_of_hostile_text_is_highlighted(string start, string piece) =>
         HighlightInvariants.AddsOnlyStyles(start + string.Concat(Enumerable.Repeat(piece, 1_000_000 / piece.Length)), width: 100);
@@ -139,6 +159,6 @@ public partial class HighlightTests
     [GeneratedRegex(@"«\w+ |»")]
     private static partial Regex Marks();
 
-    [GeneratedRegex(@"((?:\e\[\d+m)+)([^\e]+)(?:\e\[(?:22|39)m)+")]
+    [GeneratedRegex(@"((?:\e\[\d+m)+)([^\e]+)(?:\e\[(?:22|39|0)m)+")]
     private static partial Regex Run();
 }

@@ -19,7 +19,11 @@ internal static class SqlKeywords
     public static bool IsVerb(ReadOnlySpan<char> word) => ToUpper(word, stackalloc char[Longest])
         is "SELECT" or "INSERT" or "UPDATE" or "DELETE" or "MERGE" or "WITH" or "CREATE" or "ALTER" or "DROP"
         or "TRUNCATE" or "LOCK" or "SET" or "IF" or "BEGIN" or "COMMIT" or "ROLLBACK" or "SAVEPOINT" or "DECLARE"
-        or "EXEC" or "CALL" or "PRAGMA";
+        or "EXEC" or "CALL" or "PRAGMA" or "COMMENT" or "DO";
+
+    /// <summary>Whether no statement can end with it.</summary>
+    public static bool NeedsMore(ReadOnlySpan<char> word) => ToUpper(word, stackalloc char[Longest])
+        is "SELECT" or "DISTINCT" or "FROM" or "JOIN" or "ON" or "WHERE" or "AND" or "OR" or "BY" or "SET" or "INTO";
 
     public static bool StartsClause(ReadOnlySpan<char> word) => IsClause(ToUpper(word, stackalloc char[Longest]));
 
@@ -48,5 +52,5 @@ internal static class SqlKeywords
             or "ONLY" or "OUTPUT" or "PRAGMA" or "PROCEDURE" or "RELEASE" or "RENAME" or "REPLACE" or "RESTRICT"
             or "ROWS" or "SAVEPOINT" or "SCHEMA" or "SEQUENCE" or "TO" or "TRANSACTION" or "TRIGGER" or "VIEW"
             or "COUNT" or "SUM" or "AVG" or "MIN" or "MAX" or "TRUE" or "FALSE"
-            or "INTEGER" or "TEXT" or "REAL" or "BLOB";
+            or "INTEGER" or "TEXT" or "REAL" or "BLOB" or "CLUSTERED" or "NONCLUSTERED" or "COMMENT" or "START";
 }

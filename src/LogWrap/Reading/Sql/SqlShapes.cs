@@ -9,77 +9,88 @@ internal static class SqlShapes
     private const int LongestStart = 400;
 
     // A keyword in lower case matches any case, and one in upper case only itself. A bar parts choices.
-    // _ is any name, # is one that prose has not, and $ is the statement's end. ^ starts a line or follows a colon.
+    // _ is any name, # is one that prose has not, 0 is a number, and $ is the statement's end.
+    // ^ starts a line or follows a colon.
     private static readonly string[][][] Shapes = Array.ConvertAll(
         [
             "select * ,",
             "select * from _ $|_|,",
             "select * from (",
-            "select # ( *|#|distinct",
+            "select # ( *|#|0|distinct",
             "select # ( _ )|,",
-            "select # from _ $|where|as|join|inner|left|order|group|limit",
-            "select _ from #",
+            "select #|0 from _ $|where|as|join|inner|left|order|group|limit",
+            "select _ from # $|where|as|join|inner|left|order|group|limit",
             "select _ from _ where|join|inner|left|order|group|limit|;",
-            "select _ from _ _ where|join|inner|left",
+            "select _ from _ _ where|join|inner|left|order|group",
             "select _ as _ ,|from",
             "select # , #",
             "select _ , _ as",
             "select _ , _ from _ $|where|as|join|inner|left|order|group|limit",
-            "select _ , _ from _ _ $|where|join|inner|left",
+            "select _ , _ from _ _ $|where|join|inner|left|order|group",
             "select _ , _ , _ from|as",
-            "select _ , _ , _ , _ ,|from|as",
+            "select _ , _ , _ , _ from|as",
+            "select _ , _ , _ , _ , _ ,|from|as",
             "select distinct _ from|,|as",
-            "select top ( #",
-            "select top # *",
-            "select top # _ from|,",
+            "select top ( #|0",
+            "select top 0 *",
+            "select top 0 _ from|,",
             "select case when",
             "select exists (",
-            "SELECT #|(|-|DISTINCT|CASE|NOT|NULL",
+            "SELECT #|0|(|-|DISTINCT|CASE|NOT|NULL",
             "SELECT _ FROM|,",
-            "insert into _ (|values|select|default|output",
+            "insert into _ values|select|default|output",
+            "insert into _ ( _ ,|)",
+            "insert _ ( _ ,|) _|values",
             "INSERT OR",
-            "update _ set _ =",
+            "update _ set _ =|+|-",
             "update _ _ set _ =",
             "update _ as _ set",
-            "delete from _ where|using|returning|;",
+            "delete from _ where|returning",
             "delete from _ _ where",
             "delete from _ as _ where|$",
-            "delete from # $|output",
+            "^ delete from # $|output",
+            "^ delete from _ ; $",
+            "delete _ where _ =|in",
             "DELETE FROM _",
             "DELETE # FROM",
-            "merge _ using|as",
+            "merge # using|as",
+            "merge _ as _ using",
             "merge into _ using|as",
             "with _ as ( select",
             "with recursive _ as|(",
-            "create table _ (",
+            "^ create table _ ( _ _",
             "create|drop table|index if not|exists",
             "create index _ on _ (",
-            "create unique index _ on",
+            "create unique|clustered|nonclustered index|clustered|nonclustered",
             "alter table _ add|drop|alter|rename",
-            "drop|truncate table _ ;",
+            "^ drop|truncate table _ ;",
             "CREATE|ALTER|DROP TABLE|INDEX|VIEW|DATABASE|SCHEMA|SEQUENCE|EXTENSION|FUNCTION|PROCEDURE|TRIGGER #|IF",
+            "CREATE|ALTER|DROP TABLE|INDEX|VIEW|DATABASE|SCHEMA|SEQUENCE|EXTENSION _ $|(|AS|START|RESTART|RENAME",
             "CREATE OR REPLACE|ALTER",
-            "DROP|TRUNCATE|LOCK TABLE _ $|IN",
+            "TRUNCATE|LOCK TABLE _ $|IN",
+            "^ COMMENT ON",
+            "^ DO #",
             "^ SET _ ON|OFF $",
             "^ SET IDENTITY_INSERT",
             "^ IF EXISTS|NOT|OBJECT_ID|SCHEMA_ID|SERVERPROPERTY",
             "^ BEGIN|COMMIT|ROLLBACK TRANSACTION|;",
             "^ DECLARE|EXEC|CALL|SAVEPOINT #",
             "^ PRAGMA _",
-            "^ exec #",
+            "^ exec # $|#",
         ],
         shape => Array.ConvertAll(shape.Split(' '), step => step.Split('|')));
 
     /// <param name="word">The text's first word.</param>
     /// <param name="text">The text, with its later lines.</param>
-    /// <param name="startsClause">Whether it starts a line or follows a colon.</param>
-    public static bool StartsStatement(ReadOnlySpan<char> word, ReadOnlySpan<char> text, bool startsClause)
+    /// <param name="before">What precedes it on its line.</param>
+    public static bool StartsStatement(ReadOnlySpan<char> word, ReadOnlySpan<char> text, ReadOnlySpan<char> before)
     {
-        if (!SqlKeywords.IsVerb(word))
+        if (!SqlKeywords.IsVerb(word) || (char.IsLower(word[0]) && LeadsToVerb(before)))
         {
             return false;
         }
 
+        bool startsClause = before.TrimEnd(' ') is [] or [.., ':'];
         text = text[..Math.Min(text.Length, LongestStart)];
         foreach (string[][] shape in Shapes)
         {
@@ -93,6 +104,10 @@ internal static class SqlShapes
 
         return false;
     }
+
+    // As in "Failed to insert into ...".
+    private static bool LeadsToVerb(ReadOnlySpan<char> before) =>
+        before.EndsWith(" to ") || before.EndsWith("not ") || before.EndsWith("n't ");
 
     private static bool Matches(ReadOnlySpan<string[]> steps, ReadOnlySpan<char> text)
     {
@@ -128,8 +143,9 @@ internal static class SqlShapes
         {
             bool fits = choice switch
             {
-                "_" => words.IsName && !IsArticle(words.Current),
+                "_" => words.IsName && !IsProse(words.Current),
                 "#" => words.IsCode,
+                "0" => words.IsNumber,
                 "$" => words.Current is "" or ";" || words.StartsLine,
                 _ => false,
             };
@@ -143,5 +159,6 @@ internal static class SqlShapes
     }
 
     // Not "a", which is a common alias.
-    private static bool IsArticle(ReadOnlySpan<char> word) => word is "the" or "an" or "this" or "that" or "your";
+    private static bool IsProse(ReadOnlySpan<char> word) =>
+        word is "the" or "an" or "this" or "that" or "your" or "it" or "and" or "or";
 }

@@ -16,8 +16,10 @@ internal ref struct SqlWords(ReadOnlySpan<char> text)
 
     public readonly bool IsName => Current.Length > 1 || (Current is [char only] && char.IsLetterOrDigit(only));
 
-    /// <summary>Whether it is no word of prose: it is quoted, dotted, a parameter, a number or a call.</summary>
-    public readonly bool IsCode => IsName && (PlainWordLength(Current) < Current.Length || IsCalled);
+    public readonly bool IsNumber => Current is [>= '0' and <= '9', ..];
+
+    /// <summary>Whether it is no word of prose: it is quoted, dotted, a parameter or a call.</summary>
+    public readonly bool IsCode => IsName && !IsNumber && (PlainWordLength(Current) < Current.Length || IsCalled);
 
     private readonly bool IsCalled => _rest is ['(', ..] && !_rest.StartsWith("(s)");
 

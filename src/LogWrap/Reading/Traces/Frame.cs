@@ -41,7 +41,8 @@ internal readonly ref struct Frame
             return false;
         }
 
-        rest = rest.TrimEnd(' ');
+        // An aggregate's arrows, or the space that Mono ends with.
+        rest = rest.TrimEnd(" <-");
         int times = rest.LastIndexOf(" x ");
         ReadOnlySpan<char> repeats = times >= 0 && Digits.IsNumber(rest[(times + " x ".Length)..]) ? rest[times..] : [];
         rest = rest[..^repeats.Length];

@@ -17,7 +17,7 @@ internal readonly ref struct FrameSignature
     public bool IsDemystified => !Prefix.IsEmpty;
 
     /// <summary>Whether it has none of the spaces that F# and Demystifier put before the parameters.</summary>
-    public bool IsPlain => !IsDemystified && !Method.Contains(' ');
+    public bool IsPlain => !IsDemystified && Brackets.IndexOutside(Method, ' ') < 0;
 
     // Java and Node put the location between the parentheses.
     private bool IsForeign =>

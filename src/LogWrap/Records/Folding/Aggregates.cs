@@ -49,9 +49,10 @@ internal struct Aggregates
         HasJustClosed = true;
         int header = _open[--_depth];
         lines[lines.Count - 1].EndsNumbered = true;
+        int parent = _depth > 0 ? _open[_depth - 1] : -1;
         for (int index = 0; index < _headerCount && _headers[index] < header; index++)
         {
-            if (Repeats(lines, _headers[index], header))
+            if (_headers[index] > parent && Repeats(lines, _headers[index], header))
             {
                 // .NET Framework lists the first exception again, as number 0.
                 bool isListedAgain = lines.TextOf(header)[..lines.HeaderAt(header).Start].EndsWith("#0) ");
@@ -61,7 +62,8 @@ internal struct Aggregates
             }
         }
 
-        while (_headerCount > 0 && _headers[_headerCount - 1] >= lines.Count)
+        // Only the exceptions of one aggregate are counted together.
+        while (_headerCount > 0 && _headers[_headerCount - 1] >= Math.Min(header + 1, lines.Count))
         {
             _headerCount--;
         }

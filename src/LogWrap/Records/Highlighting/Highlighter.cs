@@ -15,7 +15,7 @@ internal readonly struct Highlighter(Draft draft, StyleMerger styles, bool spare
         foreach (ref readonly Block block in draft.EndedBlocks)
         {
             int start = block.Start + block.HeaderLength;
-            bool isScopes = block.Start > 0 && draft.Text[start, block.End].StartsWith("=> ");
+            bool isScopes = block is { IsPretty: true, Start: > 0 } && draft.Text[start, block.End].StartsWith("=> ");
             if (isScopes)
             {
                 styles.TryAdd(draft, start, block.End, Style.Dim);
@@ -33,20 +33,23 @@ internal readonly struct Highlighter(Draft draft, StyleMerger styles, bool spare
     {
         ReadOnlySpan<char> previous = [];
         bool isInSql = false;
+        bool isInLine = false;
         while (start < end)
         {
             ReadOnlySpan<char> text = draft.Text[start, end];
             int length = LineEnds.IndexIn(text) is >= 0 and int found ? found : text.Length;
             var at = new LineCursor(text, length);
-            at.IsInSql = isInSql && SqlTokens.Continues(previous, at.Line);
+            at.IsInSql = isInLine || (isInSql && SqlTokens.Continues(previous, at.Line));
             if (!sparesAwaitedLines || !AwaitedLine.Is(at.Line))
             {
                 HighlightLine(ref at, start);
             }
 
-            previous = at.Line;
+            // A token in SQL may have run into a later line.
+            previous = at.Line.IsWhiteSpace() ? previous : at.Line;
             isInSql = at.IsInSql;
-            start += LineEnds.NextStart(text, length);
+            isInLine = at.Index > length;
+            start += isInLine ? at.Index : LineEnds.NextStart(text, length);
         }
     }
 

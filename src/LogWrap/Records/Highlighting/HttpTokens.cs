@@ -8,12 +8,13 @@ internal static class HttpTokens
 {
     private const int StatusLength = 3;
 
-    // In a line that holds the phrase, the status is the first one after it that follows the lead.
+    // In a line that holds the phrase, the status is the last one that follows the lead.
     private static readonly (string Phrase, string Lead)[] Messages =
     [
         ("Request finished HTTP", " - "),
         ("Request finished in", "ms "),
         ("HTTP status code", " code "),
+        ("status code: ", ": "),
         ("Received HTTP response", " - "),
         ("End processing HTTP request", " - "),
         ("status code does not indicate success", ": "),
@@ -41,24 +42,26 @@ internal static class HttpTokens
     private static bool IsTarget(ReadOnlySpan<char> text) =>
         text.StartsWith(" /") || text.StartsWith(" http://") || text.StartsWith(" https://");
 
+    // Not the start of a longer number, or of a duration.
     private static bool StartsWithStatus(ReadOnlySpan<char> text) =>
-        text is [>= '1' and <= '5', ..] && Digits.Skip(text, 0) == StatusLength;
+        text is [>= '1' and <= '5', ..] && Digits.Skip(text, 0) == StatusLength
+        && text[StatusLength..] is not ([>= 'a' and <= 'z', ..] or ['.', >= '0' and <= '9', ..]);
 
     private static int StatusIndexIn(ReadOnlySpan<char> line)
     {
         foreach ((string phrase, string lead) in Messages)
         {
-            int index = line.IndexOf(phrase);
-            while (index >= 0 && line[index..].IndexOf(lead) is >= 0 and int skipped)
+            int start = line.IndexOf(phrase);
+            for (int end = line.Length; start >= 0 && line[start..end].LastIndexOf(lead) is >= 0 and int found;)
             {
-                int status = index + skipped + lead.Length;
+                int status = start + found + lead.Length;
                 if (StartsWithStatus(line[status..]))
                 {
                     return status;
                 }
 
-                // One lead's last space may start the next.
-                index = status - 1;
+                // One lead's first space may end the one before.
+                end = start + found + 1;
             }
         }
 

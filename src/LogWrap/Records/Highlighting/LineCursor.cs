@@ -6,6 +6,8 @@ namespace LogWrap.Records;
 /// <summary>A place in a line where a token may start, and what the finders have learnt of that line.</summary>
 internal ref struct LineCursor
 {
+    private const int LongestOverrun = 1024;
+
     public UrlFinder Urls;
 
     /// <summary>Where a response's status stands; -1 for nowhere, and null until that is asked.</summary>
@@ -42,6 +44,11 @@ internal ref struct LineCursor
 
     public readonly ReadOnlySpan<char> Rest => Line[Index..];
 
+    /// <summary>The rest of the line and a few after it, into which a string or a comment in SQL may run.</summary>
+    public readonly ReadOnlySpan<char> Ahead => Text[Index..Math.Min(Text.Length, Line.Length + LongestOverrun)];
+
+    public readonly bool FollowsWord => Index > 0 && IsInWord(Line[Index - 1]);
+
     public readonly ReadOnlySpan<char> AfterWord => Line[(Index + Word.Length)..];
 
     public static bool IsInWord(char c) => char.IsAscii(c)
@@ -50,7 +57,7 @@ internal ref struct LineCursor
             or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
 
     /// <summary>Passes some characters, and any spaces after them.</summary>
-    /// <returns>False at the end of the line.</returns>
+    /// <returns>False at the end of the line, or past it.</returns>
     public bool Advance(int length)
     {
         int index = Index + length;
@@ -60,7 +67,7 @@ internal ref struct LineCursor
         }
 
         Index = index;
-        Word = Rest[..WordLength(Rest)];
+        Word = index < Line.Length ? Rest[..WordLength(Rest)] : [];
         return index < Line.Length;
     }
 

@@ -13,31 +13,32 @@ internal static class QuotedText
         // SQL Server's N'text'.
         int open = at.IsInSql && at.Rest is ['N', '\'', ..] ? 1 : 0;
         char quote = at.Rest[open];
-        if (quote is not ('"' or '\'') || !MayOpenAfter(at.Before, at.IsInSql))
+        bool mayOpen = quote is '"' or '\'' && (at.IsInSql ? !at.FollowsWord : MayOpenAfter(at.Before));
+        if (!mayOpen)
         {
             return 0;
         }
 
         ref bool lacksClose = ref quote == '"' ? ref at.LacksClosingQuote : ref at.LacksClosingApostrophe;
-        int length = lacksClose ? 0 : Length(at.Rest[open..]);
+        int length = lacksClose ? 0 : Length((at.IsInSql ? at.Ahead : at.Rest)[open..]);
         lacksClose = length == 0;
         return length == 0 ? 0 : open + length;
     }
 
-    private static bool MayOpenAfter(ReadOnlySpan<char> before, bool isInSql) =>
-        before is [] or [.., ' ' or '\t' or '(' or '[' or '{' or '<' or '=' or ':' or ','] or [.., '=', '>']
-            || (isInSql && !LineCursor.IsInWord(before[^1]));
+    private static bool MayOpenAfter(ReadOnlySpan<char> before) =>
+        before is [] or [.., ' ' or '\t' or '(' or '[' or '{' or '<' or '=' or ':' or ','] or [.., '=', '>'];
 
     private static int Length(ReadOnlySpan<char> text)
     {
         char quote = text[0];
+        bool isWindowsPath = text is [_, _, ':', '\\', not '\\', ..];
         for (int index = 1; index < text.Length; index++)
         {
             char c = text[index];
             char next = index + 1 < text.Length ? text[index + 1] : ' ';
 
             // JSON escapes with a backslash, and SQL by doubling.
-            if (quote == '"' ? c == '\\' : c == quote && next == quote)
+            if (quote == '"' ? c == '\\' && !isWindowsPath : c == quote && next == quote)
             {
                 index++;
             }
