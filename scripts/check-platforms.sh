@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds the test probe and the tool for other platforms, and runs them here: Windows under Wine, Linux arm64 under
-# qemu-user, and musl. Their output has to equal this platform's. For Debian or Ubuntu on x64.
+# qemu-user, and musl. Their output has to equal this platform's. The tests that need no terminal run under Wine
+# too. For Debian or Ubuntu on x64.
 # Usage: scripts/check-platforms.sh [RUNTIME...]
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -84,6 +85,20 @@ on_a_terminal() {
     t kill-server
 }
 
+# With write-xor-execute on, Wine 8 crashes when a dynamic method is collected. The runner has a setting of its own.
+tests_under_wine() {
+    for name in LogWrap.Tests LogWrap.Extensions.Logging.Tests Serilog.Sinks.WrappedConsole.Tests LogWrap.Tool.Tests; do
+        # Tests find their files from this depth.
+        local folder=tests/$name/bin/wine/net10.0
+        dotnet publish "tests/$name" -c Debug --artifacts-path "$work/tests" -o "$folder" -v quiet
+        dotnet publish tests/LogWrap.TestRunner -r win-x64 --self-contained -p:InvariantGlobalization=true \
+            -p:PredefinedCulturesOnly=false --artifacts-path "$work/build" -o "$folder" -v quiet
+        DOTNET_EnableWriteXorExecute=0 LOGWRAP_CASES_PERCENT=2 wine "$folder/LogWrap.TestRunner.exe" "$name" </dev/null |
+            cat || fail "$name"
+        rm -r "tests/$name/bin/wine"
+    done
+}
+
 runtime=linux-x64
 build
 into_a_pipe </dev/null >"$work/expected"
@@ -94,5 +109,6 @@ for runtime in "$@"; do
     build
     into_a_pipe </dev/null | tr -d '\r' | diff "$work/expected" - || fail "the output differs"
     on_a_terminal
+    [ "$runtime" != win-x64 ] || tests_under_wine
     echo "ok: $runtime"
 done

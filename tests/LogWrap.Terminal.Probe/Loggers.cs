@@ -23,13 +23,14 @@ internal static class Loggers
 
     public static void FailToSetUp()
     {
+        (TextWriter, TextWriter) before = (Console.Out, Console.Error);
         try
         {
             new LoggerConfiguration().WriteTo.PinnedLogPane(9, formatProvider: Culture).WriteTo.WrappedConsole(width: 0, formatProvider: Culture);
         }
         catch (ArgumentException)
         {
-            Console.WriteLine("set-up failed");
+            Console.WriteLine(before == (Console.Out, Console.Error) ? "set-up failed" : "Console is captured");
         }
     }
 
@@ -48,6 +49,23 @@ internal static class Loggers
         {
             logger.LogCritical("fatal: {Reason}", error.Message);
         }
+    }
+
+    /// <summary>Logs more than a pipe holds, and then runs until it gets a signal.</summary>
+    public static void RunHost(string logger)
+    {
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(settings: null);
+        Add(builder.Logging, logger);
+        IHost host = builder.Build();
+        Microsoft.Extensions.Logging.ILogger log = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger("P");
+        IHostApplicationLifetime lifetime = host.Services.GetRequiredService<IHostApplicationLifetime>();
+        lifetime.ApplicationStarted.Register(() =>
+        {
+            log.LogWarning("{Text}", new string('x', 300_000));
+            File.WriteAllText("started", "");
+        });
+        lifetime.ApplicationStopping.Register(() => log.LogError("stopping"));
+        host.Run();
     }
 
     private static ILoggingBuilder Add(ILoggingBuilder logging, string name) => name switch

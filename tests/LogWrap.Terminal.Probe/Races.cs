@@ -38,8 +38,8 @@ internal static class Races
     }
 
     /// <summary>Console passes a line of this length on in several writes.</summary>
-    public static void LongLinesBesideRecords(ILogger logger) =>
-        Together(() => Repeat(_ => Console.WriteLine(new string('=', 1000))), () => Repeat(i => logger.LogInformation("record {Number} {Text}", i, new string('-', 5000))));
+    public static void LongLinesBesideRecords(TextWriter console, ILogger logger, LogLevel level) =>
+        Together(() => Repeat(_ => console.WriteLine(new string('=', 1000))), () => Repeat(i => logger.Log(level, "record {Number} {Text}", i, new string('-', 5000))));
 
     public static void Together(params Action[] actions)
     {

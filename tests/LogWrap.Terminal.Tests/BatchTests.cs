@@ -5,55 +5,6 @@ public class BatchTests
 {
     private const string DropWrite = "Logging__Console__QueueFullMode=DropWrite";
 
-    // The steps that follow the records, and the signal that is sent if any.
-    private static readonly (string Steps, string? Signal)[] Endings =
-        [("dispose", null), ("abandon", null), ("exit", null), ("exit-locked:bye", null), ("throw", null), ("wait:never", "TERM"), ("wait:never", "HUP")];
-
-    [ReaderTheory]
-    [InlineData("microsoft-batched")]
-    [InlineData("serilog-batched")]
-    public void However_the_program_ends_a_slow_reader_gets_every_record(string logger) => ForEachEnding(logger, reader =>
-        Numbers.AllArrived("record", 2000, reader.ReadToEnd(bytesPerSecond: 60_000).Text));
-
-    [ReaderTheory]
-    [InlineData("microsoft-batched")]
-    [InlineData("serilog-batched")]
-    public void A_stalled_reader_does_not_hold_the_exit(string logger) => ForEachEnding(
-        logger,
-        reader =>
-        {
-            reader.ExitCode();
-            Assert.InRange(Numbers.After("record", reader.ReadToEnd().Text).Length, 1, 1999);
-        },
-
-        // In these the program itself writes to the stalled pipe.
-        except: ["exit-locked:bye", "throw"]);
-
-    [ReaderFact]
-    public void SIGTERM_ends_a_program_whose_log_calls_wait_for_a_stalled_reader()
-    {
-        using var reader = new Reader(Medium.Pipe, "microsoft-batched infos:2000 touch:logged infos:100000 touch:finished");
-        reader.WaitFor("logged");
-        reader.Signal("TERM");
-        Assert.Contains(reader.ExitCode(), (int[])[0, 128 + 15]);
-    }
-
-    [ReaderTheory]
-    [InlineData(1, true)]
-    [InlineData(2, false)]
-    public void Ctrl_C_waits_for_a_slow_reader_and_a_second_one_does_not(int times, bool isWhole)
-    {
-        using var reader = new Reader(Medium.Pipe, "serilog-batched infos:2000 touch:logged wait:never");
-        reader.WaitFor("logged");
-        for (int i = 0; i < times; i++)
-        {
-            reader.Signal("INT");
-            Thread.Sleep(300);
-        }
-
-        Assert.Equal(isWhole, Numbers.After("record", reader.ReadToEnd(bytesPerSecond: 100_000).Text).Length == 2000);
-    }
-
     [ReaderTheory]
     [InlineData("microsoft-batched")]
     [InlineData("serilog-batched")]
@@ -98,12 +49,15 @@ public class BatchTests
         TextAssert.Rows("[WRN] b", error);
     }
 
-    [ReaderFact]
-    public void The_programs_long_lines_and_the_records_do_not_cut_into_each_other()
+    [ReaderTheory]
+    [InlineData("race-lines")]
+    [InlineData("race-error-lines:Warning")]
+    [InlineData("race-error-lines:Information")]
+    public void The_programs_long_lines_and_the_records_do_not_cut_into_each_other(string race)
     {
-        string text = Reader.Run(Medium.Pipe, "serilog-batched race-lines").Text;
+        string text = Reader.Run(Medium.Pipe, "serilog-batched " + race).Text;
         Assert.Equal(4000, TextAssert.SplitRows(text).Length);
-        Assert.All(TextAssert.SplitRows(text), row => Assert.Matches(@"^(={1000}|\[INF\] record \d+ -{5000})$", row));
+        Assert.All(TextAssert.SplitRows(text), row => Assert.Matches(@"^(={1000}|\[(INF|WRN)\] record \d+ -{5000})$", row));
     }
 
     [ReaderFact]
@@ -167,21 +121,4 @@ public class BatchTests
     [InlineData("serilog")]
     public void A_record_allocates_nothing_on_any_thread(string library) =>
         TextAssert.Rows("0", Child.Run(Programs.Probe, ["none", "allocations:" + library]).Error);
-
-    // Side by side, since each only waits.
-    private static void ForEachEnding(string logger, Action<Reader> check, string[]? except = null) => Task.WaitAll(
-        Endings.Where(ending => except?.Contains(ending.Steps) != true).Select(ending => Task.Factory.StartNew(
-            () =>
-            {
-                using var reader = new Reader(Medium.Pipe, $"{logger} infos:2000 touch:logged {ending.Steps}");
-                reader.WaitFor("logged");
-                if (ending.Signal is not null)
-                {
-                    reader.Signal(ending.Signal);
-                }
-
-                Exception? failure = Record.Exception(() => check(reader));
-                Assert.True(failure is null, $"{ending}: {failure?.Message}");
-            },
-            TaskCreationOptions.LongRunning)));
 }

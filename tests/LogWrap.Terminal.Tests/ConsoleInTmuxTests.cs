@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace LogWrap.Terminal.Tests;
@@ -48,10 +49,13 @@ public class ConsoleInTmuxTests
     [InlineData("always", "2>&1 </dev/null")]
     public void Always_wraps_a_pipe_to_the_processs_terminal(string logger, string redirections)
     {
+        // With no stream on it, the terminal is found through /dev/tty, and only where the kernel is asked.
+        bool asksKernel = OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture is Architecture.X64 or Architecture.Arm64;
+        bool findsTerminal = asksKernel || !redirections.Contains('<', StringComparison.Ordinal);
         using var tmux = new Tmux(50, 20);
         tmux.Start(Programs.Probe, $"{logger} long:done {redirections} | tee piped");
         tmux.Expect(() => Assert.EndsWith("done\n", tmux.ReadFile("piped"), StringComparison.Ordinal));
-        Assert.Equal(45, tmux.ReadFile("piped").Split('\n').Max(row => row.Length));
+        Assert.Equal(findsTerminal ? 45 : 160, tmux.ReadFile("piped").Split('\n').Max(row => row.Length));
     }
 
     [TmuxTheory]

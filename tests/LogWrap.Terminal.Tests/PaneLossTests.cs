@@ -21,12 +21,37 @@ public class PaneLossTests
     }
 
     [ReaderFact]
-    public void A_stalled_terminal_does_not_hold_the_exit()
+    public void With_DropWrite_a_stalled_terminal_does_not_hold_the_exit()
     {
-        using var reader = new Reader(Medium.Terminal, "serilog-pane warnings:3000 dispose touch:disposed", "NO_COLOR=1");
+        using var reader = new Reader(Medium.Terminal, "microsoft-pane warnings:3000 dispose touch:disposed", $"NO_COLOR=1 {Console}QueueFullMode=DropWrite");
         reader.WaitFor("disposed");
         Assert.Equal(0, reader.ReadToEnd().ExitCode);
     }
+
+    [TmuxFact]
+    public void Ctrl_S_loses_none_of_the_programs_last_lines()
+    {
+        using var tmux = new Tmux(60, 20);
+        tmux.Start(Programs.Probe, "serilog-pane info:a wait:go print:last");
+        tmux.ExpectBottomRow("[INF] a");
+        tmux.Press("C-s");
+        tmux.Release("go");
+        Thread.Sleep(WaitTests.LongerThanAStall);
+        tmux.Press("C-q");
+        tmux.WaitForPrompt();
+        TextAssert.Lines(["sh> sh run", "last", "[INF] a", "sh>"], tmux.Rows);
+    }
+
+    [ReaderTheory]
+    [InlineData("serilog-pane info:a")]
+    [InlineData("microsoft-pane info:a suspend")]
+    [InlineData("microsoft-pane info:a suspend", Console + "FormatterOptions__BatchWrites=true")]
+    public void An_error_survives_a_kill(string start, string variables = "") =>
+        Assert.Contains("word fatal", Reader.Run(Medium.Terminal, $"{start} error:fatal kill", variables + " NO_COLOR=1").Text, StringComparison.Ordinal);
+
+    [Fact]
+    public void With_no_terminal_a_writer_that_buffers_is_flushed() =>
+        TextAssert.Rows("[INF] a", Child.Run(Programs.Probe, ["serilog-pane", "buffer-console", "info:a"]).Output);
 
     [ReaderTheory]
     [InlineData("exit-locked:last", "last")]

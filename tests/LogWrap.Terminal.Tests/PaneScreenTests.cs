@@ -62,6 +62,16 @@ public class PaneScreenTests
         TextAssert.Lines(["\e[31mgo🚀", "\e[39mcalm", "\e[31malarm", "\e[39mafter"], tmux.ColoredHistory[1..5]);
     }
 
+    [TmuxFact]
+    public void An_encoding_that_is_set_before_the_first_record_does_not_let_output_past_the_pane()
+    {
+        using var tmux = new Tmux(60, 8);
+        tmux.Start(Programs.Probe, "serilog-pane print:zero encoding:utf-8 info:a wait:go print:one print:two print:three wait:end");
+        tmux.ExpectBottomRow("[INF] a");
+        tmux.Release("go");
+        tmux.Expect(() => TextAssert.Lines(["sh> sh run", "zero", "one", "two", "three", "", "", "", "", "", "[INF] a"], tmux.History));
+    }
+
     [ReaderFact]
     public void Frames_follow_an_encoding_that_is_set_after_the_start()
     {

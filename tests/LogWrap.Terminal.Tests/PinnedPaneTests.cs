@@ -80,7 +80,7 @@ public class PinnedPaneTests
     public void A_partial_line_shows_at_once_and_is_kept_whole_with_its_colour()
     {
         using var tmux = new Tmux(60, 20);
-        tmux.Start(Programs.Probe, "serilog-pane partial:Copying... info:a wait:go error:b print:done red:alarm print:calm partial:tail");
+        tmux.Start(Programs.Probe, "serilog-pane info:a partial:Copying... wait:go error:b print:done red:alarm print:calm partial:tail");
         tmux.Expect(() => Assert.Equal(("Copying...", "[INF] a"), (tmux.Screen[1], tmux.Screen[^1])));
         tmux.Release("go");
         tmux.WaitForPrompt();
@@ -112,7 +112,7 @@ public class PinnedPaneTests
     [InlineData("throw", null)]
     [InlineData("wait:never", "INT")]
     [InlineData("wait:never", "TERM")]
-    [InlineData("wait:never", "HUP")]
+    [InlineData("wait:never", "QUIT")]
     public void However_the_program_ends_the_shell_is_usable_below_the_last_frame(string ending, string? signal)
     {
         using var tmux = new Tmux(200, 30);
@@ -145,6 +145,31 @@ public class PinnedPaneTests
         tmux.Expect(() => Assert.Equal("[INF] a", tmux.Screen[1]));
         tmux.Release("go");
         tmux.ExpectBottomRow("[INF] b");
+    }
+
+    [TmuxFact]
+    public void After_Ctrl_C_no_record_is_left_twice()
+    {
+        using var tmux = new Tmux(60, 20);
+        tmux.Start(Programs.Probe, "serilog-pane survive warn:before info:a wait:go warn:after wait:back info:b wait:end");
+        tmux.ExpectBottomRow("[INF] a");
+        tmux.Press("C-c");
+        tmux.Expect(() => Assert.Equal("[INF] a", tmux.Screen[2]));
+        tmux.Release("go");
+        tmux.ExpectBottomRow("[WRN] after");
+        tmux.Release("back");
+        tmux.ExpectBottomRow("[INF] b");
+        tmux.Release("end");
+        tmux.WaitForPrompt();
+        TextAssert.Lines(["sh> sh run", "[WRN] before", "[INF] a", "[WRN] after", "[INF] b", "sh>"], tmux.Rows);
+    }
+
+    [TmuxFact]
+    public void A_spinner_turns_in_its_place()
+    {
+        using var tmux = new Tmux(60, 20);
+        tmux.Start(Programs.Probe, "serilog-pane info:a spin wait:end");
+        tmux.Expect(() => Assert.Equal(("Wait /", "[INF] a"), (tmux.Screen[1], tmux.Screen[^1])));
     }
 
     [TmuxTheory]

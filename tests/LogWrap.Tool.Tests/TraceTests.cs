@@ -54,12 +54,12 @@ public class TraceTests
             fail App.Thing: Failed
               InvalidOperationException: full
                 at Store.Save /src/shop/Program.cs:55
-                at Castle.Proxies.Invocations.IStore_Save.InvokeMethodOnTarget
+                at IStore_Save.InvokeMethodOnTarget
                 at AbstractInvocation.Proceed
                 at Pass.Intercept /src/shop/Program.cs:56
                 ... last 2 frames repeated 1 more time
                 at AbstractInvocation.Proceed
-                at Castle.Proxies.IStoreProxy.Save
+                at IStoreProxy.Save
                 at Program.Main /src/shop/Program.cs:22
             """,
         ["framework-async"] = """

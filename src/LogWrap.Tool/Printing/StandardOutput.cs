@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using LogWrap.Terminals;
 using Microsoft.Win32.SafeHandles;
 
 namespace LogWrap.Tool.Printing;
@@ -21,11 +22,7 @@ internal static class StandardOutput
     /// <summary>On Unix this is known without a write, so it also ends a wait for input.</summary>
     public static void ThrowIfReaderHasGone()
     {
-        const short Writable = 4;
-        const short ErrorOrHangUp = 8 | 16;
-        var request = new PollRequest(FileDescriptor: 1, Writable, ReturnedEvents: 0);
-        bool hasEvents = !OperatingSystem.IsWindows() && Poll(ref request, 1, milliseconds: 0) > 0;
-        if (hasEvents && (request.ReturnedEvents & ErrorOrHangUp) != 0)
+        if (UnixConsole.IsAvailable && UnixConsole.WaitForRoom(StandardStream.Output, 0) == Room.ReaderHasGone)
         {
             throw new IOException("The reader has gone.", BrokenPipe);
         }
@@ -52,12 +49,7 @@ internal static class StandardOutput
         return new StreamWriter(own.CanSeek ? Console.OpenStandardOutput() : own, new UTF8Encoding(), BufferLength);
     }
 
-    [DllImport("libc", EntryPoint = "poll")]
-    private static extern int Poll(ref PollRequest requests, nuint count, int milliseconds);
-
     [DllImport("kernel32.dll")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
     private static extern nint GetStdHandle(int which);
-
-    private readonly record struct PollRequest(int FileDescriptor, short Events, short ReturnedEvents);
 }

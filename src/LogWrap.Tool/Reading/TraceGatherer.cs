@@ -31,7 +31,7 @@ internal sealed class TraceGatherer(Entry entry)
     public static bool Continues(ReadOnlySpan<char> line) =>
         Frame.TryParse(line, out _) || TraceMarks.IsRethrow(line.TrimStart(' '))
         || (ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.IsInner)
-        || line.EndsWith(TraceMarks.EndOfNumbered);
+        || line.EndsWith(TraceMarks.EndOfNumbered) || TraceMarks.LengthBeforeInner(line) > 0;
 
     public void Add(string line)
     {

@@ -61,18 +61,6 @@ internal static class EscapeSequence
         return index;
     }
 
-    /// <summary>Appends the text without its sequences.</summary>
-    public static void Strip(ReadOnlySpan<char> text, ref CharBuffer output)
-    {
-        while (text.IndexOf(Escape) is >= 0 and int index)
-        {
-            output.Append(text[..index]);
-            text = text[(index + Math.Max(1, Length(text[index..])))..];
-        }
-
-        output.Append(text);
-    }
-
     private static int ControlSequenceLength(ReadOnlySpan<char> text)
     {
         int final = SkipRange(text, SkipRange(text, 2, '0', '?'), ' ', '/');

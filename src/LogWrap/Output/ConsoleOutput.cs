@@ -68,15 +68,11 @@ public sealed class ConsoleOutput : IDisposable
             using CharBuffer rows = record.Render(_delivery.EncodingFor(target), isPlain);
             _delivery.Write(rows, target, level);
         }
-        else if (_delivery.IsUrgent(level))
-        {
-            _delivery.Flush(level);
-        }
     }
 
     /// <summary>
-    /// Leaves the pane, and waits for what is queued for as long as the reader takes any of it. Later records are
-    /// written at once.
+    /// Leaves the pane, and waits until what is queued is written. After a signal, or with <see cref="DropWhenFull"/>,
+    /// it does not wait for a reader that has stalled. Later records are written at once.
     /// </summary>
     public void Dispose()
     {

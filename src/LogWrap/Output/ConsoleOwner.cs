@@ -1,11 +1,11 @@
-using System.Text;
+using System.Globalization;
 using LogWrap.Terminals;
 
 namespace LogWrap.Output;
 
 /// <summary>
-/// The one writer of batches and of the pinned pane. Its thread alone touches the device. It calls no
-/// <see cref="TextWriter"/> and needs no lock that a program can hold, so a wait for it is a wait for the reader.
+/// The one writer of batches and of the pinned pane. Its thread calls no <see cref="TextWriter"/> and needs no lock
+/// that a program can hold, so a wait for it is a wait for the reader.
 /// </summary>
 internal sealed class ConsoleOwner
 {
@@ -18,25 +18,21 @@ internal sealed class ConsoleOwner
     // Longer than the 100 ms after which the runtime stops letting a busy holder take a lock again.
     private const int LongestLockWait = 256;
 
-    private static readonly Lazy<ConsoleOwner> LazyOfProcess = new(() =>
-    {
-        var owner = new ConsoleOwner(new ProcessConsole());
-        _ = new ExitHooks(owner);
-        return owner;
-    });
+    // For how long a lock is waited for where it cannot be known whether its holder is waiting for the reader.
+    private const int BlindLockWait = 3000;
+    private const int NoticeMilliseconds = 50;
 
-    private readonly IConsoleDevice _device;
-    private readonly Ending _ending;
-    private readonly OutputQueue _queue;
+    private static readonly Lazy<ConsoleOwner> LazyOfProcess = new(() => ExitHooks.AddTo(new(new ProcessConsole())));
+
     private readonly Screen _screen;
 
-    public ConsoleOwner(IConsoleDevice device, int stallMilliseconds = 3000, int graceMilliseconds = 2000)
+    public ConsoleOwner(IConsoleDevice device, int stallMilliseconds = 3000, int signalMilliseconds = 2000)
     {
-        _device = device;
-        _ending = new Ending(graceMilliseconds);
-        _queue = new OutputQueue(_ending, stallMilliseconds);
-        _screen = new Screen(device, new DeviceWriter(device, _queue.NoteProgress));
-        Pane = new SharedPane(device, _queue, _ending);
+        Device = device;
+        Rules = new WaitRules(stallMilliseconds, signalMilliseconds);
+        Queue = new OutputQueue(device, Rules);
+        Pane = new SharedPane(device, Queue, Rules);
+        _screen = new Screen(device, new DeviceWriter(device, Queue.NoteProgress));
         new Thread(Work) { IsBackground = true, Name = "LogWrap console" }.UnsafeStart();
     }
 
@@ -45,32 +41,32 @@ internal sealed class ConsoleOwner
 
     public static bool HasStarted => LazyOfProcess.IsValueCreated;
 
+    public IConsoleDevice Device { get; }
+
+    public WaitRules Rules { get; }
+
+    public OutputQueue Queue { get; }
+
     public SharedPane Pane { get; }
 
-    public Encoding Encoding => _device.Encoding;
+    public void OnExit() => LeaveAll(Rules.BeginExit(), reportsLoss: true);
 
-    /// <summary>Queues a record. Once the process is ending, nothing is left in the queue.</summary>
-    public void Add(ReadOnlySpan<char> rows, StandardStream stream, Patience patience)
+    /// <param name="isCancelled">Whether the program is already known to go on.</param>
+    public void OnSignal(bool isCancelled) => LeaveAll(Rules.BeginSignal(), reportsLoss: !isCancelled);
+
+    private void LeaveAll(Wait wait, bool reportsLoss)
     {
-        if (!rows.IsEmpty && _queue.TryMakeRoom(patience))
-        {
-            _queue.Add(rows, new Run(RunKind.Records, stream, _device.Encoding));
-            if (_ending.IsUnderWay)
-            {
-                Flush(patience);
-            }
-        }
-    }
-
-    public void Flush(Patience patience) => _queue.WaitForRound(patience);
-
-    /// <summary>Leaves the pane behind and writes everything, before an end that may not be certain.</summary>
-    public void End(bool isCertain)
-    {
-        _ending.Begin(isCertain);
         Pane.LeaveBehind();
-        Flush(Patience.UntilStalled);
-        _ending.LetProceed();
+        if (!Queue.WaitForRound(wait) && reportsLoss && Queue.CountUnwritten() is > 0 and long lines)
+        {
+            // Standard error may be stalled too, so the write is left to a thread that the end does not wait for.
+            byte[] notice = Device.Encoding.GetBytes(string.Create(
+                CultureInfo.InvariantCulture,
+                $"LogWrap stopped waiting for the console, with {lines} line(s) unwritten.{Environment.NewLine}"));
+            var writer = new Thread(() => Device.Write(StandardStream.Error, notice)) { IsBackground = true };
+            writer.UnsafeStart();
+            writer.Join(NoticeMilliseconds);
+        }
     }
 
     private void Work()
@@ -78,47 +74,43 @@ internal sealed class ConsoleOwner
         while (true)
         {
             int pause = Pane.IsShown ? FrameMilliseconds : BatchMilliseconds;
-            int idle = Pane.IsInUse || _ending.IsUnderWay ? WatchMilliseconds : Timeout.Infinite;
-            bool hasNews = _queue.BeginRound(pause, idle);
+            bool hasNews = Queue.BeginRound(pause, idle: Pane.IsInUse ? WatchMilliseconds : Timeout.Infinite);
             try
             {
-                WriteRound(hasNews);
+                LockAndWrite(hasNews);
             }
             catch (Exception)
             {
                 // Not even a lack of memory for one frame may end the program, or leave its threads waiting.
             }
 
-            _queue.EndRound();
+            Queue.EndRound();
         }
     }
 
-    private void WriteRound(bool hasNews)
-    {
-        using HeldLock console = LockConsole();
-        _ending.CheckForSurvival();
-
-        // In this order, the round that takes the pane away also has all that was queued while it was shown.
-        PaneView view = Pane.TakeView();
-        _screen.Show(_queue.Take(), view, hasNews);
-        Pane.NoteWritten();
-    }
-
     /// <summary>
-    /// The lock of <see cref="Console.Out"/> keeps the program's own writes and ours from cutting into each other. It
-    /// is a courtesy, which this thread goes without rather than wait for one who is waiting for it.
+    /// The locks of <see cref="Console"/>'s writers keep the program's own lines and ours from cutting into each other.
+    /// They are a courtesy, which this thread goes without rather than wait for one who is waiting for it.
     /// </summary>
-    private HeldLock LockConsole()
+    private void LockAndWrite(bool hasNews)
     {
-        for (int wait = 0; ; wait = Math.Clamp(2 * wait, 1, LongestLockWait))
+        for (int wait = 0, waited = 0; ; wait = Math.Clamp(2 * wait, 1, LongestLockWait))
         {
-            HeldLock console = HeldLock.TryEnter(Console.Out, TimeSpan.FromMilliseconds(wait));
+            // In the runtime's order. Between the pieces of a long line to stderr, it holds only the first.
+            bool meetsError = !OperatingSystem.IsWindows() || Queue.UsesStandardError;
+            using HeldLock error = meetsError ? HeldLock.TryEnter(Console.Error, wait) : default;
+            using HeldLock output = HeldLock.TryEnter(Console.Out, wait);
+            waited = Math.Min(waited + wait, BlindLockWait);
 
-            // A holder that keeps it so long, and not for a slow reader, may be inside Environment.Exit.
-            bool isOverdue = wait == LongestLockWait && _queue.IsAwaited && _device.HasRoom;
-            if (console.IsHeld || _queue.IsConsoleLent || isOverdue)
+            // A holder that keeps one so long, and not for a slow reader, may be inside Environment.Exit.
+            bool isOverdue = wait == LongestLockWait && Queue.IsAwaited && (Device.HasRoom ?? waited == BlindLockWait);
+            if ((output.IsHeld && error.IsHeld == meetsError) || Queue.IsConsoleLent || isOverdue)
             {
-                return console;
+                // In this order, the round that takes the pane away also has all that was queued while it was shown.
+                PaneView view = Pane.TakeView();
+                _screen.Show(Queue.Take(), view, hasNews);
+                Pane.NoteWritten();
+                return;
             }
         }
     }

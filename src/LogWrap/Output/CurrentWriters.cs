@@ -47,6 +47,7 @@ internal static class CurrentWriters
         try
         {
             rows.WriteTo(writer);
+            writer.Flush();
         }
         catch (Exception)
         {

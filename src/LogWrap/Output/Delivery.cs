@@ -3,7 +3,7 @@ using LogWrap.Terminals;
 
 namespace LogWrap.Output;
 
-/// <summary>How one logger's ordinary output reaches the console, and when its log calls wait.</summary>
+/// <summary>One logger's settings, and the way that its ordinary output takes to the console.</summary>
 /// <param name="owner">Null for the process's, which is then started only if it is needed.</param>
 internal sealed class Delivery(ConsoleOwner? owner = null)
 {
@@ -23,10 +23,7 @@ internal sealed class Delivery(ConsoleOwner? owner = null)
                 // Turning it on starts the owner, whose hooks have to be in place before the process starts to end.
                 ConsoleOwner started = Owner;
                 _isBatched = value;
-                if (!value)
-                {
-                    started.Flush(Patience.UntilStalled);
-                }
+                started.Queue.WaitForRound(value ? Wait.None : WaitRules.ForAll(_dropsWhenFull));
             }
         }
     }
@@ -43,40 +40,33 @@ internal sealed class Delivery(ConsoleOwner? owner = null)
         _isClosed = true;
         if (_isBatched)
         {
-            Owner.Flush(Patience.UntilStalled);
+            Flush();
         }
     }
-
-    public Patience PatienceFor(RecordLevel level) =>
-        _isClosed ? Patience.UntilStalled
-        : !_dropsWhenFull ? Patience.Endless
-        : level >= RecordLevel.Error ? Patience.UntilStalled
-        : Patience.None;
 
     public Encoding? EncodingFor(OutputTarget target) =>
         IsPlainOutput(target) && CurrentWriters.For(StreamOf(target)) is TextWriter writer
             ? NarrowEncoding.Of(writer)
-            : Owner.Encoding;
+            : Owner.Device.Encoding;
 
     public void Write(CharBuffer rows, OutputTarget target, RecordLevel level)
     {
         StandardStream stream = StreamOf(target);
-        if (IsPlainOutput(target) && (CurrentWriters.IsEcho() || CurrentWriters.TryWrite(rows, stream)))
+        bool isWritten = IsPlainOutput(target) && (CurrentWriters.IsEcho() || CurrentWriters.TryWrite(rows, stream));
+        if (!isWritten && TryMakeRoom(level))
         {
-            return;
-        }
-
-        Owner.Add(rows.Span, stream, PatienceFor(level));
-        if (!_isBatched || _isClosed || IsUrgent(level))
-        {
-            Flush(level);
+            Owner.Queue.Add(rows.Span, new Run(RunKind.Records, stream, Owner.Device.Encoding));
+            AwaitRecord(level, isDeferred: _isBatched && !_isClosed);
         }
     }
 
-    /// <summary>Whether a record is one that a batch may not hold back, so that it survives a crash.</summary>
-    public bool IsUrgent(RecordLevel level) => _isBatched && level >= RecordLevel.Error;
+    /// <returns>False if the record has been counted as dropped.</returns>
+    public bool TryMakeRoom(RecordLevel level) => Owner.Queue.TryMakeRoom(Owner.Rules.ForRoom(level, _dropsWhenFull));
 
-    public void Flush(RecordLevel level) => Owner.Flush(PatienceFor(level));
+    public void AwaitRecord(RecordLevel level, bool isDeferred) =>
+        Owner.Queue.WaitForRound(Owner.Rules.ForRecord(level, isDeferred, _dropsWhenFull));
+
+    public void Flush() => Owner.Queue.WaitForRound(WaitRules.ForAll(_dropsWhenFull));
 
     private static StandardStream StreamOf(OutputTarget target) => target.Stream ?? StandardStream.Output;
 

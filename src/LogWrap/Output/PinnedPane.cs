@@ -40,6 +40,8 @@ public sealed class PinnedPane : IDisposable
 
     internal int Height { get; }
 
+    internal bool HasRecords { get; set; }
+
     internal bool IsDisposed => Volatile.Read(ref _disposals) > 0;
 
     /// <summary>Pins a pane. Warnings and worse also go to the scrollback.</summary>
@@ -62,10 +64,16 @@ public sealed class PinnedPane : IDisposable
     }
 
     /// <summary>
-    /// Takes the pane off the screen, for a prompt or a child process. Records are kept meanwhile. Calls may nest.
+    /// Takes the pane off the screen, for a prompt or a child process. Records are kept meanwhile, but errors are
+    /// written at once. Calls may nest.
     /// </summary>
     /// <returns>Dispose of this to bring the pane back.</returns>
-    public IDisposable Suspend() => new Suspension(_shared?.Suspend(this));
+    public IDisposable Suspend()
+    {
+        var suspension = new Suspension(_shared?.Suspend(this));
+        Settle();
+        return suspension;
+    }
 
     /// <summary>
     /// Leaves the last frame on the screen as ordinary text, and gives <see cref="Console"/> back, unless another
@@ -76,13 +84,14 @@ public sealed class PinnedPane : IDisposable
         if (Interlocked.Increment(ref _disposals) == 1)
         {
             _shared?.Leave(this);
+            Settle();
             Source?.Unsubscribe(OnAdded);
         }
     }
 
     /// <returns>False if the caller has to write the record as ordinary output.</returns>
     internal bool TryShow(RecordBuilder record, StandardStream stream, RecordLevel level) =>
-        _shared is not null && _shared.IsOnScreen(stream)
+        _shared is not null && _delivery.Owner.Device.IsOnScreen(stream)
         && (StoredRecord.Of(record, level) is not { } stored || TryShow(stored));
 
     private bool TryShow(StoredRecord record)
@@ -93,8 +102,28 @@ public sealed class PinnedPane : IDisposable
         }
 
         bool goesAbove = _scrollbackLevel != RecordLevel.None && record.Level >= _scrollbackLevel;
+        if (goesAbove && !_delivery.TryMakeRoom(record.Level))
+        {
+            return true;
+        }
+
         using CharBuffer rowsAbove = goesAbove ? record.RenderFor(_target, _delivery.EncodingFor(_target)) : new();
-        return _shared.TryShow(this, record, rowsAbove.Span, _delivery.PatienceFor(record.Level));
+        if (!_shared.TryShow(this, record, rowsAbove.Span))
+        {
+            return false;
+        }
+
+        _delivery.AwaitRecord(record.Level, isDeferred: true);
+        return true;
+    }
+
+    private void Settle()
+    {
+        if (_shared is not null)
+        {
+            _delivery.Flush();
+            _shared.GiveConsoleBackIfUnused();
+        }
     }
 
     private void OnAdded(StoredRecord record)

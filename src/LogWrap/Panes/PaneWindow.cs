@@ -40,12 +40,24 @@ internal readonly struct PaneWindow : IDisposable
 
     public int BlankRows => Math.Max(0, _top);
 
-    public void Visit<TState>(bool color, PaneRowVisitor<TState> visitor, TState state)
+    /// <param name="color">Whether rows keep their styles.</param>
+    /// <param name="visitor">What receives the rows.</param>
+    /// <param name="state">Passed to the visitor.</param>
+    /// <param name="movesToScrollback">Whether to pass over the records that are there, and mark the rest.</param>
+    public void Visit<TState>(bool color, PaneRowVisitor<TState> visitor, TState state, bool movesToScrollback = false)
     {
         var rows = new VisibleRows<TState>(_width, _height, _top, visitor, state);
         foreach (StoredRecord record in _records.AsSpan(0, _count))
         {
-            rows.Visit(record, color);
+            if (movesToScrollback && record.IsInScrollback)
+            {
+                rows.Skip(record);
+            }
+            else
+            {
+                rows.Visit(record, color);
+                record.IsInScrollback |= movesToScrollback;
+            }
         }
     }
 

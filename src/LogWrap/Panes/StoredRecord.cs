@@ -18,6 +18,9 @@ internal sealed class StoredRecord(Record whole, Record wrapped, RecordOptions o
 
     public RecordLevel Level => level;
 
+    /// <summary>Whether a pinned pane has also written it as ordinary text.</summary>
+    public bool IsInScrollback { get; set; }
+
     public int Length => whole.Length + (wrapped == whole ? 0 : wrapped.Length);
 
     /// <summary>Copies a composed record, unless it is empty.</summary>

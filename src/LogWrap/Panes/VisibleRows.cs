@@ -31,6 +31,8 @@ internal struct VisibleRows<TState>(int width, int height, int top, PaneRowVisit
         }
     }
 
+    public void Skip(StoredRecord stored) => _index += stored.Height(width);
+
     public void Add(in Row row)
     {
         if (_index < 0)

@@ -2,6 +2,17 @@ using System.Runtime.InteropServices;
 
 namespace LogWrap.Terminals;
 
+/// <summary>What would become of a write now.</summary>
+internal enum Room
+{
+    Full,
+    Free,
+    ReaderHasGone,
+
+    /// <summary>The stream cannot be asked, as <c>/dev/tty</c> on macOS cannot.</summary>
+    Unknown,
+}
+
 /// <summary>
 /// The standard streams, through the C library. Every write through <see cref="Console"/>'s own streams waits for the
 /// lock of <see cref="Console.Out"/>, whose holder may be waiting for that very write.
@@ -10,6 +21,9 @@ internal static class UnixConsole
 {
     private const int Interrupted = 4;
     private const short Writable = 4;
+    private const short ErrorOrHangUp = 8 | 16;
+    private const short Invalid = 32;
+    private const int RetryMilliseconds = 10;
     private const int LongestName = 256;
 
     public static bool IsAvailable { get; } = !OperatingSystem.IsWindows() && CanCall();
@@ -29,7 +43,7 @@ internal static class UnixConsole
             }
             else if (error == WouldBlock)
             {
-                WaitForRoom(stream, Timeout.Infinite);
+                Thread.Sleep(WaitForRoom(stream, Timeout.Infinite) == Room.Unknown ? RetryMilliseconds : 0);
             }
             else if (error != Interrupted)
             {
@@ -38,11 +52,21 @@ internal static class UnixConsole
         }
     }
 
-    /// <returns>False if a write would still have to wait.</returns>
-    public static bool WaitForRoom(StandardStream stream, int milliseconds)
+    public static Room WaitForRoom(StandardStream stream, int milliseconds)
     {
         var request = new PollRequest((int)stream, Writable, 0);
-        return Poll(ref request, 1, milliseconds) > 0;
+        return Poll(ref request, 1, milliseconds) > 0 ? RoomFor(request.ReturnedEvents) : Room.Full;
+    }
+
+    /// <param name="events">What <c>poll</c> has answered.</param>
+    public static Room RoomFor(short events) =>
+        (events & Invalid) != 0 ? Room.Unknown : (events & ErrorOrHangUp) != 0 ? Room.ReaderHasGone : Room.Free;
+
+    /// <summary>The bytes in a pipe that its reader has not taken yet; 0 where the kernel cannot be asked.</summary>
+    public static int UnreadIn(StandardStream stream)
+    {
+        const nuint BytesToRead = 0x541B;
+        return IsAvailable && SizeSource.AsksKernel && Ioctl((int)stream, BytesToRead, out int count) == 0 ? count : 0;
     }
 
     /// <summary>Whether a shell has put the process in the background of the stream's terminal.</summary>
@@ -80,6 +104,9 @@ internal static class UnixConsole
 
     [DllImport("libc", EntryPoint = "poll")]
     private static extern int Poll(ref PollRequest requests, nuint count, int milliseconds);
+
+    [DllImport("libc", EntryPoint = "ioctl")]
+    private static extern int Ioctl(int fileDescriptor, nuint request, out int result);
 
     [DllImport("libc", EntryPoint = "tcgetpgrp")]
     private static extern int ForegroundGroup(int fileDescriptor);

@@ -7,6 +7,7 @@ namespace LogWrap.Terminals;
 internal static class WindowsConsole
 {
     private const int StandardInputHandle = -10;
+    private const uint ProcessedOutput = 0x0001;
     private const uint VirtualTerminalProcessing = 0x0004;
 
     /// <summary>
@@ -16,7 +17,7 @@ internal static class WindowsConsole
     {
         nint handle = GetStdHandle(StandardInputHandle - fileDescriptor);
         return GetConsoleMode(handle, out uint mode) != 0
-            && SetConsoleMode(handle, mode | VirtualTerminalProcessing) != 0;
+            && SetConsoleMode(handle, mode | ProcessedOutput | VirtualTerminalProcessing) != 0;
     }
 
     [DllImport("kernel32.dll")]

@@ -16,10 +16,10 @@ internal sealed class Reader : IDisposable
     private readonly Scratch _scratch = new();
     private readonly Child _child;
 
-    public Reader(Medium medium, string arguments, string variables = "")
+    public Reader(Medium medium, string arguments, string variables = "", string errorFile = "&1")
     {
         // No core file is wanted from the steps that crash, and SIGINT is ignored in what a shell starts in the background.
-        string command = $"ulimit -c 0; echo $$ >pid; exec env --default-signal=INT {Programs.Command(Programs.Probe)} {arguments} 2>&1";
+        string command = $"ulimit -c 0; echo $$ >pid; exec env --default-signal=INT,QUIT,HUP {Programs.Command(Programs.Probe)} {arguments} 2>{errorFile}";
         _child = medium == Medium.Pipe
             ? new Child("sh", ["-c", command], variables, _scratch.Folder)
             : new Child("script", ["-qec", "stty cols 200 rows 24; " + command, "/dev/null"], variables + " TERM=xterm SHELL=/bin/sh", _scratch.Folder);
@@ -40,6 +40,22 @@ internal sealed class Reader : IDisposable
         Task<string> text = Task.Factory.StartNew(() => Read(bytesPerSecond), TaskCreationOptions.LongRunning);
         return (ExitCode(), text.Result);
     }
+
+    /// <summary>Takes a few bytes at a time, straight from the pipe.</summary>
+    public string ReadSlowly(int milliseconds)
+    {
+        const int Pause = 100;
+        byte[] bytes = new byte[milliseconds / Pause * 10];
+        for (int index = 0; index < bytes.Length; index += 10)
+        {
+            Stream.BaseStream.ReadExactly(bytes, index, 10);
+            Thread.Sleep(Pause);
+        }
+
+        return Encoding.UTF8.GetString(bytes);
+    }
+
+    public string ReadFile(string name) => File.ReadAllText(_scratch[name]);
 
     public int ExitCode() => _child.ExitCode();
 

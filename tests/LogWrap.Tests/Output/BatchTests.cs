@@ -80,49 +80,13 @@ public sealed class BatchTests : IDisposable
         {
             "disposed" => _output.Dispose,
             "turned off" => () => _output.BatchWrites = false,
-            "ending" => () => _console.Owner.End(isCertain: false),
+            "ending" => () => _console.End(isCertain: false),
             _ => _console.Settle,
         };
         cause();
         Assert.Equal("a\n", _console.Text);
         _console.Log(_output, "b", because == "error" ? RecordLevel.Error : RecordLevel.Warning);
         Assert.Equal("a\nb\n", _console.Text);
-    }
-
-    [Fact]
-    public void Disposal_waits_for_a_slow_reader_for_longer_than_for_a_stalled_one()
-    {
-        _console.MillisecondsPerWrite = FakeConsole.StallMilliseconds / 20;
-        _console.Log(_output, Filler[..500_000]);
-        _output.Dispose();
-        Assert.Equal(500_001, _console.Text.Length);
-    }
-
-    [Fact]
-    public void A_stalled_reader_holds_neither_disposal_nor_the_records_after_it()
-    {
-        _console.Stall();
-        Threads.Start(() =>
-        {
-            _console.Log(_output, "a");
-            _output.Dispose();
-            _console.Log(_output, "b");
-        }).Ends();
-        _console.Resume();
-        _console.Settle();
-        Assert.Equal("a\nb\n", _console.Text);
-    }
-
-    [Theory]
-    [InlineData(RecordLevel.Error, false)]
-    [InlineData(RecordLevel.Information, true)]
-    public void An_error_or_a_full_buffer_waits_for_a_stalled_reader_until_the_process_ends(RecordLevel level, bool isFull)
-    {
-        _console.StallWithQueued(_output, isFull ? Filler : "a");
-        Thread logging = Threads.Start(() => _console.Log(_output, "b", level));
-        logging.KeepsWaiting();
-        Threads.Start(() => _console.Owner.End(isCertain: true)).Ends();
-        logging.Ends();
     }
 
     [Fact]

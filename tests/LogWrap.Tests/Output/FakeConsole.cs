@@ -18,14 +18,14 @@ internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
     private readonly List<IDisposable> _users = [];
     private volatile bool _isWriteWaiting;
 
-    public FakeConsole(int columns = 20, int rows = 6, bool isErrorOnScreen = true, int graceMilliseconds = 60_000)
+    public FakeConsole(int columns = 20, int rows = 6, bool isErrorOnScreen = true, int signalMilliseconds = 60_000)
     {
         Console.SetOut(new StringWriter());
         Console.SetError(new StringWriter());
         (Replaced, _terminal, _isErrorOnScreen) = ((Console.Out, Console.Error), new Emulator(columns, rows), isErrorOnScreen);
         Report(columns, rows);
         (Target, ErrorTarget) = (Describe(StandardStream.Output), Describe(StandardStream.Error));
-        Owner = new ConsoleOwner(this, StallMilliseconds, graceMilliseconds);
+        Owner = new ConsoleOwner(this, StallMilliseconds, signalMilliseconds);
 
         OutputTarget Describe(StandardStream stream) => new(this, default, () => null) { Stream = stream };
     }
@@ -44,7 +44,9 @@ internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
 
     public bool IsInBackground { get; set; }
 
-    public bool HasRoom => _isReading.IsSet;
+    public bool? HasRoom => _isReading.IsSet;
+
+    public long Unread { get; set; }
 
     public int Reclaims { get; private set; }
 
@@ -96,7 +98,19 @@ internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
         }
     }
 
-    public void Settle() => Owner.Flush(Patience.Endless);
+    public void Settle() => Owner.Queue.WaitForRound(Wait.Endless);
+
+    public void End(bool isCertain)
+    {
+        if (isCertain)
+        {
+            Owner.OnExit();
+        }
+        else
+        {
+            Owner.OnSignal(isCancelled: true);
+        }
+    }
 
     public void Expect(string rows)
     {

@@ -54,6 +54,7 @@ public sealed class FrameTests : IDisposable
     [InlineData("one two three four five six", "five six")]
     [InlineData("10 percent\r20%\r", "20%")]
     [InlineData("\e[31mred\e[0m\ab", "red b")]
+    [InlineData("Wait |\b/\b-\b\\\b", "Wait \\")]
     public void An_unfinished_line_shows_its_last_row(string text, string shown)
     {
         Show("a");
@@ -76,18 +77,14 @@ public sealed class FrameTests : IDisposable
         Assert.Equal((5, 0), _console.Cursor);
     }
 
-    [Theory]
-    [InlineData("Copying", "before|Copyingdone||||a")]
-    [InlineData("a\tb", "beforea b|done||||a")]
-    [InlineData("twenty cells or more", "beforetwenty cells o|r more|done|||a")]
-    public void A_line_begun_before_the_first_record_goes_on_above_the_pane_if_it_can_be_taken_back(string start, string rows)
+    [Fact]
+    public void A_line_begun_before_the_first_record_is_kept_and_goes_on_in_the_next_row()
     {
-        _console.Type("before");
         _console.Pin(_pane);
-        Console.Write(start);
+        Console.Write("Copying");
         _pane.Add("a");
         Console.WriteLine("done");
-        _console.Expect(rows);
+        _console.Expect("Copying|done||||a");
     }
 
     [Fact]

@@ -7,7 +7,7 @@ namespace LogWrap.Tests.Output;
 /// <summary>When the pane is shown, and whose it is.</summary>
 public sealed class SharedPaneTests : IDisposable
 {
-    private readonly FakeConsole _console = new(graceMilliseconds: 300);
+    private readonly FakeConsole _console = new(signalMilliseconds: 300);
     private readonly LogPane _pane = new();
 
     private bool IsConsoleTaken => (Console.Out, Console.Error) != _console.Replaced;
@@ -50,7 +50,7 @@ public sealed class SharedPaneTests : IDisposable
     {
         ConsoleOutput silent = _console.Open(batches: false, paneHeight: 1);
         _console.Pin(new LogPane()).Dispose();
-        Assert.True(IsConsoleTaken);
+        Assert.Equal((false, true), (IsConsoleTaken, _console.Owner.Pane.IsInUse));
 
         _pane.Add("a");
         _console.Pin(_pane).Dispose();
@@ -59,6 +59,27 @@ public sealed class SharedPaneTests : IDisposable
         _console.Log(silent, "b");
         _console.Expect("a|||||b");
         Assert.True(IsConsoleTaken);
+    }
+
+    [Fact]
+    public void A_writer_that_the_program_sets_before_a_loggers_first_record_is_left_in_place()
+    {
+        ConsoleOutput output = _console.Open(batches: false, paneHeight: 1);
+        Console.SetOut(TextWriter.Null);
+        _console.Log(output, "a");
+        Assert.Same(TextWriter.Null, Console.Out);
+    }
+
+    [Theory]
+    [InlineData(RecordLevel.Warning)]
+    [InlineData(RecordLevel.None)]
+    public void An_error_in_a_suspension_is_written_at_once_on_a_row_of_its_own(RecordLevel scrollbackLevel)
+    {
+        using IDisposable suspension = _console.Pin(_pane, scrollbackLevel: scrollbackLevel).Suspend();
+        _console.Type("Name?");
+        _pane.Add("w", RecordLevel.Warning);
+        _pane.Add("e", RecordLevel.Error);
+        Assert.Equal(scrollbackLevel == RecordLevel.None ? "Name?|e" : "Name?|w|e", _console.Rows);
     }
 
     [Fact]
@@ -202,7 +223,7 @@ public sealed class SharedPaneTests : IDisposable
     public void An_ending_leaves_the_last_frame_and_only_a_survivor_gets_the_pane_back(bool isCertain, string later)
     {
         Show("a");
-        _console.Owner.End(isCertain);
+        _console.End(isCertain);
         Assert.Equal("a", _console.Rows);
         _pane.Add("b");
         Assert.StartsWith("a|b", _console.Rows, StringComparison.Ordinal);
@@ -218,7 +239,7 @@ public sealed class SharedPaneTests : IDisposable
         using IDisposable suspension = Show("a").Suspend();
         _console.Type("Name?");
         _pane.Add("w", RecordLevel.Warning);
-        _console.Owner.End(isCertain);
+        _console.End(isCertain);
         _pane.Add("b");
         _console.Expect(rows);
     }
@@ -235,10 +256,12 @@ public sealed class SharedPaneTests : IDisposable
         _console.Expect(rows);
     }
 
-    [Fact]
-    public void Flush_waits_for_the_frame_and_so_does_a_batched_error()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Flush_waits_for_the_frame_and_so_does_an_error(bool batches)
     {
-        ConsoleOutput output = _console.Open(paneHeight: 1);
+        ConsoleOutput output = _console.Open(batches, paneHeight: 1);
         _console.Log(output, "a");
         _console.MillisecondsPerWrite = 50;
         Console.WriteLine("line");

@@ -44,6 +44,7 @@ public class ExpandTests
     [InlineData("Got { a = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], b = ")]
     [InlineData("GET /api/shops/{shopId}/customers/{customerId}/orders/{orderId}/lines/{lineId}")]
     [InlineData("Mapped {controller=Home}/{action=Index}/{id:length(1,20)}/{*rest}")]
+    [InlineData("It must be in [0, 100), but was 250, so it was refused")]
     [InlineData("Class {0f8fad5b-d9cb-469f-a165-70867728950e} is not registered")]
     [InlineData("<note><![CDATA[ leave it by the door, behind the pots ]]></note>")]
     [InlineData("Got {\"a\": [1, 2, 3, 4, 5, 6, 7, 8, 9, 10}]")]

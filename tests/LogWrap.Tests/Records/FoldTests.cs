@@ -126,6 +126,10 @@ public partial class FoldTests
     [InlineData("Shop.Worker.Microsoft.Extensions.Hosting.IHostedService.StartAsync()", "Worker.StartAsync()")]
     [InlineData("Shop.Store.<Shop-IStore-SaveAsync>d__1.MoveNext()", "Store.SaveAsync()")]
     [InlineData("Shop.Store.Contracts.IStore.Save()", "Shop.Store.Contracts.IStore.Save()")]
+    [InlineData("Shop.Google.Sync.IPhoneImporter.Run()", "Shop.Google.Sync.IPhoneImporter.Run()")]
+    [InlineData("System.Linq.Enumerable.IEnumerableWhereIterator`1.ToArray()", "IEnumerableWhereIterator<T>.ToArray")]
+    [InlineData("void Worker.Step(int a)", "Worker.Step(int a)")]
+    [InlineData("Shop.Orders.total (net) of order(Int32 x) in /src/P.fs:line 2", "Orders.total (net) of order /src/P.fs:2")]
     [InlineData("Store.IStore.Save()", "Store.IStore.Save()")]
     [InlineData("com.shop.Cart.add(Cart.java:12)", "com.shop.Cart.add(Cart.java:12)")]
     [InlineData("Object.<anonymous> (/app/index.js:1:2)", "Object.<anonymous> (/app/index.js:1:2)")]
@@ -143,7 +147,14 @@ public partial class FoldTests
 
     [Fact]
     public void Code_in_a_message_is_no_frame() =>
-        Assert.Equal(["  Ran", "     from dbo.Split(a)", "     return Shop.Cart.Add(id)"], Rows("Ran\n   from dbo.Split(a)\n   return Shop.Cart.Add(id)"));
+        Assert.Equal(
+            ["  Exception: m", "     use Cart.Add(int id)", "     call Init()", "     not System.A.B(x)", "     at Cart.Pay()"],
+            Rows("Exception: m\n   use Cart.Add(int id)\n   call Init()\n   not System.A.B(x)\n   at Shop.Cart.Pay()"));
+
+    [Fact]
+    public void An_inner_exception_on_a_demystified_frames_line_gets_its_own() => Assert.Equal(
+        ["  Exception: m", "     at Cart.Pay.Try /s/P.cs:6", "   ---> FormatException: bad (x)", "     at Cart.Add /s/P.cs:7"],
+        Rows("Exception: m\n   at void Shop.Cart.Pay()+Try(Action a) in /s/P.cs:line 6 ---> System.FormatException: bad (x)\n   at void Shop.Cart.Add() in /s/P.cs:line 7"));
 
     [Fact]
     public void A_frame_under_the_working_directory_is_own_but_a_location_alone_proves_nothing() => Assert.Equal(

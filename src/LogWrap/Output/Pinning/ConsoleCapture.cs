@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace LogWrap.Output;
 
 /// <summary>
@@ -10,45 +12,52 @@ namespace LogWrap.Output;
 /// </remarks>
 internal sealed class ConsoleCapture(TextWriter output, TextWriter? error)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    private const int LockMilliseconds = 1000;
 
-    private readonly Slot _output = new(output, static () => Console.Out, Console.SetOut);
-    private readonly Slot? _error = error is null ? null : new(error, static () => Console.Error, Console.SetError);
+    private readonly Slot[] _slots =
+    [
+        new(output, static () => Console.Out, Console.SetOut),
+        .. error is null ? (Slot[])[] : [new(error, static () => Console.Error, Console.SetError)],
+    ];
 
     /// <summary>To be held around <see cref="Take"/>.</summary>
-    public HeldLock LockStandIn() => HeldLock.TryEnter(_output.StandIn, Patience);
+    public HeldLock LockStandIn() => HeldLock.TryEnter(_slots[0].StandIn, LockMilliseconds);
 
     /// <summary>To be held around <see cref="GiveBack"/>.</summary>
-    public HeldLock LockReplaced() => HeldLock.TryEnter(_output.Replaced ?? _output.StandIn, Patience);
+    public HeldLock LockReplaced() => HeldLock.TryEnter(_slots[0].Replaced ?? _slots[0].StandIn, LockMilliseconds);
 
-    /// <param name="again">
-    /// Whether this only undoes <see cref="GiveBack"/>, so that a writer which the program has set since stays.
-    /// </param>
-    public void Take(bool again)
-    {
-        _output.Take(again);
-        _error?.Take(again);
-    }
+    /// <summary>Notes the writers that are to be replaced.</summary>
+    public void NoteWriters() => Array.ForEach(_slots, slot => slot.Note());
+
+    /// <summary>Replaces those, unless the program has set its own since.</summary>
+    public void Take() => Array.ForEach(_slots, slot => slot.Take());
 
     /// <summary>Puts the replaced writers back, unless the program has set its own since.</summary>
-    public void GiveBack()
-    {
-        _output.GiveBack();
-        _error?.GiveBack();
-    }
+    public void GiveBack() => Array.ForEach(_slots, slot => slot.GiveBack());
 
     private sealed class Slot(TextWriter standIn, Func<TextWriter> get, Action<TextWriter> set)
     {
+        private Encoding? _encoding;
+
         public TextWriter StandIn { get; } = TextWriter.Synchronized(standIn);
 
         public TextWriter? Replaced { get; private set; }
 
-        public void Take(bool again)
+        public void Note()
         {
+            Replaced = get() == StandIn ? Replaced : get();
+            _encoding = Console.OutputEncoding;
+        }
+
+        public void Take()
+        {
+            // Setting the encoding has the runtime make its own writer again.
             TextWriter current = get();
-            if (again ? current == Replaced : current != StandIn)
+            Encoding encoding = Console.OutputEncoding;
+            bool isRemade = encoding != _encoding && current.Encoding?.CodePage == encoding.CodePage;
+            if (current != StandIn && (current == Replaced || isRemade))
             {
-                Replaced = current;
+                Note();
                 set(StandIn);
             }
         }

@@ -3,7 +3,6 @@ using LogWrap.Ansi;
 using LogWrap.Buffers;
 using LogWrap.Panes;
 using LogWrap.Terminals;
-using LogWrap.Wrapping;
 
 namespace LogWrap.Output;
 
@@ -28,16 +27,12 @@ internal sealed class FrameComposer
 
     public ReadOnlySpan<char> Frame => _frame.Span;
 
-    /// <summary>The pane's rows as ordinary text.</summary>
-    public static string LastFrame(in PaneView view)
+    /// <summary>The pane's rows as ordinary text, perhaps only those that the scrollback does not have yet.</summary>
+    public static string LastFrame(in PaneView view, bool onlyNews)
     {
         var rows = new StringBuilder();
-        view.Pane?.VisitRows(
-            view.Size.TextWidth,
-            Math.Max(1, view.Rows),
-            static (row, rows) => rows.Append(row.Text).AppendLine(),
-            rows,
-            color: true);
+        using PaneWindow window = view.Pane!.Window(view.Size.TextWidth, Math.Max(1, view.Rows), scrollBack: 0);
+        window.Visit(color: true, static (row, rows) => rows.Append(row.Text).AppendLine(), rows, onlyNews);
         Span<char> text = rows.ToString().ToCharArray();
         return new string(text[..NarrowEncoding.Fit(text, view.Encoding)]);
     }
@@ -45,20 +40,6 @@ internal sealed class FrameComposer
     public bool IsDrawnAt(TerminalSize size) => size == _drawnAt;
 
     public void Clear() => _frame.Dispose();
-
-    /// <summary>Erases the text just before the cursor, if it is known to lie in one row.</summary>
-    public bool TryTakeBack(ReadOnlySpan<char> written, TerminalSize size)
-    {
-        int cells = Cells.Count(written);
-        bool isInOneRow = cells < size.Columns && !written.ContainsAny('\r', '\t', '\b');
-        if (isInOneRow)
-        {
-            AppendMove(cells, 'D');
-            _frame.Append(EraseToRowEnd);
-        }
-
-        return isInOneRow;
-    }
 
     /// <summary>Appends the new output, the pane below it, and the end of the program's unfinished line.</summary>
     public void AppendPinned(LogPane pane, in PaneView view, ReadOnlySpan<char> output, ReadOnlySpan<char> unfinished)
@@ -133,26 +114,14 @@ internal sealed class FrameComposer
 
     private void AppendPreview(ReadOnlySpan<char> partialLine, int width)
     {
-        var visible = new CharBuffer();
-        try
+        using CharBuffer visible = TerminalLine.Visible(partialLine);
+        ReadOnlySpan<char> lastRow = default;
+        foreach (WrappedLine line in new WrapEnumerator(visible.Span, width, options: default))
         {
-            partialLine = partialLine.TrimEnd('\r');
-            EscapeSequence.Strip(partialLine[(partialLine.LastIndexOf('\r') + 1)..], ref visible);
-            ReadOnlySpan<char> lastRow = default;
-            foreach (WrappedLine line in new WrapEnumerator(visible.Span, width, options: default))
-            {
-                lastRow = line.Text;
-            }
+            lastRow = line.Text;
+        }
 
-            foreach (char c in lastRow)
-            {
-                _frame.Append(char.IsControl(c) ? ' ' : c);
-            }
-        }
-        finally
-        {
-            visible.Dispose();
-        }
+        _frame.Append(lastRow);
     }
 
     private void AppendRow(PaneRow row)

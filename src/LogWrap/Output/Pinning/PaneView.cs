@@ -11,11 +11,8 @@ namespace LogWrap.Output;
 /// <param name="Encoding">The console's.</param>
 internal readonly record struct PaneView(LogPane? Pane, int Height, TerminalSize Size, Encoding Encoding)
 {
-    /// <summary>Whether the round's output may have been meant to go above a pane.</summary>
-    public bool WasShown { get; init; }
-
-    /// <summary>Whether the pane will appear with its first record, and until then output is written at once.</summary>
-    public bool IsAwaitingRecord { get; init; }
+    /// <summary>Whether the round's output goes into a frame, above a pane or in its place.</summary>
+    public bool IsFrame { get; init; }
 
     /// <summary>Whether the screen is another program's, so that nothing on it may be erased.</summary>
     public bool IsInBackground { get; init; }

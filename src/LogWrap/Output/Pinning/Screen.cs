@@ -7,66 +7,29 @@ internal sealed class Screen(IConsoleDevice device, DeviceWriter writer)
 {
     private readonly Scrollback _scrollback = new();
     private readonly FrameComposer _composer = new();
-    private bool _hasWrittenUnfinishedLine;
 
     public void Show(Batch batch, in PaneView view, bool hasNews)
     {
-        if (_hasWrittenUnfinishedLine && (view.WasShown || !view.IsAwaitingRecord))
-        {
-            TakeBackUnfinishedLine(view);
-        }
-
         ReadOnlySpan<char> text = batch.Text;
         foreach (Run run in batch.Runs)
         {
-            Show(text[..run.Length], run, view);
+            if (view.IsFrame && device.IsOnScreen(run.Stream))
+            {
+                _scrollback.Add(text[..run.Length], run);
+            }
+            else
+            {
+                writer.Write(text[..run.Length], run.Stream, run.Encoding);
+                batch.WrittenLength += run.Length;
+            }
+
             text = text[run.Length..];
         }
 
         bool isUpToDate = view.Pane is not null && !hasNews && batch.Runs.IsEmpty && _composer.IsDrawnAt(view.Size);
-        if (view.WasShown && !isUpToDate)
+        if (view.IsFrame && !isUpToDate)
         {
             SendFrame(view);
-        }
-    }
-
-    private void Show(ReadOnlySpan<char> text, in Run run, in PaneView view)
-    {
-        bool isOnScreen = device.IsOnScreen(run.Stream);
-        if (isOnScreen && view.WasShown)
-        {
-            _scrollback.Add(text, run);
-            return;
-        }
-
-        writer.Write(text, run.Stream, run.Encoding);
-        if (isOnScreen && view.IsAwaitingRecord)
-        {
-            NoteWritten(text, run);
-        }
-    }
-
-    // A line that the program began before the pane appeared has to go on above it, in one piece.
-    private void NoteWritten(ReadOnlySpan<char> text, in Run run)
-    {
-        _hasWrittenUnfinishedLine = run.Kind == RunKind.ProgramText;
-        if (_hasWrittenUnfinishedLine)
-        {
-            _scrollback.Add(text, run);
-            _scrollback.ClearReady();
-        }
-        else
-        {
-            _scrollback.ForgetProgram();
-        }
-    }
-
-    private void TakeBackUnfinishedLine(in PaneView view)
-    {
-        _hasWrittenUnfinishedLine = false;
-        if (view.IsInBackground || !view.WasShown || !_composer.TryTakeBack(_scrollback.UnfinishedLine, view.Size))
-        {
-            _scrollback.ForgetProgram();
         }
     }
 

@@ -43,11 +43,6 @@ internal sealed class Scrollback
         Recolor(colors);
         _style.Open(ref _ready);
         _ready.Append(_unfinished.Span);
-        ForgetProgram();
-    }
-
-    public void ForgetProgram()
-    {
         _unfinished.Dispose();
         (_style, _colors) = (default, default);
     }

@@ -7,38 +7,47 @@ namespace LogWrap.Output;
 /// The one pane on the terminal: who shares it, and whether it is shown. Nothing waits or writes under its lock.
 /// </summary>
 /// <remarks>
-/// The pane appears with its first record, and goes with the last user that gave it one. So a logger whose set-up
-/// failed, and which nobody will ever dispose of, does not keep it on the screen.
+/// A logger's pane takes the screen and <see cref="Console"/> with its first record, and goes with the last user that
+/// gave it one. So a logger whose set-up failed, and which nobody will ever dispose of, keeps neither.
 /// </remarks>
 internal sealed class SharedPane
 {
     private readonly object _gate = new();
     private readonly IConsoleDevice _device;
     private readonly OutputQueue _queue;
-    private readonly Ending _ending;
+    private readonly WaitRules _rules;
     private readonly ConsoleCapture _capture;
 
     private volatile Tenancy? _tenancy;
-    private volatile bool _isShown;
-
-    // Whether it has been shown at any time since the last view was taken, and since the last round was written.
-    private bool _wasShown;
-    private volatile bool _isUnsettled;
-
+    private volatile State _state;
     private TerminalSize _size;
     private bool _isInBackground;
 
-    public SharedPane(IConsoleDevice device, OutputQueue queue, Ending ending)
+    public SharedPane(IConsoleDevice device, OutputQueue queue, WaitRules rules)
     {
-        (_device, _queue, _ending) = (device, queue, ending);
+        (_device, _queue, _rules) = (device, queue, rules);
         _capture = new ConsoleCapture(
             StandIn(StandardStream.Output),
             device.IsOnScreen(StandardStream.Error) ? StandIn(StandardStream.Error) : null);
 
-        StandInWriter StandIn(StandardStream stream) => new(stream, device, queue, () => _isShown);
+        StandInWriter StandIn(StandardStream stream) => new(stream, device, queue, () => IsShown);
     }
 
-    public bool IsShown => _isShown;
+    /// <summary>Any caller moves it to Shown or Leaving. Only the owner's round takes it on from Leaving.</summary>
+    private enum State
+    {
+        /// <summary>Output is written as it is.</summary>
+        Hidden,
+        Shown,
+
+        /// <summary>The next round is a last frame, which erases the pane and takes what is queued.</summary>
+        Leaving,
+
+        /// <summary>That round is being written, so the program's own writers could still overtake it.</summary>
+        Erasing,
+    }
+
+    public bool IsShown => _state == State.Shown;
 
     public bool IsInUse => _tenancy is not null;
 
@@ -53,14 +62,18 @@ internal sealed class SharedPane
         }
     }
 
-    public bool IsOnScreen(StandardStream stream) => _device.IsOnScreen(stream);
-
     public void Join(PinnedPane user)
     {
         _device.Reclaim();
-        Admit(user);
+        using HeldLock incoming = _capture.LockStandIn();
+        lock (_gate)
+        {
+            Admit(user);
+            TakeConsoleIfUsed();
+        }
     }
 
+    /// <summary>The caller then flushes, and calls <see cref="GiveConsoleBackIfUnused"/>.</summary>
     public void Leave(PinnedPane user)
     {
         lock (_gate)
@@ -74,65 +87,52 @@ internal sealed class SharedPane
         }
 
         _queue.Wake();
-        _queue.WaitForRound(Patience.UntilStalled);
-        GiveConsoleBackIfUnused();
     }
 
     /// <summary>Shows a record in the pane, and above it too if <paramref name="rowsAbove"/> is not empty.</summary>
     /// <returns>False if there is no pane to see it in, and the caller has to write it as ordinary output.</returns>
-    public bool TryShow(PinnedPane user, StoredRecord record, ReadOnlySpan<char> rowsAbove, Patience patience)
+    public bool TryShow(PinnedPane user, StoredRecord record, ReadOnlySpan<char> rowsAbove)
     {
-        if (!rowsAbove.IsEmpty && !_queue.TryMakeRoom(patience))
-        {
-            // It has been counted as dropped.
-            return true;
-        }
-
-        AdmitIfLeftOver(user);
+        using HeldLock incoming = _tenancy?.Pane is null ? _capture.LockStandIn() : default;
         lock (_gate)
         {
-            if (user.IsDisposed || _tenancy is not { } tenancy)
+            if (user.IsDisposed)
             {
                 return false;
             }
 
+            Tenancy tenancy = Admit(user);
+            bool isFirst = tenancy.Pane is null;
             tenancy.Store(user, record);
-            Decide();
-            bool isHeld = tenancy.Suspensions > 0 && !_ending.IsCertain;
-            if (isHeld)
+            if (isFirst)
             {
-                Hold(tenancy, rowsAbove);
-            }
-            else if (_isShown)
-            {
-                Enqueue(rowsAbove, RunKind.Records);
+                LookAtTerminal();
+                TakeConsoleIfUsed();
             }
 
+            bool isHeld = tenancy.Suspensions > 0 && TryHold(tenancy, rowsAbove, record.Level);
+            Enqueue(IsShown ? rowsAbove : [], RunKind.Records);
+            record.IsInScrollback = !rowsAbove.IsEmpty || !(isHeld || IsShown);
             _queue.Wake();
-            return isHeld || _isShown;
+            return isHeld || IsShown;
         }
     }
 
+    /// <summary>The caller then flushes, and calls <see cref="GiveConsoleBackIfUnused"/>.</summary>
     /// <returns>What brings the pane back.</returns>
     public Action? Suspend(PinnedPane user)
     {
-        AdmitIfLeftOver(user);
-        Tenancy? tenancy;
         lock (_gate)
         {
-            tenancy = _tenancy;
-            if (tenancy is null)
+            if ((user.IsDisposed ? _tenancy : Admit(user)) is not Tenancy tenancy)
             {
                 return null;
             }
 
             tenancy.Suspensions++;
             Decide();
+            return () => Resume(tenancy);
         }
-
-        _queue.WaitForRound(Patience.Endless);
-        GiveConsoleBackIfUnused();
-        return () => Resume(tenancy);
     }
 
     /// <summary>Queues what would be lost with the pane: the records held back, and its rows as text.</summary>
@@ -140,26 +140,44 @@ internal sealed class SharedPane
     {
         lock (_gate)
         {
-            if (_tenancy is not null)
+            if (_tenancy is { Held.Length: > 0 })
             {
                 ReleaseHeld(_tenancy);
-                Enqueue(_isShown ? FrameComposer.LastFrame(View()) : "", RunKind.LastRecords);
-                _isShown = false;
+            }
+
+            if (IsShown)
+            {
+                // After a signal more records follow, and perhaps another last frame, so nothing is said twice.
+                Enqueue(FrameComposer.LastFrame(View(), onlyNews: _rules.HasHadSignal), RunKind.LastRecords);
+                _state = State.Leaving;
             }
         }
     }
 
+    public void GiveConsoleBackIfUnused()
+    {
+        using HeldLock incoming = _state == State.Hidden ? _capture.LockReplaced() : default;
+        lock (_gate)
+        {
+            if (incoming.IsHeld && _state == State.Hidden && _tenancy is not { NeedsConsole: true })
+            {
+                _capture.GiveBack();
+            }
+        }
+    }
+
+    /// <summary>Starts a round. This and <see cref="NoteWritten"/> are for the owner's thread.</summary>
     public PaneView TakeView()
     {
         lock (_gate)
         {
-            if (_tenancy is not null || _wasShown)
+            if (_tenancy is not null || _state != State.Hidden)
             {
                 LookAtTerminal();
             }
 
             PaneView view = View();
-            _wasShown = _isShown;
+            _state = _state == State.Leaving ? State.Erasing : _state;
             return view;
         }
     }
@@ -168,46 +186,28 @@ internal sealed class SharedPane
     {
         lock (_gate)
         {
-            _isUnsettled = _wasShown;
+            _state = _state == State.Erasing ? State.Hidden : _state;
         }
     }
 
-    private void AdmitIfLeftOver(PinnedPane user)
+    private Tenancy Admit(PinnedPane user)
     {
-        if (_tenancy is null && !user.IsDisposed)
+        if (_tenancy is null)
         {
-            Admit(user);
+            _tenancy = new Tenancy(_queue.Wake);
+            _capture.NoteWriters();
+            _queue.Wake();
         }
+
+        _tenancy.Admit(user);
+        return _tenancy;
     }
 
-    private void Admit(PinnedPane user)
+    private void TakeConsoleIfUsed()
     {
-        using HeldLock incoming = _capture.LockStandIn();
-        lock (_gate)
+        if (_tenancy is { NeedsConsole: true })
         {
-            if (_tenancy is null && !user.IsDisposed)
-            {
-                _tenancy = new Tenancy(_queue.Wake);
-                _capture.Take(again: false);
-                LookAtTerminal();
-                _queue.Wake();
-            }
-
-            _tenancy?.Admit(user);
-        }
-    }
-
-    // Not while text may be waiting for a frame, since the program's next line would overtake it.
-    private void GiveConsoleBackIfUnused()
-    {
-        bool IsUnused() => !_isUnsettled && _tenancy is not { Suspensions: 0 };
-        using HeldLock incoming = IsUnused() ? _capture.LockReplaced() : default;
-        lock (_gate)
-        {
-            if (incoming.IsHeld && IsUnused())
-            {
-                _capture.GiveBack();
-            }
+            _capture.Take();
         }
     }
 
@@ -219,38 +219,37 @@ internal sealed class SharedPane
         {
             if (--tenancy.Suspensions == 0 && tenancy == _tenancy)
             {
-                _capture.Take(again: true);
-                ReleaseHeld(tenancy);
+                TakeConsoleIfUsed();
                 Decide();
+                ReleaseHeld(tenancy);
                 _queue.Wake();
             }
         }
     }
 
-    private void Hold(Tenancy tenancy, ReadOnlySpan<char> rows)
+    /// <returns>False if the record cannot wait for the suspension's end. Those before it are then let go.</returns>
+    private bool TryHold(Tenancy tenancy, ReadOnlySpan<char> rows, RecordLevel level)
     {
-        // A long suspension cannot hold records back without end.
-        if (tenancy.Held.Append(rows).Length > OutputQueue.Limit)
+        bool isHeld = !WaitRules.IsUrgent(level) && !_rules.IsExiting;
+        if (!isHeld || tenancy.Held.Append(rows).Length > OutputQueue.Limit)
         {
             ReleaseHeld(tenancy);
         }
+
+        return isHeld;
     }
 
+    // They go out in a frame, which starts on a fresh row.
     private void ReleaseHeld(Tenancy tenancy)
     {
-        // They go out in a frame, which starts on a fresh row.
-        _wasShown |= tenancy.Held.Length > 0;
+        bool interrupts = tenancy.Held.Length > 0 || tenancy.Suspensions > 0;
+        _state = interrupts && !IsShown ? State.Leaving : _state;
         Enqueue(tenancy.Held.ToString(), RunKind.Records);
         tenancy.Held.Clear();
     }
 
-    private void Enqueue(ReadOnlySpan<char> rows, RunKind kind)
-    {
-        if (!rows.IsEmpty)
-        {
-            _queue.Add(rows, new Run(kind, StandardStream.Output, _device.Encoding));
-        }
-    }
+    private void Enqueue(ReadOnlySpan<char> rows, RunKind kind) =>
+        _queue.Add(rows, new Run(kind, StandardStream.Output, _device.Encoding));
 
     private void LookAtTerminal()
     {
@@ -263,15 +262,13 @@ internal sealed class SharedPane
     private void Decide()
     {
         bool hasRoom = _size.IsKnown && !_isInBackground;
-        _isShown = hasRoom && _tenancy is { Pane: not null, Suspensions: 0 } && (_isShown || !_ending.IsUnderWay);
-        _wasShown |= _isShown;
-        _isUnsettled |= _isShown;
+        bool isWanted = hasRoom && _tenancy is { Pane: not null, Suspensions: 0 } && (IsShown || !_rules.MayEnd);
+        _state = isWanted ? State.Shown : IsShown ? State.Leaving : _state;
     }
 
-    private PaneView View() => new(_isShown ? _tenancy?.Pane : null, _tenancy?.Height ?? 0, _size, _device.Encoding)
+    private PaneView View() => new(IsShown ? _tenancy?.Pane : null, _tenancy?.Height ?? 0, _size, _device.Encoding)
     {
-        WasShown = _wasShown,
-        IsAwaitingRecord = _tenancy is { Pane: null, Suspensions: 0 },
+        IsFrame = _state is State.Shown or State.Leaving,
         IsInBackground = _isInBackground,
     };
 }

@@ -25,7 +25,7 @@ internal sealed class StandInWriter(
         ReadOnlySpan<char> text = _highSurrogate is char high ? string.Concat([high], buffer) : buffer;
         _highSurrogate = text is [.., char last] && char.IsHighSurrogate(last) ? last : null;
         text = _highSurrogate is null ? text : text[..^1];
-        if (text.IsEmpty || !queue.TryMakeRoom(Patience.Endless, holdsConsole: true))
+        if (text.IsEmpty || !queue.TryMakeRoom(Wait.Endless, holdsConsole: true))
         {
             return;
         }
@@ -50,5 +50,5 @@ internal sealed class StandInWriter(
 
     public override void WriteLine(string? value) => WriteLine(value.AsSpan());
 
-    public override void Flush() => queue.WaitForRound(Patience.Endless, holdsConsole: true);
+    public override void Flush() => queue.WaitForRound(WaitRules.ForAll(drops: false), holdsConsole: true);
 }

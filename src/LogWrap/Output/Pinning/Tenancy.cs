@@ -7,8 +7,7 @@ namespace LogWrap.Output;
 /// <param name="onChanged">Called when the program changes the pane itself.</param>
 internal sealed class Tenancy(Action onChanged)
 {
-    private readonly List<PinnedPane> _silent = [];
-    private readonly List<PinnedPane> _active = [];
+    private readonly List<PinnedPane> _users = [];
 
     /// <summary>That of the first user to give a record, to which later users' records are added.</summary>
     public LogPane? Pane { get; private set; }
@@ -16,30 +15,28 @@ internal sealed class Tenancy(Action onChanged)
     /// <summary>The most rows that any user with records has asked for.</summary>
     public int Height { get; private set; }
 
-    public PinnedPane? FirstUser => _active.FirstOrDefault() ?? _silent.LastOrDefault();
+    public PinnedPane? FirstUser => _users.Find(user => user.HasRecords) ?? _users.LastOrDefault();
 
     public int Suspensions { get; set; }
+
+    /// <summary>A pane that the program starts is its to dispose of, and so need not wait for a record.</summary>
+    public bool NeedsConsole => Suspensions == 0 && _users.Exists(user => user.HasRecords || user.Source is not null);
 
     /// <summary>The rows that wait for the end of a suspension.</summary>
     public StringBuilder Held { get; } = new();
 
     public void Admit(PinnedPane user)
     {
-        if (!user.IsDisposed && !_active.Contains(user) && !_silent.Contains(user))
+        if (!_users.Contains(user))
         {
-            _silent.Add(user);
+            _users.Add(user);
         }
     }
 
     public void Store(PinnedPane user, StoredRecord record)
     {
-        if (!_active.Contains(user))
-        {
-            _silent.Remove(user);
-            _active.Add(user);
-            Height = Math.Max(Height, user.Height);
-        }
-
+        user.HasRecords = true;
+        Height = Math.Max(Height, user.Height);
         if (Pane is null)
         {
             Pane = user.Source ?? new LogPane();
@@ -55,9 +52,8 @@ internal sealed class Tenancy(Action onChanged)
     /// <returns>Whether that ends the tenancy. A silent user left over starts another with its first record.</returns>
     public bool Dismiss(PinnedPane user)
     {
-        bool wasActive = _active.Remove(user);
-        _silent.Remove(user);
-        return _active.Count == 0 && (wasActive || _silent.Count == 0);
+        _users.Remove(user);
+        return user.HasRecords ? !_users.Exists(other => other.HasRecords) : _users.Count == 0;
     }
 
     public void Close() => Pane?.Changed -= OnChanged;

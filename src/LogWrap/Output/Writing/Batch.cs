@@ -7,7 +7,7 @@ internal sealed class Batch
 {
     public const int Capacity = 1024 * 1024;
 
-    // A write shows no progress until it returns, so even a slow reader has to take one well within our patience.
+    // A write shows no progress until it returns, so even a slow reader has to take one within a few seconds.
     // It is also the most that Linux keeps whole in a pipe that other processes write to.
     private const int LongestRun = 4096;
 
@@ -17,6 +17,11 @@ internal sealed class Batch
     public ReadOnlySpan<char> Text => _text.Span;
 
     public ReadOnlySpan<Run> Runs => CollectionsMarshal.AsSpan(_runs);
+
+    /// <summary>How much of the text has reached the console, other than in a frame.</summary>
+    public int WrittenLength { get; set; }
+
+    public int UnwrittenLines => Text[WrittenLength..].Count('\n');
 
     public void Add(ReadOnlySpan<char> text, in Run run)
     {
@@ -35,5 +40,6 @@ internal sealed class Batch
     {
         _text.Dispose();
         _runs.Clear();
+        WrittenLength = 0;
     }
 }

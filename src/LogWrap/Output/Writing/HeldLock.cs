@@ -9,8 +9,8 @@ internal readonly ref struct HeldLock
 
     public bool IsHeld => _held is not null;
 
-    public static HeldLock TryEnter(object target, TimeSpan timeout) =>
-        Monitor.TryEnter(target, timeout) ? new HeldLock(target) : default;
+    public static HeldLock TryEnter(object target, int milliseconds) =>
+        Monitor.TryEnter(target, milliseconds) ? new HeldLock(target) : default;
 
     public void Dispose()
     {

@@ -16,8 +16,11 @@ internal interface IConsoleDevice
 
     bool IsInBackground { get; }
 
-    /// <summary>Whether neither stream is waiting for its reader.</summary>
-    bool HasRoom { get; }
+    /// <summary>Whether neither stream is waiting for its reader; null if the system does not say.</summary>
+    bool? HasRoom { get; }
+
+    /// <summary>The bytes that wait in pipes, if that is known. It shows a reader too slow to end a write.</summary>
+    long Unread { get; }
 
     /// <summary>Whether the stream goes where standard output does, if that is a terminal.</summary>
     bool IsOnScreen(StandardStream stream);

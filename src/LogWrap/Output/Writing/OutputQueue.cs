@@ -7,9 +7,7 @@ namespace LogWrap.Output;
 /// Where callers meet the owner's thread. That thread works in numbered rounds, each of which writes all that was added
 /// before it began, so every wait is a wait for the end of the next round.
 /// </summary>
-/// <param name="ending">Tells when nobody may wait for a stalled reader any more.</param>
-/// <param name="stallMilliseconds">How long a reader may take nothing before it counts as stalled.</param>
-internal sealed class OutputQueue(Ending ending, int stallMilliseconds)
+internal sealed class OutputQueue(IConsoleDevice device, WaitRules rules)
 {
     // A little under a batch's capacity, so that the record which fills it seldom makes it grow.
     public const int Limit = Batch.Capacity - 32 * 1024;
@@ -24,6 +22,7 @@ internal sealed class OutputQueue(Ending ending, int stallMilliseconds)
     private volatile bool _hasNews;
     private bool _isIdle;
     private long _dropped;
+    private long _droppedBeforeRound;
 
     private long _begunRound;
     private long _endedRound;
@@ -32,17 +31,20 @@ internal sealed class OutputQueue(Ending ending, int stallMilliseconds)
 
     private volatile bool _hasProgressed = true;
     private long _progressSeenAt;
+    private long _unread;
+
+    public bool UsesStandardError { get; private set; }
 
     /// <summary>Whether someone is waiting for the round in hand.</summary>
     public bool IsAwaited => Volatile.Read(ref _awaitedRound) >= _begunRound;
 
-    /// <summary>Whether one who waits for the round in hand holds the console's lock.</summary>
+    /// <summary>Whether one who waits for the round in hand holds a lock of the console's.</summary>
     public bool IsConsoleLent => Volatile.Read(ref _lentUntilRound) >= _begunRound;
 
     /// <summary>Waits while the queue is full. False means that the caller's text was counted as dropped.</summary>
-    public bool TryMakeRoom(Patience patience, bool holdsConsole = false)
+    public bool TryMakeRoom(Wait wait, bool holdsConsole = false)
     {
-        if (!_isFull || (patience != Patience.None && WaitForRound(patience, holdsConsole)))
+        if (!_isFull || WaitForRound(wait, holdsConsole))
         {
             return true;
         }
@@ -55,8 +57,14 @@ internal sealed class OutputQueue(Ending ending, int stallMilliseconds)
     /// <summary>Adds text without ever waiting, so it may be called under a lock.</summary>
     public void Add(ReadOnlySpan<char> text, in Run run)
     {
+        if (text.IsEmpty)
+        {
+            return;
+        }
+
         lock (_gate)
         {
+            UsesStandardError |= run.Stream == StandardStream.Error;
             bool wasWorthWriting = _filling.Text.Length >= WorthWriting;
             _filling.Add(text, run);
             _isFull = _filling.Text.Length >= Limit;
@@ -85,12 +93,17 @@ internal sealed class OutputQueue(Ending ending, int stallMilliseconds)
     }
 
     /// <summary>Waits until all that has been added, or changed, is on the console.</summary>
-    /// <param name="patience">How long to wait.</param>
+    /// <param name="wait">How long to wait.</param>
     /// <param name="holdsConsole">Whether the caller holds the lock of a writer that once was the console's.</param>
     /// <returns>False if it gave up.</returns>
-    public bool WaitForRound(Patience patience, bool holdsConsole = false)
+    public bool WaitForRound(Wait wait, bool holdsConsole = false)
     {
-        holdsConsole |= Monitor.IsEntered(Console.Out);
+        if (wait == Wait.None)
+        {
+            return false;
+        }
+
+        holdsConsole |= Monitor.IsEntered(Console.Out) || Monitor.IsEntered(Console.Error);
         lock (_gate)
         {
             long round = _begunRound + 1;
@@ -99,7 +112,7 @@ internal sealed class OutputQueue(Ending ending, int stallMilliseconds)
             Pulse();
             while (_endedRound < round)
             {
-                if ((patience != Patience.Endless || ending.IsUnderWay) && HasStalled())
+                if (rules.HasRunOut(wait, IdleMilliseconds()))
                 {
                     return false;
                 }
@@ -108,6 +121,15 @@ internal sealed class OutputQueue(Ending ending, int stallMilliseconds)
             }
 
             return true;
+        }
+    }
+
+    /// <summary>The lines that are queued, and the records that were dropped with no notice yet.</summary>
+    public long CountUnwritten()
+    {
+        lock (_gate)
+        {
+            return _filling.UnwrittenLines + _writing.UnwrittenLines + _dropped + _droppedBeforeRound;
         }
     }
 
@@ -143,26 +165,29 @@ internal sealed class OutputQueue(Ending ending, int stallMilliseconds)
         lock (_gate)
         {
             (_writing, _filling, _isFull) = (_filling, _writing, false);
-        }
+            if (Interlocked.Exchange(ref _dropped, 0) is > 0 and long count)
+            {
+                string notice = string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"LogWrap dropped {count} record(s), because the console did not keep up.{Environment.NewLine}");
+                _writing.Add(notice, new Run(RunKind.Records, StandardStream.Error, device.Encoding));
 
-        if (Interlocked.Exchange(ref _dropped, 0) is > 0 and long count)
-        {
-            string notice = string.Create(
-                CultureInfo.InvariantCulture,
-                $"LogWrap dropped {count} record(s), because the console did not keep up.{Environment.NewLine}");
-            _writing.Add(notice, new Run(RunKind.Records, StandardStream.Error, Console.OutputEncoding));
-        }
+                // The notice is a line itself.
+                _droppedBeforeRound = count - 1;
+            }
 
-        return _writing;
+            return _writing;
+        }
     }
 
     public void NoteProgress() => _hasProgressed = true;
 
     public void EndRound()
     {
-        _writing.Clear();
         lock (_gate)
         {
+            _writing.Clear();
+            _droppedBeforeRound = 0;
             NoteProgress();
             _endedRound = _begunRound;
             Pulse();
@@ -176,14 +201,14 @@ internal sealed class OutputQueue(Ending ending, int stallMilliseconds)
     }
 
     // The clock is shared, so that a signal, a disposal and the exit together wait no longer than one of them.
-    private bool HasStalled()
+    private long IdleMilliseconds()
     {
-        if (_hasProgressed)
+        long unread = _hasProgressed ? _unread : device.Unread;
+        if (_hasProgressed || unread != _unread)
         {
-            _hasProgressed = false;
-            _progressSeenAt = Environment.TickCount64;
+            (_hasProgressed, _unread, _progressSeenAt) = (false, unread, Environment.TickCount64);
         }
 
-        return Environment.TickCount64 - _progressSeenAt > stallMilliseconds;
+        return Environment.TickCount64 - _progressSeenAt;
     }
 }

@@ -27,8 +27,11 @@ internal sealed class ProcessConsole : IConsoleDevice
 
     public bool IsInBackground => UnixConsole.IsAvailable && UnixConsole.IsInBackground(StandardStream.Output);
 
-    public bool HasRoom => !UnixConsole.IsAvailable
-        || (UnixConsole.WaitForRoom(StandardStream.Output, 0) && UnixConsole.WaitForRoom(StandardStream.Error, 0));
+    public bool? HasRoom =>
+        !UnixConsole.IsAvailable ? true : RoomIn(StandardStream.Output) & RoomIn(StandardStream.Error);
+
+    public long Unread => (Console.IsOutputRedirected ? UnixConsole.UnreadIn(StandardStream.Output) : 0)
+        + (Console.IsErrorRedirected ? UnixConsole.UnreadIn(StandardStream.Error) : 0);
 
     public bool IsOnScreen(StandardStream stream) => stream == StandardStream.Output || _isErrorOnScreen;
 
@@ -58,6 +61,9 @@ internal sealed class ProcessConsole : IConsoleDevice
             WriteIgnoringFailure(output, "\e7"u8);
         }
     }
+
+    private static bool? RoomIn(StandardStream stream) =>
+        UnixConsole.WaitForRoom(stream, 0) switch { Room.Unknown => null, Room.Full => false, _ => true };
 
     private static ConsoleColor? IfSet(ConsoleColor color) => color >= ConsoleColor.Black ? color : null;
 

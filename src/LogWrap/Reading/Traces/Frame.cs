@@ -12,6 +12,9 @@ internal readonly ref struct Frame
     private const string In = " in ";
     private const int LongestWord = 8;
 
+    // Far more than the longest generic names take, and a bound on the work for each frame.
+    private const int LongestLine = 8 * 1024;
+
     public ReadOnlySpan<char> Indentation { get; private init; }
 
     public FrameSignature Signature { get; private init; }
@@ -35,7 +38,7 @@ internal readonly ref struct Frame
         frame = default;
         ReadOnlySpan<char> text = line.TrimStart(" \t");
         ReadOnlySpan<char> word = text[..Math.Max(0, text.IndexOf(' '))];
-        if (text.Length == line.Length || !IsWord(word)
+        if (text.Length == line.Length || line.Length > LongestLine || !IsWord(word)
             || !FrameSignature.TryRead(text[(word.Length + 1)..], out FrameSignature signature, out var rest))
         {
             return false;
@@ -43,6 +46,11 @@ internal readonly ref struct Frame
 
         // An aggregate's arrows, or the space that Mono ends with.
         rest = rest.TrimEnd(" <-");
+        if (rest.Contains(TraceMarks.Inner, StringComparison.Ordinal))
+        {
+            return false;
+        }
+
         int times = rest.LastIndexOf(" x ");
         ReadOnlySpan<char> repeats = times >= 0 && Digits.IsNumber(rest[(times + " x ".Length)..]) ? rest[times..] : [];
         rest = rest[..^repeats.Length];
@@ -60,7 +68,10 @@ internal readonly ref struct Frame
             Repeats = repeats,
             IsCertain = !path.IsEmpty || (word is "at" && signature.IsPlain),
         };
-        return IsSuffix(frame.Suffix) && (word is "at" || signature.IsPlain);
+
+        // With neither the usual word nor a location, it has to be exactly what the runtime writes.
+        bool isTranslated = signature.IsPlain && (hasPath || (frame.Indentation is "   " && signature.HasRuntimesForm));
+        return IsSuffix(frame.Suffix) && (word is "at" || isTranslated);
     }
 
     /// <summary>Where the method's name starts, if the line starts with <c>at</c>; else -1.</summary>
@@ -110,7 +121,8 @@ internal readonly ref struct Frame
 
     // An iterator's or a lambda's name, or the offset of Native AOT or Mono.
     private static bool IsSuffix(ReadOnlySpan<char> text) =>
-        text is [] or ['+', ..] or [' ', '[' or '<', '0', 'x', ..] || text.StartsWith(" + 0x");
+        text is [] or ['+', .., ')' or '}' or ']'] or [' ', '[' or '<', '0', 'x', .., ']' or '>']
+            || (text.StartsWith(" + 0x") && text.LastIndexOf(' ') == " +".Length);
 
     /// <returns>Where the location starts, with its word; the text's length if there is none.</returns>
     private static int ReadLocation(ReadOnlySpan<char> text, out ReadOnlySpan<char> path, out ReadOnlySpan<char> number)

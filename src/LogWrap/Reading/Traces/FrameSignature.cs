@@ -19,6 +19,10 @@ internal readonly ref struct FrameSignature
     /// <summary>Whether it has none of the spaces that F# and Demystifier put before the parameters.</summary>
     public bool IsPlain => !IsDemystified && Brackets.IndexOutside(Method, ' ') < 0;
 
+    /// <summary>Whether it has a type, and each parameter has one and a name, as no call in code has.</summary>
+    public bool HasRuntimesForm => Method.Contains('.') && (Parameters.IsEmpty
+        || (char.IsUpper(Parameters[0]) && Parameters.Count(' ') == 2 * Parameters.Count(", ") + 1));
+
     // Java and Node put the location between the parentheses.
     private bool IsForeign =>
         Parameters.ContainsAny(':', '/', '\\') || Parameters is "<anonymous>" or "Native Method" or "Unknown Source";
@@ -60,8 +64,9 @@ internal readonly ref struct FrameSignature
         {
             char c = text[index];
 
-            // Mono puts a space before them. Before any name, such a parenthesis opens a tuple.
-            if (c == '(' && depth == 0 && index > 0 && (hasDot || text[index - 1] != ' '))
+            // Mono puts a space before them. Other parentheses after a space are a tuple's, or in an F# name.
+            bool mayOpen = c == '(' && depth == 0 && index > 0;
+            if (mayOpen && (text[index - 1] != ' ' || (hasDot && EndsAsMono(text[index..]))))
             {
                 return index;
             }
@@ -73,6 +78,9 @@ internal readonly ref struct FrameSignature
 
         return -1;
     }
+
+    private static bool EndsAsMono(ReadOnlySpan<char> text) =>
+        text[(text.IndexOf(')') + 1)..] is [] or [' '] or [' ', '[' or '<', '0', ..] or [' ', 'i', 'n', ' ', ..];
 
     private static bool IsReturnType(ReadOnlySpan<char> prefix)
     {

@@ -93,8 +93,10 @@ internal static class LibraryFrames
         return false;
     }
 
-    // Ben.Demystifier leaves the namespace System out.
+    // Ben.Demystifier leaves the namespace System out. Any other type with none may be the program's.
     private static bool HasLostSystem(Frame frame) =>
-        frame.Signature.IsDemystified && frame.Path.IsEmpty
-        && MethodName.Of(frame.Signature) is { Namespace: [], ShortType: not "Program" };
+        frame.Signature.IsDemystified && MethodName.Of(frame.Signature) is { Namespace: [] } name
+        && name.Type is [>= 'a' and <= 'z', ..] or "Number" or "ThrowHelper" or "Convert" or "Enum" or "Guid"
+            or "Array" or "Uri" or "DateTime" or "DateTimeParse" or "Activator" or "RuntimeType"
+            or "RuntimeMethodHandle" or "ArgumentException" or "ArgumentNullException";
 }

@@ -71,7 +71,7 @@ internal ref struct MethodName
 
     /// <summary>
     /// An explicit implementation is named after its interface, whose namespace follows the class. That starts as the
-    /// class's own does, or as a library's.
+    /// class's own does, or as .NET's.
     /// </summary>
     private void LeaveInterface()
     {
@@ -79,7 +79,7 @@ internal ref struct MethodName
         ReadOnlySpan<char> root = HidesClass ? Type[..Type.IndexOfAny('.', '+')] : [];
         for (ReadOnlySpan<char> name = Namespace; HidesClass && !Outer(name).IsEmpty; name = Outer(name))
         {
-            if ((Last(name).SequenceEqual(root) || IsLibrary(Last(name))) && !IsLibrary(Last(Outer(name))))
+            if ((Last(name).SequenceEqual(root) || IsOfDotNet(Last(name))) && !IsOfDotNet(Last(Outer(name))))
             {
                 Type = Outer(name);
                 HidesClass = false;
@@ -87,16 +87,5 @@ internal ref struct MethodName
         }
     }
 
-    private static bool IsLibrary(ReadOnlySpan<char> part)
-    {
-        foreach (string library in Libraries.Namespaces)
-        {
-            if (part.SequenceEqual(library))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    private static bool IsOfDotNet(ReadOnlySpan<char> part) => part is "System" or "Microsoft";
 }

@@ -129,8 +129,12 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
         // Square brackets with no members are an aside.
         bool isAside = _text[open] == '[' && !hasComma && !value.HasValues;
         value = isAside ? value with { Kind = ValueKind.Prose } : value;
-        return brackets.Depth == 0 || (isJson && !isAside && end == _text.Length);
+        return brackets.Depth == 0 || (isJson && !isAside && end == _text.Length && !IsInterval(_text[open..]));
     }
+
+    // "[0, 100), but ..." starts as a list of numbers does.
+    private static bool IsInterval(ReadOnlySpan<char> text) =>
+        text.IndexOfAny('"', '{', ')') is >= 0 and int index && text[index] == ')';
 
     private readonly BracketedValue WithValueAt(int index, int end, BracketedValue value)
     {

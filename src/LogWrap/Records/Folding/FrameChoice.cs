@@ -29,7 +29,7 @@ internal static class FrameChoice
 
     private static void FindOwn(ref TraceLines lines, IReadOnlyList<string> namespaces, ref SourceFolders folders)
     {
-        Span<int> located = stackalloc int[MostFolders];
+        Span<Range> located = stackalloc Range[MostFolders];
         int count = 0;
         bool hasOthers = false;
         for (int index = 0; index < lines.Count; index++)
@@ -47,7 +47,7 @@ internal static class FrameChoice
             hasOthers |= hasPath && !isOwn;
             if (isOwn && hasPath && count < MostFolders && !IsBeside(lines, located[..count], frame.Path))
             {
-                located[count++] = index;
+                located[count++] = lines.RangeOf(SourceFolders.FolderOf(frame.Path));
             }
         }
 
@@ -58,11 +58,11 @@ internal static class FrameChoice
         }
     }
 
-    private static bool IsBeside(in TraceLines lines, ReadOnlySpan<int> frames, ReadOnlySpan<char> path)
+    private static bool IsBeside(in TraceLines lines, ReadOnlySpan<Range> folders, ReadOnlySpan<char> path)
     {
-        foreach (int frame in path.IsEmpty ? [] : frames)
+        foreach (Range folder in folders)
         {
-            if (SourceFolders.Holds(SourceFolders.FolderOf(lines.FrameAt(frame).Path), path))
+            if (SourceFolders.Holds(lines.TextAt(folder), path))
             {
                 return true;
             }
@@ -85,7 +85,9 @@ internal static class FrameChoice
             isAllPlumbing &= isPlumbing;
         }
 
-        bool hasCaller = end < lines.Count && lines[end].Kind == TraceLineKind.OwnFrame;
+        // Before a count of repeats, the caller is the cycle's first frame.
+        bool hasCaller = end < lines.Count
+            && (lines[end].Kind == TraceLineKind.OwnFrame || lines.TextOf(end).StartsWith(TraceText.Note));
         if (hasCaller && called >= 0)
         {
             lines[called].Kind = TraceLineKind.KeptFrame;

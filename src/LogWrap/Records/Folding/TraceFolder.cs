@@ -159,7 +159,7 @@ internal ref struct TraceFolder
             : isOwn ? _folders.Relative(frame.Path)
             : SourceFolders.FileName(frame.Path);
         var name = MethodName.Of(frame.Signature);
-        _text.AppendFrame(frame, name, name.HidesClass ? 0 : _types.ShortStart(name.Type), path, isOwn);
+        _text.AppendFrame(frame, name, name.HidesClass && isOwn ? 0 : _types.ShortStart(name.Type), path, isOwn);
     }
 
     private void AppendRun(int start, int end)

@@ -14,6 +14,12 @@ internal struct TraceLines(Record record) : IDisposable
 
     public readonly ReadOnlySpan<char> TextOf(int index) => record.Text[_lines[index].Start, _lines[index].End];
 
+    /// <summary>Where a slice of the record's text lies, so that it can be kept without being read again.</summary>
+    public readonly Range RangeOf(ReadOnlySpan<char> slice) =>
+        record.Text.Span.Overlaps(slice, out int start) ? start..(start + slice.Length) : default;
+
+    public readonly ReadOnlySpan<char> TextAt(Range range) => record.Text.Span[range];
+
     public readonly Frame FrameAt(int index)
     {
         _ = Frame.TryParse(TextOf(index), out Frame frame);

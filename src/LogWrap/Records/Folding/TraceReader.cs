@@ -28,7 +28,13 @@ internal ref struct TraceReader(Record record, ref TraceLines lines)
             do
             {
                 int end = LineEnds.IndexIn(text[start..]) is >= 0 and int length ? start + length : text.Length;
-                Add(new TraceLine(block, start, end, TraceLineKind.Text));
+                int split = start + TraceMarks.LengthBeforeInner(text[start..end]);
+                if (split > start)
+                {
+                    Add(new TraceLine(block, start, split, TraceLineKind.Text));
+                }
+
+                Add(new TraceLine(block, split, end, TraceLineKind.Text));
                 start = LineEnds.NextStart(text, end);
             }
             while (start < text.Length);

@@ -34,9 +34,9 @@ internal struct TypeNames(Record record) : IDisposable
         foreach ((int from, int to) in _names.Span)
         {
             ReadOnlySpan<char> other = record.Text[from, to];
-            while (start > 0 && EndsInParts(other, type[start..]) && !other.SequenceEqual(type))
+            if (start > 0 && EndsInParts(other, type[start..]) && !other.SequenceEqual(type))
             {
-                start = Brackets.LastPartStart(type[..(start - 1)]);
+                start = Brackets.LastPartStart(type[..(SharedPartsStart(type, other, start) - 1)]);
             }
         }
 
@@ -44,6 +44,22 @@ internal struct TypeNames(Record record) : IDisposable
     }
 
     public void Dispose() => _names.Dispose();
+
+    /// <summary>Where the last parts that two names share start, but never at the first.</summary>
+    private static int SharedPartsStart(ReadOnlySpan<char> type, ReadOnlySpan<char> other, int start)
+    {
+        for (int length = type.Length - start + 1; length <= Math.Min(type.Length, other.Length + 1); length++)
+        {
+            bool endsPart = length > other.Length || other[^length] is '.' or '+';
+            start = endsPart && type[^length] is '.' or '+' ? type.Length - length + 1 : start;
+            if (length > other.Length || type[^length] != other[^length])
+            {
+                break;
+            }
+        }
+
+        return start;
+    }
 
     private static bool EndsInParts(ReadOnlySpan<char> name, ReadOnlySpan<char> parts) =>
         name.EndsWith(parts) && name[..^parts.Length] is [] or [.., '.' or '+'];

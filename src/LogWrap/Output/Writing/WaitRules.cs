@@ -1,0 +1,94 @@
+namespace LogWrap.Output;
+
+/// <summary>How long a caller waits for the reader.</summary>
+internal enum Wait
+{
+    None,
+    Endless,
+
+    /// <summary>Endlessly, but once a signal has come, only while the reader goes on.</summary>
+    UntilSignalAndStall,
+
+    /// <summary>While the reader goes on.</summary>
+    UntilStall,
+
+    /// <summary>For what is left of the time that a signal allows.</summary>
+    WithinSignal,
+}
+
+/// <summary>The table in docs/batching.md, which decides every wait for the reader.</summary>
+/// <param name="stallMilliseconds">How long a reader may take nothing before it counts as stalled.</param>
+/// <param name="signalMilliseconds">How long a signal may be held up.</param>
+internal sealed class WaitRules(int stallMilliseconds, int signalMilliseconds)
+{
+    private const long NoSignal = 0;
+
+    private long _signalEndsAt = NoSignal;
+    private volatile bool _isExiting;
+    private volatile bool _hasDropWrite;
+
+    public bool HasHadSignal => Volatile.Read(ref _signalEndsAt) != NoSignal;
+
+    /// <summary>Whether the process is past its last flush, and nothing may be held back for later.</summary>
+    public bool IsExiting => _isExiting;
+
+    /// <summary>Whether it is exiting, or a signal has come so lately that it may still be about to.</summary>
+    public bool MayEnd => _isExiting || IsInSignal;
+
+    private bool IsInSignal => HasHadSignal && Environment.TickCount64 < Volatile.Read(ref _signalEndsAt);
+
+    // A program's own handler, such as a host's, can run before ours has been told.
+    private static bool IsInHandler => Thread.CurrentThread.Name == ".NET Signal Handler";
+
+    /// <summary>For a log call that finds the queue full.</summary>
+    public Wait ForRoom(RecordLevel level, bool drops)
+    {
+        if (drops && !_hasDropWrite)
+        {
+            _hasDropWrite = true;
+        }
+
+        return !drops ? Wait.Endless : IsUrgent(level) ? Wait.UntilStall : Wait.None;
+    }
+
+    /// <summary>For a log call whose record is queued.</summary>
+    /// <param name="level">The record's.</param>
+    /// <param name="isDeferred">Whether it is in a batch or a pane, which is written without being asked.</param>
+    /// <param name="drops">Whether the logger has <c>DropWrite</c>.</param>
+    public Wait ForRecord(RecordLevel level, bool isDeferred, bool drops) =>
+        IsUrgent(level) || !isDeferred || _isExiting ? ForAll(drops) : IsInSignal ? Wait.WithinSignal : Wait.None;
+
+    /// <summary>Whether a record has to survive a crash.</summary>
+    public static bool IsUrgent(RecordLevel level) => level is RecordLevel.Error or RecordLevel.Critical;
+
+    /// <summary>For a disposal or a flush.</summary>
+    public static Wait ForAll(bool drops) => drops ? Wait.UntilStall : Wait.UntilSignalAndStall;
+
+    public Wait BeginExit()
+    {
+        _isExiting = true;
+        return ForAll(_hasDropWrite);
+    }
+
+    /// <summary>A signal that comes within another's time gets none of its own.</summary>
+    public Wait BeginSignal()
+    {
+        if (!IsInSignal)
+        {
+            Volatile.Write(ref _signalEndsAt, Environment.TickCount64 + signalMilliseconds);
+        }
+
+        return Wait.WithinSignal;
+    }
+
+    /// <param name="wait">What one of the methods above gave.</param>
+    /// <param name="idleMilliseconds">How long the reader has taken nothing.</param>
+    public bool HasRunOut(Wait wait, long idleMilliseconds) => wait switch
+    {
+        Wait.Endless => false,
+        Wait.UntilSignalAndStall => (HasHadSignal || IsInHandler) && idleMilliseconds > stallMilliseconds,
+        Wait.UntilStall => idleMilliseconds > stallMilliseconds,
+        Wait.WithinSignal => !IsInSignal,
+        _ => true,
+    };
+}
