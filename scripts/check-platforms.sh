@@ -74,7 +74,7 @@ on_a_terminal() {
     expect_width microsoft 50
     expect_width serilog 50
     expect_width batched 50
-    expect_width tool 49
+    expect_width tool 51
 
     if [ "$runtime" != win-x64 ]; then
         expect_width before 50

@@ -64,7 +64,7 @@ internal static class Loggers
             log.LogWarning("{Text}", new string('x', 300_000));
             File.WriteAllText("started", "");
         });
-        lifetime.ApplicationStopping.Register(() => log.LogError("stopping"));
+        lifetime.ApplicationStopping.Register(() => Races.Together(() => log.LogError("stopping")));
         host.Run();
     }
 

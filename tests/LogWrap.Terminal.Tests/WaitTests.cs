@@ -6,7 +6,7 @@ public class WaitTests
     public const int LongerThanAStall = 4500;
 
     private const int Killed = 128;
-    private const string Notice = "LogWrap stopped waiting for the console, with";
+    private const string Notice = "LogWrap stopped waiting for the console.";
 
     private static readonly string[] Loggers = ["microsoft-batched", "serilog-batched"];
     private static readonly string[] Endings = ["dispose", "abandon", "exit", "exit-locked:bye", "throw"];

@@ -1,4 +1,3 @@
-using System.Globalization;
 using LogWrap.Terminals;
 
 namespace LogWrap.Output;
@@ -60,9 +59,8 @@ internal sealed class ConsoleOwner
         if (!Queue.WaitForRound(wait) && reportsLoss && Queue.CountUnwritten() is > 0 and long lines)
         {
             // Standard error may be stalled too, so the write is left to a thread that the end does not wait for.
-            byte[] notice = Device.Encoding.GetBytes(string.Create(
-                CultureInfo.InvariantCulture,
-                $"LogWrap stopped waiting for the console, with {lines} line(s) unwritten.{Environment.NewLine}"));
+            string text = $"LogWrap stopped waiting for the console. {lines} line(s) are lost if the program ends now.";
+            byte[] notice = Device.Encoding.GetBytes(text + Environment.NewLine);
             var writer = new Thread(() => Device.Write(StandardStream.Error, notice)) { IsBackground = true };
             writer.UnsafeStart();
             writer.Join(NoticeMilliseconds);

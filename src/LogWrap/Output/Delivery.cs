@@ -61,7 +61,7 @@ internal sealed class Delivery(ConsoleOwner? owner = null)
     }
 
     /// <returns>False if the record has been counted as dropped.</returns>
-    public bool TryMakeRoom(RecordLevel level) => Owner.Queue.TryMakeRoom(Owner.Rules.ForRoom(level, _dropsWhenFull));
+    public bool TryMakeRoom(RecordLevel level) => Owner.Queue.TryMakeRoom(WaitRules.ForRoom(level, _dropsWhenFull));
 
     public void AwaitRecord(RecordLevel level, bool isDeferred) =>
         Owner.Queue.WaitForRound(Owner.Rules.ForRecord(level, isDeferred, _dropsWhenFull));

@@ -49,7 +49,8 @@ internal readonly struct PaneWindow : IDisposable
         var rows = new VisibleRows<TState>(_width, _height, _top, visitor, state);
         foreach (StoredRecord record in _records.AsSpan(0, _count))
         {
-            if (movesToScrollback && record.IsInScrollback)
+            // The rest of one whose top is hidden would read as a part of what is above it there.
+            if (movesToScrollback && (record.IsInScrollback || (_top < 0 && record == _records[0])))
             {
                 rows.Skip(record);
             }

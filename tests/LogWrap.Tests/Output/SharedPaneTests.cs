@@ -50,7 +50,7 @@ public sealed class SharedPaneTests : IDisposable
     {
         ConsoleOutput silent = _console.Open(batches: false, paneHeight: 1);
         _console.Pin(new LogPane()).Dispose();
-        Assert.Equal((false, true), (IsConsoleTaken, _console.Owner.Pane.IsInUse));
+        Assert.True(IsConsoleTaken);
 
         _pane.Add("a");
         _console.Pin(_pane).Dispose();
@@ -58,6 +58,18 @@ public sealed class SharedPaneTests : IDisposable
 
         _console.Log(silent, "b");
         _console.Expect("a|||||b");
+        Assert.True(IsConsoleTaken);
+    }
+
+    [Fact]
+    public void An_exception_before_a_loggers_first_record_gives_Console_back_until_that_record()
+    {
+        ConsoleOutput output = _console.Open(batches: false, paneHeight: 1);
+        Assert.True(IsConsoleTaken);
+        Assert.Throws<FormatException>(() => int.Parse("x", provider: null));
+        Assert.False(IsConsoleTaken);
+        _console.Log(output, "a");
+        Assert.Throws<FormatException>(() => int.Parse("x", provider: null));
         Assert.True(IsConsoleTaken);
     }
 

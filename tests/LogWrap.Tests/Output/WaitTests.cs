@@ -72,7 +72,17 @@ public sealed class WaitTests : IDisposable
     }
 
     [Fact]
-    public void So_is_one_that_takes_bytes_too_slowly_to_end_a_write()
+    public void One_loggers_DropWrite_does_not_cost_another_its_records_at_exit()
+    {
+        ConsoleOutput dropping = _console.Open();
+        dropping.DropWhenFull = true;
+        _console.StallWithQueued(_output, "a");
+        _console.Log(dropping, "b");
+        Threads.Start(_console.Owner.OnExit).KeepsWaiting();
+    }
+
+    [Fact]
+    public void A_reader_that_takes_bytes_too_slowly_to_end_a_write_has_not_stalled()
     {
         _output.DropWhenFull = true;
         _console.StallWithQueued(_output, "a");

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace LogWrap.Output;
 
 /// <summary>
@@ -37,27 +35,16 @@ internal sealed class ConsoleCapture(TextWriter output, TextWriter? error)
 
     private sealed class Slot(TextWriter standIn, Func<TextWriter> get, Action<TextWriter> set)
     {
-        private Encoding? _encoding;
-
         public TextWriter StandIn { get; } = TextWriter.Synchronized(standIn);
 
         public TextWriter? Replaced { get; private set; }
 
-        public void Note()
-        {
-            Replaced = get() == StandIn ? Replaced : get();
-            _encoding = Console.OutputEncoding;
-        }
+        public void Note() => Replaced = get() == StandIn ? Replaced : get();
 
         public void Take()
         {
-            // Setting the encoding has the runtime make its own writer again.
-            TextWriter current = get();
-            Encoding encoding = Console.OutputEncoding;
-            bool isRemade = encoding != _encoding && current.Encoding?.CodePage == encoding.CodePage;
-            if (current != StandIn && (current == Replaced || isRemade))
+            if (get() == Replaced)
             {
-                Note();
                 set(StandIn);
             }
         }

@@ -7,8 +7,8 @@ namespace LogWrap.Output;
 /// The one pane on the terminal: who shares it, and whether it is shown. Nothing waits or writes under its lock.
 /// </summary>
 /// <remarks>
-/// A logger's pane takes the screen and <see cref="Console"/> with its first record, and goes with the last user that
-/// gave it one. So a logger whose set-up failed, and which nobody will ever dispose of, keeps neither.
+/// Nobody disposes of a logger whose set-up failed. So the pane appears with its first record, goes with the last user
+/// that gave it one, and until then gives <see cref="Console"/> back at any exception, the only sign of such a failure.
 /// </remarks>
 internal sealed class SharedPane
 {
@@ -68,8 +68,10 @@ internal sealed class SharedPane
         using HeldLock incoming = _capture.LockStandIn();
         lock (_gate)
         {
-            Admit(user);
+            Admit(user).MayHaveFailed = false;
             TakeConsoleIfUsed();
+            AppDomain.CurrentDomain.FirstChanceException -= OnException;
+            AppDomain.CurrentDomain.FirstChanceException += user.Source is null ? OnException : null;
         }
     }
 
@@ -148,7 +150,7 @@ internal sealed class SharedPane
             if (IsShown)
             {
                 // After a signal more records follow, and perhaps another last frame, so nothing is said twice.
-                Enqueue(FrameComposer.LastFrame(View(), onlyNews: _rules.HasHadSignal), RunKind.LastRecords);
+                Enqueue(FrameComposer.LastFrame(View(), onlyNews: _rules.HasHadSignal()), RunKind.LastRecords);
                 _state = State.Leaving;
             }
         }
@@ -188,6 +190,13 @@ internal sealed class SharedPane
         {
             _state = _state == State.Erasing ? State.Hidden : _state;
         }
+    }
+
+    private void OnException(object? sender, EventArgs e)
+    {
+        AppDomain.CurrentDomain.FirstChanceException -= OnException;
+        _tenancy?.MayHaveFailed = true;
+        GiveConsoleBackIfUnused();
     }
 
     private Tenancy Admit(PinnedPane user)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using LogWrap.Terminals;
 
 namespace LogWrap.Output;
@@ -167,10 +166,9 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitRules rules)
             (_writing, _filling, _isFull) = (_filling, _writing, false);
             if (Interlocked.Exchange(ref _dropped, 0) is > 0 and long count)
             {
-                string notice = string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"LogWrap dropped {count} record(s), because the console did not keep up.{Environment.NewLine}");
-                _writing.Add(notice, new Run(RunKind.Records, StandardStream.Error, device.Encoding));
+                string notice = $"LogWrap dropped {count} record(s), because the console did not keep up.";
+                var run = new Run(RunKind.Records, StandardStream.Error, device.Encoding);
+                _writing.Add(notice + Environment.NewLine, run);
 
                 // The notice is a line itself.
                 _droppedBeforeRound = count - 1;

@@ -1,3 +1,5 @@
+using LogWrap.Terminals;
+
 namespace LogWrap.Output;
 
 /// <summary>How long a caller waits for the reader.</summary>
@@ -25,9 +27,9 @@ internal sealed class WaitRules(int stallMilliseconds, int signalMilliseconds)
 
     private long _signalEndsAt = NoSignal;
     private volatile bool _isExiting;
-    private volatile bool _hasDropWrite;
 
-    public bool HasHadSignal => Volatile.Read(ref _signalEndsAt) != NoSignal;
+    // Whether every logger that has queued a record has DropWrite; null until one has.
+    private bool? _doAllDrop;
 
     /// <summary>Whether the process is past its last flush, and nothing may be held back for later.</summary>
     public bool IsExiting => _isExiting;
@@ -35,28 +37,26 @@ internal sealed class WaitRules(int stallMilliseconds, int signalMilliseconds)
     /// <summary>Whether it is exiting, or a signal has come so lately that it may still be about to.</summary>
     public bool MayEnd => _isExiting || IsInSignal;
 
-    private bool IsInSignal => HasHadSignal && Environment.TickCount64 < Volatile.Read(ref _signalEndsAt);
+    private bool IsInSignal => Volatile.Read(ref _signalEndsAt) is not NoSignal and long end
+        && Environment.TickCount64 < end;
 
-    // A program's own handler, such as a host's, can run before ours has been told.
-    private static bool IsInHandler => Thread.CurrentThread.Name == ".NET Signal Handler";
+    public bool HasHadSignal() => Volatile.Read(ref _signalEndsAt) != NoSignal || SignalThreads.IsAnyRunning();
 
     /// <summary>For a log call that finds the queue full.</summary>
-    public Wait ForRoom(RecordLevel level, bool drops)
+    public static Wait ForRoom(RecordLevel level, bool drops) =>
+        !drops ? Wait.Endless : IsUrgent(level) ? Wait.UntilStall : Wait.None;
+
+    /// <summary>For a log call whose record is queued. One in a batch or a pane is deferred.</summary>
+    public Wait ForRecord(RecordLevel level, bool isDeferred, bool drops)
     {
-        if (drops && !_hasDropWrite)
+        if (_doAllDrop is null || (_doAllDrop == true && !drops))
         {
-            _hasDropWrite = true;
+            _doAllDrop = drops;
         }
 
-        return !drops ? Wait.Endless : IsUrgent(level) ? Wait.UntilStall : Wait.None;
+        bool isDue = IsUrgent(level) || !isDeferred || _isExiting;
+        return isDue ? ForAll(drops) : IsInSignal ? Wait.WithinSignal : Wait.None;
     }
-
-    /// <summary>For a log call whose record is queued.</summary>
-    /// <param name="level">The record's.</param>
-    /// <param name="isDeferred">Whether it is in a batch or a pane, which is written without being asked.</param>
-    /// <param name="drops">Whether the logger has <c>DropWrite</c>.</param>
-    public Wait ForRecord(RecordLevel level, bool isDeferred, bool drops) =>
-        IsUrgent(level) || !isDeferred || _isExiting ? ForAll(drops) : IsInSignal ? Wait.WithinSignal : Wait.None;
 
     /// <summary>Whether a record has to survive a crash.</summary>
     public static bool IsUrgent(RecordLevel level) => level is RecordLevel.Error or RecordLevel.Critical;
@@ -67,7 +67,7 @@ internal sealed class WaitRules(int stallMilliseconds, int signalMilliseconds)
     public Wait BeginExit()
     {
         _isExiting = true;
-        return ForAll(_hasDropWrite);
+        return ForAll(drops: _doAllDrop == true);
     }
 
     /// <summary>A signal that comes within another's time gets none of its own.</summary>
@@ -81,12 +81,11 @@ internal sealed class WaitRules(int stallMilliseconds, int signalMilliseconds)
         return Wait.WithinSignal;
     }
 
-    /// <param name="wait">What one of the methods above gave.</param>
-    /// <param name="idleMilliseconds">How long the reader has taken nothing.</param>
+    /// <summary>Whether a wait is over, for a reader that has taken nothing for some time.</summary>
     public bool HasRunOut(Wait wait, long idleMilliseconds) => wait switch
     {
         Wait.Endless => false,
-        Wait.UntilSignalAndStall => (HasHadSignal || IsInHandler) && idleMilliseconds > stallMilliseconds,
+        Wait.UntilSignalAndStall => idleMilliseconds > stallMilliseconds && HasHadSignal(),
         Wait.UntilStall => idleMilliseconds > stallMilliseconds,
         Wait.WithinSignal => !IsInSignal,
         _ => true,
