@@ -26,6 +26,10 @@ log clef '{"@t":"2026-12-20T12:00:00.1Z","@mt":"{A,-5:0.0} {@B}","@r":["1.0"],"@
 log json $'{\n "LogLevel":"Error","Category":"S","EventId":1,"Message":"m","Exception":"A.BException    at A.B()",\n "State":{"{OriginalFormat}":"{A}","A":1},"Scopes":[{"Message":"s"}]\n}'
 log simple $'a-1  | 12:00 \e[32minfo\e[0m: S.T[0]\r\na-1  |       => s\na-1  |       m\n[pod/a/b] [12:00:00 ERR] m\n[pod/a/b] A.BException: x\n[pod/a/b]    at A.B()'
 log cri $'2026-12-20T12:00:00.123456789+01:00 stdout P 2026-12-20 12:00:00.000 +00:00 [IN\n2026-12-20T12:00:00Z stdout F F] m'
+log nlog $'2026-12-20 12:00:00.1|7|ERROR|A.B|m A.BException: x\n   at A.B()|url: /a|action: '
+log log4net $'a-1 b 2026-12-20 12:00:00,123 [4] WARN  A.B [(null)] - m\rDec 21 12:00:01 h u[1]: A.B[0] m'
+log systemd '<3>A.B[0] => a:1 m A.BException: x    at A.B()  ---> A.CException: y'
+log array '[{"ts":1e9,"level":"x","msg":"m","log":{"logger":"A"},"error":[{"Name":"E","stack":["a"],"inner":{}}]}, {"time":"1","MessageTemplate":"{A}","Properties":{"A":1}}]'
 log docker '{"log":"warn: S[0] m\n","stream":"stderr","time":"2026-12-20T12:00:00Z"}'
 
 AFL_SKIP_BIN_CHECK=1 AFL_NO_UI=1 AFL_SKIP_CPUFREQ=1 AFL_NO_AFFINITY=1 \

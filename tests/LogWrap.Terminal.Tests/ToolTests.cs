@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 
 namespace LogWrap.Terminal.Tests;
@@ -126,6 +127,57 @@ public class ToolTests
         tmux.Expect(() => TextAssert.Lines([.. rows, "^C", "sh>"], tmux.Screen.Where(row => row.Length > 0)));
     }
 
+    [TmuxFact]
+    public void Behind_a_pipe_it_outlives_the_first_Ctrl_C_and_not_the_second()
+    {
+        using var tmux = new Tmux(60, 20);
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["service"], "trap 'sleep 0.5; echo \"[INF] stopping\"' INT; echo '[INF] started'; sleep 100; sleep 100 &");
+        tmux.Type($"clear; sh {scratch["service"]} | {Tool}; echo");
+        tmux.Expect(() => Assert.Contains("info started", tmux.Rows));
+        tmux.Press("C-c");
+        tmux.Expect(() => Assert.Contains("^Cinfo stopping", tmux.Rows));
+        Assert.DoesNotContain("sh>", tmux.Rows);
+        tmux.Press("C-c");
+        tmux.WaitForPrompt();
+    }
+
+    [Theory]
+    [InlineData("plain\ntext", "logwrap: No line was recognised as a record with a level, so --level has hidden nothing.")]
+    [InlineData("plain\n[INF] hidden", "")]
+    [InlineData("", "")]
+    public void A_level_that_can_hide_nothing_is_reported_once(string log, string warning) =>
+        Assert.Equal(warning, Child.Run(Programs.Tool, ["--level", "error"], input: log).Error.TrimEnd());
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(4)]
+    [InlineData(300)]
+    public void A_gzip_file_gives_what_it_holds_and_an_error_if_it_is_cut(int missing)
+    {
+        using var scratch = new Scratch();
+        string log = string.Concat(Enumerable.Range(0, 2000).Select(number => $"line {number}{Environment.NewLine}"));
+        byte[] packed = Pack(log);
+        File.WriteAllBytes(scratch["log"], packed[..^missing]);
+
+        (int exitCode, string output, string error) = Child.Run(Programs.Tool, [scratch["log"]]);
+        Assert.Equal(missing == 0 ? 0 : 1, exitCode);
+        Assert.Matches(missing == 0 ? "^$" : "^logwrap: Cannot read .*: it is damaged or cut short", error);
+        Assert.StartsWith(output.TrimEnd(), log, StringComparison.Ordinal);
+        Assert.InRange(output.Length, missing > 4 ? log.Length * 0.8 : log.Length, log.Length + 2);
+    }
+
+    [Fact]
+    public void A_gzip_file_streams_through_a_heap_that_is_smaller_than_its_log()
+    {
+        using var scratch = new Scratch();
+        byte[] megabyte = Pack(string.Concat(Enumerable.Repeat("[INF] " + new string('x', 1017) + "\n", 1024)));
+        File.WriteAllBytes(scratch["log"], [.. Enumerable.Repeat(megabyte, 256).SelectMany(bytes => bytes), .. Pack("[ERR] last")]);
+        Assert.Equal(
+            (0, "fail last" + Environment.NewLine, ""),
+            Child.Run(Programs.Tool, ["--level", "error", scratch["log"]], "DOTNET_GCHeapHardLimit=4000000"));
+    }
+
     [Theory]
     [InlineData("", "x", "", 20)]
     [InlineData("[INF] ", "x", "", 3)]
@@ -157,5 +209,16 @@ public class ToolTests
         long characters = (long)times * block.Replace("      ", "", StringComparison.Ordinal).Length;
         long shownWithLineEnds = piece == "x" ? shown : shown * 8 / 7;
         Assert.InRange(shownWithLineEnds + long.Parse(lastRows[0].Split('[', ' ')[3], CultureInfo.InvariantCulture), characters - 8, characters + 8);
+    }
+
+    private static byte[] Pack(string text)
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
+        {
+            gzip.Write(Encoding.UTF8.GetBytes(text));
+        }
+
+        return packed.ToArray();
     }
 }

@@ -25,7 +25,7 @@ public class FormatTests
     public void Fields_are_read(string log, string expected) => TextAssert.Same(expected, Shown.Of(log, Shown.By(Fields)));
 
     [Theory]
-    [InlineData("""{"@t":"2026-12-20T12:00:01.1234567Z"}""")]
+    [InlineData("""{"@t":"2026-12-20T12:00:01.1234567Z","@m":"m"}""")]
     [InlineData("2026-12-20 13:00:01.123 +01:00 [INF] m")]
     [InlineData("2026-12-20T07:00:01.123456789-05:00 info: S[0]")]
     [InlineData("""{"log":"[INF] m\n","stream":"stderr","time":"2026-12-20T12:00:01Z"}""")]
@@ -102,13 +102,14 @@ public class FormatTests
     [InlineData("""{"@t":"2026-12-20T12:00:01Z","@m":"cut of""")]
     [InlineData("""{"@t":"2026-12-20T12:00:01Z"} {"a":1}""")]
     [InlineData("""{"@t":"2026-12-20T12:00:01Z","@m":"\uD800"}""")]
-    [InlineData("""{"level":30,"msg":"another logger's"}""")]
+    [InlineData("""{"@t":"2026-12-20T12:00:01Z","level":30,"A":"no message"}""")]
+    [InlineData("""{"message":"neither a time nor a level"}""")]
     [InlineData("""{"log":"no stream"}""")]
     [InlineData("{\n  \"a\": 1\n}")]
     [InlineData("{\n  \"LogLevel\": \"Debug\",\nnext")]
     [InlineData("2026-12-20T12:00:01.123Z a time of its own")]
     [InlineData("2026-13-40T12:00:01Z stdout F no such day")]
-    [InlineData("for more info: see[1]\n[12:00:00 ABC] m\n[INF]x")]
+    [InlineData("for more info: see[1]\n[INFO] any program's\n[INF]x")]
     public void What_is_not_recognised_is_shown_as_it_is(string log) => TextAssert.Same(log, Shown.Of(log, new() { Level = RecordLevel.Critical }));
 
     [Fact]
@@ -122,10 +123,10 @@ public class FormatTests
         Shown.Of("[INF] a\nmore a\n[WRN] b\nmore b\n[INF] c\nUnhandled exception. System.Exception: x\n   at A.B()", new() { Level = RecordLevel.Warning }));
 
     [Theory]
-    [InlineData("""{"@t":"1","@mt":"Sent {N}","N":1,"To":"a\"b","@@at":[null,true],"@tr":"ab","@l":"Notice","SourceContext":"S"}""", """Sent 1|  { To: "a\"b", @at: [null, True], TraceId: "ab", Level: "Notice" }""")]
+    [InlineData("""{"@t":"1","@mt":"Sent {N}","N":1,"To":"a\"b","@@at":[null,true],"@tr":"ab","@l":"Notice","SourceContext":"S"}""", """Sent 1|  { To: "a\"b", @at: [null, True], TraceId: "ab" }""")]
     [InlineData("""{"LogLevel":"Debug","Category":"S","Message":"Sent 1","State":{"Message":"Sent 1","@N":1,"To":2,"To":3,"{OriginalFormat}":"Sent {@N}"}}""", "Sent 1|  { To: 2, To: 3 }")]
     [InlineData("""{"LogLevel":"Debug","Category":"S","Message":"m","Scopes":[{"Message":"System.Collections.Generic.Dictionary`2[A,B]","Order":7}]}""", "m|  => Order=7")]
-    [InlineData("info: S[0]\n      => Batch\n      m", "m|  => Batch")]
+    [InlineData("info: S[0]\n      => Batch:7\n      m", "m|  => Batch:7")]
     public void Properties_are_those_that_the_message_does_not_show(string log, string expected)
     {
         TextAssert.Same(expected.Replace('|', '\n'), Shown.Of(log, Shown.By("{Message}") with { ShowsProperties = true }));
@@ -133,7 +134,7 @@ public class FormatTests
     }
 
     [Fact]
-    public void A_record_with_no_message_shows_its_values() => TextAssert.Same("1 info\n  { A: 1 }", Shown.Of("""{"@t":"1","A":1}"""));
+    public void A_record_with_an_empty_message_shows_its_values() => TextAssert.Same("1 info\n  { A: 1 }", Shown.Of("""{"@t":"1","@m":"","A":1}"""));
 
     [Theory]
     [InlineData("""{"@t":"1","@m":"m","Elapsed":1.26,"@tr":"abcdef"}""")]
@@ -153,6 +154,7 @@ public class FormatTests
             "\n", "\n", "\r\n", "      ", " ", "{", "}", "\"", ",", ":", "[", "]", "\\", "\e", "\e[31m", "\u009B", "\u202E", "é", "7", "a | ", "[pod/a/b] ", Samples.Time, " stdout P ", " stderr F ",
             "info: S[0]", "[12:00:00 ERR] ", "=> ", "   at A.B()", "A.BException: ", "{\"@t\":\"1\"", ",\"@mt\":\"{a,9:0} {\"", ",\"a\":", ",\"@r\":[", "{\"log\":\"", "\\n\",\"stream\":\"stdout\"}",
             "{\"LogLevel\":\"Error\",\"Category\":\"S\"", ",\"Scopes\":", ",\"State\":", "\\u001b", "\\uD800", "null",
+            "\r", "\0", "|", "2026-12-20 12:00:00,123", "ERROR", " - ", "<3>", "a-1 b ", "Dec 21 12:00:01 h u[1]: ", "    at A.B()", "{\"level\":\"x\",\"msg\":\"m\"", ",\"error\":",
         ];
         Gen<byte[]> piece = Gen.Frequency((20, Gen.OneOfConst(pieces).Select(System.Text.Encoding.UTF8.GetBytes)), (1, Gen.Byte.Array[1]));
         Gen.Select(piece.Array[0, 25], Gen.Int[1, 80]).Check(input => ReaderInvariants.AnyBytesStayText([.. input.Item1.SelectMany(bytes => bytes)], input.Item2));

@@ -7,7 +7,7 @@ namespace LogWrap.Extensions.Logging.Formatting;
 internal readonly struct EntryFields<TState>(Entry entry, TState state, IExternalScopeProvider? scopes, bool useUtc)
     : ITemplateFields
 {
-    public RecordLevel Level => (RecordLevel)entry.Level;
+    public RecordLevel? Level => (RecordLevel)entry.Level;
 
     public DateTimeOffset? Time => entry.Time(useUtc);
 

@@ -23,7 +23,7 @@ internal static class Flags
     private static readonly Option<int?> Width =
         Valued("--width", "N", "The most cells in a row. The default is the terminal's width.", ParseWidth);
 
-    private static readonly Option<RecordLevel> Level =
+    private static readonly Option<RecordLevel?> Level =
         Valued("--level", "LEVEL", "The least level shown, by Microsoft's name or Serilog's.", ParseLevel);
 
     private static readonly Option<RecordTemplate> Template =
@@ -133,7 +133,7 @@ internal static class Flags
             ? width
             : throw new FormatException("must be a whole number of 1 or more");
 
-    private static RecordLevel ParseLevel(string text) => LevelNames.Parse(Encoding.UTF8.GetBytes(text))
+    private static RecordLevel? ParseLevel(string text) => LevelNames.Parse(Encoding.UTF8.GetBytes(text))
         ?? throw new FormatException("must be trace, verbose, debug, information, warning, error, critical or fatal");
 
     private static RecordTemplate ParseTemplate(string text)

@@ -1,5 +1,6 @@
 using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
+using LogWrap.Tool.Input;
 using LogWrap.Tool.Printing;
 using LogWrap.Tool.Reading;
 
@@ -12,6 +13,8 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
     private const int ReaderCheckMilliseconds = 50;
 
     private bool _hasWarned;
+    private bool _hasEntries;
+    private bool _hasLevels;
 
     /// <returns>The exit code.</returns>
     public static int Run(Settings settings)
@@ -26,6 +29,7 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
         try
         {
             bool[] areShown = Array.ConvertAll(settings.Files, command.TryShow);
+            command.WarnIfNothingWasFiltered();
             return areShown.Contains(false) ? Failure : 0;
         }
         catch (IOException error)
@@ -44,12 +48,15 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
     {
         string name = file == Settings.StandardInput ? "standard input" : $"'{file}'";
         var printer = new EntryPrinter(settings, target, output);
+        using Interrupts? interrupts = file == Settings.StandardInput && StandardHandles.IsInputAPipe() ? new() : null;
         using var input = new EntryFeed(
             () => Open(file), settings.Encoding, printer.Wanted, line => WarnOfEncoding(name, line));
         while (!input.HasEnded)
         {
             List<Entry>? entries = input.Take(milliseconds: 0) ?? FlushAndWait(input);
             entries?.ForEach(printer.Print);
+            _hasEntries |= entries is not null;
+            _hasLevels = _hasLevels || entries?.Exists(entry => entry.Level is not null) == true;
             StandardOutput.ThrowIfReaderHasGone();
         }
 
@@ -66,6 +73,14 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
     {
         output.Flush();
         return input.Take(ReaderCheckMilliseconds);
+    }
+
+    private void WarnIfNothingWasFiltered()
+    {
+        if (settings.Level is not null && _hasEntries && !_hasLevels)
+        {
+            Complaint.Write("No line was recognised as a record with a level, so --level has hidden nothing.");
+        }
     }
 
     private void WarnOfEncoding(string name, long line)

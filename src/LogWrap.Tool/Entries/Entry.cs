@@ -33,7 +33,11 @@ internal sealed class Entry : ITemplateFields
     /// <summary>The name of the container that it came from.</summary>
     public string? Source { get; init; }
 
-    public RecordLevel Level { get; set; }
+    /// <summary>Null if it has none, or one that is not known. No filter hides it for that.</summary>
+    public RecordLevel? Level { get; set; }
+
+    /// <summary>The name of a level that is not known.</summary>
+    public string? LevelText { get; set; }
 
     public DateTimeOffset? Time { get; set; }
 
@@ -51,6 +55,9 @@ internal sealed class Entry : ITemplateFields
 
     public string? Scopes { get; set; }
 
+    /// <summary>Whether they came as text, which may as well have been a message's first line.</summary>
+    public bool WereScopesPrinted { get; set; }
+
     /// <summary>Of two with one name, the later is the nearer to the record.</summary>
     public List<EntryValue> Values { get; } = [];
 
@@ -66,6 +73,7 @@ internal sealed class Entry : ITemplateFields
     public string? TextOf(TemplateToken token) => token.Kind switch
     {
         TokenKind.Timestamp => TimeText,
+        TokenKind.Level => LevelText,
         TokenKind.Scopes => Scopes,
         _ => UserText.Format(ValueNamed(token.Text), token.Format, CultureInfo.InvariantCulture),
     };

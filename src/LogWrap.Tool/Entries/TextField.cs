@@ -17,6 +17,8 @@ internal sealed class TextField(int firstCapacity = 0)
 
     public ReadOnlySpan<char> Span => _chars.AsSpan(0, Length);
 
+    public Span<char> Writable => _chars.AsSpan(0, Length);
+
     public ReadOnlyMemory<char> Memory => _chars.AsMemory(0, Length);
 
     public void Append(ReadOnlySpan<char> text)
@@ -43,6 +45,8 @@ internal sealed class TextField(int firstCapacity = 0)
         _chars.AsSpan(gap, missing).Fill(' ');
         Length += missing;
     }
+
+    public void Truncate(int length) => Length = length;
 
     /// <summary>Counts text that was cut before it came here.</summary>
     public void LeaveOut(long characters) => LeftOut += characters;

@@ -1,28 +1,32 @@
+using System.Buffers;
 using System.Text;
 
 namespace LogWrap.Tool.Formats;
 
 internal static class LevelNames
 {
-    private const int Longest = 11;
+    private const int Longest = 13;
 
-    /// <summary>Reads either library's name, short name or number for a level, in any case.</summary>
+    /// <summary>Reads a level's name, short name or number, in any case.</summary>
     public static RecordLevel? Parse(ReadOnlySpan<byte> name)
     {
         Span<char> lower = stackalloc char[Longest];
-        if (Ascii.ToLower(name, lower, out int length) != System.Buffers.OperationStatus.Done)
+        if (Ascii.ToLower(name, lower, out int length) != OperationStatus.Done)
         {
             return null;
         }
 
+        // The numbers are .NET's, and those of pino and bunyan.
         return lower[..length] switch
         {
-            "trace" or "trce" or "verbose" or "vrb" or "0" => RecordLevel.Trace,
-            "debug" or "dbug" or "dbg" or "1" => RecordLevel.Debug,
-            "information" or "info" or "inf" or "2" => RecordLevel.Information,
-            "warning" or "warn" or "wrn" or "3" => RecordLevel.Warning,
-            "error" or "fail" or "err" or "4" => RecordLevel.Error,
-            "critical" or "crit" or "fatal" or "ftl" or "5" => RecordLevel.Critical,
+            "trace" or "trce" or "trc" or "verbose" or "verb" or "vrb" or "v" or "0" or "10" => RecordLevel.Trace,
+            "debug" or "dbug" or "dbg" or "d" or "1" or "20" => RecordLevel.Debug,
+            "information" or "informational" or "info" or "inf" or "notice" or "i" or "2" or "30" =>
+                RecordLevel.Information,
+            "warning" or "warn" or "wrn" or "w" or "3" or "40" => RecordLevel.Warning,
+            "error" or "eror" or "err" or "fail" or "severe" or "e" or "4" or "50" => RecordLevel.Error,
+            "critical" or "crit" or "crt" or "fatal" or "fatl" or "ftl" or "alert" or "emergency" or "emerg" or "panic"
+                or "f" or "5" or "60" => RecordLevel.Critical,
             _ => null,
         };
     }

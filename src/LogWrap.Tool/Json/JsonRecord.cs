@@ -37,12 +37,14 @@ internal readonly ref struct JsonRecord
 
     public JsonSlice Whole => new(_json);
 
-    /// <summary>The last member of that name.</summary>
+    public int Count => _members.Length;
+
+    /// <summary>The first member of that name.</summary>
     public JsonSlice this[ReadOnlySpan<byte> name]
     {
         get
         {
-            for (int index = _members.Length - 1; index >= 0; index--)
+            for (int index = 0; index < _members.Length; index++)
             {
                 ref readonly JsonMember member = ref _members[index];
                 bool matches = member.IsNameEscaped
@@ -57,4 +59,8 @@ internal readonly ref struct JsonRecord
             return default;
         }
     }
+
+    public JsonSlice NameAt(int index) => new(_json[_members[index].Name]);
+
+    public JsonSlice ValueAt(int index) => new(_json[_members[index].Value]);
 }

@@ -25,20 +25,8 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw)
 
     private bool IsEscaped => Raw.Contains((byte)'\\');
 
-    /// <summary>The last member of that name, if this is an object.</summary>
-    public JsonSlice this[ReadOnlySpan<byte> name]
-    {
-        get
-        {
-            JsonSlice found = default;
-            for (JsonChildren members = Children(); IsObject && members.MoveNext();)
-            {
-                found = members.Name.Utf8.SequenceEqual(name) ? members.Value : found;
-            }
-
-            return found;
-        }
-    }
+    /// <summary>The first member of that name, if this is an object.</summary>
+    public JsonSlice this[ReadOnlySpan<byte> name] => IsObject ? Find(name) : default;
 
     /// <summary>An object's members or an array's items; anything else has none.</summary>
     public JsonChildren Children() => new(IsObject || IsArray ? Raw : "[]"u8);
@@ -64,6 +52,19 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw)
     }
 
     public override string ToString() => System.Text.Encoding.UTF8.GetString(Utf8);
+
+    private JsonSlice Find(ReadOnlySpan<byte> name)
+    {
+        for (JsonChildren members = Children(); members.MoveNext();)
+        {
+            if (members.Name.Utf8.SequenceEqual(name))
+            {
+                return members.Value;
+            }
+        }
+
+        return default;
+    }
 
     private ReadOnlySpan<byte> Unescape(byte[] buffer)
     {

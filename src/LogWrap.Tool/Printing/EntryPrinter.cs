@@ -50,7 +50,7 @@ internal sealed class EntryPrinter
     public void Print(Entry entry)
     {
         // An unknown line has no level, and may be the one that matters.
-        if (entry.Kind is EntryKind.Record or EntryKind.Rest && entry.Level < _settings.Level)
+        if (entry.Level < _settings.Level)
         {
             return;
         }
@@ -91,6 +91,7 @@ internal sealed class EntryPrinter
             Time = entry.Time,
             TimeText = entry.TimeText,
             Level = entry.Kind == EntryKind.Record ? entry.Level : null,
+            LevelText = entry.LevelText,
             Category = entry.CategoryText.Memory,
         };
         record.StartPretty(header, isOnlyForm: true);
@@ -101,6 +102,11 @@ internal sealed class EntryPrinter
         }
 
         record.AppendRows(entry.Message, indent: 0);
+        if (entry is { WereScopesPrinted: true, Scopes: string scopes })
+        {
+            AppendDimRows(record, scopes);
+        }
+
         if (!entry.Exception.IsEmpty)
         {
             record.AppendRows(entry.Exception, indent: 0);
@@ -156,7 +162,7 @@ internal sealed class EntryPrinter
             AppendDimRows(record, $"{{ {members} }}");
         }
 
-        if (entry.Scopes is not null)
+        if (entry.Scopes is not null && !(entry.WereScopesPrinted && _settings.Template is null))
         {
             AppendDimRows(record, entry.Scopes);
         }

@@ -13,7 +13,7 @@ internal sealed record Settings
 
     public int? Width { get; init; }
 
-    public RecordLevel Level { get; init; }
+    public RecordLevel? Level { get; init; }
 
     public RecordTemplate? Template { get; init; }
 

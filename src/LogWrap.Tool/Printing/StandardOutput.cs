@@ -1,7 +1,6 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using LogWrap.Terminals;
-using Microsoft.Win32.SafeHandles;
+using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Printing;
 
@@ -43,13 +42,7 @@ internal static class StandardOutput
         }
 
         // A file stream would not move the position of a file that the shell goes on writing to.
-        const int OutputHandle = -11;
-        var handle = new SafeFileHandle(GetStdHandle(OutputHandle), ownsHandle: false);
-        var own = new FileStream(handle, FileAccess.Write, bufferSize: 0);
+        FileStream own = StandardHandles.Open(1, FileAccess.Write);
         return new StreamWriter(own.CanSeek ? Console.OpenStandardOutput() : own, new UTF8Encoding(), BufferLength);
     }
-
-    [DllImport("kernel32.dll")]
-    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
-    private static extern nint GetStdHandle(int which);
 }

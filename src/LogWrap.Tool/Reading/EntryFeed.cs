@@ -61,7 +61,8 @@ internal sealed class EntryFeed : IDisposable
 
             // A pause in a file is a slow disk, and no silence.
             using Timer? clock = stream.CanSeek ? null : new(_ => Tick(), null, TickMilliseconds, TickMilliseconds);
-            Copy(stream, declared, isLive: clock is not null);
+            using var bytes = new ByteSource(stream);
+            Copy(bytes, declared, isLive: clock is not null);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -77,10 +78,10 @@ internal sealed class EntryFeed : IDisposable
         }
     }
 
-    private void Copy(Stream stream, Encoding? declared, bool isLive)
+    private void Copy(ByteSource bytes, Encoding? declared, bool isLive)
     {
         byte[] buffer = new byte[ChunkLength];
-        int length = stream.ReadAtLeast(buffer, InputDecoder.LongestMark, throwOnEndOfStream: false);
+        int length = bytes.Read(buffer, least: InputDecoder.LongestMark);
         var decoder = new InputDecoder(buffer.AsSpan(0, length), declared);
         while (true)
         {
@@ -97,7 +98,7 @@ internal sealed class EntryFeed : IDisposable
                 return;
             }
 
-            length = stream.Read(buffer);
+            length = bytes.Read(buffer, least: 1);
         }
     }
 

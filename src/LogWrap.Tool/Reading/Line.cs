@@ -18,6 +18,10 @@ internal ref struct Line
 
     public bool IsFromError;
 
+    public bool IsFromJournal;
+
     /// <summary>Whether the next line of the same stream goes on with it.</summary>
     public bool IsPartial;
+
+    public static ReadOnlySpan<byte> AfterSpace(ReadOnlySpan<byte> text) => text is [(byte)' ', ..] ? text[1..] : text;
 }

@@ -6,43 +6,36 @@ using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Divides one log's bytes into lines, and gives each to the source that it came from.</summary>
-/// <param name="pass">Takes each entry, once it is whole.</param>
-/// <param name="wanted">What is read besides the records.</param>
-/// <param name="onNotUtf8">Told the number of each line that is not UTF-8.</param>
-internal sealed class LogReader(Action<Entry> pass, Wanted wanted, Action<long> onNotUtf8)
+/// <summary>Takes one log's lines out of their prefixes, and gives each to the source that it came from.</summary>
+internal sealed class LogReader
 {
     private const int MostSources = 1000;
 
-    private readonly EntryQueue _queue = new(pass);
-    private readonly JsonFormats _formats = new(wanted.Values);
-    private readonly Prefixes _prefixes = new();
+    private readonly EntryQueue _queue;
+    private readonly Wanted _wanted;
+    private readonly Action<long> _onNotUtf8;
+    private readonly JsonReader _json;
+    private readonly LineSplitter _lines;
+    private readonly ArraySplitter _array;
+    private readonly Envelopes _envelopes = new();
     private readonly Dictionary<(string? Name, bool IsError), Source> _sources = [];
-    private readonly LineBuffer _unfinished = new();
     private readonly LineBuffer _cleaned = new();
     private readonly LineBuffer _cleanedAgain = new();
     private long _lineNumber;
 
-    /// <summary>Takes the next bytes, which may start and end anywhere in a line.</summary>
-    public void Add(ReadOnlySpan<byte> chunk)
+    /// <param name="pass">Takes each entry, once it is whole.</param>
+    /// <param name="wanted">What is read besides the records.</param>
+    /// <param name="onNotUtf8">Told the number of each line that is not UTF-8.</param>
+    public LogReader(Action<Entry> pass, Wanted wanted, Action<long> onNotUtf8)
     {
-        while (chunk.IndexOf((byte)'\n') is >= 0 and int end)
-        {
-            if (_unfinished.IsEmpty)
-            {
-                AddLine(chunk[..end], leftOut: 0);
-            }
-            else
-            {
-                _unfinished.Append(chunk[..end]);
-                AddUnfinished();
-            }
-
-            chunk = chunk[(end + 1)..];
-        }
-
-        _unfinished.Append(chunk);
+        (_queue, _wanted, _onNotUtf8) = (new EntryQueue(pass), wanted, onNotUtf8);
+        _json = new JsonReader(wanted.Values);
+        _lines = new LineSplitter(AddLine);
+        _array = new ArraySplitter(_lines, IsJsonRecord);
     }
+
+    /// <summary>Takes the next bytes, which may start and end anywhere in a line.</summary>
+    public void Add(ReadOnlySpan<byte> chunk) => _array.Add(chunk);
 
     /// <summary>
     /// Notes a wait for input, after enough of which a record is shown without the start of the next.
@@ -59,18 +52,9 @@ internal sealed class LogReader(Action<Entry> pass, Wanted wanted, Action<long> 
 
     public void Finish()
     {
-        if (!_unfinished.IsEmpty)
-        {
-            AddUnfinished();
-        }
-
+        _array.Finish();
+        _lines.Finish();
         FinishSources();
-    }
-
-    private void AddUnfinished()
-    {
-        AddLine(_unfinished.Span, _unfinished.LeftOut);
-        _unfinished.Clear();
     }
 
     private void AddLine(ReadOnlySpan<byte> bytes, long leftOut)
@@ -78,7 +62,7 @@ internal sealed class LogReader(Action<Entry> pass, Wanted wanted, Action<long> 
         _lineNumber++;
         var line = new Line { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut };
         TakeName(ref line);
-        _prefixes.TakeEnvelope(ref line);
+        _envelopes.Take(ref line);
         Source source = SourceOf(line);
         if (line.IsPartial || !source.Pieces.IsEmpty)
         {
@@ -96,18 +80,46 @@ internal sealed class LogReader(Action<Entry> pass, Wanted wanted, Action<long> 
         _queue.Advance(bytes.Length);
     }
 
-    // In Serilog's text a record's later lines start at column 0, and a table's row looks like a name and a bar.
     private void TakeName(ref Line line)
     {
-        Line whole = line;
-        Prefixes.TakeName(ref line);
-        if (!line.Name.IsEmpty && _sources.GetValueOrDefault((null, false)) is { Text.TakesAnyLine: true }
-            && !_sources.ContainsKey((NameOf(line), false))
-            && line.Text is not [(byte)'{', ..] && TextHeader.Read(line.Text).Format == TextFormat.None)
+        if (line.Text is [(byte)'{', ..] || NamePrefixes.TryTakeJournal(ref line))
         {
-            line = whole;
+            return;
+        }
+
+        // Where a record's later lines start at column 0, a table's row looks like a name and a bar.
+        Line named = line;
+        bool mayBeOwn = _sources.GetValueOrDefault((null, false)) is { Text.TakesAnyLine: true };
+        if (NamePrefixes.TryTakeContainer(ref named) && (!mayBeOwn || IsKnownOrRecord(named)))
+        {
+            line = named;
+            return;
+        }
+
+        foreach (bool hasNamespace in (ReadOnlySpan<bool>)[false, true])
+        {
+            named = line;
+            if (NamePrefixes.TryTakePod(ref named, hasNamespace) && IsKnownOrRecord(named))
+            {
+                line = named;
+                return;
+            }
         }
     }
+
+    private bool IsKnownOrRecord(Line line)
+    {
+        if (_sources.ContainsKey((NameOf(line), false)))
+        {
+            return true;
+        }
+
+        _envelopes.Take(ref line);
+        return line.Text is [(byte)'{'] || IsJsonRecord(line.Text)
+            || TextAssembler.HeaderOf(line).Format != TextFormat.None;
+    }
+
+    private bool IsJsonRecord(ReadOnlySpan<byte> text) => _json.TryRead(text, new Entry());
 
     private void AddPieces(Source source, DateTimeOffset? time)
     {
@@ -121,7 +133,7 @@ internal sealed class LogReader(Action<Entry> pass, Wanted wanted, Action<long> 
         line.Text = line.Time is null ? line.Text : LineCleaner.Clean(line.Text, _cleanedAgain);
         if (line.LeftOut == 0 && !Utf8.IsValid(line.Text))
         {
-            onNotUtf8(_lineNumber);
+            _onNotUtf8(_lineNumber);
             line.Text = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(line.Text));
         }
 
@@ -138,7 +150,7 @@ internal sealed class LogReader(Action<Entry> pass, Wanted wanted, Action<long> 
                 FinishSources();
             }
 
-            source = _sources[(name, line.IsFromError)] = new Source(name, _queue, _formats, wanted.Traces);
+            source = _sources[(name, line.IsFromError)] = new Source(name, _queue, _json, _wanted.Traces);
         }
 
         return source;
@@ -150,7 +162,11 @@ internal sealed class LogReader(Action<Entry> pass, Wanted wanted, Action<long> 
     {
         foreach (Source source in _sources.Values)
         {
-            AddPieces(source, time: null);
+            if (!source.Pieces.IsEmpty)
+            {
+                AddPieces(source, time: null);
+            }
+
             source.Finish();
         }
 

@@ -5,7 +5,7 @@ using LogWrap.Tool.Input;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>One stream of one container, whose records stay whole whatever comes between their lines.</summary>
-internal sealed class Source(string? name, EntryQueue queue, JsonFormats formats, bool gathersTraces)
+internal sealed class Source(string? name, EntryQueue queue, JsonReader reader, bool gathersTraces)
 {
     private const int SilenceMilliseconds = 250;
 
@@ -57,13 +57,13 @@ internal sealed class Source(string? name, EntryQueue queue, JsonFormats formats
     public void Finish()
     {
         EndJson();
-        Text.End();
+        Text.Finish();
     }
 
     private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)
     {
         var entry = new Entry { Source = name, Time = time };
-        if (!formats.TryRead(json, entry))
+        if (!reader.TryRead(json, entry))
         {
             return false;
         }

@@ -7,19 +7,33 @@ namespace LogWrap.Tool.Reading;
 /// <summary>Gathers one source's lines of text into records. Such a record is whole only when another starts.</summary>
 internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathersTraces)
 {
-    private const int MostBlankLines = 100;
+    private const int MostBlankLines = 1000;
 
     // Those of the last record, whose later lines may still come when it has been shown.
     private TextFormat _format;
-    private RecordLevel _level;
+    private RecordLevel? _level;
     private bool _isTimed;
+    private bool _hasBars;
+    private UnindentedLines _unindented;
 
     private Entry? _open;
     private TraceGatherer? _trace;
+
+    // Blank lines are kept inside a record and in plain text, but not between records. A name with nothing behind it
+    // may be plain text itself.
     private int _blankLines;
+    private bool _followsText = name is not null;
 
     /// <summary>Whether a line in no known format would count as a part of the last record.</summary>
-    public bool TakesAnyLine => _format == TextFormat.Serilog;
+    public bool TakesAnyLine => _format == TextFormat.Unmarked;
+
+    public static TextHeader HeaderOf(in Line line)
+    {
+        TextHeader header = TextHeader.Read(line.Text);
+        return header.Format != TextFormat.None ? header
+            : line.IsFromJournal ? MicrosoftHeaders.ReadSystemd(line.Text, level: null)
+            : TextHeader.Read(line.TextWithTime);
+    }
 
     public void Add(in Line line)
     {
@@ -28,19 +42,20 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         {
             _blankLines = Math.Min(_blankLines + 1, MostBlankLines);
         }
-        else if (_format == TextFormat.SimpleConsole && line.Text.StartsWith(indent))
+        else if (_format == TextFormat.Indented && line.Text.StartsWith(indent))
         {
+            _unindented.NoteIndented();
             Continue(line.Text[indent.Length..], line.LeftOut);
         }
-        else if (TextHeader.Read(line.Text) is { Format: not TextFormat.None } header)
+        else if (HeaderOf(line) is { Format: not TextFormat.None } header)
         {
             Start(header, line);
         }
-        else if (TakesAnyLine && !IsFromRuntime(line.Text))
+        else if (TakesAnyLine ? !IsFromElsewhere(line.Text) : _format == TextFormat.Indented && _unindented.Take(line))
         {
             Continue(_isTimed || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime, line.LeftOut);
         }
-        else
+        else if (!gathersTraces || line.LeftOut > 0 || !TryGatherTrace(line))
         {
             AddUnknown(line);
         }
@@ -54,49 +69,68 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
             return;
         }
 
+        if (_trace is null)
+        {
+            FinishRecord(_open);
+        }
+
         _trace?.Finish();
-        _trace = null;
-
-        // A message of one line that starts as scopes do.
-        if (_open is { Body.Length: 0, Scopes: string message })
-        {
-            _open.Body.Append(message);
-            _open.Scopes = null;
-        }
-
-        if (_open.Kind != EntryKind.Trace)
-        {
-            TextBody.FindException(_open);
-        }
-
         _open.Close = null;
-        _open = null;
+        (_open, _trace) = (null, null);
     }
 
-    /// <summary>Ends the last record for good, since something else has followed it.</summary>
+    /// <summary>Ends the last record for good, since another has followed it.</summary>
     public void End()
     {
         Close();
-        _format = TextFormat.None;
-        _blankLines = 0;
+        (_format, _blankLines, _followsText) = (TextFormat.None, 0, false);
     }
 
-    // A crash must not pass for a part of the last record, which a level may hide.
-    private static bool IsFromRuntime(ReadOnlySpan<byte> text) => text.StartsWith("Unhandled exception."u8)
+    public void Finish()
+    {
+        AddBlankLines(_followsText ? _blankLines : 0);
+        End();
+    }
+
+    // A crash, or tail's name of a file, must not pass for a part of the last record, which a level may hide.
+    private static bool IsFromElsewhere(ReadOnlySpan<byte> text) =>
+        text.StartsWith("Unhandled exception."u8) || text.StartsWith("Unhandled Exception:"u8)
         || text.StartsWith("Process terminated."u8) || text.StartsWith("Stack overflow."u8)
-        || text.StartsWith("Unhandled Exception:"u8) || text.StartsWith("Fatal error."u8)
-        || text.StartsWith("Out of memory."u8);
+        || text.StartsWith("Fatal error."u8) || text.StartsWith("Out of memory."u8)
+        || (text.StartsWith("==> "u8) && text.EndsWith(" <=="u8));
+
+    // Microsoft's own scopes are lists of Name:value, and several are joined by arrows.
+    private static bool IsScopes(ReadOnlySpan<byte> text)
+    {
+        ReadOnlySpan<byte> scopes = text.StartsWith("=> "u8) ? text["=> ".Length..] : [];
+        bool isPair = scopes.IndexOfAny(": "u8) is > 0 and int end && scopes[end..] is [(byte)':', not (byte)' ', ..];
+        return isPair || scopes.IndexOf(" => "u8) > 0 || scopes.StartsWith("System.Collections."u8);
+    }
 
     private void Start(in TextHeader header, in Line line)
     {
         End();
-        (_format, _level, _isTimed) = (header.Format, header.Level, line.Time is not null);
+        (_format, _level, _hasBars) = (header.Format, header.Level, header.HasBars);
+
+        // The time that was taken for a prefix may have been the header's own.
+        _isTimed = line.Time is not null && (header.Time.IsEmpty || header.Time.Overlaps(line.Text));
+        _unindented = new UnindentedLines(header.Level);
         Entry entry = OpenEntry(EntryKind.Record);
         entry.Time = line.Time;
         Times.Set(entry, header.Time);
+        entry.LevelText = _level is null ? Encoding.UTF8.GetString(header.LevelName) : null;
         entry.EventId = header.EventId;
         entry.CategoryText.Append(header.Category);
-        entry.Body.Append(header.Message);
+        entry.Body.Append(header.Extras);
+        if (_format != TextFormat.Unmarked && JoinedTraces.IsJoined(header.Message))
+        {
+            entry.Body.Append(JoinedTraces.Split(Encoding.UTF8.GetString(header.Message)));
+        }
+        else
+        {
+            entry.Body.Append(header.Message);
+        }
+
         entry.Body.LeaveOut(line.LeftOut);
     }
 
@@ -104,9 +138,10 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
     {
         Entry entry = _open ?? OpenEntry(EntryKind.Rest);
         bool isFirst = entry.Body.Length == 0;
-        if (isFirst && entry is { Kind: EntryKind.Record, Scopes: null, EventId: not null } && text.StartsWith("=> "u8))
+        bool mayBeScopes = _format == TextFormat.Indented && entry is { Kind: EntryKind.Record, Scopes: null };
+        if (isFirst && mayBeScopes && IsScopes(text))
         {
-            entry.Scopes = Encoding.UTF8.GetString(text);
+            (entry.Scopes, entry.WereScopesPrinted) = (Encoding.UTF8.GetString(text), true);
         }
         else
         {
@@ -116,6 +151,28 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
 
         entry.Body.LeaveOut(leftOut);
         _blankLines = 0;
+    }
+
+    private void FinishRecord(Entry entry)
+    {
+        // What was taken for the scopes or the category, if nothing has followed, was the message.
+        if (entry is { Body.Length: 0, Scopes: string message })
+        {
+            entry.Body.Append(message);
+            entry.Scopes = null;
+        }
+        else if (entry.Body.Length == 0 && _format == TextFormat.Unmarked && !_hasBars)
+        {
+            entry.Body.Append(entry.Category);
+            entry.CategoryText.Truncate(0);
+        }
+
+        if (_hasBars)
+        {
+            TextBody.SeparateTrailer(entry);
+        }
+
+        TextBody.FindException(entry, _hasBars);
     }
 
     private bool TryGatherTrace(in Line line)
@@ -129,24 +186,20 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
 
         if (!continues || _trace is { IsFull: true })
         {
-            End();
+            StartText();
             Entry entry = OpenEntry(EntryKind.Trace);
             entry.Time = line.Time;
             _trace = new TraceGatherer(entry);
         }
 
         _trace?.Add(text);
+        _blankLines = 0;
         return true;
     }
 
     private void AddUnknown(in Line line)
     {
-        if (gathersTraces && line.LeftOut == 0 && TryGatherTrace(line))
-        {
-            return;
-        }
-
-        End();
+        StartText();
 
         // With nothing else around it, a time is as likely to be the line's own.
         bool keepsTime = name is null && !line.TextWithTime.IsEmpty;
@@ -154,6 +207,21 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
         entry.Body.LeaveOut(line.LeftOut);
         queue.Add(entry);
+    }
+
+    private void StartText()
+    {
+        AddBlankLines(_followsText ? _blankLines : 0);
+        End();
+        (_level, _followsText) = (null, true);
+    }
+
+    private void AddBlankLines(int count)
+    {
+        for (; count > 0; count--)
+        {
+            queue.Add(new Entry { Kind = EntryKind.Text, Source = name });
+        }
     }
 
     private Entry OpenEntry(EntryKind kind)

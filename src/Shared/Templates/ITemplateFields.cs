@@ -3,7 +3,8 @@ namespace LogWrap.Templates;
 /// <summary>A record, as a template sees it.</summary>
 internal interface ITemplateFields
 {
-    RecordLevel Level { get; }
+    /// <summary>Null leaves it to <see cref="TextOf"/>.</summary>
+    RecordLevel? Level { get; }
 
     /// <summary>Null leaves it to <see cref="TextOf"/>.</summary>
     DateTimeOffset? Time { get; }

@@ -144,8 +144,8 @@ internal sealed class RecordTemplate
             case TokenKind.Timestamp when fields.Time is DateTimeOffset time:
                 AppendTimestamp(record, token, time);
                 break;
-            case TokenKind.Level:
-                HeaderParts.AppendLevelName(record, fields.Level, token.Format);
+            case TokenKind.Level when fields.Level is RecordLevel level:
+                HeaderParts.AppendLevelName(record, level, token.Format);
                 record.Align(start, token.Alignment);
                 break;
             case TokenKind.Category:

@@ -24,12 +24,7 @@ internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, int? width
         }
 
         AppendTime(header);
-        if (header.Level is RecordLevel level)
-        {
-            AppendLevel(level);
-            draft.OpenBlock.LabelEnd = draft.Text.Length;
-        }
-
+        AppendLevel(header.Level is RecordLevel level ? Describe(level) : (header.LevelText, Style.Bold));
         if (!category.IsEmpty)
         {
             AppendCategory(category);
@@ -53,7 +48,7 @@ internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, int? width
     private int CellsAfterSource(in PrettyHeader header, ReadOnlySpan<char> category)
     {
         int time = !shape.ShowsTime ? 0 : header.Time is not null ? ClockCells : Cells.Count(header.TimeText);
-        int level = header.Level is null ? 0 : LevelCells;
+        int level = header.Level is null ? Cells.Count(header.LevelText) : LevelCells;
         int name = category.IsEmpty ? 0 : shape.IsWide ? WideCategoryCells : Cells.Count(category) + 1;
         return WithSpace(time) + WithSpace(level) + WithSpace(name);
 
@@ -105,12 +100,15 @@ internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, int? width
         draft.Text.Append(draft.Text.Span[start..] is [] or [.., ' '] ? "" : " ");
     }
 
-    private void AppendLevel(RecordLevel level)
+    private void AppendLevel((string? Name, Style Style) level)
     {
-        (string name, Style style) = Describe(level);
-        Open(style);
-        draft.AppendText(name);
-        EndPart(style);
+        if (!string.IsNullOrEmpty(level.Name))
+        {
+            Open(level.Style);
+            draft.AppendText(level.Name);
+            EndPart(level.Style);
+            draft.OpenBlock.LabelEnd = draft.Text.Length;
+        }
     }
 
     private void AppendCategory(ReadOnlySpan<char> category)

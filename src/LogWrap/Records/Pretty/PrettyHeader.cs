@@ -16,5 +16,8 @@ internal readonly record struct PrettyHeader
 
     public RecordLevel? Level { get; init; }
 
+    /// <summary>Stands in for a <see cref="Level"/> that is not known.</summary>
+    public string? LevelText { get; init; }
+
     public ReadOnlyMemory<char> Category { get; init; }
 }

@@ -1,40 +1,21 @@
-using System.Buffers;
 using System.Text.Json;
 using LogWrap.Tool.Formats;
+using LogWrap.Tool.Input;
 using LogWrap.Tool.Json;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Takes off what docker, kubectl and the container runtimes put around a line.</summary>
-internal sealed class Prefixes
+/// <summary>Takes off the time and the stream that docker, kubectl and the runtimes put around a line.</summary>
+internal sealed class Envelopes
 {
-    private const int LongestName = 256;
-
-    private static readonly SearchValues<byte> InName =
-        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"u8);
+    // Docker keeps a long line in pieces of this length, and its -t puts the time before each.
+    private const int DockerPiece = 16 * 1024;
 
     private readonly List<JsonMember> _members = [];
-
-    /// <summary>Takes docker compose's <c>NAME | </c>, or kubectl's <c>[pod/NAME/CONTAINER] </c>.</summary>
-    public static void TakeName(ref Line line)
-    {
-        ReadOnlySpan<byte> text = line.Text;
-        ReadOnlySpan<byte> start = text[..Math.Min(text.Length, LongestName)];
-        if (start.StartsWith("[pod/"u8) && start.IndexOfAny("] "u8) is > 0 and int close && start[close] == ']')
-        {
-            line.Name = text["[pod/".Length..close];
-            line.Text = AfterSpace(text[(close + 1)..]);
-        }
-        else if (start.IndexOfAnyExcept(InName) is > 0 and int end && start[end] == ' '
-            && text[end..].TrimStart((byte)' ') is ([(byte)'|'] or [(byte)'|', (byte)' ', ..]) and var bar)
-        {
-            line.Name = text[..end];
-            line.Text = AfterSpace(bar[1..]);
-        }
-    }
+    private readonly LineBuffer _joined = new();
 
     /// <summary>Takes a time and CRI's stream and tag after it, or the object of Docker's json-file.</summary>
-    public void TakeEnvelope(ref Line line)
+    public void Take(ref Line line)
     {
         ReadOnlySpan<byte> text = line.Text;
         if (text.StartsWith("{\"log\":"u8))
@@ -45,7 +26,7 @@ internal sealed class Prefixes
             && text[length..] is [] or [(byte)' ', ..])
         {
             line.Time = time;
-            line.Text = AfterSpace(text[length..]);
+            line.Text = WithoutRepeatedTimes(Line.AfterSpace(text[length..]));
             line.TextWithTime = TryTakeCriTag(ref line) ? default : text;
         }
     }
@@ -63,7 +44,7 @@ internal sealed class Prefixes
 
         line.IsFromError = isError;
         line.IsPartial = text[Length - 1] == 'P';
-        line.Text = AfterSpace(text[Length..]);
+        line.Text = Line.AfterSpace(text[Length..]);
         return true;
     }
 
@@ -87,5 +68,21 @@ internal sealed class Prefixes
         }
     }
 
-    private static ReadOnlySpan<byte> AfterSpace(ReadOnlySpan<byte> text) => text is [(byte)' ', ..] ? text[1..] : text;
+    private ReadOnlySpan<byte> WithoutRepeatedTimes(ReadOnlySpan<byte> text)
+    {
+        _joined.Clear();
+        while (text.Length > DockerPiece && Times.TryReadRfc3339(text[DockerPiece..], out _, out int length))
+        {
+            _joined.Append(text[..DockerPiece]);
+            text = Line.AfterSpace(text[(DockerPiece + length)..]);
+        }
+
+        if (_joined.IsEmpty)
+        {
+            return text;
+        }
+
+        _joined.Append(text);
+        return _joined.Span;
+    }
 }

@@ -92,9 +92,9 @@ internal static class ValueText
 
     private static void AppendNumber(TextField text, ReadOnlySpan<byte> number, string? format)
     {
-        Span<char> formatted = stackalloc char[128];
-        bool isAsWritten = format is null && IsWhole(number);
-        if (!isAsWritten && TryFormat(NumberOf(number), formatted, format, out int length))
+        // With no format, its digits stay as they were written.
+        Span<char> formatted = format is null ? [] : stackalloc char[128];
+        if (format is not null && TryFormat(NumberOf(number), formatted, format, out int length))
         {
             text.Append(formatted[..length]);
         }
@@ -126,7 +126,12 @@ internal static class ValueText
             return Utf8Parser.TryParse(number, out long whole, out _) ? whole : null;
         }
 
-        return Utf8Parser.TryParse(number, out double real, out _) && double.IsFinite(real) ? real : null;
+        // A decimal keeps its scale and all of its digits, where a double would round them.
+        const int DecimalDigits = 28;
+        bool isDecimal = number.Length <= DecimalDigits && !number.ContainsAny("eE"u8);
+        return isDecimal && Utf8Parser.TryParse(number, out decimal exact, out _) ? exact
+            : Utf8Parser.TryParse(number, out double real, out _) && double.IsFinite(real) ? real
+            : null;
     }
 
     private static bool IsWhole(ReadOnlySpan<byte> number) => !number.ContainsAny(".eE"u8);

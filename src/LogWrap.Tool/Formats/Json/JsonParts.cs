@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+using LogWrap.Tool.Json;
+
+namespace LogWrap.Tool.Formats;
+
+/// <summary>The members of one object by their roles. The first to ask for a role has it.</summary>
+internal ref struct JsonParts(ReadOnlySpan<byte> json, JsonKeys keys)
+{
+    private readonly ReadOnlySpan<byte> _json = json;
+    private Ranges _ranges;
+
+    public readonly JsonSlice this[Role role] => new(_json[_ranges[(int)role]]);
+
+    public static JsonParts Of(JsonSlice value, JsonKeys keys)
+    {
+        var parts = new JsonParts(value.Raw, keys);
+        parts.AddMembers(value, isInGroup: true);
+        return parts;
+    }
+
+    public void Add(JsonSlice name, JsonSlice value) => Add(name, value, isInGroup: false);
+
+    /// <summary>Whether this very value has a role, and so is no value of the record's.</summary>
+    public readonly bool Holds(JsonSlice name, JsonSlice value) =>
+        this[keys.RoleOf(name.Utf8)].Raw.Overlaps(value.Raw);
+
+    private void Add(JsonSlice name, JsonSlice value, bool isInGroup)
+    {
+        Role role = keys.RoleOf(name.Utf8);
+        if (role == Role.Value || !this[role].Raw.IsEmpty || !Suits(role, value))
+        {
+            return;
+        }
+
+        _json.Overlaps(value.Raw, out int start);
+        _ranges[(int)role] = start..(start + value.Raw.Length);
+        if (role == Role.Group && !isInGroup)
+        {
+            AddMembers(value, isInGroup: true);
+        }
+    }
+
+    private void AddMembers(JsonSlice value, bool isInGroup)
+    {
+        for (JsonChildren members = value.Children(); members.MoveNext();)
+        {
+            Add(members.Name, members.Value, isInGroup);
+        }
+    }
+
+    private static bool Suits(Role role, JsonSlice value) => role switch
+    {
+        Role.Time or Role.Level => value.IsString || value.IsNumber,
+        Role.Template or Role.Category or Role.ExceptionType or Role.ExceptionMessage => value.IsString,
+        Role.Exception or Role.StackTrace => value.IsString || value.IsArray || value.IsObject,
+        Role.Values or Role.Group => value.IsObject,
+        Role.Scopes => value.IsArray,
+        Role.EventId => value.IsNumber,
+        _ => value.HasValue,
+    };
+
+    [InlineArray((int)Role.Group + 1)]
+    private struct Ranges
+    {
+        private Range _first;
+    }
+}

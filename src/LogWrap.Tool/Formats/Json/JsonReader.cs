@@ -1,0 +1,87 @@
+using System.Buffers.Text;
+using System.Text.Json;
+using LogWrap.Tool.Entries;
+using LogWrap.Tool.Json;
+
+namespace LogWrap.Tool.Formats;
+
+/// <summary>Reads a record from a JSON object, in any format whose keys are in <see cref="JsonKeys"/>.</summary>
+/// <param name="needsValues">Whether values are wanted besides those that the message shows.</param>
+internal sealed class JsonReader(bool needsValues)
+{
+    private readonly List<JsonMember> _members = [];
+    private readonly List<JsonMember> _valueMembers = [];
+    private readonly MessageTemplates _templates = new();
+
+    /// <returns>False if it is broken or no log record, and the entry is then of no use.</returns>
+    public bool TryRead(ReadOnlySpan<byte> text, Entry entry)
+    {
+        text = text.Trim(" \t\n"u8);
+        try
+        {
+            return text is [(byte)'{', .., (byte)'}'] && TryRead(new JsonRecord(text, _members), entry);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            return false;
+        }
+    }
+
+    private bool TryRead(in JsonRecord json, Entry entry)
+    {
+        JsonKeys keys = json["@t"u8].IsString ? JsonKeys.Clef : JsonKeys.Others;
+        var parts = new JsonParts(json.Whole.Raw, keys);
+        for (int index = 0; index < json.Count; index++)
+        {
+            parts.Add(json.NameAt(index), json.ValueAt(index));
+        }
+
+        bool hasText = parts[Role.Message].HasValue || parts[Role.Template].HasValue || parts[Role.Exception].HasValue;
+        if (!hasText || !(parts[Role.Time].HasValue || parts[Role.Level].HasValue))
+        {
+            return false;
+        }
+
+        ReadHeader(parts, entry, usualLevel: keys == JsonKeys.Clef ? RecordLevel.Information : null);
+        if (parts[Role.Message].HasValue)
+        {
+            parts[Role.Message].AppendTo(entry.Body);
+        }
+        else
+        {
+            JsonRecord values = parts[Role.Values].HasValue ? new(parts[Role.Values].Raw, _valueMembers) : json;
+            MessageText.Append(entry.Body, _templates.Parse(parts[Role.Template]), values, parts[Role.Renderings]);
+        }
+
+        entry.ExceptionStart = entry.Body.Length;
+        ExceptionText.Append(entry.Body, parts);
+        if (needsValues || entry.Body.Length == 0)
+        {
+            new ValueReader(entry, _templates).Read(json, parts, keys);
+        }
+
+        return true;
+    }
+
+    private static void ReadHeader(in JsonParts parts, Entry entry, RecordLevel? usualLevel)
+    {
+        JsonSlice time = parts[Role.Time];
+        if (time.IsNumber)
+        {
+            Times.SetNumber(entry, time.Raw);
+        }
+        else
+        {
+            Times.Set(entry, time.Utf8);
+        }
+
+        JsonSlice level = parts[Role.Level];
+        entry.Level = level.HasValue ? LevelNames.Parse(level.Utf8) : usualLevel;
+        entry.LevelText = entry.Level is null && level.HasValue ? level.ToString() : null;
+        entry.EventId = Utf8Parser.TryParse(parts[Role.EventId].Raw, out int id, out _) ? id : null;
+
+        // Serilog's formatters keep it among the values.
+        JsonSlice category = parts[Role.Category];
+        (category.HasValue ? category : parts[Role.Values]["SourceContext"u8]).AppendTo(entry.CategoryText);
+    }
+}

@@ -1,0 +1,89 @@
+using System.Buffers.Text;
+using LogWrap.Tool.Entries;
+using LogWrap.Tool.Json;
+
+namespace LogWrap.Tool.Formats;
+
+/// <summary>Reads a JSON record's values and scopes, for the few flags that ask for them.</summary>
+internal readonly struct ValueReader(Entry entry, MessageTemplates templates)
+{
+    // Where Microsoft's logging and ECS keep the template among the values.
+    private const string OriginalFormat = "{OriginalFormat}";
+    private const string MessageTemplate = "MessageTemplate";
+
+    public void Read(in JsonRecord json, in JsonParts parts, JsonKeys keys)
+    {
+        ReadScopes(parts[Role.Scopes]);
+        JsonSlice values = parts[Role.Values];
+        JsonSlice template = parts[Role.Template].HasValue ? parts[Role.Template]
+            : values["{OriginalFormat}"u8] is { HasValue: true } original ? original
+            : values["MessageTemplate"u8];
+        MessagePart[] shown = templates.Parse(template);
+        for (int index = 0; index < json.Count; index++)
+        {
+            JsonSlice name = json.NameAt(index);
+            JsonSlice value = json.ValueAt(index);
+            if (value.IsObject && keys.RoleOf(name.Utf8) == Role.Values)
+            {
+                ReadMembers(value, shown, isScope: false);
+            }
+            else if (!parts.Holds(name, value) || name.Utf8.SequenceEqual("SourceContext"u8))
+            {
+                Add(keys == JsonKeys.Clef ? ClefName(name.ToString()) : name.ToString(), value, shown, isScope: false);
+            }
+        }
+    }
+
+    private static string ClefName(string key) => key switch
+    {
+        "@i" => "EventId",
+        "@tr" => "TraceId",
+        "@sp" => "SpanId",
+        ['@', '@', .. string rest] => "@" + rest,
+        _ => key,
+    };
+
+    private void ReadScopes(JsonSlice scopes)
+    {
+        List<string> texts = [];
+        for (JsonChildren items = scopes.Children(); items.MoveNext();)
+        {
+            JsonSlice scope = items.Value;
+            JsonSlice message = scope.IsObject ? scope["Message"u8] : scope;
+
+            // A dictionary's message is the name of its type. Any other says all that its values do.
+            bool saysAll = message.HasValue && !message.Utf8.StartsWith("System.Collections."u8);
+            int first = entry.Values.Count;
+            ReadMembers(scope, shown: [], isScope: true);
+            IEnumerable<string> pairs = entry.Values.Skip(first).Select(value => $"{value.Name}={value.Value}");
+            texts.Add("=> " + (saysAll ? message.ToString() : string.Join(", ", pairs)));
+        }
+
+        entry.Scopes = texts.Count > 0 ? string.Join(' ', texts) : null;
+    }
+
+    private void ReadMembers(JsonSlice values, MessagePart[] shown, bool isScope)
+    {
+        bool isFirst = true;
+        for (JsonChildren members = values.Children(); values.IsObject && members.MoveNext(); isFirst = false)
+        {
+            // A scope, and before .NET 10 a state, starts with its own text.
+            string name = members.Name.ToString().TrimStart('@', '$');
+            bool isOwnText = isFirst && name == "Message"
+                && (isScope || entry.Message.SequenceEqual(members.Value.ToString()));
+            if (name is not (OriginalFormat or MessageTemplate) && !isOwnText)
+            {
+                Add(name, members.Value, shown, isScope);
+            }
+        }
+    }
+
+    private void Add(string name, JsonSlice value, MessagePart[] shown, bool isScope)
+    {
+        // Serilog keeps Microsoft's event id as a structure.
+        JsonSlice eventId = name != "EventId" ? default : value.IsObject ? value["Id"u8] : value;
+        entry.EventId ??= eventId.IsNumber && Utf8Parser.TryParse(eventId.Raw, out int id, out _) ? id : null;
+        bool isShown = isScope || name == "SourceContext" || MessageTemplates.Names(shown, name);
+        entry.Values.Add(ValueText.ToValue(name, value, isShown));
+    }
+}

@@ -1,0 +1,83 @@
+using System.Buffers.Text;
+
+namespace LogWrap.Tool.Formats;
+
+/// <summary>The headers of Microsoft's own formatters, which are known by their <c>Category[id]</c>.</summary>
+internal static class MicrosoftHeaders
+{
+    // A level stands this near the start, or what precedes it is no time.
+    private const int LongestTime = 48;
+    private const int LevelLength = 4;
+
+    public static TextHeader Read(ReadOnlySpan<byte> line) =>
+        line is [(byte)'<', >= (byte)'0' and <= (byte)'7', (byte)'>', ..]
+            ? ReadSystemd(line[3..], LevelOfPriority(line[1] - '0'))
+            : ReadSimpleConsole(line);
+
+    /// <summary>Reads <c>TIME Category[id] message</c>. In the journal it has lost its level.</summary>
+    public static TextHeader ReadSystemd(ReadOnlySpan<byte> line, RecordLevel? level)
+    {
+        int open = line is [(byte)'[', ..] ? 1 : 0;
+        int time = TimeShapes.Length(line[open..]) is > 0 and int length ? open + length : 0;
+        TextHeader header = ReadCategory(line[time..].TrimStart("] "u8));
+        bool isName = header.Format != TextFormat.None && !header.Category.Contains((byte)' ');
+        return isName ? header with { Format = TextFormat.OneLine, Time = line[..time], Level = level } : default;
+    }
+
+    private static RecordLevel LevelOfPriority(int priority) => priority switch
+    {
+        7 => RecordLevel.Debug,
+        6 or 5 => RecordLevel.Information,
+        4 => RecordLevel.Warning,
+        3 => RecordLevel.Error,
+        _ => RecordLevel.Critical,
+    };
+
+    // "TIMElevl: Category[id]", and with SingleLine the rest of the record.
+    private static TextHeader ReadSimpleConsole(ReadOnlySpan<byte> line)
+    {
+        ReadOnlySpan<byte> start = line[..Math.Min(line.Length, LongestTime + LevelLength + 2)];
+        for (int colon = LevelLength; colon < start.Length - 1; colon++)
+        {
+            if (line[colon] == ':' && line[colon + 1] == ' ' && LevelBefore(line[..colon]) is RecordLevel level)
+            {
+                ReadOnlySpan<byte> time = line[..(colon - LevelLength)];
+                TextHeader header = IsTime(time) ? ReadCategory(line[(colon + 2)..]) : default;
+                return header with { Time = time, Level = level };
+            }
+        }
+
+        return default;
+    }
+
+    // In any format, but not a name such as a pod's.
+    private static bool IsTime(ReadOnlySpan<byte> text) =>
+        text.TrimStart("[(<"u8) is [] or [>= (byte)'0' and <= (byte)'9', ..]
+        || (text.IndexOf((byte)':') is > 0 and int colon && TimeShapes.Matches(text[(colon - 1)..], "0:00"u8)
+            && text.TrimStart("[(<"u8)[0] is >= (byte)'A' and <= (byte)'Z');
+
+    private static RecordLevel? LevelBefore(ReadOnlySpan<byte> text) =>
+        text[^LevelLength] is >= (byte)'a' and <= (byte)'z' ? LevelNames.Parse(text[^LevelLength..]) : null;
+
+    private static TextHeader ReadCategory(ReadOnlySpan<byte> text)
+    {
+        // The first number in brackets that ends a word is the id; a generic type's name has other brackets.
+        for (int open = 0; text[open..].IndexOf((byte)'[') is >= 0 and int skipped;)
+        {
+            open += skipped + 1;
+            if (Utf8Parser.TryParse(text[open..], out int id, out int digits)
+                && text[(open + digits)..] is [(byte)']'] or [(byte)']', (byte)' ', ..])
+            {
+                return new TextHeader
+                {
+                    Format = TextFormat.Indented,
+                    Category = text[..(open - 1)],
+                    EventId = id,
+                    Message = text[Math.Min(open + digits + 2, text.Length)..],
+                };
+            }
+        }
+
+        return default;
+    }
+}

@@ -1,0 +1,65 @@
+namespace LogWrap.Tool.Input;
+
+/// <summary>Takes a line, and the count of the characters after it that were too many to keep.</summary>
+internal delegate void LineTaker(ReadOnlySpan<byte> line, long leftOut);
+
+/// <summary>Divides UTF-8 that comes in pieces into lines.</summary>
+internal sealed class LineSplitter(LineTaker take)
+{
+    private const byte Lf = (byte)'\n';
+    private const byte Cr = (byte)'\r';
+
+    private readonly LineBuffer _unfinished = new();
+
+    // The first line's end decides. In any other log a CR is a part of a message, and must not start a record.
+    private bool? _endsAtCr;
+    private bool _followsCr;
+
+    public void Add(ReadOnlySpan<byte> chunk)
+    {
+        while (!chunk.IsEmpty)
+        {
+            if (_followsCr)
+            {
+                _followsCr = false;
+                _endsAtCr ??= chunk[0] is not (Lf or Cr);
+                chunk = chunk[0] == Lf ? chunk[1..] : chunk;
+            }
+
+            // Rotation leaves NULs before the first record, and docker compose starts its own lines with a CR.
+            chunk = _unfinished.IsEmpty ? chunk.TrimStart(_endsAtCr == true ? "\0"u8 : "\0\r"u8) : chunk;
+            int end = _endsAtCr == false ? chunk.IndexOf(Lf) : chunk.IndexOfAny(Lf, Cr);
+            if (end < 0)
+            {
+                _unfinished.Append(chunk);
+                return;
+            }
+
+            _followsCr = chunk[end] == Cr;
+            _endsAtCr ??= _followsCr || (end == 0 && _unfinished.IsEmpty) ? null : false;
+            TakeLine(chunk[..end]);
+            chunk = chunk[(end + 1)..];
+        }
+    }
+
+    public void Finish()
+    {
+        if (!_unfinished.IsEmpty)
+        {
+            TakeLine([]);
+        }
+    }
+
+    private void TakeLine(ReadOnlySpan<byte> end)
+    {
+        if (_unfinished.IsEmpty)
+        {
+            take(end, leftOut: 0);
+            return;
+        }
+
+        _unfinished.Append(end);
+        take(_unfinished.Span, _unfinished.LeftOut);
+        _unfinished.Clear();
+    }
+}

@@ -1,0 +1,107 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using LogWrap.Tool.Formats;
+
+namespace LogWrap.Tool.Reading;
+
+/// <summary>Takes off the name that docker, kubectl, stern or journalctl puts before a line.</summary>
+internal static class NamePrefixes
+{
+    private const int LongestName = 256;
+    private const string JournalTime = "MMM dd HH:mm:ss";
+
+    private static readonly SearchValues<byte> InName =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-@"u8);
+
+    private static readonly SearchValues<byte> InPodName =
+        SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789.-"u8);
+
+    /// <summary>Takes docker's <c>NAME | </c>, or kubectl's <c>[pod/NAME/CONTAINER] </c>.</summary>
+    public static bool TryTakeContainer(ref Line line)
+    {
+        ReadOnlySpan<byte> text = line.Text;
+        ReadOnlySpan<byte> start = text[..Math.Min(text.Length, LongestName)];
+        if (start.StartsWith("[pod/"u8) && start.IndexOfAny("] "u8) is > 0 and int close && start[close] == ']')
+        {
+            line.Name = text["[pod/".Length..close];
+            line.Text = Line.AfterSpace(text[(close + 1)..]);
+        }
+        else if (start.IndexOfAnyExcept(InName) is > 0 and int end && start[end] == ' '
+            && text[end..].TrimStart((byte)' ') is ([(byte)'|'] or [(byte)'|', (byte)' ', ..]) and var bar)
+        {
+            line.Name = text[..end];
+            line.Text = Line.AfterSpace(bar[1..]);
+        }
+
+        return !line.Name.IsEmpty;
+    }
+
+    /// <summary>Takes stern's <c>POD CONTAINER </c>, which nothing marks but the record after it.</summary>
+    public static bool TryTakePod(ref Line line, bool hasNamespace)
+    {
+        ReadOnlySpan<byte> text = line.Text;
+        int pod = hasNamespace ? NextWord(text, 0) : 0;
+        int container = NextWord(text, pod);
+        int rest = NextWord(text, container);
+
+        // Every controller puts a dash into its pods' names.
+        if (rest < 0 || !text[pod..container].Contains((byte)'-'))
+        {
+            return false;
+        }
+
+        line.Name = text[..rest].TrimEnd((byte)' ');
+        line.Text = text[rest..];
+        return true;
+    }
+
+    /// <summary>Takes journalctl's <c>TIME HOST UNIT[PID]: </c>.</summary>
+    public static bool TryTakeJournal(ref Line line)
+    {
+        ReadOnlySpan<byte> text = line.Text;
+        bool hasDate = TimeShapes.Matches(text, "aaa 00 "u8) || TimeShapes.Matches(text, "0000-00-00T"u8);
+        int timeLength = hasDate ? TimeShapes.Length(text) : 0;
+        ReadOnlySpan<byte> rest = timeLength > 0 ? Line.AfterSpace(text[timeLength..]) : [];
+        rest = rest[(rest.IndexOf((byte)' ') + 1)..];
+        int unit = rest.IndexOfAnyExcept(InName);
+        int close = unit > 0 && TimeShapes.Matches(rest[unit..], "[0"u8) ? rest.IndexOf((byte)']') : -1;
+        if (close < 0 || !rest[(close + 1)..].StartsWith(":"u8) || !TryReadTime(text[..timeLength], out var time))
+        {
+            return false;
+        }
+
+        line.Name = rest[..unit];
+        line.Text = Line.AfterSpace(rest[(close + 2)..]);
+        line.Time = time;
+        line.IsFromJournal = true;
+        return true;
+    }
+
+    /// <returns>-1 if no word of a Kubernetes name, and a space or the end, stands at the index.</returns>
+    private static int NextWord(ReadOnlySpan<byte> text, int index)
+    {
+        if (index < 0 || text[index..] is not [>= (byte)'a' and <= (byte)'z', ..])
+        {
+            return -1;
+        }
+
+        int length = text[index..].IndexOfAnyExcept(InPodName);
+        return length < 0 ? text.Length : text[index + length] == ' ' ? index + length + 1 : -1;
+    }
+
+    // The short form has no year, so it is the last such day that has come.
+    private static bool TryReadTime(ReadOnlySpan<byte> text, out DateTimeOffset time)
+    {
+        if (Times.TryRead(text, out time, out _, out _))
+        {
+            return true;
+        }
+
+        string written = Encoding.UTF8.GetString(text[..Math.Min(text.Length, JournalTime.Length)]);
+        bool isRead = DateTimeOffset.TryParseExact(
+            written, JournalTime, CultureInfo.InvariantCulture, DateTimeStyles.AssumeLocal, out time);
+        time = time > DateTimeOffset.Now.AddDays(1) ? time.AddYears(-1) : time;
+        return isRead;
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text;
+using LogWrap.Reading;
+using LogWrap.Records;
+
+namespace LogWrap.Tool.Reading;
+
+/// <summary>
+/// NLog's copy of Microsoft's layout indents only a message's first line. After that header, a line at column 0 may as
+/// well be the program's own output, which a level must not hide. So only SQL and a failure's exception are taken.
+/// </summary>
+internal struct UnindentedLines(RecordLevel? level)
+{
+    private int _indented;
+    private string? _lastSql;
+    private bool _isInTrace;
+
+    public void NoteIndented() => _indented++;
+
+    public bool Take(in Line line)
+    {
+        bool hasStarted = _lastSql is not null || _isInTrace;
+        if (!hasStarted && _indented != 1)
+        {
+            return false;
+        }
+
+        string text = Encoding.UTF8.GetString(line.Text);
+        if (_isInTrace)
+        {
+            return TraceGatherer.Continues(text);
+        }
+
+        _isInTrace = level >= RecordLevel.Warning
+            && ExceptionHeader.TryParse(text, out ExceptionHeader header) && header.Start == 0;
+        bool isSql = _lastSql is null
+            ? SqlShapes.StartsStatement(text.AsSpan(0, SqlWords.PlainWordLength(text)), text, before: [])
+            : SqlTokens.Continues(_lastSql, text);
+        _lastSql = isSql ? text : null;
+        return _isInTrace || isSql;
+    }
+}

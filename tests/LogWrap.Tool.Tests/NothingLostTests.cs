@@ -1,0 +1,91 @@
+using CsCheck;
+
+namespace LogWrap.Tool.Tests;
+
+/// <summary>A record is never changed, and what is not understood is never hidden.</summary>
+public class NothingLostTests
+{
+    private static readonly Printing.Settings ErrorsOnly = new() { Level = RecordLevel.Error };
+
+    [Theory]
+    [InlineData("Out of memory.")]
+    [InlineData("Fatal error.")]
+    [InlineData("Stack overflow.")]
+    [InlineData("Process terminated.")]
+    [InlineData("==> other.log <==")]
+    public void A_crash_or_a_files_name_is_no_part_of_a_hidden_record(string line) =>
+        Assert.Equal(line, Shown.Of("[12:00:01 INF] a\n" + line, ErrorsOnly));
+
+    [Theory]
+    [InlineData("""{"@t":"1","@mt":"{A} {B} {C} {D}","A":19.90,"B":12345678901234567.89,"C":1E3,"D":[-0.0]}""", "19.90 12345678901234567.89 1E3 [-0.0]")]
+    [InlineData("""{"LogLevel":"Error","Category":"Shop","Message":"Payment failed: timeout","Message":"timeout"}""", "Payment failed: timeout")]
+    [InlineData("""{"LogLevel":"Error","Category":"Shop","message":"m"}""", "m")]
+    [InlineData("""{"@t":"1","@mt":"Sent {N}","@m":"Sent 7"}""", "Sent 7")]
+    [InlineData("info: S[0]\n      => next step\n      is this", "=> next step\nis this")]
+    public void A_message_is_shown_as_it_was_written(string log, string message) => TextAssert.Same(message, Shown.Of(log, Shown.By("{Message}")));
+
+    [Theory]
+    [InlineData("FATL", "crit")]
+    [InlineData("EROR", "fail")]
+    [InlineData("Severe", "fail")]
+    [InlineData("Audit", "Audit")]
+    public void A_level_is_known_or_is_shown_by_its_name(string level, string shown) =>
+        Assert.Equal($"1 {shown} m", Shown.Of($$"""{"@t":"1","@l":"{{level}}","@m":"m"}""", ErrorsOnly));
+
+    [Fact]
+    public void An_unknown_level_in_text_is_not_hidden_with_the_record_before_it() =>
+        Assert.Equal("12:00:01 AUD b", Shown.Of("[12:00:00 INF] a\n[12:00:01 AUD] b", ErrorsOnly));
+
+    [Fact]
+    public void A_pods_name_is_no_time() => Assert.Equal(
+        "web-7d9f web | fail Shop: b",
+        Shown.Of("web-7d9f web info: Shop[0]\nweb-7d9f web       a\nweb-7d9f web fail: Shop[0]\nweb-7d9f web       b", ErrorsOnly));
+
+    [Fact]
+    public void A_prefixs_time_with_a_zone_beats_a_headers_without() => Assert.Equal(
+        new DateTime(2026, 12, 21, 12, 0, 1, DateTimeKind.Utc).ToLocalTime().ToString("HH:mm:ss", null),
+        Shown.Of("2026-12-21T12:00:01.5Z [21:07:01 INF] m", Shown.By("{Timestamp:HH:mm:ss}")));
+
+    [Fact]
+    public void Dockers_marks_are_taken_out()
+    {
+        string piece = new('x', 16 * 1024);
+        Assert.Equal(piece + "y", Shown.Of($"{Samples.Time} [INF] {piece[6..]}{Samples.Time} xxxxxxy", Shown.By("{Message}")));
+        Assert.Equal("web-1 exited with code 0", Shown.Of("\r\e[Kweb-1 exited with code 0"));
+    }
+
+    [Theory]
+    [InlineData("one\n\n\ntwo")]
+    [InlineData("time,level,message\n2026-12-21 12:00:01,INFO,started\n12:00:02;Error;stopped")]
+    [InlineData("  Shop -> /src/Shop.dll\nCart.cs(3,5): warning CS0168: unused [/src/Shop.csproj]\n    1 Warning(s)\nTime Elapsed 00:00:01.23\ninfo : Restored")]
+    [InlineData("12:00 I went out\n12:30 lunch, no error there\n[1, 2]")]
+    public void Ordinary_text_passes_through(string text) => TextAssert.Same(text, Shown.Of(text, new() { Level = RecordLevel.Critical }));
+
+    [Theory]
+    [InlineData("wrapping.md")]
+    [InlineData("architecture.md")]
+    [InlineData("tool.md")]
+    public void Our_docs_pass_through(string name)
+    {
+        // One shows the tool's own output, whose first word is rightly taken for a container's name.
+        string text = File.ReadAllText(Checkout.PathOf("docs", name)).ReplaceLineEndings("\n").Replace("web-1 | ", "web-1: ", StringComparison.Ordinal);
+        TextAssert.Same(text.TrimEnd('\n'), Shown.Of(text, new() { Level = RecordLevel.Critical, Width = 100_000, IsFull = true }));
+    }
+
+    [Fact]
+    public void No_character_of_a_message_is_lost()
+    {
+        Gen<string> header = Gen.OneOfConst(
+            "", "[12:00:01 INF] ", "12:00:01 [Error] (Shop.Cart) ", "2026-12-21 12:00:01.1234|0|INFO|Shop.Cart|", "2026-12-21 12:00:01,123 [4] WARN  Shop.Cart [(null)] - ",
+            "info: Shop.Cart[0]\n      ", "info: Shop.Cart[0] ", "<6>Shop.Cart[0] ");
+        Gen<string> message = Gen.OneOfConst("one", "Two", "A.B", "7", " ", " ", "\n      ", "=> ", ": ", " - ", "[x]", "(y)", "<z>", "{", "}", "é", "|", "ERROR", "A.BException")
+            .Array[0, 8].Select(pieces => "m " + string.Concat(pieces));
+        Gen.Select(header, message).Check(input =>
+        {
+            string shown = Shown.Of(input.Item1 + input.Item2, Shown.By("{Scopes} {Message}") with { IsFull = true });
+            Assert.EndsWith(WithoutSpace(input.Item2), WithoutSpace(shown), StringComparison.Ordinal);
+        });
+
+        static string WithoutSpace(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
+    }
+}
