@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
 # Installs the packed tool from a feed, outside the checkout, and has it read every sample, bare and behind each prefix.
-# Usage: scripts/check-tool.sh FEED. It is a part of check-packages.sh, and needs jq.
+# Then builds the native executable, which must show the same with no .NET to be found.
+# Usage: scripts/check-tool.sh FEED. It is a part of check-packages.sh, and needs jq and a C compiler.
 set -euo pipefail
-logs=$(cd "$(dirname "$0")/../tests/Logs" && pwd)
+repo=$(cd "$(dirname "$0")/.." && pwd)
+logs=$repo/tests/Logs
 feed=$(cd "$1" && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -34,3 +36,14 @@ for sample in simple-console.log serilog-console.log json-console.log serilog.cl
     done
 done
 echo "ok: the installed tool"
+
+dotnet publish "$repo/src/LogWrap.Tool" -f net10.0 -p:PublishAot=true --artifacts-path "$work/build" -o published >log || { cat log; exit 1; }
+! grep warning log || { echo "FAILED: the native build warns" >&2; exit 1; }
+mkdir native
+mv published/logwrap native
+gzip <"$logs/serilog.clef" >packed.gz
+flags=(--width 70 --color always --properties --merge --grep 'order|fail' --since 2026-01-01 packed.gz "$logs"/*.log "$logs"/formats/*)
+tools/logwrap "${flags[@]}" >expected
+grep -q 'Could not place' expected
+DOTNET_ROOT=/nonexistent native/logwrap "${flags[@]}" | diff expected - || { echo "FAILED: the native tool shows something else" >&2; exit 1; }
+echo "ok: the native tool"

@@ -36,3 +36,25 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: bash scripts/check-platforms.sh
+
+  native:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-22.04, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: dotnet publish src/LogWrap.Tool -f net10.0 -p:PublishAot=true -o artifacts/native
+      - run: artifacts/native/logwrap --width 80 --level error tests/Logs/serilog.clef
+        shell: bash
+      - uses: actions/upload-artifact@v4
+        with:
+          name: logwrap-${{ runner.os }}-${{ runner.arch }}
+          if-no-files-found: error
+          path: |
+            artifacts/native/logwrap
+            artifacts/native/logwrap.exe

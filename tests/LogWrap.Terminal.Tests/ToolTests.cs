@@ -41,7 +41,16 @@ public class ToolTests
     [InlineData("--encoding ebcdic-9", "--encoding must be an encoding's name")]
     [InlineData("--width", "--width")]
     [InlineData("--fold A --fold B,C", "--fold must be one namespace, such as Acme.Data: 'B,C'.")]
-    [InlineData("a.log --follow", "There is no flag '--follow'.")]
+    [InlineData("--level Shop=loud", "fatal or none: 'Shop=loud'.")]
+    [InlineData("--level =error", "--level must have a namespace before the =")]
+    [InlineData("--grep a(b", "--grep is no regular expression (InsufficientClosingParentheses at position 3): 'a(b'.")]
+    [InlineData("--exclude (a)\\1", "--exclude cannot have look-arounds, back-references or very large repeats: '(a)\\1'.")]
+    [InlineData("--where TraceId", "--where must be NAME=VALUE")]
+    [InlineData("--since 01/02/2026", "--since must be like 2026-12-21,")]
+    [InlineData("--until 15", "2h or 1d: '15'.")]
+    [InlineData("--since 99999999w", "--since must be like")]
+    [InlineData("--since 1h --until 2h", "--since is after --until: '1h'.")]
+    [InlineData("a.log --tail", "There is no flag '--tail'.")]
     public void A_wrong_flag_gets_one_line_and_exit_code_2(string arguments, string complaint)
     {
         (int exitCode, string output, string error) = Child.Run(Programs.Tool, arguments.Split(' '));

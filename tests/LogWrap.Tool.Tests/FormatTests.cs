@@ -110,7 +110,7 @@ public class FormatTests
     [InlineData("2026-12-20T12:00:01.123Z a time of its own")]
     [InlineData("2026-13-40T12:00:01Z stdout F no such day")]
     [InlineData("for more info: see[1]\n[INFO] any program's\n[INF]x")]
-    public void What_is_not_recognised_is_shown_as_it_is(string log) => TextAssert.Same(log, Shown.Of(log, new() { Level = RecordLevel.Critical }));
+    public void What_is_not_recognised_is_shown_as_it_is(string log) => TextAssert.Same(log, Shown.Of(log, Shown.From(RecordLevel.Critical)));
 
     [Fact]
     public void Nothing_that_is_read_drives_the_terminal_or_starts_a_row() => TextAssert.Same(
@@ -120,7 +120,7 @@ public class FormatTests
     [Fact]
     public void A_level_hides_whole_records_but_not_a_crash() => TextAssert.Same(
         "warn b\n  more b\nUnhandled exception. Exception: x\n   at A.B()",
-        Shown.Of("[INF] a\nmore a\n[WRN] b\nmore b\n[INF] c\nUnhandled exception. System.Exception: x\n   at A.B()", new() { Level = RecordLevel.Warning }));
+        Shown.Of("[INF] a\nmore a\n[WRN] b\nmore b\n[INF] c\nUnhandled exception. System.Exception: x\n   at A.B()", Shown.From(RecordLevel.Warning)));
 
     [Theory]
     [InlineData("""{"@t":"1","@mt":"Sent {N}","N":1,"To":"a\"b","@@at":[null,true],"@tr":"ab","@l":"Notice","SourceContext":"S"}""", """Sent 1|  { To: "a\"b", @at: [null, True], TraceId: "ab" }""")]

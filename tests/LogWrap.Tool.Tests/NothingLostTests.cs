@@ -5,7 +5,7 @@ namespace LogWrap.Tool.Tests;
 /// <summary>A record is never changed, and what is not understood is never hidden.</summary>
 public class NothingLostTests
 {
-    private static readonly Printing.Settings ErrorsOnly = new() { Level = RecordLevel.Error };
+    private static readonly Printing.Settings ErrorsOnly = Shown.From(RecordLevel.Error);
 
     [Theory]
     [InlineData("Out of memory.")]
@@ -59,7 +59,7 @@ public class NothingLostTests
     [InlineData("time,level,message\n2026-12-21 12:00:01,INFO,started\n12:00:02;Error;stopped")]
     [InlineData("  Shop -> /src/Shop.dll\nCart.cs(3,5): warning CS0168: unused [/src/Shop.csproj]\n    1 Warning(s)\nTime Elapsed 00:00:01.23\ninfo : Restored")]
     [InlineData("12:00 I went out\n12:30 lunch, no error there\n[1, 2]")]
-    public void Ordinary_text_passes_through(string text) => TextAssert.Same(text, Shown.Of(text, new() { Level = RecordLevel.Critical }));
+    public void Ordinary_text_passes_through(string text) => TextAssert.Same(text, Shown.Of(text, Shown.From(RecordLevel.Critical)));
 
     [Theory]
     [InlineData("wrapping.md")]
@@ -69,7 +69,7 @@ public class NothingLostTests
     {
         // One shows the tool's own output, whose first word is rightly taken for a container's name.
         string text = File.ReadAllText(Checkout.PathOf("docs", name)).ReplaceLineEndings("\n").Replace("web-1 | ", "web-1: ", StringComparison.Ordinal);
-        TextAssert.Same(text.TrimEnd('\n'), Shown.Of(text, new() { Level = RecordLevel.Critical, Width = 100_000, IsFull = true }));
+        TextAssert.Same(text.TrimEnd('\n'), Shown.Of(text, Shown.From(RecordLevel.Critical) with { Width = 100_000, IsFull = true }));
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public partial class OtherLoggerTests
     [MemberData(nameof(Formats))]
     public void A_level_leaves_the_one_error_folded(string name)
     {
-        string[] rows = Shown.Of(Samples.Read("formats/" + name), new() { Level = RecordLevel.Error }).Split('\n');
+        string[] rows = Shown.Of(Samples.Read("formats/" + name), Shown.From(RecordLevel.Error)).Split('\n');
         Assert.Matches("fail .*Could not place order 7$", rows[0]);
         Assert.Equal("  InvalidOperationException: Order 7 has a bad quantity.", rows[1]);
         Assert.Contains("    at OrderService.ReadQuantity /src/shop/OrderService.cs:11", rows);

@@ -26,6 +26,8 @@ internal sealed class Shown
 
     public static Settings By(string template) => new() { Template = new RecordTemplate(template) };
 
+    public static Settings From(RecordLevel level) => new() { Filters = new() { Levels = [new("", level)] } };
+
     public static string Of(string log, Settings? settings = null) => new Shown(settings ?? new()).Add(log).Finish();
 
     public Shown Add(string text) => Add(Encoding.UTF8.GetBytes(text));

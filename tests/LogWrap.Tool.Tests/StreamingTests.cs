@@ -29,7 +29,7 @@ public class StreamingTests
     [Fact]
     public void The_late_line_of_a_hidden_record_is_hidden()
     {
-        var shown = new Shown(new() { Level = RecordLevel.Error });
+        var shown = new Shown(Shown.From(RecordLevel.Error));
         shown.Add("[INF] one\n").Reader.PassTime(1000);
         Assert.Empty(shown.Add("two\n").Finish());
     }

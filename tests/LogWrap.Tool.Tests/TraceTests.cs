@@ -198,7 +198,7 @@ public class TraceTests
     [Fact]
     public void A_crash_behind_a_containers_name_is_folded_and_not_hidden() => TextAssert.Same(
         "a | Unhandled exception. IOException: full\n    at Cart.Save()",
-        Shown.Of("a | [INF] m\na | Unhandled exception. System.IO.IOException: full\nb | [INF] m\na |    at Shop.Cart.Save()", At70 with { Level = RecordLevel.Error }));
+        Shown.Of("a | [INF] m\na | Unhandled exception. System.IO.IOException: full\nb | [INF] m\na |    at Shop.Cart.Save()", Shown.From(RecordLevel.Error) with { Width = 70 }));
 
     [Theory]
     [InlineData(7)]

@@ -1,11 +1,13 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using LogWrap.Templates;
 using LogWrap.Terminals;
-using LogWrap.Tool.Formats;
+using LogWrap.Tool.Filtering;
+using LogWrap.Tool.Input;
 using LogWrap.Tool.Printing;
+using static LogWrap.Tool.Commands.FlagValues;
 
 namespace LogWrap.Tool.Commands;
 
@@ -23,8 +25,29 @@ internal static class Flags
     private static readonly Option<int?> Width =
         Valued("--width", "N", "The most cells in a row. The default is the terminal's width.", ParseWidth);
 
-    private static readonly Option<RecordLevel?> Level =
-        Valued("--level", "LEVEL", "The least level shown, by Microsoft's name or Serilog's.", ParseLevel);
+    private static readonly Option<bool> Follow =
+        new("--follow", "-f") { Description = "Wait for more at the files' ends, through rotation and truncation." };
+
+    private static readonly Option<bool> Merge =
+        new("--merge") { Description = "Show the files' records in order of time." };
+
+    private static readonly Option<LevelRule[]> Level =
+        Repeated("--level", "[CATEGORY=]LEVEL", "The least level shown, of all or of a namespace.", ParseLevel);
+
+    private static readonly Option<Regex[]> Grep =
+        Repeated("--grep", "PATTERN", "Keep the records that match a regular expression.", ParsePattern);
+
+    private static readonly Option<Regex[]> Exclude =
+        Repeated("--exclude", "PATTERN", "Drop the records that match a regular expression.", ParsePattern);
+
+    private static readonly Option<(string Name, string Value)[]> Where =
+        Repeated("--where", "NAME=VALUE", "Keep the records with that value or scope.", ParsePair);
+
+    private static readonly Option<DateTimeOffset?> Since =
+        Valued("--since", "TIME", "Keep the records from a date, a date and time, or an age such as 15m.", ParseTime);
+
+    private static readonly Option<DateTimeOffset?> Until =
+        Valued("--until", "TIME", "Keep the records up to such a time.", ParseTime);
 
     private static readonly Option<RecordTemplate> Template =
         Valued("--template", "TEXT", "A record's layout, such as '{Level} {Category} {Message}'.", ParseTemplate);
@@ -35,7 +58,7 @@ internal static class Flags
     private static readonly Option<bool> Full = new("--full") { Description = "Do not fold stack traces." };
 
     private static readonly Option<string[]> Fold =
-        Repeated("--fold", "NAMESPACE", "Also fold this library's frames. It can be repeated.", ParseNamespace);
+        Repeated("--fold", "NAMESPACE", "Also fold this library's frames.", ParseNamespace);
 
     private static readonly Option<ColorMode> Color =
         Valued("--color", "auto|always|never", "When to colour. Give always for 'less -R'.", ParseColor);
@@ -49,7 +72,8 @@ internal static class Flags
         // A root command would take the assembly's name.
         var command = new Command("logwrap", "Shows .NET logs, as JSON or text, wrapped to the terminal's width.")
         {
-            Files, Width, Level, Template, Properties, Full, Fold, Color, InputEncoding,
+            Files, Follow, Merge, Level, Grep, Exclude, Where, Since, Until,
+            Width, Template, Properties, Full, Fold, Color, InputEncoding,
             new System.CommandLine.Help.HelpOption(), new VersionOption(),
         };
         command.SetAction(result => show(ToSettings(result)));
@@ -75,14 +99,18 @@ internal static class Flags
             .FirstOrDefault(token => token.Value is ['-', _, ..]);
         return unknown is not null ? $"There is no flag '{unknown.Value}'."
             : parsed.Errors is [ParseError first, ..] ? first.Message
+            : parsed.GetValue(Since) > parsed.GetValue(Until)
+                ? $"--since is after --until: '{parsed.GetResult(Since)?.Tokens[0]}'."
             : null;
     }
 
     private static Settings ToSettings(ParseResult parsed) => new()
     {
-        Files = parsed.GetValue(Files) is [_, ..] files ? files : [Settings.StandardInput],
+        Files = parsed.GetValue(Files) is [_, ..] files ? files : [InputFiles.StandardInput],
+        Follows = parsed.GetValue(Follow),
+        Merges = parsed.GetValue(Merge),
         Width = parsed.GetValue(Width),
-        Level = parsed.GetValue(Level),
+        Filters = ToFilters(parsed),
         Template = parsed.GetValue(Template),
         ShowsProperties = parsed.GetValue(Properties),
         IsFull = parsed.GetValue(Full),
@@ -91,7 +119,21 @@ internal static class Flags
         Encoding = parsed.GetValue(InputEncoding),
     };
 
-    /// <summary>An option whose parser says what is wrong in a <see cref="FormatException"/>.</summary>
+    private static Filters ToFilters(ParseResult parsed) => new()
+    {
+        Levels = parsed.GetValue(Level) ?? [],
+        Kept = parsed.GetValue(Grep) ?? [],
+        Excluded = parsed.GetValue(Exclude) ?? [],
+        Values =
+        [
+            .. (parsed.GetValue(Where) ?? [])
+                .GroupBy(pair => pair.Name, pair => pair.Value, StringComparer.OrdinalIgnoreCase)
+                .Select(values => new ValueRule(values.Key, [.. values])),
+        ],
+        Since = parsed.GetValue(Since),
+        Until = parsed.GetValue(Until),
+    };
+
     private static Option<T> Valued<T>(string name, string valueName, string description, Func<string, T> parse) =>
         new(name)
         {
@@ -105,7 +147,7 @@ internal static class Flags
         new(name)
         {
             HelpName = valueName,
-            Description = description,
+            Description = description + " It can be repeated.",
             Arity = ArgumentArity.OneOrMore,
             CustomParser = result => [.. result.Tokens.Select(token => Parse(name, result, token, parse)!)],
         };
@@ -120,55 +162,6 @@ internal static class Flags
         {
             result.AddError($"{name} {error.Message}: '{token.Value}'.");
             return default;
-        }
-    }
-
-    private static string ParseNamespace(string text) =>
-        text is [not '.', ..] && text.All(c => char.IsLetterOrDigit(c) || c is '.' or '_')
-            ? text
-            : throw new FormatException("must be one namespace, such as Acme.Data");
-
-    private static int? ParseWidth(string text) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out int width) && width > 0
-            ? width
-            : throw new FormatException("must be a whole number of 1 or more");
-
-    private static RecordLevel? ParseLevel(string text) => LevelNames.Parse(Encoding.UTF8.GetBytes(text))
-        ?? throw new FormatException("must be trace, verbose, debug, information, warning, error, critical or fatal");
-
-    private static RecordTemplate ParseTemplate(string text)
-    {
-        try
-        {
-            return text.Trim().Length > 0
-                ? new RecordTemplate(text) { DimsContext = true }
-                : throw new FormatException("nothing in it");
-        }
-        catch (FormatException error)
-        {
-            throw new FormatException("has " + error.Message, error);
-        }
-    }
-
-    private static ColorMode ParseColor(string text) => text.ToUpperInvariant() switch
-    {
-        "AUTO" => ColorMode.Auto,
-        "ALWAYS" => ColorMode.Always,
-        "NEVER" => ColorMode.Never,
-        _ => throw new FormatException("must be auto, always or never"),
-    };
-
-    private static Encoding ParseEncoding(string text)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        try
-        {
-            bool isNumber = int.TryParse(text, CultureInfo.InvariantCulture, out int codePage);
-            return isNumber ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(text);
-        }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            throw new FormatException("must be an encoding's name or code page, such as windows-1252", error);
         }
     }
 }

@@ -6,15 +6,15 @@ using LogWrap.Tool.Reading;
 
 namespace LogWrap.Tool.Commands;
 
-/// <summary>Shows each file in turn. One that cannot be read is reported, and the rest are still shown.</summary>
+/// <summary>Shows the files. One that cannot be read is reported, and the rest are still shown.</summary>
 internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTarget target)
 {
     private const int Failure = 1;
     private const int ReaderCheckMilliseconds = 50;
 
-    private bool _hasWarned;
-    private bool _hasEntries;
-    private bool _hasLevels;
+    private readonly EntryPrinter _printer = new(settings, target, output);
+    private readonly Warnings _warnings = new(settings);
+    private int _exitCode;
 
     /// <returns>The exit code.</returns>
     public static int Run(Settings settings)
@@ -26,11 +26,12 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
         }
 
         var command = new ShowCommand(settings, StandardOutput.Open(), OutputTarget.ForStandardOutput());
+        bool readsPipe = settings.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
+        using Interrupts? interrupts = readsPipe ? new() : null;
         try
         {
-            bool[] areShown = Array.ConvertAll(settings.Files, command.TryShow);
-            command.WarnIfNothingWasFiltered();
-            return areShown.Contains(false) ? Failure : 0;
+            command.Show();
+            return command._exitCode;
         }
         catch (IOException error)
         {
@@ -44,64 +45,115 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
         }
     }
 
-    private bool TryShow(string file)
+    private void Show()
     {
-        string name = file == Settings.StandardInput ? "standard input" : $"'{file}'";
-        var printer = new EntryPrinter(settings, target, output);
-        using Interrupts? interrupts = file == Settings.StandardInput && StandardHandles.IsInputAPipe() ? new() : null;
-        using var input = new EntryFeed(
-            () => Open(file), settings.Encoding, printer.Wanted, line => WarnOfEncoding(name, line));
-        while (!input.HasEnded)
+        bool isLabelled = settings.Merges || (settings.Follows && settings.Files.Length > 1);
+        string[] labels = isLabelled ? InputFiles.LabelsOf(settings.Files) : [];
+        _printer.Expect(labels);
+
+        // Unless they are merged, each is opened only in its turn.
+        IEnumerable<LogFile> files = settings.Files.Select((path, at) => Open(path, labels.ElementAtOrDefault(at)));
+        List<LogFile> followed = [];
+        foreach (LogFile[] together in files.Chunk(settings.Merges ? settings.Files.Length : 1))
         {
-            List<Entry>? entries = input.Take(milliseconds: 0) ?? FlushAndWait(input);
-            entries?.ForEach(printer.Print);
-            _hasEntries |= entries is not null;
-            _hasLevels = _hasLevels || entries?.Exists(entry => entry.Level is not null) == true;
-            StandardOutput.ThrowIfReaderHasGone();
+            ShowInOrder(together);
+            followed.AddRange(together.Where(file => !file.HasEnded));
         }
 
+        _warnings.WarnOfIdleFilters();
+        Follow(followed);
+    }
+
+    private LogFile Open(string path, string? label) => new(path, label, new EntryFeed(
+        path, settings.Follows, settings.Encoding, _printer.Wanted, line => _warnings.NoteNotUtf8(path, line)));
+
+    /// <summary>Shows what the files hold now, the earliest of their next entries first.</summary>
+    private void ShowInOrder(LogFile[] files)
+    {
+        PriorityQueue<Entry, (DateTimeOffset Time, int File)> next = new();
+        for (int index = 0; index < files.Length; index++)
+        {
+            Advance(index);
+        }
+
+        while (next.TryDequeue(out Entry? entry, out (DateTimeOffset Time, int File) place))
+        {
+            Print(entry);
+            Advance(place.File);
+        }
+
+        void Advance(int index)
+        {
+            if (WaitForEntry(files[index]) is Entry entry)
+            {
+                next.Enqueue(entry, (files.Length > 1 ? files[index].Timeline.PlaceOf(entry) : default, index));
+            }
+        }
+    }
+
+    /// <returns>Null at the file's end, or at what is its end for now.</returns>
+    private Entry? WaitForEntry(LogFile file)
+    {
+        Entry? entry;
+        while ((entry = file.Take()) is null && !file.HasEnded && !file.HasCaughtUp)
+        {
+            if (!TryRefill(file, milliseconds: 0))
+            {
+                output.Flush();
+                TryRefill(file, ReaderCheckMilliseconds);
+            }
+        }
+
+        return entry;
+    }
+
+    private void Follow(List<LogFile> files)
+    {
+        while (files.Count > 0)
+        {
+            bool isIdle = true;
+            foreach (LogFile file in files)
+            {
+                isIdle &= !TryRefill(file, milliseconds: 0);
+                while (file.Take() is Entry entry)
+                {
+                    Print(entry);
+                }
+            }
+
+            files.RemoveAll(file => file.HasEnded);
+            output.Flush();
+            Thread.Sleep(isIdle ? ReaderCheckMilliseconds : 0);
+        }
+    }
+
+    private bool TryRefill(LogFile file, int milliseconds)
+    {
+        StandardOutput.ThrowIfReaderHasGone();
+        bool hasChanged = file.TryRefill(milliseconds);
+        if (file.HasEnded)
+        {
+            Close(file);
+        }
+
+        return hasChanged;
+    }
+
+    private void Close(LogFile file)
+    {
         output.Flush();
-        if (input.Failure is not null)
+        file.Dispose();
+        if (file.Failure is Exception failure)
         {
-            Complaint.Write($"Cannot read {name}: {Reason(file, input.Failure)}");
-        }
-
-        return input.Failure is null;
-    }
-
-    private List<Entry>? FlushAndWait(EntryFeed input)
-    {
-        output.Flush();
-        return input.Take(ReaderCheckMilliseconds);
-    }
-
-    private void WarnIfNothingWasFiltered()
-    {
-        if (settings.Level is not null && _hasEntries && !_hasLevels)
-        {
-            Complaint.Write("No line was recognised as a record with a level, so --level has hidden nothing.");
+            _exitCode = Failure;
+            string reason = InputFiles.WhyUnread(file.Path, failure);
+            Complaint.Write($"Cannot read {InputFiles.Describe(file.Path)}: {reason}");
         }
     }
 
-    private void WarnOfEncoding(string name, long line)
+    private void Print(Entry entry)
     {
-        if (!_hasWarned && settings.Encoding is null)
-        {
-            _hasWarned = true;
-            Complaint.Write($"Line {line} of {name} is not UTF-8. Name its encoding with --encoding, such as 1252.");
-        }
+        _warnings.Note(entry);
+        _printer.Print(entry);
     }
-
-    // Another program may still be writing it.
-    private static Stream Open(string file) => file == Settings.StandardInput
-        ? Console.OpenStandardInput()
-        : new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-
-    private static string Reason(string file, Exception failure) => failure switch
-    {
-        _ when Directory.Exists(file) => "it is a folder.",
-        UnauthorizedAccessException => "permission is denied.",
-        _ when file != Settings.StandardInput && !File.Exists(file) => "there is no such file.",
-        _ => failure.Message,
-    };
 }

@@ -23,15 +23,23 @@ internal enum EntryKind
 /// <param name="Value">A number, a string, or anything else as its text.</param>
 /// <param name="Text">How it reads in a list, where a string has its quotes.</param>
 /// <param name="IsShown">Whether the message or the header already shows it.</param>
-internal readonly record struct EntryValue(string Name, object Value, string Text, bool IsShown);
+internal readonly record struct EntryValue(string Name, object Value, string Text, bool IsShown)
+{
+    /// <summary>A string's case counts, and that of <c>true</c> does not.</summary>
+    public bool Is(string wanted) =>
+        Text.StartsWith('"') ? wanted.Equals(Value) : Text.Equals(wanted, StringComparison.OrdinalIgnoreCase);
+}
 
 /// <summary>What was read of one record, in whichever format.</summary>
 internal sealed class Entry : ITemplateFields
 {
     public EntryKind Kind { get; init; }
 
-    /// <summary>The name of the container that it came from.</summary>
-    public string? Source { get; init; }
+    /// <summary>The name of the container or file that it came from.</summary>
+    public string? Source { get; set; }
+
+    /// <summary>The record that this is the rest of.</summary>
+    public Entry? Start { get; init; }
 
     /// <summary>Null if it has none, or one that is not known. No filter hides it for that.</summary>
     public RecordLevel? Level { get; set; }
@@ -43,6 +51,9 @@ internal sealed class Entry : ITemplateFields
 
     /// <summary>A time that is no whole date, or is in a format that could be misread.</summary>
     public string? TimeText { get; set; }
+
+    /// <summary>Its date and time, even if they are not shown, or else those of the entry before it.</summary>
+    public DateTimeOffset? NearestTime { get; set; }
 
     public int? EventId { get; set; }
 

@@ -5,6 +5,7 @@ using LogWrap.Records;
 using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
+using LogWrap.Tool.Filtering;
 using LogWrap.Tool.Reading;
 
 namespace LogWrap.Tool.Printing;
@@ -20,6 +21,7 @@ internal sealed class EntryPrinter
     private readonly RecordOptions _ofTrace;
     private readonly RecordOptions _ofRecord;
     private readonly SourceNames _sources = new();
+    private DateTime? _day;
 
     public EntryPrinter(Settings settings, OutputTarget target, TextWriter output)
     {
@@ -33,6 +35,7 @@ internal sealed class EntryPrinter
             Color = target.UsesColor(settings.Color),
             WrapsAwaitedLines = true,
             Highlights = true,
+            FindMatches = settings.Filters.Kept is [] ? null : FindMatches,
         };
         _ofTrace = _ofText with
         {
@@ -41,18 +44,25 @@ internal sealed class EntryPrinter
         };
         _ofRecord = _ofTrace with { ExpandValues = true };
         Wanted = new Wanted(
-            Values: settings.ShowsProperties || settings.Template is { NamesValues: true },
+            Values: settings.ShowsProperties || settings.Template is { NamesValues: true }
+                || settings.Filters.Values.Length > 0,
             Traces: !settings.IsFull && RowRules.WidthFor(_ofText, target) is not null);
     }
 
     public Wanted Wanted { get; }
 
+    public void Expect(string[] sources) => Array.ForEach(sources, _sources.Expect);
+
     public void Print(Entry entry)
     {
-        // An unknown line has no level, and may be the one that matters.
-        if (entry.Level < _settings.Level)
+        if (!_settings.Filters.Keep(entry))
         {
             return;
+        }
+
+        if (entry.Time is DateTimeOffset time && _settings.Template is null)
+        {
+            PrintIfNewDay(time.Date);
         }
 
         using var record = RecordBuilder.Rent(OptionsFor(entry.Kind));
@@ -76,6 +86,22 @@ internal sealed class EntryPrinter
         record.WriteTo(_output);
     }
 
+    private void FindMatches(ReadOnlySpan<char> text, List<(int Start, int End)> matches) =>
+        Patterns.FindAll(_settings.Filters.Kept, text, matches);
+
+    private void PrintIfNewDay(DateTime day)
+    {
+        if (_day is not null && day != _day)
+        {
+            using var record = RecordBuilder.Rent(_ofText with { FindMatches = null });
+            AppendDim(record, day.ToString("'---' yyyy-MM-dd dddd '---'", CultureInfo.InvariantCulture));
+            record.AppendLine();
+            record.WriteTo(_output);
+        }
+
+        _day = day;
+    }
+
     private RecordOptions OptionsFor(EntryKind kind) => kind switch
     {
         EntryKind.Text => _ofText,
@@ -90,7 +116,7 @@ internal sealed class EntryPrinter
             Source = _sources.Of(entry.Source),
             Time = entry.Time,
             TimeText = entry.TimeText,
-            Level = entry.Kind == EntryKind.Record ? entry.Level : null,
+            Level = entry.Level,
             LevelText = entry.LevelText,
             Category = entry.CategoryText.Memory,
         };

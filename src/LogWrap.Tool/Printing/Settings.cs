@@ -1,19 +1,23 @@
 using System.Text;
 using LogWrap.Templates;
 using LogWrap.Terminals;
+using LogWrap.Tool.Filtering;
+using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Printing;
 
 /// <summary>What the flags ask for.</summary>
 internal sealed record Settings
 {
-    public const string StandardInput = "-";
+    public string[] Files { get; init; } = [InputFiles.StandardInput];
 
-    public string[] Files { get; init; } = [StandardInput];
+    public bool Merges { get; init; }
+
+    public bool Follows { get; init; }
 
     public int? Width { get; init; }
 
-    public RecordLevel? Level { get; init; }
+    public Filters Filters { get; init; } = new();
 
     public RecordTemplate? Template { get; init; }
 

@@ -3,7 +3,7 @@ using LogWrap.Records;
 
 namespace LogWrap.Tool.Printing;
 
-/// <summary>The containers' names before records, each in a colour of its own.</summary>
+/// <summary>The containers' and files' names before records, each in a colour of its own.</summary>
 internal sealed class SourceNames
 {
     private static readonly Style[] Styles =
@@ -11,6 +11,13 @@ internal sealed class SourceNames
 
     private readonly SourceColumn _column = new();
     private int _longest;
+
+    /// <summary>Makes room for a name before its first record comes.</summary>
+    public void Expect(string name)
+    {
+        _column.LabelOf(name, rest: 0, width: null);
+        _longest = Math.Max(_longest, name.Length);
+    }
 
     public SourceName? Of(string? name) => name is null ? null : new SourceName(name, StyleOf(name), _column);
 

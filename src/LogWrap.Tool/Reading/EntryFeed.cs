@@ -5,7 +5,7 @@ using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Reads a stream's entries on a thread of its own, while the caller prints those that came before.</summary>
+/// <summary>Reads a file's entries on a thread of its own, while the caller prints those that came before.</summary>
 internal sealed class EntryFeed : IDisposable
 {
     private const int ChunkLength = 64 * 1024;
@@ -21,15 +21,17 @@ internal sealed class EntryFeed : IDisposable
     private List<Entry> _batch = [];
     private int _characters;
     private long? _waitingSince;
+    private bool _hasCaughtUp;
 
-    /// <param name="open">Opens the stream.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="follows">Whether more is waited for at its end.</param>
     /// <param name="declared">Its encoding, if the user has named one.</param>
     /// <param name="wanted">What is read besides the records.</param>
     /// <param name="onNotUtf8">Told the number of each line that is not UTF-8.</param>
-    public EntryFeed(Func<Stream> open, Encoding? declared, Wanted wanted, Action<long> onNotUtf8)
+    public EntryFeed(string path, bool follows, Encoding? declared, Wanted wanted, Action<long> onNotUtf8)
     {
         _log = new LogReader(Collect, wanted, onNotUtf8);
-        new Thread(() => Read(open, declared)) { IsBackground = true }.Start();
+        new Thread(() => Read(path, follows, declared)) { IsBackground = true }.Start();
     }
 
     public bool HasEnded => _batches.IsCompleted;
@@ -37,7 +39,9 @@ internal sealed class EntryFeed : IDisposable
     /// <summary>Why it ended early, if it did.</summary>
     public Exception? Failure { get; private set; }
 
-    /// <summary>Gives the next entries, or null if none come in time.</summary>
+    /// <summary>
+    /// Gives the next entries, or null if none come in time. An empty list marks where a followed file first ended.
+    /// </summary>
     public List<Entry>? Take(int milliseconds) => _batches.TryTake(out List<Entry>? batch, milliseconds) ? batch : null;
 
     /// <summary>Does nothing while the thread is still reading, which only the end of the process can stop.</summary>
@@ -53,16 +57,19 @@ internal sealed class EntryFeed : IDisposable
         }
     }
 
-    private void Read(Func<Stream> open, Encoding? declared)
+    private void Read(string path, bool follows, Encoding? declared)
     {
         try
         {
-            using Stream stream = open();
-
-            // A pause in a file is a slow disk, and no silence.
-            using Timer? clock = stream.CanSeek ? null : new(_ => Tick(), null, TickMilliseconds, TickMilliseconds);
-            using var bytes = new ByteSource(stream);
-            Copy(bytes, declared, isLive: clock is not null);
+            using Stream stream = InputFiles.Open(path);
+            if (follows)
+            {
+                Follow(stream, path, declared);
+            }
+            else
+            {
+                ReadOnce(stream, declared);
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -78,8 +85,47 @@ internal sealed class EntryFeed : IDisposable
         }
     }
 
-    private void Copy(ByteSource bytes, Encoding? declared, bool isLive)
+    private void ReadOnce(Stream stream, Encoding? declared)
     {
+        // A pause in a file is a slow disk, and no silence.
+        using Timer? clock = stream.CanSeek ? null : new(_ => Tick(), null, TickMilliseconds, TickMilliseconds);
+        Copy(stream, declared, isLive: clock is not null);
+    }
+
+    private void Follow(Stream stream, string path, Encoding? declared)
+    {
+        if (stream is not FileStream { CanSeek: true } file)
+        {
+            // A pipe has no end to catch up with, and must not keep the files waiting.
+            Idle();
+            ReadOnce(stream, declared);
+            return;
+        }
+
+        using var followed = new FollowedFile(file.SafeFileHandle, path, Idle);
+        while (true)
+        {
+            Copy(followed, declared, isLive: false);
+            _log.Finish();
+            followed.Restart();
+        }
+    }
+
+    private void Idle()
+    {
+        // The last record of text must take its place among those that the files already hold.
+        _log.PassTime(_hasCaughtUp ? FollowedFile.PollMilliseconds : Source.SilenceMilliseconds);
+        HandOver();
+        if (!_hasCaughtUp)
+        {
+            _hasCaughtUp = true;
+            _batches.Add([]);
+        }
+    }
+
+    private void Copy(Stream stream, Encoding? declared, bool isLive)
+    {
+        using var bytes = new ByteSource(stream);
         byte[] buffer = new byte[ChunkLength];
         int length = bytes.Read(buffer, least: InputDecoder.LongestMark);
         var decoder = new InputDecoder(buffer.AsSpan(0, length), declared);

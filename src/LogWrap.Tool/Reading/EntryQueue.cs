@@ -12,6 +12,7 @@ internal sealed class EntryQueue(Action<Entry> pass)
 
     private readonly Queue<Entry> _waiting = [];
     private long _characters;
+    private DateTimeOffset? _lastTime;
 
     public void Add(Entry entry) => _waiting.Enqueue(entry);
 
@@ -23,6 +24,7 @@ internal sealed class EntryQueue(Action<Entry> pass)
         while (_waiting.TryPeek(out Entry? first) && (first.Close is null || isCrowded || _waiting.Count > MostEntries))
         {
             first.Close?.Invoke();
+            _lastTime = first.NearestTime ??= first.Time ?? _lastTime;
             pass(_waiting.Dequeue());
         }
     }

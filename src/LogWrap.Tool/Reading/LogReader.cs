@@ -50,6 +50,7 @@ internal sealed class LogReader
         _queue.Advance(0);
     }
 
+    /// <summary>Ends the input. More can follow, as that of a new file.</summary>
     public void Finish()
     {
         _array.Finish();

@@ -7,7 +7,7 @@ namespace LogWrap.Tool.Reading;
 /// <summary>One stream of one container, whose records stay whole whatever comes between their lines.</summary>
 internal sealed class Source(string? name, EntryQueue queue, JsonReader reader, bool gathersTraces)
 {
-    private const int SilenceMilliseconds = 250;
+    public const int SilenceMilliseconds = 250;
 
     // Half of an object is known to be unfinished, so it is given longer.
     private const int JsonSilenceMilliseconds = 2000;

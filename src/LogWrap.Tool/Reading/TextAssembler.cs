@@ -10,8 +10,8 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
     private const int MostBlankLines = 1000;
 
     // Those of the last record, whose later lines may still come when it has been shown.
+    private Entry? _record;
     private TextFormat _format;
-    private RecordLevel? _level;
     private bool _isTimed;
     private bool _hasBars;
     private UnindentedLines _unindented;
@@ -83,7 +83,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
     public void End()
     {
         Close();
-        (_format, _blankLines, _followsText) = (TextFormat.None, 0, false);
+        (_record, _format, _blankLines, _followsText) = (null, TextFormat.None, 0, false);
     }
 
     public void Finish()
@@ -110,15 +110,16 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
     private void Start(in TextHeader header, in Line line)
     {
         End();
-        (_format, _level, _hasBars) = (header.Format, header.Level, header.HasBars);
+        (_format, _hasBars) = (header.Format, header.HasBars);
 
         // The time that was taken for a prefix may have been the header's own.
         _isTimed = line.Time is not null && (header.Time.IsEmpty || header.Time.Overlaps(line.Text));
         _unindented = new UnindentedLines(header.Level);
-        Entry entry = OpenEntry(EntryKind.Record);
+        Entry entry = _record = OpenEntry(EntryKind.Record);
+        entry.Level = header.Level;
         entry.Time = line.Time;
         Times.Set(entry, header.Time);
-        entry.LevelText = _level is null ? Encoding.UTF8.GetString(header.LevelName) : null;
+        entry.LevelText = header.Level is null ? Encoding.UTF8.GetString(header.LevelName) : null;
         entry.EventId = header.EventId;
         entry.CategoryText.Append(header.Category);
         entry.Body.Append(header.Extras);
@@ -204,6 +205,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         // With nothing else around it, a time is as likely to be the line's own.
         bool keepsTime = name is null && !line.TextWithTime.IsEmpty;
         var entry = new Entry { Kind = EntryKind.Text, Source = name, Time = keepsTime ? null : line.Time };
+        entry.NearestTime = line.Time;
         entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
         entry.Body.LeaveOut(line.LeftOut);
         queue.Add(entry);
@@ -213,7 +215,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
     {
         AddBlankLines(_followsText ? _blankLines : 0);
         End();
-        (_level, _followsText) = (null, true);
+        _followsText = true;
     }
 
     private void AddBlankLines(int count)
@@ -226,7 +228,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
 
     private Entry OpenEntry(EntryKind kind)
     {
-        _open = new Entry { Kind = kind, Source = name, Level = _level, Close = Close };
+        _open = new Entry { Kind = kind, Source = name, Start = _record, Close = Close };
         queue.Add(_open);
         return _open;
     }

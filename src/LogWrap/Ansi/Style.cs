@@ -12,6 +12,7 @@ internal sealed record Style(string Open, string Close)
     public static readonly Style None = new("", "");
     public static readonly Style Bold = new("\e[1m", PlainWeight);
     public static readonly Style Dim = new("\e[2m", PlainWeight);
+    public static readonly Style Reverse = new("\e[7m", "\e[27m");
     public static readonly Style BoldRed = new("\e[1m\e[31m", PlainColor + PlainWeight);
     public static readonly Style Green = new("\e[32m", PlainColor);
     public static readonly Style Yellow = new("\e[33m", PlainColor);

@@ -61,6 +61,9 @@ public readonly record struct RecordOptions
     /// <summary>Whether the record is highlighted in any layout, and not only as <see cref="Pretty"/>.</summary>
     internal bool Highlights { get; init; }
 
+    /// <summary>A search whose matches are marked wherever the record is highlighted.</summary>
+    internal MatchFinder? FindMatches { get; init; }
+
     internal bool Folds => FoldExceptions || Pretty;
 
     internal bool Expands => ExpandValues || Pretty;

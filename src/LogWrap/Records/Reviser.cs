@@ -18,8 +18,15 @@ internal sealed class Reviser
         ? TraceFolder.Fold(record, options, Empty(ref _folded))
         : record;
 
-    public void Highlight(Draft record, in RecordOptions options) =>
-        new Highlighter(record, _styles ??= new StyleMerger(), !options.WrapsAwaitedLines).Highlight();
+    public void Highlight(Draft record, in RecordOptions options)
+    {
+        _styles ??= new StyleMerger();
+        new Highlighter(record, _styles, !options.WrapsAwaitedLines).Highlight();
+        if (options.FindMatches is not null)
+        {
+            new MatchMarker(record, _styles, options.FindMatches).Mark();
+        }
+    }
 
     /// <summary>Returns any buffers to the pool.</summary>
     public void Clear()

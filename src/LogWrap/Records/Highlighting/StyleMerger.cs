@@ -26,6 +26,19 @@ internal sealed class StyleMerger
         }
     }
 
+    /// <summary>Adds a style that holds beside the draft's own.</summary>
+    public void Overlay(Draft draft, int start, int end, Style style)
+    {
+        // Any mark may end it, so it is opened again after each.
+        for (int index = start; index < end; index = _next < draft.Marks.Length ? draft.Marks[_next].Index : end)
+        {
+            CopyMarksThrough(draft, index);
+            Add(index, style.Open, endsStyles: false);
+        }
+
+        Add(end, style.Close, endsStyles: false);
+    }
+
     /// <summary>Gives the draft its new marks.</summary>
     public void Finish(Draft draft)
     {

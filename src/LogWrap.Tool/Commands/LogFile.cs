@@ -1,0 +1,49 @@
+using LogWrap.Tool.Entries;
+using LogWrap.Tool.Reading;
+
+namespace LogWrap.Tool.Commands;
+
+/// <summary>One file that is being read, whose entries are taken one at a time.</summary>
+/// <param name="path">As the user gave it.</param>
+/// <param name="label">What stands before its entries, if anything.</param>
+/// <param name="feed">Its entries, which this then owns.</param>
+internal sealed class LogFile(string path, string? label, EntryFeed feed) : IDisposable
+{
+    private List<Entry> _batch = [];
+    private int _next;
+
+    public string Path => path;
+
+    public Timeline Timeline { get; } = new();
+
+    public Exception? Failure => feed.Failure;
+
+    public bool HasEnded { get; private set; }
+
+    /// <summary>Whether all that a followed file held at first has been taken.</summary>
+    public bool HasCaughtUp { get; private set; }
+
+    /// <summary>Gives null when <see cref="TryRefill"/> is needed.</summary>
+    public Entry? Take()
+    {
+        Entry? entry = _next < _batch.Count ? _batch[_next++] : null;
+        if (entry is not null && label is not null)
+        {
+            entry.Source = entry.Source is null ? label : $"{label}/{entry.Source}";
+        }
+
+        return entry;
+    }
+
+    /// <returns>Whether anything has happened in time.</returns>
+    public bool TryRefill(int milliseconds)
+    {
+        List<Entry>? batch = feed.Take(milliseconds);
+        (_batch, _next) = (batch ?? [], 0);
+        HasCaughtUp |= batch is [];
+        HasEnded = batch is null && feed.HasEnded;
+        return batch is not null || HasEnded;
+    }
+
+    public void Dispose() => feed.Dispose();
+}

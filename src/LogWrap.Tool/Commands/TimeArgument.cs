@@ -1,0 +1,52 @@
+using System.Globalization;
+using System.Text;
+using LogWrap.Tool.Formats;
+
+namespace LogWrap.Tool.Commands;
+
+/// <summary>A time as a user types it.</summary>
+internal static class TimeArgument
+{
+    private const int DateLength = 10;
+
+    /// <summary>Reads a date, which is its midnight; a date and a time; or an age such as <c>1h30m</c>.</summary>
+    public static DateTimeOffset? Parse(string text, DateTimeOffset now)
+    {
+        byte[] whole = Encoding.UTF8.GetBytes(text.Length == DateLength ? text + " 00:00" : text);
+        if (Times.TryRead(whole, out DateTimeOffset time, out int length, out _) && length == whole.Length)
+        {
+            return time;
+        }
+
+        return SecondsOf(text) is long age && age < now.ToUnixTimeSeconds() ? now.AddSeconds(-age) : null;
+    }
+
+    private static long? SecondsOf(ReadOnlySpan<char> age)
+    {
+        long seconds = 0;
+        do
+        {
+            int digits = age.IndexOfAnyExceptInRange('0', '9');
+            if (digits <= 0 || !int.TryParse(age[..digits], CultureInfo.InvariantCulture, out int count)
+                || SecondsOf(age[digits]) is not long unit)
+            {
+                return null;
+            }
+
+            seconds += count * unit;
+            age = age[(digits + 1)..];
+        }
+        while (!age.IsEmpty);
+        return seconds;
+    }
+
+    private static long? SecondsOf(char unit) => unit switch
+    {
+        's' => 1,
+        'm' => 60,
+        'h' => 60 * 60,
+        'd' => 24 * 60 * 60,
+        'w' => 7 * 24 * 60 * 60,
+        _ => null,
+    };
+}

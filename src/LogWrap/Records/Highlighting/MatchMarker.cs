@@ -1,0 +1,45 @@
+namespace LogWrap.Records;
+
+/// <summary>Adds where a search matches in some text to a list, in any order.</summary>
+internal delegate void MatchFinder(ReadOnlySpan<char> text, List<(int Start, int End)> matches);
+
+/// <summary>Shows a search's matches in reverse video, over whatever styles they have.</summary>
+internal readonly struct MatchMarker(Draft draft, StyleMerger styles, MatchFinder find)
+{
+    private readonly List<(int Start, int End)> _matches = [];
+
+    public void Mark()
+    {
+        foreach (ref readonly Block block in draft.EndedBlocks)
+        {
+            // Of a header only the category is searched, which is its last word.
+            ReadOnlySpan<char> header = draft.Text[block.Start, block.Start + block.HeaderLength].TrimEnd(" :");
+            Mark(block.Start + header.LastIndexOf(' ') + 1, block.Start + header.Length);
+            Mark(block.Start + block.HeaderLength, block.End);
+        }
+
+        styles.Finish(draft);
+    }
+
+    private void Mark(int offset, int textEnd)
+    {
+        ReadOnlySpan<char> text = draft.Text[offset, textEnd];
+        _matches.Clear();
+        find(text, _matches);
+        _matches.Sort();
+        int marked = 0;
+        foreach ((int first, int last) in _matches)
+        {
+            int start = Math.Max(marked, SplitsPair(text, first) ? first - 1 : first);
+            int end = SplitsPair(text, last) ? last + 1 : last;
+            if (start < end)
+            {
+                styles.Overlay(draft, offset + start, offset + end, Ansi.Style.Reverse);
+                marked = end;
+            }
+        }
+    }
+
+    private static bool SplitsPair(ReadOnlySpan<char> text, int index) =>
+        index > 0 && index < text.Length && char.IsLowSurrogate(text[index]);
+}

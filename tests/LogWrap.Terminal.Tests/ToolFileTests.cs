@@ -1,0 +1,106 @@
+namespace LogWrap.Terminal.Tests;
+
+/// <summary>The logwrap command merging and following files, as a process.</summary>
+public sealed class ToolFileTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void Merged_records_come_in_order_of_time_and_those_with_none_stay_in_place()
+    {
+        File.WriteAllText(_scratch["a.log"], "2026-12-20 23:59:58 [INF] one\nmore\n2026-12-21 00:00:02 [INF] four\n");
+        File.WriteAllText(_scratch["bb.log"], """
+            {"@t":"2026-12-20T23:59:59","@m":"two"}
+            plain
+            web | {"@t":"2026-12-21T00:00:01","@m":"three"}
+            """);
+        using Child tool = Start("--merge", "a.log", "gone.log", "bb.log");
+        (int exitCode, string output, string error) = tool.Finish();
+        TextAssert.Rows(
+            """
+            a.log    | 23:59:58 info one
+              more
+            bb.log   | 23:59:59 info two
+            bb.log   | plain
+            --- 2026-12-21 Monday ---
+            bb.log/web | 00:00:01 info three
+            a.log      | 00:00:02 info four
+            """.ReplaceLineEndings("\n"),
+            output);
+        Assert.Equal((1, "logwrap: Cannot read 'gone.log': there is no such file."), (exitCode, error.TrimEnd()));
+    }
+
+    [Fact]
+    public void Clocks_with_no_date_are_merged_past_midnight()
+    {
+        File.WriteAllText(_scratch["a"], "[23:59:57 INF] 1\n[00:00:01 INF] 3\n");
+        File.WriteAllText(_scratch["b"], "[23:59:58 INF] 2\n[00:00:02 INF] 4\n");
+        using Child tool = Start("--merge", "--template", "{Message}", "b", "a");
+        TextAssert.Rows("a | 1\nb | 2\na | 3\nb | 4", tool.Finish().Output);
+    }
+
+    [Fact]
+    public async Task A_followed_file_is_read_through_renaming()
+    {
+        File.WriteAllText(_scratch["log"], "[INF] one\n");
+        using Child tool = Start("-f", "log");
+        await Expect(tool, "info one");
+        File.Move(_scratch["log"], _scratch["log.1"]);
+        File.WriteAllText(_scratch["log"], "");
+        Append("log.1", "[INF] still the old\n");
+        await Expect(tool, "info still the old");
+        Append("log.1", "[INF] with no line end");
+        Append("log", "[INF] the new\n");
+        await Expect(tool, "info with no line end", "info the new");
+        Append("log", "[INF] last\n");
+        await Expect(tool, "info last");
+    }
+
+    [Theory]
+    [InlineData("info 2")]
+    [InlineData("info longer than what was there before")]
+    public async Task A_followed_file_is_read_again_after_truncation(string row)
+    {
+        File.WriteAllText(_scratch["log"], "[INF] the first\n");
+        using Child tool = Start("--follow", "log");
+        await Expect(tool, "info the first");
+        Write("log", $"[INF]{row["info".Length..]}\n", FileMode.Truncate);
+        await Expect(tool, row);
+    }
+
+    [Theory]
+    [InlineData("-f", "a | 1", "a | 3", "b | 2")]
+    [InlineData("-f --merge", "a | 1", "b | 2", "a | 3")]
+    public async Task Several_followed_files_are_labelled_and_an_empty_one_keeps_none_waiting(string flags, params string[] rows)
+    {
+        File.WriteAllText(_scratch["a"], "[12:00:01 INF] 1\n[12:00:03 INF] 3\n");
+        File.WriteAllText(_scratch["b"], "[12:00:02 INF] 2\n");
+        File.WriteAllText(_scratch["c"], "");
+        using Child tool = Start([.. flags.Split(' '), "--template", "{Message}", "c", "a", "b"]);
+        await Expect(tool, rows);
+        Append("c", "[12:00:04 INF] 4\n");
+        await Expect(tool, "c | 4");
+        Append("a", "[12:00:05 INF] 5\n");
+        await Expect(tool, "a | 5");
+    }
+
+    private static async Task Expect(Child tool, params string[] rows)
+    {
+        foreach (string row in rows)
+        {
+            Assert.Equal(row, await tool.Process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)));
+        }
+    }
+
+    private Child Start(params string[] arguments) => new("dotnet", [Programs.Tool, .. arguments], folder: _scratch.Folder);
+
+    private void Append(string name, string text) => Write(name, text, FileMode.Append);
+
+    private void Write(string name, string text, FileMode mode)
+    {
+        using var file = new FileStream(_scratch[name], mode, FileAccess.Write, FileShare.ReadWrite);
+        file.Write(System.Text.Encoding.UTF8.GetBytes(text));
+    }
+}

@@ -1,0 +1,65 @@
+namespace LogWrap.Terminal.Tests;
+
+/// <summary>The logwrap command's filters, as a process.</summary>
+public class ToolFilterTests
+{
+    private const string Log = """
+        {"@t":"2026-12-20T23:00:00Z","@m":"a Paid in full","SourceContext":"Microsoft.Hosting.Lifetime","@tr":"4bf9","Id":7}
+        {"@t":"2026-12-21T01:00:00Z","@m":"b paid","@l":"Debug","SourceContext":"MicrosoftTea","Id":8,"Sent":true}
+        {"LogLevel":"Error","Category":"Microsoft.Data","Message":"c","Exception":"A.BException: x\n   at System.Deep.Call()","Scopes":[{"Message":"s","TraceId":"4bf9"}]}
+        2026-12-21T03:00:00Z warn: Shop[0]
+              => TraceId:4bf9, Id:77 => RequestId:0HN:01
+              d
+        2026-12-21 04:00:00.000 +00:00 [INF] e {"TraceId": "4bf90", "Id": 8}
+        {"@t":"2026-12-21T05:00:00Z","@m":"f"}
+        g is no record
+        """;
+
+    [Theory]
+    [InlineData("--grep|paid", "a b")]
+    [InlineData("--grep|Paid", "a")]
+    [InlineData("--grep|\\Said in", "a")]
+    [InlineData("--grep|^microsoft\\.hosting|--grep|deep\\.call|--grep|no rec", "a c g")]
+    [InlineData("--exclude|paid|--exclude|^Shop$", "c e f g")]
+    [InlineData("--grep|paid|--exclude|full", "b")]
+    [InlineData("--where|traceid=4bf9", "a c d g")]
+    [InlineData("--where|RequestId=0HN:01", "d g")]
+    [InlineData("--where|Id=7|--where|Id=8", "a b e g")]
+    [InlineData("--where|Id=8|--where|Sent=true", "b g")]
+    [InlineData("--level|Microsoft=error", "b c d e f g")]
+    [InlineData("--level|microsoft.hosting=info|--level|Microsoft=none|--level|warn", "a d g")]
+    [InlineData("--level|Default=error|--level|MicrosoftTea=debug", "b c g")]
+    [InlineData("--since|2026-12-21T01:00Z|--until|2026-12-21T04:00:00+01:00", "b c d")]
+    [InlineData("--until|2026-12-20", "")]
+    [InlineData("--since|2026-12-20|--level|warn|--exclude|deep", "d g")]
+    public void Whole_records_are_kept(string flags, string expected)
+    {
+        (int exitCode, string output, string error) = Child.Run(Programs.Tool, [.. flags.Split('|'), "--template", "{Message}", "--width", "8"], input: Log);
+        Assert.Equal((0, ""), (exitCode, error));
+        Assert.Equal(expected, string.Join(' ', TextAssert.SplitRows(output).Where(row => row is [not ' ', ..]).Select(row => row[0])));
+    }
+
+    [Fact]
+    public void A_time_with_no_zone_is_local()
+    {
+        // Windows has no such variable, and keeps its own zone.
+        TimeZoneInfo zone = OperatingSystem.IsWindows() ? TimeZoneInfo.Local : TimeZoneInfo.FindSystemTimeZoneById("Asia/Tokyo");
+        DateTime since = TimeZoneInfo.ConvertTimeFromUtc(new DateTime(2026, 12, 21, 4, 30, 0, DateTimeKind.Utc), zone);
+        TextAssert.Rows("f\ng is no record", Child.Run(Programs.Tool, ["--since", $"{since:s}", "--template", "{Message}"], "TZ=Asia/Tokyo", Log).Output);
+    }
+
+    [Fact]
+    public void An_age_counts_back_from_now()
+    {
+        string log = string.Join('\n', ((int[])[120, 80, 10]).Select(minutes => $"{DateTime.UtcNow.AddMinutes(-minutes):O} [INF] {minutes}"));
+        TextAssert.Rows("80", Child.Run(Programs.Tool, ["--since", "1h30m", "--until", "15m", "--template", "{Message}"], input: log).Output);
+    }
+
+    [Fact]
+    public void Clocks_with_no_date_are_not_hidden_and_that_is_said()
+    {
+        (_, string output, string error) = Child.Run(Programs.Tool, ["--since", "1s"], input: "[00:00:01 INF] m");
+        TextAssert.Rows("00:00:01 info m", output);
+        Assert.StartsWith("logwrap: No record has a date", error, StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+using CsCheck;
+using LogWrap.Terminals;
+using LogWrap.Tool.Filtering;
+using LogWrap.Tool.Printing;
+
+namespace LogWrap.Tool.Tests;
+
+/// <summary>How matches and days are shown. The filters themselves are tested through the process.</summary>
+public partial class FindingTests
+{
+    [Theory]
+    [InlineData("info: S[0] one two three four five six", "four five", "info S: one two three <four>\n  <five> six")]
+    [InlineData("12:00:01 info: A.Shop[0] 12 shops", "shop|12", "info A.<Shop>: <12> <shop>s")]
+    [InlineData("[INF] took 12ms or \"so\"", "k 1|or \"s", "info too<k 1>2ms <or \"s>o\"")]
+    [InlineData("[INF] a😀b", "a.", "info <a😀>b")]
+    [InlineData("[INF] ab", "x*", "info ab")]
+    public void Matches_are_reversed_over_other_styles_and_row_breaks(string log, string pattern, string expected) =>
+        TextAssert.Same(expected, Reversed(Shown.Of(log, Grep(pattern) with { Width = 28, Color = ColorMode.Always })));
+
+    [Fact]
+    public void Marking_changes_no_text_and_leaves_no_row_reversed()
+    {
+        string log = Samples.Read("serilog.clef");
+        Gen.Select(Gen.OneOfConst(".", "e", "\\w+ \\w+", "(?s)E.*?\\)", "$", "at|line"), Gen.Int[20, 150]).Check(
+            input =>
+            {
+                Settings settings = Grep(input.Item1) with { Width = input.Item2 };
+                string marked = Shown.Of(log, settings with { Color = ColorMode.Always });
+                TextAssert.Same(Shown.Of(log, settings), Sequence().Replace(marked, ""));
+                Assert.DoesNotContain('!', Reversed(marked));
+            },
+            cases: 20);
+    }
+
+    [Theory]
+    [InlineData("one", "info one\n  two")]
+    [InlineData("two", "  two")]
+    [InlineData("three", "")]
+    public void A_late_line_is_shown_with_its_record_or_for_itself(string pattern, string expected)
+    {
+        var shown = new Shown(Grep(pattern));
+        shown.Add("[INF] one\n").Reader.PassTime(1000);
+        Assert.Matches("^" + expected.Replace("  ", " +", StringComparison.Ordinal) + "$", shown.Add("two\n").Finish());
+    }
+
+    [Fact]
+    public void A_dim_row_gives_the_day_when_it_changes_between_shown_records()
+    {
+        const string Log = "2026-12-19 10:00 [ERR] a\n2026-12-20 10:00 [INF] b\n2026-12-21 10:01 [ERR] c\n2026-12-21 10:02 [ERR] d";
+        TextAssert.Same("10:00:00 fail a\n--- 2026-12-21 Monday ---\n10:01:00 fail c\n10:02:00 fail d", Shown.Of(Log, Shown.From(RecordLevel.Error)));
+        Assert.Contains("\n\e[2m--- 2026-12-20 Sunday ---\e[22m\n", Shown.Of(Log, new() { Color = ColorMode.Always }), StringComparison.Ordinal);
+        TextAssert.Same("a\nb\nc\nd", Shown.Of(Log, Shown.By("{Message}")));
+    }
+
+    private static Settings Grep(string pattern) => new() { Filters = new() { Kept = [Patterns.Of(pattern)] } };
+
+    /// <summary>Puts what a terminal would reverse in angle brackets, and a ! where a row ends reversed.</summary>
+    private static string Reversed(string output)
+    {
+        bool isOn = false;
+        string cells = Regex.Replace(output + "\n", "(?s)\e\\[(\\d*)m|.", piece =>
+        {
+            isOn = piece.Groups[1] is { Success: true, Value: "7" or "27" or "0" or "" } code ? code.Value == "7" : isOn;
+            return piece.Groups[1].Success ? "" : !isOn ? piece.Value : piece.Value == "\n" ? "!" : $"«{piece}»";
+        });
+        return cells.Replace("»«", "", StringComparison.Ordinal).Replace('«', '<').Replace('»', '>').TrimEnd('\n');
+    }
+
+    [GeneratedRegex("\e\\[\\d*m")]
+    private static partial Regex Sequence();
+}
