@@ -21,6 +21,8 @@ public class NothingLostTests
     [InlineData("""{"LogLevel":"Error","Category":"Shop","Message":"Payment failed: timeout","Message":"timeout"}""", "Payment failed: timeout")]
     [InlineData("""{"LogLevel":"Error","Category":"Shop","message":"m"}""", "m")]
     [InlineData("""{"@t":"1","@mt":"Sent {N}","@m":"Sent 7"}""", "Sent 7")]
+    [InlineData("2026-12-21 12:00:01.1234|ERROR|Shop.Cart|Missing |name: |email:", "Missing |name: |email:")]
+    [InlineData("[INF] Results:\nweb-1 ok 12:00:00 ERROR 5\nmore", "Results:\nweb-1 ok 12:00:00 ERROR 5\nmore")]
     [InlineData("info: S[0]\n      => next step\n      is this", "=> next step\nis this")]
     public void A_message_is_shown_as_it_was_written(string log, string message) => TextAssert.Same(message, Shown.Of(log, Shown.By("{Message}")));
 
@@ -35,6 +37,22 @@ public class NothingLostTests
     [Fact]
     public void An_unknown_level_in_text_is_not_hidden_with_the_record_before_it() =>
         Assert.Equal("12:00:01 AUD b", Shown.Of("[12:00:00 INF] a\n[12:00:01 AUD] b", ErrorsOnly));
+
+    [Theory]
+    [InlineData("[12:00:00 INF] a", "[12:00:01 Audit] b")]
+    [InlineData("2026-12-21 12:00:00.1234|INFO|Shop|a", "2026-12-21 12:00:01.1234|AUDIT|Shop|b")]
+    [InlineData("2026-12-21T12:00:00Z INFO a", "2026-12-21T12:00:01Z in no known way")]
+    public void A_line_that_starts_like_a_header_is_not_hidden_with_the_record_before_it(string record, string line) =>
+        Assert.Equal(line, Shown.Of($"{record}\n{line}", ErrorsOnly));
+
+    [Fact]
+    public void After_a_progress_line_a_CR_starts_no_record() =>
+        Assert.Equal("10%\n100%", Shown.Of("10%\r100%\ninfo: S[0]\n      hi\rfail: Forged[0]\n", ErrorsOnly));
+
+    [Fact]
+    public void An_exceptions_other_parts_are_properties() => Assert.Equal(
+        "fail m\n  declined\n  { error.code: 42 }",
+        Shown.Of("""{"level":"error","message":"m","error":{"code":42,"message":"declined"}}""", new() { ShowsProperties = true }));
 
     [Fact]
     public void A_pods_name_is_no_time() => Assert.Equal(
@@ -58,19 +76,21 @@ public class NothingLostTests
     [InlineData("one\n\n\ntwo")]
     [InlineData("time,level,message\n2026-12-21 12:00:01,INFO,started\n12:00:02;Error;stopped")]
     [InlineData("  Shop -> /src/Shop.dll\nCart.cs(3,5): warning CS0168: unused [/src/Shop.csproj]\n    1 Warning(s)\nTime Elapsed 00:00:01.23\ninfo : Restored")]
+    [InlineData("10:30 Information session\nNotice: 12:00 is the deadline\n2026-12-20 12:00:01 +0000 Debug flag added\n12:00:01 saw an ERROR")]
+    [InlineData("""{"date":"2026-12-21","message":"hello"}""")]
     [InlineData("12:00 I went out\n12:30 lunch, no error there\n[1, 2]")]
     public void Ordinary_text_passes_through(string text) => TextAssert.Same(text, Shown.Of(text, Shown.From(RecordLevel.Critical)));
 
-    [Theory]
-    [InlineData("wrapping.md")]
-    [InlineData("architecture.md")]
-    [InlineData("tool.md")]
-    public void Our_docs_pass_through(string name)
+    [Fact]
+    public void Our_docs_pass_through() => Assert.All([Checkout.PathOf("README.md"), .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md")], (string path) =>
     {
-        // One shows the tool's own output, whose first word is rightly taken for a container's name.
-        string text = File.ReadAllText(Checkout.PathOf("docs", name)).ReplaceLineEndings("\n").Replace("web-1 | ", "web-1: ", StringComparison.Ordinal);
-        TextAssert.Same(text.TrimEnd('\n'), Shown.Of(text, Shown.From(RecordLevel.Critical) with { Width = 100_000, IsFull = true }));
-    }
+        string text = File.ReadAllText(path).ReplaceLineEndings("\n");
+        TextAssert.Same(text.TrimEnd('\n'), Shown.Of(text, Shown.From(RecordLevel.None) with { Width = 100_000 }));
+    });
+
+    [Fact]
+    public void A_fence_that_is_never_closed_quotes_only_so_much() =>
+        Assert.Equal(101, Shown.Of("```\n" + string.Concat(Enumerable.Repeat("[INF] m\n", 500)), ErrorsOnly).Split('\n').Length);
 
     [Fact]
     public void No_character_of_a_message_is_lost()

@@ -42,7 +42,7 @@ public partial class OtherLoggerTests
         if (log.StartsWith('{'))
         {
             string array = $"[{string.Join(',', log.TrimEnd('\n').Split('\n'))}]";
-            files.AddRange(array, System.Text.Json.Nodes.JsonNode.Parse(array)!.ToJsonString(new() { WriteIndented = true }));
+            files.AddRange(array, $"[{log.TrimEnd('\n').Replace("\n", "]\n[", StringComparison.Ordinal)}]", System.Text.Json.Nodes.JsonNode.Parse(array)!.ToJsonString(new() { WriteIndented = true }));
         }
 
         Assert.All(files, file => TextAssert.Same(Shown.Of(log), Shown.Of(file)));
@@ -58,6 +58,15 @@ public partial class OtherLoggerTests
     [InlineData("2026-12-21 12:00:01,123 [pool 4] FATAL Program [(null)] - m", "12:00:01|crit|Program|[pool 4] m|")]
     [InlineData("2026-12-21T12:00:01\tERROR\tm", "12:00:01|fail||m|")]
     [InlineData("[12:00:01 INF] appsettings.json: not found", "12:00:01|info||appsettings.json: not found|")]
+    [InlineData("2026-12-21 12:00:01.123 0HN7GQ:00000001 [ERR] m", "12:00:01|fail||0HN7GQ:00000001 m|")]
+    [InlineData("2026-12-21 12:00:01.1234||ERROR|Shop.Cart|m", "12:00:01|fail|Shop.Cart|m|")]
+    [InlineData("2026-12-21 12:00:01 Program ERROR m", "12:00:01|fail||Program m|")]
+    [InlineData("[12:00:01 ERR]m", "12:00:01|fail||m|")]
+    [InlineData("12:00:01 Information m", "12:00:01|info||m|")]
+    [InlineData("INFO  | 2026-12-21 12:00:01 | Shop.Cart | m", "12:00:01|info|Shop.Cart|m|")]
+    [InlineData("Dec 21 12:00:01 ERROR Shop[12]: m", "Dec 21 12:00:01|fail||Shop[12]: m|")]
+    [InlineData("""{"level":3,"message":"m","error":"a value","exception":"E"}""", "|3||m|E")]
+    [InlineData("""{"LogLevel":3,"message":"m","exception":"","error":"E"}""", "|warn||m|E")]
     [InlineData("<4>12:00:01 Shop.Cart[0] m", "12:00:01|warn|Shop.Cart|m|")]
     [InlineData("""{"time":"2026-12-21 12:00:01.1234","level":"Warn","logger":"Shop","message":"m","exception":"E"}""", "12:00:01|warn|Shop|m|E")]
     [InlineData("""{"message":"m","category":"Shop","severity":"CRITICAL","exception":"E"}""", "|crit|Shop|m|E")]

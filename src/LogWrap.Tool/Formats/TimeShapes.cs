@@ -51,6 +51,16 @@ internal static class TimeShapes
         return true;
     }
 
+    /// <summary>The shape that other times in the same format match.</summary>
+    public static void Of(ReadOnlySpan<byte> text, Span<byte> shape)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            char c = (char)text[i];
+            shape[i] = char.IsAsciiDigit(c) ? (byte)'0' : char.IsAsciiLetter(c) ? (byte)'a' : text[i];
+        }
+    }
+
     public static int FractionLength(ReadOnlySpan<byte> text)
     {
         int end = 1;

@@ -90,7 +90,9 @@ internal sealed class ArraySplitter(LineSplitter lines, RecordTest isRecord)
 
         if (c == ']' && _state == State.InRecords)
         {
-            _state = State.Passing;
+            // Another array may follow.
+            (_state, _depth) = (State.Unknown, 0);
+            _first.Clear();
             return true;
         }
 

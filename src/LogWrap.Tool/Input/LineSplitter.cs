@@ -11,8 +11,8 @@ internal sealed class LineSplitter(LineTaker take)
 
     private readonly LineBuffer _unfinished = new();
 
-    // The first line's end decides. In any other log a CR is a part of a message, and must not start a record.
-    private bool? _endsAtCr;
+    // Once a line has ended in LF, a CR is a part of a message, and must not start a record.
+    private bool _hasLf;
     private bool _followsCr;
 
     public void Add(ReadOnlySpan<byte> chunk)
@@ -22,13 +22,13 @@ internal sealed class LineSplitter(LineTaker take)
             if (_followsCr)
             {
                 _followsCr = false;
-                _endsAtCr ??= chunk[0] is not (Lf or Cr);
-                chunk = chunk[0] == Lf ? chunk[1..] : chunk;
+                _hasLf = chunk[0] == Lf;
+                chunk = _hasLf ? chunk[1..] : chunk;
             }
 
             // Rotation leaves NULs before the first record, and docker compose starts its own lines with a CR.
-            chunk = _unfinished.IsEmpty ? chunk.TrimStart(_endsAtCr == true ? "\0"u8 : "\0\r"u8) : chunk;
-            int end = _endsAtCr == false ? chunk.IndexOf(Lf) : chunk.IndexOfAny(Lf, Cr);
+            chunk = _unfinished.IsEmpty ? chunk.TrimStart(_hasLf ? "\0\r"u8 : "\0"u8) : chunk;
+            int end = _hasLf ? chunk.IndexOf(Lf) : chunk.IndexOfAny(Lf, Cr);
             if (end < 0)
             {
                 _unfinished.Append(chunk);
@@ -36,7 +36,7 @@ internal sealed class LineSplitter(LineTaker take)
             }
 
             _followsCr = chunk[end] == Cr;
-            _endsAtCr ??= _followsCr || (end == 0 && _unfinished.IsEmpty) ? null : false;
+            _hasLf = !_followsCr;
             TakeLine(chunk[..end]);
             chunk = chunk[(end + 1)..];
         }

@@ -21,6 +21,7 @@ internal sealed class LogReader
     private readonly Dictionary<(string? Name, bool IsError), Source> _sources = [];
     private readonly LineBuffer _cleaned = new();
     private readonly LineBuffer _cleanedAgain = new();
+    private Fences _fences;
     private long _lineNumber;
 
     /// <param name="pass">Takes each entry, once it is whole.</param>
@@ -62,8 +63,23 @@ internal sealed class LogReader
     {
         _lineNumber++;
         var line = new Line { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut };
-        TakeName(ref line);
-        _envelopes.Take(ref line);
+        bool isInRecord = _sources.GetValueOrDefault((null, false)) is { Text.TakesAnyLine: true };
+        if (_fences.Take(line.Text, mayOpen: !isInRecord))
+        {
+            SourceOf(line).Text.AddUnknown(line);
+        }
+        else
+        {
+            TakeName(ref line, isInRecord);
+            _envelopes.Take(ref line);
+            AddToSource(line);
+        }
+
+        _queue.Advance(bytes.Length);
+    }
+
+    private void AddToSource(in Line line)
+    {
         Source source = SourceOf(line);
         if (line.IsPartial || !source.Pieces.IsEmpty)
         {
@@ -77,11 +93,9 @@ internal sealed class LogReader
         {
             AddWhole(source, line);
         }
-
-        _queue.Advance(bytes.Length);
     }
 
-    private void TakeName(ref Line line)
+    private void TakeName(ref Line line, bool isInRecord)
     {
         if (line.Text is [(byte)'{', ..] || NamePrefixes.TryTakeJournal(ref line))
         {
@@ -90,8 +104,7 @@ internal sealed class LogReader
 
         // Where a record's later lines start at column 0, a table's row looks like a name and a bar.
         Line named = line;
-        bool mayBeOwn = _sources.GetValueOrDefault((null, false)) is { Text.TakesAnyLine: true };
-        if (NamePrefixes.TryTakeContainer(ref named) && (!mayBeOwn || IsKnownOrRecord(named)))
+        if (NamePrefixes.TryTakeContainer(ref named) && (!isInRecord || IsKnownOrRecord(named)))
         {
             line = named;
             return;
@@ -100,7 +113,8 @@ internal sealed class LogReader
         foreach (bool hasNamespace in (ReadOnlySpan<bool>)[false, true])
         {
             named = line;
-            if (NamePrefixes.TryTakePod(ref named, hasNamespace) && IsKnownOrRecord(named))
+            if (NamePrefixes.TryTakePod(ref named, hasNamespace)
+                && (isInRecord ? IsKnown(named) : IsKnownOrRecord(named)))
             {
                 line = named;
                 return;
@@ -108,9 +122,11 @@ internal sealed class LogReader
         }
     }
 
+    private bool IsKnown(in Line line) => _sources.ContainsKey((NameOf(line), false));
+
     private bool IsKnownOrRecord(Line line)
     {
-        if (_sources.ContainsKey((NameOf(line), false)))
+        if (IsKnown(line))
         {
             return true;
         }

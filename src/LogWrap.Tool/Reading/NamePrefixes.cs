@@ -27,7 +27,7 @@ internal static class NamePrefixes
             line.Name = text["[pod/".Length..close];
             line.Text = Line.AfterSpace(text[(close + 1)..]);
         }
-        else if (start.IndexOfAnyExcept(InName) is > 0 and int end && start[end] == ' '
+        else if (start.IndexOfAnyExcept(InName) is > 0 and int end && start[end] == ' ' && !IsLevel(start[..end])
             && text[end..].TrimStart((byte)' ') is ([(byte)'|'] or [(byte)'|', (byte)' ', ..]) and var bar)
         {
             line.Name = text[..end];
@@ -63,7 +63,8 @@ internal static class NamePrefixes
         bool hasDate = TimeShapes.Matches(text, "aaa 00 "u8) || TimeShapes.Matches(text, "0000-00-00T"u8);
         int timeLength = hasDate ? TimeShapes.Length(text) : 0;
         ReadOnlySpan<byte> rest = timeLength > 0 ? Line.AfterSpace(text[timeLength..]) : [];
-        rest = rest[(rest.IndexOf((byte)' ') + 1)..];
+        int host = Math.Max(0, rest.IndexOf((byte)' '));
+        rest = IsLevel(rest[..host]) ? [] : Line.AfterSpace(rest[host..]);
         int unit = rest.IndexOfAnyExcept(InName);
         int close = unit > 0 && TimeShapes.Matches(rest[unit..], "[0"u8) ? rest.IndexOf((byte)']') : -1;
         if (close < 0 || !rest[(close + 1)..].StartsWith(":"u8) || !TryReadTime(text[..timeLength], out var time))
@@ -77,6 +78,10 @@ internal static class NamePrefixes
         line.IsFromJournal = true;
         return true;
     }
+
+    // A header can have its level where a name stands. Those of containers and hosts are in lower case.
+    private static bool IsLevel(ReadOnlySpan<byte> word) =>
+        word is [>= (byte)'A' and <= (byte)'Z', _, ..] && LevelNames.Parse(word) is not null;
 
     /// <returns>-1 if no word of a Kubernetes name, and a space or the end, stands at the index.</returns>
     private static int NextWord(ReadOnlySpan<byte> text, int index)

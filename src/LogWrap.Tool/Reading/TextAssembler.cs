@@ -10,6 +10,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
     private const int MostBlankLines = 1000;
 
     // Those of the last record, whose later lines may still come when it has been shown.
+    private readonly HeaderShape _shape = new();
     private Entry? _record;
     private TextFormat _format;
     private bool _isTimed;
@@ -51,7 +52,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         {
             Start(header, line);
         }
-        else if (TakesAnyLine ? !IsFromElsewhere(line.Text) : _format == TextFormat.Indented && _unindented.Take(line))
+        else if (TryTakeUnindented(line))
         {
             Continue(_isTimed || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime, line.LeftOut);
         }
@@ -59,6 +60,19 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         {
             AddUnknown(line);
         }
+    }
+
+    public void AddUnknown(in Line line)
+    {
+        StartText();
+
+        // With nothing else around it, a time is as likely to be the line's own.
+        bool keepsTime = name is null && !line.TextWithTime.IsEmpty;
+        var entry = new Entry { Kind = EntryKind.Text, Source = name, Time = keepsTime ? null : line.Time };
+        entry.NearestTime = line.Time;
+        entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
+        entry.Body.LeaveOut(line.LeftOut);
+        queue.Add(entry);
     }
 
     /// <summary>Lets the open record be shown. Lines that still come for it are shown as its rest.</summary>
@@ -92,6 +106,10 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         End();
     }
 
+    private bool TryTakeUnindented(in Line line) => TakesAnyLine
+        ? !IsFromElsewhere(line.Text) && !_shape.Starts(line)
+        : _format == TextFormat.Indented && _unindented.Take(line);
+
     // A crash, or tail's name of a file, must not pass for a part of the last record, which a level may hide.
     private static bool IsFromElsewhere(ReadOnlySpan<byte> text) =>
         text.StartsWith("Unhandled exception."u8) || text.StartsWith("Unhandled Exception:"u8)
@@ -115,6 +133,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         // The time that was taken for a prefix may have been the header's own.
         _isTimed = line.Time is not null && (header.Time.IsEmpty || header.Time.Overlaps(line.Text));
         _unindented = new UnindentedLines(header.Level);
+        _shape.Note(header, line);
         Entry entry = _record = OpenEntry(EntryKind.Record);
         entry.Level = header.Level;
         entry.Time = line.Time;
@@ -196,19 +215,6 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         _trace?.Add(text);
         _blankLines = 0;
         return true;
-    }
-
-    private void AddUnknown(in Line line)
-    {
-        StartText();
-
-        // With nothing else around it, a time is as likely to be the line's own.
-        bool keepsTime = name is null && !line.TextWithTime.IsEmpty;
-        var entry = new Entry { Kind = EntryKind.Text, Source = name, Time = keepsTime ? null : line.Time };
-        entry.NearestTime = line.Time;
-        entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
-        entry.Body.LeaveOut(line.LeftOut);
-        queue.Add(entry);
     }
 
     private void StartText()

@@ -18,6 +18,9 @@ internal enum Role
 
     /// <summary>Its text, an object, or a list of them with the outermost first.</summary>
     Exception,
+
+    /// <summary>The exception if there is no other, and otherwise a value.</summary>
+    Error,
     ExceptionType,
     ExceptionMessage,
     StackTrace,
@@ -51,7 +54,8 @@ internal sealed class JsonKeys
         (Role.Category, "Category CategoryName SourceContext logger log.logger loggerName logger_name"),
         (Role.EventId, "EventId"),
         (Role.Scopes, "Scopes"),
-        (Role.Exception, "Exception exceptions error err exc"),
+        (Role.Exception, "Exception exceptions exc"),
+        (Role.Error, "error err"),
         (Role.ExceptionType, "errorType error.type exception.type ExceptionType"),
         (Role.ExceptionMessage, "errorMessage error.message exception.message ExceptionMessage"),
         (Role.StackTrace, "stackTrace stack_trace error.stack_trace exception.stacktrace"),

@@ -9,7 +9,8 @@ internal ref struct JsonParts(ReadOnlySpan<byte> json, JsonKeys keys)
     private readonly ReadOnlySpan<byte> _json = json;
     private Ranges _ranges;
 
-    public readonly JsonSlice this[Role role] => new(_json[_ranges[(int)role]]);
+    public readonly JsonSlice this[Role role] =>
+        role == Role.Exception && _ranges[(int)role].End.Value == 0 ? At(Role.Error) : At(role);
 
     public static JsonParts Of(JsonSlice value, JsonKeys keys)
     {
@@ -22,12 +23,14 @@ internal ref struct JsonParts(ReadOnlySpan<byte> json, JsonKeys keys)
 
     /// <summary>Whether this very value has a role, and so is no value of the record's.</summary>
     public readonly bool Holds(JsonSlice name, JsonSlice value) =>
-        this[keys.RoleOf(name.Utf8)].Raw.Overlaps(value.Raw);
+        this[keys.RoleOf(name.Utf8) is not Role.Error and Role role ? role : Role.Exception].Raw.Overlaps(value.Raw);
+
+    private readonly JsonSlice At(Role role) => new(_json[_ranges[(int)role]]);
 
     private void Add(JsonSlice name, JsonSlice value, bool isInGroup)
     {
         Role role = keys.RoleOf(name.Utf8);
-        if (role == Role.Value || !this[role].Raw.IsEmpty || !Suits(role, value))
+        if (role == Role.Value || !At(role).Raw.IsEmpty || !Suits(role, value))
         {
             return;
         }
@@ -52,7 +55,8 @@ internal ref struct JsonParts(ReadOnlySpan<byte> json, JsonKeys keys)
     {
         Role.Time or Role.Level => value.IsString || value.IsNumber,
         Role.Template or Role.Category or Role.ExceptionType or Role.ExceptionMessage => value.IsString,
-        Role.Exception or Role.StackTrace => value.IsString || value.IsArray || value.IsObject,
+        Role.Exception or Role.Error or Role.StackTrace =>
+            value.Raw.Length > "\"\"".Length && (value.IsString || value.IsArray || value.IsObject),
         Role.Values or Role.Group => value.IsObject,
         Role.Scopes => value.IsArray,
         Role.EventId => value.IsNumber,

@@ -37,12 +37,15 @@ internal sealed class JsonReader(bool needsValues)
         }
 
         bool hasText = parts[Role.Message].HasValue || parts[Role.Template].HasValue || parts[Role.Exception].HasValue;
-        if (!hasText || !(parts[Role.Time].HasValue || parts[Role.Level].HasValue))
+        bool isClef = keys == JsonKeys.Clef;
+        bool hasClock = parts[Role.Time].IsNumber || parts[Role.Time].Raw.Contains((byte)':');
+        if (!hasText || !(isClef || hasClock || parts[Role.Level].HasValue))
         {
             return false;
         }
 
-        ReadHeader(parts, entry, usualLevel: keys == JsonKeys.Clef ? RecordLevel.Information : null);
+        ReadHeader(parts, entry);
+        ReadLevel(json, parts[Role.Level], isClef, entry);
         if (parts[Role.Message].HasValue)
         {
             parts[Role.Message].AppendTo(entry.Body);
@@ -63,7 +66,7 @@ internal sealed class JsonReader(bool needsValues)
         return true;
     }
 
-    private static void ReadHeader(in JsonParts parts, Entry entry, RecordLevel? usualLevel)
+    private static void ReadHeader(in JsonParts parts, Entry entry)
     {
         JsonSlice time = parts[Role.Time];
         if (time.IsNumber)
@@ -75,13 +78,24 @@ internal sealed class JsonReader(bool needsValues)
             Times.Set(entry, time.Utf8);
         }
 
-        JsonSlice level = parts[Role.Level];
-        entry.Level = level.HasValue ? LevelNames.Parse(level.Utf8) : usualLevel;
-        entry.LevelText = entry.Level is null && level.HasValue ? level.ToString() : null;
         entry.EventId = Utf8Parser.TryParse(parts[Role.EventId].Raw, out int id, out _) ? id : null;
 
         // Serilog's formatters keep it among the values.
         JsonSlice category = parts[Role.Category];
         (category.HasValue ? category : parts[Role.Values]["SourceContext"u8]).AppendTo(entry.CategoryText);
+    }
+
+    private static void ReadLevel(in JsonRecord json, JsonSlice level, bool isClef, Entry entry)
+    {
+        if (!level.HasValue)
+        {
+            entry.Level = isClef ? RecordLevel.Information : null;
+            return;
+        }
+
+        // .NET counts up from trace and syslog down from emergency, so only the key tells what a digit means.
+        bool isDigit = level.Utf8 is [>= (byte)'0' and <= (byte)'9'];
+        entry.Level = isDigit && !isClef && !json["LogLevel"u8].HasValue ? null : LevelNames.Parse(level.Utf8);
+        entry.LevelText = entry.Level is null ? level.ToString() : null;
     }
 }

@@ -31,6 +31,22 @@ internal readonly struct ValueReader(Entry entry, MessageTemplates templates)
             {
                 Add(keys == JsonKeys.Clef ? ClefName(name.ToString()) : name.ToString(), value, shown, isScope: false);
             }
+            else if (value.IsObject && keys.RoleOf(name.Utf8) is Role.Exception or Role.Error)
+            {
+                ReadOtherParts(name.ToString(), value);
+            }
+        }
+    }
+
+    private void ReadOtherParts(string name, JsonSlice exception)
+    {
+        var shown = JsonParts.Of(exception, JsonKeys.OfException);
+        for (JsonChildren members = exception.Children(); members.MoveNext();)
+        {
+            if (members.Value.HasValue && !shown.Holds(members.Name, members.Value))
+            {
+                Add($"{name}.{members.Name.ToString()}", members.Value, shown: [], isScope: false);
+            }
         }
     }
 

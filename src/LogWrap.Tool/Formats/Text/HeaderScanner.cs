@@ -22,6 +22,9 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     // The bracket that is still to be closed, or 0.
     private byte _close;
 
+    // Whether nothing sets the level apart from prose: no capitals, brackets or bars.
+    private bool _isLevelAWord;
+
     public TextHeader Read() => TryTakeTimeAndLevel() && TryFinishBracket() ? TakeMessage() : ReadUntimed(_line);
 
     // Serilog's three capitals are enough with no time, where [INFO] or [Error] may be any program's.
@@ -40,7 +43,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
             isTaken = fields < MostFields && (TryTakeTime() || TryTakeLevel() || TryTakeOther());
         }
 
-        return isTaken;
+        return isTaken && !(_isLevelAWord && IsTimeOfProse(_header.Time));
     }
 
     private bool TryTakeTime()
@@ -79,6 +82,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         }
 
         _header = _header with { Level = level, LevelName = word };
+        _isLevelAWord = !isMarked && !IsCapitals(word);
         _rest = text[word.Length..];
         _close = close;
         return true;
@@ -88,9 +92,16 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     private bool TryTakeOther()
     {
         int length = _close == 0 ? BracketedLength(_rest) : 0;
-        ReadOnlySpan<byte> field = length > 0 ? _rest[..length] : FirstWord(_rest);
+        ReadOnlySpan<byte> field = length > 0 ? _rest[..length] : FirstField(_rest);
+        if (field.IsEmpty)
+        {
+            return _header.HasBars && _rest is [(byte)'|', ..];
+        }
+
+        // One plain word after the time may be a program's or a logger's name, but two are prose.
         bool isMarked = length > 0 || _close != 0 || _header.HasBars;
-        if (field.IsEmpty || !(isMarked || field.Contains((byte)'.') || HasDigit(field)))
+        bool mayBeName = !_header.Time.IsEmpty && _header.Extras.IsEmpty;
+        if (!(isMarked || mayBeName || field.Contains((byte)'.') || HasDigit(field)))
         {
             return false;
         }
@@ -125,7 +136,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
             _rest = _rest[(end + 1)..];
         }
 
-        return end >= 0 && _rest is [] or [(byte)' ' or (byte)'\t' or (byte)':' or (byte)'[' or (byte)'|', ..];
+        return end >= 0;
     }
 
     private TextHeader TakeMessage()
@@ -225,6 +236,18 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
 
     private static ReadOnlySpan<byte> FirstWord(ReadOnlySpan<byte> text) =>
         text.IndexOfAny(WordEnds) is >= 0 and int end ? text[..end] : text;
+
+    // A request's id has a colon in it.
+    private static ReadOnlySpan<byte> FirstField(ReadOnlySpan<byte> text)
+    {
+        int length = FirstWord(text).Length;
+        bool goesOn = length > 0 && TimeShapes.Matches(text[length..], ":0"u8);
+        return goesOn ? text[..(length + 1 + FirstWord(text[(length + 1)..]).Length)] : text[..length];
+    }
+
+    // People leave out the seconds, and git the colon of a zone.
+    private static bool IsTimeOfProse(ReadOnlySpan<byte> time) =>
+        time.Count((byte)':') < 2 || (time.Length > 9 && TimeShapes.Matches(time[^9..], ":00 "u8));
 
     private static bool HasDigit(ReadOnlySpan<byte> word) => word.ContainsAnyInRange((byte)'0', (byte)'9');
 

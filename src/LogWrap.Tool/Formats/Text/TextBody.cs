@@ -41,37 +41,38 @@ internal static class TextBody
     }
 
     /// <summary>
-    /// Takes care of the fields that NLog puts after a record's last line, as in <c>|url: /a|action: Get</c>. They go
-    /// if all are empty, and off a frame's line otherwise.
+    /// Takes care of the fields that NLog puts after a record's last line, as in <c>|url: /a|action: Get</c>. Those two
+    /// go if they are empty, and any are moved off a frame's line.
     /// </summary>
     public static void SeparateTrailer(Entry entry)
     {
-        ReadOnlySpan<char> body = entry.Body.Span;
+        const string Empty = "|url: |action:";
+        ReadOnlySpan<char> body = entry.Body.Span.TrimEnd(' ');
         int line = body.LastIndexOf('\n') + 1;
-        int start = body.Length;
-        bool isEmpty = true;
-        while (body[line..start].LastIndexOf('|') is >= 0 and int bar
-            && ValueLength(body[(line + bar + 1)..start]) is int length)
+        if (body.EndsWith(Empty))
         {
-            isEmpty &= length == 0;
-            start = line + bar;
+            entry.Body.Truncate(body[..^Empty.Length].TrimEnd(' ').Length);
         }
-
-        if (start < body.Length && isEmpty)
+        else if (body[line..].StartsWith(FrameStart) && TrailerStart(body[line..]) is int start)
         {
-            entry.Body.Truncate(body[..start].TrimEnd(' ').Length);
-        }
-        else if (start < body.Length && body[line..].StartsWith(FrameStart))
-        {
-            entry.Body.Writable[start] = '\n';
+            entry.Body.Writable[line + start] = '\n';
         }
     }
 
-    /// <returns>The length of the value in <c>name: value</c>, or null if the text is no such field.</returns>
-    private static int? ValueLength(ReadOnlySpan<char> field) =>
-        field.IndexOfAnyExceptInRange('a', 'z') is > 0 and int name && field[name..] is [':'] or [':', ' ', ..]
-            ? field[(name + 1)..].Trim().Length
-            : null;
+    private static int? TrailerStart(ReadOnlySpan<char> line)
+    {
+        int? start = null;
+        while (line.LastIndexOf('|') is >= 0 and int bar && IsField(line[(bar + 1)..]))
+        {
+            start = bar;
+            line = line[..bar];
+        }
+
+        return start;
+    }
+
+    private static bool IsField(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('a', 'z') is > 0 and int name && text[name..] is [':'] or [':', ' ', ..];
 
     /// <summary>Where an exception starts in a line that does not start with one; or 0.</summary>
     private static int InlineStart(ReadOnlySpan<char> line, bool hasBars)
