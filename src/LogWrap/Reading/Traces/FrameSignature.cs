@@ -60,7 +60,8 @@ internal readonly ref struct FrameSignature
     {
         nameStart = 0;
         bool hasDot = false;
-        for (int index = 0, depth = 0; index < text.Length; index++)
+        int depth = 0;
+        for (int index = 0; index < text.Length; index = hasDot ? Brackets.Next(text, index + 1) : index + 1)
         {
             char c = text[index];
 

@@ -8,6 +8,7 @@ namespace LogWrap.Reading;
 internal ref struct Atoms(ReadOnlySpan<char> text)
 {
     private static readonly SearchValues<char> AfterUrl = SearchValues.Create(" \t\"'[]{}");
+    private static readonly SearchValues<char> Marks = SearchValues.Create("\"':,()[]{}");
 
     private readonly ReadOnlySpan<char> _text = text;
 
@@ -16,20 +17,15 @@ internal ref struct Atoms(ReadOnlySpan<char> text)
     private int _noApostropheFrom = int.MaxValue;
     private int _noRecordFrom = int.MaxValue;
 
-    /// <summary>The index after the character or the atom at <paramref name="index"/>.</summary>
+    /// <summary>The next bracket, comma or atom after the character or the atom at an index; or the end.</summary>
     /// <param name="index">Where it starts.</param>
     /// <param name="end">Where it has to end.</param>
     /// <param name="isJson">Whether a string that is not closed has been cut off, and so runs to the end.</param>
-    public int After(int index, int end, bool isJson) => index + Math.Max(1, _text[index] switch
+    public int After(int index, int end, bool isJson)
     {
-        '"' when !FollowsWord(index) => QuotedLength(index, end) is > 0 and int length ? length
-            : isJson ? end - index
-            : 0,
-        '\'' when !FollowsWord(index) => ApostrophedLength(index, end),
-        ':' when _text[index..end].StartsWith("://") => UrlLength(_text[index..end]),
-        '{' => RecordLength(index, end),
-        _ => 0,
-    });
+        int next = Math.Min(end, index + Math.Max(1, LengthAt(index, end, isJson)));
+        return _text[next..end].IndexOfAny(Marks) is >= 0 and int skipped ? next + skipped : end;
+    }
 
     /// <summary>Whether a bracket opens here that is not stepped over with its close.</summary>
     public bool OpensBracket(int index, int end) =>
@@ -56,6 +52,17 @@ internal ref struct Atoms(ReadOnlySpan<char> text)
         _noRecordFrom = open;
         return 0;
     }
+
+    private int LengthAt(int index, int end, bool isJson) => _text[index] switch
+    {
+        '"' when !FollowsWord(index) => QuotedLength(index, end) is > 0 and int length ? length
+            : isJson ? end - index
+            : 0,
+        '\'' when !FollowsWord(index) => ApostrophedLength(index, end),
+        ':' when _text[index..end].StartsWith("://") => UrlLength(_text[index..end]),
+        '{' => RecordLength(index, end),
+        _ => 0,
+    };
 
     private static int UrlLength(ReadOnlySpan<char> text)
     {
