@@ -8,9 +8,9 @@ namespace LogWrap.Tool.Reading;
 /// <summary>Reads a file's entries on a thread of its own, while the caller prints those that came before.</summary>
 internal sealed class EntryFeed : IDisposable
 {
-    private const int ChunkLength = 64 * 1024;
-    private const int MostBatches = 4;
-    private const int BatchCharacters = 64 * 1024;
+    private const int ChunkLength = 256 * 1024;
+    private const int MostBatches = 2;
+    private const int BatchCharacters = 256 * 1024;
     private const int TickMilliseconds = 50;
 
     // About what an entry takes beside its text.

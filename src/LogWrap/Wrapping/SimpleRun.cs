@@ -12,8 +12,8 @@ internal static class SimpleRun
     /// <summary>The run at the start of the text that fits, less trailing spaces.</summary>
     public static ReadOnlySpan<char> Fitting(ReadOnlySpan<char> text, long room, out int cells)
     {
-        int length = 0;
-        int used = 0;
+        int length = PrintableAscii.RunEnd(text[..(int)Math.Clamp(room, 0, text.Length)], 0);
+        int used = length;
         while (length < text.Length && WidthOf(text[length]) is > 0 and int width && width <= room - used)
         {
             used += width;

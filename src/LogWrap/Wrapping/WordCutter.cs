@@ -67,7 +67,7 @@ internal static class WordCutter
     private static bool FollowsPunctuation(ReadOnlySpan<char> text, int index)
     {
         char last = text[index - 1];
-        if (!(IsSeparator(last) || IsOpening(last)) || index == 1)
+        if (char.IsAsciiLetter(last) || !(IsSeparator(last) || IsOpening(last)) || index == 1)
         {
             return false;
         }

@@ -6,6 +6,7 @@ namespace LogWrap.Reading;
 internal static class Brackets
 {
     private static readonly SearchValues<char> All = SearchValues.Create("<>[]()");
+    private static readonly SearchValues<char> AllAndDots = SearchValues.Create("<>[]().+");
 
     public static int Step(char c) => c is '<' or '[' or '(' ? 1 : c is '>' or ']' or ')' ? -1 : 0;
 
@@ -33,12 +34,16 @@ internal static class Brackets
     /// <summary>Where a name's last part starts: after a dot, or the plus before a nested type.</summary>
     public static int LastPartStart(ReadOnlySpan<char> name)
     {
-        int start = name.Length;
-        for (int depth = 0; start > 0 && (depth > 0 || name[start - 1] is not ('.' or '+')); start--)
+        for (int depth = 0; name.LastIndexOfAny(AllAndDots) is >= 0 and int index; name = name[..index])
         {
-            depth = Math.Max(0, depth - Step(name[start - 1]));
+            if (depth == 0 && name[index] is '.' or '+')
+            {
+                return index + 1;
+            }
+
+            depth = Math.Max(0, depth - Step(name[index]));
         }
 
-        return start;
+        return 0;
     }
 }

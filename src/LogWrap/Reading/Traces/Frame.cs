@@ -70,8 +70,8 @@ internal readonly ref struct Frame
         };
 
         // With neither the usual word nor a location, it has to be exactly what the runtime writes.
-        bool isTranslated = signature.IsPlain && (hasPath || (frame.Indentation is "   " && signature.HasRuntimesForm));
-        return IsSuffix(frame.Suffix) && (word is "at" || isTranslated);
+        return IsSuffix(frame.Suffix) && (word is "at"
+            || (signature.IsPlain && (hasPath || (frame.Indentation is "   " && signature.HasRuntimesForm))));
     }
 
     /// <summary>Where the method's name starts, if the line starts with <c>at</c>; else -1.</summary>

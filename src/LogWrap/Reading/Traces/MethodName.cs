@@ -5,8 +5,18 @@ internal ref struct MethodName
 {
     private const string VisualBasicStateMachine = "VB$StateMachine_";
 
+    private int _shortStart;
+
     /// <summary>The type that the programmer wrote, with its namespace. It is the start of the frame's text.</summary>
-    public ReadOnlySpan<char> Type { get; private set; }
+    public ReadOnlySpan<char> Type
+    {
+        readonly get;
+        private set
+        {
+            field = value;
+            _shortStart = Brackets.LastPartStart(value);
+        }
+    }
 
     public ReadOnlySpan<char> Member { get; private set; }
 
@@ -17,9 +27,9 @@ internal ref struct MethodName
     public bool HidesClass { get; private set; }
 
     /// <summary>As far as the text tells: nested types look like a part of it.</summary>
-    public readonly ReadOnlySpan<char> Namespace => Outer(Type);
+    public readonly ReadOnlySpan<char> Namespace => Type[..Math.Max(0, _shortStart - 1)];
 
-    public readonly ReadOnlySpan<char> ShortType => Last(Type);
+    public readonly ReadOnlySpan<char> ShortType => Type[_shortStart..];
 
     public static MethodName Of(FrameSignature signature)
     {
