@@ -90,7 +90,7 @@ tests_under_wine() {
     for name in LogWrap.Tests LogWrap.Extensions.Logging.Tests Serilog.Sinks.WrappedConsole.Tests LogWrap.Tool.Tests; do
         # Tests find their files from this depth.
         local folder=tests/$name/bin/wine/net10.0
-        dotnet publish "tests/$name" -c Debug --artifacts-path "$work/tests" -o "$folder" -v quiet
+        dotnet publish "tests/$name" -c Debug -r win-x64 --no-self-contained --artifacts-path "$work/tests" -o "$folder" -v quiet
         dotnet publish tests/LogWrap.TestRunner -r win-x64 --self-contained -p:InvariantGlobalization=true \
             -p:PredefinedCulturesOnly=false --artifacts-path "$work/build" -o "$folder" -v quiet
         DOTNET_EnableWriteXorExecute=0 LOGWRAP_CASES_PERCENT=2 wine "$folder/LogWrap.TestRunner.exe" "$name" </dev/null |

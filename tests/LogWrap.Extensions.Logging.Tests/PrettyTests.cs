@@ -37,7 +37,7 @@ public class PrettyTests
     public void Ordinary_records_take_at_most_85_hundredths_of_the_stock_rows(int columns)
     {
         static IEnumerable<string> Rows(ConsoleFormatter formatter) => RealLog.Records.Where(record => record.Level == "info")
-            .SelectMany(record => TextAssert.SplitRows(formatter.Format(record.Message, null, LogLevel.Information, record.Category, record.EventId)));
+            .SelectMany(record => TextAssert.SplitRows(formatter.Format(record.Message.ReplaceLineEndings(), null, LogLevel.Information, record.Category, record.EventId)));
         int OnTerminal(ConsoleFormatter formatter) => Rows(formatter).Sum(row => (row.Length + columns - 1) / columns);
 
         int pretty = OnTerminal(Formatters.Wrapped(options => (options.Pretty, options.Width) = (true, columns - 1)));
