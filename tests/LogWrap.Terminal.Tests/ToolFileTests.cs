@@ -42,6 +42,37 @@ public sealed class ToolFileTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_cannot_be_merged_is_named()
+    {
+        File.WriteAllText(_scratch["a"], "[12:00:00 INF] 2\n");
+        File.WriteAllText(_scratch["b"], "12/01/2026 12:00:01 [INF] 1\n");
+        using Child tool = Start("--merge", "--template", "{Message}", "a", "b");
+        (_, string output, string error) = tool.Finish();
+        TextAssert.Rows("b | 1\na | 2", output);
+        TextAssert.Rows("logwrap: No record of 'b' has a date that starts with the year, so --merge has shown them all first.", error);
+    }
+
+    [Fact]
+    public async Task A_followed_file_shows_JSON_with_no_line_end_and_a_new_crash_after_old_records()
+    {
+        File.WriteAllText(_scratch["log"], """{"@t":"2001-01-01T00:00:00Z","@m":"old"}""");
+        File.WriteAllText(_scratch["other"], $$"""{"@t":"{{DateTime.UtcNow:O}}","@m":"new"}""");
+        using Child tool = Start("-f", "--since", "1h", "--template", "{Message}", "log", "other");
+        await Expect(tool, "other | new");
+        Append("log", "\nOut of memory.\n");
+        await Expect(tool, "log   | Out of memory.");
+    }
+
+    [ReaderFact]
+    public async Task A_named_pipe_with_no_writer_keeps_no_file_waiting()
+    {
+        Child.Shell($"mkfifo {_scratch["p"]}");
+        File.WriteAllText(_scratch["a"], "[INF] one\n");
+        using Child tool = Start("-f", "p", "a");
+        await Expect(tool, "a | info one");
+    }
+
+    [Fact]
     public async Task A_followed_file_is_read_through_renaming()
     {
         File.WriteAllText(_scratch["log"], "[INF] one\n");

@@ -26,6 +26,7 @@ public class ToolFilterTests
     [InlineData("--where|RequestId=0HN:01", "d g")]
     [InlineData("--where|Id=7|--where|Id=8", "a b e g")]
     [InlineData("--where|Id=8|--where|Sent=true", "b g")]
+    [InlineData("--where|EventId=0", "d g")]
     [InlineData("--level|Microsoft=error", "b c d e f g")]
     [InlineData("--level|microsoft.hosting=info|--level|Microsoft=none|--level|warn", "a d g")]
     [InlineData("--level|Default=error|--level|MicrosoftTea=debug", "b c g")]
@@ -60,6 +61,6 @@ public class ToolFilterTests
     {
         (_, string output, string error) = Child.Run(Programs.Tool, ["--since", "1s"], input: "[00:00:01 INF] m");
         TextAssert.Rows("00:00:01 info m", output);
-        Assert.StartsWith("logwrap: No record has a date", error, StringComparison.Ordinal);
+        Assert.StartsWith("logwrap: No record of standard input has a date", error, StringComparison.Ordinal);
     }
 }

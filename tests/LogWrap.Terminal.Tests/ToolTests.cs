@@ -42,7 +42,7 @@ public class ToolTests
     [InlineData("--width", "--width")]
     [InlineData("--fold A --fold B,C", "--fold must be one namespace, such as Acme.Data: 'B,C'.")]
     [InlineData("--level Shop=loud", "fatal or none: 'Shop=loud'.")]
-    [InlineData("--level =error", "--level must have a namespace before the =")]
+    [InlineData("--level A=error,B=warn", "--level must have one namespace before the =")]
     [InlineData("--grep a(b", "--grep is no regular expression (InsufficientClosingParentheses at position 3): 'a(b'.")]
     [InlineData("--exclude (a)\\1", "--exclude cannot have look-arounds, back-references or very large repeats: '(a)\\1'.")]
     [InlineData("--where TraceId", "--where must be NAME=VALUE")]

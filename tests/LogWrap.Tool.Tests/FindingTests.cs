@@ -14,6 +14,7 @@ public partial class FindingTests
     [InlineData("12:00:01 info: A.Shop[0] 12 shops", "shop|12", "info A.<Shop>: <12> <shop>s")]
     [InlineData("[INF] took 12ms or \"so\"", "k 1|or \"s", "info too<k 1>2ms <or \"s>o\"")]
     [InlineData("[INF] a😀b", "a.", "info <a😀>b")]
+    [InlineData("[INF] an info", "info", "info an <info>")]
     [InlineData("[INF] ab", "x*", "info ab")]
     public void Matches_are_reversed_over_other_styles_and_row_breaks(string log, string pattern, string expected) =>
         TextAssert.Same(expected, Reversed(Shown.Of(log, Grep(pattern) with { Width = 28, Color = ColorMode.Always })));
@@ -34,15 +35,28 @@ public partial class FindingTests
     }
 
     [Theory]
-    [InlineData("one", "info one\n  two")]
-    [InlineData("two", "  two")]
-    [InlineData("three", "")]
-    public void A_late_line_is_shown_with_its_record_or_for_itself(string pattern, string expected)
+    [InlineData("one", "info one two three")]
+    [InlineData("two", "info one two three")]
+    [InlineData("four", "")]
+    public void A_late_line_is_shown_with_its_records_start_and_all_after_it(string pattern, string expected)
     {
         var shown = new Shown(Grep(pattern));
         shown.Add("[INF] one\n").Reader.PassTime(1000);
-        Assert.Matches("^" + expected.Replace("  ", " +", StringComparison.Ordinal) + "$", shown.Add("two\n").Finish());
+        shown.Add("two\n").Reader.PassTime(1000);
+        Assert.Equal(expected, Regex.Replace(shown.Add("three\n").Finish(), @"\s+", " "));
     }
+
+    [Theory]
+    [InlineData("Done Id=0HN:1.", true)]
+    [InlineData("id='0HN:1' and more", true)]
+    [InlineData("UserId=0HN:1 Id=0HN:1.5 Id=0HN:10 Id", false)]
+    public void A_value_in_text_is_matched_whole(string message, bool isKept) =>
+        Assert.Equal(isKept, Shown.Of("[INF] " + message, new() { Filters = new() { Values = [new("Id", [new string('x', 9000), "0HN:1"])] } }).Length > 0);
+
+    [Fact]
+    public void A_line_that_is_not_understood_has_its_own_date() => Assert.Equal(
+        "2026-12-21 10:00:00 plain b",
+        Shown.Of("2026-12-19 10:00:00 [INF] a\n2026-12-21 10:00:00 plain b", new() { Filters = new() { Since = new DateTime(2026, 12, 21) } }));
 
     [Fact]
     public void A_dim_row_gives_the_day_when_it_changes_between_shown_records()

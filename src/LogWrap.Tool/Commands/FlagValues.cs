@@ -32,8 +32,8 @@ internal static class FlagValues
 
         // As in appsettings.json, Default is every category.
         string category = equals < 0 ? "Default" : text[..equals].TrimEnd('*').TrimEnd('.');
-        return category.Length == 0 || category.Contains('*', StringComparison.Ordinal)
-            ? throw new FormatException("must have a namespace before the =, such as Microsoft=warning")
+        return category is [] or [' ', ..] or [.., ' '] || category.IndexOfAny(['*', ',', '=', ':']) >= 0
+            ? throw new FormatException("must have one namespace before the =, such as Microsoft=warning")
             : new LevelRule(category.Equals("Default", StringComparison.OrdinalIgnoreCase) ? "" : category, level);
     }
 

@@ -18,6 +18,12 @@ internal sealed class LogFile(string path, string? label, EntryFeed feed) : IDis
 
     public Exception? Failure => feed.Failure;
 
+    public bool HasEntries { get; private set; }
+
+    public bool HasLevels { get; private set; }
+
+    public bool HasDates { get; private set; }
+
     public bool HasEnded { get; private set; }
 
     /// <summary>Whether all that a followed file held at first has been taken.</summary>
@@ -26,8 +32,16 @@ internal sealed class LogFile(string path, string? label, EntryFeed feed) : IDis
     /// <summary>Gives null when <see cref="TryRefill"/> is needed.</summary>
     public Entry? Take()
     {
-        Entry? entry = _next < _batch.Count ? _batch[_next++] : null;
-        if (entry is not null && label is not null)
+        if (_next == _batch.Count)
+        {
+            return null;
+        }
+
+        Entry entry = _batch[_next++];
+        HasEntries = true;
+        HasLevels |= entry.Level is not null;
+        HasDates |= entry.NearestTime is not null;
+        if (label is not null)
         {
             entry.Source = entry.Source is null ? label : $"{label}/{entry.Source}";
         }

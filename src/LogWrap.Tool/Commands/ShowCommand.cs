@@ -53,15 +53,16 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
 
         // Unless they are merged, each is opened only in its turn.
         IEnumerable<LogFile> files = settings.Files.Select((path, at) => Open(path, labels.ElementAtOrDefault(at)));
-        List<LogFile> followed = [];
+        List<LogFile> read = [];
         foreach (LogFile[] together in files.Chunk(settings.Merges ? settings.Files.Length : 1))
         {
             ShowInOrder(together);
-            followed.AddRange(together.Where(file => !file.HasEnded));
+            read.AddRange(together);
         }
 
-        _warnings.WarnOfIdleFilters();
-        Follow(followed);
+        output.Flush();
+        _warnings.WarnOfIdleFlags([.. read.Where(file => file.HasEntries)]);
+        Follow(read.FindAll(file => !file.HasEnded));
     }
 
     private LogFile Open(string path, string? label) => new(path, label, new EntryFeed(
@@ -78,7 +79,7 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
 
         while (next.TryDequeue(out Entry? entry, out (DateTimeOffset Time, int File) place))
         {
-            Print(entry);
+            _printer.Print(entry);
             Advance(place.File);
         }
 
@@ -117,7 +118,7 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
                 isIdle &= !TryRefill(file, milliseconds: 0);
                 while (file.Take() is Entry entry)
                 {
-                    Print(entry);
+                    _printer.Print(entry);
                 }
             }
 
@@ -149,11 +150,5 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
             string reason = InputFiles.WhyUnread(file.Path, failure);
             Complaint.Write($"Cannot read {InputFiles.Describe(file.Path)}: {reason}");
         }
-    }
-
-    private void Print(Entry entry)
-    {
-        _warnings.Note(entry);
-        _printer.Print(entry);
     }
 }

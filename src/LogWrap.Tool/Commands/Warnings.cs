@@ -1,25 +1,14 @@
-using LogWrap.Tool.Entries;
 using LogWrap.Tool.Input;
 using LogWrap.Tool.Printing;
 
 namespace LogWrap.Tool.Commands;
 
-/// <summary>Says, once each, where the input does not let the flags do what they ask.</summary>
+/// <summary>Says where the input does not let the flags do what they ask.</summary>
 internal sealed class Warnings(Settings settings)
 {
     private int _linesNotUtf8;
-    private bool _hasEntries;
-    private bool _hasLevels;
-    private bool _hasDates;
 
-    public void Note(Entry entry)
-    {
-        _hasEntries = true;
-        _hasLevels |= entry.Level is not null;
-        _hasDates |= entry.NearestTime is not null;
-    }
-
-    /// <summary>Any file's thread may call it.</summary>
+    /// <summary>Any file's thread may call it. Only the first such line is reported.</summary>
     public void NoteNotUtf8(string path, long line)
     {
         if (settings.Encoding is null && Interlocked.Exchange(ref _linesNotUtf8, 1) == 0)
@@ -29,16 +18,25 @@ internal sealed class Warnings(Settings settings)
         }
     }
 
-    public void WarnOfIdleFilters()
+    public void WarnOfIdleFlags(LogFile[] files)
     {
-        if (_hasEntries && !_hasLevels && settings.Filters.Levels.Length > 0)
+        if (settings.Filters.Levels.Length > 0 && files.Length > 0 && !files.Any(file => file.HasLevels))
         {
             Complaint.Write("No line was recognised as a record with a level, so --level has hidden nothing.");
         }
 
-        if (_hasEntries && !_hasDates && (settings.Filters.Since ?? settings.Filters.Until) is not null)
+        foreach (LogFile file in files.Where(file => !file.HasDates))
         {
-            Complaint.Write("No record has a date that starts with the year, so --since and --until have hidden none.");
+            string lack = $"No record of {InputFiles.Describe(file.Path)} has a date that starts with the year";
+            if ((settings.Filters.Since ?? settings.Filters.Until) is not null)
+            {
+                Complaint.Write($"{lack}, so --since and --until have hidden none.");
+            }
+
+            if (settings.Merges && files.Length > 1 && !file.Timeline.HasTimes)
+            {
+                Complaint.Write($"{lack}, so --merge has shown them all first.");
+            }
         }
     }
 }

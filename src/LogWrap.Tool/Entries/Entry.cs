@@ -72,6 +72,8 @@ internal sealed class Entry : ITemplateFields
     /// <summary>Of two with one name, the later is the nearer to the record.</summary>
     public List<EntryValue> Values { get; } = [];
 
+    public bool HasBeenShown { get; set; }
+
     /// <summary>What ends it, for as long as more lines may come for it.</summary>
     public Action? Close { get; set; }
 

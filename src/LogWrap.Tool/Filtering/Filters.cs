@@ -28,7 +28,7 @@ internal sealed record Filters
         Entry record = entry.Start ?? entry;
         bool isOutOfTime = record.NearestTime < Since || record.NearestTime > Until;
         return !isOutOfTime && LevelRule.Allow(Levels, record) && HasValues(record)
-            && (Kept is [] || Matches(Kept, entry))
+            && (Kept is [] || record.HasBeenShown || Matches(Kept, entry))
             && (Excluded is [] || !Matches(Excluded, entry));
     }
 

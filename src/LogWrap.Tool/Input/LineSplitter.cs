@@ -15,6 +15,8 @@ internal sealed class LineSplitter(LineTaker take)
     private bool _hasLf;
     private bool _followsCr;
 
+    public ReadOnlySpan<byte> Unfinished => _unfinished.Span;
+
     public void Add(ReadOnlySpan<byte> chunk)
     {
         while (!chunk.IsEmpty)

@@ -60,6 +60,18 @@ internal sealed class EntryPrinter
             return;
         }
 
+        // A line that came late may be the first to match.
+        if (entry.Start is { HasBeenShown: false } start)
+        {
+            Show(start);
+        }
+
+        Show(entry);
+    }
+
+    private void Show(Entry entry)
+    {
+        entry.HasBeenShown = true;
         if (entry.Time is DateTimeOffset time && _settings.Template is null)
         {
             PrintIfNewDay(time.Date);

@@ -61,6 +61,12 @@ internal sealed class EntryFeed : IDisposable
     {
         try
         {
+            // A named pipe has no length, and opening it waits for a writer.
+            if (follows && new FileInfo(path) is { Exists: true, Length: 0 })
+            {
+                Idle();
+            }
+
             using Stream stream = InputFiles.Open(path);
             if (follows)
             {
@@ -119,6 +125,7 @@ internal sealed class EntryFeed : IDisposable
         if (!_hasCaughtUp)
         {
             _hasCaughtUp = true;
+            _log.ForgetTime();
             _batches.Add([]);
         }
     }

@@ -16,6 +16,8 @@ internal sealed class EntryQueue(Action<Entry> pass)
 
     public void Add(Entry entry) => _waiting.Enqueue(entry);
 
+    public void ForgetTime() => _lastTime = null;
+
     /// <summary>Passes on what is ready, after a line of some length has been read.</summary>
     public void Advance(int length)
     {

@@ -43,6 +43,12 @@ internal sealed class LogReader
     /// </summary>
     public void PassTime(long milliseconds)
     {
+        // Some loggers write the line end only with the next record.
+        if (IsJsonRecord(_lines.Unfinished))
+        {
+            _lines.Finish();
+        }
+
         foreach (Source source in _sources.Values)
         {
             source.PassTime(milliseconds);
@@ -50,6 +56,9 @@ internal sealed class LogReader
 
         _queue.Advance(0);
     }
+
+    /// <summary>Notes that what comes next is new, and so not as old as the record before it.</summary>
+    public void ForgetTime() => _queue.ForgetTime();
 
     /// <summary>Ends the input. More can follow, as that of a new file.</summary>
     public void Finish()

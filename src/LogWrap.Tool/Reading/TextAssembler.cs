@@ -69,7 +69,8 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         // With nothing else around it, a time is as likely to be the line's own.
         bool keepsTime = name is null && !line.TextWithTime.IsEmpty;
         var entry = new Entry { Kind = EntryKind.Text, Source = name, Time = keepsTime ? null : line.Time };
-        entry.NearestTime = line.Time;
+        bool hasOwnTime = Times.TryRead(line.Text.TrimStart((byte)'['), out DateTimeOffset time, out _, out _);
+        entry.NearestTime = line.Time ?? (hasOwnTime ? time : null);
         entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
         entry.Body.LeaveOut(line.LeftOut);
         queue.Add(entry);

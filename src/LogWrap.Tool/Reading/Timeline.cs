@@ -9,6 +9,8 @@ internal sealed class Timeline
     private DateTimeOffset _last = DateTimeOffset.MinValue;
     private DateTime _day = DateTime.Today;
 
+    public bool HasTimes => _last != DateTimeOffset.MinValue;
+
     public DateTimeOffset PlaceOf(Entry entry)
     {
         if (entry.NearestTime is DateTimeOffset time)

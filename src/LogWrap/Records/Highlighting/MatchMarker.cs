@@ -12,9 +12,11 @@ internal readonly struct MatchMarker(Draft draft, StyleMerger styles, MatchFinde
     {
         foreach (ref readonly Block block in draft.EndedBlocks)
         {
-            // Of a header only the category is searched, which is its last word.
+            // Of a header only the category is searched, which is its last word after the level.
             ReadOnlySpan<char> header = draft.Text[block.Start, block.Start + block.HeaderLength].TrimEnd(" :");
-            Mark(block.Start + header.LastIndexOf(' ') + 1, block.Start + header.Length);
+            int headerEnd = block.Start + header.Length;
+            int category = Math.Max(block.LabelEnd, block.Start + header.LastIndexOf(' ') + 1);
+            Mark(Math.Min(category, headerEnd), headerEnd);
             Mark(block.Start + block.HeaderLength, block.End);
         }
 
