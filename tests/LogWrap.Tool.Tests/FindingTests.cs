@@ -14,6 +14,7 @@ public partial class FindingTests
     [InlineData("12:00:01 info: A.Shop[0] 12 shops", "shop|12", "info A.<Shop>: <12> <shop>s")]
     [InlineData("[INF] took 12ms or \"so\"", "k 1|or \"s", "info too<k 1>2ms <or \"s>o\"")]
     [InlineData("[INF] a😀b", "a.", "info <a😀>b")]
+    [InlineData("[INF] cafe\u0301s", "cafe", "info <cafe\u0301>s")]
     [InlineData("[INF] an info", "info", "info an <info>")]
     [InlineData("[INF] ab", "x*", "info ab")]
     public void Matches_are_reversed_over_other_styles_and_row_breaks(string log, string pattern, string expected) =>

@@ -16,7 +16,8 @@ internal static class ReaderInvariants
         TextAssert.Same(whole, inPieces.Finish());
 
         // Whatever came before, the next record is read, and is last unless a line of another source is still unfinished.
-        string after = new Shown(Shown.By("<{Message}>")).Add(bytes).Add("\nz9 | {\"@t\":\"\",\"@m\":\"next\"}\n").Finish();
+        // The blank lines outlast what a fence can quote.
+        string after = new Shown(Shown.By("<{Message}>")).Add(bytes).Add(new string('\n', 100)).Add("\nz9 | {\"@t\":\"\",\"@m\":\"next\"}\n").Finish();
         Assert.Matches("(?m)^z9 +\\| <next>$", after);
     }
 }

@@ -11,7 +11,7 @@ internal struct Fences
     /// <returns>Whether the line is quoted.</returns>
     public bool Take(ReadOnlySpan<byte> line, bool mayOpen)
     {
-        bool isFence = line.StartsWith("```"u8);
+        bool isFence = line.StartsWith("```"u8) && !line[3..].ContainsAny("` "u8);
         bool wasOpen = _linesLeft > 0;
         _linesLeft = wasOpen ? (isFence ? 0 : _linesLeft - 1) : isFence && mayOpen ? MostLines : 0;
         return wasOpen;

@@ -21,6 +21,10 @@ internal readonly record struct Cluster(int Length, int Width, BreakTraits Break
         return standsAlone ? new Cluster(length, first.Width, first.Breaks) : ReadJoined(text, first.Breaks);
     }
 
+    /// <summary>How much of the text from an index on is joined to the character before it.</summary>
+    public static int JoinedAt(ReadOnlySpan<char> text, int index) =>
+        index > 0 ? Read(text[(index - 1)..]).Length - 1 : 0;
+
     private static Cluster ReadJoined(ReadOnlySpan<char> text, BreakTraits breaks)
     {
         int length = 0;

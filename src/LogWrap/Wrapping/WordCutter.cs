@@ -48,7 +48,7 @@ internal static class WordCutter
             kept--;
         }
 
-        return kept > 0 && IsBetweenClusters(text, kept) ? kept : cut;
+        return kept > 0 && Cluster.JoinedAt(text, kept) == 0 ? kept : cut;
     }
 
     private static bool NameFits(ReadOnlySpan<char> text, int start, int room)
@@ -76,7 +76,7 @@ internal static class WordCutter
         bool endsRun = !IsSeparator(text[index]) && text[index] is not (')' or ']' or '}' or '>');
         bool opensName = IsOpening(last) && (text[index - 2] == '.' || IsOpening(text[index]));
         bool isInId = IdLength(text[(index - 1)..]) > 0 || (last == '-' && IdLength(text[(index - 2)..]) > 0);
-        return endsRun && !opensName && !isInId && IsBetweenClusters(text, index);
+        return endsRun && !opensName && !isInId && Cluster.JoinedAt(text, index) == 0;
     }
 
     /// <summary>The length of the number in square brackets that the text starts with, or 0.</summary>
@@ -103,7 +103,4 @@ internal static class WordCutter
     private static bool IsSeparator(char c) => c is '|' or '+' or '_' || BreakRules.Punctuation.Contains(c);
 
     private static bool IsOpening(char c) => c is '(' or '[' or '{' or '<';
-
-    private static bool IsBetweenClusters(ReadOnlySpan<char> text, int index) =>
-        Cluster.Read(text[(index - 1)..]).Length == 1;
 }

@@ -39,7 +39,7 @@ public partial class HighlightTests
 
     [Theory]
     [InlineData("(«cyan 6ms») «cyan -1.5», «cyan 12KB» Id:«cyan 7» n=«cyan 80%» or «cyan 3».")]
-    [InlineData("sha256 utf-8 c-1042 2nd 0x1F v1.2 1.0.0 10.0.0.1:80 2026-12-21 12:00:01 /a/7 @p0 #4 Shop.cs:52 1\uFE0F\u20E3")]
+    [InlineData("sha256 utf-8 c-1042 2nd 0x1F v1.2 1.0.0 10.0.0.1:80 2026-12-21 12:00:01 /a/7 @p0 #4 Shop.cs:52 1\uFE0F\u20E3 4\U0001F3FD")]
     [InlineData("«cyan 0f8fad5b-d9cb-469f-a165-70867728950e» «cyan true» «cyan False» («cyan null») nullable")]
     [InlineData("Can't open the shop's till")]
     [InlineData("The users' files from 'way back, a «cyan 24»\" screen and a «cyan 27»\" one, and Run()'s caller's name")]

@@ -1,3 +1,6 @@
+using LogWrap.Ansi;
+using LogWrap.Unicode;
+
 namespace LogWrap.Records;
 
 /// <summary>Adds where a search matches in some text to a list, in any order.</summary>
@@ -32,16 +35,14 @@ internal readonly struct MatchMarker(Draft draft, StyleMerger styles, MatchFinde
         int marked = 0;
         foreach ((int first, int last) in _matches)
         {
-            int start = Math.Max(marked, SplitsPair(text, first) ? first - 1 : first);
-            int end = SplitsPair(text, last) ? last + 1 : last;
+            // A cluster is marked with its first character, or not at all.
+            int start = Math.Max(marked, first + Cluster.JoinedAt(text, first));
+            int end = last + Cluster.JoinedAt(text, last);
             if (start < end)
             {
-                styles.Overlay(draft, offset + start, offset + end, Ansi.Style.Reverse);
+                styles.Overlay(draft, offset + start, offset + end, Style.Reverse);
                 marked = end;
             }
         }
     }
-
-    private static bool SplitsPair(ReadOnlySpan<char> text, int index) =>
-        index > 0 && index < text.Length && char.IsLowSurrogate(text[index]);
 }

@@ -1,5 +1,6 @@
 using LogWrap.Ansi;
 using LogWrap.Buffers;
+using LogWrap.Unicode;
 
 namespace LogWrap.Records;
 
@@ -19,7 +20,10 @@ internal sealed class StyleMerger
     {
         CopyMarksThrough(draft, start);
         bool meetsMark = _next < draft.Marks.Length && draft.Marks[_next].Index < end;
-        if (_pen.IsBlank && !meetsMark)
+
+        // A sequence inside a cluster, as after a keycap's digit, changes how it is drawn.
+        bool splitsCluster = Cluster.JoinedAt(draft.Text.Span, start) + Cluster.JoinedAt(draft.Text.Span, end) > 0;
+        if (_pen.IsBlank && !meetsMark && !splitsCluster)
         {
             Add(start, style.Open, endsStyles: false);
             Add(end, style.Close, endsStyles: true);

@@ -49,7 +49,7 @@ internal struct PieceFinder(int from)
         ReadOnlySpan<char> after = text[end..Math.Min(text.Length, end + MostPunctuation)];
         start -= before.Length - before.TrimEnd("\"'([{<").Length;
         end += after.Length - after.TrimStart("\"')]}>.,;:!?").Length;
-        bool endsInsideCluster = Cluster.Read(text[(end - 1)..]).Length > 1;
+        bool endsInsideCluster = Cluster.JoinedAt(text, end) > 0;
         if (start >= line.End || end <= line.Next || endsInsideCluster)
         {
             return false;
