@@ -6,12 +6,12 @@ namespace LogWrap.Tool.Commands;
 /// <summary>Says where the input does not let the flags do what they ask.</summary>
 internal sealed class Warnings(Settings settings)
 {
-    private int _linesNotUtf8;
+    private int _hasWarnedOfEncoding;
 
     /// <summary>Any file's thread may call it. Only the first such line is reported.</summary>
     public void NoteNotUtf8(string path, long line)
     {
-        if (settings.Encoding is null && Interlocked.Exchange(ref _linesNotUtf8, 1) == 0)
+        if (settings.Encoding is null && Interlocked.Exchange(ref _hasWarnedOfEncoding, 1) == 0)
         {
             string name = InputFiles.Describe(path);
             Complaint.Write($"Line {line} of {name} is not UTF-8. Name its encoding with --encoding, such as 1252.");

@@ -66,7 +66,13 @@ internal sealed class ArraySplitter(LineSplitter lines, RecordTest isRecord)
         {
             _isInString = _isEscaped || c != '"';
             _isEscaped = !_isEscaped && c == '\\';
-            return c is not ('\r' or '\n') && TryPass(piece);
+            if (c is '\r' or '\n')
+            {
+                return false;
+            }
+
+            Pass(piece);
+            return true;
         }
 
         if (_depth < 2 && c != '{')
@@ -74,10 +80,15 @@ internal sealed class ArraySplitter(LineSplitter lines, RecordTest isRecord)
             return TryTakeBetweenItems(c);
         }
 
+        if (_depth == 0)
+        {
+            return false;
+        }
+
         _isInString = c == '"';
-        bool isInArray = _depth > 0;
         _depth += c is '{' or '[' ? 1 : c is '}' or ']' ? -1 : 0;
-        return isInArray && TryPass(c is '\r' or '\n' ? " "u8 : piece) && (_depth > 1 || TryEndItem());
+        Pass(c is '\r' or '\n' ? " "u8 : piece);
+        return _depth > 1 || TryEndItem();
     }
 
     private bool TryTakeBetweenItems(char c)
@@ -100,7 +111,7 @@ internal sealed class ArraySplitter(LineSplitter lines, RecordTest isRecord)
         return c is ' ' or '\t' or '\r' or '\n' || (_depth == 0 ? c is '\xEF' or '\xBB' or '\xBF' : c == ',');
     }
 
-    private bool TryPass(ReadOnlySpan<byte> piece)
+    private void Pass(ReadOnlySpan<byte> piece)
     {
         if (_state == State.InRecords)
         {
@@ -110,8 +121,6 @@ internal sealed class ArraySplitter(LineSplitter lines, RecordTest isRecord)
         {
             _first.Append(piece);
         }
-
-        return true;
     }
 
     private bool TryEndItem()

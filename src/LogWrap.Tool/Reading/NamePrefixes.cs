@@ -62,7 +62,12 @@ internal static class NamePrefixes
         ReadOnlySpan<byte> text = line.Text;
         bool hasDate = TimeShapes.Matches(text, "aaa 00 "u8) || TimeShapes.Matches(text, "0000-00-00T"u8);
         int timeLength = hasDate ? TimeShapes.Length(text) : 0;
-        ReadOnlySpan<byte> rest = timeLength > 0 ? Line.AfterSpace(text[timeLength..]) : [];
+        if (timeLength == 0)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> rest = Line.AfterSpace(text[timeLength..]);
         int host = Math.Max(0, rest.IndexOf((byte)' '));
         rest = IsLevel(rest[..host]) ? [] : Line.AfterSpace(rest[host..]);
         int unit = rest.IndexOfAnyExcept(InName);

@@ -103,7 +103,11 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
 
     public void Finish()
     {
-        AddBlankLines(_followsText ? _blankLines : 0);
+        for (int count = _followsText ? _blankLines : 0; count > 0; count--)
+        {
+            queue.Add(new Entry { Kind = EntryKind.Text, Source = name });
+        }
+
         End();
     }
 
@@ -220,17 +224,8 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
 
     private void StartText()
     {
-        AddBlankLines(_followsText ? _blankLines : 0);
-        End();
+        Finish();
         _followsText = true;
-    }
-
-    private void AddBlankLines(int count)
-    {
-        for (; count > 0; count--)
-        {
-            queue.Add(new Entry { Kind = EntryKind.Text, Source = name });
-        }
     }
 
     private Entry OpenEntry(EntryKind kind)

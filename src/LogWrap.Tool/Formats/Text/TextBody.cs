@@ -1,4 +1,5 @@
 using System.Buffers;
+using LogWrap.Reading;
 using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Formats;
@@ -22,7 +23,7 @@ internal static class TextBody
         {
             // NLog, and a trace that was joined, start it on the line of what precedes it.
             ReadOnlySpan<char> next = body[(start + length + 1)..];
-            bool precedesTrace = next.StartsWith(FrameStart) || next.StartsWith(" ---> ");
+            bool precedesTrace = next.StartsWith(FrameStart) || next.StartsWith(TraceMarks.Inner);
             if (precedesTrace && InlineStart(body.Slice(start, length), hasBars) is > 0 and int inline)
             {
                 length = inline - 1;
@@ -77,7 +78,7 @@ internal static class TextBody
     /// <summary>Where an exception starts in a line that does not start with one; or 0.</summary>
     private static int InlineStart(ReadOnlySpan<char> line, bool hasBars)
     {
-        if (NamesException(line) || line.StartsWith(" ---> "))
+        if (NamesException(line) || line.StartsWith(TraceMarks.Inner))
         {
             return 0;
         }
