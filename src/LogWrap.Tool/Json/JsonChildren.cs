@@ -16,13 +16,15 @@ internal ref struct JsonChildren
     }
 
     /// <summary>Empty for an array's item.</summary>
-    public Range NameRange { get; private set; }
+    public JsonPlace NamePlace { get; private set; }
 
-    public Range ValueRange { get; private set; }
+    public bool IsNameEscaped { get; private set; }
 
-    public readonly JsonSlice Name => new(_json[NameRange]);
+    public JsonPlace ValuePlace { get; private set; }
 
-    public readonly JsonSlice Value => new(_json[ValueRange]);
+    public readonly JsonSlice Name => NamePlace.In(_json);
+
+    public readonly JsonSlice Value => ValuePlace.In(_json);
 
     public bool MoveNext()
     {
@@ -34,14 +36,14 @@ internal ref struct JsonChildren
 
         if (_reader.TokenType == JsonTokenType.PropertyName)
         {
-            int name = (int)_reader.TokenStartIndex;
-            NameRange = name..(name + _reader.ValueSpan.Length + 2);
+            NamePlace = new JsonPlace((int)_reader.TokenStartIndex, _reader.ValueSpan.Length + 2);
+            IsNameEscaped = _reader.ValueIsEscaped;
             _reader.Read();
         }
 
         int start = (int)_reader.TokenStartIndex;
         _reader.Skip();
-        ValueRange = start..(int)_reader.BytesConsumed;
+        ValuePlace = new JsonPlace(start, (int)_reader.BytesConsumed - start);
         return true;
     }
 }

@@ -3,11 +3,7 @@ using System.Text.Json;
 
 namespace LogWrap.Tool.Json;
 
-internal readonly record struct JsonMember(Range Name, Range Value, bool IsNameEscaped)
-{
-    /// <summary>Without its quotes.</summary>
-    public int NameLength { get; } = Name.End.Value - Name.Start.Value - 2;
-}
+internal readonly record struct JsonMember(JsonPlace Name, JsonPlace Value, bool IsNameEscaped);
 
 /// <summary>A line's object, whose members are found once and then looked up by name.</summary>
 internal readonly ref struct JsonRecord
@@ -27,7 +23,7 @@ internal readonly ref struct JsonRecord
         for (var children = new JsonChildren(json); children.MoveNext();)
         {
             members.Add(members.Count < MostMembers
-                ? new JsonMember(children.NameRange, children.ValueRange, children.Name.Raw.Contains((byte)'\\'))
+                ? new JsonMember(children.NamePlace, children.ValuePlace, children.IsNameEscaped)
                 : throw new JsonException("Too many members."));
         }
 
@@ -47,12 +43,10 @@ internal readonly ref struct JsonRecord
             for (int index = 0; index < _members.Length; index++)
             {
                 ref readonly JsonMember member = ref _members[index];
-                bool matches = member.IsNameEscaped
-                    ? name.SequenceEqual(new JsonSlice(_json[member.Name]).Utf8)
-                    : member.NameLength == name.Length && name.SequenceEqual(_json[member.Name][1..^1]);
-                if (matches)
+                bool mayMatch = member.Name.Length == name.Length + "\"\"".Length || member.IsNameEscaped;
+                if (mayMatch && name.SequenceEqual(NameAt(index)))
                 {
-                    return new JsonSlice(_json[member.Value]);
+                    return member.Value.In(_json);
                 }
             }
 
@@ -60,7 +54,11 @@ internal readonly ref struct JsonRecord
         }
     }
 
-    public JsonSlice NameAt(int index) => new(_json[_members[index].Name]);
+    public ReadOnlySpan<byte> NameAt(int index)
+    {
+        JsonSlice name = _members[index].Name.In(_json);
+        return _members[index].IsNameEscaped ? name.Utf8 : name.Raw[1..^1];
+    }
 
-    public JsonSlice ValueAt(int index) => new(_json[_members[index].Value]);
+    public JsonSlice ValueAt(int index) => _members[index].Value.In(_json);
 }

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text.Json;
 using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Json;
@@ -66,10 +65,5 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw)
         return default;
     }
 
-    private ReadOnlySpan<byte> Unescape(byte[] buffer)
-    {
-        var reader = new Utf8JsonReader(Raw);
-        reader.Read();
-        return buffer.AsSpan(0, reader.CopyString(buffer));
-    }
+    private ReadOnlySpan<byte> Unescape(byte[] buffer) => JsonEscapes.Unescape(Raw[1..^1], buffer);
 }

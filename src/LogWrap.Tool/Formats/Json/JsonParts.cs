@@ -7,10 +7,10 @@ namespace LogWrap.Tool.Formats;
 internal ref struct JsonParts(ReadOnlySpan<byte> json, JsonKeys keys)
 {
     private readonly ReadOnlySpan<byte> _json = json;
-    private Ranges _ranges;
+    private Places _places;
 
     public readonly JsonSlice this[Role role] =>
-        role == Role.Exception && _ranges[(int)role].End.Value == 0 ? At(Role.Error) : At(role);
+        role == Role.Exception && _places[(int)role].Length == 0 ? At(Role.Error) : At(role);
 
     public static JsonParts Of(JsonSlice value, JsonKeys keys)
     {
@@ -19,24 +19,24 @@ internal ref struct JsonParts(ReadOnlySpan<byte> json, JsonKeys keys)
         return parts;
     }
 
-    public void Add(JsonSlice name, JsonSlice value) => Add(name, value, isInGroup: false);
+    public void Add(ReadOnlySpan<byte> name, JsonSlice value) => Add(name, value, isInGroup: false);
 
     /// <summary>Whether this very value has a role, and so is no value of the record's.</summary>
-    public readonly bool Holds(JsonSlice name, JsonSlice value) =>
-        this[keys.RoleOf(name.Utf8) is not Role.Error and Role role ? role : Role.Exception].Raw.Overlaps(value.Raw);
+    public readonly bool Holds(ReadOnlySpan<byte> name, JsonSlice value) =>
+        this[keys.RoleOf(name) is not Role.Error and Role role ? role : Role.Exception].Raw.Overlaps(value.Raw);
 
-    private readonly JsonSlice At(Role role) => new(_json[_ranges[(int)role]]);
+    private readonly JsonSlice At(Role role) => _places[(int)role].In(_json);
 
-    private void Add(JsonSlice name, JsonSlice value, bool isInGroup)
+    private void Add(ReadOnlySpan<byte> name, JsonSlice value, bool isInGroup)
     {
-        Role role = keys.RoleOf(name.Utf8);
+        Role role = keys.RoleOf(name);
         if (role == Role.Value || !At(role).Raw.IsEmpty || !Suits(role, value))
         {
             return;
         }
 
         _json.Overlaps(value.Raw, out int start);
-        _ranges[(int)role] = start..(start + value.Raw.Length);
+        _places[(int)role] = new JsonPlace(start, value.Raw.Length);
         if (role == Role.Group && !isInGroup)
         {
             AddMembers(value, isInGroup: true);
@@ -47,7 +47,7 @@ internal ref struct JsonParts(ReadOnlySpan<byte> json, JsonKeys keys)
     {
         for (JsonChildren members = value.Children(); members.MoveNext();)
         {
-            Add(members.Name, members.Value, isInGroup);
+            Add(members.Name.Utf8, members.Value, isInGroup);
         }
     }
 
@@ -64,8 +64,8 @@ internal ref struct JsonParts(ReadOnlySpan<byte> json, JsonKeys keys)
     };
 
     [InlineArray((int)Role.Group + 1)]
-    private struct Ranges
+    private struct Places
     {
-        private Range _first;
+        private JsonPlace _first;
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Text;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Json;
 
@@ -21,19 +22,20 @@ internal readonly struct ValueReader(Entry entry, MessageTemplates templates)
         MessagePart[] shown = templates.Parse(template);
         for (int index = 0; index < json.Count; index++)
         {
-            JsonSlice name = json.NameAt(index);
+            ReadOnlySpan<byte> name = json.NameAt(index);
             JsonSlice value = json.ValueAt(index);
-            if (value.IsObject && keys.RoleOf(name.Utf8) == Role.Values)
+            if (value.IsObject && keys.RoleOf(name) == Role.Values)
             {
                 ReadMembers(value, shown, isScope: false);
             }
-            else if (!parts.Holds(name, value) || name.Utf8.SequenceEqual("SourceContext"u8))
+            else if (!parts.Holds(name, value) || name.SequenceEqual("SourceContext"u8))
             {
-                Add(keys == JsonKeys.Clef ? ClefName(name.ToString()) : name.ToString(), value, shown, isScope: false);
+                string key = Encoding.UTF8.GetString(name);
+                Add(keys == JsonKeys.Clef ? ClefName(key) : key, value, shown, isScope: false);
             }
-            else if (value.IsObject && keys.RoleOf(name.Utf8) is Role.Exception or Role.Error)
+            else if (value.IsObject && keys.RoleOf(name) is Role.Exception or Role.Error)
             {
-                ReadOtherParts(name.ToString(), value);
+                ReadOtherParts(Encoding.UTF8.GetString(name), value);
             }
         }
     }
@@ -43,7 +45,7 @@ internal readonly struct ValueReader(Entry entry, MessageTemplates templates)
         var shown = JsonParts.Of(exception, JsonKeys.OfException);
         for (JsonChildren members = exception.Children(); members.MoveNext();)
         {
-            if (members.Value.HasValue && !shown.Holds(members.Name, members.Value))
+            if (members.Value.HasValue && !shown.Holds(members.Name.Utf8, members.Value))
             {
                 Add($"{name}.{members.Name.ToString()}", members.Value, shown: [], isScope: false);
             }
