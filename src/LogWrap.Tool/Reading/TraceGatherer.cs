@@ -26,10 +26,10 @@ internal sealed class TraceGatherer(Entry entry)
     public bool IsFull => _characters > MostCharacters || _counted == int.MaxValue;
 
     public static bool Starts(ReadOnlySpan<char> line) =>
-        ExceptionHeader.TryParse(line, out _) || (Frame.TryParse(line, out Frame frame) && frame.IsCertain);
+        ExceptionHeader.TryParse(line, out _) || (Frame.TryParse(line, out _, out bool isCertain) && isCertain);
 
     public static bool Continues(ReadOnlySpan<char> line) =>
-        Frame.TryParse(line, out _) || TraceMarks.IsRethrow(line.TrimStart(' '))
+        Frame.TryParse(line, out _, out _) || TraceMarks.IsRethrow(line.TrimStart(' '))
         || (ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.IsInner)
         || line.EndsWith(TraceMarks.EndOfNumbered) || TraceMarks.LengthBeforeInner(line) > 0;
 
@@ -71,7 +71,7 @@ internal sealed class TraceGatherer(Entry entry)
                 start--;
             }
 
-            if (_lines.Count - start >= Window / 2 && Frame.TryParse(_lines[start], out _))
+            if (_lines.Count - start >= Window / 2 && Frame.TryParse(_lines[start], out _, out _))
             {
                 (_cycle, _counted) = (length, _lines.Count - start - length);
                 _characters -= _lines[^_counted..].Sum(line => line.Length + 1);

@@ -6,7 +6,7 @@ namespace LogWrap.Reading;
 /// A stack frame, known by its shape: <c>   WORD Type.Method(parameters) WORD PATH:WORD N</c>. The words differ with
 /// the runtime's language, and Mono, Ben.Demystifier and crash reports each add a little.
 /// </summary>
-internal readonly ref struct Frame
+internal readonly ref struct Frame(ReadOnlySpan<char> line, FrameParts parts)
 {
     private const string At = "at ";
     private const string In = " in ";
@@ -15,27 +15,39 @@ internal readonly ref struct Frame
     // Far more than the longest generic names take, and a bound on the work for each frame.
     private const int LongestLine = 8 * 1024;
 
-    public ReadOnlySpan<char> Indentation { get; private init; }
+    private readonly ReadOnlySpan<char> _line = line;
 
-    public FrameSignature Signature { get; private init; }
+    public FrameParts Parts { get; } = parts;
+
+    public ReadOnlySpan<char> Indentation => Parts.Indentation.In(_line);
+
+    public FrameSignature Signature => new()
+    {
+        Prefix = Parts.Prefix.In(_line),
+        Method = Parts.Method.In(_line),
+        Parameters = Parts.Parameters.In(_line),
+    };
 
     /// <summary>What stands between the parameters and the location, such as Demystifier's lambda.</summary>
-    public ReadOnlySpan<char> Suffix { get; private init; }
+    public ReadOnlySpan<char> Suffix => Parts.Suffix.In(_line);
 
     /// <summary>Empty if there are no symbols.</summary>
-    public ReadOnlySpan<char> Path { get; private init; }
+    public ReadOnlySpan<char> Path => Parts.Path.In(_line);
 
-    public ReadOnlySpan<char> LineNumber { get; private init; }
+    public ReadOnlySpan<char> LineNumber => Parts.LineNumber.In(_line);
 
     /// <summary>Demystifier's count of a recursion, such as <c> x 3</c>, or nothing.</summary>
-    public ReadOnlySpan<char> Repeats { get; private init; }
+    public ReadOnlySpan<char> Repeats => Parts.Repeats.In(_line);
 
-    /// <summary>Whether nothing else reads like it. A line of code may, in a dialect and with no location.</summary>
-    public bool IsCertain { get; private init; }
-
-    public static bool TryParse(ReadOnlySpan<char> line, out Frame frame)
+    /// <param name="line">The line.</param>
+    /// <param name="frame">What was read.</param>
+    /// <param name="isCertain">
+    /// Whether nothing else reads like it. A line of code may, in a dialect and with no location.
+    /// </param>
+    public static bool TryParse(ReadOnlySpan<char> line, out Frame frame, out bool isCertain)
     {
         frame = default;
+        isCertain = false;
         ReadOnlySpan<char> text = line.TrimStart(" \t");
         ReadOnlySpan<char> word = text[..Math.Max(0, text.IndexOf(' '))];
         if (text.Length == line.Length || line.Length > LongestLine || !IsWord(word)
@@ -58,16 +70,16 @@ internal readonly ref struct Frame
 
         // Mono names an assembly or nothing in angle brackets, at line 0.
         bool hasPath = path is [not '<', ..];
-        frame = new Frame
-        {
-            Indentation = line[..^text.Length],
-            Signature = signature,
-            Suffix = rest[..suffix],
-            Path = hasPath ? path : [],
-            LineNumber = hasPath ? number : [],
-            Repeats = repeats,
-            IsCertain = !path.IsEmpty || (word is "at" && signature.IsPlain),
-        };
+        frame = new Frame(line, new FrameParts(
+            Indentation: FramePart.Of(line, line[..^text.Length]),
+            Prefix: FramePart.Of(line, signature.Prefix),
+            Method: FramePart.Of(line, signature.Method),
+            Parameters: FramePart.Of(line, signature.Parameters),
+            Suffix: FramePart.Of(line, rest[..suffix]),
+            Path: FramePart.Of(line, hasPath ? path : []),
+            LineNumber: FramePart.Of(line, hasPath ? number : []),
+            Repeats: FramePart.Of(line, repeats)));
+        isCertain = !path.IsEmpty || (word is "at" && signature.IsPlain);
 
         // With neither the usual word nor a location, it has to be exactly what the runtime writes.
         return IsSuffix(frame.Suffix) && (word is "at"

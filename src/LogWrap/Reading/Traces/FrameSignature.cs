@@ -6,13 +6,13 @@ internal readonly ref struct FrameSignature
     private const string MonoWrapper = "(wrapper ";
 
     /// <summary>The namespace, type and method, as the compiler names them.</summary>
-    public ReadOnlySpan<char> Method { get; private init; }
+    public ReadOnlySpan<char> Method { get; init; }
 
     /// <summary>What stands between the parentheses.</summary>
-    public ReadOnlySpan<char> Parameters { get; private init; }
+    public ReadOnlySpan<char> Parameters { get; init; }
 
     /// <summary>Ben.Demystifier's return type and modifiers, or its <c>new</c>; empty in other dialects.</summary>
-    public ReadOnlySpan<char> Prefix { get; private init; }
+    public ReadOnlySpan<char> Prefix { get; init; }
 
     public bool IsDemystified => !Prefix.IsEmpty;
 

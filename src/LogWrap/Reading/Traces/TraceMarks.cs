@@ -12,7 +12,7 @@ internal static class TraceMarks
     /// <summary>The length of the frame or mark that starts a line, if an inner exception follows; else 0.</summary>
     public static int LengthBeforeInner(ReadOnlySpan<char> line) =>
         line is [' ', ..] && line.IndexOf(Inner) is > 0 and int arrow
-        && (Frame.TryParse(line[..arrow], out _) || IsEndOfInner(line[..arrow]))
+        && (Frame.TryParse(line[..arrow], out _, out _) || IsEndOfInner(line[..arrow]))
             ? arrow
             : 0;
 

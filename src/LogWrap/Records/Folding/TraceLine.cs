@@ -26,6 +26,9 @@ internal enum TraceLineKind : byte
 /// <summary>A line of a record that holds a stack trace, as a slice of its text.</summary>
 internal record struct TraceLine(int Block, int Start, int End, TraceLineKind Kind)
 {
+    /// <summary>For a frame, its number among those that have been read.</summary>
+    public int Frame { get; init; }
+
     /// <summary>For a frame, whether it is its exception's first.</summary>
     public bool IsTop { get; set; }
 

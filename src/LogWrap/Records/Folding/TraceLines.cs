@@ -7,6 +7,7 @@ namespace LogWrap.Records;
 internal struct TraceLines(Record record) : IDisposable
 {
     private PooledBuffer<TraceLine> _lines = new();
+    private PooledBuffer<FrameParts> _frames = new();
 
     public readonly int Count => _lines.Length;
 
@@ -20,11 +21,7 @@ internal struct TraceLines(Record record) : IDisposable
 
     public readonly ReadOnlySpan<char> TextAt(Range range) => record.Text.Span[range];
 
-    public readonly Frame FrameAt(int index)
-    {
-        _ = Frame.TryParse(TextOf(index), out Frame frame);
-        return frame;
-    }
+    public readonly Frame FrameAt(int index) => new(TextOf(index), _frames[_lines[index].Frame]);
 
     public readonly ExceptionHeader HeaderAt(int index)
     {
@@ -38,11 +35,22 @@ internal struct TraceLines(Record record) : IDisposable
 
     public void Add(TraceLine line) => _lines.Append(line);
 
+    /// <returns>What a line's <see cref="TraceLine.Frame"/> is set to.</returns>
+    public int AddFrame(Frame frame)
+    {
+        _frames.Append(frame.Parts);
+        return _frames.Length - 1;
+    }
+
     public void Remove(int start, int end)
     {
         _lines.Span[end..].CopyTo(_lines.Span[start..]);
         _lines.Length -= end - start;
     }
 
-    public void Dispose() => _lines.Dispose();
+    public void Dispose()
+    {
+        _lines.Dispose();
+        _frames.Dispose();
+    }
 }

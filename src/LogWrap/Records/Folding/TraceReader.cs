@@ -60,7 +60,7 @@ internal ref struct TraceReader(Record record, ref TraceLines lines)
         if (!isGap)
         {
             _aggregates.HasJustClosed = false;
-            Keep(line with { Kind = isHeader ? TraceLineKind.Header : KindOf(text) });
+            Keep(isHeader ? line with { Kind = TraceLineKind.Header } : Classify(line, text));
         }
 
         for (; ends > 0; ends--)
@@ -69,13 +69,19 @@ internal ref struct TraceReader(Record record, ref TraceLines lines)
         }
     }
 
-    private readonly TraceLineKind KindOf(ReadOnlySpan<char> text)
+    private readonly TraceLine Classify(TraceLine line, ReadOnlySpan<char> text)
     {
+        bool isFrame = Frame.TryParse(text, out Frame frame, out bool isCertain)
+            && (isCertain || _hasHeader || _hasTrace);
+
         // Shortening a line could part a pair of bidi isolates.
-        bool isFrame = Frame.TryParse(text, out Frame frame) && !text.Contains(Escaper.FirstStrongIsolate);
-        return isFrame && (frame.IsCertain || _hasHeader || _hasTrace) ? TraceLineKind.FoldedFrame
-            : TraceMarks.IsEndOfInner(text) || (_hasTrace && text.StartsWith(TraceText.Note)) ? TraceLineKind.Note
-            : TraceLineKind.Text;
+        if (isFrame && !text.Contains(Escaper.FirstStrongIsolate))
+        {
+            return line with { Kind = TraceLineKind.FoldedFrame, Frame = _lines.AddFrame(frame) };
+        }
+
+        bool isNote = TraceMarks.IsEndOfInner(text) || (_hasTrace && text.StartsWith(TraceText.Note));
+        return line with { Kind = isNote ? TraceLineKind.Note : TraceLineKind.Text };
     }
 
     private void Keep(TraceLine line)
