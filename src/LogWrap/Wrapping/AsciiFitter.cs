@@ -10,7 +10,8 @@ internal static class AsciiFitter
 {
     /// <summary>Fits the line at <paramref name="start"/>, which is ASCII up to <paramref name="runEnd"/>.</summary>
     public static bool TryFit(
-        ReadOnlySpan<char> text, int start, int runEnd, int room, LongWords longWords, out LineFit line)
+        ReadOnlySpan<char> text, int start, int runEnd, int room, LongWords longWords, int noBreakUntil,
+        out LineFit line)
     {
         if (runEnd - start <= room)
         {
@@ -21,7 +22,8 @@ internal static class AsciiFitter
         }
 
         int space = text.Slice(start, room + 1).LastIndexOf(' ');
-        if (space < 0)
+        bool mayNotBreak = start + space < noBreakUntil && space < room - 1;
+        if (space < 0 || mayNotBreak)
         {
             int cut = CutLength(text.Slice(start, room), longWords);
             line = new LineFit(start, start + cut, cut, start + cut) { IsCut = true };
@@ -35,7 +37,7 @@ internal static class AsciiFitter
         }
 
         line = Trimmed(text, start, start + space, nextWord, endsSourceLine: false);
-        return nextWord < runEnd && line.Width > 0;
+        return nextWord < runEnd && nextWord > noBreakUntil && line.Width > 0;
     }
 
     private static LineFit Trimmed(ReadOnlySpan<char> text, int start, int end, int next, bool endsSourceLine)

@@ -8,7 +8,9 @@ namespace LogWrap.Wrapping;
 internal static class BreakRules
 {
     /// <summary>The characters after which <see cref="LongWords.CutAtPunctuation"/> cuts.</summary>
-    public static readonly SearchValues<char> Punctuation = SearchValues.Create(@"/\.,;:&?=-");
+    public const string PunctuationMarks = @"/\.,;:&?=-";
+
+    public static readonly SearchValues<char> Punctuation = SearchValues.Create(PunctuationMarks);
 
     public static bool AllowsBreak(BreakTraits before, BreakTraits after)
     {

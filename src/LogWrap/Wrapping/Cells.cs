@@ -8,8 +8,9 @@ internal static class Cells
     /// <summary>The cells of the text's widest line.</summary>
     public static int Count(ReadOnlySpan<char> text)
     {
-        // The run's last character is left to the loop, as a mark may follow it.
-        int index = Math.Max(0, PrintableAscii.RunEnd(text, 0) - 1);
+        // Unless it ends the text, the run's last character is left to the loop, as a mark may follow it.
+        int run = PrintableAscii.RunEnd(text, 0);
+        int index = run == text.Length ? run : Math.Max(0, run - 1);
         long column = index;
         long widest = column;
         while (index < text.Length)

@@ -42,8 +42,8 @@ internal readonly ref struct LineFitter(
     {
         if (_takesRuns
             && !options.SpaceMustFit
-            && AsciiFitter.TryFit(Text, start, AsciiEnd(start, room), room, options.LongWords, out LineFit line)
-            && (line.Next > noBreakUntil || line.EndsSourceLine))
+            && AsciiFitter.TryFit(
+                Text, start, AsciiEnd(start, room), room, options.LongWords, noBreakUntil, out LineFit line))
         {
             return line;
         }

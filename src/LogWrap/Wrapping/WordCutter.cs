@@ -1,3 +1,4 @@
+using System.Buffers;
 using LogWrap.Unicode;
 
 namespace LogWrap.Wrapping;
@@ -5,6 +6,12 @@ namespace LogWrap.Wrapping;
 /// <summary>Chooses where a record cuts a word, so that the names in it can still be read.</summary>
 internal static class WordCutter
 {
+    // What parts names, and the brackets that open.
+    private static readonly SearchValues<char> Marks = SearchValues.Create(BreakRules.PunctuationMarks + "|+_([{<");
+
+    private static readonly SearchValues<char> Letters =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+
     /// <summary>Chooses a cut: after punctuation, else at a change of case, else at the width.</summary>
     /// <param name="text">Plain text that starts with the word.</param>
     /// <param name="fitting">How much of it fits on this row.</param>
@@ -13,15 +20,10 @@ internal static class WordCutter
     /// <returns>How much of the word this row takes; 0 only if it may wait.</returns>
     public static int Cut(ReadOnlySpan<char> text, int fitting, int nextRoom, bool mayWait)
     {
-        int name = fitting;
-        while (name > 0 && !FollowsPunctuation(text, name))
-        {
-            name--;
-        }
+        int name = LastNameStart(text, fitting);
 
         // A name is only cut if no row can hold it, and then only if that fills this row much better.
-        bool savesName = (name > 0 || mayWait) && NameFits(text, name, nextRoom);
-        if (savesName || BreakRules.IsInSecondHalf(name, fitting))
+        if (BreakRules.IsInSecondHalf(name, fitting) || ((name > 0 || mayWait) && NameFits(text, name, nextRoom)))
         {
             return name;
         }
@@ -51,9 +53,23 @@ internal static class WordCutter
         return kept > 0 && Cluster.JoinedAt(text, kept) == 0 ? kept : cut;
     }
 
+    private static int LastNameStart(ReadOnlySpan<char> text, int end)
+    {
+        int start = text[..end].LastIndexOfAny(Marks) + 1;
+        while (start > 0 && !FollowsPunctuation(text, start))
+        {
+            start = text[..(start - 1)].LastIndexOfAny(Marks) + 1;
+        }
+
+        return start;
+    }
+
     private static bool NameFits(ReadOnlySpan<char> text, int start, int room)
     {
-        for (int end = start + 1; end - start <= room; end++)
+        // No name ends among the letters that it starts with.
+        ReadOnlySpan<char> row = text.Slice(start, Math.Min(room, text.Length - start));
+        int letters = row.IndexOfAnyExcept(Letters) is >= 0 and int other ? other : row.Length;
+        for (int end = start + Math.Max(1, letters); end - start <= room; end++)
         {
             if (end >= text.Length || char.IsWhiteSpace(text[end]) || FollowsPunctuation(text, end))
             {
@@ -67,7 +83,7 @@ internal static class WordCutter
     private static bool FollowsPunctuation(ReadOnlySpan<char> text, int index)
     {
         char last = text[index - 1];
-        if (char.IsAsciiLetter(last) || !(IsSeparator(last) || IsOpening(last)) || index == 1)
+        if (!Marks.Contains(last) || index == 1)
         {
             return false;
         }
@@ -100,7 +116,7 @@ internal static class WordCutter
         return char.IsUpper(text[index]) && (char.IsLower(text[index - 1]) || (endsAcronym && index > 1));
     }
 
-    private static bool IsSeparator(char c) => c is '|' or '+' or '_' || BreakRules.Punctuation.Contains(c);
+    private static bool IsSeparator(char c) => Marks.Contains(c) && !IsOpening(c);
 
     private static bool IsOpening(char c) => c is '(' or '[' or '{' or '<';
 }

@@ -1,5 +1,6 @@
 using CsCheck;
 using LogWrap.Ansi;
+using LogWrap.Wrapping;
 
 namespace LogWrap.Tests.Wrapping;
 
@@ -45,6 +46,19 @@ public class WrapPropertyTests
                 }
             },
             cases: 400);
+
+    [Fact]
+    public void The_paths_agree_where_a_break_is_forbidden() =>
+        Gen.Select(Texts.Ascii.Where(text => text.Length > 0), Gen.Int[1, 30], Gen.Int[0, 35], Gen.Enum<LongWords>()).Check(
+            input =>
+            {
+                (string text, int room, int noBreakUntil, LongWords longWords) = input;
+                var options = new WrapOptions { LongWords = longWords };
+                Assert.Equal(
+                    new LineFitter(text, options, vectorised: false).Fit(start: 0, room, noBreakUntil),
+                    new LineFitter(text, options).Fit(start: 0, room, noBreakUntil));
+            },
+            cases: 30_000);
 
     [Fact]
     public void The_paths_agree_on_every_character()

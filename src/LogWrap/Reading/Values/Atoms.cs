@@ -9,6 +9,7 @@ internal ref struct Atoms(ReadOnlySpan<char> text)
 {
     private static readonly SearchValues<char> AfterUrl = SearchValues.Create(" \t\"'[]{}");
     private static readonly SearchValues<char> Marks = SearchValues.Create("\"':,()[]{}");
+    private static readonly SearchValues<char> Openings = SearchValues.Create("\"':[{");
 
     private readonly ReadOnlySpan<char> _text = text;
 
@@ -21,11 +22,10 @@ internal ref struct Atoms(ReadOnlySpan<char> text)
     /// <param name="index">Where it starts.</param>
     /// <param name="end">Where it has to end.</param>
     /// <param name="isJson">Whether a string that is not closed has been cut off, and so runs to the end.</param>
-    public int After(int index, int end, bool isJson)
-    {
-        int next = Math.Min(end, index + Math.Max(1, LengthAt(index, end, isJson)));
-        return _text[next..end].IndexOfAny(Marks) is >= 0 and int skipped ? next + skipped : end;
-    }
+    public int After(int index, int end, bool isJson) => Next(Marks, index, end, isJson);
+
+    /// <summary>The same, where commas and closing brackets mean nothing, as they do outside every value.</summary>
+    public int OpeningAfter(int index, int end) => Next(Openings, index, end, isJson: false);
 
     /// <summary>Whether a bracket opens here that is not stepped over with its close.</summary>
     public bool OpensBracket(int index, int end) =>
@@ -51,6 +51,12 @@ internal ref struct Atoms(ReadOnlySpan<char> text)
 
         _noRecordFrom = open;
         return 0;
+    }
+
+    private int Next(SearchValues<char> wanted, int index, int end, bool isJson)
+    {
+        int next = Math.Min(end, index + Math.Max(1, LengthAt(index, end, isJson)));
+        return _text[next..end].IndexOfAny(wanted) is >= 0 and int skipped ? next + skipped : end;
     }
 
     private int LengthAt(int index, int end, bool isJson) => _text[index] switch

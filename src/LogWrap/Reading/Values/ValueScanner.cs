@@ -11,7 +11,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
     /// </summary>
     public bool TryFind(int index, int end, out BracketedValue value)
     {
-        for (; index < end; index = _atoms.After(index, end, isJson: false))
+        for (; index < end; index = _atoms.OpeningAfter(index, end))
         {
             ValueKind kind = KindAt(index, end);
             if (kind == ValueKind.Prose && _text[index] != '[')

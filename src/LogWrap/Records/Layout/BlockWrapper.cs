@@ -79,7 +79,8 @@ internal ref struct BlockWrapper<TRows>
             line = fitter.Fit(_start, _width, ref indent, headerEnd);
             if (!line.EndsSourceLine && (isFrame || line.Next == labelEnd || RowBreaks.MayMove(_text, line, shortWord)))
             {
-                (line, indent) = new RowBreaks(_text, _width, _rules).Move(line, indent, _hang, labelEnd, ref _pieces);
+                var breaks = new RowBreaks(_text, _width, _rules, isAscii: !_block.IsComplex);
+                (line, indent) = breaks.Move(line, indent, _hang, labelEnd, ref _pieces);
             }
 
             _rows.Add(new Row(line, _rules.OffColumn0(wanted: _indent, fitted: indent)));
@@ -99,7 +100,7 @@ internal ref struct BlockWrapper<TRows>
 
     private bool TryLayOutValues(int message, int end)
     {
-        var values = new ValueLayout<TRows>(_text[..end], _width, _rules, ref _rows);
+        var values = new ValueLayout<TRows>(_text[..end], _width, _rules, isAscii: !_block.IsComplex, ref _rows);
 
         // In a gutter, the row below a header has more room than the rest of its own.
         int labelEnd = _block is { IsPretty: true, LaterIndent: 0 } ? _block.LabelEnd : message;

@@ -7,13 +7,13 @@ namespace LogWrap.Records;
 /// Moves the fitter's breaks in one block to where log text reads best. The fitter knows only words; this knows names,
 /// stack frames, source locations and URLs.
 /// </summary>
-internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRules rules)
+internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRules rules, bool isAscii)
 {
     /// <summary>The fewest characters of a word that are worth starting at the end of a row.</summary>
     private const int FairPiece = 5;
 
     private readonly ReadOnlySpan<char> _text = text;
-    private readonly LineFitter _fitter = new(text, new WrapOptions { LongWords = LongWords.Cut });
+    private readonly LineFitter _fitter = new(text, new WrapOptions { LongWords = LongWords.Cut }, isAscii);
 
     /// <summary>A fitter that cuts at the width, which <see cref="Move"/> then improves on.</summary>
     public static LineFitter FitterFor(ReadOnlySpan<char> text, scoped in RowRules rules, bool isAscii)
@@ -39,7 +39,7 @@ internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRu
     /// <summary>Fits the row at <paramref name="start"/>, and moves its break.</summary>
     public (LineFit Line, int Indent) Fit(int start, int indent, int nextIndent, int labelEnd, ref PieceFinder pieces)
     {
-        LineFit line = FitterFor(_text, rules, isAscii: false).Fit(start, width, ref indent);
+        LineFit line = FitterFor(_text, rules, isAscii).Fit(start, width, ref indent);
         return line.EndsSourceLine ? (line, indent) : Move(line, indent, nextIndent, labelEnd, ref pieces);
     }
 

@@ -7,7 +7,8 @@ namespace LogWrap.Records;
 /// Lays out one line that holds values in braces or brackets. A value stays on one row if it fits; otherwise its
 /// members go one a row, each by the same rule, or fill the rows of a loose list. Only whitespace changes.
 /// </summary>
-internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRules rules, ref TRows rows)
+internal ref struct ValueLayout<TRows>(
+    ReadOnlySpan<char> text, int width, RowRules rules, bool isAscii, ref TRows rows)
     where TRows : struct, IRowSink
 {
     private const int Step = 2;
@@ -33,27 +34,31 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
     /// <param name="hang">That of the others.</param>
     public bool TryLayOut(int start, int message, int labelEnd, int indent, int hang)
     {
-        if (!CanExpandAt(hang, depth: 0) || !_scanner.TryFind(message, _text.Length, out _))
+        if (FirstValue(message, _text.Length, hang, depth: 0) is not BracketedValue value)
         {
             return false;
         }
 
-        Flow(new Stretch(start, _text.Length, message, labelEnd), indent, hang, depth: 0);
+        Flow(new Stretch(start, _text.Length, message, labelEnd), value, indent, hang, depth: 0);
         return true;
     }
 
-    private readonly bool CanExpandAt(int indent, int depth) =>
-        depth < DeepestValue && width - indent - 2 * Step >= Math.Max(LeastRoom, width / 4);
+    /// <summary>Gives null too where there is no room to expand one.</summary>
+    private BracketedValue? FirstValue(int start, int end, int indent, int depth)
+    {
+        bool canExpand = depth < DeepestValue && width - indent - 2 * Step >= Math.Max(LeastRoom, width / 4);
+        return canExpand && _scanner.TryFind(start, end, out BracketedValue value) ? value : null;
+    }
 
     /// <summary>Wraps a line or a member as prose, but for the values in it that a break would split.</summary>
-    private void Flow(Stretch stretch, int indent, int hang, int depth)
+    private void Flow(Stretch stretch, BracketedValue? first, int indent, int hang, int depth)
     {
         (int start, int end, int message, int labelEnd) = stretch;
-        var breaks = new RowBreaks(_text[..end], width, rules);
+        var breaks = new RowBreaks(_text[..end], width, rules, isAscii);
         var pieces = new PieceFinder(start);
         int margin = depth == 0 ? hang : indent;
-        BracketedValue value = default;
-        bool hasValue = CanExpandAt(margin, depth) && _scanner.TryFind(message, end, out value);
+        BracketedValue value = first.GetValueOrDefault();
+        bool hasValue = first.HasValue;
         while (start < end)
         {
             (LineFit line, int lineIndent) = breaks.Fit(start, indent, hang, labelEnd, ref pieces);
@@ -127,7 +132,8 @@ internal ref struct ValueLayout<TRows>(ReadOnlySpan<char> text, int width, RowRu
                 end = next;
             }
 
-            Flow(new Stretch(start, end, start, start), indent, indent + Step, depth);
+            BracketedValue? inner = FirstValue(start, end, indent, depth);
+            Flow(new Stretch(start, end, start, start), inner, indent, indent + Step, depth);
             start = SkipSpaces(end);
         }
     }
