@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace LogWrap.Benchmarks;
 
 /// <summary>
-/// The adapters' benchmarks, with ours and the peer taking turns, so that a noisy machine slows both alike. Each runs
+/// The benchmarks of single calls, with ours and the peer taking turns, so that a noisy machine slows both alike. Each runs
 /// in processes of its own, which share this one's terminal: on one that takes links, links are on.
 /// </summary>
 internal static class CallRace
@@ -15,6 +15,11 @@ internal static class CallRace
 
     private static readonly Dictionary<string, Func<(Action Peer, Action Ours, int Calls)>> Races = new(
     [
+        .. ((TextSet[])[TextSet.Real, TextSet.Ascii]).SelectMany(set => new[]
+        {
+            BesideBareLoop($"Height, {set}", set, heights => heights.Height()),
+            BesideBareLoop($"Lines, {set}", set, heights => heights.Enumerate()),
+        }),
         .. FormatterBenchmarks.Inputs.Where(input => input.Times == 1).Select(input => Entry($"Formatter, {input}", () =>
         {
             var formatters = new FormatterBenchmarks { Text = input };
@@ -55,7 +60,7 @@ internal static class CallRace
             double[][] runs = [.. Enumerable.Range(0, Processes).Select(_ => RunInChild(name)).OrderBy(run => run[1] / run[0])];
             double Ratio(Index run) => runs[run][1] / runs[run][0];
             double[] median = runs[Processes / 2];
-            Console.WriteLine($"{name,-32}{median[0],8:F0} ns{median[1],8:F0} ns{Ratio(Processes / 2),7:F2}x  ({Ratio(0):F2} to {Ratio(^1):F2})");
+            Console.WriteLine($"{name,-36}{median[0],8:F0} ns{median[1],8:F0} ns{Ratio(Processes / 2),7:F2}x  ({Ratio(0):F2} to {Ratio(^1):F2})");
         }
     }
 
@@ -74,6 +79,14 @@ internal static class CallRace
     }
 
     private static KeyValuePair<string, Func<(Action, Action, int)>> Entry(string name, Func<(Action, Action, int)> setUp) => new(name, setUp);
+
+    private static KeyValuePair<string, Func<(Action, Action, int)>> BesideBareLoop(string name, TextSet set, Func<HeightBenchmarks, int> wrap) =>
+        Entry($"{name}, beside a bare loop", () =>
+        {
+            var heights = new HeightBenchmarks { Set = set };
+            heights.Setup();
+            return (() => heights.BareLoop(), () => wrap(heights), Corpus.Count);
+        });
 
     private static double[] RunInChild(string name)
     {

@@ -5,6 +5,7 @@ namespace LogWrap.Benchmarks;
 public enum TextSet
 {
     Ascii,
+    Real,
     StackTraces,
     Accented,
     Cjk,
@@ -18,6 +19,7 @@ internal static class Corpus
     public const int Count = 4096;
     public const int Width = 80;
 
+    private const int Seed = 20261220;
     private const string FileVariable = "LOGWRAP_BENCHMARK_LOG";
 
     private static readonly string[] English =
@@ -27,18 +29,21 @@ internal static class Corpus
     private static readonly string[] Cjk = "倉庫が応答しませんでした。 接続に失敗、 再試行します。 「設定値」 サーバー 订单已取消， 正在连接数据库 用户验证成功。 請求逾時".Split(' ');
     private static readonly string[] Emoji = "✅ 🚀 ⚠️ 📦 👩‍💻 🇩🇪 👍🏽 🔥".Split(' ');
 
-    /// <summary>The lines of a set. A file named by the environment stands in for the ASCII set.</summary>
+    /// <summary>The lines of a set. A file named by the environment stands in for the real log.</summary>
     public static string[] Lines(TextSet set)
     {
-        if (set == TextSet.Ascii && Environment.GetEnvironmentVariable(FileVariable) is { Length: > 0 } path)
+        if (set == TextSet.Real)
         {
+            string path = Environment.GetEnvironmentVariable(FileVariable) is { Length: > 0 } named
+                ? named
+                : Path.Combine(AppContext.BaseDirectory, "simple-console.log");
             string[] lines = File.ReadAllLines(path);
             return lines.Length > 0
-                ? [.. Enumerable.Range(0, Count).Select(i => lines[(long)i * lines.Length / Count])]
+                ? new Random(Seed).GetItems(lines, Count)
                 : throw new InvalidDataException($"{FileVariable} names an empty file: {path}");
         }
 
-        var random = new Random(20261220);
+        var random = new Random(Seed);
         return [.. Enumerable.Range(0, Count).Select(_ => set == TextSet.StackTraces ? StackTrace(random) : Sentence(random, set))];
     }
 

@@ -4,7 +4,13 @@ namespace LogWrap.Benchmarks;
 
 public class HeightBenchmarks
 {
-    private readonly string[] _lines = Corpus.Lines(TextSet.Ascii);
+    private string[] _lines = [];
+
+    [Params(TextSet.Real, TextSet.Ascii)]
+    public TextSet Set { get; set; }
+
+    [GlobalSetup]
+    public void Setup() => _lines = Corpus.Lines(Set);
 
     /// <summary>The least that any wrapper does. It knows nothing of Unicode, line ends or runs of spaces.</summary>
     [Benchmark(Baseline = true, OperationsPerInvoke = Corpus.Count)]
@@ -33,5 +39,20 @@ public class HeightBenchmarks
         }
 
         return rows;
+    }
+
+    [Benchmark(OperationsPerInvoke = Corpus.Count)]
+    public int Enumerate()
+    {
+        int cells = 0;
+        foreach (string line in _lines)
+        {
+            foreach (WrappedLine row in TextWrap.Lines(line, Corpus.Width))
+            {
+                cells += row.Indent + row.Text.Length;
+            }
+        }
+
+        return cells;
     }
 }
