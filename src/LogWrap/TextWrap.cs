@@ -27,8 +27,17 @@ public static class TextWrap
 
     /// <summary>Counts the lines that <see cref="Lines"/> yields, exactly.</summary>
     /// <inheritdoc cref="Lines"/>
-    public static int Height(ReadOnlySpan<char> text, int width, WrapOptions options = default) =>
-        Lines(text, width, options).CountRest();
+    public static int Height(ReadOnlySpan<char> text, int width, WrapOptions options = default)
+    {
+        WrapEnumerator lines = Lines(text, width, options);
+        int count = 0;
+        while (lines.MoveNext())
+        {
+            count++;
+        }
+
+        return count;
+    }
 
     /// <summary>
     /// Writes the wrapped lines, indented, each followed by the writer's newline. Tabs become spaces, and an open
@@ -72,7 +81,7 @@ public static class TextWrap
         while (lines.MoveNext())
         {
             // A line of nothing but escape sequences is blank too; the next line takes up their effect.
-            LineFit line = lines.Position;
+            (int Start, int End) line = lines.Position;
             if (EscapeSequence.Skip(text[..line.End], line.Start) < line.End)
             {
                 // Whitespace that was dropped at a break can hold sequences.

@@ -13,42 +13,51 @@ internal static class AsciiFitter
         ReadOnlySpan<char> text, int start, int runEnd, int room, LongWords longWords, int noBreakUntil,
         out LineFit line)
     {
-        if (runEnd - start <= room)
+        line = default;
+        bool endsSourceLine = runEnd - start <= room;
+        int end = runEnd;
+        int next = runEnd;
+        if (!endsSourceLine)
+        {
+            int space = text.Slice(start, room + 1).LastIndexOf(' ');
+            bool mayNotBreak = start + space < noBreakUntil && space < room - 1;
+            if (space < 0 || mayNotBreak)
+            {
+                int cut = longWords == LongWords.CutAtPunctuation ? CutLength(text.Slice(start, room)) : room;
+                line = new LineFit(start, start + cut, cut, start + cut) { IsCut = true };
+                return longWords != LongWords.Keep;
+            }
+
+            end = start + space;
+            next = end + 1;
+            while (next < runEnd && text[next] == ' ')
+            {
+                next++;
+            }
+        }
+        else if (runEnd < text.Length)
         {
             // What follows the run may join the line, unless it ends it.
-            int next = LineEnds.NextStart(text, runEnd);
-            line = Trimmed(text, start, runEnd, next, endsSourceLine: true);
-            return runEnd == text.Length || text[runEnd] is '\n' or '\r';
+            if (text[runEnd] is not ('\n' or '\r'))
+            {
+                return false;
+            }
+
+            next += LineEnds.LengthAt(text, runEnd);
         }
 
-        int space = text.Slice(start, room + 1).LastIndexOf(' ');
-        bool mayNotBreak = start + space < noBreakUntil && space < room - 1;
-        if (space < 0 || mayNotBreak)
+        while (end > start && text[end - 1] == ' ')
         {
-            int cut = CutLength(text.Slice(start, room), longWords);
-            line = new LineFit(start, start + cut, cut, start + cut) { IsCut = true };
-            return longWords != LongWords.Keep;
+            end--;
         }
 
-        int nextWord = start + space + 1;
-        while (nextWord < runEnd && text[nextWord] == ' ')
-        {
-            nextWord++;
-        }
-
-        line = Trimmed(text, start, start + space, nextWord, endsSourceLine: false);
-        return nextWord < runEnd && nextWord > noBreakUntil && line.Width > 0;
+        line = new LineFit(start, end, end - start, next, endsSourceLine);
+        return endsSourceLine || (next < runEnd && next > noBreakUntil && end > start);
     }
 
-    private static LineFit Trimmed(ReadOnlySpan<char> text, int start, int end, int next, bool endsSourceLine)
+    private static int CutLength(ReadOnlySpan<char> line)
     {
-        int length = text[start..end].TrimEnd(' ').Length;
-        return new LineFit(start, start + length, length, next, endsSourceLine);
-    }
-
-    private static int CutLength(ReadOnlySpan<char> line, LongWords longWords)
-    {
-        int length = longWords == LongWords.CutAtPunctuation ? line.LastIndexOfAny(BreakRules.Punctuation) + 1 : 0;
+        int length = line.LastIndexOfAny(BreakRules.Punctuation) + 1;
         return BreakRules.IsInSecondHalf(length, line.Length) ? length : line.Length;
     }
 }

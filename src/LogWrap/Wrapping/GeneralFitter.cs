@@ -1,11 +1,11 @@
+using System.Runtime.CompilerServices;
 using LogWrap.Ansi;
 using LogWrap.Unicode;
 
 namespace LogWrap.Wrapping;
 
 /// <summary>Fits one line of any text, a unit at a time. This is the definition of the wrapping rules.</summary>
-internal ref struct GeneralFitter(
-    ReadOnlySpan<char> text, int start, int room, WrapOptions options, int noBreakUntil, bool takesRuns)
+internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, FitRules rules, int noBreakUntil)
 {
     private const int None = -1;
 
@@ -41,12 +41,11 @@ internal ref struct GeneralFitter(
     /// <param name="text">The whole text.</param>
     /// <param name="start">Where the line starts.</param>
     /// <param name="room">The cells that the line's text may take; at least 1.</param>
-    /// <param name="options">The indents are not used.</param>
+    /// <param name="rules">Where it may break.</param>
     /// <param name="noBreakUntil">The next line must start after this index, if it can.</param>
-    /// <param name="takesRuns">Whether each <see cref="SimpleRun"/> is taken whole.</param>
-    public static LineFit Fit(
-        ReadOnlySpan<char> text, int start, int room, WrapOptions options, int noBreakUntil, bool takesRuns) =>
-        new GeneralFitter(text, start, room, options, noBreakUntil, takesRuns).Fit();
+    [MethodImpl(MethodImplOptions.NoInlining)] // Or its callers clear this struct's room for every line.
+    public static LineFit Fit(ReadOnlySpan<char> text, int start, int room, FitRules rules, int noBreakUntil) =>
+        new GeneralFitter(text, start, room, rules, noBreakUntil).Fit();
 
     private LineFit Fit()
     {
@@ -105,10 +104,10 @@ internal ref struct GeneralFitter(
     {
         if (FollowsSpace)
         {
-            return !options.SpaceMustFit || _width < room || !HasBreak;
+            return !rules.SpaceMustFit || _width < room || !HasBreak;
         }
 
-        bool followsHyphen = options.BreakOnHyphens
+        bool followsHyphen = rules.BreakOnHyphens
             && BreakRules.AllowsHyphenBreak(_text, _beforePrevious, _previous, _index);
         return _width > 0 && (followsHyphen || BreakRules.AllowsBreak(_previousBreaks, cluster.Breaks));
     }
@@ -132,9 +131,9 @@ internal ref struct GeneralFitter(
             _column = 0;
         }
 
-        bool cuts = HasCluster && options.LongWords != LongWords.Keep;
+        bool cuts = HasCluster && rules.LongWords != LongWords.Keep;
         LineFit cut = LineSoFar with { IsCut = !FollowsSpace };
-        line = cuts && options.LongWords == LongWords.CutAtPunctuation ? MoveToPunctuation(cut) : cut;
+        line = cuts && rules.LongWords == LongWords.CutAtPunctuation ? MoveToPunctuation(cut) : cut;
         return cuts;
     }
 
@@ -166,7 +165,7 @@ internal ref struct GeneralFitter(
         _afterSpace = None;
         _column += cluster.Width;
         _index += cluster.Length;
-        if (takesRuns)
+        if (rules.TakesShortcuts)
         {
             TakeSimpleRun();
         }

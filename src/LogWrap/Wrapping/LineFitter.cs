@@ -5,16 +5,9 @@ namespace LogWrap.Wrapping;
 /// <summary>
 /// The one wrapping routine: fits the lines of a text, for <see cref="WrapEnumerator"/> and for records.
 /// </summary>
-/// <param name="text">The whole text.</param>
-/// <param name="options">The indents are not used.</param>
-/// <param name="isAscii">Whether the lines that will be asked for are known to be printable ASCII.</param>
-/// <param name="vectorised">Tests turn this off, to hold the shortcuts equal to the general path.</param>
-internal readonly ref struct LineFitter(
-    ReadOnlySpan<char> text, WrapOptions options, bool isAscii = false, bool vectorised = true)
+internal readonly ref struct LineFitter(ReadOnlySpan<char> text, FitRules rules)
 {
     private const int FollowedHang = 2;
-
-    private readonly bool _takesRuns = vectorised && !options.BreakOnHyphens;
 
     public ReadOnlySpan<char> Text { get; } = text;
 
@@ -29,7 +22,7 @@ internal readonly ref struct LineFitter(
         LineFit line = Fit(start, width - indent, noBreakUntil);
 
         // A kept word keeps its indent, as it may overflow anyway.
-        if (line.Width > width - indent && options.LongWords != LongWords.Keep)
+        if (line.Width > width - indent && rules.LongWords != LongWords.Keep)
         {
             indent = Math.Max(0, width - line.Width);
         }
@@ -40,15 +33,15 @@ internal readonly ref struct LineFitter(
     /// <summary>Fits a line into <paramref name="room"/> cells, by the shortcut if that takes it.</summary>
     public LineFit Fit(int start, int room, int noBreakUntil = 0)
     {
-        if (_takesRuns
-            && !options.SpaceMustFit
+        if (rules.TakesShortcuts
+            && !rules.SpaceMustFit
             && AsciiFitter.TryFit(
-                Text, start, AsciiEnd(start, room), room, options.LongWords, noBreakUntil, out LineFit line))
+                Text, start, AsciiEnd(start, room), room, rules.LongWords, noBreakUntil, out LineFit line))
         {
             return line;
         }
 
-        return GeneralFitter.Fit(Text, start, room, options, noBreakUntil, _takesRuns);
+        return GeneralFitter.Fit(Text, start, room, rules, noBreakUntil);
     }
 
     /// <summary>The indent that hangs under a source line's own indentation, or 0 if it has none.</summary>
@@ -62,6 +55,7 @@ internal readonly ref struct LineFitter(
     }
 
     // Far enough past the room to see the word after a break.
-    private int AsciiEnd(int start, int room) =>
-        isAscii ? Text.Length : PrintableAscii.RunEnd(Text[..(int)Math.Min(Text.Length, start + 16L + room)], start);
+    private int AsciiEnd(int start, int room) => rules.IsAscii
+        ? Text.Length
+        : PrintableAscii.RunEnd(Text[..(int)Math.Min(Text.Length, start + 16L + room)], start);
 }

@@ -8,23 +8,35 @@ namespace LogWrap;
 /// </summary>
 public ref struct WrapEnumerator
 {
-    private readonly int _width;
-    private readonly WrapOptions _options;
+    // Every foreach copies this, so it holds nothing twice.
     private readonly LineFitter _fitter;
-    private LineFit _line;
+    private readonly int _width;
+    private readonly int _firstIndent;
+    private readonly int _laterIndent;
+    private readonly bool _followsIndentation;
+    private bool _startsSourceLine;
+    private int _start;
+    private int _end;
+    private int _cells;
     private int _indent;
+    private int _next;
     private int _nextIndent;
 
     internal WrapEnumerator(ReadOnlySpan<char> text, int width, WrapOptions options, bool vectorised = true)
     {
+        _fitter = new LineFitter(text, new FitRules(options.LongWords, options.BreakOnHyphens, options.SpaceMustFit)
+        {
+            TakesShortcuts = vectorised && !options.BreakOnHyphens,
+        });
         _width = width;
-        _options = options;
-        _fitter = new LineFitter(text, options, vectorised: vectorised);
+        _firstIndent = options.FirstLineIndent;
+        _laterIndent = options.Indent;
+        _followsIndentation = options.FollowIndentation;
         Reset();
     }
 
     /// <summary>The line that the last <see cref="MoveNext"/> found.</summary>
-    public readonly WrappedLine Current => new(_fitter.Text[_line.Start.._line.End], _indent, _line.Width);
+    public readonly WrappedLine Current => new(_fitter.Text[_start.._end], _indent, _cells);
 
     /// <summary>
     /// The number of lines in the whole text, wherever the enumeration stands. Each read wraps the text once.
@@ -35,12 +47,18 @@ public ref struct WrapEnumerator
         {
             WrapEnumerator lines = this;
             lines.Reset();
-            return lines.CountRest();
+            int count = 0;
+            while (lines.MoveNext())
+            {
+                count++;
+            }
+
+            return count;
         }
     }
 
     /// <summary>Where <see cref="Current"/> lies in the text.</summary>
-    internal readonly LineFit Position => _line;
+    internal readonly (int Start, int End) Position => (_start, _end);
 
     /// <summary>Returns this enumerator, for <c>foreach</c>.</summary>
     public readonly WrapEnumerator GetEnumerator() => this;
@@ -48,52 +66,42 @@ public ref struct WrapEnumerator
     /// <summary>Goes back to before the first line.</summary>
     public void Reset()
     {
-        _line = new LineFit(0, 0, 0, 0, EndsSourceLine: true);
-        _indent = 0;
-        _nextIndent = _options.FirstLineIndent;
+        _start = _end = _cells = _indent = _next = 0;
+        _startsSourceLine = true;
+        _nextIndent = _firstIndent;
     }
 
     /// <summary>Finds the next line.</summary>
     /// <returns><see langword="false"/> when there are no more lines.</returns>
     public bool MoveNext()
     {
-        int start = _line.Next;
+        int start = _next;
         if (IsAtEnd(start))
         {
             return false;
         }
 
-        bool startsSourceLine = _line.EndsSourceLine;
-        _indent = _nextIndent;
-        _line = _fitter.Fit(start, _width, ref _indent);
-        if (_line.EndsSourceLine)
+        int indent = _nextIndent;
+        LineFit line = _fitter.Fit(start, _width, ref indent);
+        (_start, _end, _cells, _indent, _next) = (line.Start, line.End, line.Width, indent, line.Next);
+        if (line.EndsSourceLine)
         {
-            _nextIndent = _options.Indent;
+            _nextIndent = _laterIndent;
         }
-        else if (startsSourceLine)
+        else if (_startsSourceLine)
         {
             _nextIndent = HangingIndent(start);
         }
 
+        _startsSourceLine = line.EndsSourceLine;
         return true;
-    }
-
-    internal int CountRest()
-    {
-        int count = 0;
-        while (MoveNext())
-        {
-            count++;
-        }
-
-        return count;
     }
 
     // A reset that trails the last line end is no line of its own.
     private readonly bool IsAtEnd(int index) => EscapeSequence.Skip(_fitter.Text, index) == _fitter.Text.Length;
 
     /// <summary>The indent of the rest of the source line that begins at <paramref name="start"/>.</summary>
-    private readonly int HangingIndent(int start) => _options.FollowIndentation
-        ? Math.Max(_options.Indent, LineFitter.FollowedIndent(_fitter.Text[start..], _indent, _width))
-        : _options.Indent;
+    private readonly int HangingIndent(int start) => _followsIndentation
+        ? Math.Max(_laterIndent, LineFitter.FollowedIndent(_fitter.Text[start..], _indent, _width))
+        : _laterIndent;
 }

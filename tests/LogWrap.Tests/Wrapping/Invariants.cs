@@ -55,7 +55,10 @@ internal static partial class Invariants
         }
         while (taken++ < 3 && lines.MoveNext());
 
-        lines.CountRest();
+        while (lines.MoveNext())
+        {
+        }
+
         Assert.False(lines.MoveNext());
         Assert.Equal(all.Count, lines.Height);
     }

@@ -53,10 +53,10 @@ public class WrapPropertyTests
             input =>
             {
                 (string text, int room, int noBreakUntil, LongWords longWords) = input;
-                var options = new WrapOptions { LongWords = longWords };
+                var rules = new FitRules(longWords);
                 Assert.Equal(
-                    new LineFitter(text, options, vectorised: false).Fit(start: 0, room, noBreakUntil),
-                    new LineFitter(text, options).Fit(start: 0, room, noBreakUntil));
+                    new LineFitter(text, rules with { TakesShortcuts = false }).Fit(start: 0, room, noBreakUntil),
+                    new LineFitter(text, rules).Fit(start: 0, room, noBreakUntil));
             },
             cases: 30_000);
 

@@ -13,13 +13,13 @@ internal readonly ref struct RowBreaks(ReadOnlySpan<char> text, int width, RowRu
     private const int FairPiece = 5;
 
     private readonly ReadOnlySpan<char> _text = text;
-    private readonly LineFitter _fitter = new(text, new WrapOptions { LongWords = LongWords.Cut }, isAscii);
+    private readonly LineFitter _fitter = new(text, new FitRules(LongWords.Cut) { IsAscii = isAscii });
 
     /// <summary>A fitter that cuts at the width, which <see cref="Move"/> then improves on.</summary>
     public static LineFitter FitterFor(ReadOnlySpan<char> text, scoped in RowRules rules, bool isAscii)
     {
         LongWords longWords = rules.LongWords == LongWords.Keep ? LongWords.Keep : LongWords.Cut;
-        return new LineFitter(text, new WrapOptions { LongWords = longWords }, isAscii);
+        return new LineFitter(text, new FitRules(longWords) { IsAscii = isAscii });
     }
 
     /// <summary>Rules out most breaks at a glance: those at a space, with a short word and no URL ahead.</summary>
