@@ -13,8 +13,11 @@ internal sealed class Shown
 
     public Shown(Settings settings)
     {
-        var printer = new EntryPrinter(settings with { Width = settings.Width ?? (settings.Template is null ? 139 : 100_000) }, OutputTarget.ForWriter(), new StringWriter(_output));
-        Reader = new LogReader(printer.Print, printer.Wanted, NotUtf8.Add);
+        settings = settings with { Width = settings.Width ?? (settings.Template is null ? 139 : 100_000) };
+        var printer = new EntryPrinter(settings, OutputTarget.ForWriter());
+        var writer = new StringWriter(_output);
+        var listing = new Listing(settings, printer, listed => printer.Print(listed, writer));
+        Reader = new LogReader(listing.Add, printer.Wanted, NotUtf8.Add);
     }
 
     public LogReader Reader { get; }

@@ -1,3 +1,4 @@
+using System.Text;
 using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Input;
@@ -7,12 +8,12 @@ using LogWrap.Tool.Reading;
 namespace LogWrap.Tool.Commands;
 
 /// <summary>Shows the files. One that cannot be read is reported, and the rest are still shown.</summary>
-internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTarget target)
+internal sealed class ShowCommand(Settings settings, EntryPrinter printer, Press output)
 {
     private const int Failure = 1;
     private const int ReaderCheckMilliseconds = 50;
 
-    private readonly EntryPrinter _printer = new(settings, target, output);
+    private readonly Listing _listing = new(settings, printer, output.Add);
     private readonly Warnings _warnings = new(settings);
     private int _exitCode;
 
@@ -25,7 +26,9 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
             Environment.SetEnvironmentVariable("LOGWRAP_WIDTH", null);
         }
 
-        var command = new ShowCommand(settings, StandardOutput.Open(), OutputTarget.ForStandardOutput());
+        (Stream stream, Encoding encoding) = StandardOutput.Open();
+        var printer = new EntryPrinter(settings, OutputTarget.ForStandardOutput());
+        var command = new ShowCommand(settings, printer, new Press(printer, stream, encoding));
         bool readsPipe = settings.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
         using Interrupts? interrupts = readsPipe ? new() : null;
         try
@@ -49,7 +52,7 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
     {
         bool isLabelled = settings.Merges || (settings.Follows && settings.Files.Length > 1);
         string[] labels = isLabelled ? InputFiles.LabelsOf(settings.Files) : [];
-        _printer.Expect(labels);
+        _listing.Expect(labels);
 
         // Unless they are merged, each is opened only in its turn.
         IEnumerable<LogFile> files = settings.Files.Select((path, at) => Open(path, labels.ElementAtOrDefault(at)));
@@ -66,7 +69,7 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
     }
 
     private LogFile Open(string path, string? label) => new(path, label, new EntryFeed(
-        path, settings.Follows, settings.Encoding, _printer.Wanted, line => _warnings.NoteNotUtf8(path, line)));
+        path, settings.Follows, settings.Encoding, printer.Wanted, line => _warnings.NoteNotUtf8(path, line)));
 
     /// <summary>Shows what the files hold now, the earliest of their next entries first.</summary>
     private void ShowInOrder(LogFile[] files)
@@ -79,7 +82,7 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
 
         while (next.TryDequeue(out Entry? entry, out (DateTimeOffset Time, int File) place))
         {
-            _printer.Print(entry);
+            _listing.Add(entry);
             Advance(place.File);
         }
 
@@ -118,7 +121,7 @@ internal sealed class ShowCommand(Settings settings, TextWriter output, OutputTa
                 isIdle &= !TryRefill(file, milliseconds: 0);
                 while (file.Take() is Entry entry)
                 {
-                    _printer.Print(entry);
+                    _listing.Add(entry);
                 }
             }
 

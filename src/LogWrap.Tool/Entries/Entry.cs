@@ -33,6 +33,8 @@ internal readonly record struct EntryValue(string Name, object Value, string Tex
 /// <summary>What was read of one record, in whichever format.</summary>
 internal sealed class Entry : ITemplateFields
 {
+    private const int Overhead = 100;
+
     public EntryKind Kind { get; init; }
 
     /// <summary>The name of the container or file that it came from.</summary>
@@ -76,6 +78,9 @@ internal sealed class Entry : ITemplateFields
 
     /// <summary>What ends it, for as long as more lines may come for it.</summary>
     public Action? Close { get; set; }
+
+    /// <summary>About the memory that it takes, in characters.</summary>
+    public int Size => Body.Length + CategoryText.Length + Overhead;
 
     public ReadOnlySpan<char> Category => CategoryText.Span;
 

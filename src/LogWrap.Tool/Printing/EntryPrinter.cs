@@ -10,22 +10,21 @@ using LogWrap.Tool.Reading;
 
 namespace LogWrap.Tool.Printing;
 
-/// <summary>The adapter: gives entries to the core, to be escaped, folded, wrapped and painted.</summary>
+/// <summary>
+/// The adapter: gives entries to the core, to be escaped, folded, wrapped and painted. Threads may share it.
+/// </summary>
 internal sealed class EntryPrinter
 {
     private const int Indent = 2;
 
     private readonly Settings _settings;
-    private readonly TextWriter _output;
     private readonly RecordOptions _ofText;
     private readonly RecordOptions _ofTrace;
     private readonly RecordOptions _ofRecord;
-    private readonly SourceNames _sources = new();
-    private DateTime? _day;
 
-    public EntryPrinter(Settings settings, OutputTarget target, TextWriter output)
+    public EntryPrinter(Settings settings, OutputTarget target)
     {
-        (_settings, _output) = (settings, output);
+        _settings = settings;
         _ofText = new RecordOptions
         {
             Target = target,
@@ -51,30 +50,20 @@ internal sealed class EntryPrinter
 
     public Wanted Wanted { get; }
 
-    public void Expect(string[] sources) => Array.ForEach(sources, _sources.Expect);
-
-    public void Print(Entry entry)
+    /// <summary>The cells of an entry's header after its source, and those of a row now.</summary>
+    public (int Header, int? Row) MeasureHeader(Entry entry)
     {
-        if (!_settings.Filters.Keep(entry))
-        {
-            return;
-        }
-
-        // A line that came late may be the first to match.
-        if (entry.Start is { HasBeenShown: false } start)
-        {
-            Show(start);
-        }
-
-        Show(entry);
+        int? width = RowRules.WidthFor(_ofText, _ofText.Target);
+        PrettyShape shape = RowRules.ShapeFor(_ofText, _ofText.Target, width);
+        return (HeaderWriter.CellsAfterSource(HeaderOf(entry, source: null), shape), width);
     }
 
-    private void Show(Entry entry)
+    public void Print(ListedEntry listed, TextWriter output)
     {
-        entry.HasBeenShown = true;
-        if (entry.Time is DateTimeOffset time && _settings.Template is null)
+        (Entry entry, DateTime? newDay, SourceName? source) = listed;
+        if (newDay is DateTime day)
         {
-            PrintIfNewDay(time.Date);
+            PrintDay(day, output);
         }
 
         using var record = RecordBuilder.Rent(OptionsFor(entry.Kind));
@@ -86,32 +75,29 @@ internal sealed class EntryPrinter
         }
         else if (_settings.Template is RecordTemplate template)
         {
+            AppendWhole(record, source);
             ComposeByTemplate(record, entry, template);
         }
         else
         {
+            record.StartPretty(HeaderOf(entry, source), isOnlyForm: true);
             ComposePretty(record, entry);
         }
 
         AppendProperties(record, entry);
         record.LeaveOut(entry.Body.LeftOut);
-        record.WriteTo(_output);
+        record.WriteTo(output);
     }
 
     private void FindMatches(ReadOnlySpan<char> text, List<(int Start, int End)> matches) =>
         Patterns.FindAll(_settings.Filters.Kept, text, matches);
 
-    private void PrintIfNewDay(DateTime day)
+    private void PrintDay(DateTime day, TextWriter output)
     {
-        if (_day is not null && day != _day)
-        {
-            using var record = RecordBuilder.Rent(_ofText with { FindMatches = null });
-            AppendDim(record, day.ToString("'---' yyyy-MM-dd dddd '---'", CultureInfo.InvariantCulture));
-            record.AppendLine();
-            record.WriteTo(_output);
-        }
-
-        _day = day;
+        using var record = RecordBuilder.Rent(_ofText with { FindMatches = null });
+        AppendDim(record, day.ToString("'---' yyyy-MM-dd dddd '---'", CultureInfo.InvariantCulture));
+        record.AppendLine();
+        record.WriteTo(output);
     }
 
     private RecordOptions OptionsFor(EntryKind kind) => kind switch
@@ -121,18 +107,18 @@ internal sealed class EntryPrinter
         _ => _ofRecord,
     };
 
-    private void ComposePretty(RecordBuilder record, Entry entry)
+    private static PrettyHeader HeaderOf(Entry entry, SourceName? source) => new()
     {
-        var header = new PrettyHeader
-        {
-            Source = _sources.Of(entry.Source),
-            Time = entry.Time,
-            TimeText = entry.TimeText,
-            Level = entry.Level,
-            LevelText = entry.LevelText,
-            Category = entry.CategoryText.Memory,
-        };
-        record.StartPretty(header, isOnlyForm: true);
+        Source = source,
+        Time = entry.Time,
+        TimeText = entry.TimeText,
+        Level = entry.Level,
+        LevelText = entry.LevelText,
+        Category = entry.CategoryText.Memory,
+    };
+
+    private static void ComposePretty(RecordBuilder record, Entry entry)
+    {
         if (entry.Kind != EntryKind.Record)
         {
             AppendText(record, entry);
@@ -151,9 +137,24 @@ internal sealed class EntryPrinter
         }
     }
 
-    private void ComposeByTemplate(RecordBuilder record, Entry entry, RecordTemplate template)
+    private static void AppendWhole(RecordBuilder record, SourceName? source)
     {
-        _sources.AppendWhole(record, entry.Source);
+        if (source is null)
+        {
+            return;
+        }
+
+        record.OpenStyle(source.Style.Open);
+        int start = record.Position;
+        record.AppendText(source.Text);
+        record.Align(start, -source.Cells);
+        record.AppendLayout(SourceName.Bar);
+        record.CloseStyle(source.Style.Close);
+        record.AppendLayout(" ");
+    }
+
+    private static void ComposeByTemplate(RecordBuilder record, Entry entry, RecordTemplate template)
+    {
         if (entry.Kind == EntryKind.Record)
         {
             template.Compose(record, entry);

@@ -19,25 +19,18 @@ internal sealed class SourceNames
         _longest = Math.Max(_longest, name.Length);
     }
 
-    public SourceName? Of(string? name) => name is null ? null : new SourceName(name, StyleOf(name), _column);
-
-    /// <summary>Appends a name as a template has it: never shortened, and padded to the longest so far.</summary>
-    public void AppendWhole(RecordBuilder record, string? name)
+    /// <summary>A name as the Pretty layout has it, shortened to leave room for the rest of the header.</summary>
+    public SourceName Fitted(string name, int rest, int? width)
     {
-        if (name is null)
-        {
-            return;
-        }
+        string label = _column.LabelOf(name, rest, width);
+        return new SourceName(label, _column.Width, StyleOf(name));
+    }
 
-        Style style = StyleOf(name);
+    /// <summary>A name as a template has it: never shortened, and padded to the longest so far.</summary>
+    public SourceName Whole(string name)
+    {
         _longest = Math.Max(_longest, name.Length);
-        record.OpenStyle(style.Open);
-        int start = record.Position;
-        record.AppendText(name);
-        record.Align(start, -_longest);
-        record.AppendLayout(SourceColumn.Bar);
-        record.CloseStyle(style.Close);
-        record.AppendLayout(" ");
+        return new SourceName(name, _longest, StyleOf(name));
     }
 
     // Names that differ in their last digit, as replicas do, get different colours.

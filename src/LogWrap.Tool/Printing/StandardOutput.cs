@@ -5,13 +5,11 @@ using LogWrap.Tool.Input;
 namespace LogWrap.Tool.Printing;
 
 /// <summary>
-/// Standard output, buffered. Unlike a logger, a filter has to wait for a pager without end, to report a full disk, and
-/// to notice that its reader has gone, which <see cref="Console"/>'s streams hide.
+/// Standard output. Unlike a logger, a filter has to wait for a pager without end, to report a full disk, and to
+/// notice that its reader has gone, which <see cref="Console"/>'s streams hide.
 /// </summary>
 internal static class StandardOutput
 {
-    private const int BufferLength = 32 * 1024;
-
     // Windows's results for a pipe that is broken, and for one that is being closed.
     private const int BrokenPipe = unchecked((int)0x8007006D);
     private const int NoData = unchecked((int)0x800700E8);
@@ -27,22 +25,22 @@ internal static class StandardOutput
         }
     }
 
-    public static StreamWriter Open()
+    public static (Stream Stream, Encoding Encoding) Open()
     {
         if (!OperatingSystem.IsWindows())
         {
-            return new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, BufferLength);
+            return (Console.OpenStandardOutput(), Console.OutputEncoding);
         }
 
         if (!Console.IsOutputRedirected)
         {
             // This one encoding shows every character, and leaves the console's code page as it is.
             Console.OutputEncoding = new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
-            return new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, BufferLength);
+            return (Console.OpenStandardOutput(), Console.OutputEncoding);
         }
 
         // A file stream would not move the position of a file that the shell goes on writing to.
         FileStream own = StandardHandles.Open(1, FileAccess.Write);
-        return new StreamWriter(own.CanSeek ? Console.OpenStandardOutput() : own, new UTF8Encoding(), BufferLength);
+        return (own.CanSeek ? Console.OpenStandardOutput() : own, new UTF8Encoding());
     }
 }

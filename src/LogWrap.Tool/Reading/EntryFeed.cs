@@ -13,9 +13,6 @@ internal sealed class EntryFeed : IDisposable
     private const int BatchCharacters = 256 * 1024;
     private const int TickMilliseconds = 50;
 
-    // About what an entry takes beside its text.
-    private const int EntryOverhead = 100;
-
     private readonly BlockingCollection<List<Entry>> _batches = new(MostBatches);
     private readonly LogReader _log;
     private List<Entry> _batch = [];
@@ -179,7 +176,7 @@ internal sealed class EntryFeed : IDisposable
     private void Collect(Entry entry)
     {
         _batch.Add(entry);
-        _characters += entry.Body.Length + EntryOverhead;
+        _characters += entry.Size;
         if (_characters > BatchCharacters)
         {
             HandOver();

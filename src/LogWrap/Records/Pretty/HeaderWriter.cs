@@ -8,7 +8,7 @@ using LogWrap.Wrapping;
 namespace LogWrap.Records;
 
 /// <summary>Starts a draft with a Pretty header. Each part that is there ends with a space.</summary>
-internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, int? width, bool color)
+internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, bool color)
 {
     private const int ClockCells = 8;
     private const int LevelCells = 4;
@@ -20,7 +20,7 @@ internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, int? width
         ReadOnlySpan<char> category = CategoryName.Shorten(header.Category.Span, ref scratch);
         if (header.Source is SourceName source)
         {
-            AppendSource(source, CellsAfterSource(header, category));
+            AppendSource(source);
         }
 
         AppendTime(header);
@@ -34,6 +34,20 @@ internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, int? width
         KeepToOneLine();
     }
 
+    /// <summary>How much of a row the header takes besides its source, which gets what is left.</summary>
+    public static int CellsAfterSource(in PrettyHeader header, PrettyShape shape)
+    {
+        var scratch = new CharBuffer();
+        ReadOnlySpan<char> category = CategoryName.Shorten(header.Category.Span, ref scratch);
+        int time = !shape.ShowsTime ? 0 : header.Time is not null ? ClockCells : Cells.Count(header.TimeText);
+        int level = header.Level is null ? Cells.Count(header.LevelText) : LevelCells;
+        int name = category.IsEmpty ? 0 : shape.IsWide ? WideCategoryCells : Cells.Count(category) + 1;
+        scratch.Dispose();
+        return WithSpace(time) + WithSpace(level) + WithSpace(name);
+
+        static int WithSpace(int cells) => cells > 0 ? cells + 1 : 0;
+    }
+
     private static (string Name, Style Style) Describe(RecordLevel level) => level switch
     {
         RecordLevel.Trace => ("trce", Style.Dim),
@@ -45,22 +59,11 @@ internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, int? width
         _ => (level.ToString(), Style.None),
     };
 
-    private int CellsAfterSource(in PrettyHeader header, ReadOnlySpan<char> category)
-    {
-        int time = !shape.ShowsTime ? 0 : header.Time is not null ? ClockCells : Cells.Count(header.TimeText);
-        int level = header.Level is null ? Cells.Count(header.LevelText) : LevelCells;
-        int name = category.IsEmpty ? 0 : shape.IsWide ? WideCategoryCells : Cells.Count(category) + 1;
-        return WithSpace(time) + WithSpace(level) + WithSpace(name);
-
-        static int WithSpace(int cells) => cells > 0 ? cells + 1 : 0;
-    }
-
-    private void AppendSource(SourceName source, int rest)
+    private void AppendSource(SourceName source)
     {
         Open(source.Style);
-        string label = source.Column.LabelOf(source.Text, rest, width);
-        AppendFitted(label, source.Column.Width);
-        draft.Text.Append(SourceColumn.Bar);
+        AppendFitted(source.Text, source.Cells);
+        draft.Text.Append(SourceName.Bar);
         EndPart(source.Style);
     }
 

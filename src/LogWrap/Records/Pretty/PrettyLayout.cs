@@ -17,7 +17,7 @@ internal static class PrettyLayout
     public static Draft Arrange(
         in PrettyHeader header, Record body, PrettyShape shape, in RowRules rules, Draft target)
     {
-        new HeaderWriter(target, shape, rules.Width, rules.ShowsStyles).Write(header);
+        new HeaderWriter(target, shape, rules.ShowsStyles).Write(header);
         int headerLength = target.Text.Length;
         int gutter = shape.IsWide && headerLength > 0 ? Cells.Count(target.Text.Span) : Block.SmallIndent;
         Block first = target.OpenBlock with { HeaderLength = headerLength, LaterIndent = shape.IsWide ? gutter : 0 };

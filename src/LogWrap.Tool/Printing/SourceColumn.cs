@@ -1,10 +1,7 @@
-using LogWrap.Ansi;
+using LogWrap.Records;
 using LogWrap.Wrapping;
 
-namespace LogWrap.Records;
-
-/// <summary>A container's or a file's name, and the column that it shares with the others.</summary>
-internal sealed record SourceName(string Text, Style Style, SourceColumn Column);
+namespace LogWrap.Tool.Printing;
 
 /// <summary>
 /// The names before one stream of records. They are shortened to keep a header to two thirds of its row, but never so
@@ -12,8 +9,6 @@ internal sealed record SourceName(string Text, Style Style, SourceColumn Column)
 /// </summary>
 internal sealed class SourceColumn
 {
-    public const string Bar = " |";
-
     private const int Narrowest = 5;
 
     // Each new name is compared with the others, so any further ones are only shortened.
@@ -33,7 +28,7 @@ internal sealed class SourceColumn
     public string LabelOf(string name, int rest, int? width)
     {
         _longestRest = Math.Max(_longestRest, rest);
-        int room = (int)Math.Max(Narrowest, 2L * (width ?? int.MaxValue) / 3 - Bar.Length - _longestRest);
+        int room = (int)Math.Max(Narrowest, 2L * (width ?? int.MaxValue) / 3 - SourceName.Bar.Length - _longestRest);
         bool isNew = _labels.Count < MostNames && _labels.TryAdd(name, name);
         if (isNew || room != _room)
         {
