@@ -3,17 +3,23 @@ using System.Text.Json;
 namespace LogWrap.Tool.Json;
 
 /// <summary>Walks an object's members or an array's items, and throws <see cref="JsonException"/> at a fault.</summary>
-internal ref struct JsonChildren
+/// <remarks>
+/// <see cref="Utf8JsonReader"/> took two fifths of the reading thread, which sets the tool's pace. A test holds the
+/// two to the same answers.
+/// </remarks>
+/// <param name="json">Text that starts with a brace or a bracket.</param>
+/// <param name="depth">How many objects and arrays are open, with this one.</param>
+internal ref struct JsonChildren(ReadOnlySpan<byte> json, int depth = 1)
 {
-    private readonly ReadOnlySpan<byte> _json;
-    private Utf8JsonReader _reader;
+    private const int MostDepth = 64;
 
-    public JsonChildren(ReadOnlySpan<byte> json)
-    {
-        _json = json;
-        _reader = new Utf8JsonReader(json);
-        _reader.Read();
-    }
+    private readonly ReadOnlySpan<byte> _json = json;
+    private int _read = 1;
+
+    /// <summary>That of the whole object or array, once there is no next child.</summary>
+    public int Length { get; private set; }
+
+    public readonly bool IsFollowedByText => SkipSpace(Length) < _json.Length;
 
     /// <summary>Empty for an array's item.</summary>
     public JsonPlace NamePlace { get; private set; }
@@ -28,22 +34,47 @@ internal ref struct JsonChildren
 
     public bool MoveNext()
     {
-        if (!_reader.Read() || _reader.CurrentDepth == 0)
+        bool isObject = _json[0] == '{';
+        int index = SkipSpace(_read);
+        if (JsonScalars.Has(_json, index, isObject ? '}' : ']'))
         {
-            // Reading on finds any text after the end.
-            return _reader.Read();
+            Length = index + 1;
+            return false;
         }
 
-        if (_reader.TokenType == JsonTokenType.PropertyName)
+        if (_read > 1)
         {
-            NamePlace = new JsonPlace((int)_reader.TokenStartIndex, _reader.ValueSpan.Length + 2);
-            IsNameEscaped = _reader.ValueIsEscaped;
-            _reader.Read();
+            index = SkipSpace(JsonScalars.Past(_json, index, ','));
         }
 
-        int start = (int)_reader.TokenStartIndex;
-        _reader.Skip();
-        ValuePlace = new JsonPlace(start, (int)_reader.BytesConsumed - start);
+        if (isObject)
+        {
+            int nameEnd = JsonScalars.StringEnd(_json, index, out bool isEscaped);
+            NamePlace = new JsonPlace(index, nameEnd - index);
+            IsNameEscaped = isEscaped;
+            index = SkipSpace(JsonScalars.Past(_json, SkipSpace(nameEnd), ':'));
+        }
+
+        bool isNested = JsonScalars.Has(_json, index, '{') || JsonScalars.Has(_json, index, '[');
+        _read = isNested ? NestedEnd(index) : JsonScalars.End(_json, index);
+        ValuePlace = new JsonPlace(index, _read - index);
         return true;
     }
+
+    private readonly int NestedEnd(int start)
+    {
+        JsonChildren nested = depth < MostDepth ? new(_json[start..], depth + 1) : throw new JsonException();
+        while (nested.MoveNext())
+        {
+            // Each is only checked.
+        }
+
+        return start + nested.Length;
+    }
+
+    private readonly int SkipSpace(int index) =>
+        (uint)index < _json.Length && _json[index] > ' ' ? index : SpaceEnd(_json, index);
+
+    private static int SpaceEnd(ReadOnlySpan<byte> json, int start) =>
+        json.Length - json[start..].TrimStart(" \n\r\t"u8).Length;
 }

@@ -1,19 +1,17 @@
 using System.Buffers.Text;
 using System.Text;
+using System.Text.Json;
 
 namespace LogWrap.Tool.Json;
 
-/// <summary>
-/// Unescapes a string that is known to be valid. The library's reader would first check it again, a byte at a time,
-/// which a stack trace is too long for.
-/// </summary>
+/// <summary>Unescapes a string that <see cref="JsonScalars"/> has checked.</summary>
 internal static class JsonEscapes
 {
     private const int UnitLength = 6;
 
     /// <param name="text">What stands between the quotes.</param>
     /// <param name="buffer">Holds the result, which is never longer.</param>
-    /// <exception cref="InvalidOperationException">It escapes half of a surrogate pair.</exception>
+    /// <exception cref="JsonException">It escapes half of a surrogate pair.</exception>
     public static ReadOnlySpan<byte> Unescape(ReadOnlySpan<byte> text, Span<byte> buffer)
     {
         int length = 0;
@@ -56,7 +54,7 @@ internal static class JsonEscapes
         ReadOnlySpan<byte> next = escape[UnitLength..];
         return next.StartsWith(@"\u"u8) && Rune.TryCreate(first, UnitOf(next), out rune)
             ? rune
-            : throw new InvalidOperationException("Half of a surrogate pair is escaped.");
+            : throw new JsonException("Half of a surrogate pair is escaped.");
     }
 
     private static char UnitOf(ReadOnlySpan<byte> escape)

@@ -20,11 +20,17 @@ internal readonly ref struct JsonRecord
     public JsonRecord(ReadOnlySpan<byte> json, List<JsonMember> members)
     {
         members.Clear();
-        for (var children = new JsonChildren(json); children.MoveNext();)
+        var children = new JsonChildren(json);
+        while (children.MoveNext())
         {
             members.Add(members.Count < MostMembers
                 ? new JsonMember(children.NamePlace, children.ValuePlace, children.IsNameEscaped)
                 : throw new JsonException("Too many members."));
+        }
+
+        if (children.IsFollowedByText)
+        {
+            throw new JsonException("Text follows the object.");
         }
 
         _json = json;

@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Text;
+using System.Text.Json;
 using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Json;
@@ -19,7 +21,7 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw)
     public bool IsNumber => Raw is [(byte)'-' or (>= (byte)'0' and <= (byte)'9'), ..];
 
     /// <summary>A string's own text, and anything else as it was written.</summary>
-    /// <exception cref="InvalidOperationException">It escapes half of a surrogate pair.</exception>
+    /// <exception cref="JsonException">It escapes half of a surrogate pair.</exception>
     public ReadOnlySpan<byte> Utf8 => !IsString ? Raw : IsEscaped ? Unescape(new byte[Raw.Length]) : Raw[1..^1];
 
     private bool IsEscaped => Raw.Contains((byte)'\\');
@@ -50,7 +52,7 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw)
         }
     }
 
-    public override string ToString() => System.Text.Encoding.UTF8.GetString(Utf8);
+    public override string ToString() => Encoding.UTF8.GetString(Utf8);
 
     private JsonSlice Find(ReadOnlySpan<byte> name)
     {

@@ -62,7 +62,7 @@ internal sealed class Envelopes
                 line.Text = line.IsPartial ? text : text[..^1];
             }
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        catch (JsonException)
         {
             // It is shown as text.
         }

@@ -21,7 +21,7 @@ internal sealed class JsonReader(bool needsValues)
         {
             return text is [(byte)'{', .., (byte)'}'] && TryRead(new JsonRecord(text, _members), entry);
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        catch (JsonException)
         {
             return false;
         }
