@@ -24,21 +24,32 @@ varied() {
     }'
 }
 
-# Prints the median seconds of five runs into a pipe, and that run's memory in KB.
-measure() {
-    for _ in 1 2 3 4 5; do
-        { /usr/bin/time -f '%e %M' "$@" | cat >/dev/null; } 2>&1
-    done | sort -n | sed -n 3p
+# Prints the seconds of one run into a pipe, and its memory in KB.
+measure() { { /usr/bin/time -f '%e %M' "$@" | cat >/dev/null; } 2>&1; }
+
+rounds=9
+# Prints a column of the rounds, or the ratio of two, in order on one line.
+sorted() { awk "{ print $1 }" "$work/rounds" | sort -g | xargs; }
+median() { sorted "$1" | cut -d ' ' -f $((rounds / 2 + 1)); }
+report() {
+    sorted "\$1 / \$$2" | awk -v tool="$1" -v seconds="$(median "\$$2")" -v memory="$(median "\$$(($2 + 1))")" '{
+        printf "  %s: %s s, %.1f times as fast (%.1f to %.1f), %d MB\n", tool, seconds, $((NF + 1) / 2), $1, $NF, memory / 1024
+    }'
 }
 
+# They take turns, since a shared machine's speed drifts.
 for input in sample varied; do
     $input 500000 >"$work/$input"
-    read -r peer _ < <(measure jq -r '."@t" + " " + (."@m" // ."@mt")' "$work/$input")
-    echo "$input, 500,000 lines: jq $peer s"
-    for tool in native installed; do
-        measure "$work/$tool/logwrap" --width 80 "$work/$input" |
-            awk -v tool=$tool -v peer="$peer" '{ printf "  %s: %s s, %.1f times as fast, %d MB\n", tool, $1, peer / $1, $2 / 1024 }'
-    done
+    for _ in $(seq $rounds); do
+        {
+            measure jq -r '."@t" + " " + (."@m" // ."@mt")' "$work/$input"
+            measure "$work/native/logwrap" --width 80 "$work/$input"
+            measure "$work/installed/logwrap" --width 80 "$work/$input"
+        } | xargs
+    done >"$work/rounds"
+    echo "$input, 500,000 lines: jq $(median '$1') s"
+    report native 3
+    report installed 5
 done
 
 sample 5000000 >"$work/large"

@@ -33,6 +33,19 @@ public sealed class ToolFileTests : IDisposable
     }
 
     [Fact]
+    public void A_long_file_keeps_its_order_and_its_days_though_several_threads_print_it()
+    {
+        var start = new DateTime(2026, 12, 20, 0, 0, 0, DateTimeKind.Unspecified);
+        (DateTime Time, string Text)[] records = [.. Enumerable.Range(0, 20_000).Select(number => (start.AddSeconds(10 * number), $"{number} é{new string('x', number % 1000 == 999 ? 50_000 : number % 90)}"))];
+        File.WriteAllLines(_scratch["log"], records.Select(record => $$"""{"@t":"{{record.Time:s}}","@m":"{{record.Text}}"}"""));
+        using Child tool = Start("--width", "60000", "log");
+        IEnumerable<string> rows = records.Select(record => FormattableString.Invariant($"{DayRowAt(record.Time)}{record.Time:HH:mm:ss} info {record.Text}"));
+        TextAssert.Rows(string.Join('\n', rows), tool.Finish().Output);
+
+        string DayRowAt(DateTime time) => time > start && time == time.Date ? FormattableString.Invariant($"--- {time:yyyy-MM-dd dddd} ---\n") : "";
+    }
+
+    [Fact]
     public void Clocks_with_no_date_are_merged_past_midnight()
     {
         File.WriteAllText(_scratch["a"], "[23:59:57 INF] 1\n[00:00:01 INF] 3\n");

@@ -72,7 +72,7 @@ internal sealed class Entry : ITemplateFields
     public bool WereScopesPrinted { get; set; }
 
     /// <summary>Of two with one name, the later is the nearer to the record.</summary>
-    public List<EntryValue> Values { get; } = [];
+    public List<EntryValue> Values => field ??= [];
 
     public bool HasBeenShown { get; set; }
 

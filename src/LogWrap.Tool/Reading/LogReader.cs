@@ -21,6 +21,7 @@ internal sealed class LogReader
     private readonly Dictionary<(string? Name, bool IsError), Source> _sources = [];
     private readonly LineBuffer _cleaned = new();
     private readonly LineBuffer _cleanedAgain = new();
+    private Source? _unnamed;
     private Fences _fences;
     private long _lineNumber;
 
@@ -72,7 +73,7 @@ internal sealed class LogReader
     {
         _lineNumber++;
         var line = new Line { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut };
-        bool isInRecord = _sources.GetValueOrDefault((null, false)) is { Text.TakesAnyLine: true };
+        bool isInRecord = _unnamed is { Text.TakesAnyLine: true };
         if (_fences.Take(line.Text, mayOpen: !isInRecord))
         {
             SourceOf(line).Text.AddUnknown(line);
@@ -166,7 +167,10 @@ internal sealed class LogReader
         source.Add(line);
     }
 
-    private Source SourceOf(in Line line)
+    private Source SourceOf(in Line line) =>
+        line is { Name: [], IsFromError: false } ? _unnamed ??= FindSource(line) : FindSource(line);
+
+    private Source FindSource(in Line line)
     {
         string? name = NameOf(line);
         if (!_sources.TryGetValue((name, line.IsFromError), out Source? source))
@@ -197,6 +201,7 @@ internal sealed class LogReader
         }
 
         _sources.Clear();
+        _unnamed = null;
         _queue.Advance(0);
     }
 }
