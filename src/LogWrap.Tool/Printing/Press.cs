@@ -2,49 +2,75 @@ using System.Text;
 
 namespace LogWrap.Tool.Printing;
 
-/// <summary>Gathers entries, prints them in pages on the cores that are free, and writes the pages in order.</summary>
+/// <summary>Gathers entries into pages, prints those on the cores that are free, and writes them in order.</summary>
 internal sealed class Press(EntryPrinter printer, Stream output, Encoding encoding)
 {
-    private const int PageSize = 32 * 1024;
-    private const int MostPages = 8;
+    private const int PageSize = 64 * 1024;
 
-    private readonly List<ListedEntry> _entries = [];
-    private readonly Page[] _pages = [.. Enumerable.Range(0, MostPages).Select(_ => new Page(encoding))];
-    private int _size;
+    // Enough for printing to go on while a write waits for the reader.
+    private const int MostUnwritten = 8 * PageSize;
+
+    private readonly Queue<(Task<Page> Printing, int Size)> _unwritten = [];
+    private readonly Stack<Page> _blank = [];
+    private List<ListedEntry> _gathered = [];
+    private int _gatheredSize;
+    private int _unwrittenSize;
 
     public void Add(ListedEntry listed)
     {
-        _entries.Add(listed);
-        _size += listed.Entry.Size;
-        if (_size >= MostPages * PageSize)
+        _gathered.Add(listed);
+        _gatheredSize += listed.Entry.Size;
+        if (_gatheredSize >= PageSize)
         {
-            Flush();
+            StartPrinting();
+            WriteDownTo(MostUnwritten);
         }
     }
 
     public void Flush()
     {
-        if (_entries.Count == 0)
+        // This thread would only wait, and a live log's few entries then wake no other.
+        Page last = Print(_gathered, TakePage());
+        _gathered.Clear();
+        _gatheredSize = 0;
+        WriteDownTo(0);
+        Write(last);
+    }
+
+    private void StartPrinting()
+    {
+        List<ListedEntry> entries = _gathered;
+        Page page = TakePage();
+        _unwritten.Enqueue((Task.Run(() => Print(entries, page)), _gatheredSize));
+        _unwrittenSize += _gatheredSize;
+        (_gathered, _gatheredSize) = (new(entries.Count), 0);
+    }
+
+    private Page TakePage() => _blank.TryPop(out Page? blank) ? blank : new Page(encoding);
+
+    private Page Print(List<ListedEntry> entries, Page page)
+    {
+        foreach (ListedEntry listed in entries)
         {
-            return;
+            printer.Print(listed, page);
         }
 
-        int count = Math.Clamp(_size / PageSize, 1, MostPages);
-        Parallel.For(0, count, page => Print(page, count));
-        _entries.Clear();
-        _size = 0;
-        foreach (Page page in _pages.AsSpan(0, count))
+        return page;
+    }
+
+    private void WriteDownTo(int unwrittenSize)
+    {
+        while (_unwrittenSize > unwrittenSize)
         {
-            page.MoveTo(output);
+            (Task<Page> printing, int size) = _unwritten.Dequeue();
+            _unwrittenSize -= size;
+            Write(printing.GetAwaiter().GetResult());
         }
     }
 
-    private void Print(int page, int count)
+    private void Write(Page page)
     {
-        int end = (page + 1) * _entries.Count / count;
-        for (int index = page * _entries.Count / count; index < end; index++)
-        {
-            printer.Print(_entries[index], _pages[page]);
-        }
+        page.MoveTo(output);
+        _blank.Push(page);
     }
 }
