@@ -29,6 +29,7 @@ public static class TextWrap
     /// <inheritdoc cref="Lines"/>
     public static int Height(ReadOnlySpan<char> text, int width, WrapOptions options = default)
     {
+        // The enumerator's own Height would copy it first, which a short text feels.
         WrapEnumerator lines = Lines(text, width, options);
         int count = 0;
         while (lines.MoveNext())

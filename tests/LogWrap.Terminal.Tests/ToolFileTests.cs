@@ -45,6 +45,17 @@ public sealed class ToolFileTests : IDisposable
         string DayRowAt(DateTime time) => time > start && time == time.Date ? FormattableString.Invariant($"--- {time:yyyy-MM-dd dddd} ---\n") : "";
     }
 
+    // The quiet pipe's records wait for their turn. Did they hold the pool's one thread, no page would be printed.
+    [ReaderFact]
+    public void A_quiet_pipe_that_waits_in_a_merge_holds_nothing_up()
+    {
+        File.WriteAllLines(_scratch["early"], Enumerable.Range(1, 3000).Select(number => $"2026-12-20 00:00:00 [INF] record {number}"));
+        string late = "for n in 1 2 3 4 5 6; do echo 2026-12-21 00:00:00 [INF] record 300$n; sleep 0.5; done";
+        string command = $"mkfifo slow; (({late}); cat early >slow) | {Programs.Command(Programs.Tool)} --merge - slow";
+        using var shell = new Child("sh", ["-c", command], "DOTNET_ThreadPool_ForceMinWorkerThreads=1 DOTNET_ThreadPool_ForceMaxWorkerThreads=1", _scratch.Folder);
+        Numbers.AllArrived("record", 3006, shell.Finish().Output);
+    }
+
     [Fact]
     public void Clocks_with_no_date_are_merged_past_midnight()
     {

@@ -12,7 +12,7 @@ public class JsonSyntaxTests
     {
         string[] pieces = ["a", "u", "é", "😀", "0041", @"\\", @"\""", @"\/", @"\b", @"\f", @"\n", @"\r", @"\t", @"\u0000", @"\u00e9", @"\u20AC", @"\uFFFF", @"\uD83D", @"\ude00", @"\uD83D\uDE00"];
         Gen.OneOfConst(pieces).Array[0, 6].Select(chosen => $"\"{string.Concat(chosen)}\"").Check(json => Assert.Equal(
-            NullIfRefused(() => JsonElement.Parse(json).GetString()),
+            NullIfLibraryRefuses(() => JsonElement.Parse(json).GetString()),
             NullIfRefused(() => new JsonSlice(Encoding.UTF8.GetBytes(json)).ToString())));
     }
 
@@ -45,7 +45,7 @@ public class JsonSyntaxTests
 
     private static string? AssertSameMembers(string json)
     {
-        string? expected = NullIfRefused(() => string.Join('|', JsonElement.Parse(json).EnumerateObject().Select(member => $"{member.Name}={member.Value.GetRawText()}")));
+        string? expected = NullIfLibraryRefuses(() => string.Join('|', JsonElement.Parse(json).EnumerateObject().Select(member => $"{member.Name}={member.Value.GetRawText()}")));
         Assert.Equal(expected, NullIfRefused(() =>
         {
             var record = new JsonRecord(Encoding.UTF8.GetBytes(json), []);
@@ -66,9 +66,11 @@ public class JsonSyntaxTests
         {
             return read();
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        catch (JsonException)
         {
             return null;
         }
     }
+
+    private static string? NullIfLibraryRefuses(Func<string?> read) => Record.Exception(read) is JsonException or InvalidOperationException ? null : read();
 }

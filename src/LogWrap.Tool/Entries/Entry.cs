@@ -35,6 +35,8 @@ internal sealed class Entry : ITemplateFields
 {
     private const int Overhead = 100;
 
+    private List<EntryValue>? _values;
+
     public EntryKind Kind { get; init; }
 
     /// <summary>The name of the container or file that it came from.</summary>
@@ -72,7 +74,7 @@ internal sealed class Entry : ITemplateFields
     public bool WereScopesPrinted { get; set; }
 
     /// <summary>Of two with one name, the later is the nearer to the record.</summary>
-    public List<EntryValue> Values => field ??= [];
+    public List<EntryValue> Values => _values ??= [];
 
     public bool HasBeenShown { get; set; }
 
@@ -80,7 +82,8 @@ internal sealed class Entry : ITemplateFields
     public Action? Close { get; set; }
 
     /// <summary>About the memory that it takes, in characters.</summary>
-    public int Size => Body.Length + CategoryText.Length + Overhead;
+    public int Size => Overhead + Body.Length + CategoryText.Length + (Scopes?.Length ?? 0)
+        + (_values?.Sum(value => Overhead + value.Name.Length + value.Text.Length) ?? 0);
 
     public ReadOnlySpan<char> Category => CategoryText.Span;
 

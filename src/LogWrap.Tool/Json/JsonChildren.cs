@@ -4,8 +4,8 @@ namespace LogWrap.Tool.Json;
 
 /// <summary>Walks an object's members or an array's items, and throws <see cref="JsonException"/> at a fault.</summary>
 /// <remarks>
-/// <see cref="Utf8JsonReader"/> took two fifths of the reading thread, which sets the tool's pace. A test holds the
-/// two to the same answers.
+/// It is faster than <see cref="Utf8JsonReader"/>, on the thread that sets the tool's pace. A test holds the two to
+/// the same answers.
 /// </remarks>
 /// <param name="json">Text that starts with a brace or a bracket.</param>
 /// <param name="depth">How many objects and arrays are open, with this one.</param>
@@ -16,7 +16,7 @@ internal ref struct JsonChildren(ReadOnlySpan<byte> json, int depth = 1)
     private readonly ReadOnlySpan<byte> _json = json;
     private int _read = 1;
 
-    /// <summary>That of the whole object or array, once there is no next child.</summary>
+    /// <summary>The length of the whole object or array, once there is no next child.</summary>
     public int Length { get; private set; }
 
     public readonly bool IsFollowedByText => SkipSpace(Length) < _json.Length;

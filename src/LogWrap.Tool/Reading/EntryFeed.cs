@@ -19,6 +19,7 @@ internal sealed class EntryFeed : IDisposable
     private int _characters;
     private long? _waitingSince;
     private bool _hasCaughtUp;
+    private volatile bool _hasReadAll;
 
     /// <param name="path">The file.</param>
     /// <param name="follows">Whether more is waited for at its end.</param>
@@ -81,6 +82,7 @@ internal sealed class EntryFeed : IDisposable
 
         lock (_log)
         {
+            _hasReadAll = true;
             _waitingSince = null;
             _log.Finish();
             HandOver();
@@ -91,8 +93,23 @@ internal sealed class EntryFeed : IDisposable
     private void ReadOnce(Stream stream, Encoding? declared)
     {
         // A pause in a file is a slow disk, and no silence.
-        using Timer? clock = stream.CanSeek ? null : new(_ => Tick(), null, TickMilliseconds, TickMilliseconds);
-        Copy(stream, declared, isLive: clock is not null);
+        bool isLive = !stream.CanSeek;
+        if (isLive)
+        {
+            // A tick may wait for room, which it must not do on the thread pool, where the printing is done.
+            new Thread(KeepTime) { IsBackground = true }.Start();
+        }
+
+        Copy(stream, declared, isLive);
+    }
+
+    private void KeepTime()
+    {
+        while (!_hasReadAll)
+        {
+            Thread.Sleep(TickMilliseconds);
+            Tick();
+        }
     }
 
     private void Follow(Stream stream, string path, Encoding? declared)

@@ -11,6 +11,7 @@ internal readonly record struct FrameParts(
     FramePart LineNumber,
     FramePart Repeats);
 
+/// <summary>A frame is at most 8 Ki characters long, so 16 bits hold any place in it.</summary>
 internal readonly record struct FramePart(ushort Start, ushort Length)
 {
     public static FramePart Of(ReadOnlySpan<char> line, ReadOnlySpan<char> slice) =>

@@ -21,6 +21,7 @@ internal struct TraceLines(Record record) : IDisposable
 
     public readonly ReadOnlySpan<char> TextAt(Range range) => record.Text.Span[range];
 
+    /// <param name="index">That of a line that is a frame.</param>
     public readonly Frame FrameAt(int index) => new(TextOf(index), _frames[_lines[index].Frame]);
 
     public readonly ExceptionHeader HeaderAt(int index)
