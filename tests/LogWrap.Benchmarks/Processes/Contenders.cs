@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
 using Serilog;
 using ZLogger;
 
@@ -12,14 +13,19 @@ internal enum LoggerKind
     ZLogger,
     Formatter,
     BatchedFormatter,
+    BatchedPrettyFormatter,
     DroppingBatchedFormatter,
     SerilogConsole,
     SerilogAsync,
     Sink,
     BatchedSink,
+    BatchedPrettySink,
 
-    /// <summary>No logger: the bytes of the formatter's output, made beforehand and written in blocks of 64 KB.</summary>
-    Limit,
+    /// <summary>No logger: one write for each record, of bytes that were made beforehand.</summary>
+    BareWrites,
+
+    /// <summary>The same bytes in blocks of 64 KB.</summary>
+    BareBlocks,
 }
 
 internal sealed record Contender(IDisposable Owner, Action<int, string> Log);
@@ -33,9 +39,11 @@ internal static class Contenders
         LoggerKind.ZLogger => ZLogger(),
         LoggerKind.Formatter => Formatter(),
         LoggerKind.BatchedFormatter => BatchedFormatter(drops: false),
+        LoggerKind.BatchedPrettyFormatter => BatchedPrettyFormatter(),
         LoggerKind.DroppingBatchedFormatter => BatchedFormatter(drops: true),
         LoggerKind.SerilogConsole => SerilogConsole(),
         LoggerKind.SerilogAsync => SerilogAsync(),
+        LoggerKind.BatchedPrettySink => BatchedPrettySink(),
         _ => Sink(batches: kind == LoggerKind.BatchedSink),
     };
 
@@ -63,7 +71,10 @@ internal static class Contenders
 
     private static Contender BatchedFormatter(bool drops) => OfMicrosoft(logging => logging
         .AddWrappedConsole(options => (options.Width, options.BatchWrites) = (Corpus.Width, true))
-        .AddConsole(options => options.QueueFullMode = drops ? Microsoft.Extensions.Logging.Console.ConsoleLoggerQueueFullMode.DropWrite : default));
+        .AddConsole(options => options.QueueFullMode = drops ? ConsoleLoggerQueueFullMode.DropWrite : default));
+
+    private static Contender BatchedPrettyFormatter() => OfMicrosoft(logging => logging.AddWrappedConsole(options =>
+        (options.Width, options.BatchWrites, options.Pretty, options.ColorBehavior) = (Corpus.Width, true, true, LoggerColorBehavior.Enabled)));
 
     private static Contender OfMicrosoft(Action<ILoggingBuilder> configure)
     {
@@ -89,6 +100,9 @@ internal static class Contenders
 
     private static Contender Sink(bool batches) =>
         OfSerilog(new LoggerConfiguration().WriteTo.WrappedConsole(Corpus.Width, formatProvider: CultureInfo.InvariantCulture, batchWrites: batches));
+
+    private static Contender BatchedPrettySink() => OfSerilog(new LoggerConfiguration().WriteTo.WrappedConsole(
+        Corpus.Width, formatProvider: CultureInfo.InvariantCulture, batchWrites: true, pretty: true, applyThemeToRedirectedOutput: true));
 
     private static Contender OfSerilog(LoggerConfiguration configuration)
     {

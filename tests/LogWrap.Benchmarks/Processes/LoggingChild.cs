@@ -19,8 +19,10 @@ internal static class LoggingChild
     public static void Run(Load load, string resultFile)
     {
         // Making the corpus would compile some of the code that a first record is to pay for.
-        string[] lines = load.Records == 1 ? [FirstLine] : Corpus.Lines(TextSet.Ascii);
-        TimeSpan result = load.Kind == LoggerKind.Limit ? WriteBlocks(lines, load.Records) : load.TimesCalls ? SlowestCall(lines, load) : LogAll(lines, load);
+        string[] lines = load.Records == 1 ? [FirstLine] : Corpus.Lines(TextSet.Real);
+        TimeSpan result = load.Kind is LoggerKind.BareWrites or LoggerKind.BareBlocks ? WriteBare(lines, load)
+            : load.TimesCalls ? SlowestCall(lines, load)
+            : LogAll(lines, load);
         File.WriteAllText(resultFile, JsonSerializer.Serialize(result.TotalSeconds));
     }
 
@@ -62,14 +64,16 @@ internal static class LoggingChild
         }
     }
 
-    private static TimeSpan WriteBlocks(string[] lines, int records)
+    private static TimeSpan WriteBare(string[] lines, Load load)
     {
         byte[] bytes = Contenders.FormatterOutput(lines);
+        int record = bytes.Length / lines.Length;
+        int length = load.Kind == LoggerKind.BareBlocks ? Math.Min(Block, bytes.Length / 2) : record;
         long start = Stopwatch.GetTimestamp();
         using Stream output = Console.OpenStandardOutput();
-        for (long written = 0; written < (long)bytes.Length * records / lines.Length; written += Block)
+        for (long written = 0; written < (long)record * load.Records; written += length)
         {
-            output.Write(bytes, (int)(written % (bytes.Length - Block)), Block);
+            output.Write(bytes, (int)(written % (bytes.Length - length)), length);
         }
 
         return Stopwatch.GetElapsedTime(start);

@@ -10,49 +10,73 @@ internal static class ProcessRace
     private const int Million = 1_000_000;
     private static readonly TimeSpan Stall = TimeSpan.FromSeconds(2);
 
-    private static readonly LoggerKind[] Microsoft = [SimpleConsole, LoggerKind.ZLogger, Formatter, BatchedFormatter];
-    private static readonly LoggerKind[] Serilog = [SerilogConsole, SerilogAsync, Sink, BatchedSink];
+    private static readonly LoggerKind[] Peers = [SimpleConsole, LoggerKind.ZLogger, SerilogConsole];
+    private static readonly LoggerKind[] Microsoft = [SimpleConsole, LoggerKind.ZLogger, Formatter, BatchedFormatter, BatchedPrettyFormatter];
+    private static readonly LoggerKind[] Serilog = [SerilogConsole, SerilogAsync, Sink, BatchedSink, BatchedPrettySink];
 
-    // Each is compared with its first logger.
     private static readonly Race[] Races =
     [
-        new("Pipe, Microsoft", [.. Microsoft, Limit], new Load(default, Million)),
-        new("Pipe, Serilog", Serilog, new Load(default, Million)),
+        new("Pipe, Microsoft", [.. Microsoft, BareWrites, BareBlocks], new Load(default, Million)),
+        new("Pipe, Serilog", [.. Serilog, BareWrites], new Load(default, Million)),
+        new("Null device, Microsoft", [.. Microsoft, BareWrites], new Load(default, Million), Device.Null),
+        new("Null device, Serilog", [.. Serilog, BareWrites], new Load(default, Million), Device.Null),
         new("Two threads, Microsoft", Microsoft, new Load(default, Million, Threads: 2)),
         new("Two threads, Serilog", Serilog, new Load(default, Million, Threads: 2)),
-        new("Terminal, Serilog's default theme", Serilog, new Load(default, Million / 5), OnTerminal: true),
-        new("First record, Microsoft", [SimpleConsole, Formatter, BatchedFormatter], new Load(default, 1), Rounds: 31),
-        new("First record, Serilog", [SerilogConsole, Sink, BatchedSink], new Load(default, 1), Rounds: 31),
+        new("Terminal, Serilog's default theme", [.. Serilog, BareWrites], new Load(default, Million / 5), Device.Terminal),
+        new("First record, Microsoft", [SimpleConsole, Formatter, BatchedFormatter, BatchedPrettyFormatter], new Load(default, 1), Rounds: 31),
+        new("First record, Serilog", [SerilogConsole, Sink, BatchedSink, BatchedPrettySink], new Load(default, 1), Rounds: 31),
         new("Slowest call, of 2,000 at a stalled reader", [.. Microsoft, .. Serilog], new Load(default, 2000, TimesCalls: true), Rounds: 3),
         new("Slowest call, of 100,000 at a stalled reader", [.. Microsoft, DroppingBatchedFormatter, .. Serilog], new Load(default, 100_000, TimesCalls: true), Rounds: 3),
     ];
 
+    private enum Device
+    {
+        Pipe,
+
+        /// <summary>Where a write costs the least that it can, and batching gains the least.</summary>
+        Null,
+        Terminal,
+    }
+
     /// <summary>Reports the races whose names hold any of the words, or all of them.</summary>
     public static void Run(string[] words)
     {
-        foreach (Race race in Races.Where(race => (words is [] || words.Any(race.Name.Contains)) && (!race.OnTerminal || OperatingSystem.IsLinux())))
+        foreach (Race race in Races.Where(race => (words is [] || words.Any(race.Name.Contains)) && (race.Device == Device.Pipe || OperatingSystem.IsLinux())))
         {
-            double[][] rounds = [.. Enumerable.Range(0, race.Rounds).Select(_ => Array.ConvertAll(race.Kinds, kind => Measure(race, race.Load with { Kind = kind })))];
-            double[] SecondsOf(int kind) => [.. rounds.Select(round => round[kind]).Order()];
-            Console.WriteLine(race.Name);
-            for (int i = 0; i < race.Kinds.Length; i++)
-            {
-                double[] seconds = SecondsOf(i);
-                double median = seconds[race.Rounds / 2];
-                Console.WriteLine($"  {race.Kinds[i],-26}{median,9:F4} s{SecondsOf(0)[race.Rounds / 2] / median,9:F2}x as fast   ({seconds[0]:F4} to {seconds[^1]:F4} s)");
-            }
+            Dictionary<LoggerKind, double>[] rounds =
+                [.. Enumerable.Range(0, race.Rounds).Select(_ => race.Kinds.ToDictionary(kind => kind, kind => Measure(race.Device, race.Load with { Kind = kind })))];
+            Report(race, rounds);
         }
     }
 
-    private static double Measure(Race race, Load load)
+    private static void Report(Race race, Dictionary<LoggerKind, double>[] rounds)
+    {
+        double Median(Func<Dictionary<LoggerKind, double>, double> figure) => rounds.Select(figure).Order().ElementAt(rounds.Length / 2);
+
+        bool timesWrites = race.Kinds.Contains(BareWrites);
+        Console.WriteLine(timesWrites ? $"{race.Name}: a write costs {Median(round => round[BareWrites]) * 1e6 / race.Load.Records:F2} µs" : race.Name);
+        foreach (LoggerKind kind in race.Kinds)
+        {
+            string range = $"({rounds.Min(round => round[kind]):F3} to {rounds.Max(round => round[kind]):F3})";
+            IEnumerable<string> ratios = race.Kinds.Intersect(race.Load.TimesCalls ? [] : Peers)
+                .Select(peer => $"{Median(round => round[peer] / round[kind]),7:F2}x as fast as {peer}");
+            Console.WriteLine($"  {kind,-26}{Median(round => round[kind]),7:F3} s {range,-18}{string.Concat(ratios)}");
+        }
+    }
+
+    private static double Measure(Device device, Load load)
     {
         string result = Path.GetTempFileName();
         string[] child = [typeof(ProcessRace).Assembly.Location, "child", $"{load.Kind}", $"{load.Records}", $"{load.Threads}", $"{load.TimesCalls}", result];
+        string command = $"dotnet '{string.Join("' '", child)}'";
+        ProcessStartInfo start = device switch
+        {
+            Device.Null => new("sh", ["-c", $"{command} >/dev/null"]),
 
-        // util-linux's script gives the child a pseudo-terminal and copies what it writes.
-        ProcessStartInfo start = race.OnTerminal
-            ? new("script", ["-qec", $"stty cols {Corpus.Width + 1} rows 24; TERM=xterm-256color dotnet '{string.Join("' '", child)}'", "/dev/null"])
-            : new("dotnet", child);
+            // util-linux's script gives the child a pseudo-terminal and copies what it writes.
+            Device.Terminal => new("script", ["-qec", $"stty cols {Corpus.Width + 1} rows 24; TERM=xterm-256color {command}", "/dev/null"]),
+            _ => new("dotnet", child),
+        };
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         try
         {
@@ -71,5 +95,5 @@ internal static class ProcessRace
         }
     }
 
-    private sealed record Race(string Name, LoggerKind[] Kinds, Load Load, int Rounds = 5, bool OnTerminal = false);
+    private sealed record Race(string Name, LoggerKind[] Kinds, Load Load, Device Device = Device.Pipe, int Rounds = 5);
 }
