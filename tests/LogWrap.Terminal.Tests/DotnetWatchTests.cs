@@ -8,13 +8,19 @@ public class DotnetWatchTests
 {
     private const int Columns = 44;
 
-    [TmuxTheory]
-    [InlineData(false, "      Application started. Press Ctrl+C to", "      Now listening")]
-    [InlineData(true, "info Hosting.Lifetime: Application started.", "  Now listening")]
-    public void Rows_are_wrapped_to_the_terminal_and_the_browser_opens(bool pretty, string started, string listening)
+    // The second run finds the project built.
+    [TmuxFact]
+    public void Rows_are_wrapped_to_the_terminal_and_the_browser_opens()
     {
         using var project = new Scratch();
         WriteWebProject(project);
+        Watch(project, pretty: false, "      Application started. Press Ctrl+C to", "      Now listening");
+        File.Delete(project["opened"]);
+        Watch(project, pretty: true, "info Hosting.Lifetime: Application started.", "  Now listening");
+    }
+
+    private static void Watch(Scratch project, bool pretty, string started, string listening)
+    {
         using var tmux = new Tmux(Columns, 50);
         tmux.Type($"cd '{project.Folder}'; Logging__Console__FormatterOptions__Pretty={pretty} MSBUILDDISABLENODEREUSE=1 DOTNET_WATCH_BROWSER_PATH=$PWD/browser dotnet watch");
         try

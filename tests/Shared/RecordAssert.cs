@@ -7,11 +7,14 @@ internal static class RecordAssert
     {
         string text = allowColors ? Sgr.Strip(output) : output;
         string[] rows = TextAssert.SplitRows(text);
-        Assert.True(text.EndsWith(Environment.NewLine, StringComparison.Ordinal), "No last newline in\n" + TextAssert.Show(output));
-        Assert.False(rows.Any(row => row.Any(IsRawControl)), "A raw control in\n" + TextAssert.Show(output));
-        Assert.True(text.Count('\u2068') == text.Count('\u2069'), "An unbalanced isolate in\n" + TextAssert.Show(output));
-        Assert.True(rows.Skip(1).All(row => row is "" or [' ', ..]), "A later row at column 0 in\n" + TextAssert.Show(output));
-        Assert.True(rows.All(row => TextWrap.CellWidth(row) <= (width ?? int.MaxValue)), $"A row over {width} in\n" + TextAssert.Show(output));
+        Require(text.EndsWith(Environment.NewLine, StringComparison.Ordinal), "No last newline");
+        Require(!rows.Any(row => row.Any(IsRawControl)), "A raw control");
+        Require(text.AsSpan().Count('\u2068') == text.AsSpan().Count('\u2069'), "An unbalanced isolate");
+        Require(rows.Skip(1).All(row => row is "" or [' ', ..]), "A later row at column 0");
+        Require(rows.All(row => TextWrap.CellWidth(row) <= (width ?? int.MaxValue)), $"A row over {width}");
+
+        // Showing megabytes takes longer than checking them.
+        void Require(bool holds, string fault) => Assert.True(holds, holds ? null : $"{fault} in\n{TextAssert.Show(output)}");
     }
 
     /// <summary>Checks that the output is exactly the records "T-N ... end T-N" of several threads, each whole.</summary>

@@ -1,8 +1,5 @@
 using System.Runtime.CompilerServices;
 
-// Tests swap Console's writers and environment variables, and measure memory.
-[assembly: CollectionBehavior(DisableTestParallelization = true)]
-
 namespace LogWrap.Testing;
 
 internal static class TestEnvironment
