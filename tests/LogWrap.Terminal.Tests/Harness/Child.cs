@@ -64,7 +64,12 @@ internal sealed class Child : IDisposable
 
     public void Dispose()
     {
-        Process.Kill(entireProcessTree: true);
+        // Finding the tree takes longer than most of tmux's commands do.
+        if (!Process.HasExited)
+        {
+            Process.Kill(entireProcessTree: true);
+        }
+
         Process.WaitForExit();
         Process.Dispose();
     }

@@ -16,9 +16,8 @@ internal static partial class Invariants
         {
             Assert.Equal(TextWrap.CellWidth(line.Text), line.Width);
             Assert.InRange(line.Indent, 0, width - 1);
-            Assert.True(
-                line.Indent + line.Width <= width || options.LongWords == LongWords.Keep || (line.Indent == 0 && DrawnClusters(line.Text) == 1),
-                $"Too wide: {TextAssert.Show(line.Text)}");
+            bool fits = line.Indent + line.Width <= width || options.LongWords == LongWords.Keep || (line.Indent == 0 && DrawnClusters(line.Text) == 1);
+            Assert.True(fits, fits ? null : $"Too wide: {TextAssert.Show(line.Text)}");
         }
     }
 
