@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using LogWrap.Reading;
 
@@ -7,6 +8,9 @@ namespace LogWrap.Records;
 internal ref struct LineCursor
 {
     private const int LongestOverrun = 1024;
+
+    private static readonly SearchValues<char> AsciiInWord =
+        SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
 
     public UrlFinder Urls;
 
@@ -71,28 +75,39 @@ internal ref struct LineCursor
         return index < Line.Length;
     }
 
-    private static int WordLength(ReadOnlySpan<char> text)
+    /// <summary>Where the letters, digits and underscores from an index on end.</summary>
+    public static int PartEnd(ReadOnlySpan<char> text, int index)
     {
-        int length = 0;
-        bool hasDot = false;
-        for (int index = 0; index < text.Length; index++)
+        while (text[index..].IndexOfAnyExcept(AsciiInWord) is >= 0 and int skipped)
         {
-            char c = text[index];
-            if (IsInWord(c))
+            index += skipped;
+            if (!IsInWord(text[index]))
             {
-                length = index + 1;
-                continue;
+                return index;
             }
 
+            index++;
+        }
+
+        return text.Length;
+    }
+
+    private static int WordLength(ReadOnlySpan<char> text)
+    {
+        int length = PartEnd(text, 0);
+        bool hasDot = false;
+        while (text[length..] is [char c, char next, ..] && IsInWord(next))
+        {
             // After a plain name, a colon only parts it from its value.
             bool isJoiner = c is '.' or '-' or '/' or '\\' or '`' or '+' or '@' or '$' or '#'
-                || (c == ':' && length > 0 && (hasDot || char.IsAsciiDigit(text[index - 1])));
-            if (!isJoiner || index > length)
+                || (c == ':' && length > 0 && (hasDot || char.IsAsciiDigit(text[length - 1])));
+            if (!isJoiner)
             {
                 break;
             }
 
             hasDot |= c == '.';
+            length = PartEnd(text, length + 1);
         }
 
         return length;

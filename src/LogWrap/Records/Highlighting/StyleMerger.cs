@@ -55,21 +55,25 @@ internal sealed class StyleMerger
 
     private void CopyMarksThrough(Draft draft, int index)
     {
+        // Styles that have been ended again need not be read.
+        int unread = SequencesStart(draft);
         for (; _next < draft.Marks.Length && draft.Marks[_next].Index <= index; _next++)
         {
             StyleMark mark = draft.Marks[_next];
-            int start = _next > 0 ? draft.Marks[_next - 1].SequencesEnd : 0;
-            Add(mark.Index, draft.Sequences[start, mark.SequencesEnd], mark.EndsStyles);
+            Add(mark.Index, draft.Sequences[SequencesStart(draft), mark.SequencesEnd], mark.EndsStyles);
             if (mark.EndsStyles)
             {
-                _pen = default;
-            }
-            else
-            {
-                _pen.Apply(draft.Sequences.Span, start, mark.SequencesEnd);
+                (_pen, unread) = (default, mark.SequencesEnd);
             }
         }
+
+        if (unread < SequencesStart(draft))
+        {
+            _pen.Apply(draft.Sequences.Span, unread, SequencesStart(draft));
+        }
     }
+
+    private int SequencesStart(Draft draft) => _next > 0 ? draft.Marks[_next - 1].SequencesEnd : 0;
 
     private void Add(int index, ReadOnlySpan<char> sequences, bool endsStyles)
     {

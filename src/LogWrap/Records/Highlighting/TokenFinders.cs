@@ -7,33 +7,18 @@ namespace LogWrap.Records;
 internal static class TokenFinders
 {
     // Of two tokens that overlap, the one that starts first wins, and then the one that is first here.
-    private static readonly Finder[] InOrder =
-    [
-        SqlTokens.Find,
-        QuotedText.Find,
-        Url,
-        HttpTokens.Method,
-        HttpTokens.Status,
-        Number,
-        Guid,
-        Literal,
-        Namespace,
-    ];
-
-    private delegate Token Finder(ref LineCursor at);
-
-    public static Token Find(ref LineCursor at)
-    {
-        foreach (Finder find in InOrder)
-        {
-            if (find(ref at) is { Length: > 0 } token)
-            {
-                return token;
-            }
-        }
-
-        return Token.Plain(Math.Max(1, at.Word.Length));
-    }
+    public static Token Find(ref LineCursor at) =>
+        SqlTokens.Find(ref at) is { Length: > 0 } sql ? sql
+        : QuotedText.Find(ref at) is { Length: > 0 } quoted ? quoted
+        : Url(ref at) is { Length: > 0 } url ? url
+        : at.Word.IsEmpty ? Token.Plain(1)
+        : HttpTokens.Method(ref at) is { Length: > 0 } method ? method
+        : HttpTokens.Status(ref at) is { Length: > 0 } status ? status
+        : Number(ref at) is { Length: > 0 } number ? number
+        : Guid(ref at) is { Length: > 0 } guid ? guid
+        : Literal(ref at) is { Length: > 0 } literal ? literal
+        : Namespace(ref at) is { Length: > 0 } name ? name
+        : Token.Plain(at.Word.Length);
 
     private static Token Url(ref LineCursor at)
     {
@@ -94,17 +79,22 @@ internal static class TokenFinders
     // Files and hosts end in lower case, and ASP.NET has none.
     private static bool IsDottedName(ReadOnlySpan<char> name)
     {
-        bool hasLowerCase = false;
-        for (int index = 1; index < name.Length; index++)
+        for (int index = 0; (index = LineCursor.PartEnd(name, index)) < name.Length; index++)
         {
-            char c = name[index];
-            hasLowerCase |= char.IsLower(c);
-            if (name[index - 1] == '.' ? !char.IsUpper(c) : c != '.' && !LineCursor.IsInWord(c))
+            if (name[index..] is not ['.', char next, ..] || !char.IsUpper(next))
             {
                 return false;
             }
         }
 
-        return hasLowerCase;
+        foreach (char c in name)
+        {
+            if (char.IsLower(c))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }
