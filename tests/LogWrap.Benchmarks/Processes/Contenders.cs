@@ -3,6 +3,7 @@ using System.Text;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Console;
 using Serilog;
+using Serilog.Sinks.SystemConsole.Themes;
 using ZLogger;
 
 namespace LogWrap.Benchmarks.Processes;
@@ -10,12 +11,14 @@ namespace LogWrap.Benchmarks.Processes;
 internal enum LoggerKind
 {
     SimpleConsole,
+    ColoredSimpleConsole,
     ZLogger,
     Formatter,
     BatchedFormatter,
     BatchedPrettyFormatter,
     DroppingBatchedFormatter,
     SerilogConsole,
+    ColoredSerilogConsole,
     SerilogAsync,
     Sink,
     BatchedSink,
@@ -36,12 +39,14 @@ internal static class Contenders
     public static Contender SetUp(LoggerKind kind) => kind switch
     {
         LoggerKind.SimpleConsole => SimpleConsole(),
+        LoggerKind.ColoredSimpleConsole => ColoredSimpleConsole(),
         LoggerKind.ZLogger => ZLogger(),
         LoggerKind.Formatter => Formatter(),
         LoggerKind.BatchedFormatter => BatchedFormatter(drops: false),
         LoggerKind.BatchedPrettyFormatter => BatchedPrettyFormatter(),
         LoggerKind.DroppingBatchedFormatter => BatchedFormatter(drops: true),
         LoggerKind.SerilogConsole => SerilogConsole(),
+        LoggerKind.ColoredSerilogConsole => ColoredSerilogConsole(),
         LoggerKind.SerilogAsync => SerilogAsync(),
         LoggerKind.BatchedPrettySink => BatchedPrettySink(),
         _ => Sink(batches: kind == LoggerKind.BatchedSink),
@@ -66,6 +71,10 @@ internal static class Contenders
     }
 
     private static Contender SimpleConsole() => OfMicrosoft(logging => logging.AddSimpleConsole());
+
+    // With the time, which Pretty shows too.
+    private static Contender ColoredSimpleConsole() => OfMicrosoft(logging =>
+        logging.AddSimpleConsole(options => (options.ColorBehavior, options.TimestampFormat) = (LoggerColorBehavior.Enabled, "HH:mm:ss ")));
 
     private static Contender Formatter() => OfMicrosoft(logging => logging.AddWrappedConsole(Corpus.Width));
 
@@ -93,6 +102,10 @@ internal static class Contenders
     }
 
     private static Contender SerilogConsole() => OfSerilog(new LoggerConfiguration().WriteTo.Console(formatProvider: CultureInfo.InvariantCulture));
+
+    // Its default theme cannot colour a pipe.
+    private static Contender ColoredSerilogConsole() => OfSerilog(new LoggerConfiguration().WriteTo.Console(
+        formatProvider: CultureInfo.InvariantCulture, theme: AnsiConsoleTheme.Literate, applyThemeToRedirectedOutput: true));
 
     // It drops events unless it is told to wait.
     private static Contender SerilogAsync() =>

@@ -10,19 +10,22 @@ internal static class ProcessRace
     private const int Million = 1_000_000;
     private static readonly TimeSpan Stall = TimeSpan.FromSeconds(2);
 
-    private static readonly LoggerKind[] Peers = [SimpleConsole, LoggerKind.ZLogger, SerilogConsole];
-    private static readonly LoggerKind[] Microsoft = [SimpleConsole, LoggerKind.ZLogger, Formatter, BatchedFormatter, BatchedPrettyFormatter];
-    private static readonly LoggerKind[] Serilog = [SerilogConsole, SerilogAsync, Sink, BatchedSink, BatchedPrettySink];
+    private static readonly LoggerKind[] Peers = [SimpleConsole, ColoredSimpleConsole, LoggerKind.ZLogger, SerilogConsole, ColoredSerilogConsole];
+    private static readonly LoggerKind[] Microsoft = [SimpleConsole, LoggerKind.ZLogger, Formatter, BatchedFormatter];
+    private static readonly LoggerKind[] Serilog = [SerilogConsole, SerilogAsync, Sink, BatchedSink];
+    private static readonly LoggerKind[] AllOfMicrosoft = [.. Microsoft, ColoredSimpleConsole, BatchedPrettyFormatter, BareWrites];
+    private static readonly LoggerKind[] AllOfSerilog = [.. Serilog, ColoredSerilogConsole, BatchedPrettySink, BareWrites];
 
     private static readonly Race[] Races =
     [
-        new("Pipe, Microsoft", [.. Microsoft, BareWrites, BareBlocks], new Load(default, Million)),
-        new("Pipe, Serilog", [.. Serilog, BareWrites], new Load(default, Million)),
-        new("Null device, Microsoft", [.. Microsoft, BareWrites], new Load(default, Million), Device.Null),
-        new("Null device, Serilog", [.. Serilog, BareWrites], new Load(default, Million), Device.Null),
+        new("Pipe, Microsoft", [.. AllOfMicrosoft, BareBlocks], new Load(default, Million)),
+        new("Pipe, Serilog", AllOfSerilog, new Load(default, Million)),
+        new("Null device, Microsoft", AllOfMicrosoft, new Load(default, Million), Device.Null),
+        new("Null device, Serilog", AllOfSerilog, new Load(default, Million), Device.Null),
+        new("Terminal, Microsoft", AllOfMicrosoft, new Load(default, Million / 5), Device.Terminal),
+        new("Terminal, Serilog", AllOfSerilog, new Load(default, Million / 5), Device.Terminal),
         new("Two threads, Microsoft", Microsoft, new Load(default, Million, Threads: 2)),
         new("Two threads, Serilog", Serilog, new Load(default, Million, Threads: 2)),
-        new("Terminal, Serilog's default theme", [.. Serilog, BareWrites], new Load(default, Million / 5), Device.Terminal),
         new("First record, Microsoft", [SimpleConsole, Formatter, BatchedFormatter, BatchedPrettyFormatter], new Load(default, 1), Rounds: 31),
         new("First record, Serilog", [SerilogConsole, Sink, BatchedSink, BatchedPrettySink], new Load(default, 1), Rounds: 31),
         new("Slowest call, of 2,000 at a stalled reader", [.. Microsoft, .. Serilog], new Load(default, 2000, TimesCalls: true), Rounds: 3),
@@ -55,12 +58,13 @@ internal static class ProcessRace
 
         bool timesWrites = race.Kinds.Contains(BareWrites);
         Console.WriteLine(timesWrites ? $"{race.Name}: a write costs {Median(round => round[BareWrites]) * 1e6 / race.Load.Records:F2} µs" : race.Name);
+        LoggerKind[] peers = race.Load.TimesCalls ? [] : [.. race.Kinds.Intersect(Peers)];
+        Console.WriteLine($"  {(peers is [] ? "Seconds" : "Seconds, and times as fast as:"),-52}{string.Concat(peers.Select(peer => $"{peer,23}"))}");
         foreach (LoggerKind kind in race.Kinds)
         {
             string range = $"({rounds.Min(round => round[kind]):F3} to {rounds.Max(round => round[kind]):F3})";
-            IEnumerable<string> ratios = race.Kinds.Intersect(race.Load.TimesCalls ? [] : Peers)
-                .Select(peer => $"{Median(round => round[peer] / round[kind]),7:F2}x as fast as {peer}");
-            Console.WriteLine($"  {kind,-26}{Median(round => round[kind]),7:F3} s {range,-18}{string.Concat(ratios)}");
+            IEnumerable<string> ratios = peers.Select(peer => $"{Median(round => round[peer] / round[kind]),23:F2}");
+            Console.WriteLine($"  {kind,-25}{Median(round => round[kind]),7:F3} {range,-19}{string.Concat(ratios)}");
         }
     }
 
