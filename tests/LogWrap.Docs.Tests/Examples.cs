@@ -62,9 +62,9 @@ internal static class Examples
 
     public static void OverloadsExample(IHostApplicationBuilder builder)
     {
+        builder.Logging.AddWrappedConsole(options => options.Pretty = true);
         builder.Logging.AddWrappedConsole();
         builder.Logging.AddWrappedConsole(width: 100);
-        builder.Logging.AddWrappedConsole(options => options.TimestampFormat = "HH:mm:ss ");
     }
 
     public static void ThemedExample()
