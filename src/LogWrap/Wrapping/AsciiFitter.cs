@@ -20,6 +20,8 @@ internal static class AsciiFitter
         if (!endsSourceLine)
         {
             int space = text.Slice(start, room + 1).LastIndexOf(' ');
+
+            // A forbidden break cuts the word after it, if some of that word fits.
             bool mayNotBreak = start + space < noBreakUntil && space < room - 1;
             if (space < 0 || mayNotBreak)
             {
@@ -52,6 +54,8 @@ internal static class AsciiFitter
         }
 
         line = new LineFit(start, end, end - start, next, endsSourceLine);
+
+        // Declined are a break before what is not known to be ASCII, a forbidden one, and a line of only spaces.
         return endsSourceLine || (next < runEnd && next > noBreakUntil && end > start);
     }
 

@@ -7,5 +7,5 @@ internal readonly record struct FitRules(LongWords LongWords, bool BreakOnHyphen
     public bool IsAscii { get; init; }
 
     /// <summary>The shortcuts know no hyphens. Tests turn them off too, to compare the paths.</summary>
-    public bool TakesShortcuts { get; init; } = true;
+    public bool TakesShortcuts { get; init; } = !BreakOnHyphens;
 }

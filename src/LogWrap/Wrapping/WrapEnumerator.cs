@@ -24,10 +24,8 @@ public ref struct WrapEnumerator
 
     internal WrapEnumerator(ReadOnlySpan<char> text, int width, WrapOptions options, bool vectorised = true)
     {
-        _fitter = new LineFitter(text, new FitRules(options.LongWords, options.BreakOnHyphens, options.SpaceMustFit)
-        {
-            TakesShortcuts = vectorised && !options.BreakOnHyphens,
-        });
+        var rules = new FitRules(options.LongWords, options.BreakOnHyphens, options.SpaceMustFit);
+        _fitter = new LineFitter(text, vectorised ? rules : rules with { TakesShortcuts = false });
         _width = width;
         _firstIndent = options.FirstLineIndent;
         _laterIndent = options.Indent;

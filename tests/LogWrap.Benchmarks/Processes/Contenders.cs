@@ -15,6 +15,7 @@ internal enum LoggerKind
     ZLogger,
     Formatter,
     BatchedFormatter,
+    PrettyFormatter,
     BatchedPrettyFormatter,
     DroppingBatchedFormatter,
     SerilogConsole,
@@ -22,9 +23,10 @@ internal enum LoggerKind
     SerilogAsync,
     Sink,
     BatchedSink,
+    PrettySink,
     BatchedPrettySink,
 
-    /// <summary>No logger: one write for each record, of bytes that were made beforehand.</summary>
+    /// <summary>No logger: one write for each record, of bytes that were made beforehand. Only the writes are timed.</summary>
     BareWrites,
 
     /// <summary>The same bytes in blocks of 64 KB.</summary>
@@ -43,12 +45,14 @@ internal static class Contenders
         LoggerKind.ZLogger => ZLogger(),
         LoggerKind.Formatter => Formatter(),
         LoggerKind.BatchedFormatter => BatchedFormatter(drops: false),
-        LoggerKind.BatchedPrettyFormatter => BatchedPrettyFormatter(),
+        LoggerKind.PrettyFormatter => PrettyFormatter(batches: false),
+        LoggerKind.BatchedPrettyFormatter => PrettyFormatter(batches: true),
         LoggerKind.DroppingBatchedFormatter => BatchedFormatter(drops: true),
         LoggerKind.SerilogConsole => SerilogConsole(),
         LoggerKind.ColoredSerilogConsole => ColoredSerilogConsole(),
         LoggerKind.SerilogAsync => SerilogAsync(),
-        LoggerKind.BatchedPrettySink => BatchedPrettySink(),
+        LoggerKind.PrettySink => PrettySink(batches: false),
+        LoggerKind.BatchedPrettySink => PrettySink(batches: true),
         _ => Sink(batches: kind == LoggerKind.BatchedSink),
     };
 
@@ -82,8 +86,8 @@ internal static class Contenders
         .AddWrappedConsole(options => (options.Width, options.BatchWrites) = (Corpus.Width, true))
         .AddConsole(options => options.QueueFullMode = drops ? ConsoleLoggerQueueFullMode.DropWrite : default));
 
-    private static Contender BatchedPrettyFormatter() => OfMicrosoft(logging => logging.AddWrappedConsole(options =>
-        (options.Width, options.BatchWrites, options.Pretty, options.ColorBehavior) = (Corpus.Width, true, true, LoggerColorBehavior.Enabled)));
+    private static Contender PrettyFormatter(bool batches) => OfMicrosoft(logging => logging.AddWrappedConsole(options =>
+        (options.Width, options.BatchWrites, options.Pretty, options.ColorBehavior) = (Corpus.Width, batches, true, LoggerColorBehavior.Enabled)));
 
     private static Contender OfMicrosoft(Action<ILoggingBuilder> configure)
     {
@@ -114,8 +118,8 @@ internal static class Contenders
     private static Contender Sink(bool batches) =>
         OfSerilog(new LoggerConfiguration().WriteTo.WrappedConsole(Corpus.Width, formatProvider: CultureInfo.InvariantCulture, batchWrites: batches));
 
-    private static Contender BatchedPrettySink() => OfSerilog(new LoggerConfiguration().WriteTo.WrappedConsole(
-        Corpus.Width, formatProvider: CultureInfo.InvariantCulture, batchWrites: true, pretty: true, applyThemeToRedirectedOutput: true));
+    private static Contender PrettySink(bool batches) => OfSerilog(new LoggerConfiguration().WriteTo.WrappedConsole(
+        Corpus.Width, formatProvider: CultureInfo.InvariantCulture, batchWrites: batches, pretty: true, applyThemeToRedirectedOutput: true));
 
     private static Contender OfSerilog(LoggerConfiguration configuration)
     {

@@ -14,6 +14,7 @@ internal sealed record Load(LoggerKind Kind, int Records, int Threads = 1, bool 
 internal static class LoggingChild
 {
     private const int Block = 64 * 1024;
+    private const int PauseMicroseconds = 2;
     private const string FirstLine = "The order could not be dispatched, because the warehouse at 192.0.2.7:8443 answered 503; it stays in the queue";
 
     public static void Run(Load load, string resultFile)
@@ -69,13 +70,28 @@ internal static class LoggingChild
         byte[] bytes = Contenders.FormatterOutput(lines);
         int record = bytes.Length / lines.Length;
         int length = load.Kind == LoggerKind.BareBlocks ? Math.Min(Block, bytes.Length / 2) : record;
-        long start = Stopwatch.GetTimestamp();
         using Stream output = Console.OpenStandardOutput();
+        long writing = 0;
         for (long written = 0; written < (long)record * load.Records; written += length)
         {
+            long start = Pause();
             output.Write(bytes, (int)(written % (bytes.Length - length)), length);
+            writing += Stopwatch.GetTimestamp() - start;
         }
 
-        return Stopwatch.GetElapsedTime(start);
+        return Stopwatch.GetElapsedTime(0, writing);
+    }
+
+    /// <summary>Stands for making a record. The reader meanwhile falls asleep, and waking it is most of a write's cost.</summary>
+    /// <returns>The time at its end.</returns>
+    private static long Pause()
+    {
+        long end = Stopwatch.GetTimestamp() + Stopwatch.Frequency * PauseMicroseconds / 1_000_000;
+        while (Stopwatch.GetTimestamp() < end)
+        {
+            // A sleep would be far too long.
+        }
+
+        return Stopwatch.GetTimestamp();
     }
 }

@@ -13,8 +13,8 @@ internal static class ProcessRace
     private static readonly LoggerKind[] Peers = [SimpleConsole, ColoredSimpleConsole, LoggerKind.ZLogger, SerilogConsole, ColoredSerilogConsole];
     private static readonly LoggerKind[] Microsoft = [SimpleConsole, LoggerKind.ZLogger, Formatter, BatchedFormatter];
     private static readonly LoggerKind[] Serilog = [SerilogConsole, SerilogAsync, Sink, BatchedSink];
-    private static readonly LoggerKind[] AllOfMicrosoft = [.. Microsoft, ColoredSimpleConsole, BatchedPrettyFormatter, BareWrites];
-    private static readonly LoggerKind[] AllOfSerilog = [.. Serilog, ColoredSerilogConsole, BatchedPrettySink, BareWrites];
+    private static readonly LoggerKind[] AllOfMicrosoft = [.. Microsoft, ColoredSimpleConsole, PrettyFormatter, BatchedPrettyFormatter, BareWrites];
+    private static readonly LoggerKind[] AllOfSerilog = [.. Serilog, ColoredSerilogConsole, PrettySink, BatchedPrettySink, BareWrites];
 
     private static readonly Race[] Races =
     [
@@ -22,8 +22,8 @@ internal static class ProcessRace
         new("Pipe, Serilog", AllOfSerilog, new Load(default, Million)),
         new("Null device, Microsoft", AllOfMicrosoft, new Load(default, Million), Device.Null),
         new("Null device, Serilog", AllOfSerilog, new Load(default, Million), Device.Null),
-        new("Terminal, Microsoft", AllOfMicrosoft, new Load(default, Million / 5), Device.Terminal),
-        new("Terminal, Serilog", AllOfSerilog, new Load(default, Million / 5), Device.Terminal),
+        new("Terminal, Microsoft", AllOfMicrosoft, new Load(default, Million / 2), Device.Terminal),
+        new("Terminal, Serilog", [.. AllOfSerilog.Except([SerilogAsync])], new Load(default, Million / 5), Device.Terminal),
         new("Two threads, Microsoft", Microsoft, new Load(default, Million, Threads: 2)),
         new("Two threads, Serilog", Serilog, new Load(default, Million, Threads: 2)),
         new("First record, Microsoft", [SimpleConsole, Formatter, BatchedFormatter, BatchedPrettyFormatter], new Load(default, 1), Rounds: 31),

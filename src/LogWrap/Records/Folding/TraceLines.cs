@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using LogWrap.Buffers;
 using LogWrap.Reading;
 
@@ -21,8 +22,11 @@ internal struct TraceLines(Record record) : IDisposable
 
     public readonly ReadOnlySpan<char> TextAt(Range range) => record.Text.Span[range];
 
-    /// <param name="index">That of a line that is a frame.</param>
-    public readonly Frame FrameAt(int index) => new(TextOf(index), _frames[_lines[index].Frame]);
+    public readonly Frame FrameAt(int index)
+    {
+        Debug.Assert(_lines[index].IsFrame, "Only a frame has parts.");
+        return new Frame(TextOf(index), _frames[_lines[index].Frame]);
+    }
 
     public readonly ExceptionHeader HeaderAt(int index)
     {

@@ -12,7 +12,10 @@ internal static class TokenFinders
         : QuotedText.Find(ref at) is { Length: > 0 } quoted ? quoted
         : Url(ref at) is { Length: > 0 } url ? url
         : at.Word.IsEmpty ? Token.Plain(1)
-        : HttpTokens.Method(ref at) is { Length: > 0 } method ? method
+        : FindWord(ref at);
+
+    private static Token FindWord(ref LineCursor at) =>
+        HttpTokens.Method(ref at) is { Length: > 0 } method ? method
         : HttpTokens.Status(ref at) is { Length: > 0 } status ? status
         : Number(ref at) is { Length: > 0 } number ? number
         : Guid(ref at) is { Length: > 0 } guid ? guid
