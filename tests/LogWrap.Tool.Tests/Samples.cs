@@ -20,7 +20,9 @@ internal static class Samples
         ["json-file"] = (line => InPieces(line + "\n", (piece, _) => JsonSerializer.Serialize(new { log = piece, stream = "stdout", time = Time })), ""),
     };
 
-    public static string Read(string name) => File.ReadAllText(Checkout.PathOf("tests", "Logs", name));
+    public static string PathOf(string name) => Checkout.PathOf("tests", "Logs", name);
+
+    public static string Read(string name) => File.ReadAllText(PathOf(name));
 
     public static string Behind(string prefix, string log) => string.Join('\n', log.TrimEnd('\n').Split('\n').Select(Prefixes[prefix].Wrap));
 

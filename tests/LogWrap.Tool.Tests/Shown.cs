@@ -1,6 +1,7 @@
 using System.Text;
 using LogWrap.Templates;
 using LogWrap.Terminals;
+using LogWrap.Tool.Entries;
 using LogWrap.Tool.Printing;
 using LogWrap.Tool.Reading;
 
@@ -32,6 +33,15 @@ internal sealed class Shown
     public static Settings From(RecordLevel level) => new() { Filters = new() { Levels = [new("", level)] } };
 
     public static string Of(string log, Settings? settings = null) => new Shown(settings ?? new()).Add(log).Finish();
+
+    public static List<Entry> EntriesOf(string log)
+    {
+        List<Entry> entries = [];
+        var reader = new LogReader(entries.Add, new Wanted(Values: true, Traces: true), _ => { });
+        reader.Add(Encoding.UTF8.GetBytes(log));
+        reader.Finish();
+        return entries;
+    }
 
     public Shown Add(string text) => Add(Encoding.UTF8.GetBytes(text));
 
