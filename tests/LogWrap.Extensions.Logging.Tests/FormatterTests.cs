@@ -49,6 +49,9 @@ public class FormatterTests
     [InlineData("Orders", "Orders")]
     [InlineData("Shop.Orders.", "Orders.")]
     [InlineData("Shop.Store<Shop.Order>", "Store<Shop.Order>")]
+    [InlineData("Shop.Store<Shop.Order>.Cache", "Cache")]
+    [InlineData("Shop.Store+Cache", "Cache")]
+    [InlineData("Shop.Worker (eu.west)", "Worker (eu.west)")]
     [InlineData("", "")]
     public void A_shortened_category_is_its_last_part(string category, string expected) =>
         TextAssert.Rows($"warn: {expected}[0]", Formatters.Wrapped(options => options.ShortenCategory = true).Format("", category: category));

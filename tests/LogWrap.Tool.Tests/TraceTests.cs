@@ -213,11 +213,16 @@ public class TraceTests
     }
 
     [Fact]
+    public void A_line_that_only_looks_like_a_count_of_frames_stays_as_it_is() => TextAssert.Same(
+        "fail m\n    at Tree.Walk(int)\n     ... and so on",
+        Shown.Of("[ERR] m\n   at Shop.Tree.Walk(Int32)\n   ... and so on", At70));
+
+    [Fact]
     public void A_trace_with_no_cycle_is_shown_in_parts_before_it_ends()
     {
-        Shown shown = new Shown(At70).Add(string.Concat(Enumerable.Range(0, 50_000).Select(number => $"   at Shop.Tree.Walk{number}(Int32)\n")));
+        Shown shown = new Shown(At70).Add(string.Concat(Enumerable.Range(0, 400_000).Select(number => $"   at Shop.Tree.Walk{number}(Int32)\n")));
         Assert.NotEmpty(shown.SoFar);
-        Assert.Equal(50_000, shown.Finish().Split('\n').Length);
+        Assert.Equal(400_000, shown.Finish().Split('\n').Length);
     }
 
     private static string Read(string name) => Samples.Read(Path.Combine("traces", name + ".log"));

@@ -1,3 +1,4 @@
+using LogWrap.Reading;
 using LogWrap.Records;
 using LogWrap.Templates;
 using Microsoft.Extensions.Logging;
@@ -33,7 +34,7 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options, bool m
         // The two enums have the same numbers, and an unknown one is shown as it is.
         HeaderParts.AppendLevel(record, (RecordLevel)entry.Level, mayColor);
         record.KeepWithNext();
-        AppendText(record, _shortenCategory ? HeaderParts.LastPart(entry.Category) : entry.Category);
+        AppendText(record, _shortenCategory ? DottedName.LastPart(entry.Category) : entry.Category);
         HeaderParts.AppendEventId(record, entry.EventId);
     }
 

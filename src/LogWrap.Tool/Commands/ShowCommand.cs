@@ -4,6 +4,7 @@ using LogWrap.Tool.Entries;
 using LogWrap.Tool.Input;
 using LogWrap.Tool.Printing;
 using LogWrap.Tool.Reading;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Commands;
 
@@ -20,14 +21,10 @@ internal sealed class ShowCommand(Settings settings, EntryPrinter printer, Press
     /// <returns>The exit code.</returns>
     public static int Run(Settings settings)
     {
-        if (settings.Width is not null)
-        {
-            // The variable beats a program's code, but not a flag that the same person has just typed.
-            Environment.SetEnvironmentVariable("LOGWRAP_WIDTH", null);
-        }
-
+        // LOGWRAP_WIDTH overrides a program's code, but not a flag that the same person has just typed.
+        OutputTarget target = ViewerOutput.Target(usesWidthVariable: settings.Width is null);
         (Stream stream, Encoding encoding) = StandardOutput.Open();
-        var printer = new EntryPrinter(settings, OutputTarget.ForStandardOutput());
+        var printer = new EntryPrinter(settings, target);
         var command = new ShowCommand(settings, printer, new Press(printer, stream, encoding));
         bool readsPipe = settings.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
         using Interrupts? interrupts = readsPipe ? new() : null;

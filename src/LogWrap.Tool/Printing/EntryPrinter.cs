@@ -1,5 +1,4 @@
 using System.Globalization;
-using LogWrap.Ansi;
 using LogWrap.Reading;
 using LogWrap.Records;
 using LogWrap.Templates;
@@ -7,6 +6,7 @@ using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Filtering;
 using LogWrap.Tool.Reading;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Printing;
 
@@ -18,6 +18,7 @@ internal sealed class EntryPrinter
     private const int Indent = 2;
 
     private readonly Settings _settings;
+    private readonly MatchFinder? _findMatches;
     private readonly RecordOptions _ofText;
     private readonly RecordOptions _ofTrace;
     private readonly RecordOptions _ofRecord;
@@ -25,6 +26,7 @@ internal sealed class EntryPrinter
     public EntryPrinter(Settings settings, OutputTarget target)
     {
         _settings = settings;
+        _findMatches = settings.Filters.Kept is [] ? null : FindMatches;
         _ofText = new RecordOptions
         {
             Target = target,
@@ -32,9 +34,6 @@ internal sealed class EntryPrinter
             Wrap = settings.Width is null ? WrapMode.Always : WrapMode.Auto,
             LongWords = LongWords.CutAtPunctuation,
             Color = target.UsesColor(settings.Color),
-            WrapsAwaitedLines = true,
-            Highlights = true,
-            FindMatches = settings.Filters.Kept is [] ? null : FindMatches,
         };
         _ofTrace = _ofText with
         {
@@ -45,7 +44,7 @@ internal sealed class EntryPrinter
         Wanted = new Wanted(
             Values: settings.ShowsProperties || settings.Template is { NamesValues: true }
                 || settings.Filters.Values.Length > 0,
-            Traces: !settings.IsFull && RowRules.WidthFor(_ofText, target) is not null);
+            Traces: !settings.IsFull && ViewerOutput.RowWidth(_ofText) is not null);
     }
 
     public Wanted Wanted { get; }
@@ -53,9 +52,8 @@ internal sealed class EntryPrinter
     /// <summary>The cells of an entry's header after its source, and those of a row now.</summary>
     public (int Header, int? Row) MeasureHeader(Entry entry)
     {
-        int? width = RowRules.WidthFor(_ofText, _ofText.Target);
-        PrettyShape shape = RowRules.ShapeFor(_ofText, _ofText.Target, width);
-        return (HeaderWriter.CellsAfterSource(HeaderOf(entry, source: null), shape), width);
+        int? width = ViewerOutput.RowWidth(_ofText);
+        return (ViewerOutput.HeaderWidth(HeaderOf(entry, source: null), _ofText, width), width);
     }
 
     public void Print(ListedEntry listed, TextWriter output)
@@ -67,6 +65,7 @@ internal sealed class EntryPrinter
         }
 
         using var record = RecordBuilder.Rent(OptionsFor(entry.Kind));
+        PrettyHeader? header = null;
         if (entry is { Kind: EntryKind.Trace, Source: null, Time: null })
         {
             // With no header, its lines keep their own columns, as other text does.
@@ -75,18 +74,18 @@ internal sealed class EntryPrinter
         }
         else if (_settings.Template is RecordTemplate template)
         {
-            AppendWhole(record, source);
+            source?.AppendTo(record);
             ComposeByTemplate(record, entry, template);
         }
         else
         {
-            record.StartPretty(HeaderOf(entry, source), isOnlyForm: true);
+            header = HeaderOf(entry, source);
             ComposePretty(record, entry);
         }
 
         AppendProperties(record, entry);
         record.LeaveOut(entry.Body.LeftOut);
-        record.WriteTo(output);
+        ViewerOutput.Write(record, header, _findMatches, output);
     }
 
     private void FindMatches(ReadOnlySpan<char> text, List<(int Start, int End)> matches) =>
@@ -94,7 +93,7 @@ internal sealed class EntryPrinter
 
     private void PrintDay(DateTime day, TextWriter output)
     {
-        using var record = RecordBuilder.Rent(_ofText with { FindMatches = null });
+        using var record = RecordBuilder.Rent(_ofText);
         AppendDim(record, day.ToString("'---' yyyy-MM-dd dddd '---'", CultureInfo.InvariantCulture));
         record.AppendLine();
         record.WriteTo(output);
@@ -137,22 +136,6 @@ internal sealed class EntryPrinter
         }
     }
 
-    private static void AppendWhole(RecordBuilder record, SourceName? source)
-    {
-        if (source is null)
-        {
-            return;
-        }
-
-        record.OpenStyle(source.Style.Open);
-        int start = record.Position;
-        record.AppendText(source.Text);
-        record.Align(start, -source.Cells);
-        record.AppendLayout(SourceName.Bar);
-        record.CloseStyle(source.Style.Close);
-        record.AppendLayout(" ");
-    }
-
     private static void ComposeByTemplate(RecordBuilder record, Entry entry, RecordTemplate template)
     {
         if (entry.Kind == EntryKind.Record)
@@ -178,7 +161,7 @@ internal sealed class EntryPrinter
     }
 
     private static void AppendDim(RecordBuilder record, string text) =>
-        record.AppendStyledText(text, Style.Dim.Open, Style.Dim.Close);
+        record.AppendStyledText(text, RecordTemplate.Dim, RecordTemplate.EndOfDim);
 
     private static void AppendDimRows(RecordBuilder record, string text)
     {

@@ -1,5 +1,5 @@
 using LogWrap.Records;
-using LogWrap.Wrapping;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Printing;
 
@@ -36,22 +36,22 @@ internal sealed class SourceColumn
             Relabel([.. _labels.Keys]);
         }
 
-        return _labels.GetValueOrDefault(name) ?? Elide(name, Width);
+        return _labels.GetValueOrDefault(name) ?? ViewerOutput.Shorten(name, Width);
     }
 
     private void Relabel(string[] names)
     {
-        int longest = names.Max(name => Cells.Count(name));
+        int longest = names.Max(name => TextWrap.CellWidth(name));
         string[] telling = longest > _room ? WithoutSharedWords(names) : names;
-        Width = Math.Min(_room, telling.Max(name => Cells.Count(name)));
-        while (Width < longest && telling.DistinctBy(name => Elide(name, Width)).Count() < names.Length)
+        Width = Math.Min(_room, telling.Max(name => TextWrap.CellWidth(name)));
+        while (Width < longest && telling.DistinctBy(name => ViewerOutput.Shorten(name, Width)).Count() < names.Length)
         {
             Width++;
         }
 
         for (int index = 0; index < names.Length; index++)
         {
-            _labels[names[index]] = Elide(telling[index], Width);
+            _labels[names[index]] = ViewerOutput.Shorten(telling[index], Width);
         }
     }
 
@@ -77,8 +77,4 @@ internal sealed class SourceColumn
 
         return Array.ConvertAll(names, name => name[start..^end]);
     }
-
-    private static string Elide(string name, int cells) => Elision.Of(name, cells) is { IsWhole: false } elision
-        ? name[..elision.HeadEnd] + Elision.Mark + name[elision.TailStart..]
-        : name;
 }

@@ -1,4 +1,3 @@
-using LogWrap.Ansi;
 using LogWrap.Records;
 
 namespace LogWrap.Tool.Printing;
@@ -6,8 +5,11 @@ namespace LogWrap.Tool.Printing;
 /// <summary>The containers' and files' names before records, each in a colour of its own.</summary>
 internal sealed class SourceNames
 {
-    private static readonly Style[] Styles =
-        Array.ConvertAll([35, 34, 33, 32, 95, 94], color => new Style($"\e[{color}m", "\e[0m"));
+    private static readonly ConsoleColor[] Colors =
+    [
+        ConsoleColor.DarkMagenta, ConsoleColor.DarkBlue, ConsoleColor.DarkYellow, ConsoleColor.DarkGreen,
+        ConsoleColor.Magenta, ConsoleColor.Blue,
+    ];
 
     private readonly SourceColumn _column = new();
     private int _longest;
@@ -23,16 +25,16 @@ internal sealed class SourceNames
     public SourceName Fitted(string name, int rest, int? width)
     {
         string label = _column.LabelOf(name, rest, width);
-        return new SourceName(label, _column.Width, StyleOf(name));
+        return new SourceName(label, _column.Width, ColorOf(name));
     }
 
     /// <summary>A name as a template has it: never shortened, and padded to the longest so far.</summary>
     public SourceName Whole(string name)
     {
         _longest = Math.Max(_longest, name.Length);
-        return new SourceName(name, _longest, StyleOf(name));
+        return new SourceName(name, _longest, ColorOf(name));
     }
 
     // Names that differ in their last digit, as replicas do, get different colours.
-    private static Style StyleOf(string name) => Styles[name.Sum(c => c) % Styles.Length];
+    private static ConsoleColor ColorOf(string name) => Colors[name.Sum(c => c) % Colors.Length];
 }

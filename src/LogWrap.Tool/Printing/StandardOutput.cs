@@ -1,6 +1,6 @@
 using System.Text;
-using LogWrap.Terminals;
 using LogWrap.Tool.Input;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Printing;
 
@@ -19,7 +19,7 @@ internal static class StandardOutput
     /// <summary>On Unix this is known without a write, so it also ends a wait for input.</summary>
     public static void ThrowIfReaderHasGone()
     {
-        if (UnixConsole.IsAvailable && UnixConsole.WaitForRoom(StandardStream.Output, 0) == Room.ReaderHasGone)
+        if (ViewerOutput.HasReaderGone)
         {
             throw new IOException("The reader has gone.", BrokenPipe);
         }

@@ -1,6 +1,7 @@
 using System.Text;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Formats;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Reading;
 
@@ -8,6 +9,9 @@ namespace LogWrap.Tool.Reading;
 internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathersTraces)
 {
     private const int MostBlankLines = 1000;
+
+    // A longer stack trace is folded in parts, so that the limit on a record's length cuts nothing from it.
+    private const int MaxStackTraceLength = TextField.Limit / 4 * 3;
 
     // Those of the last record, whose later lines may still come when it has been shown.
     private readonly HeaderShape _shape = new();
@@ -18,7 +22,6 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
     private UnindentedLines _unindented;
 
     private Entry? _open;
-    private TraceGatherer? _trace;
 
     // Blank lines are kept inside a record and in plain text, but not between records. A name with nothing behind it
     // may be plain text itself.
@@ -84,14 +87,13 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
             return;
         }
 
-        if (_trace is null)
+        if (_open.Kind != EntryKind.Trace)
         {
             FinishRecord(_open);
         }
 
-        _trace?.Finish();
         _open.Close = null;
-        (_open, _trace) = (null, null);
+        _open = null;
     }
 
     /// <summary>Ends the last record for good, since another has followed it.</summary>
@@ -117,10 +119,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
 
     // A crash, or tail's name of a file, must not pass for a part of the last record, which a level may hide.
     private static bool IsFromElsewhere(ReadOnlySpan<byte> text) =>
-        text.StartsWith("Unhandled exception."u8) || text.StartsWith("Unhandled Exception:"u8)
-        || text.StartsWith("Process terminated."u8) || text.StartsWith("Stack overflow."u8)
-        || text.StartsWith("Fatal error."u8) || text.StartsWith("Out of memory."u8)
-        || (text.StartsWith("==> "u8) && text.EndsWith(" <=="u8));
+        LogText.StartsCrashReport(text) || (text.StartsWith("==> "u8) && text.EndsWith(" <=="u8));
 
     // Microsoft's own scopes are lists of Name:value, and several are joined by arrows.
     private static bool IsScopes(ReadOnlySpan<byte> text)
@@ -200,24 +199,25 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         TextBody.FindException(entry, _hasBars);
     }
 
+    /// <summary>Adds a line to a stack trace that is in no record, such as the runtime's report of a crash.</summary>
     private bool TryGatherTrace(in Line line)
     {
         string text = Encoding.UTF8.GetString(line.Text);
-        bool continues = _trace is not null && TraceGatherer.Continues(text);
-        if (!continues && !TraceGatherer.Starts(text))
+        Entry? trace = _open is { Kind: EntryKind.Trace } && LogText.ContinuesStackTrace(text) ? _open : null;
+        if (trace is null && !LogText.StartsStackTrace(text))
         {
             return false;
         }
 
-        if (!continues || _trace is { IsFull: true })
+        if (trace is null || trace.Body.Length + text.Length > MaxStackTraceLength)
         {
             StartText();
-            Entry entry = OpenEntry(EntryKind.Trace);
-            entry.Time = line.Time;
-            _trace = new TraceGatherer(entry);
+            trace = OpenEntry(EntryKind.Trace);
+            trace.Time = line.Time;
         }
 
-        _trace?.Add(text);
+        trace.Body.Append(trace.Body.Length > 0 ? "\n" : "");
+        trace.Body.Append(text);
         _blankLines = 0;
         return true;
     }

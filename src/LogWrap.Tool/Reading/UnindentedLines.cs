@@ -1,6 +1,5 @@
 using System.Text;
-using LogWrap.Reading;
-using LogWrap.Records;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Reading;
 
@@ -27,14 +26,11 @@ internal struct UnindentedLines(RecordLevel? level)
         string text = Encoding.UTF8.GetString(line.Text);
         if (_isInTrace)
         {
-            return TraceGatherer.Continues(text);
+            return LogText.ContinuesStackTrace(text);
         }
 
-        _isInTrace = level >= RecordLevel.Warning
-            && ExceptionHeader.TryParse(text, out ExceptionHeader header) && header.Start == 0;
-        bool isSql = _lastSql is null
-            ? SqlShapes.StartsStatement(text.AsSpan(0, SqlWords.PlainWordLength(text)), text, before: [])
-            : SqlTokens.Continues(_lastSql, text);
+        _isInTrace = level >= RecordLevel.Warning && !LogText.ExceptionType(text).IsEmpty;
+        bool isSql = _lastSql is null ? LogText.StartsSql(text) : LogText.ContinuesSql(_lastSql, text);
         _lastSql = isSql ? text : null;
         return _isInTrace || isSql;
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
 
@@ -33,10 +34,18 @@ internal static class AwaitedLine
         return end;
     }
 
+    /// <summary>Measures a first word that is an ASCII URL, with the punctuation around it, or gives 0.</summary>
     private static int UrlLength(ReadOnlySpan<char> text)
     {
-        int space = text.IndexOfAny(" \t\r\n");
-        ReadOnlySpan<char> word = space < 0 ? text : text[..space];
-        return word.Contains("://", StringComparison.Ordinal) && Ascii.IsValid(word) ? word.Length : 0;
+        int scheme = text.IndexOfAny(": \t\r\n");
+        if (scheme < 0 || !text[scheme..].StartsWith(UrlFinder.AfterScheme))
+        {
+            return 0;
+        }
+
+        int end = scheme + UrlFinder.AfterScheme.Length;
+        end += UrlFinder.AddressLength(text[end..]);
+        end += Punctuation.ClosingLength(text[end..]);
+        return Ascii.IsValid(text[..end]) && Cluster.JoinedAt(text, end) == 0 ? end : 0;
     }
 }

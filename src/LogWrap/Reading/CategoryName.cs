@@ -18,14 +18,10 @@ internal static class CategoryName
             category = scratch.Span;
         }
 
-        // Other brackets, as in Worker[eu.west], belong to the last part.
-        int last = LastPartStart(category.IndexOf('[') is >= 0 and int bracket ? category[..bracket] : category);
-        ReadOnlySpan<char> twoParts = category[LastPartStart(category[..last])..];
+        int last = DottedName.LastPartStart(category);
+        ReadOnlySpan<char> twoParts = category[DottedName.LastPartStart(category[..last])..];
         return Cells.Count(twoParts) <= CellsForTwoParts ? twoParts : category[last..];
     }
-
-    // A plus joins a nested type to the one around it.
-    private static int LastPartStart(ReadOnlySpan<char> name) => name.TrimEnd(".+").LastIndexOfAny('.', '+') + 1;
 
     /// <summary>Leaves out those of C#, <c>Repo&lt;T&gt;</c>, and of the runtime, <c>Repo`1[[T]]</c>.</summary>
     private static void AppendWithoutTypeArguments(ReadOnlySpan<char> name, ref CharBuffer output)

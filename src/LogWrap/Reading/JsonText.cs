@@ -15,8 +15,8 @@ internal static class JsonText
         do
         {
             int found = text.IndexOfAny('"', '{', '}');
-            int length = found < 0 ? 0 : text[found] == '"' ? StringLength(text[found..]) : 1;
-            if (length == 0)
+            int length = found < 0 ? 0 : text[found] == '"' ? QuotedString.Length(text[found..], isJson: true) : 1;
+            if (length == 0 || text.Slice(found, length).ContainsAny('\r', '\n'))
             {
                 return false;
             }
@@ -27,25 +27,5 @@ internal static class JsonText
         while (depth > 0);
 
         return text.IsEmpty;
-    }
-
-    /// <summary>
-    /// The length of the string that the text starts with, quotes included; 0 if its line ends first.
-    /// </summary>
-    public static int StringLength(ReadOnlySpan<char> text)
-    {
-        int index = 1;
-        while (index < text.Length && text[index..].IndexOfAny("\"\\\r\n") is >= 0 and int found)
-        {
-            index += found;
-            if (text[index..] is not ['\\', not ('\r' or '\n'), ..])
-            {
-                return text[index] == '"' ? index + 1 : 0;
-            }
-
-            index += 2;
-        }
-
-        return 0;
     }
 }

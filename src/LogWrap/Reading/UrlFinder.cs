@@ -7,7 +7,7 @@ namespace LogWrap.Reading;
 /// <summary>Finds the URLs in one plain text, in order, in time that is linear in the text.</summary>
 internal struct UrlFinder
 {
-    private const string AfterScheme = "://";
+    public const string AfterScheme = "://";
 
     private int _searched;
 
@@ -42,7 +42,9 @@ internal struct UrlFinder
             int scheme = webScheme > 0 ? webScheme : OtherSchemeLength(before);
             Start = _searched + found - scheme;
             _searched += found + AfterScheme.Length;
-            End = scheme > 0 ? ReadAddress(text) : 0;
+            int address = scheme > 0 ? AddressLength(text[_searched..]) : 0;
+            _searched += address;
+            End = address > 0 ? _searched : 0;
             if (End > 0)
             {
                 ReadOnlySpan<char> url = text[Start..End];
@@ -50,6 +52,25 @@ internal struct UrlFinder
                 IsLinkable = webScheme > 0 && IsAscii && url.Length <= Hyperlink.Longest && !url.Contains('\\');
             }
         }
+    }
+
+    /// <summary>Measures the part of a URL after <c>://</c>, without the punctuation that ends its sentence.</summary>
+    public static int AddressLength(ReadOnlySpan<char> text)
+    {
+        int length = 0;
+        for (int index = 0, depth = 0; index < text.Length; index++)
+        {
+            char c = text[index];
+            depth += c is '(' or '[' ? 1 : c is ')' or ']' ? -1 : 0;
+            if (depth < 0 || EndsAddress(c))
+            {
+                break;
+            }
+
+            length = c is '.' or ',' or ';' or ':' or '!' or '?' or '\'' ? length : index + 1;
+        }
+
+        return length;
     }
 
     private static int WebSchemeLength(ReadOnlySpan<char> before)
@@ -72,25 +93,6 @@ internal struct UrlFinder
     }
 
     private static bool IsInScheme(char c) => char.IsAsciiLetterOrDigit(c) || c is '+' or '-';
-
-    /// <returns>Where the address ends, or 0 if there is none.</returns>
-    private int ReadAddress(ReadOnlySpan<char> text)
-    {
-        int end = 0;
-        for (int depth = 0; _searched < text.Length; _searched++)
-        {
-            char c = text[_searched];
-            depth += c is '(' or '[' ? 1 : c is ')' or ']' ? -1 : 0;
-            if (depth < 0 || EndsAddress(c))
-            {
-                break;
-            }
-
-            end = c is '.' or ',' or ';' or ':' or '!' or '?' or '\'' ? end : _searched + 1;
-        }
-
-        return end;
-    }
 
     private static bool EndsAddress(char c) => char.IsAscii(c)
         ? c is <= ' ' or '"' or '<' or '>' or '`' or '{' or '}'

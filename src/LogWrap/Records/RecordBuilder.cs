@@ -24,7 +24,6 @@ public sealed class RecordBuilder : IDisposable
 
     // Null until a Pretty form is started.
     private PrettyHeader? _header;
-    private bool _isOnlyPretty;
 
     internal RecordBuilder(BuilderPool pool) => (_pool, _draft) = (pool, pool.Draft);
 
@@ -38,6 +37,10 @@ public sealed class RecordBuilder : IDisposable
     public bool NeedsOwnLayout => !_options.Pretty || _width is null || _options.Target is null;
 
     internal RecordOptions Options => _options;
+
+    internal RowRules Rules => RowRules.For(_options, _options.Target, _width);
+
+    internal BuilderPool Pool => _pool;
 
     private Draft Draft => _isRented ? _draft : throw Misused();
 
@@ -73,8 +76,10 @@ public sealed class RecordBuilder : IDisposable
             return false;
         }
 
+        _ = Draft; // This throws if the builder has been disposed of.
         var header = new PrettyHeader { Time = time, TimeFormat = timeFormat, Level = level };
-        StartPretty(header with { Category = category.AsMemory() }, isOnlyForm: !NeedsOwnLayout);
+        _header = header with { Category = category.AsMemory() };
+        _draft = _pool.PrettyBody;
         return true;
     }
 
@@ -225,24 +230,17 @@ public sealed class RecordBuilder : IDisposable
     {
         if (_isRented)
         {
-            _isRented = _isOnlyPretty = false;
+            _isRented = false;
             _header = null;
             _draft = _pool.Draft;
             _pool.TakeBack();
         }
     }
 
-    internal void StartPretty(in PrettyHeader header, bool isOnlyForm)
-    {
-        _ = Draft;
-        (_header, _isOnlyPretty, _draft) = (header, isOnlyForm, _pool.PrettyBody);
-    }
-
     /// <summary>Gives the output, which the caller disposes of before this builder.</summary>
     internal CharBuffer Render(Encoding? encoding, bool isPlain)
     {
-        RowRules rules = RowRules.For(_options, _options.Target, _width);
-        rules = rules with { ShowsStyles = !isPlain, Encoding = encoding };
+        RowRules rules = Rules with { ShowsStyles = !isPlain, Encoding = encoding };
         if (_options.KeepJsonWhole && JsonText.IsOneObject(Draft.Finish().Text.Span))
         {
             rules = rules with { Width = null, IsJson = true };
@@ -255,24 +253,17 @@ public sealed class RecordBuilder : IDisposable
     internal Record FormFor(in RowRules rules)
     {
         Draft record = Draft.Finish();
-        bool isWrapped = rules.Width is not null;
-        bool isPretty = _header is not null && (isWrapped || _isOnlyPretty);
-        if (isPretty)
+        Reviser reviser = _pool.Reviser;
+        if (_header is null || (rules.Width is null && NeedsOwnLayout))
         {
-            PrettyShape shape =
-                rules.IsPane ? PrettyShape.OfPane : RowRules.ShapeFor(_options, _options.Target, rules.Width);
-            record = _pool.Reviser.Arrange(_header!.Value, record, shape, rules with { ShowsStyles = _options.Color });
-        }
-        else if (_header is not null)
-        {
-            record = _pool.Draft.Finish();
+            return reviser.Fold(_header is null ? record : _pool.Draft.Finish(), _options, rules);
         }
 
-        // Files and collectors get everything.
-        record = isWrapped ? _pool.Reviser.Fold(record, _options) : record;
-        if (_options.Color && (isPretty || _options.Highlights))
+        record = reviser.Arrange(_header.Value, record, _options, rules);
+        record = reviser.Fold(record, _options, rules);
+        if (_options.Color)
         {
-            _pool.Reviser.Highlight(record, _options);
+            reviser.Highlight(record, sparesAwaitedLines: true);
         }
 
         return record;

@@ -55,15 +55,6 @@ public readonly record struct RecordOptions
     /// </summary>
     public bool AllowMessageColors { get; init; }
 
-    /// <summary>Whether the lines that other programs wait for are wrapped too, since none waits.</summary>
-    internal bool WrapsAwaitedLines { get; init; }
-
-    /// <summary>Whether the record is highlighted in any layout, and not only as <see cref="Pretty"/>.</summary>
-    internal bool Highlights { get; init; }
-
-    /// <summary>A search whose matches are marked wherever the record is highlighted.</summary>
-    internal MatchFinder? FindMatches { get; init; }
-
     internal bool Folds => FoldExceptions || Pretty;
 
     internal bool Expands => ExpandValues || Pretty;

@@ -9,24 +9,25 @@ internal sealed class Reviser
     // Each is made when it is first needed.
     private Draft? _arranged;
     private Draft? _folded;
-    private StyleMerger? _styles;
 
-    public Draft Arrange(in PrettyHeader header, Record body, PrettyShape shape, in RowRules rules) =>
-        PrettyLayout.Arrange(header, body, shape, rules, Empty(ref _arranged));
+    public StyleMerger Styles => field ??= new StyleMerger();
 
-    public Draft Fold(Draft record, in RecordOptions options) => options.Folds && TraceFolder.MayHoldTrace(record)
-        ? TraceFolder.Fold(record, options, Empty(ref _folded))
-        : record;
-
-    public void Highlight(Draft record, in RecordOptions options)
+    /// <summary>Puts the header before the body, in the Pretty layout.</summary>
+    public Draft Arrange(in PrettyHeader header, Record body, in RecordOptions options, in RowRules rules)
     {
-        _styles ??= new StyleMerger();
-        new Highlighter(record, _styles, !options.WrapsAwaitedLines).Highlight();
-        if (options.FindMatches is not null)
-        {
-            new MatchMarker(record, _styles, options.FindMatches).Mark();
-        }
+        PrettyShape shape = rules.IsPane ? PrettyShape.OfPane : RowRules.ShapeFor(options, options.Target, rules.Width);
+        RowRules headerRules = rules with { ShowsStyles = options.Color };
+        return PrettyLayout.Arrange(header, body, shape, headerRules, Empty(ref _arranged));
     }
+
+    /// <summary>Folds the stack traces of a wrapped record. Files and collectors get every frame.</summary>
+    public Draft Fold(Draft record, in RecordOptions options, in RowRules rules) =>
+        options.Folds && rules.Width is not null && TraceFolder.MayHoldTrace(record)
+            ? TraceFolder.Fold(record, options, Empty(ref _folded))
+            : record;
+
+    public void Highlight(Draft record, bool sparesAwaitedLines) =>
+        new Highlighter(record, Styles, sparesAwaitedLines).Highlight();
 
     /// <summary>Returns any buffers to the pool.</summary>
     public void Clear()

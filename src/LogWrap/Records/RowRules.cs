@@ -53,7 +53,7 @@ internal readonly record struct RowRules(int? Width, LongWords LongWords)
         {
             MakesLinks = options.Color && target is { TakesLinks: true },
             ExpandsValues = options.Expands,
-            KeepsAwaitedLines = !options.WrapsAwaitedLines,
+            KeepsAwaitedLines = true,
             IsTerminal = target is not null && target.ReachesTerminal(options.Wrap),
         };
 }

@@ -27,12 +27,10 @@ public sealed class OutputTarget
     internal TerminalSize Size => _terminal?.Size ?? default;
 
     /// <summary>Describes the process's standard output.</summary>
-    public static OutputTarget ForStandardOutput() =>
-        ForConsole(StandardStream.Output, static () => Console.IsOutputRedirected);
+    public static OutputTarget ForStandardOutput() => ForConsole(StandardStream.Output);
 
     /// <summary>Describes the process's standard error.</summary>
-    public static OutputTarget ForStandardError() =>
-        ForConsole(StandardStream.Error, static () => Console.IsErrorRedirected);
+    public static OutputTarget ForStandardError() => ForConsole(StandardStream.Error);
 
     /// <summary>
     /// Describes a writer that is not the console. Of the environment, only <c>NO_COLOR</c> applies to it.
@@ -83,11 +81,12 @@ public sealed class OutputTarget
     /// <summary>Whether the output is taken to end up on a terminal.</summary>
     internal bool ReachesTerminal(WrapMode mode) => Terminal(mode) is not null;
 
-    private static OutputTarget ForConsole(StandardStream stream, Func<bool> isRedirected)
+    internal static OutputTarget ForConsole(StandardStream stream, bool usesWidthVariable = true)
     {
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
+        environment = usesWidthVariable ? environment : environment with { WidthVariable = default };
         environment.WidthVariable.ComplainIfBad();
-        if (!SizeSource.HasConsole || isRedirected())
+        if (!SizeSource.HasConsole || IsRedirected(stream))
         {
             return new OutputTarget(null, environment, ProcessTerminal.Get) { Stream = stream };
         }
@@ -96,6 +95,9 @@ public sealed class OutputTarget
         environment = environment with { IsDumb = environment.IsDumb || isLegacyConsole };
         return new OutputTarget(SizeSource.For((int)stream), environment, ProcessTerminal.Get) { Stream = stream };
     }
+
+    private static bool IsRedirected(StandardStream stream) =>
+        stream == StandardStream.Error ? Console.IsErrorRedirected : Console.IsOutputRedirected;
 
     // dotnet watch reads a program's output through a pipe, and copies it to the terminal.
     private SizeSource? Terminal(WrapMode mode) =>

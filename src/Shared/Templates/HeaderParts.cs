@@ -9,8 +9,6 @@ internal static class HeaderParts
     // One code a sequence and no full reset, since that is all that the provider's legacy parser understands.
     private const string EndOfLevelStyle = "\e[39m\e[22m\e[49m";
 
-    private const string Separator = ": ";
-
     public static ReadOnlySpan<char> FormatTime(DateTimeOffset time, string format, Span<char> buffer) =>
         time.TryFormat(buffer, out int length, format, CultureInfo.CurrentCulture)
             ? buffer[..length]
@@ -23,15 +21,19 @@ internal static class HeaderParts
         {
             AppendLevelName(record, level, format: null);
         }
+        else
+        {
+            record.AppendLayout(LevelLabel.Of(level));
+        }
 
-        record.AppendLayout(mayColor ? Separator : Describe(level).Label);
+        record.AppendLayout(": ");
     }
 
     /// <summary>Appends the level alone. The format is <c>u</c> or <c>w</c> for its case, and 3 or 4 letters.</summary>
     public static void AppendLevelName(RecordBuilder record, RecordLevel level, string? format)
     {
-        (string label, string brief, string style) = Describe(level);
-        scoped ReadOnlySpan<char> name = format is [_, '3'] ? brief : label.AsSpan(..^Separator.Length);
+        (string threeLetters, string style) = Describe(level);
+        scoped ReadOnlySpan<char> name = format is [_, '3'] ? threeLetters : LevelLabel.Of(level);
         if (format is ['u', ..])
         {
             Span<char> upper = stackalloc char[16];
@@ -53,21 +55,14 @@ internal static class HeaderParts
         record.AppendLayout(buffer[..(length + 2)]);
     }
 
-    /// <summary>What follows the last dot, not counting dots in type arguments.</summary>
-    public static ReadOnlySpan<char> LastPart(ReadOnlySpan<char> category)
+    private static (string ThreeLetters, string Style) Describe(RecordLevel level) => level switch
     {
-        int arguments = category.IndexOfAny('<', '[');
-        return category[((arguments < 0 ? category : category[..arguments]).TrimEnd('.').LastIndexOf('.') + 1)..];
-    }
-
-    private static (string Label, string Brief, string Style) Describe(RecordLevel level) => level switch
-    {
-        RecordLevel.Trace => ("trce: ", "trc", "\e[40m\e[37m"),
-        RecordLevel.Debug => ("dbug: ", "dbg", "\e[40m\e[37m"),
-        RecordLevel.Information => ("info: ", "inf", "\e[40m\e[32m"),
-        RecordLevel.Warning => ("warn: ", "wrn", "\e[40m\e[1m\e[33m"),
-        RecordLevel.Error => ("fail: ", "err", "\e[41m\e[30m"),
-        RecordLevel.Critical => ("crit: ", "crt", "\e[41m\e[1m\e[37m"),
-        _ => (level + Separator, level.ToString(), ""),
+        RecordLevel.Trace => ("trc", "\e[40m\e[37m"),
+        RecordLevel.Debug => ("dbg", "\e[40m\e[37m"),
+        RecordLevel.Information => ("inf", "\e[40m\e[32m"),
+        RecordLevel.Warning => ("wrn", "\e[40m\e[1m\e[33m"),
+        RecordLevel.Error => ("err", "\e[41m\e[30m"),
+        RecordLevel.Critical => ("crt", "\e[41m\e[1m\e[37m"),
+        _ => (level.ToString(), ""),
     };
 }

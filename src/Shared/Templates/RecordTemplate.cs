@@ -1,4 +1,5 @@
 using System.Globalization;
+using LogWrap.Reading;
 using LogWrap.Records;
 using LogWrap.Unicode;
 
@@ -7,6 +8,9 @@ namespace LogWrap.Templates;
 /// <summary>Arranges a record by a template, for the Microsoft adapter and for the tool.</summary>
 internal sealed class RecordTemplate
 {
+    public const string Dim = "\e[2m";
+    public const string EndOfDim = "\e[22m";
+
     private const string DefaultTimestampFormat = "HH:mm:ss";
     private const int ExceptionIndent = 2;
 
@@ -57,9 +61,9 @@ internal sealed class RecordTemplate
                     AppendMessage(record, token, fields.Message, isBare);
                     break;
                 case TokenKind.Timestamp or TokenKind.Category or TokenKind.Scopes when DimsContext:
-                    record.OpenStyle("\e[2m");
+                    record.OpenStyle(Dim);
                     AppendField(record, token, ref fields);
-                    record.CloseStyle("\e[22m");
+                    record.CloseStyle(EndOfDim);
                     break;
                 default:
                     AppendField(record, token, ref fields);
@@ -151,7 +155,7 @@ internal sealed class RecordTemplate
             case TokenKind.Category:
                 bool isShort = _shortenCategory || token.Format is not null;
                 record.KeepWithNext();
-                AppendCut(record, isShort ? HeaderParts.LastPart(fields.Category) : fields.Category, token.Alignment);
+                AppendCut(record, isShort ? DottedName.LastPart(fields.Category) : fields.Category, token.Alignment);
                 break;
             case TokenKind.EventId when fields.EventId is int eventId:
                 AppendEventId(record, token, eventId);

@@ -37,6 +37,10 @@ public class ExpandTests
     [InlineData("{\"a\": \"x, [y\", \"b\": \"\\\"}\", \"c\": '{'}", "> {\n    \"a\": \"x, [y\",\n    \"b\": \"\\\"}\",\n    \"c\": '{'\n  }")]
     [InlineData("{\"text\": \"one two three four five\"}", "> {\n    \"text\": \"one two\n      three four five\"\n  }")]
     [InlineData("{Url = http://a.b/c,d, Id = 1}", "> {\n    Url =\n      http://a.b/c,d,\n    Id = 1\n  }")]
+    [InlineData("{Url = http://[::1]/a,b, Id = 1}", "> {\n    Url =\n      http://[::1]/a,b,\n    Id = 1\n  }")]
+    [InlineData("{Dir: \"C:\\a\\\", Name: \"b, c\", Id: 1}", "> {\n    Dir: \"C:\\a\\\",\n    Name: \"b, c\",\n    Id: 1\n  }")]
+    [InlineData("{\"d\": \"C:\\n\\\", x\", \"id\": 1234567}", "> {\n    \"d\": \"C:\\n\\\", x\",\n    \"id\": 1234567\n  }")]
+    [InlineData("{Name: 'O'Neil, J', Id: 1234567}", "> {\n    Name: 'O'Neil, J',\n    Id: 1234567\n  }")]
     [InlineData("a\nb {\"first\": 1, \"second\": 2}\nc", "> a\n  b {\n    \"first\": 1,\n    \"second\": 2\n  }\n  c")]
     public void A_value_stays_on_one_row_if_it_fits(string message, string expected) => Expect(message, 24, expected);
 

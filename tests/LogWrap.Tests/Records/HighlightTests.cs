@@ -1,13 +1,15 @@
 using System.Text.RegularExpressions;
 using CsCheck;
 using LogWrap.Records;
+using LogWrap.Terminals;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tests.Records;
 
 /// <summary>Each case is its own input, with «name text» around what has a style.</summary>
 public partial class HighlightTests
 {
-    private static readonly RecordOptions Options = new() { Color = true, Highlights = true, LongWords = LongWords.CutAtPunctuation };
+    private static readonly RecordOptions Options = new() { Color = true, LongWords = LongWords.CutAtPunctuation };
 
     private static readonly Dictionary<string, string> Names = new()
     {
@@ -48,7 +50,7 @@ public partial class HighlightTests
     [InlineData("Path «green \"C:\\temp\\\"» is gone, using «green \"D:\\data\"»")]
     [InlineData("An \"open quote\nends\" nowhere")]
     [InlineData("See («blue https://a.test/7?b='c'&d=1»), then")]
-    [InlineData("«dim System.Collections.»List`1 «dim Shop.»Cart.Add(x) «dim Shop.»OrdersController.Get Program.cs ASP.NET example.com")]
+    [InlineData("«dim System.Collections.»List`1 «dim Shop.»Cart.Add(x) «dim Shop.»OrdersController.Get Program.cs ASP.NET example.com «dim Übersicht.»Größe")]
     public void Values_are_coloured_and_prose_is_not(string marked) => Expect(marked);
 
     [Theory]
@@ -102,7 +104,7 @@ public partial class HighlightTests
     [Fact]
     public void In_a_real_log_only_what_is_quoted_is_a_string_and_only_EF_Cores_later_lines_are_SQL() => Assert.All(RealLog.Records, record =>
     {
-        string[] lines = Marked(Compose.Message("", record.Message, Options)).Split('\n');
+        string[] lines = Marked(Highlighted("", record.Message, Options)).Split('\n');
         Assert.All(lines.Index(), line => Assert.Equal(
             record.Category.EndsWith(".Command", StringComparison.Ordinal) && line.Index > 0 && line.Item.Trim() != ");", line.Item.Contains("«sql", StringComparison.Ordinal)));
         Assert.All(Regex.Matches(string.Join('\n', lines), "«green (.*?)»"), found => Assert.Matches("""^('[^']*'|"[^"]*"|200)$""", found.Groups[1].Value));
@@ -110,11 +112,11 @@ public partial class HighlightTests
 
     [Fact]
     public void A_style_carries_over_a_break_and_ends_with_each_row() => TextAssert.Rows(
-        "> \e[32m'one two\e[39m\e[0m\n  \e[32mthree'\e[39m x", Compose.Message("> ", "'one two three' x", Options with { Width = 12 }));
+        "> \e[32m'one two\e[39m\e[0m\n  \e[32mthree'\e[39m x", Highlighted("> ", "'one two three' x", Options with { Width = 12 }));
 
     [Fact]
     public void A_messages_own_colours_win() => TextAssert.Rows(
-        "\e[35m1 2\e[0m \e[36m3\e[39m 4\e[1m4\e[0m", Compose.Message("", "\e[35m1 2\e[0m 3 4\e[1m4\e[0m", Options with { AllowMessageColors = true }));
+        "\e[35m1 2\e[0m \e[36m3\e[39m 4\e[1m4\e[0m", Highlighted("", "\e[35m1 2\e[0m 3 4\e[1m4\e[0m", Options with { AllowMessageColors = true }));
 
     [Fact]
     public void Scopes_are_dim() => Assert.EndsWith(
@@ -146,12 +148,22 @@ public partial class HighlightTests
     public void A_megabyte_of_hostile_text_is_highlighted(string start, string piece) =>
         HighlightInvariants.AddsOnlyStyles(start + string.Concat(Enumerable.Repeat(piece, 1_000_000 / piece.Length)), width: 100);
 
-    private static void Expect(string marked) => TextAssert.Same(marked, Marked(Compose.Record(Options, record =>
+    private static void Expect(string marked) => TextAssert.Same(marked, Marked(Highlighted("", Marks().Replace(marked, ""), Options)));
+
+    /// <summary>Writes a message as the tool does with a template, which highlights it without Pretty's header and gutter.</summary>
+    private static string Highlighted(string header, string message, RecordOptions options)
     {
-        record.StartBareMessage();
-        record.AppendText(Marks().Replace(marked, ""));
-        record.AppendLine();
-    })));
+        using var writer = new StringWriter();
+        using var record = RecordBuilder.Rent(options with { Target = OutputTarget.ForWriter() });
+        if (header.Length == 0)
+        {
+            record.StartBareMessage();
+        }
+
+        Compose.AppendMessage(record, header, message);
+        ViewerOutput.Write(record, header: null, findMatches: null, writer);
+        return writer.ToString();
+    }
 
     private static string Marked(string output) =>
         Run().Replace(output, run => $"«{Names.GetValueOrDefault(run.Groups[1].Value, "?")} {run.Groups[2].Value}»").ReplaceLineEndings("\n").TrimEnd('\n');

@@ -108,6 +108,7 @@ public partial class RecordBreakTests
     [Theory]
     [InlineData("Now listening on: http://localhost:5000")]
     [InlineData("Now listening on: http://[::]:8080")]
+    [InlineData("Now listening on: \"http://localhost:5000\".")]
     [InlineData("Login to the dashboard at https://localhost:17134/login?t=0123456789abcdef")]
     public void A_line_that_programs_wait_for_is_never_broken_outside_a_pane(string line)
     {

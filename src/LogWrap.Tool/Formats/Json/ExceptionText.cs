@@ -1,13 +1,13 @@
-using LogWrap.Reading;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Json;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Formats;
 
 /// <summary>Writes a JSON record's exception as its own <c>ToString</c> would have.</summary>
 internal static class ExceptionText
 {
-    private const string Inner = "\n" + TraceMarks.Inner;
+    private const string Inner = "\n" + LogText.InnerExceptionArrow;
     private const string EndOfInner = "\n   --- End of inner exception stack trace ---";
     private const int LongestChain = 64;
 

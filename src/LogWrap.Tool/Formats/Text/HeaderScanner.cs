@@ -1,5 +1,8 @@
 using System.Buffers;
 using System.Buffers.Text;
+using System.Text;
+using LogWrap.Reading;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Formats;
 
@@ -178,7 +181,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         bool hasBar = _header.HasBars && after.TrimStart((byte)' ') is [(byte)'|', ..];
         bool isEnded = hasDash || after is [] or [(byte)':'] or [(byte)':', (byte)' ', ..];
         bool isLog4Net = hasDash && !_header.Extras.IsEmpty;
-        if (name.IsEmpty || !(hasBar || isLog4Net || (isEnded && IsDottedName(name))))
+        if (name.IsEmpty || !(hasBar || isLog4Net || (isEnded && IsCategory(name))))
         {
             return false;
         }
@@ -194,7 +197,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     private void Keep(ReadOnlySpan<byte> field)
     {
         ReadOnlySpan<byte> inside = field.Trim("[]()<>"u8);
-        if (_header.Category.IsEmpty && IsDottedName(inside))
+        if (_header.Category.IsEmpty && IsCategory(inside))
         {
             _header = _header with { Category = inside };
         }
@@ -253,20 +256,10 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
 
     private static bool IsCapitals(ReadOnlySpan<byte> word) => !word.ContainsAnyExceptInRange((byte)'A', (byte)'Z');
 
-    // Files and hosts have parts in lower case, and an exception's type starts a message.
-    private static bool IsDottedName(ReadOnlySpan<byte> name)
+    // An exception's type is a dotted name too, but it starts a message.
+    private static bool IsCategory(ReadOnlySpan<byte> word)
     {
-        for (int index = 0; index < name.Length; index++)
-        {
-            char c = (char)name[index];
-            bool startsPart = index == 0 || name[index - 1] == '.';
-            bool isInName = char.IsAsciiLetterOrDigit(c) || c is '.' or '_' or '+';
-            if (startsPart ? !char.IsAsciiLetterUpper(c) : !isInName)
-            {
-                return false;
-            }
-        }
-
-        return name.Contains((byte)'.') && name[^1] != '.' && !name.EndsWith("Exception"u8);
+        string name = word.Contains((byte)'.') ? Encoding.UTF8.GetString(word) : "";
+        return DottedName.Is(name) && LogText.ExceptionType(name).IsEmpty;
     }
 }

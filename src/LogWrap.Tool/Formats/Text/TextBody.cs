@@ -1,6 +1,5 @@
-using System.Buffers;
-using LogWrap.Reading;
 using LogWrap.Tool.Entries;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Formats;
 
@@ -8,9 +7,6 @@ namespace LogWrap.Tool.Formats;
 internal static class TextBody
 {
     private const string FrameStart = "   at ";
-
-    private static readonly SearchValues<char> InTypeName =
-        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._+`");
 
     /// <summary>A message may hold a trace too, as EF Core's do, so the exception is the last one.</summary>
     /// <param name="entry">A whole record.</param>
@@ -23,7 +19,7 @@ internal static class TextBody
         {
             // NLog, and a trace that was joined, start it on the line of what precedes it.
             ReadOnlySpan<char> next = body[(start + length + 1)..];
-            bool precedesTrace = next.StartsWith(FrameStart) || next.StartsWith(TraceMarks.Inner);
+            bool precedesTrace = next.StartsWith(FrameStart) || next.StartsWith(LogText.InnerExceptionArrow);
             if (precedesTrace && InlineStart(body.Slice(start, length), hasBars) is > 0 and int inline)
             {
                 length = inline - 1;
@@ -75,30 +71,42 @@ internal static class TextBody
     private static bool IsField(ReadOnlySpan<char> text) =>
         text.IndexOfAnyExceptInRange('a', 'z') is > 0 and int name && text[name..] is [':'] or [':', ' ', ..];
 
-    /// <summary>Where an exception starts in a line that does not start with one; or 0.</summary>
+    /// <summary>
+    /// Finds where an exception starts in the middle of a line, or gives 0. A type with a namespace is preferred,
+    /// because the message before the exception may name a type too, as in <c>Caught IOException: retrying</c>.
+    /// </summary>
     private static int InlineStart(ReadOnlySpan<char> line, bool hasBars)
     {
-        if (NamesException(line) || line.StartsWith(TraceMarks.Inner))
+        if (LogText.ExceptionType(line).Contains('.') || line.StartsWith(LogText.InnerExceptionArrow))
         {
             return 0;
         }
 
+        int? unqualified = NamesException(line) ? 0 : null;
         for (int start = 0; line[start..].IndexOfAny(' ', hasBars ? '|' : ' ') is >= 0 and int length;)
         {
             start += length + 1;
-            if (NamesException(line[start..]) && line[..start].TrimStart(' ') is not "at ")
+            ReadOnlySpan<char> type = LogText.ExceptionType(line[start..]);
+            if (type is "" or "Exception" || IsUnfinishedFrame(line[..(start - 1)]))
+            {
+                continue;
+            }
+
+            if (type.Contains('.'))
             {
                 return start;
             }
+
+            unqualified ??= start;
         }
 
-        return 0;
+        return unqualified ?? 0;
     }
 
-    private static bool NamesException(ReadOnlySpan<char> line)
-    {
-        int end = line.IndexOfAnyExcept(InTypeName) is >= 0 and int length ? length : line.Length;
-        bool isTypeName = line[..end].Contains('.') && line[..end].Contains("Exception", StringComparison.Ordinal);
-        return isTypeName && line[end..] is [] or [':' or '\n' or '[', ..] or [' ', '(', ..];
-    }
+    // A method's name can end in Exception too, as that of ThrowFormatException does.
+    private static bool IsUnfinishedFrame(ReadOnlySpan<char> text) =>
+        text.TrimStart(' ') is "at" || (text.StartsWith(FrameStart) && !LogText.ContinuesStackTrace(text));
+
+    private static bool NamesException(ReadOnlySpan<char> lines) =>
+        !LogText.ExceptionType(lines.IndexOf('\n') is >= 0 and int end ? lines[..end] : lines).IsEmpty;
 }

@@ -68,7 +68,7 @@ internal static class CSharpNames
         output.Append(type is [.., '&'] || name is " ByRef" ? "ref " : "");
 
         // Mono and crash reports give the namespace too.
-        type = type[Brackets.LastPartStart(type)..].TrimEnd('&');
+        type = DottedName.LastPart(type).TrimEnd('&');
         ReadOnlySpan<char> element = type.TrimEnd("[,]*");
         element = element.ContainsAny('[', '<') ? type : element;
         AppendGeneric(KeywordFor(element) ?? element, ref output);
@@ -134,7 +134,7 @@ internal static class CSharpNames
     /// </summary>
     private static void AppendGeneric(ReadOnlySpan<char> type, ref CharBuffer output)
     {
-        int last = Brackets.LastPartStart(type);
+        int last = DottedName.LastPartStart(type);
         int tick = type[last..].IndexOf('`') is >= 0 and int found ? last + found : type.Length;
         if (type[tick..] is not ['`', >= '1' and <= '9' and char arity, .. [] or ['[' or '<', ..]])
         {

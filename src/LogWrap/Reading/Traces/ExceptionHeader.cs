@@ -1,3 +1,5 @@
+using LogWrap.Unicode;
+
 namespace LogWrap.Reading;
 
 /// <summary>The line that starts an exception's text: its type, perhaps behind an arrow, and its message.</summary>
@@ -8,7 +10,8 @@ internal readonly record struct ExceptionHeader(int Start, int End)
     private const string Arrow = "---> ";
     private const string Numbered = "(Inner Exception #";
 
-    private static readonly string[] CrashLeads = ["Unhandled exception. ", "Unhandled Exception: "];
+    /// <summary>What .NET and .NET Framework print before an exception that nothing has caught.</summary>
+    public static readonly string[] UnhandledPrefixes = ["Unhandled exception.", "Unhandled Exception:"];
 
     public bool IsInner { get; private init; }
 
@@ -20,9 +23,10 @@ internal readonly record struct ExceptionHeader(int Start, int End)
         // .NET Framework puts no space before the arrow of a numbered one.
         int indent = line is [' ', ..] ? 1 : 0;
         bool isInner = line[indent..].StartsWith(Arrow);
-        int start = isInner ? indent + Arrow.Length : CrashLeadLength(line);
-        int number = isInner && line[start..].StartsWith(Numbered) ? line.IndexOf(") ") : -1;
-        start = number > 0 ? number + 2 : start;
+        int start = isInner ? indent + Arrow.Length : UnhandledPrefixLength(line);
+        int numberEnd = isInner && line[start..].StartsWith(Numbered) ? Digits.Skip(line, start + Numbered.Length) : 0;
+        bool isNumbered = numberEnd > 0 && line[numberEnd..].StartsWith(") ");
+        start = isNumbered ? numberEnd + ") ".Length : start;
 
         int end = start;
         while (end < line.Length && (char.IsLetterOrDigit(line[end]) || line[end] is '.' or '_' or '+'))
@@ -30,20 +34,20 @@ internal readonly record struct ExceptionHeader(int Start, int End)
             end++;
         }
 
-        header = new ExceptionHeader(start, end) { IsInner = isInner, IsNumbered = number > 0 };
+        header = new ExceptionHeader(start, end) { IsInner = isInner, IsNumbered = isNumbered };
 
         // Without an arrow, only its name tells a type from the first word of a message.
         bool isType = line[start..end] is [.., not ('.' or '+')] && (start > 0 || line[..end].EndsWith("Exception"));
         return isType && line[end..] is [] or [':' or '`' or '<', ..] or [' ', '(', ..];
     }
 
-    private static int CrashLeadLength(ReadOnlySpan<char> line)
+    private static int UnhandledPrefixLength(ReadOnlySpan<char> line)
     {
-        foreach (string lead in CrashLeads)
+        foreach (string prefix in UnhandledPrefixes)
         {
-            if (line.StartsWith(lead))
+            if (line.StartsWith(prefix) && line[prefix.Length..] is [' ', ..])
             {
-                return lead.Length;
+                return prefix.Length + 1;
             }
         }
 

@@ -14,7 +14,7 @@ internal ref struct MethodName
         private set
         {
             field = value;
-            _shortStart = Brackets.LastPartStart(value);
+            _shortStart = DottedName.LastPartStart(value);
         }
     }
 
@@ -40,7 +40,7 @@ internal ref struct MethodName
         }
 
         // A constructor's name starts with a dot of its own.
-        int member = Brackets.LastPartStart(method);
+        int member = DottedName.LastPartStart(method);
         member -= method[..member].EndsWith("..") ? 1 : 0;
         var name = new MethodName { Type = method[..Math.Max(0, member - 1)], Member = method[member..] };
         name.LeaveCompilersTypes();
@@ -48,10 +48,8 @@ internal ref struct MethodName
         return name;
     }
 
-    private static ReadOnlySpan<char> Last(ReadOnlySpan<char> name) => name[Brackets.LastPartStart(name)..];
-
     private static ReadOnlySpan<char> Outer(ReadOnlySpan<char> name) =>
-        name[..Math.Max(0, Brackets.LastPartStart(name) - 1)];
+        name[..Math.Max(0, DottedName.LastPartStart(name) - 1)];
 
     // A state machine's type bears its method's name, and a closure's only stands in for the type around it.
     private void LeaveCompilersTypes()
@@ -89,7 +87,8 @@ internal ref struct MethodName
         ReadOnlySpan<char> root = HidesClass ? Type[..Type.IndexOfAny('.', '+')] : [];
         for (ReadOnlySpan<char> name = Namespace; HidesClass && !Outer(name).IsEmpty; name = Outer(name))
         {
-            if ((Last(name).SequenceEqual(root) || IsOfDotNet(Last(name))) && !IsOfDotNet(Last(Outer(name))))
+            ReadOnlySpan<char> last = DottedName.LastPart(name);
+            if ((last.SequenceEqual(root) || IsOfDotNet(last)) && !IsOfDotNet(DottedName.LastPart(Outer(name))))
             {
                 Type = Outer(name);
                 HidesClass = false;

@@ -1,4 +1,5 @@
 using System.Buffers;
+using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
 
@@ -7,7 +8,6 @@ namespace LogWrap.Reading;
 /// </summary>
 internal ref struct Atoms(ReadOnlySpan<char> text)
 {
-    private static readonly SearchValues<char> AfterUrl = SearchValues.Create(" \t\"'[]{}");
     private static readonly SearchValues<char> Marks = SearchValues.Create("\"':,()[]{}");
     private static readonly SearchValues<char> Openings = SearchValues.Create("\"':[{");
 
@@ -61,34 +61,24 @@ internal ref struct Atoms(ReadOnlySpan<char> text)
 
     private int LengthAt(int index, int end, bool isJson) => _text[index] switch
     {
-        '"' when !FollowsWord(index) => QuotedLength(index, end) is > 0 and int length ? length
-            : isJson ? end - index
-            : 0,
-        '\'' when !FollowsWord(index) => ApostrophedLength(index, end),
-        ':' when _text[index..end].StartsWith("://") => UrlLength(_text[index..end]),
+        '"' or '\'' when !FollowsWord(index) => StringLength(index, end, isJson && _text[index] == '"'),
+        ':' when _text[index..end].StartsWith(UrlFinder.AfterScheme) => UrlFinder.AddressLength(_text[index..end]),
         '{' => RecordLength(index, end),
         _ => 0,
     };
 
-    private static int UrlLength(ReadOnlySpan<char> text)
-    {
-        int length = text.IndexOfAny(AfterUrl);
-        return (length < 0 ? text : text[..length]).TrimEnd(",)").Length;
-    }
+    private readonly bool FollowsWord(int index) => index > 0 && Words.IsWordCharacter(_text[index - 1]);
 
-    private readonly bool FollowsWord(int index) => index > 0 && char.IsLetterOrDigit(_text[index - 1]);
-
-    private int QuotedLength(int index, int end)
+    private int StringLength(int index, int end, bool isJson)
     {
-        int length = index < _noQuoteFrom ? JsonText.StringLength(_text[index..]) : 0;
-        _noQuoteFrom = length == 0 ? Math.Min(index, _noQuoteFrom) : _noQuoteFrom;
-        return index + length <= end ? length : 0;
-    }
+        ref int unclosedFrom = ref _text[index] == '"' ? ref _noQuoteFrom : ref _noApostropheFrom;
+        int length = index < unclosedFrom ? QuotedString.Length(_text[index..], isJson) : 0;
+        if (length == 0)
+        {
+            unclosedFrom = Math.Min(index, unclosedFrom);
+        }
 
-    private int ApostrophedLength(int index, int end)
-    {
-        int inside = index < _noApostropheFrom ? _text[(index + 1)..].IndexOf('\'') : -1;
-        _noApostropheFrom = inside < 0 ? Math.Min(index, _noApostropheFrom) : _noApostropheFrom;
-        return inside >= 0 && index + inside + 2 <= end ? inside + 2 : 0;
+        bool isClosed = length > 0 && index + length <= end;
+        return isClosed ? length : isJson ? end - index : 0;
     }
 }

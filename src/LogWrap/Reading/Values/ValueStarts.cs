@@ -56,8 +56,7 @@ internal static class ValueStarts
     {
         int name = member switch
         {
-            ['"', ..] => JsonText.StringLength(member),
-            ['\'', ..] => member[1..].IndexOf('\'') + 2,
+            ['"' or '\'', ..] => QuotedString.Length(member, isJson: true),
             ['[', ..] => member.IndexOf(']') + 1,
             _ => NameLength(member),
         };

@@ -85,9 +85,7 @@ internal static class FrameChoice
             isAllPlumbing &= isPlumbing;
         }
 
-        // Before a count of repeats, the caller is the cycle's first frame.
-        bool hasCaller = end < lines.Count
-            && (lines[end].Kind == TraceLineKind.OwnFrame || lines.TextOf(end).StartsWith(TraceText.Note));
+        bool hasCaller = end < lines.Count && lines[end].Kind == TraceLineKind.OwnFrame;
         if (hasCaller && called >= 0)
         {
             lines[called].Kind = TraceLineKind.KeptFrame;

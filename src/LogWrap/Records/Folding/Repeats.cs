@@ -3,7 +3,7 @@ namespace LogWrap.Records;
 /// <summary>Finds what a trace says more than once.</summary>
 internal static class Repeats
 {
-    private const int LongestCycle = 64;
+    private const int LongestCycle = 128;
 
     /// <summary>
     /// The cycle of frames at an index that covers the most lines: its length, and how often it comes again.

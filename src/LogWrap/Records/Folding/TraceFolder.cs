@@ -10,9 +10,6 @@ namespace LogWrap.Records;
 /// </summary>
 internal ref struct TraceFolder
 {
-    // Longer records are left as they are, which bounds the list of lines.
-    private const int LongestRecord = 4 * 1024 * 1024;
-
     private readonly Record _source;
     private readonly IReadOnlyList<string> _namespaces;
     private readonly TraceText _text;
@@ -43,7 +40,7 @@ internal ref struct TraceFolder
             ReadOnlySpan<char> text = record.Text[block.Start + block.HeaderLength, block.End];
             if (text is [' ', ..] || (block.IsComplex && MayHoldFrame(text)))
             {
-                return record.Text.Length <= LongestRecord;
+                return true;
             }
         }
 
@@ -185,9 +182,9 @@ internal ref struct TraceFolder
     private int AppendText(int index)
     {
         StartLine(index);
-        if (_lines[index].Kind == TraceLineKind.Note)
+        if (_lines[index].Kind == TraceLineKind.EndOfInner)
         {
-            _text.AppendNote(_lines.TextOf(index));
+            _text.AppendEndOfInner(_lines.TextOf(index));
             return 1;
         }
 

@@ -7,8 +7,8 @@ internal enum TraceLineKind : byte
     /// <summary>The line that names an exception.</summary>
     Header,
 
-    /// <summary>The end of an inner exception's frames, or a count of repeats that the tool has made.</summary>
-    Note,
+    /// <summary>The end of an inner exception's frames.</summary>
+    EndOfInner,
 
     /// <summary>A frame that is always shown: one of the program's own.</summary>
     OwnFrame,

@@ -6,6 +6,9 @@ namespace LogWrap.Records;
 /// <summary>Reads a record's lines, less the marks that say nothing. Every frame starts as folded.</summary>
 internal ref struct TraceReader(Record record, ref TraceLines lines)
 {
+    // A record with more lines is left unfolded, because the list of its lines would take too much memory.
+    private const int MaxLines = 1024 * 1024;
+
     private readonly ref TraceLines _lines = ref lines;
     private Aggregates _aggregates;
     private bool _hasTrace;
@@ -37,10 +40,10 @@ internal ref struct TraceReader(Record record, ref TraceLines lines)
                 Add(new TraceLine(block, split, end, TraceLineKind.Text));
                 start = LineEnds.NextStart(text, end);
             }
-            while (start < text.Length);
+            while (start < text.Length && _lines.Count <= MaxLines);
         }
 
-        return _hasTrace;
+        return _hasTrace && _lines.Count <= MaxLines;
     }
 
     private void Add(TraceLine line)
@@ -80,8 +83,7 @@ internal ref struct TraceReader(Record record, ref TraceLines lines)
             return line with { Kind = TraceLineKind.FoldedFrame, Frame = _lines.AddFrame(frame) };
         }
 
-        bool isNote = TraceMarks.IsEndOfInner(text) || (_hasTrace && text.StartsWith(TraceText.Note));
-        return line with { Kind = isNote ? TraceLineKind.Note : TraceLineKind.Text };
+        return line with { Kind = TraceMarks.IsEndOfInner(text) ? TraceLineKind.EndOfInner : TraceLineKind.Text };
     }
 
     private void Keep(TraceLine line)
@@ -96,7 +98,7 @@ internal ref struct TraceReader(Record record, ref TraceLines lines)
 
         _hasHeader |= line.Kind == TraceLineKind.Header;
         _isNamed |= line.Kind == TraceLineKind.Header;
-        _expectsTop |= line.Kind == TraceLineKind.Header || TraceMarks.IsEndOfInner(record.Text[line.Start, line.End]);
+        _expectsTop |= line.Kind is TraceLineKind.Header or TraceLineKind.EndOfInner;
         _lines.Add(line);
     }
 

@@ -7,9 +7,6 @@ namespace LogWrap.Records;
 /// <summary>The wording and the styles of a folded trace's own rows.</summary>
 internal readonly struct TraceText(Draft draft, bool color)
 {
-    /// <summary>How a count starts where frames have the runtime's indentation.</summary>
-    public const string Note = "   ... ";
-
     /// <param name="frame">The frame.</param>
     /// <param name="name">Its method.</param>
     /// <param name="typeStart">How much of the type's name is left off.</param>
@@ -54,22 +51,17 @@ internal readonly struct TraceText(Draft draft, bool color)
     public void AppendRepeats(Frame first, int length, int repeats)
     {
         StartCount(first);
-        DescribeRepeats(length, repeats, ref draft.Text);
-        AppendStyle(Style.Dim.Close);
-    }
-
-    public static void DescribeRepeats(int length, int repeats, ref CharBuffer output)
-    {
         if (length > 1)
         {
-            output.Append("last ");
-            output.AppendNumber(length);
-            output.Append(" frames ");
+            draft.Text.Append("last ");
+            draft.Text.AppendNumber(length);
+            draft.Text.Append(" frames ");
         }
 
-        output.Append("repeated ");
-        output.AppendNumber(repeats);
-        output.Append(repeats == 1 ? " more time" : " more times");
+        draft.Text.Append("repeated ");
+        draft.Text.AppendNumber(repeats);
+        draft.Text.Append(repeats == 1 ? " more time" : " more times");
+        AppendStyle(Style.Dim.Close);
     }
 
     /// <summary>Says before an inner exception's type how often it was thrown.</summary>
@@ -80,7 +72,7 @@ internal readonly struct TraceText(Draft draft, bool color)
         draft.Text.Append(" times) ");
     }
 
-    public void AppendNote(ReadOnlySpan<char> text)
+    public void AppendEndOfInner(ReadOnlySpan<char> text)
     {
         ReadOnlySpan<char> words = text.TrimStart(' ');
         AppendIndentation(text[..^words.Length]);

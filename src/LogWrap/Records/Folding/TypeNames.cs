@@ -30,13 +30,13 @@ internal struct TypeNames(Record record) : IDisposable
     /// <summary>Where to start a type's name: at its last part, or at the one that tells it from another.</summary>
     public readonly int ShortStart(ReadOnlySpan<char> type)
     {
-        int start = Brackets.LastPartStart(type);
+        int start = DottedName.LastPartStart(type);
         foreach ((int from, int to) in _names.Span)
         {
             ReadOnlySpan<char> other = record.Text[from, to];
             if (start > 0 && EndsInParts(other, type[start..]) && !other.SequenceEqual(type))
             {
-                start = Brackets.LastPartStart(type[..(SharedPartsStart(type, other, start) - 1)]);
+                start = DottedName.LastPartStart(type[..(SharedPartsStart(type, other, start) - 1)]);
             }
         }
 

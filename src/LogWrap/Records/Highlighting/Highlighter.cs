@@ -39,7 +39,7 @@ internal readonly struct Highlighter(Draft draft, StyleMerger styles, bool spare
             ReadOnlySpan<char> text = draft.Text[start, end];
             int length = LineEnds.IndexIn(text) is >= 0 and int found ? found : text.Length;
             var at = new LineCursor(text, length);
-            at.IsInSql = isInLine || (isInSql && SqlTokens.Continues(previous, at.Line));
+            at.IsInSql = isInLine || (isInSql && SqlShapes.Continues(previous, at.Line));
             if (!sparesAwaitedLines || !AwaitedLine.Is(at.Line))
             {
                 HighlightLine(ref at, start);

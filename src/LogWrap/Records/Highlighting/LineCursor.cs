@@ -1,6 +1,5 @@
-using System.Buffers;
-using System.Globalization;
 using LogWrap.Reading;
+using LogWrap.Unicode;
 
 namespace LogWrap.Records;
 
@@ -8,9 +7,6 @@ namespace LogWrap.Records;
 internal ref struct LineCursor
 {
     private const int LongestOverrun = 1024;
-
-    private static readonly SearchValues<char> AsciiInWord =
-        SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
 
     public UrlFinder Urls;
 
@@ -51,14 +47,9 @@ internal ref struct LineCursor
     /// <summary>The rest of the line and a few after it, into which a string or a comment in SQL may run.</summary>
     public readonly ReadOnlySpan<char> Ahead => Text[Index..Math.Min(Text.Length, Line.Length + LongestOverrun)];
 
-    public readonly bool FollowsWord => Index > 0 && IsInWord(Line[Index - 1]);
+    public readonly bool FollowsWord => Index > 0 && Words.IsWordCharacter(Line[Index - 1]);
 
     public readonly ReadOnlySpan<char> AfterWord => Line[(Index + Word.Length)..];
-
-    public static bool IsInWord(char c) => char.IsAscii(c)
-        ? char.IsAsciiLetterOrDigit(c) || c == '_'
-        : char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark
-            or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
 
     /// <summary>Passes some characters, and any spaces after them.</summary>
     /// <returns>False at the end of the line, or past it.</returns>
@@ -75,28 +66,11 @@ internal ref struct LineCursor
         return index < Line.Length;
     }
 
-    /// <summary>Where the letters, digits and underscores from an index on end.</summary>
-    public static int PartEnd(ReadOnlySpan<char> text, int index)
-    {
-        while (text[index..].IndexOfAnyExcept(AsciiInWord) is >= 0 and int skipped)
-        {
-            index += skipped;
-            if (!IsInWord(text[index]))
-            {
-                return index;
-            }
-
-            index++;
-        }
-
-        return text.Length;
-    }
-
     private static int WordLength(ReadOnlySpan<char> text)
     {
-        int length = PartEnd(text, 0);
+        int length = Words.Skip(text, 0);
         bool hasDot = false;
-        while (text[length..] is [char c, char next, ..] && IsInWord(next))
+        while (text[length..] is [char c, char next, ..] && Words.IsWordCharacter(next))
         {
             // After a plain name, a colon only parts it from its value.
             bool isJoiner = c is '.' or '-' or '/' or '\\' or '`' or '+' or '@' or '$' or '#'
@@ -107,7 +81,7 @@ internal ref struct LineCursor
             }
 
             hasDot |= c == '.';
-            length = PartEnd(text, length + 1);
+            length = Words.Skip(text, length + 1);
         }
 
         return length;

@@ -1,4 +1,5 @@
 using LogWrap.Ansi;
+using LogWrap.Reading;
 
 namespace LogWrap.Records;
 
@@ -20,34 +21,11 @@ internal static class QuotedText
         }
 
         ref bool lacksClose = ref quote == '"' ? ref at.LacksClosingQuote : ref at.LacksClosingApostrophe;
-        int length = lacksClose ? 0 : Length((at.IsInSql ? at.Ahead : at.Rest)[open..]);
+        int length = lacksClose ? 0 : QuotedString.Length((at.IsInSql ? at.Ahead : at.Rest)[open..], isJson: false);
         lacksClose = length == 0;
         return length == 0 ? 0 : open + length;
     }
 
     private static bool MayOpenAfter(ReadOnlySpan<char> before) =>
         before is [] or [.., ' ' or '\t' or '(' or '[' or '{' or '<' or '=' or ':' or ','] or [.., '=', '>'];
-
-    private static int Length(ReadOnlySpan<char> text)
-    {
-        char quote = text[0];
-        bool isWindowsPath = text is [_, _, ':', '\\', not '\\', ..];
-        for (int index = 1; index < text.Length; index++)
-        {
-            char c = text[index];
-            char next = index + 1 < text.Length ? text[index + 1] : ' ';
-
-            // JSON escapes with a backslash, and SQL by doubling.
-            if (quote == '"' ? c == '\\' && !isWindowsPath : c == quote && next == quote)
-            {
-                index++;
-            }
-            else if (c == quote && !LineCursor.IsInWord(next))
-            {
-                return index + 1;
-            }
-        }
-
-        return 0;
-    }
 }

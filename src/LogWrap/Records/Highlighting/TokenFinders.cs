@@ -1,4 +1,5 @@
 using LogWrap.Ansi;
+using LogWrap.Reading;
 using LogWrap.Unicode;
 
 namespace LogWrap.Records;
@@ -61,14 +62,14 @@ internal static class TokenFinders
 
     private static Token Namespace(ref LineCursor at)
     {
-        if (at.IsInSql || at.Word is not [>= 'A' and <= 'Z', ..])
+        if (at.IsInSql || !char.IsUpper(at.Word[0]))
         {
             return Token.None;
         }
 
         ReadOnlySpan<char> name = at.Word.IndexOfAny('`', '+') is > 0 and int end ? at.Word[..end] : at.Word;
         int dot = name.LastIndexOf('.');
-        if (dot < 0 || !IsDottedName(name))
+        if (dot < 0 || !DottedName.Is(name))
         {
             return Token.None;
         }
@@ -77,27 +78,5 @@ internal static class TokenFinders
         bool isMethod = at.AfterWord is ['(', ..] || name[..dot].EndsWith("Controller");
         dot = isMethod ? name[..dot].LastIndexOf('.') : dot;
         return new Token(at.Word.Length, Style.Dim, StyledLength: dot + 1);
-    }
-
-    // Files and hosts end in lower case, and ASP.NET has none.
-    private static bool IsDottedName(ReadOnlySpan<char> name)
-    {
-        for (int index = 0; (index = LineCursor.PartEnd(name, index)) < name.Length; index++)
-        {
-            if (name[index..] is not ['.', char next, ..] || !char.IsUpper(next))
-            {
-                return false;
-            }
-        }
-
-        foreach (char c in name)
-        {
-            if (char.IsLower(c))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

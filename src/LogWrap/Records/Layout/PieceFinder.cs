@@ -8,18 +8,15 @@ namespace LogWrap.Records;
 /// <param name="from">Where the first row starts.</param>
 internal struct PieceFinder(int from)
 {
-    // Of the quotes, brackets and stops around a piece, this many on each side stay with it.
-    private const int MostPunctuation = 3;
-
     private UrlFinder _urls;
     private LocationFinder _locations = new(from);
 
     public bool TryFind(ReadOnlySpan<char> text, LineFit line, in RowRules rules, out Piece piece)
     {
-        int near = Math.Max(line.Start, line.End - MostPunctuation - 1);
+        int near = Math.Max(line.Start, line.End - Punctuation.MaxLength - 1);
         _urls.StartAt(line.Start);
         _urls.SkipTo(text, near);
-        if (_urls.Start < line.End && line.Next < _urls.End + MostPunctuation)
+        if (_urls.Start < line.End && line.Next < _urls.End + Punctuation.MaxLength)
         {
             // Cut into links, a URL can still be clicked and copied.
             piece = default;
@@ -45,10 +42,8 @@ internal struct PieceFinder(int from)
             return false;
         }
 
-        ReadOnlySpan<char> before = text[Math.Max(line.Start, start - MostPunctuation)..start];
-        ReadOnlySpan<char> after = text[end..Math.Min(text.Length, end + MostPunctuation)];
-        start -= before.Length - before.TrimEnd("\"'([{<").Length;
-        end += after.Length - after.TrimStart("\"')]}>.,;:!?").Length;
+        start -= Punctuation.OpeningLength(text[line.Start..start]);
+        end += Punctuation.ClosingLength(text[end..]);
         bool endsInsideCluster = Cluster.JoinedAt(text, end) > 0;
         if (start >= line.End || end <= line.Next || endsInsideCluster)
         {

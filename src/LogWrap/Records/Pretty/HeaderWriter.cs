@@ -24,7 +24,7 @@ internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, bool color
         }
 
         AppendTime(header);
-        AppendLevel(header.Level is RecordLevel level ? Describe(level) : (header.LevelText, Style.Bold));
+        AppendLevel(header.Level is RecordLevel level ? LevelLabel.Of(level) : header.LevelText, StyleOf(header.Level));
         if (!category.IsEmpty)
         {
             AppendCategory(category);
@@ -48,15 +48,14 @@ internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, bool color
         static int WithSpace(int cells) => cells > 0 ? cells + 1 : 0;
     }
 
-    private static (string Name, Style Style) Describe(RecordLevel level) => level switch
+    private static Style StyleOf(RecordLevel? level) => level switch
     {
-        RecordLevel.Trace => ("trce", Style.Dim),
-        RecordLevel.Debug => ("dbug", Style.Dim),
-        RecordLevel.Information => ("info", Style.Green),
-        RecordLevel.Warning => ("warn", Style.BlackOnYellow),
-        RecordLevel.Error => ("fail", Style.WhiteOnRed),
-        RecordLevel.Critical => ("crit", Style.WhiteOnRed),
-        _ => (level.ToString(), Style.None),
+        RecordLevel.Trace or RecordLevel.Debug => Style.Dim,
+        RecordLevel.Information => Style.Green,
+        RecordLevel.Warning => Style.BlackOnYellow,
+        RecordLevel.Error or RecordLevel.Critical => Style.WhiteOnRed,
+        null => Style.Bold,
+        _ => Style.None,
     };
 
     private void AppendSource(SourceName source)
@@ -103,13 +102,13 @@ internal readonly struct HeaderWriter(Draft draft, PrettyShape shape, bool color
         draft.Text.Append(draft.Text.Span[start..] is [] or [.., ' '] ? "" : " ");
     }
 
-    private void AppendLevel((string? Name, Style Style) level)
+    private void AppendLevel(string? label, Style style)
     {
-        if (!string.IsNullOrEmpty(level.Name))
+        if (!string.IsNullOrEmpty(label))
         {
-            Open(level.Style);
-            draft.AppendText(level.Name);
-            EndPart(level.Style);
+            Open(style);
+            draft.AppendText(label);
+            EndPart(style);
             draft.OpenBlock.LabelEnd = draft.Text.Length;
         }
     }

@@ -1,7 +1,8 @@
 using LogWrap.Ansi;
+using LogWrap.Records;
 using LogWrap.Unicode;
 
-namespace LogWrap.Records;
+namespace LogWrap.Viewer;
 
 /// <summary>Adds where a search matches in some text to a list, in any order.</summary>
 internal delegate void MatchFinder(ReadOnlySpan<char> text, List<(int Start, int End)> matches);

@@ -6,7 +6,6 @@ namespace LogWrap.Reading;
 internal static class Brackets
 {
     private static readonly SearchValues<char> All = SearchValues.Create("<>[]()");
-    private static readonly SearchValues<char> AllAndDots = SearchValues.Create("<>[]().+");
 
     public static int Step(char c) => c is '<' or '[' or '(' ? 1 : c is '>' or ']' or ')' ? -1 : 0;
 
@@ -29,21 +28,5 @@ internal static class Brackets
         }
 
         return -1;
-    }
-
-    /// <summary>Where a name's last part starts: after a dot, or the plus before a nested type.</summary>
-    public static int LastPartStart(ReadOnlySpan<char> name)
-    {
-        for (int depth = 0; name.LastIndexOfAny(AllAndDots) is >= 0 and int index; name = name[..index])
-        {
-            if (depth == 0 && name[index] is '.' or '+')
-            {
-                return index + 1;
-            }
-
-            depth = Math.Max(0, depth - Step(name[index]));
-        }
-
-        return 0;
     }
 }

@@ -1,0 +1,54 @@
+using System.Buffers;
+
+namespace LogWrap.Reading;
+
+/// <summary>Reads .NET names, such as <c>Shop.Orders.Store&lt;Shop.Order&gt;</c>.</summary>
+internal static class DottedName
+{
+    private static readonly SearchValues<char> BracketsAndSeparators = SearchValues.Create("<>[]().+");
+
+    /// <summary>
+    /// Whether a word is a name with a namespace. Each part must start with a capital, which rules out files and
+    /// hosts, and some letter must be in lower case, which rules out <c>ASP.NET</c>.
+    /// </summary>
+    public static bool Is(ReadOnlySpan<char> word)
+    {
+        bool startsPart = true;
+        bool hasLowerCase = false;
+        foreach (char c in word)
+        {
+            bool isAllowed = startsPart ? char.IsUpper(c) : char.IsLetterOrDigit(c) || c is '.' or '_' or '+';
+            if (!isAllowed)
+            {
+                return false;
+            }
+
+            startsPart = c == '.';
+            hasLowerCase |= char.IsLower(c);
+        }
+
+        return hasLowerCase && !startsPart && word.Contains('.');
+    }
+
+    /// <summary>
+    /// Finds the last part of a name, which follows a dot or the plus before a nested type. Separators inside
+    /// brackets, or at the very end, do not count.
+    /// </summary>
+    public static int LastPartStart(ReadOnlySpan<char> name)
+    {
+        name = name.TrimEnd(".+");
+        for (int depth = 0; name.LastIndexOfAny(BracketsAndSeparators) is >= 0 and int index; name = name[..index])
+        {
+            if (depth == 0 && name[index] is '.' or '+')
+            {
+                return index + 1;
+            }
+
+            depth = Math.Max(0, depth - Brackets.Step(name[index]));
+        }
+
+        return 0;
+    }
+
+    public static ReadOnlySpan<char> LastPart(ReadOnlySpan<char> name) => name[LastPartStart(name)..];
+}

@@ -1,0 +1,48 @@
+using System.Text;
+using LogWrap.Reading;
+
+namespace LogWrap.Viewer;
+
+/// <summary>Tells the logwrap tool what a line of text is, so that it can find where records start and end.</summary>
+internal static class LogText
+{
+    public const string InnerExceptionArrow = TraceMarks.Inner;
+
+    private static readonly string[] CrashPrefixes =
+    [
+        .. ExceptionHeader.UnhandledPrefixes,
+        "Process terminated.", "Stack overflow.", "Fatal error.", "Out of memory.",
+    ];
+
+    /// <summary>Gives the exception type that a line starts with, or an empty span.</summary>
+    public static ReadOnlySpan<char> ExceptionType(ReadOnlySpan<char> line) =>
+        ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.Start == 0 ? line[..header.End] : [];
+
+    public static bool StartsStackTrace(ReadOnlySpan<char> line) =>
+        ExceptionHeader.TryParse(line, out _) || (Frame.TryParse(line, out _, out bool isCertain) && isCertain);
+
+    public static bool ContinuesStackTrace(ReadOnlySpan<char> line) =>
+        Frame.TryParse(line, out _, out _) || TraceMarks.IsRethrow(line.TrimStart(' '))
+        || (ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.IsInner)
+        || line.EndsWith(TraceMarks.EndOfNumbered) || TraceMarks.LengthBeforeInner(line) > 0;
+
+    /// <summary>Whether a line of UTF-8 is the first that the runtime prints when a program crashes.</summary>
+    public static bool StartsCrashReport(ReadOnlySpan<byte> line)
+    {
+        foreach (string prefix in CrashPrefixes)
+        {
+            if (line.Length >= prefix.Length && Ascii.Equals(line[..prefix.Length], prefix))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public static bool StartsSql(ReadOnlySpan<char> line) =>
+        SqlShapes.StartsStatement(line[..SqlWords.PlainWordLength(line)], line, before: []);
+
+    public static bool ContinuesSql(ReadOnlySpan<char> previous, ReadOnlySpan<char> line) =>
+        SqlShapes.Continues(previous, line);
+}

@@ -1,0 +1,63 @@
+using LogWrap.Buffers;
+using LogWrap.Records;
+using LogWrap.Terminals;
+using LogWrap.Wrapping;
+
+namespace LogWrap.Viewer;
+
+/// <summary>
+/// What the logwrap tool needs for its output beyond the public API. This class and <see cref="LogText"/> are the
+/// tool's only way into the core's internals.
+/// </summary>
+internal static class ViewerOutput
+{
+    /// <summary>Whether the program that reads standard output has exited. On Windows, only a write can tell.</summary>
+    public static bool HasReaderGone =>
+        UnixConsole.IsAvailable && UnixConsole.WaitForRoom(StandardStream.Output, 0) == Room.ReaderHasGone;
+
+    /// <summary>Describes standard output, optionally without regard to <c>LOGWRAP_WIDTH</c>.</summary>
+    public static OutputTarget Target(bool usesWidthVariable) =>
+        OutputTarget.ForConsole(StandardStream.Output, usesWidthVariable);
+
+    /// <summary>Gives the width that a record would be wrapped to now, or null if it would not be wrapped.</summary>
+    public static int? RowWidth(in RecordOptions options) => RowRules.WidthFor(options, options.Target);
+
+    /// <summary>Gives the cells that a Pretty header takes, apart from its source.</summary>
+    public static int HeaderWidth(in PrettyHeader header, in RecordOptions options, int? rowWidth) =>
+        HeaderWriter.CellsAfterSource(header, RowRules.ShapeFor(options, options.Target, rowWidth));
+
+    /// <summary>Replaces the middle of a name with an ellipsis, if the name is wider than the cells given.</summary>
+    public static string Shorten(string name, int cells) => Elision.Of(name, cells) is { IsWhole: false } elision
+        ? name[..elision.HeadEnd] + Elision.Mark + name[elision.TailStart..]
+        : name;
+
+    /// <summary>
+    /// Writes a record. Unlike <see cref="RecordBuilder.WriteTo"/>, this uses Pretty even where nothing is wrapped,
+    /// highlights every layout, and wraps <c>Now listening on</c>, because no program waits for that line here.
+    /// </summary>
+    /// <param name="builder">The composed record. With a header, it holds only the rows that follow the header.</param>
+    /// <param name="header">The Pretty header, or null if the record has a layout of its own.</param>
+    /// <param name="findMatches">The search whose matches are shown in reverse video, if there is one.</param>
+    /// <param name="output">The writer that gets the rows, in one call.</param>
+    public static void Write(RecordBuilder builder, PrettyHeader? header, MatchFinder? findMatches, TextWriter output)
+    {
+        RecordOptions options = builder.Options;
+        RowRules rules = builder.Rules with { KeepsAwaitedLines = false, Encoding = output.Encoding };
+        Reviser reviser = builder.Pool.Reviser;
+        Draft record = builder.Pool.Draft.Finish();
+        record = header is null ? record : reviser.Arrange(header.Value, record, options, rules);
+        record = reviser.Fold(record, options, rules);
+        if (options.Color)
+        {
+            reviser.Highlight(record, sparesAwaitedLines: false);
+        }
+
+        if (options.Color && findMatches is not null)
+        {
+            new MatchMarker(record, reviser.Styles, findMatches).Mark();
+        }
+
+        using CharBuffer rows = RecordWriter.Render(record, rules, builder.Pool.OutputScratch);
+        rows.WriteTo(output);
+    }
+}
