@@ -23,14 +23,14 @@ internal static class Loggers
 
     public static void FailToSetUp()
     {
-        (TextWriter, TextWriter) before = (Console.Out, Console.Error);
         try
         {
             new LoggerConfiguration().WriteTo.PinnedLogPane(9, formatProvider: Culture).WriteTo.WrappedConsole(width: 0, formatProvider: Culture);
         }
         catch (ArgumentException)
         {
-            Console.WriteLine(before == (Console.Out, Console.Error) ? "set-up failed" : "Console is captured");
+            Console.WriteLine("set-up failed");
+            Console.Error.WriteLine("see above");
         }
     }
 
@@ -51,8 +51,8 @@ internal static class Loggers
         }
     }
 
-    /// <summary>Logs more than a pipe holds, and then runs until it gets a signal.</summary>
-    public static void RunHost(string logger)
+    /// <summary>Logs more than a pipe holds, and then runs until it gets a signal. The host's signal handler logs a last record.</summary>
+    public static void RunHost(string logger, LogLevel lastLevel)
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(settings: null);
         Add(builder.Logging, logger);
@@ -64,7 +64,7 @@ internal static class Loggers
             log.LogWarning("{Text}", new string('x', 300_000));
             File.WriteAllText("started", "");
         });
-        lifetime.ApplicationStopping.Register(() => Races.Together(() => log.LogError("stopping")));
+        lifetime.ApplicationStopping.Register(() => Races.Together(() => log.Log(lastLevel, "stopping")));
         host.Run();
     }
 

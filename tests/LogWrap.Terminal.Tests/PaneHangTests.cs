@@ -68,7 +68,7 @@ public partial class PaneHangTests(Xunit.Abstractions.ITestOutputHelper report)
         tmux.Expect(() => Assert.Contains("Name?", tmux.Screen));
         tmux.Type("Ada");
         tmux.WaitForPrompt();
-        TextAssert.Lines(["sh> sh run", "set-up failed", "Name? Ada", "Hello, Ada", "[INF] a", "pane: False", "sh>"], tmux.Rows);
+        TextAssert.Lines(["sh> sh run", "set-up failed", "see above", "Name? Ada", "Hello, Ada", "[INF] a", "pane: False", "sh>"], tmux.Rows);
     }
 
     [ReaderTheory]

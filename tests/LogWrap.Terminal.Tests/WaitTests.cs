@@ -98,6 +98,21 @@ public class WaitTests
         Assert.Equal(0, medium == Medium.Pipe ? reader.ExitCode() : reader.ReadToEnd().ExitCode);
     }
 
+    // The host's handler runs before ours and waits for its error to be written, as it would with the stock Serilog sink.
+    [ReaderTheory]
+    [InlineData(Medium.Pipe, "microsoft-batched")]
+    [InlineData(Medium.Terminal, "microsoft-pane")]
+    public void An_error_in_the_programs_own_signal_handler_arrives_when_the_reader_goes_on(Medium medium, string logger)
+    {
+        using var reader = new Reader(medium, $"none host-with-last-error:{logger}");
+        reader.WaitFor("started");
+        reader.Signal("TERM");
+        Thread.Sleep(LongerThanAStall);
+        (int exitCode, string text) = reader.ReadToEnd();
+        Assert.Equal(0, exitCode);
+        Assert.Contains("stopping", text, StringComparison.Ordinal);
+    }
+
     // Were the signal left to the pool, it would wait for longer than the harness does.
     [ReaderFact]
     public void SIGHUP_stops_a_program_whose_thread_pool_is_busy()

@@ -62,15 +62,12 @@ public sealed class SharedPaneTests : IDisposable
     }
 
     [Fact]
-    public void An_exception_before_a_loggers_first_record_gives_Console_back_until_that_record()
+    public void A_logger_that_never_logs_shows_no_pane_and_holds_no_output_back()
     {
-        ConsoleOutput output = _console.Open(batches: false, paneHeight: 1);
-        Assert.True(IsConsoleTaken);
-        Assert.Throws<FormatException>(() => int.Parse("x", provider: null));
-        Assert.False(IsConsoleTaken);
-        _console.Log(output, "a");
-        Assert.Throws<FormatException>(() => int.Parse("x", provider: null));
-        Assert.True(IsConsoleTaken);
+        _console.Open(batches: false, paneHeight: 1);
+        Console.WriteLine("first");
+        Console.Error.Write("unfinished");
+        Assert.Equal("first\nunfinished", _console.Text);
     }
 
     [Fact]

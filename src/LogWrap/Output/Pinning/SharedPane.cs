@@ -7,8 +7,8 @@ namespace LogWrap.Output;
 /// The one pane on the terminal: who shares it, and whether it is shown. Nothing waits or writes under its lock.
 /// </summary>
 /// <remarks>
-/// Nobody disposes of a logger whose set-up failed. So the pane appears with its first record, goes with the last user
-/// that gave it one, and until then gives <see cref="Console"/> back at any exception, the only sign of such a failure.
+/// Nobody disposes of a logger whose set-up failed. So the pane appears only with its first record, and goes with the
+/// last user that gave it a record.
 /// </remarks>
 internal sealed class SharedPane
 {
@@ -68,10 +68,8 @@ internal sealed class SharedPane
         using HeldLock incoming = _capture.LockStandIn();
         lock (_gate)
         {
-            Admit(user).MayHaveFailed = false;
+            Admit(user);
             TakeConsoleIfUsed();
-            AppDomain.CurrentDomain.FirstChanceException -= OnException;
-            AppDomain.CurrentDomain.FirstChanceException += user.Source is null ? OnException : null;
         }
     }
 
@@ -150,7 +148,7 @@ internal sealed class SharedPane
             if (IsShown)
             {
                 // After a signal more records follow, and perhaps another last frame, so nothing is said twice.
-                Enqueue(FrameComposer.LastFrame(View(), onlyNews: _rules.HasHadSignal()), RunKind.LastRecords);
+                Enqueue(FrameComposer.LastFrame(View(), onlyNews: _rules.HasHadSignal), RunKind.LastRecords);
                 _state = State.Leaving;
             }
         }
@@ -161,7 +159,7 @@ internal sealed class SharedPane
         using HeldLock incoming = _state == State.Hidden ? _capture.LockReplaced() : default;
         lock (_gate)
         {
-            if (incoming.IsHeld && _state == State.Hidden && _tenancy is not { NeedsConsole: true })
+            if (incoming.IsHeld && _state == State.Hidden && _tenancy is not { Suspensions: 0 })
             {
                 _capture.GiveBack();
             }
@@ -192,13 +190,6 @@ internal sealed class SharedPane
         }
     }
 
-    private void OnException(object? sender, EventArgs e)
-    {
-        AppDomain.CurrentDomain.FirstChanceException -= OnException;
-        _tenancy?.MayHaveFailed = true;
-        GiveConsoleBackIfUnused();
-    }
-
     private Tenancy Admit(PinnedPane user)
     {
         if (_tenancy is null)
@@ -214,7 +205,7 @@ internal sealed class SharedPane
 
     private void TakeConsoleIfUsed()
     {
-        if (_tenancy is { NeedsConsole: true })
+        if (_tenancy is { Suspensions: 0 })
         {
             _capture.Take();
         }

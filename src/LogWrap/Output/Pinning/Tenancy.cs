@@ -19,11 +19,6 @@ internal sealed class Tenancy(Action onChanged)
 
     public int Suspensions { get; set; }
 
-    /// <summary>Whether an exception since the last set-up may mean that its logger will never be used.</summary>
-    public bool MayHaveFailed { get; set; }
-
-    public bool NeedsConsole => Suspensions == 0 && (Pane is not null || !MayHaveFailed);
-
     /// <summary>The rows that wait for the end of a suspension.</summary>
     public StringBuilder Held { get; } = new();
 

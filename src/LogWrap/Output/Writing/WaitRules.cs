@@ -1,5 +1,3 @@
-using LogWrap.Terminals;
-
 namespace LogWrap.Output;
 
 /// <summary>How long a caller waits for the reader.</summary>
@@ -40,7 +38,7 @@ internal sealed class WaitRules(int stallMilliseconds, int signalMilliseconds)
     private bool IsInSignal => Volatile.Read(ref _signalEndsAt) is not NoSignal and long end
         && Environment.TickCount64 < end;
 
-    public bool HasHadSignal() => Volatile.Read(ref _signalEndsAt) != NoSignal || SignalThreads.IsAnyRunning();
+    public bool HasHadSignal => Volatile.Read(ref _signalEndsAt) != NoSignal;
 
     /// <summary>For a log call that finds the queue full.</summary>
     public static Wait ForRoom(RecordLevel level, bool drops) =>
@@ -85,7 +83,7 @@ internal sealed class WaitRules(int stallMilliseconds, int signalMilliseconds)
     public bool HasRunOut(Wait wait, long idleMilliseconds) => wait switch
     {
         Wait.Endless => false,
-        Wait.UntilSignalAndStall => idleMilliseconds > stallMilliseconds && HasHadSignal(),
+        Wait.UntilSignalAndStall => idleMilliseconds > stallMilliseconds && HasHadSignal,
         Wait.UntilStall => idleMilliseconds > stallMilliseconds,
         Wait.WithinSignal => !IsInSignal,
         _ => true,
