@@ -1,3 +1,6 @@
+using System.IO.Compression;
+using System.Text;
+
 namespace LogWrap.Terminal.Tests;
 
 /// <summary>The logwrap command merging and following files, as a process.</summary>
@@ -113,6 +116,35 @@ public sealed class ToolFileTests : IDisposable
         await Expect(tool, "info last");
     }
 
+    [Fact]
+    public async Task A_followed_gzip_file_is_read_as_it_grows()
+    {
+        using var file = new FileStream(_scratch["log.gz"], FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        using Child tool = Start("-f", "log.gz");
+        foreach (string member in (string[])["first", "second"])
+        {
+            using var gzip = new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true);
+            foreach (string line in (string[])[$"{member} one", $"{member} two"])
+            {
+                gzip.Write(Encoding.UTF8.GetBytes($"[INF] {line}\n"));
+                gzip.Flush();
+                await Expect(tool, $"info {line}");
+            }
+        }
+    }
+
+    [Fact]
+    public async Task A_followed_file_may_stop_inside_a_character_or_after_very_few_bytes()
+    {
+        byte[] second = Encoding.Unicode.GetBytes("[INF] é\n");
+        File.WriteAllText(_scratch["short"], "a\n");
+        File.WriteAllBytes(_scratch["wide"], [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("[INF] b\n"), .. second[..1]]);
+        using Child tool = Start("-f", "short", "wide");
+        await Expect(tool, "short | a", "wide  | info b");
+        Write("wide", second[1..], FileMode.Append);
+        await Expect(tool, "wide  | info é");
+    }
+
     [Theory]
     [InlineData("info 2")]
     [InlineData("info longer than what was there before")]
@@ -121,7 +153,7 @@ public sealed class ToolFileTests : IDisposable
         File.WriteAllText(_scratch["log"], "[INF] the first\n");
         using Child tool = Start("--follow", "log");
         await Expect(tool, "info the first");
-        Write("log", $"[INF]{row["info".Length..]}\n", FileMode.Truncate);
+        Write("log", Encoding.UTF8.GetBytes($"[INF]{row["info".Length..]}\n"), FileMode.Truncate);
         await Expect(tool, row);
     }
 
@@ -151,11 +183,11 @@ public sealed class ToolFileTests : IDisposable
 
     private Child Start(params string[] arguments) => new("dotnet", [Programs.Tool, .. arguments], folder: _scratch.Folder);
 
-    private void Append(string name, string text) => Write(name, text, FileMode.Append);
+    private void Append(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text), FileMode.Append);
 
-    private void Write(string name, string text, FileMode mode)
+    private void Write(string name, byte[] bytes, FileMode mode)
     {
         using var file = new FileStream(_scratch[name], mode, FileAccess.Write, FileShare.ReadWrite);
-        file.Write(System.Text.Encoding.UTF8.GetBytes(text));
+        file.Write(bytes);
     }
 }

@@ -62,9 +62,7 @@ public class ClefReaderTests
             unquoted.Render(read.Properties, expected, CultureInfo.InvariantCulture);
         }
 
-        string? message = null;
-        var reader = new Reading.LogReader(entry => message = entry.Message.ToString(), new(Values: true, Traces: false), _ => Assert.Fail("Not UTF-8."));
-        reader.Add(System.Text.Encoding.UTF8.GetBytes(line + "\n"));
+        string message = Assert.Single(Shown.EntriesOf(line)).Message.ToString();
         Assert.True(expected.ToString().TrimEnd('\r', '\n') == message, $"{line}\nExpected: {expected}\nActual:   {message}");
     }
 

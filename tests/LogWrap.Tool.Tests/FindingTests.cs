@@ -42,8 +42,8 @@ public partial class FindingTests
     public void A_late_line_is_shown_with_its_records_start_and_all_after_it(string pattern, string expected)
     {
         var shown = new Shown(Grep(pattern));
-        shown.Add("[INF] one\n").Reader.PassTime(1000);
-        shown.Add("two\n").Reader.PassTime(1000);
+        shown.Add("[INF] one\n").PassTime(1000);
+        shown.Add("two\n").PassTime(1000);
         Assert.Equal(expected, Regex.Replace(shown.Add("three\n").Finish(), @"\s+", " "));
     }
 

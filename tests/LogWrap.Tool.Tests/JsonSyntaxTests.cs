@@ -13,7 +13,7 @@ public class JsonSyntaxTests
         string[] pieces = ["a", "u", "é", "😀", "0041", @"\\", @"\""", @"\/", @"\b", @"\f", @"\n", @"\r", @"\t", @"\u0000", @"\u00e9", @"\u20AC", @"\uFFFF", @"\uD83D", @"\ude00", @"\uD83D\uDE00"];
         Gen.OneOfConst(pieces).Array[0, 6].Select(chosen => $"\"{string.Concat(chosen)}\"").Check(json => Assert.Equal(
             NullIfLibraryRefuses(() => JsonElement.Parse(json).GetString()),
-            NullIfRefused(() => new JsonSlice(Encoding.UTF8.GetBytes(json)).ToString())));
+            NullIfRefused(() => new JsonRecord(Encoding.UTF8.GetBytes($"{{\"a\":{json}}}"), []).ValueAt(0).ToString())));
     }
 
     [Fact]

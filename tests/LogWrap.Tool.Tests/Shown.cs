@@ -11,19 +11,18 @@ namespace LogWrap.Tool.Tests;
 internal sealed class Shown
 {
     private readonly StringBuilder _output = new();
+    private readonly Listing _listing;
 
     public Shown(Settings settings)
     {
         settings = settings with { Width = settings.Width ?? (settings.Template is null ? 139 : 100_000) };
         var printer = new EntryPrinter(settings, OutputTarget.ForWriter());
         var writer = new StringWriter(_output);
-        var listing = new Listing(settings, printer, listed => printer.Print(listed, writer));
-        Reader = new LogReader(listing.Add, printer.Wanted, NotUtf8.Add);
+        _listing = new Listing(settings, printer, listed => printer.Print(listed, writer));
+        Parser = new LogParser(printer.Wanted);
     }
 
-    public LogReader Reader { get; }
-
-    public List<long> NotUtf8 { get; } = [];
+    public LogParser Parser { get; }
 
     /// <summary>What has been printed, without its last newline.</summary>
     public string SoFar => _output.ToString().ReplaceLineEndings("\n").TrimEnd('\n');
@@ -36,24 +35,47 @@ internal sealed class Shown
 
     public static List<Entry> EntriesOf(string log)
     {
-        List<Entry> entries = [];
-        var reader = new LogReader(entries.Add, new Wanted(Values: true, Traces: true), _ => { });
-        reader.Add(Encoding.UTF8.GetBytes(log));
-        reader.Finish();
-        return entries;
+        var parser = new LogParser(new Wanted(Values: true, Traces: true));
+        parser.Add(Encoding.UTF8.GetBytes(log));
+        parser.Finish();
+        return [.. TakeAll(parser)];
     }
 
     public Shown Add(string text) => Add(Encoding.UTF8.GetBytes(text));
 
     public Shown Add(ReadOnlySpan<byte> bytes)
     {
-        Reader.Add(bytes);
-        return this;
+        Parser.Add(bytes);
+        return ShowFinished();
+    }
+
+    public Shown PassTime(int milliseconds)
+    {
+        Parser.PassTime(milliseconds);
+        return ShowFinished();
     }
 
     public string Finish()
     {
-        Reader.Finish();
-        return SoFar;
+        Parser.Finish();
+        return ShowFinished().SoFar;
+    }
+
+    private static IEnumerable<Entry> TakeAll(LogParser parser)
+    {
+        while (parser.Take() is Entry entry)
+        {
+            yield return entry;
+        }
+    }
+
+    private Shown ShowFinished()
+    {
+        foreach (Entry entry in TakeAll(Parser))
+        {
+            _listing.Add(entry);
+        }
+
+        return this;
     }
 }

@@ -18,10 +18,10 @@ public class StreamingTests
     [Fact]
     public void Silence_shows_a_record_and_a_late_line_follows_as_its_rest()
     {
-        _shown.Add("info: S[0]\n      one\n").Reader.PassTime(200);
-        _shown.Add("      two\n").Reader.PassTime(200);
+        _shown.Add("info: S[0]\n      one\n").PassTime(200);
+        _shown.Add("      two\n").PassTime(200);
         Assert.Empty(_shown.SoFar);
-        _shown.Reader.PassTime(50);
+        _shown.PassTime(50);
         Assert.Equal("info one\n     two", _shown.SoFar);
         Assert.Equal("info one\n     two\n  three", _shown.Add("      three").Finish());
     }
@@ -30,7 +30,7 @@ public class StreamingTests
     public void The_late_line_of_a_hidden_record_is_hidden()
     {
         var shown = new Shown(Shown.From(RecordLevel.Error));
-        shown.Add("[INF] one\n").Reader.PassTime(1000);
+        shown.Add("[INF] one\n").PassTime(1000);
         Assert.Empty(shown.Add("two\n").Finish());
     }
 
@@ -40,7 +40,7 @@ public class StreamingTests
         _shown.Add("a | [WRN] quiet\n");
         for (int i = 0; i < 5; i++)
         {
-            _shown.Add("b | busy\n").Reader.PassTime(50);
+            _shown.Add("b | busy\n").PassTime(50);
         }
 
         Assert.Equal("a | warn quiet" + string.Concat(Enumerable.Repeat("\nb | busy", 5)), _shown.SoFar);
@@ -60,10 +60,17 @@ public class StreamingTests
     [Fact]
     public void Half_an_indented_object_is_given_longer_and_then_shown_as_text()
     {
-        _shown.Add("{\n  \"a\": 1,\n").Reader.PassTime(1000);
+        _shown.Add("{\n  \"a\": 1,\n").PassTime(1000);
         Assert.Empty(_shown.SoFar);
-        _shown.Reader.PassTime(1000);
+        _shown.PassTime(1000);
         Assert.Equal("{\n  \"a\": 1,", _shown.SoFar);
+    }
+
+    [Fact]
+    public void A_huge_indented_object_is_shown_as_text_before_it_ends()
+    {
+        _shown.Add("{\n" + string.Concat(Enumerable.Repeat("  \"a\": 1,\n", 250_000)));
+        Assert.Equal(250_001, _shown.SoFar.Split('\n').Length);
     }
 
     [Fact]
@@ -71,14 +78,14 @@ public class StreamingTests
     {
         byte[] Piece(string tag, params byte[] text) => [.. Encoding.UTF8.GetBytes($"{Samples.Time} {tag} "), .. text, (byte)'\n'];
         _shown.Add(Piece("stdout P", [.. "[INF] caf"u8, 0xC3])).Add(Piece("stderr F", [.. "[ERR] e"u8])).Add(Piece("stdout F", 0xA9)).Add(Piece("stdout P", [.. "[WRN] never ended"u8]));
-        Assert.Equal(("fail e\ninfo café\nwarn never ended", 0), (_shown.Finish(), _shown.NotUtf8.Count));
+        Assert.Equal(("fail e\ninfo café\nwarn never ended", null), (_shown.Finish(), _shown.Parser.FirstInvalidUtf8Line));
     }
 
     [Fact]
     public void A_line_that_is_not_UTF8_is_still_read_and_is_reported()
     {
         Assert.Equal("plain\ninfo caf\uFFFD", _shown.Add(Encoding.Latin1.GetBytes("plain\n{\"@t\":\"1\",\"@m\":\"café\"}")).Finish());
-        Assert.Equal([2], _shown.NotUtf8);
+        Assert.Equal(2, _shown.Parser.FirstInvalidUtf8Line);
     }
 
     [Theory]

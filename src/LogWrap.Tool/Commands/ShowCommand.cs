@@ -9,12 +9,10 @@ using LogWrap.Viewer;
 namespace LogWrap.Tool.Commands;
 
 /// <summary>Shows the files. One that cannot be read is reported, and the rest are still shown.</summary>
-internal sealed class ShowCommand(Settings settings, EntryPrinter printer, Press output)
+internal sealed class ShowCommand(Settings settings, Wanted wanted, OutputPipeline output)
 {
     private const int Failure = 1;
-    private const int ReaderCheckMilliseconds = 50;
 
-    private readonly Listing _listing = new(settings, printer, output.Add);
     private readonly Warnings _warnings = new(settings);
     private int _exitCode;
 
@@ -25,7 +23,10 @@ internal sealed class ShowCommand(Settings settings, EntryPrinter printer, Press
         OutputTarget target = ViewerOutput.Target(usesWidthVariable: settings.Width is null);
         (Stream stream, Encoding encoding) = StandardOutput.Open();
         var printer = new EntryPrinter(settings, target);
-        var command = new ShowCommand(settings, printer, new Press(printer, stream, encoding));
+        var press = new Press(printer, stream, encoding);
+        var listing = new Listing(settings, printer, press.Add);
+        using var output = new OutputPipeline(listing, press);
+        var command = new ShowCommand(settings, printer.Wanted, output);
         bool readsPipe = settings.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
         using Interrupts? interrupts = readsPipe ? new() : null;
         try
@@ -47,108 +48,111 @@ internal sealed class ShowCommand(Settings settings, EntryPrinter printer, Press
 
     private void Show()
     {
-        bool isLabelled = settings.Merges || (settings.Follows && settings.Files.Length > 1);
-        string[] labels = isLabelled ? InputFiles.LabelsOf(settings.Files) : [];
-        _listing.Expect(labels);
+        string[] labels = settings.Labels;
 
-        // Unless they are merged, each is opened only in its turn.
+        // Unless the files are merged, each is opened only when its turn comes.
         IEnumerable<LogFile> files = settings.Files.Select((path, at) => Open(path, labels.ElementAtOrDefault(at)));
-        List<LogFile> read = [];
+        List<LogFile> opened = [];
         foreach (LogFile[] together in files.Chunk(settings.Merges ? settings.Files.Length : 1))
         {
-            ShowInOrder(together);
-            read.AddRange(together);
+            ShowExisting(together);
+            opened.AddRange(together);
         }
 
         output.Flush();
-        _warnings.WarnOfIdleFlags([.. read.Where(file => file.HasEntries)]);
-        Follow(read.FindAll(file => !file.HasEnded));
+        _warnings.WarnOfIdleFlags([.. opened.Where(file => file.HasEntries)]);
+        Follow(opened.FindAll(file => !file.HasEnded));
+        output.Flush();
     }
 
-    private LogFile Open(string path, string? label) => new(path, label, new EntryFeed(
-        path, settings.Follows, settings.Encoding, printer.Wanted, line => _warnings.NoteNotUtf8(path, line)));
+    private LogFile Open(string path, string? label) =>
+        new(new LogInput(path, settings.Follows, settings.Encoding), new LogParser(wanted), label);
 
-    /// <summary>Shows what the files hold now, the earliest of their next entries first.</summary>
-    private void ShowInOrder(LogFile[] files)
+    private void ShowExisting(LogFile[] files)
     {
-        PriorityQueue<Entry, (DateTimeOffset Time, int File)> next = new();
-        for (int index = 0; index < files.Length; index++)
+        IEnumerable<Entry> entries = files is [LogFile only]
+            ? ReadExisting(only)
+            : EntryMerger.Merge(Array.ConvertAll(files, file => (ReadExisting(file).GetEnumerator(), file.Timeline)));
+        foreach (Entry entry in entries)
         {
-            Advance(index);
-        }
-
-        while (next.TryDequeue(out Entry? entry, out (DateTimeOffset Time, int File) place))
-        {
-            _listing.Add(entry);
-            Advance(place.File);
-        }
-
-        void Advance(int index)
-        {
-            if (WaitForEntry(files[index]) is Entry entry)
-            {
-                next.Enqueue(entry, (files.Length > 1 ? files[index].Timeline.PlaceOf(entry) : default, index));
-            }
+            output.Add(entry);
         }
     }
 
-    /// <returns>Null at the file's end, or at what is its end for now.</returns>
-    private Entry? WaitForEntry(LogFile file)
+    /// <summary>Reads a file to its end, or a followed file to its present end.</summary>
+    private IEnumerable<Entry> ReadExisting(LogFile file)
     {
-        Entry? entry;
-        while ((entry = file.Take()) is null && !file.HasEnded && !file.HasCaughtUp)
+        bool isWaiting = false;
+        while (!file.HasEnded && !file.HasCaughtUp)
         {
-            if (!TryRefill(file, milliseconds: 0))
+            if (isWaiting)
             {
-                output.Flush();
-                TryRefill(file, ReaderCheckMilliseconds);
+                WaitForInput();
+            }
+
+            isWaiting = !TryRead(file);
+            while (file.Take() is Entry entry)
+            {
+                yield return entry;
             }
         }
 
-        return entry;
+        CloseIfEnded(file);
     }
 
     private void Follow(List<LogFile> files)
     {
         while (files.Count > 0)
         {
-            bool isIdle = true;
+            bool hasRead = false;
             foreach (LogFile file in files)
             {
-                isIdle &= !TryRefill(file, milliseconds: 0);
+                hasRead |= TryRead(file);
                 while (file.Take() is Entry entry)
                 {
-                    _listing.Add(entry);
+                    output.Add(entry);
                 }
+
+                CloseIfEnded(file);
             }
 
             files.RemoveAll(file => file.HasEnded);
-            output.Flush();
-            Thread.Sleep(isIdle ? ReaderCheckMilliseconds : 0);
+            if (!hasRead)
+            {
+                WaitForInput();
+            }
         }
     }
 
-    private bool TryRefill(LogFile file, int milliseconds)
+    private bool TryRead(LogFile file)
     {
         StandardOutput.ThrowIfReaderHasGone();
-        bool hasChanged = file.TryRefill(milliseconds);
-        if (file.HasEnded)
-        {
-            Close(file);
-        }
-
-        return hasChanged;
+        bool hasRead = file.TryRead();
+        _warnings.WarnOfEncoding(file);
+        return hasRead;
     }
 
-    private void Close(LogFile file)
+    private void WaitForInput()
     {
         output.Flush();
-        file.Dispose();
-        if (file.Failure is Exception failure)
+        LogInput.WaitForActivity(LogFile.PollMilliseconds);
+    }
+
+    private void CloseIfEnded(LogFile file)
+    {
+        if (!file.HasEnded)
         {
+            return;
+        }
+
+        LogInput input = file.Input;
+        input.Dispose();
+        if (input.Failure is Exception failure)
+        {
+            output.Flush();
             _exitCode = Failure;
-            string reason = InputFiles.WhyUnread(file.Path, failure);
-            Complaint.Write($"Cannot read {InputFiles.Describe(file.Path)}: {reason}");
+            string reason = InputFiles.WhyUnread(input.Path, failure);
+            Complaint.Write($"Cannot read {InputFiles.Describe(input.Path)}: {reason}");
         }
     }
 }

@@ -1,19 +1,21 @@
 using LogWrap.Tool.Input;
 using LogWrap.Tool.Printing;
+using LogWrap.Tool.Reading;
 
 namespace LogWrap.Tool.Commands;
 
 /// <summary>Says where the input does not let the flags do what they ask.</summary>
 internal sealed class Warnings(Settings settings)
 {
-    private int _hasWarnedOfEncoding;
+    private bool _hasWarnedOfEncoding;
 
-    /// <summary>Any file's thread may call it. Only the first such line is reported.</summary>
-    public void NoteNotUtf8(string path, long line)
+    /// <summary>Reports the first line, of all the files, that is not UTF-8.</summary>
+    public void WarnOfEncoding(LogFile file)
     {
-        if (settings.Encoding is null && Interlocked.Exchange(ref _hasWarnedOfEncoding, 1) == 0)
+        if (file.FirstInvalidUtf8Line is long line && settings.Encoding is null && !_hasWarnedOfEncoding)
         {
-            string name = InputFiles.Describe(path);
+            _hasWarnedOfEncoding = true;
+            string name = InputFiles.Describe(file.Input.Path);
             Complaint.Write($"Line {line} of {name} is not UTF-8. Name its encoding with --encoding, such as 1252.");
         }
     }
@@ -27,7 +29,7 @@ internal sealed class Warnings(Settings settings)
 
         foreach (LogFile file in files.Where(file => !file.HasDates))
         {
-            string lack = $"No record of {InputFiles.Describe(file.Path)} has a date that starts with the year";
+            string lack = $"No record of {InputFiles.Describe(file.Input.Path)} has a date that starts with the year";
             if ((settings.Filters.Since ?? settings.Filters.Until) is not null)
             {
                 Complaint.Write($"{lack}, so --since and --until have hidden none.");

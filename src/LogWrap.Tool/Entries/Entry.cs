@@ -36,6 +36,7 @@ internal sealed class Entry : ITemplateFields
     private const int Overhead = 100;
 
     private List<EntryValue>? _values;
+    private int? _size;
 
     public EntryKind Kind { get; init; }
 
@@ -78,11 +79,8 @@ internal sealed class Entry : ITemplateFields
 
     public bool HasBeenShown { get; set; }
 
-    /// <summary>What ends it, for as long as more lines may come for it.</summary>
-    public Action? Close { get; set; }
-
-    /// <summary>About the memory that it takes, in characters.</summary>
-    public int Size => Overhead + Body.Length + CategoryText.Length + (Scopes?.Length ?? 0)
+    /// <summary>The approximate memory that the finished entry takes, in characters. It is computed once.</summary>
+    public int Size => _size ??= Overhead + Body.Length + CategoryText.Length + (Scopes?.Length ?? 0)
         + (_values?.Sum(value => Overhead + value.Name.Length + value.Text.Length) ?? 0);
 
     public ReadOnlySpan<char> Category => CategoryText.Span;

@@ -1,3 +1,5 @@
+using LogWrap.Tool.Input;
+
 namespace LogWrap.Tool.Formats;
 
 /// <summary>Finds where a time ends, in the formats that logs have, without interpreting it.</summary>
@@ -63,12 +65,7 @@ internal static class TimeShapes
 
     public static int FractionLength(ReadOnlySpan<byte> text)
     {
-        int end = 1;
-        while (end < text.Length && char.IsAsciiDigit((char)text[end]))
-        {
-            end++;
-        }
-
+        int end = Utf8Text.SkipDigits(text, 1);
         return end > 1 && text[0] is (byte)'.' or (byte)',' ? end : 0;
     }
 

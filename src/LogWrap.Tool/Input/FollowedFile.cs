@@ -1,49 +1,42 @@
-using Microsoft.Win32.SafeHandles;
-
 namespace LogWrap.Tool.Input;
 
 /// <summary>
-/// A file whose reads wait for more. It ends only when it is truncated or another has taken its name, and then starts
-/// again. It polls, since notifications do not come from every mount.
+/// A file that is still being written, and that may be truncated or rotated. A read gives 0 bytes at the file's
+/// present end. The caller polls, because not every kind of mount sends notifications.
 /// </summary>
-/// <param name="file">The open file, which this then owns.</param>
-/// <param name="path">Its name.</param>
-/// <param name="onIdle">Called before each wait.</param>
-internal sealed class FollowedFile(SafeFileHandle file, string path, Action onIdle) : ReadOnlyStream
+internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStream
 {
-    public const int PollMilliseconds = 125;
-
     private const int LongestTail = 256;
 
-    private SafeFileHandle _file = file;
+    private FileStream _file = file;
     private long _position;
-    private bool _hasEnded;
 
-    // The last bytes that were read. A truncated file may have grown again by the time that it is looked at.
+    // The last bytes that were read. They reveal a truncation even if the file has since grown to its old length.
     private byte[] _tail = [];
 
     public override int Read(Span<byte> buffer)
     {
-        while (!_hasEnded && HasItsTail())
+        int length = HasItsTail() ? RandomAccess.Read(_file.SafeFileHandle, buffer, _position) : 0;
+        if (length > 0)
         {
-            int length = RandomAccess.Read(_file, buffer, _position);
-            if (length > 0)
-            {
-                _position += length;
-                _tail = buffer[Math.Max(0, length - LongestTail)..length].ToArray();
-                return length;
-            }
-
-            onIdle();
-            _hasEnded = TryTakeSuccessor();
-            Thread.Sleep(_hasEnded ? 0 : PollMilliseconds);
+            _position += length;
+            _tail = buffer[Math.Max(0, length - LongestTail)..length].ToArray();
         }
 
-        _hasEnded = true;
-        return 0;
+        return length;
     }
 
-    public void Restart() => (_position, _tail, _hasEnded) = (0, [], false);
+    /// <summary>Goes back to the start if the file has been truncated, or if another file has taken its name.</summary>
+    public bool TryRestart()
+    {
+        if (HasItsTail() && !TryTakeSuccessor())
+        {
+            return false;
+        }
+
+        (_position, _tail) = (0, []);
+        return true;
+    }
 
     protected override void Dispose(bool disposing)
     {
@@ -51,19 +44,20 @@ internal sealed class FollowedFile(SafeFileHandle file, string path, Action onId
         base.Dispose(disposing);
     }
 
-    private static (long Length, DateTime Written) StateOf(SafeFileHandle file) =>
-        (RandomAccess.GetLength(file), File.GetLastWriteTimeUtc(file));
+    private static (long Length, DateTime Written) StateOf(FileStream file) =>
+        (RandomAccess.GetLength(file.SafeFileHandle), File.GetLastWriteTimeUtc(file.SafeFileHandle));
 
     private bool HasItsTail()
     {
         Span<byte> now = stackalloc byte[_tail.Length];
-        return RandomAccess.Read(_file, now, _position - now.Length) == now.Length && now.SequenceEqual(_tail);
+        int length = RandomAccess.Read(_file.SafeFileHandle, now, _position - now.Length);
+        return now[..length].SequenceEqual(_tail);
     }
 
     // .NET does not tell a file's identity. But if ours stands still while the named one differs, that is another.
     private bool TryTakeSuccessor()
     {
-        if (TryOpen() is not SafeFileHandle named)
+        if (TryOpen() is not FileStream named)
         {
             return false;
         }
@@ -79,11 +73,11 @@ internal sealed class FollowedFile(SafeFileHandle file, string path, Action onId
         return isSuccessor;
     }
 
-    private SafeFileHandle? TryOpen()
+    private FileStream? TryOpen()
     {
         try
         {
-            return File.Exists(path) ? InputFiles.OpenHandle(path) : null;
+            return File.Exists(path) ? InputFiles.Open(path) : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -1,5 +1,3 @@
-using Microsoft.Win32.SafeHandles;
-
 namespace LogWrap.Tool.Input;
 
 internal static class InputFiles
@@ -7,12 +5,24 @@ internal static class InputFiles
     public const string StandardInput = "-";
 
     /// <summary>Another program may still be writing it, or may rename it.</summary>
-    public static SafeFileHandle OpenHandle(string path) =>
-        File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    public static FileStream Open(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
-    public static Stream Open(string path) => path == StandardInput
-        ? Console.OpenStandardInput()
-        : new FileStream(OpenHandle(path), FileAccess.Read, bufferSize: 0);
+    /// <summary>.NET cannot tell a named pipe from an empty file without opening it.</summary>
+    public static bool MayBeNamedPipe(string path)
+    {
+        try
+        {
+            return !OperatingSystem.IsWindows() && File.Exists(path)
+                && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path))
+                    is FileInfo { Exists: true, Length: 0 };
+        }
+        catch (IOException)
+        {
+            // Opening the path will report what is wrong with it.
+            return false;
+        }
+    }
 
     public static string Describe(string path) => path == StandardInput ? "standard input" : $"'{path}'";
 

@@ -14,7 +14,6 @@ internal ref struct JsonChildren(ReadOnlySpan<byte> json, int depth = 1)
     private const int MostDepth = 64;
 
     private readonly ReadOnlySpan<byte> _json = json;
-    private int _read = 1;
 
     /// <summary>The length of the whole object or array, once there is no next child.</summary>
     public int Length { get; private set; }
@@ -23,8 +22,6 @@ internal ref struct JsonChildren(ReadOnlySpan<byte> json, int depth = 1)
 
     /// <summary>Empty for an array's item.</summary>
     public JsonPlace NamePlace { get; private set; }
-
-    public bool IsNameEscaped { get; private set; }
 
     public JsonPlace ValuePlace { get; private set; }
 
@@ -35,29 +32,31 @@ internal ref struct JsonChildren(ReadOnlySpan<byte> json, int depth = 1)
     public bool MoveNext()
     {
         bool isObject = _json[0] == '{';
-        int index = SkipSpace(_read);
+        bool isFirst = ValuePlace.End == 0;
+        int index = SkipSpace(isFirst ? 1 : ValuePlace.End);
         if (JsonScalars.Has(_json, index, isObject ? '}' : ']'))
         {
             Length = index + 1;
             return false;
         }
 
-        if (_read > 1)
+        if (!isFirst)
         {
             index = SkipSpace(JsonScalars.Past(_json, index, ','));
         }
 
         if (isObject)
         {
-            int nameEnd = JsonScalars.StringEnd(_json, index, out bool isEscaped);
-            NamePlace = new JsonPlace(index, nameEnd - index);
-            IsNameEscaped = isEscaped;
-            index = SkipSpace(JsonScalars.Past(_json, SkipSpace(nameEnd), ':'));
+            NamePlace = JsonScalars.ReadString(_json, index);
+            index = SkipSpace(JsonScalars.Past(_json, SkipSpace(NamePlace.End), ':'));
         }
 
-        bool isNested = JsonScalars.Has(_json, index, '{') || JsonScalars.Has(_json, index, '[');
-        _read = isNested ? NestedEnd(index) : JsonScalars.End(_json, index);
-        ValuePlace = new JsonPlace(index, _read - index);
+        ValuePlace = _json[index..] switch
+        {
+            [(byte)'"', ..] => JsonScalars.ReadString(_json, index),
+            [(byte)'{' or (byte)'[', ..] => new JsonPlace(index, NestedEnd(index) - index),
+            _ => new JsonPlace(index, JsonScalars.UnquotedEnd(_json, index) - index),
+        };
         return true;
     }
 

@@ -7,8 +7,6 @@ namespace LogWrap.Tool.Json;
 /// <summary>Unescapes a string that <see cref="JsonScalars"/> has checked.</summary>
 internal static class JsonEscapes
 {
-    private const int UnitLength = 6;
-
     /// <param name="text">What stands between the quotes.</param>
     /// <param name="buffer">Holds the result, which is never longer.</param>
     /// <exception cref="JsonException">It escapes half of a surrogate pair.</exception>
@@ -45,13 +43,13 @@ internal static class JsonEscapes
     private static Rune ReadUnits(ReadOnlySpan<byte> escape, out int length)
     {
         char first = UnitOf(escape);
-        length = char.IsSurrogate(first) ? 2 * UnitLength : UnitLength;
+        length = char.IsSurrogate(first) ? 2 * JsonScalars.UnitLength : JsonScalars.UnitLength;
         if (Rune.TryCreate(first, out Rune rune))
         {
             return rune;
         }
 
-        ReadOnlySpan<byte> next = escape[UnitLength..];
+        ReadOnlySpan<byte> next = escape[JsonScalars.UnitLength..];
         return next.StartsWith(@"\u"u8) && Rune.TryCreate(first, UnitOf(next), out rune)
             ? rune
             : throw new JsonException("Half of a surrogate pair is escaped.");
@@ -59,7 +57,7 @@ internal static class JsonEscapes
 
     private static char UnitOf(ReadOnlySpan<byte> escape)
     {
-        _ = Utf8Parser.TryParse(escape[2..UnitLength], out ushort unit, out _, 'X');
+        _ = Utf8Parser.TryParse(escape[2..JsonScalars.UnitLength], out ushort unit, out _, 'X');
         return (char)unit;
     }
 }

@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace LogWrap.Tool.Json;
 
-internal readonly record struct JsonMember(JsonPlace Name, JsonPlace Value, bool IsNameEscaped);
+internal readonly record struct JsonMember(JsonPlace Name, JsonPlace Value);
 
 /// <summary>A line's object, whose members are found once and then looked up by name.</summary>
 internal readonly ref struct JsonRecord
@@ -24,7 +24,7 @@ internal readonly ref struct JsonRecord
         while (children.MoveNext())
         {
             members.Add(members.Count < MostMembers
-                ? new JsonMember(children.NamePlace, children.ValuePlace, children.IsNameEscaped)
+                ? new JsonMember(children.NamePlace, children.ValuePlace)
                 : throw new JsonException("Too many members."));
         }
 
@@ -49,7 +49,7 @@ internal readonly ref struct JsonRecord
             for (int index = 0; index < _members.Length; index++)
             {
                 ref readonly JsonMember member = ref _members[index];
-                bool mayMatch = member.Name.Length == name.Length + "\"\"".Length || member.IsNameEscaped;
+                bool mayMatch = member.Name.Length == name.Length + "\"\"".Length || member.Name.IsEscaped;
                 if (mayMatch && name.SequenceEqual(NameAt(index)))
                 {
                     return member.Value.In(_json);
@@ -60,11 +60,7 @@ internal readonly ref struct JsonRecord
         }
     }
 
-    public ReadOnlySpan<byte> NameAt(int index)
-    {
-        JsonSlice name = _members[index].Name.In(_json);
-        return _members[index].IsNameEscaped ? name.Utf8 : name.Raw[1..^1];
-    }
+    public ReadOnlySpan<byte> NameAt(int index) => _members[index].Name.In(_json).Utf8;
 
     public JsonSlice ValueAt(int index) => _members[index].Value.In(_json);
 }

@@ -2,26 +2,30 @@ using System.Buffers;
 using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Text.Json;
+using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Json;
 
 /// <summary>Finds where a string, a number or a word ends, and throws <see cref="JsonException"/> at a fault.</summary>
 internal static class JsonScalars
 {
+    /// <summary>The length of an escaped UTF-16 unit, such as <c>\u00e9</c>.</summary>
+    public const int UnitLength = 6;
+
     private static readonly SearchValues<byte> HexDigits = SearchValues.Create("0123456789abcdefABCDEF"u8);
 
-    public static int End(ReadOnlySpan<byte> json, int start) => json[start..] switch
+    /// <summary>Gives the index after a number, <c>true</c>, <c>false</c> or <c>null</c>.</summary>
+    public static int UnquotedEnd(ReadOnlySpan<byte> json, int start) => json[start..] switch
     {
-        [(byte)'"', ..] => StringEnd(json, start, out _),
         [(byte)'t', ..] => WordEnd(json, start, "true"u8),
         [(byte)'f', ..] => WordEnd(json, start, "false"u8),
         [(byte)'n', ..] => WordEnd(json, start, "null"u8),
         _ => NumberEnd(json, start),
     };
 
-    public static int StringEnd(ReadOnlySpan<byte> json, int start, out bool isEscaped)
+    public static JsonPlace ReadString(ReadOnlySpan<byte> json, int start)
     {
-        isEscaped = false;
+        bool isEscaped = false;
         int index = PlainEnd(json, Past(json, start, '"'));
         while (Has(json, index, '\\'))
         {
@@ -29,7 +33,7 @@ internal static class JsonScalars
             index = PlainEnd(json, index + EscapeLength(json[index..]));
         }
 
-        return Past(json, index, '"');
+        return new JsonPlace(start, Past(json, index, '"') - start, isEscaped);
     }
 
     public static bool Has(ReadOnlySpan<byte> json, int index, char mark) =>
@@ -65,7 +69,7 @@ internal static class JsonScalars
     private static int EscapeLength(ReadOnlySpan<byte> escape) => (escape.Length < 2 ? '\0' : (char)escape[1]) switch
     {
         'n' or 'r' or 't' or 'b' or 'f' or '"' or '\\' or '/' => 2,
-        'u' when escape.Length >= 6 && !escape[2..6].ContainsAnyExcept(HexDigits) => 6,
+        'u' when escape.Length >= UnitLength && !escape[2..UnitLength].ContainsAnyExcept(HexDigits) => UnitLength,
         _ => throw new JsonException(),
     };
 
@@ -90,14 +94,6 @@ internal static class JsonScalars
         return index;
     }
 
-    private static int DigitsEnd(ReadOnlySpan<byte> json, int start)
-    {
-        int end = start;
-        while (end < json.Length && char.IsAsciiDigit((char)json[end]))
-        {
-            end++;
-        }
-
-        return end > start ? end : throw new JsonException();
-    }
+    private static int DigitsEnd(ReadOnlySpan<byte> json, int start) =>
+        Utf8Text.SkipDigits(json, start) is int end && end > start ? end : throw new JsonException();
 }

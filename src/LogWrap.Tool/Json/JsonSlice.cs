@@ -6,7 +6,7 @@ using LogWrap.Tool.Entries;
 namespace LogWrap.Tool.Json;
 
 /// <summary>One value of JSON that is known to be valid, or none. It is read only as far as it is asked for.</summary>
-internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw)
+internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw, bool isEscaped = false)
 {
     public ReadOnlySpan<byte> Raw { get; } = raw;
 
@@ -24,7 +24,8 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw)
     /// <exception cref="JsonException">It escapes half of a surrogate pair.</exception>
     public ReadOnlySpan<byte> Utf8 => !IsString ? Raw : IsEscaped ? Unescape(new byte[Raw.Length]) : Raw[1..^1];
 
-    private bool IsEscaped => Raw.Contains((byte)'\\');
+    /// <summary>Whether the value is a string with a backslash in it.</summary>
+    public bool IsEscaped { get; } = isEscaped;
 
     /// <summary>The first member of that name, if this is an object.</summary>
     public JsonSlice this[ReadOnlySpan<byte> name] => IsObject ? Find(name) : default;

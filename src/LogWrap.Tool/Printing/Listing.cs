@@ -12,10 +12,8 @@ internal readonly record struct ListedEntry(Entry Entry, DateTime? NewDay, Sourc
 /// <summary>Takes the entries in order, and passes on those that are shown, which any thread can then print.</summary>
 internal sealed class Listing(Settings settings, EntryPrinter printer, Action<ListedEntry> pass)
 {
-    private readonly SourceNames _sources = new();
+    private readonly SourceNames _sources = new(settings.Labels);
     private DateTime? _day;
-
-    public void Expect(string[] sources) => Array.ForEach(sources, _sources.Expect);
 
     public void Add(Entry entry)
     {

@@ -29,6 +29,12 @@ internal sealed class Press(EntryPrinter printer, Stream output, Encoding encodi
 
     public void Flush()
     {
+        if (_gathered.Count == 0)
+        {
+            WriteDownTo(0);
+            return;
+        }
+
         // This thread would only wait, and a live log's few entries then wake no other.
         Page last = Print(_gathered, TakePage());
         _gathered.Clear();

@@ -11,6 +11,9 @@ internal sealed record Settings
 {
     public string[] Files { get; init; } = [InputFiles.StandardInput];
 
+    /// <summary>The label of each file, or none if the entries are not labelled.</summary>
+    public string[] Labels => Merges || (Follows && Files.Length > 1) ? InputFiles.LabelsOf(Files) : [];
+
     public bool Merges { get; init; }
 
     public bool Follows { get; init; }

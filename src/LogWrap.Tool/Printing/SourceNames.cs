@@ -14,11 +14,14 @@ internal sealed class SourceNames
     private readonly SourceColumn _column = new();
     private int _longest;
 
-    /// <summary>Makes room for a name before its first record comes.</summary>
-    public void Expect(string name)
+    /// <summary>Makes room for the names that are known before their first records come.</summary>
+    public SourceNames(string[] known)
     {
-        _column.LabelOf(name, rest: 0, width: null);
-        _longest = Math.Max(_longest, name.Length);
+        foreach (string name in known)
+        {
+            _column.LabelOf(name, rest: 0, width: null);
+            _longest = Math.Max(_longest, name.Length);
+        }
     }
 
     /// <summary>A name as the Pretty layout has it, shortened to leave room for the rest of the header.</summary>

@@ -26,7 +26,7 @@ internal sealed class Envelopes
             && text[length..] is [] or [(byte)' ', ..])
         {
             line.Time = time;
-            line.Text = WithoutRepeatedTimes(Line.AfterSpace(text[length..]));
+            line.Text = WithoutRepeatedTimes(Utf8Text.AfterSpace(text[length..]));
             line.TextWithTime = TryTakeCriTag(ref line) ? default : text;
         }
     }
@@ -44,7 +44,7 @@ internal sealed class Envelopes
 
         line.IsFromError = isError;
         line.IsPartial = text[Length - 1] == 'P';
-        line.Text = Line.AfterSpace(text[Length..]);
+        line.Text = Utf8Text.AfterSpace(text[Length..]);
         return true;
     }
 
@@ -74,7 +74,7 @@ internal sealed class Envelopes
         while (text.Length > DockerPiece && Times.TryReadRfc3339(text[DockerPiece..], out _, out int length))
         {
             _joined.Append(text[..DockerPiece]);
-            text = Line.AfterSpace(text[(DockerPiece + length)..]);
+            text = Utf8Text.AfterSpace(text[(DockerPiece + length)..]);
         }
 
         if (_joined.IsEmpty)

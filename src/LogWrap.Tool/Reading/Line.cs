@@ -22,6 +22,4 @@ internal ref struct Line
 
     /// <summary>Whether the next line of the same stream goes on with it.</summary>
     public bool IsPartial;
-
-    public static ReadOnlySpan<byte> AfterSpace(ReadOnlySpan<byte> text) => text is [(byte)' ', ..] ? text[1..] : text;
 }

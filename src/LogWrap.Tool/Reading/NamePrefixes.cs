@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 using LogWrap.Tool.Formats;
+using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Reading;
 
@@ -25,13 +26,13 @@ internal static class NamePrefixes
         if (start.StartsWith("[pod/"u8) && start.IndexOfAny("] "u8) is > 0 and int close && start[close] == ']')
         {
             line.Name = text["[pod/".Length..close];
-            line.Text = Line.AfterSpace(text[(close + 1)..]);
+            line.Text = Utf8Text.AfterSpace(text[(close + 1)..]);
         }
         else if (start.IndexOfAnyExcept(InName) is > 0 and int end && start[end] == ' ' && !IsLevel(start[..end])
             && text[end..].TrimStart((byte)' ') is ([(byte)'|'] or [(byte)'|', (byte)' ', ..]) and var bar)
         {
             line.Name = text[..end];
-            line.Text = Line.AfterSpace(bar[1..]);
+            line.Text = Utf8Text.AfterSpace(bar[1..]);
         }
 
         return !line.Name.IsEmpty;
@@ -67,9 +68,9 @@ internal static class NamePrefixes
             return false;
         }
 
-        ReadOnlySpan<byte> rest = Line.AfterSpace(text[timeLength..]);
+        ReadOnlySpan<byte> rest = Utf8Text.AfterSpace(text[timeLength..]);
         int host = Math.Max(0, rest.IndexOf((byte)' '));
-        rest = IsLevel(rest[..host]) ? [] : Line.AfterSpace(rest[host..]);
+        rest = IsLevel(rest[..host]) ? [] : Utf8Text.AfterSpace(rest[host..]);
         int unit = rest.IndexOfAnyExcept(InName);
         int close = unit > 0 && TimeShapes.Matches(rest[unit..], "[0"u8) ? rest.IndexOf((byte)']') : -1;
         if (close < 0 || !rest[(close + 1)..].StartsWith(":"u8) || !TryReadTime(text[..timeLength], out var time))
@@ -78,7 +79,7 @@ internal static class NamePrefixes
         }
 
         line.Name = rest[..unit];
-        line.Text = Line.AfterSpace(rest[(close + 2)..]);
+        line.Text = Utf8Text.AfterSpace(rest[(close + 2)..]);
         line.Time = time;
         line.IsFromJournal = true;
         return true;

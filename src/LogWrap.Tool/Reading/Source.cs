@@ -5,18 +5,22 @@ using LogWrap.Tool.Input;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>One stream of one container, whose records stay whole whatever comes between their lines.</summary>
-internal sealed class Source(string? name, EntryQueue queue, JsonReader reader, bool gathersTraces)
+internal sealed class Source(string? name, EntryReorderBuffer entries, JsonReader reader, bool gathersTraces)
 {
     public const int SilenceMilliseconds = 250;
 
     // Half of an object is known to be unfinished, so it is given longer.
     private const int JsonSilenceMilliseconds = 2000;
 
-    private readonly LineBuffer _indentedJson = new();
-    private DateTimeOffset? _jsonTime;
-    private long _silence;
+    // If the object proves to be no record, each of its lines becomes an entry, all at once. This bounds that memory.
+    private const int MaxJsonLines = 200_000;
 
-    public TextAssembler Text { get; } = new(name, queue, gathersTraces);
+    private readonly LineBuffer _indentedJson = new();
+    private int _jsonLines;
+    private DateTimeOffset? _jsonTime;
+    private double _silence;
+
+    public TextAssembler Text { get; } = new(name, entries, gathersTraces);
 
     /// <summary>The start of a line that the container's runtime has split.</summary>
     public LineBuffer Pieces { get; } = new();
@@ -32,6 +36,7 @@ internal sealed class Source(string? name, EntryQueue queue, JsonReader reader, 
         if (line.Text.TrimEnd((byte)' ') is [(byte)'{'])
         {
             _indentedJson.Append("{\n"u8);
+            _jsonLines = 1;
             _jsonTime = line.Time;
         }
         else if (line.Text is not [(byte)'{', ..] || !TryAddJson(line.Text, line.Time))
@@ -40,7 +45,7 @@ internal sealed class Source(string? name, EntryQueue queue, JsonReader reader, 
         }
     }
 
-    public void PassTime(long milliseconds)
+    public void PassTime(double milliseconds)
     {
         _silence += milliseconds;
         if (_silence >= JsonSilenceMilliseconds)
@@ -69,7 +74,7 @@ internal sealed class Source(string? name, EntryQueue queue, JsonReader reader, 
         }
 
         Text.End();
-        queue.Add(entry);
+        entries.Add(entry);
         return true;
     }
 
@@ -82,9 +87,10 @@ internal sealed class Source(string? name, EntryQueue queue, JsonReader reader, 
         {
             _indentedJson.Append(line.Text, line.LeftOut);
             _indentedJson.Append("\n"u8);
+            _jsonLines++;
         }
 
-        if (isLast || !belongs || _indentedJson.LeftOut > 0)
+        if (isLast || !belongs || _indentedJson.LeftOut > 0 || _jsonLines > MaxJsonLines)
         {
             EndJson();
         }
@@ -103,7 +109,6 @@ internal sealed class Source(string? name, EntryQueue queue, JsonReader reader, 
                 bool isLast = end + 1 >= rest.Length;
                 long leftOut = isLast ? _indentedJson.LeftOut : 0;
                 Text.Add(new Line { Text = rest[..end], Time = _jsonTime, LeftOut = leftOut });
-                queue.Advance(end);
                 rest = isLast ? [] : rest[(end + 1)..];
             }
         }

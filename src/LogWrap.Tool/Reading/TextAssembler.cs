@@ -6,7 +6,7 @@ using LogWrap.Viewer;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>Gathers one source's lines of text into records. Such a record is whole only when another starts.</summary>
-internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathersTraces)
+internal sealed class TextAssembler(string? name, EntryReorderBuffer entries, bool gathersTraces)
 {
     private const int MostBlankLines = 1000;
 
@@ -27,6 +27,9 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
     // may be plain text itself.
     private int _blankLines;
     private bool _followsText = name is not null;
+
+    /// <summary>The position that the open record has reserved, or null if no record is open.</summary>
+    public long? OpenPosition { get; private set; }
 
     /// <summary>Whether a line in no known format would count as a part of the last record.</summary>
     public bool TakesAnyLine => _format == TextFormat.Unmarked;
@@ -76,7 +79,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
         entry.NearestTime = line.Time ?? (hasOwnTime ? time : null);
         entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
         entry.Body.LeaveOut(line.LeftOut);
-        queue.Add(entry);
+        entries.Add(entry);
     }
 
     /// <summary>Lets the open record be shown. Lines that still come for it are shown as its rest.</summary>
@@ -92,8 +95,8 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
             FinishRecord(_open);
         }
 
-        _open.Close = null;
-        _open = null;
+        entries.Add(_open, OpenPosition);
+        (_open, OpenPosition) = (null, null);
     }
 
     /// <summary>Ends the last record for good, since another has followed it.</summary>
@@ -107,7 +110,7 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
     {
         for (int count = _followsText ? _blankLines : 0; count > 0; count--)
         {
-            queue.Add(new Entry { Kind = EntryKind.Text, Source = name });
+            entries.Add(new Entry { Kind = EntryKind.Text, Source = name });
         }
 
         End();
@@ -230,8 +233,8 @@ internal sealed class TextAssembler(string? name, EntryQueue queue, bool gathers
 
     private Entry OpenEntry(EntryKind kind)
     {
-        _open = new Entry { Kind = kind, Source = name, Start = _record, Close = Close };
-        queue.Add(_open);
+        _open = new Entry { Kind = kind, Source = name, Start = _record };
+        OpenPosition = entries.Reserve();
         return _open;
     }
 }

@@ -82,7 +82,7 @@ internal static class LoggingChild
         return Stopwatch.GetElapsedTime(0, writing);
     }
 
-    /// <summary>Stands for making a record. The reader meanwhile falls asleep, and waking it is most of a write's cost.</summary>
+    /// <summary>Stands for making a record. The reader meanwhile falls asleep, and waking it is about half of a write's cost.</summary>
     /// <returns>The time at its end.</returns>
     private static long Pause()
     {

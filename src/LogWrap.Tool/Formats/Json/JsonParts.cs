@@ -36,7 +36,7 @@ internal ref struct JsonParts(ReadOnlySpan<byte> json, JsonKeys keys)
         }
 
         _json.Overlaps(value.Raw, out int start);
-        _places[(int)role] = new JsonPlace(start, value.Raw.Length);
+        _places[(int)role] = new JsonPlace(start, value.Raw.Length, value.IsEscaped);
         if (role == Role.Group && !isInGroup)
         {
             AddMembers(value, isInGroup: true);

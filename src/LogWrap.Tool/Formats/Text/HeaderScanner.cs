@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Buffers.Text;
 using System.Text;
 using LogWrap.Reading;
+using LogWrap.Tool.Input;
 using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Formats;
@@ -147,7 +148,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         // After a bracket and its space, a dash or a bar may be the message's own.
         bool followsBracket = _close != 0 || _header.LevelName.IsEmpty;
         _close = 0;
-        _rest = followsBracket && _rest is [(byte)' ', ..] ? _rest[1..] : _rest;
+        _rest = followsBracket ? Utf8Text.AfterSpace(_rest) : _rest;
         if (!followsBracket || _rest is [(byte)':' or (byte)'\t', ..] || _header.HasBars)
         {
             SkipSeparators();
@@ -189,7 +190,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         _header = _header with { Category = name };
         Keep(hasDash ? context : []);
         _rest = hasDash ? dash[" - ".Length..] : after.TrimStart((byte)' ') is [_, .. var rest] ? rest : [];
-        _rest = !hasDash && _rest is [(byte)' ', ..] ? _rest[1..] : _rest;
+        _rest = hasDash ? _rest : Utf8Text.AfterSpace(_rest);
         return true;
     }
 

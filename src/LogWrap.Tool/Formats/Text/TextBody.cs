@@ -77,7 +77,9 @@ internal static class TextBody
     /// </summary>
     private static int InlineStart(ReadOnlySpan<char> line, bool hasBars)
     {
-        if (LogText.ExceptionType(line).Contains('.') || line.StartsWith(LogText.InnerExceptionArrow))
+        bool startsWithException =
+            LogText.ExceptionType(line).Contains('.') || line.StartsWith(LogText.InnerExceptionArrow);
+        if (startsWithException || !line.Contains("Exception", StringComparison.Ordinal))
         {
             return 0;
         }

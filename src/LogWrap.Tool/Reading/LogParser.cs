@@ -6,15 +6,17 @@ using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Takes one log's lines out of their prefixes, and gives each to the source that it came from.</summary>
-internal sealed class LogReader
+/// <summary>
+/// Turns one log's bytes into finished entries. It splits the bytes into lines, removes the lines' prefixes, and gives
+/// each line to the parser of the container that wrote it. It has no thread and no clock.
+/// </summary>
+internal sealed class LogParser
 {
     private const int MostSources = 1000;
 
-    private readonly EntryQueue _queue;
-    private readonly Wanted _wanted;
-    private readonly Action<long> _onNotUtf8;
+    private readonly EntryReorderBuffer _entries = new();
     private readonly JsonReader _json;
+    private readonly bool _gathersTraces;
     private readonly LineSplitter _lines;
     private readonly ArraySplitter _array;
     private readonly Envelopes _envelopes = new();
@@ -25,24 +27,25 @@ internal sealed class LogReader
     private Fences _fences;
     private long _lineNumber;
 
-    /// <param name="pass">Takes each entry, once it is whole.</param>
-    /// <param name="wanted">What is read besides the records.</param>
-    /// <param name="onNotUtf8">Told the number of each line that is not UTF-8.</param>
-    public LogReader(Action<Entry> pass, Wanted wanted, Action<long> onNotUtf8)
+    public LogParser(Wanted wanted)
     {
-        (_queue, _wanted, _onNotUtf8) = (new EntryQueue(pass), wanted, onNotUtf8);
         _json = new JsonReader(wanted.Values);
+        _gathersTraces = wanted.Traces;
         _lines = new LineSplitter(AddLine);
         _array = new ArraySplitter(_lines, IsJsonRecord);
     }
 
-    /// <summary>Takes the next bytes, which may start and end anywhere in a line.</summary>
+    /// <summary>The number of the first line that was not valid UTF-8, if there has been one.</summary>
+    public long? FirstInvalidUtf8Line { get; private set; }
+
+    /// <summary>Parses the next bytes, which may start and end anywhere in a line.</summary>
     public void Add(ReadOnlySpan<byte> chunk) => _array.Add(chunk);
 
-    /// <summary>
-    /// Notes a wait for input, after enough of which a record is shown without the start of the next.
-    /// </summary>
-    public void PassTime(long milliseconds)
+    /// <summary>Takes the next finished entry, or gives null if there is none yet.</summary>
+    public Entry? Take() => _entries.Take();
+
+    /// <summary>Notes a wait for input. After enough silence, a text record ends without a next header.</summary>
+    public void PassTime(double milliseconds)
     {
         // Some loggers write the line end only with the next record.
         if (IsJsonRecord(_lines.Unfinished))
@@ -54,14 +57,19 @@ internal sealed class LogReader
         {
             source.PassTime(milliseconds);
         }
-
-        _queue.Advance(0);
     }
 
-    /// <summary>Notes that what comes next is new, and so not as old as the record before it.</summary>
-    public void ForgetTime() => _queue.ForgetTime();
+    /// <summary>
+    /// Notes that a followed file has been read to its present end. Its last record is finished at once, so that it can
+    /// be merged with those of the other files. What comes next is new, so it does not inherit that record's time.
+    /// </summary>
+    public void CatchUp()
+    {
+        PassTime(Source.SilenceMilliseconds);
+        _entries.ForgetTime();
+    }
 
-    /// <summary>Ends the input. More can follow, as that of a new file.</summary>
+    /// <summary>Ends the log, and finishes every entry. Bytes that are added later are those of a new file.</summary>
     public void Finish()
     {
         _array.Finish();
@@ -85,8 +93,15 @@ internal sealed class LogReader
             AddToSource(line);
         }
 
-        _queue.Advance(bytes.Length);
+        _entries.CountLine(bytes.Length);
+        while (_entries.IsFull)
+        {
+            CloseOldestRecord();
+        }
     }
+
+    private void CloseOldestRecord() =>
+        _sources.Values.First(source => source.Text.OpenPosition == _entries.NextPosition).Text.Close();
 
     private void AddToSource(in Line line)
     {
@@ -160,7 +175,7 @@ internal sealed class LogReader
         line.Text = line.Time is null ? line.Text : LineCleaner.Clean(line.Text, _cleanedAgain);
         if (line.LeftOut == 0 && !Utf8.IsValid(line.Text))
         {
-            _onNotUtf8(_lineNumber);
+            FirstInvalidUtf8Line ??= _lineNumber;
             line.Text = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(line.Text));
         }
 
@@ -180,7 +195,7 @@ internal sealed class LogReader
                 FinishSources();
             }
 
-            source = _sources[(name, line.IsFromError)] = new Source(name, _queue, _json, _wanted.Traces);
+            source = _sources[(name, line.IsFromError)] = new Source(name, _entries, _json, _gathersTraces);
         }
 
         return source;
@@ -202,6 +217,5 @@ internal sealed class LogReader
 
         _sources.Clear();
         _unnamed = null;
-        _queue.Advance(0);
     }
 }

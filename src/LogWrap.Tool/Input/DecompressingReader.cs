@@ -1,0 +1,90 @@
+using System.IO.Compression;
+
+namespace LogWrap.Tool.Input;
+
+/// <summary>Reads a stream's bytes, and decompresses them if the stream starts as gzip does.</summary>
+/// <param name="stream">The stream, which the caller disposes of.</param>
+/// <param name="mayGrow">Whether the stream is a followed file, whose gzip data may not be complete yet.</param>
+internal sealed class DecompressingReader(Stream stream, bool mayGrow) : IDisposable
+{
+    private readonly PeekableStream _input = new(stream);
+    private GZipStream? _gzip;
+    private bool _isFormatKnown;
+    private InvalidDataException? _damage;
+
+    // Without this switch, a gzip file that is cut short ends as if it were complete.
+    static DecompressingReader() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
+
+    /// <summary>Reads at least <paramref name="minLength"/> bytes, unless the stream ends first.</summary>
+    /// <exception cref="IOException">The stream cannot be read, or the undamaged data has all been read.</exception>
+    public int Read(Span<byte> buffer, int minLength)
+    {
+        if (!_isFormatKnown)
+        {
+            ReadOnlySpan<byte> start = _input.Peek(2);
+            _isFormatKnown = !start.IsEmpty;
+            _gzip = start is [0x1F, 0x8B] ? new GZipStream(_input, CompressionMode.Decompress) : null;
+        }
+
+        int length = 0;
+        while (_isFormatKnown && length < minLength && ReadSome(buffer[length..]) is > 0 and int count)
+        {
+            length += count;
+        }
+
+        return length > 0 || _damage is null
+            ? length
+            : throw new IOException("it is damaged or cut short, and was read as far as it could be.", _damage);
+    }
+
+    public void Dispose()
+    {
+        _gzip?.Dispose();
+        _input.Dispose();
+    }
+
+    private int ReadSome(Span<byte> buffer)
+    {
+        if (_gzip is null)
+        {
+            return _input.Read(buffer);
+        }
+
+        // A read that throws does not say how much it had decompressed, so the zeros after the data have to show that.
+        buffer.Clear();
+        try
+        {
+            return _damage is null ? _gzip.Read(buffer) : 0;
+        }
+        catch (InvalidDataException error)
+        {
+            _damage = mayGrow && _input.IsAtEnd ? null : error;
+            return buffer.TrimEnd((byte)0).Length;
+        }
+    }
+
+    /// <summary>Lets the first bytes of a stream be examined, and then be read again.</summary>
+    private sealed class PeekableStream(Stream inner) : ReadOnlyStream
+    {
+        private Memory<byte> _peeked;
+
+        public bool IsAtEnd { get; private set; }
+
+        public ReadOnlySpan<byte> Peek(int count)
+        {
+            byte[] start = new byte[count];
+            _peeked = start.AsMemory(0, inner.ReadAtLeast(start, count, throwOnEndOfStream: false));
+            return _peeked.Span;
+        }
+
+        public override int Read(Span<byte> buffer)
+        {
+            int length = Math.Min(_peeked.Length, buffer.Length);
+            _peeked.Span[..length].CopyTo(buffer);
+            _peeked = _peeked[length..];
+            length = length > 0 ? length : inner.Read(buffer);
+            IsAtEnd = length == 0;
+            return length;
+        }
+    }
+}

@@ -1,0 +1,23 @@
+namespace LogWrap.Tool.Input;
+
+internal enum InputStatus
+{
+    /// <summary>A chunk was read, and more may follow at once.</summary>
+    Data,
+
+    /// <summary>A pipe or a followed file has nothing new yet.</summary>
+    Waiting,
+
+    /// <summary>A followed file was truncated or replaced. The next chunk is the start of a new log.</summary>
+    Restarted,
+
+    Ended,
+}
+
+/// <summary>Reads a file or a pipe as chunks of UTF-8, which may start and end anywhere in a line.</summary>
+internal interface IChunkReader : IDisposable
+{
+    /// <summary>Reads the next chunk, which may lie in the caller's buffer. Any status can come with a chunk.</summary>
+    /// <exception cref="IOException">The input cannot be read.</exception>
+    InputStatus Read(Span<byte> buffer, out ReadOnlySpan<byte> utf8);
+}

@@ -1,0 +1,45 @@
+using System.Text;
+
+namespace LogWrap.Tool.Input;
+
+/// <summary>Decompresses and decodes a stream on the caller's thread, and disposes of the stream.</summary>
+internal sealed class StreamChunkReader(Stream stream, Encoding? declared) : IChunkReader
+{
+    private readonly FollowedFile? _followed = stream as FollowedFile;
+    private DecompressingReader _bytes = new(stream, mayGrow: stream is FollowedFile);
+    private InputDecoder? _decoder;
+
+    public InputStatus Read(Span<byte> buffer, out ReadOnlySpan<byte> utf8)
+    {
+        utf8 = [];
+        int length = _bytes.Read(buffer, minLength: _decoder is null ? InputDecoder.LongestMark : 1);
+        if (length > 0)
+        {
+            _decoder ??= new InputDecoder(buffer[..length], declared);
+            utf8 = _decoder.ToUtf8(buffer[..length], isLast: false);
+            return InputStatus.Data;
+        }
+
+        if (_followed is not null && !_followed.TryRestart())
+        {
+            return InputStatus.Waiting;
+        }
+
+        // The decoder may still hold the start of a character that was never completed.
+        utf8 = _decoder is null ? [] : _decoder.ToUtf8([], isLast: true);
+        if (_followed is null)
+        {
+            return InputStatus.Ended;
+        }
+
+        _bytes.Dispose();
+        (_bytes, _decoder) = (new DecompressingReader(stream, mayGrow: true), null);
+        return InputStatus.Restarted;
+    }
+
+    public void Dispose()
+    {
+        _bytes.Dispose();
+        stream.Dispose();
+    }
+}

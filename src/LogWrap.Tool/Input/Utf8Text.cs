@@ -1,0 +1,18 @@
+namespace LogWrap.Tool.Input;
+
+internal static class Utf8Text
+{
+    /// <summary>Gives the index after the ASCII digits that start at <paramref name="index"/>.</summary>
+    public static int SkipDigits(ReadOnlySpan<byte> text, int index)
+    {
+        while (index < text.Length && char.IsAsciiDigit((char)text[index]))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>Removes one space from the start of the text, if there is one.</summary>
+    public static ReadOnlySpan<byte> AfterSpace(ReadOnlySpan<byte> text) => text is [(byte)' ', ..] ? text[1..] : text;
+}

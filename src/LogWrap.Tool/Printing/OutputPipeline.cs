@@ -1,0 +1,77 @@
+using System.Collections.Concurrent;
+using LogWrap.Tool.Entries;
+
+namespace LogWrap.Tool.Printing;
+
+/// <summary>
+/// Passes entries through the sequencer to the renderer, a batch at a time. Full batches are processed on a thread of
+/// this class, so that the caller can go on reading. A failed write is thrown by a later call.
+/// </summary>
+internal sealed class OutputPipeline : IDisposable
+{
+    private const int BatchSize = 256 * 1024;
+    private const int MaxUnfinishedBatches = 2;
+
+    private readonly Listing _sequencer;
+    private readonly Press _renderer;
+    private readonly BlockingCollection<Task> _toRun = [];
+    private readonly Queue<Task> _unfinished = [];
+    private List<Entry> _batch = [];
+    private int _batchSize;
+
+    public OutputPipeline(Listing sequencer, Press renderer)
+    {
+        (_sequencer, _renderer) = (sequencer, renderer);
+
+        // A batch waits for the thread pool to render it, so it must not take up a thread of that pool itself.
+        new Thread(RunBatches) { IsBackground = true }.Start();
+    }
+
+    public void Add(Entry entry)
+    {
+        _batch.Add(entry);
+        _batchSize += entry.Size;
+        if (_batchSize >= BatchSize)
+        {
+            List<Entry> batch = TakeBatch();
+            var task = new Task(() => batch.ForEach(_sequencer.Add));
+            _unfinished.Enqueue(task);
+            _toRun.Add(task);
+            WaitForBatches(keep: MaxUnfinishedBatches);
+        }
+    }
+
+    /// <summary>Returns when every entry so far has been written or filtered out.</summary>
+    public void Flush()
+    {
+        WaitForBatches(keep: 0);
+        TakeBatch().ForEach(_sequencer.Add);
+        _renderer.Flush();
+    }
+
+    /// <summary>Lets the thread end.</summary>
+    public void Dispose() => _toRun.CompleteAdding();
+
+    private void RunBatches()
+    {
+        foreach (Task batch in _toRun.GetConsumingEnumerable())
+        {
+            batch.RunSynchronously();
+        }
+    }
+
+    private void WaitForBatches(int keep)
+    {
+        while (_unfinished.Count > keep)
+        {
+            _unfinished.Dequeue().GetAwaiter().GetResult();
+        }
+    }
+
+    private List<Entry> TakeBatch()
+    {
+        List<Entry> batch = _batch;
+        (_batch, _batchSize) = ([], 0);
+        return batch;
+    }
+}

@@ -1,0 +1,32 @@
+using LogWrap.Tool.Entries;
+
+namespace LogWrap.Tool.Reading;
+
+/// <summary>Merges the entries of several files, each of which is in order itself, by their times.</summary>
+internal static class EntryMerger
+{
+    /// <summary>Each file's entries come with the timeline that places them. In a tie, the earlier file wins.</summary>
+    public static IEnumerable<Entry> Merge((IEnumerator<Entry> Entries, Timeline Timeline)[] files)
+    {
+        PriorityQueue<int, (DateTimeOffset Time, int File)> next = new();
+        for (int file = 0; file < files.Length; file++)
+        {
+            Advance(file);
+        }
+
+        while (next.TryDequeue(out int file, out _))
+        {
+            yield return files[file].Entries.Current;
+            Advance(file);
+        }
+
+        void Advance(int file)
+        {
+            (IEnumerator<Entry> entries, Timeline timeline) = files[file];
+            if (entries.MoveNext())
+            {
+                next.Enqueue(file, (timeline.PlaceOf(entries.Current), file));
+            }
+        }
+    }
+}

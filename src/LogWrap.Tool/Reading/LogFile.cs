@@ -1,0 +1,83 @@
+using System.Buffers;
+using System.Diagnostics;
+using LogWrap.Tool.Entries;
+using LogWrap.Tool.Input;
+
+namespace LogWrap.Tool.Reading;
+
+/// <summary>
+/// Passes one input's chunks to its parser, and tells the parser how long the input has been silent. The caller
+/// decides when to read, so a file is never read further ahead than one chunk. The label goes before each entry.
+/// </summary>
+internal sealed class LogFile(LogInput input, LogParser parser, string? label)
+{
+    /// <summary>How long a caller should wait before it reads again from inputs that had nothing new.</summary>
+    public const int PollMilliseconds = 125;
+
+    private long? _silentSince;
+
+    public LogInput Input => input;
+
+    public Timeline Timeline { get; } = new();
+
+    public long? FirstInvalidUtf8Line => parser.FirstInvalidUtf8Line;
+
+    public bool HasEntries { get; private set; }
+
+    public bool HasLevels { get; private set; }
+
+    public bool HasDates { get; private set; }
+
+    public bool HasEnded { get; private set; }
+
+    /// <summary>Whether what a followed file held at the start has been read. A pipe holds nothing then.</summary>
+    public bool HasCaughtUp { get; private set; } = input.Follows && input.MayBePipe;
+
+    /// <summary>Takes the next finished entry, or gives null if more has to be read first.</summary>
+    public Entry? Take()
+    {
+        if (parser.Take() is not Entry entry)
+        {
+            return null;
+        }
+
+        HasEntries = true;
+        HasLevels |= entry.Level is not null;
+        HasDates |= entry.NearestTime is not null;
+        if (label is not null)
+        {
+            entry.Source = entry.Source is null ? label : $"{label}/{entry.Source}";
+        }
+
+        return entry;
+    }
+
+    /// <summary>Reads one chunk, or gives false if the input has nothing new. Entries may finish either way.</summary>
+    public bool TryRead()
+    {
+        if (_silentSince is long since)
+        {
+            // Anything beyond one poll was spent waiting for a pager, or with the process stopped.
+            parser.PassTime(Math.Min(Stopwatch.GetElapsedTime(since).TotalMilliseconds, PollMilliseconds));
+        }
+
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(LogInput.ChunkLength);
+        InputStatus status = input.Read(buffer, out ReadOnlySpan<byte> utf8);
+        parser.Add(utf8);
+        ArrayPool<byte>.Shared.Return(buffer);
+
+        _silentSince = status == InputStatus.Waiting ? Stopwatch.GetTimestamp() : null;
+        HasEnded = status == InputStatus.Ended;
+        if (status is InputStatus.Ended or InputStatus.Restarted)
+        {
+            parser.Finish();
+        }
+        else if (status == InputStatus.Waiting && input.Follows && !HasCaughtUp)
+        {
+            HasCaughtUp = true;
+            parser.CatchUp();
+        }
+
+        return status != InputStatus.Waiting;
+    }
+}
