@@ -5,7 +5,6 @@ using Serilog.Core;
 using Serilog.Events;
 using Serilog.Sinks.SystemConsole.Themes;
 using Serilog.Sinks.WrappedConsole.Layouts;
-using Serilog.Sinks.WrappedConsole.Sinks;
 
 namespace Serilog;
 
@@ -32,23 +31,10 @@ public static partial class LogPaneSinkExtensions
         bool expandValues = false,
         bool batchWrites = false,
         bool pretty = false) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            OutputTemplate = outputTemplate,
-            FormatProvider = formatProvider,
-            LevelSwitch = levelSwitch,
-            Theme = theme,
-            LongWords = longWords,
-            AllowMessageColors = allowMessageColors,
-            Wrap = wrap,
-            FoldExceptions = foldExceptions,
-            FoldedNamespaces = foldedNamespaces,
-            ExpandValues = expandValues,
-            BatchWrites = batchWrites,
-            Pretty = pretty,
-        }.AddPinnedPane(sinkConfiguration, height, ParseScrollbackLevel(scrollbackLevel));
+        sinkConfiguration.PinnedLogPane(
+            height, ParseScrollbackLevel(scrollbackLevel), width, restrictedToMinimumLevel, outputTemplate,
+            formatProvider, levelSwitch, theme, longWords, allowMessageColors, wrap, foldExceptions, foldedNamespaces,
+            expandValues, batchWrites, pretty);
 
     private static LogEventLevel ParseScrollbackLevel(string? scrollbackLevel)
     {

@@ -12,33 +12,8 @@ namespace Serilog;
 public static partial class LogPaneSinkExtensions
 {
     /// <summary>Adds events to a pane.</summary>
-    /// <param name="sinkConfiguration">The sink configuration.</param>
     /// <param name="pane">The pane, which the program draws.</param>
-    /// <param name="restrictedToMinimumLevel">
-    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
-    /// </param>
-    /// <param name="outputTemplate">
-    /// The layout of an event. Later rows hang under the start of <c>{Message}</c>.
-    /// </param>
-    /// <param name="formatProvider">Formats values and timestamps; null is the invariant culture.</param>
-    /// <param name="levelSwitch">Changes the least level while the program runs.</param>
-    /// <param name="theme">
-    /// The colours. Null is <see cref="SystemConsoleTheme.Literate"/> if standard output is coloured, and none
-    /// otherwise.
-    /// </param>
-    /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="allowMessageColors">
-    /// Whether colour sequences in logged text are let through. Every other control is still escaped.
-    /// </param>
-    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
-    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
-    /// <param name="pretty">
-    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
-    /// highlighting. Events that are not wrapped stay as they are.
-    /// </param>
-    /// <returns>The logger configuration.</returns>
-    /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
+    /// <include file="Parameters.xml" path="*/all/* | */template/*"/>
     public static LoggerConfiguration LogPane(
         this LoggerSinkConfiguration sinkConfiguration,
         LogPane pane,
@@ -72,41 +47,11 @@ public static partial class LogPaneSinkExtensions
     /// Shows events in a pane on the terminal's bottom rows, until the logger is disposed of. See
     /// <see cref="PinnedPane.Current"/>.
     /// </summary>
-    /// <param name="sinkConfiguration">The sink configuration.</param>
-    /// <param name="height">The rows that the pane takes.</param>
+    /// <param name="height">The number of rows that the pane takes.</param>
     /// <param name="scrollbackLevel">
-    /// Events from this level up also go above the pane; <see cref="LevelAlias.Off"/> for none.
+    /// Events from this level up also go above the pane. <see cref="LevelAlias.Off"/> sends none there.
     /// </param>
-    /// <param name="width">
-    /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
-    /// </param>
-    /// <param name="restrictedToMinimumLevel">
-    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
-    /// </param>
-    /// <param name="outputTemplate">
-    /// The layout of an event. Later rows hang under the start of <c>{Message}</c>.
-    /// </param>
-    /// <param name="formatProvider">Formats values and timestamps; null is the invariant culture.</param>
-    /// <param name="levelSwitch">Changes the least level while the program runs.</param>
-    /// <param name="theme">
-    /// The colours. Null is <see cref="SystemConsoleTheme.Literate"/> if standard output is coloured, and none
-    /// otherwise.
-    /// </param>
-    /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="allowMessageColors">
-    /// Whether colour sequences in logged text are let through. Every other control is still escaped.
-    /// </param>
-    /// <param name="wrap">When events outside the pane are wrapped.</param>
-    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
-    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
-    /// <param name="batchWrites">Whether events outside the pane are written many at a time.</param>
-    /// <param name="pretty">
-    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
-    /// highlighting. Events that are not wrapped stay as they are.
-    /// </param>
-    /// <returns>The logger configuration.</returns>
-    /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
+    /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */batch/*"/>
     public static LoggerConfiguration PinnedLogPane(
         this LoggerSinkConfiguration sinkConfiguration,
         int height,

@@ -13,43 +13,8 @@ namespace Serilog;
 public static partial class WrappedConsoleSinkExtensions
 {
     /// <summary>Writes events to the console, word-wrapped and indented to the terminal's width.</summary>
-    /// <param name="sinkConfiguration">The sink configuration.</param>
-    /// <param name="width">
-    /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
-    /// </param>
-    /// <param name="restrictedToMinimumLevel">
-    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
-    /// </param>
-    /// <param name="outputTemplate">
-    /// The layout of an event. Later rows hang under the start of <c>{Message}</c>.
-    /// </param>
-    /// <param name="formatProvider">Formats values and timestamps; null is the invariant culture.</param>
-    /// <param name="levelSwitch">Changes the least level while the program runs.</param>
-    /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
-    /// <param name="theme">The colours; null is <see cref="SystemConsoleTheme.Literate"/>.</param>
-    /// <param name="applyThemeToRedirectedOutput">Whether output that is no terminal is coloured too.</param>
-    /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
-    /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="allowMessageColors">
-    /// Whether colour sequences in logged text are let through. Every other control is still escaped.
-    /// </param>
-    /// <param name="output">
-    /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
-    /// </param>
-    /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
-    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
-    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
-    /// <param name="batchWrites">
-    /// Whether events are written many at a time, from a thread of LogWrap's. That bypasses
-    /// <see cref="Console.SetOut"/> and <paramref name="syncRoot"/>.
-    /// </param>
-    /// <param name="pretty">
-    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
-    /// highlighting. Events that are not wrapped stay as they are.
-    /// </param>
-    /// <returns>The logger configuration.</returns>
-    /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
+    /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */streams/*"/>
+    /// <include file="Parameters.xml" path="*/redirect/* | */batch/*"/>
     public static LoggerConfiguration WrappedConsole(
         this LoggerSinkConfiguration sinkConfiguration,
         int? width = null,
@@ -92,41 +57,8 @@ public static partial class WrappedConsoleSinkExtensions
             Pretty = pretty,
         }.AddConsole(sinkConfiguration);
 
-    /// <summary>
-    /// Writes a formatter's output to the console, word-wrapped and indented to the terminal's width.
-    /// </summary>
-    /// <param name="sinkConfiguration">The sink configuration.</param>
-    /// <param name="formatter">
-    /// Writes each event. Its colours pass, other controls are escaped, and one JSON object is never wrapped.
-    /// </param>
-    /// <param name="width">
-    /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
-    /// </param>
-    /// <param name="restrictedToMinimumLevel">
-    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
-    /// </param>
-    /// <param name="levelSwitch">Changes the least level while the program runs.</param>
-    /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
-    /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
-    /// <param name="hangingIndent">The cells before every row but an event's first; at least 1.</param>
-    /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="output">
-    /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
-    /// </param>
-    /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
-    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
-    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
-    /// <param name="batchWrites">
-    /// Whether events are written many at a time, from a thread of LogWrap's. That bypasses
-    /// <see cref="Console.SetOut"/> and <paramref name="syncRoot"/>.
-    /// </param>
-    /// <param name="pretty">
-    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
-    /// highlighting. Events that are not wrapped stay as they are.
-    /// </param>
-    /// <returns>The logger configuration.</returns>
-    /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
+    /// <summary>Writes a formatter's output to the console, word-wrapped to the terminal's width.</summary>
+    /// <include file="Parameters.xml" path="*/all/* | */formatter/* | */width/* | */streams/* | */batch/*"/>
     public static LoggerConfiguration WrappedConsole(
         this LoggerSinkConfiguration sinkConfiguration,
         ITextFormatter formatter,
@@ -161,40 +93,8 @@ public static partial class WrappedConsoleSinkExtensions
             Pretty = pretty,
         }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
 
-    /// <summary>Writes events to the console, wrapped, and passes a failed write on to the caller.</summary>
-    /// <param name="sinkConfiguration">The audit sink configuration.</param>
-    /// <param name="width">
-    /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
-    /// </param>
-    /// <param name="restrictedToMinimumLevel">
-    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
-    /// </param>
-    /// <param name="outputTemplate">
-    /// The layout of an event. Later rows hang under the start of <c>{Message}</c>.
-    /// </param>
-    /// <param name="formatProvider">Formats values and timestamps; null is the invariant culture.</param>
-    /// <param name="levelSwitch">Changes the least level while the program runs.</param>
-    /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
-    /// <param name="theme">The colours; null is <see cref="SystemConsoleTheme.Literate"/>.</param>
-    /// <param name="applyThemeToRedirectedOutput">Whether output that is no terminal is coloured too.</param>
-    /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
-    /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="allowMessageColors">
-    /// Whether colour sequences in logged text are let through. Every other control is still escaped.
-    /// </param>
-    /// <param name="output">
-    /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
-    /// </param>
-    /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
-    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
-    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
-    /// <param name="pretty">
-    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
-    /// highlighting. Events that are not wrapped stay as they are.
-    /// </param>
-    /// <returns>The logger configuration.</returns>
-    /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
+    /// <summary>Writes events to the console, word-wrapped. A failed write throws to the caller.</summary>
+    /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */streams/* | */redirect/*"/>
     public static LoggerConfiguration WrappedConsole(
         this LoggerAuditSinkConfiguration sinkConfiguration,
         int? width = null,
@@ -235,37 +135,8 @@ public static partial class WrappedConsoleSinkExtensions
             Pretty = pretty,
         }.AddConsole(sinkConfiguration);
 
-    /// <summary>
-    /// Writes a formatter's output to the console, wrapped, and passes a failed write on to the caller.
-    /// </summary>
-    /// <param name="sinkConfiguration">The audit sink configuration.</param>
-    /// <param name="formatter">
-    /// Writes each event. Its colours pass, other controls are escaped, and one JSON object is never wrapped.
-    /// </param>
-    /// <param name="width">
-    /// The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.
-    /// </param>
-    /// <param name="restrictedToMinimumLevel">
-    /// The least level that is written. Ignored when <paramref name="levelSwitch"/> is given.
-    /// </param>
-    /// <param name="levelSwitch">Changes the least level while the program runs.</param>
-    /// <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
-    /// <param name="syncRoot">The object locked while writing; null is one that all wrapped sinks share.</param>
-    /// <param name="hangingIndent">The cells before every row but an event's first; at least 1.</param>
-    /// <param name="longWords">What happens to a word that is wider than a row.</param>
-    /// <param name="output">
-    /// A writer to use in place of the console. It counts as no terminal, and is not disposed of.
-    /// </param>
-    /// <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
-    /// <param name="foldExceptions">Whether stack traces are shortened while wrapping.</param>
-    /// <param name="foldedNamespaces">Whose frames are folded; null is .NET's and common libraries'.</param>
-    /// <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
-    /// <param name="pretty">
-    /// Whether wrapped events get a short header and one gutter, with exceptions folded, values expanded and
-    /// highlighting. Events that are not wrapped stay as they are.
-    /// </param>
-    /// <returns>The logger configuration.</returns>
-    /// <exception cref="ArgumentException">A setting is not valid; the message names it.</exception>
+    /// <summary>Writes a formatter's output to the console, word-wrapped. A failed write throws to the caller.</summary>
+    /// <include file="Parameters.xml" path="*/all/* | */formatter/* | */width/* | */streams/*"/>
     public static LoggerConfiguration WrappedConsole(
         this LoggerAuditSinkConfiguration sinkConfiguration,
         ITextFormatter formatter,

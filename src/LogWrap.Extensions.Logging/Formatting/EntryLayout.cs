@@ -25,7 +25,7 @@ internal sealed class EntryLayout
         _error = OptionsFor(OutputTarget.ForStandardError(), options);
         BatchWrites = options.BatchWrites;
         _useUtc = options.UseUtcTimestamp;
-        _stock = new StockLayout(options, mayColor: _output.Color || _error.Color);
+        _stock = new StockLayout(options);
         _pretty = options.Pretty ? new PrettyParts(options) : null;
         _template = string.IsNullOrWhiteSpace(options.Template) ? null : ParseTemplate(options.Template, options);
     }

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging;
 namespace LogWrap.Extensions.Logging.Formatting;
 
 /// <summary>Arranges an entry as SimpleConsole does, or compactly.</summary>
-internal sealed class StockLayout(WrappedConsoleFormatterOptions options, bool mayColor)
+internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
 {
     private const int StockIndent = 6;
     private const int CompactIndent = 2;
@@ -32,7 +32,8 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options, bool m
         }
 
         // The two enums have the same numbers, and an unknown one is shown as it is.
-        HeaderParts.AppendLevel(record, (RecordLevel)entry.Level, mayColor);
+        HeaderParts.AppendLevelName(record, (RecordLevel)entry.Level, format: null);
+        record.AppendLayout(": ");
         record.KeepWithNext();
         AppendText(record, _shortenCategory ? DottedName.LastPart(entry.Category) : entry.Category);
         HeaderParts.AppendEventId(record, entry.EventId);

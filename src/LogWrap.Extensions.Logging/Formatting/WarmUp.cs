@@ -32,7 +32,7 @@ internal static class WarmUp
         var options = new WrappedConsoleFormatterOptions { Width = Width };
         var entry = new Entry(LogLevel.Information, "Shop", EventId: 0, Message, Exception: null);
         using var record = RecordBuilder.Rent(EntryLayout.OptionsFor(OutputTarget.ForWriter(), options));
-        new StockLayout(options, mayColor: true).Compose(record, entry, scopes: null);
+        new StockLayout(options).Compose(record, entry, scopes: null);
         record.WriteTo(TextWriter.Null);
     }
 }

@@ -23,7 +23,6 @@ internal sealed class LogParser
     private readonly Dictionary<(string? Name, bool IsError), Source> _sources = [];
     private readonly LineBuffer _cleaned = new();
     private readonly LineBuffer _cleanedAgain = new();
-    private Source? _unnamed;
     private Fences _fences;
     private long _lineNumber;
 
@@ -81,7 +80,7 @@ internal sealed class LogParser
     {
         _lineNumber++;
         var line = new Line { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut };
-        bool isInRecord = _unnamed is { Text.TakesAnyLine: true };
+        bool isInRecord = _sources.GetValueOrDefault((null, false)) is { Text.TakesAnyLine: true };
         if (_fences.Take(line.Text, mayOpen: !isInRecord))
         {
             SourceOf(line).Text.AddUnknown(line);
@@ -182,10 +181,7 @@ internal sealed class LogParser
         source.Add(line);
     }
 
-    private Source SourceOf(in Line line) =>
-        line is { Name: [], IsFromError: false } ? _unnamed ??= FindSource(line) : FindSource(line);
-
-    private Source FindSource(in Line line)
+    private Source SourceOf(in Line line)
     {
         string? name = NameOf(line);
         if (!_sources.TryGetValue((name, line.IsFromError), out Source? source))
@@ -216,6 +212,5 @@ internal sealed class LogParser
         }
 
         _sources.Clear();
-        _unnamed = null;
     }
 }

@@ -5,13 +5,11 @@ using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Sinks.SystemConsole.Themes;
-using Serilog.Sinks.WrappedConsole.Layouts;
-using Serilog.Sinks.WrappedConsole.Sinks;
 
 namespace Serilog;
 
-// A new optional parameter makes a new method, so the released ones stay. They have no defaults, so that new code and
-// configuration choose the newest.
+// Adding an optional parameter changes a method's signature, so each released signature stays and calls the newest.
+// The old signatures have no default values, which makes new code and configuration choose the newest.
 public static partial class WrappedConsoleSinkExtensions
 {
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
@@ -21,21 +19,9 @@ public static partial class WrappedConsoleSinkExtensions
         string outputTemplate, IFormatProvider? formatProvider, LoggingLevelSwitch? levelSwitch,
         LogEventLevel? standardErrorFromLevel, ConsoleTheme? theme, bool applyThemeToRedirectedOutput, object? syncRoot,
         LongWords longWords, bool allowMessageColors, TextWriter? output) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            OutputTemplate = outputTemplate,
-            FormatProvider = formatProvider,
-            LevelSwitch = levelSwitch,
-            StandardErrorFromLevel = standardErrorFromLevel,
-            Theme = theme,
-            ApplyThemeToRedirectedOutput = applyThemeToRedirectedOutput,
-            SyncRoot = syncRoot,
-            LongWords = longWords,
-            AllowMessageColors = allowMessageColors,
-            Output = output,
-        }.AddConsole(sinkConfiguration);
+        sinkConfiguration.WrappedConsole(
+            width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, standardErrorFromLevel, theme,
+            applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output, pretty: false);
 
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -43,16 +29,9 @@ public static partial class WrappedConsoleSinkExtensions
         this LoggerSinkConfiguration sinkConfiguration, ITextFormatter formatter, int? width,
         LogEventLevel restrictedToMinimumLevel, LoggingLevelSwitch? levelSwitch, LogEventLevel? standardErrorFromLevel,
         object? syncRoot, int hangingIndent, LongWords longWords, TextWriter? output) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            LevelSwitch = levelSwitch,
-            StandardErrorFromLevel = standardErrorFromLevel,
-            SyncRoot = syncRoot,
-            LongWords = longWords,
-            Output = output,
-        }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
+        sinkConfiguration.WrappedConsole(
+            formatter, width, restrictedToMinimumLevel, levelSwitch, standardErrorFromLevel, syncRoot, hangingIndent,
+            longWords, output, pretty: false);
 
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -61,21 +40,9 @@ public static partial class WrappedConsoleSinkExtensions
         string outputTemplate, IFormatProvider? formatProvider, LoggingLevelSwitch? levelSwitch,
         LogEventLevel? standardErrorFromLevel, ConsoleTheme? theme, bool applyThemeToRedirectedOutput, object? syncRoot,
         LongWords longWords, bool allowMessageColors, TextWriter? output) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            OutputTemplate = outputTemplate,
-            FormatProvider = formatProvider,
-            LevelSwitch = levelSwitch,
-            StandardErrorFromLevel = standardErrorFromLevel,
-            Theme = theme,
-            ApplyThemeToRedirectedOutput = applyThemeToRedirectedOutput,
-            SyncRoot = syncRoot,
-            LongWords = longWords,
-            AllowMessageColors = allowMessageColors,
-            Output = output,
-        }.AddConsole(sinkConfiguration);
+        sinkConfiguration.WrappedConsole(
+            width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, standardErrorFromLevel, theme,
+            applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output, pretty: false);
 
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -83,16 +50,9 @@ public static partial class WrappedConsoleSinkExtensions
         this LoggerAuditSinkConfiguration sinkConfiguration, ITextFormatter formatter, int? width,
         LogEventLevel restrictedToMinimumLevel, LoggingLevelSwitch? levelSwitch, LogEventLevel? standardErrorFromLevel,
         object? syncRoot, int hangingIndent, LongWords longWords, TextWriter? output) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            LevelSwitch = levelSwitch,
-            StandardErrorFromLevel = standardErrorFromLevel,
-            SyncRoot = syncRoot,
-            LongWords = longWords,
-            Output = output,
-        }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
+        sinkConfiguration.WrappedConsole(
+            formatter, width, restrictedToMinimumLevel, levelSwitch, standardErrorFromLevel, syncRoot, hangingIndent,
+            longWords, output, pretty: false);
 }
 
 public static partial class LogPaneSinkExtensions
@@ -103,16 +63,9 @@ public static partial class LogPaneSinkExtensions
         this LoggerSinkConfiguration sinkConfiguration, LogPane pane, LogEventLevel restrictedToMinimumLevel,
         string outputTemplate, IFormatProvider? formatProvider, LoggingLevelSwitch? levelSwitch, ConsoleTheme? theme,
         LongWords longWords, bool allowMessageColors) =>
-        new SinkSettings
-        {
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            OutputTemplate = outputTemplate,
-            FormatProvider = formatProvider,
-            LevelSwitch = levelSwitch,
-            Theme = theme,
-            LongWords = longWords,
-            AllowMessageColors = allowMessageColors,
-        }.AddPane(sinkConfiguration, pane);
+        sinkConfiguration.LogPane(
+            pane, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, theme, longWords,
+            allowMessageColors, pretty: false);
 
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -120,15 +73,7 @@ public static partial class LogPaneSinkExtensions
         this LoggerSinkConfiguration sinkConfiguration, int height, LogEventLevel scrollbackLevel, int? width,
         LogEventLevel restrictedToMinimumLevel, string outputTemplate, IFormatProvider? formatProvider,
         LoggingLevelSwitch? levelSwitch, ConsoleTheme? theme, LongWords longWords, bool allowMessageColors) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            OutputTemplate = outputTemplate,
-            FormatProvider = formatProvider,
-            LevelSwitch = levelSwitch,
-            Theme = theme,
-            LongWords = longWords,
-            AllowMessageColors = allowMessageColors,
-        }.AddPinnedPane(sinkConfiguration, height, scrollbackLevel);
+        sinkConfiguration.PinnedLogPane(
+            height, scrollbackLevel, width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch,
+            theme, longWords, allowMessageColors, pretty: false);
 }

@@ -5,13 +5,11 @@ using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Sinks.SystemConsole.Themes;
-using Serilog.Sinks.WrappedConsole.Layouts;
-using Serilog.Sinks.WrappedConsole.Sinks;
 
 namespace Serilog;
 
-// A new optional parameter makes a new method, so the released ones stay. They have no defaults, so that new code and
-// configuration choose the newest.
+// Adding an optional parameter changes a method's signature, so each released signature stays and calls the newest.
+// The old signatures have no default values, which makes new code and configuration choose the newest.
 public static partial class WrappedConsoleSinkExtensions
 {
     /// <summary>The signature of version 1.1, for programs compiled against it.</summary>
@@ -22,26 +20,10 @@ public static partial class WrappedConsoleSinkExtensions
         LogEventLevel? standardErrorFromLevel, ConsoleTheme? theme, bool applyThemeToRedirectedOutput, object? syncRoot,
         LongWords longWords, bool allowMessageColors, TextWriter? output, WrapMode wrap, bool foldExceptions,
         string[]? foldedNamespaces, bool expandValues, bool batchWrites) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            OutputTemplate = outputTemplate,
-            FormatProvider = formatProvider,
-            LevelSwitch = levelSwitch,
-            StandardErrorFromLevel = standardErrorFromLevel,
-            Theme = theme,
-            ApplyThemeToRedirectedOutput = applyThemeToRedirectedOutput,
-            SyncRoot = syncRoot,
-            LongWords = longWords,
-            AllowMessageColors = allowMessageColors,
-            Output = output,
-            Wrap = wrap,
-            FoldExceptions = foldExceptions,
-            FoldedNamespaces = foldedNamespaces,
-            ExpandValues = expandValues,
-            BatchWrites = batchWrites,
-        }.AddConsole(sinkConfiguration);
+        sinkConfiguration.WrappedConsole(
+            width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, standardErrorFromLevel, theme,
+            applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output, wrap, foldExceptions,
+            foldedNamespaces, expandValues, batchWrites, pretty: false);
 
     /// <summary>The signature of version 1.1, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -50,21 +32,9 @@ public static partial class WrappedConsoleSinkExtensions
         LogEventLevel restrictedToMinimumLevel, LoggingLevelSwitch? levelSwitch, LogEventLevel? standardErrorFromLevel,
         object? syncRoot, int hangingIndent, LongWords longWords, TextWriter? output, WrapMode wrap,
         bool foldExceptions, string[]? foldedNamespaces, bool expandValues, bool batchWrites) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            LevelSwitch = levelSwitch,
-            StandardErrorFromLevel = standardErrorFromLevel,
-            SyncRoot = syncRoot,
-            LongWords = longWords,
-            Output = output,
-            Wrap = wrap,
-            FoldExceptions = foldExceptions,
-            FoldedNamespaces = foldedNamespaces,
-            ExpandValues = expandValues,
-            BatchWrites = batchWrites,
-        }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
+        sinkConfiguration.WrappedConsole(
+            formatter, width, restrictedToMinimumLevel, levelSwitch, standardErrorFromLevel, syncRoot, hangingIndent,
+            longWords, output, wrap, foldExceptions, foldedNamespaces, expandValues, batchWrites, pretty: false);
 
     /// <summary>The signature of version 1.1, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -74,25 +44,10 @@ public static partial class WrappedConsoleSinkExtensions
         LogEventLevel? standardErrorFromLevel, ConsoleTheme? theme, bool applyThemeToRedirectedOutput, object? syncRoot,
         LongWords longWords, bool allowMessageColors, TextWriter? output, WrapMode wrap, bool foldExceptions,
         string[]? foldedNamespaces, bool expandValues) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            OutputTemplate = outputTemplate,
-            FormatProvider = formatProvider,
-            LevelSwitch = levelSwitch,
-            StandardErrorFromLevel = standardErrorFromLevel,
-            Theme = theme,
-            ApplyThemeToRedirectedOutput = applyThemeToRedirectedOutput,
-            SyncRoot = syncRoot,
-            LongWords = longWords,
-            AllowMessageColors = allowMessageColors,
-            Output = output,
-            Wrap = wrap,
-            FoldExceptions = foldExceptions,
-            FoldedNamespaces = foldedNamespaces,
-            ExpandValues = expandValues,
-        }.AddConsole(sinkConfiguration);
+        sinkConfiguration.WrappedConsole(
+            width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, standardErrorFromLevel, theme,
+            applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output, wrap, foldExceptions,
+            foldedNamespaces, expandValues, pretty: false);
 
     /// <summary>The signature of version 1.1, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -101,20 +56,9 @@ public static partial class WrappedConsoleSinkExtensions
         LogEventLevel restrictedToMinimumLevel, LoggingLevelSwitch? levelSwitch, LogEventLevel? standardErrorFromLevel,
         object? syncRoot, int hangingIndent, LongWords longWords, TextWriter? output, WrapMode wrap,
         bool foldExceptions, string[]? foldedNamespaces, bool expandValues) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            LevelSwitch = levelSwitch,
-            StandardErrorFromLevel = standardErrorFromLevel,
-            SyncRoot = syncRoot,
-            LongWords = longWords,
-            Output = output,
-            Wrap = wrap,
-            FoldExceptions = foldExceptions,
-            FoldedNamespaces = foldedNamespaces,
-            ExpandValues = expandValues,
-        }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
+        sinkConfiguration.WrappedConsole(
+            formatter, width, restrictedToMinimumLevel, levelSwitch, standardErrorFromLevel, syncRoot, hangingIndent,
+            longWords, output, wrap, foldExceptions, foldedNamespaces, expandValues, pretty: false);
 }
 
 public static partial class LogPaneSinkExtensions
@@ -126,19 +70,9 @@ public static partial class LogPaneSinkExtensions
         string outputTemplate, IFormatProvider? formatProvider, LoggingLevelSwitch? levelSwitch, ConsoleTheme? theme,
         LongWords longWords, bool allowMessageColors, bool foldExceptions, string[]? foldedNamespaces,
         bool expandValues) =>
-        new SinkSettings
-        {
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            OutputTemplate = outputTemplate,
-            FormatProvider = formatProvider,
-            LevelSwitch = levelSwitch,
-            Theme = theme,
-            LongWords = longWords,
-            AllowMessageColors = allowMessageColors,
-            FoldExceptions = foldExceptions,
-            FoldedNamespaces = foldedNamespaces,
-            ExpandValues = expandValues,
-        }.AddPane(sinkConfiguration, pane);
+        sinkConfiguration.LogPane(
+            pane, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, theme, longWords,
+            allowMessageColors, foldExceptions, foldedNamespaces, expandValues, pretty: false);
 
     /// <summary>The signature of version 1.1, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -147,22 +81,10 @@ public static partial class LogPaneSinkExtensions
         LogEventLevel restrictedToMinimumLevel, string outputTemplate, IFormatProvider? formatProvider,
         LoggingLevelSwitch? levelSwitch, ConsoleTheme? theme, LongWords longWords, bool allowMessageColors,
         WrapMode wrap, bool foldExceptions, string[]? foldedNamespaces, bool expandValues, bool batchWrites) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            OutputTemplate = outputTemplate,
-            FormatProvider = formatProvider,
-            LevelSwitch = levelSwitch,
-            Theme = theme,
-            LongWords = longWords,
-            AllowMessageColors = allowMessageColors,
-            Wrap = wrap,
-            FoldExceptions = foldExceptions,
-            FoldedNamespaces = foldedNamespaces,
-            ExpandValues = expandValues,
-            BatchWrites = batchWrites,
-        }.AddPinnedPane(sinkConfiguration, height, scrollbackLevel);
+        sinkConfiguration.PinnedLogPane(
+            height, scrollbackLevel, width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch,
+            theme, longWords, allowMessageColors, wrap, foldExceptions, foldedNamespaces, expandValues, batchWrites,
+            pretty: false);
 
     /// <summary>The signature of version 1.1, for programs compiled against it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -171,20 +93,8 @@ public static partial class LogPaneSinkExtensions
         LogEventLevel restrictedToMinimumLevel, string outputTemplate, IFormatProvider? formatProvider,
         LoggingLevelSwitch? levelSwitch, ConsoleTheme? theme, LongWords longWords, bool allowMessageColors,
         WrapMode wrap, bool foldExceptions, string[]? foldedNamespaces, bool expandValues, bool batchWrites) =>
-        new SinkSettings
-        {
-            Width = width,
-            RestrictedToMinimumLevel = restrictedToMinimumLevel,
-            OutputTemplate = outputTemplate,
-            FormatProvider = formatProvider,
-            LevelSwitch = levelSwitch,
-            Theme = theme,
-            LongWords = longWords,
-            AllowMessageColors = allowMessageColors,
-            Wrap = wrap,
-            FoldExceptions = foldExceptions,
-            FoldedNamespaces = foldedNamespaces,
-            ExpandValues = expandValues,
-            BatchWrites = batchWrites,
-        }.AddPinnedPane(sinkConfiguration, height, ParseScrollbackLevel(scrollbackLevel));
+        sinkConfiguration.PinnedLogPane(
+            height, ParseScrollbackLevel(scrollbackLevel), width, restrictedToMinimumLevel, outputTemplate,
+            formatProvider, levelSwitch, theme, longWords, allowMessageColors, wrap, foldExceptions, foldedNamespaces,
+            expandValues, batchWrites, pretty: false);
 }

@@ -14,21 +14,6 @@ internal static class HeaderParts
             ? buffer[..length]
             : UserText.Format(time, format, CultureInfo.CurrentCulture);
 
-    /// <summary>Appends the level and the colon after it.</summary>
-    public static void AppendLevel(RecordBuilder record, RecordLevel level, bool mayColor)
-    {
-        if (mayColor)
-        {
-            AppendLevelName(record, level, format: null);
-        }
-        else
-        {
-            record.AppendLayout(LevelLabel.Of(level));
-        }
-
-        record.AppendLayout(": ");
-    }
-
     /// <summary>Appends the level alone. The format is <c>u</c> or <c>w</c> for its case, and 3 or 4 letters.</summary>
     public static void AppendLevelName(RecordBuilder record, RecordLevel level, string? format)
     {

@@ -1,5 +1,4 @@
 using System.Text;
-using LogWrap.Panes;
 using LogWrap.Terminals;
 
 namespace LogWrap.Output;

@@ -1,0 +1,55 @@
+<!-- The documentation of the extension methods' parameters. Each method includes the groups that it takes. -->
+<parameters>
+  <all>
+    <param name="sinkConfiguration">The sink configuration.</param>
+    <param name="restrictedToMinimumLevel">
+      The minimum level of the events that are written. It is ignored when <paramref name="levelSwitch"/> is given.
+    </param>
+    <param name="levelSwitch">A switch that changes the minimum level while the program runs.</param>
+    <param name="longWords">What happens to a word that is wider than a row.</param>
+    <param name="foldExceptions">Whether stack traces are shortened when an event is wrapped.</param>
+    <param name="foldedNamespaces">
+      The namespaces whose stack frames are folded. Null selects those of .NET and of common libraries.
+    </param>
+    <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
+    <param name="pretty">
+      Whether wrapped events get a short header, with exceptions folded, values expanded and text highlighted. Events
+      that are not wrapped stay as they are.
+    </param>
+    <returns>The logger configuration.</returns>
+    <exception cref="T:System.ArgumentException">A setting is not valid. The message names the setting.</exception>
+  </all>
+  <template>
+    <param name="outputTemplate">The layout of an event. Later rows line up with <c>{Message}</c>.</param>
+    <param name="formatProvider">Formats values and timestamps. Null selects the invariant culture.</param>
+    <param name="theme">The colours. Null selects the Literate theme if the console is coloured.</param>
+    <param name="allowMessageColors">
+      Whether colour sequences in logged text are let through. Every other control character is still escaped.
+    </param>
+  </template>
+  <formatter>
+    <param name="formatter">
+      Writes each event. Its colours are kept, other control characters are escaped, and JSON is never wrapped.
+    </param>
+    <param name="hangingIndent">The indent of every row but an event's first. It must be at least 1.</param>
+  </formatter>
+  <width>
+    <param name="width">
+      The maximum width of a row, in terminal cells. Null follows the terminal, and leaves redirected output unwrapped.
+    </param>
+    <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
+  </width>
+  <streams>
+    <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
+    <param name="syncRoot">The object that is locked while writing. With null, all wrapped sinks share a lock.</param>
+    <param name="output">A writer to use in place of the console. It is no terminal, and is not disposed of.</param>
+  </streams>
+  <redirect>
+    <param name="applyThemeToRedirectedOutput">Whether redirected output is coloured too.</param>
+  </redirect>
+  <batch>
+    <param name="batchWrites">
+      Whether a background thread writes many events at a time. That bypasses <c>Console.SetOut</c> and any sync root.
+    </param>
+  </batch>
+</parameters>
