@@ -54,7 +54,7 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     {
         get;
         set => field = value ?? throw new ArgumentNullException(nameof(FoldedNamespaces));
-    } = [.. Libraries.Namespaces];
+    } = [.. KnownLibraries.Namespaces];
 
     /// <summary>Whether a value in braces or brackets that does not fit a row gets a row for each member.</summary>
     public bool ExpandValues { get; set; }

@@ -18,7 +18,7 @@ public static class WrappedConsoleLoggerExtensions
         ArgumentNullException.ThrowIfNull(builder);
         WarmUp.StartOnce();
         builder.AddConsole();
-        LiveLayout.Register(builder.Services);
+        LayoutMonitor.Register(builder.Services);
         builder.Services.TryAddEnumerable(ServiceDescriptor.Singleton<ConsoleFormatter, WrappedConsoleFormatter>());
 
         // Added on every call, because the last call that names a formatter is the one that counts.

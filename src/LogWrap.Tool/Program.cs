@@ -1,3 +1,3 @@
 using LogWrap.Tool.Commands;
 
-return Flags.Run(args, ShowCommand.Run);
+return CommandLineParser.Run(args, ShowCommand.Run);

@@ -77,7 +77,7 @@ public static class TextWrap
     private static void WriteLines(
         TextWriter writer, ReadOnlySpan<char> text, WrapEnumerator lines, ref CharBuffer output)
     {
-        Pen pen = default;
+        AnsiState pen = default;
         int painted = 0;
         while (lines.MoveNext())
         {
@@ -107,7 +107,7 @@ public static class TextWrap
 
     private static void Flush(ref CharBuffer output, TextWriter writer)
     {
-        output.Length = NarrowEncoding.Fit(output.Span, NarrowEncoding.Of(writer));
+        output.Length = LegacyEncoding.Fit(output.Span, LegacyEncoding.Of(writer));
         output.WriteTo(writer);
         output.Length = 0;
     }

@@ -23,7 +23,7 @@ public class CoreAccessTests
             let type = Tool.ManifestModule.ResolveType(MetadataTokens.GetToken(handle))
             where type.Assembly == Core && !type.IsVisible
             select type.Name;
-        Assert.Equal(["LogText", "MatchFinder", "PrettyHeader", "SourceName", "ViewerOutput"], internalTypes.Order(StringComparer.Ordinal));
+        Assert.Equal(["LogText", "MatchFinder", "PrettyHeader", "SourceLabel", "ViewerOutput"], internalTypes.Order(StringComparer.Ordinal));
 
         // A member of a generic type cannot be resolved by itself, and the core has no public one with members.
         IEnumerable<string> internalMembersOfPublicTypes =

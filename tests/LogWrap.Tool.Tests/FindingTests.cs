@@ -27,7 +27,7 @@ public partial class FindingTests
         Gen.Select(Gen.OneOfConst(".", "e", "\\w+ \\w+", "(?s)E.*?\\)", "$", "at|line"), Gen.Int[20, 150]).Check(
             input =>
             {
-                Settings settings = Grep(input.Item1) with { Width = input.Item2 };
+                ToolOptions settings = Grep(input.Item1) with { Width = input.Item2 };
                 string marked = Shown.Of(log, settings with { Color = ColorMode.Always });
                 TextAssert.Same(Shown.Of(log, settings), Sequence().Replace(marked, ""));
                 Assert.DoesNotContain('!', Reversed(marked));
@@ -52,12 +52,12 @@ public partial class FindingTests
     [InlineData("id='0HN:1' and more", true)]
     [InlineData("UserId=0HN:1 Id=0HN:1.5 Id=0HN:10 Id", false)]
     public void A_value_in_text_is_matched_whole(string message, bool isKept) =>
-        Assert.Equal(isKept, Shown.Of("[INF] " + message, new() { Filters = new() { Values = [new("Id", [new string('x', 9000), "0HN:1"])] } }).Length > 0);
+        Assert.Equal(isKept, Shown.Of("[INF] " + message, new() { Filter = new() { Values = [new("Id", [new string('x', 9000), "0HN:1"])] } }).Length > 0);
 
     [Fact]
     public void A_line_that_is_not_understood_has_its_own_date() => Assert.Equal(
         "2026-12-21 10:00:00 plain b",
-        Shown.Of("2026-12-19 10:00:00 [INF] a\n2026-12-21 10:00:00 plain b", new() { Filters = new() { Since = new DateTime(2026, 12, 21) } }));
+        Shown.Of("2026-12-19 10:00:00 [INF] a\n2026-12-21 10:00:00 plain b", new() { Filter = new() { Since = new DateTime(2026, 12, 21) } }));
 
     [Fact]
     public void A_dim_row_gives_the_day_when_it_changes_between_shown_records()
@@ -68,7 +68,7 @@ public partial class FindingTests
         TextAssert.Same("a\nb\nc\nd", Shown.Of(Log, Shown.By("{Message}")));
     }
 
-    private static Settings Grep(string pattern) => new() { Filters = new() { Kept = [Patterns.Of(pattern)] } };
+    private static ToolOptions Grep(string pattern) => new() { Filter = new() { Included = [SearchPatterns.Create(pattern)] } };
 
     /// <summary>Puts what a terminal would reverse in angle brackets, and a ! where a row ends reversed.</summary>
     private static string Reversed(string output)

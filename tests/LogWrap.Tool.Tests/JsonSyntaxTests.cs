@@ -13,7 +13,7 @@ public class JsonSyntaxTests
         string[] pieces = ["a", "u", "é", "😀", "0041", @"\\", @"\""", @"\/", @"\b", @"\f", @"\n", @"\r", @"\t", @"\u0000", @"\u00e9", @"\u20AC", @"\uFFFF", @"\uD83D", @"\ude00", @"\uD83D\uDE00"];
         Gen.OneOfConst(pieces).Array[0, 6].Select(chosen => $"\"{string.Concat(chosen)}\"").Check(json => Assert.Equal(
             NullIfLibraryRefuses(() => JsonElement.Parse(json).GetString()),
-            NullIfRefused(() => new JsonRecord(Encoding.UTF8.GetBytes($"{{\"a\":{json}}}"), []).ValueAt(0).ToString())));
+            NullIfRefused(() => new IndexedJsonObject(Encoding.UTF8.GetBytes($"{{\"a\":{json}}}"), []).ValueAt(0).ToString())));
     }
 
     [Fact]
@@ -48,7 +48,7 @@ public class JsonSyntaxTests
         string? expected = NullIfLibraryRefuses(() => string.Join('|', JsonElement.Parse(json).EnumerateObject().Select(member => $"{member.Name}={member.Value.GetRawText()}")));
         Assert.Equal(expected, NullIfRefused(() =>
         {
-            var record = new JsonRecord(Encoding.UTF8.GetBytes(json), []);
+            var record = new IndexedJsonObject(Encoding.UTF8.GetBytes(json), []);
             string[] members = new string[record.Count];
             for (int index = 0; index < members.Length; index++)
             {

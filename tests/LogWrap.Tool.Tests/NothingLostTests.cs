@@ -5,7 +5,7 @@ namespace LogWrap.Tool.Tests;
 /// <summary>A record is never changed, and what is not understood is never hidden.</summary>
 public class NothingLostTests
 {
-    private static readonly Printing.Settings ErrorsOnly = Shown.From(RecordLevel.Error);
+    private static readonly Printing.ToolOptions ErrorsOnly = Shown.From(RecordLevel.Error);
 
     [Theory]
     [InlineData("Out of memory.")]

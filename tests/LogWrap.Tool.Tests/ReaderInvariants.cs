@@ -7,7 +7,7 @@ internal static class ReaderInvariants
 {
     public static void AnyBytesStayText(byte[] bytes, int width)
     {
-        var settings = new Settings { Width = width, ShowsProperties = true };
+        var settings = new ToolOptions { Width = width, ShowsProperties = true };
         string whole = new Shown(settings).Add(bytes).Finish();
         Assert.DoesNotContain(whole, c => (char.IsControl(c) && c != '\n') || c is >= '\u202A' and <= '\u202E');
 

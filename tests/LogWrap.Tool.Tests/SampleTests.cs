@@ -36,7 +36,7 @@ public partial class SampleTests
     public void A_prefix_adds_only_its_name(string name) => Assert.All(Samples.Prefixes, prefix =>
     {
         // On a row of its own the message is indented alike, however long the name.
-        Printing.Settings settings = Shown.By("<{Level}>{NewLine}{Message}");
+        Printing.ToolOptions settings = Shown.By("<{Level}>{NewLine}{Message}");
         string expected = Header().Replace(Shown.Of(Samples.Read(name), settings), prefix.Value.Name + "$0");
         TextAssert.Same(expected, Shown.Of(Samples.Behind(prefix.Key, Samples.Read(name)), settings));
     });
@@ -44,7 +44,7 @@ public partial class SampleTests
     [Fact]
     public void Four_containers_whose_lines_interleave_keep_their_records_whole()
     {
-        Printing.Settings settings = Shown.By(Events);
+        Printing.ToolOptions settings = Shown.By(Events);
         string[][] logs = [.. Samples.Names.Select((name, index) => Samples.Read(name).TrimEnd('\n').Split('\n').Select(line => $"c{index} | {line}").ToArray())];
         string mixed = string.Join('\n', logs.SelectMany(lines => lines.Select((line, index) => (line, index))).OrderBy(item => item.index).Select(item => item.line));
 

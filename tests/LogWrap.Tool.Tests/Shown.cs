@@ -11,15 +11,15 @@ namespace LogWrap.Tool.Tests;
 internal sealed class Shown
 {
     private readonly StringBuilder _output = new();
-    private readonly Listing _listing;
+    private readonly EntrySequencer _listing;
 
-    public Shown(Settings settings)
+    public Shown(ToolOptions settings)
     {
         settings = settings with { Width = settings.Width ?? (settings.Template is null ? 139 : 100_000) };
-        var printer = new EntryPrinter(settings, OutputTarget.ForWriter());
+        var printer = new EntryRenderer(settings, OutputTarget.ForWriter());
         var writer = new StringWriter(_output);
-        _listing = new Listing(settings, printer, listed => printer.Print(listed, writer));
-        Parser = new LogParser(printer.Wanted);
+        _listing = new EntrySequencer(settings, printer, listed => printer.Render(listed, writer));
+        Parser = new LogParser(printer.ReadOptions);
     }
 
     public LogParser Parser { get; }
@@ -27,15 +27,15 @@ internal sealed class Shown
     /// <summary>What has been printed, without its last newline.</summary>
     public string SoFar => _output.ToString().ReplaceLineEndings("\n").TrimEnd('\n');
 
-    public static Settings By(string template) => new() { Template = new RecordTemplate(template) };
+    public static ToolOptions By(string template) => new() { Template = new RecordTemplate(template) };
 
-    public static Settings From(RecordLevel level) => new() { Filters = new() { Levels = [new("", level)] } };
+    public static ToolOptions From(RecordLevel level) => new() { Filter = new() { Levels = [new("", level)] } };
 
-    public static string Of(string log, Settings? settings = null) => new Shown(settings ?? new()).Add(log).Finish();
+    public static string Of(string log, ToolOptions? settings = null) => new Shown(settings ?? new()).Add(log).Finish();
 
     public static List<Entry> EntriesOf(string log)
     {
-        var parser = new LogParser(new Wanted(Values: true, Traces: true));
+        var parser = new LogParser(new ReadOptions(NeedsValues: true, GathersStackTraces: true));
         parser.Add(Encoding.UTF8.GetBytes(log));
         parser.Finish();
         return [.. TakeAll(parser)];

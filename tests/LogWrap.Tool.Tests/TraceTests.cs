@@ -3,7 +3,7 @@ namespace LogWrap.Tool.Tests;
 /// <summary>Real libraries' traces, from tests/Logs/traces, at 70 columns.</summary>
 public class TraceTests
 {
-    private static readonly Printing.Settings At70 = new() { Width = 69 };
+    private static readonly Printing.ToolOptions At70 = new() { Width = 69 };
 
     private static readonly Dictionary<string, string> Expected = new()
     {

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 namespace LogWrap.Extensions.Logging.Formatting;
 
 /// <summary>An entry as a template sees it. Its state is boxed only if the template names a value.</summary>
-internal readonly struct EntryFields<TState>(Entry entry, TState state, IExternalScopeProvider? scopes, bool useUtc)
+internal readonly struct EntryFields<TState>(FormattedEntry entry, TState state, IExternalScopeProvider? scopes, bool useUtc)
     : ITemplateFields
 {
     public RecordLevel? Level => (RecordLevel)entry.Level;
@@ -21,9 +21,9 @@ internal readonly struct EntryFields<TState>(Entry entry, TState state, IExterna
 
     public string? TextOf(TemplateToken token) => token.Kind switch
     {
-        TokenKind.TraceId => NamedValues.TraceId(entry),
-        TokenKind.SpanId => NamedValues.SpanId(entry),
-        TokenKind.Scopes => ScopeText.OfAll(scopes),
-        _ => NamedValues.Find(token, entry.Buffered is null ? state : entry.Buffered.Attributes, scopes),
+        TokenKind.TraceId => TemplateValues.TraceId(entry),
+        TokenKind.SpanId => TemplateValues.SpanId(entry),
+        TokenKind.Scopes => ScopeFormatter.OfAll(scopes),
+        _ => TemplateValues.Find(token, entry.Buffered is null ? state : entry.Buffered.Attributes, scopes),
     };
 }

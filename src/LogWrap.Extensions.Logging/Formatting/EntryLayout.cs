@@ -13,7 +13,7 @@ internal sealed class EntryLayout
 {
     private readonly StockLayout _stock;
     private readonly RecordTemplate? _template;
-    private readonly PrettyParts? _pretty;
+    private readonly PrettyComposer? _pretty;
     private readonly bool _useUtc;
     private readonly RecordOptions _output;
     private readonly RecordOptions _error;
@@ -26,7 +26,7 @@ internal sealed class EntryLayout
         BatchWrites = options.BatchWrites;
         _useUtc = options.UseUtcTimestamp;
         _stock = new StockLayout(options);
-        _pretty = options.Pretty ? new PrettyParts(options) : null;
+        _pretty = options.Pretty ? new PrettyComposer(options) : null;
         _template = string.IsNullOrWhiteSpace(options.Template) ? null : ParseTemplate(options.Template, options);
     }
 
@@ -39,7 +39,7 @@ internal sealed class EntryLayout
     /// <summary>Appends the entry, or nothing if it has neither message nor exception.</summary>
     public void Compose<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopes, RecordBuilder record)
     {
-        var entry = Entry.From(logEntry);
+        var entry = FormattedEntry.From(logEntry);
         if (entry.Message is null && entry.Exception is null)
         {
             return;

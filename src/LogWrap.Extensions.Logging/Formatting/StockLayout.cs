@@ -18,13 +18,13 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
     private readonly bool _compact = options.Compact;
     private readonly bool _shortenCategory = options.ShortenCategory;
 
-    public void Compose(RecordBuilder record, in Entry entry, IExternalScopeProvider? scopes)
+    public void Compose(RecordBuilder record, in FormattedEntry entry, IExternalScopeProvider? scopes)
     {
         AppendHeader(record, entry);
         AppendBody(record, entry, _includeScopes ? scopes : null);
     }
 
-    private void AppendHeader(RecordBuilder record, in Entry entry)
+    private void AppendHeader(RecordBuilder record, in FormattedEntry entry)
     {
         if (_timestampFormat is not null)
         {
@@ -32,21 +32,21 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
         }
 
         // The two enums have the same numbers, and an unknown one is shown as it is.
-        HeaderParts.AppendLevelName(record, (RecordLevel)entry.Level, format: null);
+        StockHeader.AppendLevelName(record, (RecordLevel)entry.Level, format: null);
         record.AppendLayout(": ");
         record.KeepWithNext();
         AppendText(record, _shortenCategory ? DottedName.LastPart(entry.Category) : entry.Category);
-        HeaderParts.AppendEventId(record, entry.EventId);
+        StockHeader.AppendEventId(record, entry.EventId);
     }
 
     private static void AppendTimestamp(RecordBuilder record, DateTimeOffset time, string format) =>
-        record.AppendLayout(HeaderParts.FormatTime(time, format, stackalloc char[64]));
+        record.AppendLayout(StockHeader.FormatTime(time, format, stackalloc char[64]));
 
-    private void AppendBody(RecordBuilder record, in Entry entry, IExternalScopeProvider? scopes)
+    private void AppendBody(RecordBuilder record, in FormattedEntry entry, IExternalScopeProvider? scopes)
     {
         if (_singleLine)
         {
-            ScopeText.AppendBeside(record, scopes);
+            ScopeFormatter.AppendBeside(record, scopes);
             AppendBeside(record, entry.Message);
             AppendBeside(record, entry.Exception);
             record.AppendLine();
@@ -55,13 +55,13 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
         {
             AppendBeside(record, entry.Message);
             record.AppendLine();
-            ScopeText.AppendRow(record, scopes, CompactIndent);
+            ScopeFormatter.AppendRow(record, scopes, CompactIndent);
             AppendRows(record, entry.Exception, CompactIndent);
         }
         else
         {
             record.AppendLine();
-            ScopeText.AppendRow(record, scopes, StockIndent);
+            ScopeFormatter.AppendRow(record, scopes, StockIndent);
             AppendRows(record, entry.Message, StockIndent);
             AppendRows(record, entry.Exception, StockIndent);
         }

@@ -30,7 +30,7 @@ internal static class WarmUp
     private static void WriteSample()
     {
         var options = new WrappedConsoleFormatterOptions { Width = Width };
-        var entry = new Entry(LogLevel.Information, "Shop", EventId: 0, Message, Exception: null);
+        var entry = new FormattedEntry(LogLevel.Information, "Shop", EventId: 0, Message, Exception: null);
         using var record = RecordBuilder.Rent(EntryLayout.OptionsFor(OutputTarget.ForWriter(), options));
         new StockLayout(options).Compose(record, entry, scopes: null);
         record.WriteTo(TextWriter.Null);

@@ -12,14 +12,14 @@ internal sealed class WrappedConsoleFormatter : ConsoleFormatter, IDisposable
 {
     public const string FormatterName = "wrapped";
 
-    private readonly LiveLayout _layout;
+    private readonly LayoutMonitor _layout;
     private readonly ConsoleOutput _output;
     private readonly bool _hasPane;
     private readonly IDisposable? _subscription;
     private volatile LogLevel _standardErrorThreshold;
 
     public WrappedConsoleFormatter(
-        LiveLayout layout, IOptionsMonitor<ConsoleLoggerOptions> providerOptions, IEnumerable<PinnedPaneRequest> panes)
+        LayoutMonitor layout, IOptionsMonitor<ConsoleLoggerOptions> providerOptions, IEnumerable<PinnedPaneRequest> panes)
         : base(FormatterName)
     {
         // Every formatter is made, whichever is selected.

@@ -9,26 +9,26 @@ using LogWrap.Viewer;
 namespace LogWrap.Tool.Commands;
 
 /// <summary>Shows the files. One that cannot be read is reported, and the rest are still shown.</summary>
-internal sealed class ShowCommand(Settings settings, Wanted wanted, OutputPipeline output)
+internal sealed class ShowCommand(ToolOptions settings, ReadOptions wanted, OutputPipeline output)
 {
     private const int Failure = 1;
 
-    private readonly Warnings _warnings = new(settings);
+    private readonly InputWarnings _warnings = new(settings);
     private int _exitCode;
 
     /// <returns>The exit code.</returns>
-    public static int Run(Settings settings)
+    public static int Run(ToolOptions settings)
     {
         // LOGWRAP_WIDTH overrides a program's code, but not a flag that the same person has just typed.
         OutputTarget target = ViewerOutput.Target(usesWidthVariable: settings.Width is null);
         (Stream stream, Encoding encoding) = StandardOutput.Open();
-        var printer = new EntryPrinter(settings, target);
-        var press = new Press(printer, stream, encoding);
-        var listing = new Listing(settings, printer, press.Add);
+        var printer = new EntryRenderer(settings, target);
+        var press = new ParallelRenderer(printer, stream, encoding);
+        var listing = new EntrySequencer(settings, printer, press.Add);
         using var output = new OutputPipeline(listing, press);
-        var command = new ShowCommand(settings, printer.Wanted, output);
+        var command = new ShowCommand(settings, printer.ReadOptions, output);
         bool readsPipe = settings.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
-        using Interrupts? interrupts = readsPipe ? new() : null;
+        using CtrlCHandler? interrupts = readsPipe ? new() : null;
         try
         {
             command.Show();
@@ -38,7 +38,7 @@ internal sealed class ShowCommand(Settings settings, Wanted wanted, OutputPipeli
         {
             if (!StandardOutput.MeansReaderHasGone(error))
             {
-                Complaint.Write($"Cannot write the output: {error.Message}");
+                ErrorOutput.Write($"Cannot write the output: {error.Message}");
                 return Failure;
             }
 
@@ -60,7 +60,7 @@ internal sealed class ShowCommand(Settings settings, Wanted wanted, OutputPipeli
         }
 
         output.Flush();
-        _warnings.WarnOfIdleFlags([.. opened.Where(file => file.HasEntries)]);
+        _warnings.WarnOfIneffectiveFlags([.. opened.Where(file => file.HasEntries)]);
         Follow(opened.FindAll(file => !file.HasEnded));
         output.Flush();
     }
@@ -72,7 +72,7 @@ internal sealed class ShowCommand(Settings settings, Wanted wanted, OutputPipeli
     {
         IEnumerable<Entry> entries = files is [LogFile only]
             ? ReadExisting(only)
-            : EntryMerger.Merge(Array.ConvertAll(files, file => (ReadExisting(file).GetEnumerator(), file.Timeline)));
+            : EntryMerger.Merge(Array.ConvertAll(files, file => (ReadExisting(file).GetEnumerator(), file.MergeTimes)));
         foreach (Entry entry in entries)
         {
             output.Add(entry);
@@ -152,7 +152,7 @@ internal sealed class ShowCommand(Settings settings, Wanted wanted, OutputPipeli
             output.Flush();
             _exitCode = Failure;
             string reason = InputFiles.WhyUnread(input.Path, failure);
-            Complaint.Write($"Cannot read {InputFiles.Describe(input.Path)}: {reason}");
+            ErrorOutput.Write($"Cannot read {InputFiles.Describe(input.Path)}: {reason}");
         }
     }
 }

@@ -13,7 +13,7 @@ internal static class TimeArgument
     public static DateTimeOffset? Parse(string text, DateTimeOffset now)
     {
         byte[] whole = Encoding.UTF8.GetBytes(text.Length == DateLength ? text + " 00:00" : text);
-        if (Times.TryRead(whole, out DateTimeOffset time, out int length, out _) && length == whole.Length)
+        if (TimeParser.TryRead(whole, out DateTimeOffset time, out int length, out _) && length == whole.Length)
         {
             return time;
         }

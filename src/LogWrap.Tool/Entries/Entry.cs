@@ -9,13 +9,13 @@ internal enum EntryKind
     Record,
 
     /// <summary>Lines of a record whose start has already been shown.</summary>
-    Rest,
+    Continuation,
 
     /// <summary>A line in no known format.</summary>
     Text,
 
     /// <summary>The lines of a stack trace that is in no record.</summary>
-    Trace,
+    StackTrace,
 }
 
 /// <summary>A named value of a record or of its scopes.</summary>
@@ -62,10 +62,10 @@ internal sealed class Entry : ITemplateFields
 
     public int? EventId { get; set; }
 
-    public TextField CategoryText { get; } = new();
+    public LimitedText CategoryText { get; } = new();
 
     /// <summary>The message, and then the exception.</summary>
-    public TextField Body { get; } = new(firstCapacity: 128);
+    public LimitedText Body { get; } = new(firstCapacity: 128);
 
     public int? ExceptionStart { get; set; }
 

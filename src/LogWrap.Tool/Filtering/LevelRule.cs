@@ -4,8 +4,8 @@ namespace LogWrap.Tool.Filtering;
 
 /// <summary>The least level that is shown of a namespace.</summary>
 /// <param name="Namespace">Empty for every record.</param>
-/// <param name="Least"><see cref="RecordLevel.None"/> hides them all.</param>
-internal sealed record LevelRule(string Namespace, RecordLevel Least)
+/// <param name="MinimumLevel"><see cref="RecordLevel.None"/> hides them all.</param>
+internal sealed record LevelRule(string Namespace, RecordLevel MinimumLevel)
 {
     /// <summary>The longest namespace that covers the record decides, and of two alike the later.</summary>
     public static bool Allow(LevelRule[] rules, Entry record)
@@ -19,7 +19,7 @@ internal sealed record LevelRule(string Namespace, RecordLevel Least)
             }
         }
 
-        return best is null || record.Level is null || record.Level >= best.Least;
+        return best is null || record.Level is null || record.Level >= best.MinimumLevel;
     }
 
     private bool Covers(ReadOnlySpan<char> category) =>

@@ -5,12 +5,12 @@ namespace LogWrap.Tool.Formats;
 
 internal static class LevelNames
 {
-    private const int Longest = 13;
+    private const int MaxLength = 13;
 
     /// <summary>Reads a level's name, short name or number, in any case.</summary>
     public static RecordLevel? Parse(ReadOnlySpan<byte> name)
     {
-        Span<char> lower = stackalloc char[Longest];
+        Span<char> lower = stackalloc char[MaxLength];
         if (Ascii.ToLower(name, lower, out int length) != OperationStatus.Done)
         {
             return null;

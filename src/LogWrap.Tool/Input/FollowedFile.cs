@@ -6,7 +6,7 @@ namespace LogWrap.Tool.Input;
 /// </summary>
 internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStream
 {
-    private const int LongestTail = 256;
+    private const int MaxTailLength = 256;
 
     private FileStream _file = file;
     private long _position;
@@ -20,7 +20,7 @@ internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStrea
         if (length > 0)
         {
             _position += length;
-            _tail = buffer[Math.Max(0, length - LongestTail)..length].ToArray();
+            _tail = buffer[Math.Max(0, length - MaxTailLength)..length].ToArray();
         }
 
         return length;

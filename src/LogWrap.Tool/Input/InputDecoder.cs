@@ -6,7 +6,7 @@ namespace LogWrap.Tool.Input;
 internal sealed class InputDecoder
 {
     /// <summary>Enough bytes to tell any mark.</summary>
-    public const int LongestMark = 4;
+    public const int MaxPreambleLength = 4;
 
     // UTF-32's little-endian mark starts with UTF-16's, so it comes first.
     private static readonly Encoding[] Marked =

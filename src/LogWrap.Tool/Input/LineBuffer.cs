@@ -5,7 +5,7 @@ internal sealed class LineBuffer
 {
     // Holds a record of the core's greatest length in any script, with room for its JSON.
     private const int Limit = 64 * 1024 * 1024;
-    private const int LargestKept = 1024 * 1024;
+    private const int MaxRetainedLength = 1024 * 1024;
 
     private byte[] _bytes = [];
     private int _length;
@@ -32,7 +32,7 @@ internal sealed class LineBuffer
 
     public void Clear()
     {
-        _bytes = _bytes.Length > LargestKept ? [] : _bytes;
+        _bytes = _bytes.Length > MaxRetainedLength ? [] : _bytes;
         _length = 0;
         LeftOut = 0;
     }

@@ -1,10 +1,10 @@
 namespace LogWrap.Tool.Input;
 
 /// <summary>Takes a line, and the count of the characters after it that were too many to keep.</summary>
-internal delegate void LineTaker(ReadOnlySpan<byte> line, long leftOut);
+internal delegate void LineHandler(ReadOnlySpan<byte> line, long leftOut);
 
 /// <summary>Divides UTF-8 that comes in pieces into lines.</summary>
-internal sealed class LineSplitter(LineTaker take)
+internal sealed class LineSplitter(LineHandler take)
 {
     private const byte Lf = (byte)'\n';
     private const byte Cr = (byte)'\r';

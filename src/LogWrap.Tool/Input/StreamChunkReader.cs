@@ -12,7 +12,7 @@ internal sealed class StreamChunkReader(Stream stream, Encoding? declared) : ICh
     public InputStatus Read(Span<byte> buffer, out ReadOnlySpan<byte> utf8)
     {
         utf8 = [];
-        int length = _bytes.Read(buffer, minLength: _decoder is null ? InputDecoder.LongestMark : 1);
+        int length = _bytes.Read(buffer, minLength: _decoder is null ? InputDecoder.MaxPreambleLength : 1);
         if (length > 0)
         {
             _decoder ??= new InputDecoder(buffer[..length], declared);

@@ -4,7 +4,7 @@ using System.Text.Json;
 
 namespace LogWrap.Tool.Json;
 
-/// <summary>Unescapes a string that <see cref="JsonScalars"/> has checked.</summary>
+/// <summary>Unescapes a string that <see cref="JsonScanner"/> has checked.</summary>
 internal static class JsonEscapes
 {
     /// <param name="text">What stands between the quotes.</param>
@@ -43,13 +43,13 @@ internal static class JsonEscapes
     private static Rune ReadUnits(ReadOnlySpan<byte> escape, out int length)
     {
         char first = UnitOf(escape);
-        length = char.IsSurrogate(first) ? 2 * JsonScalars.UnitLength : JsonScalars.UnitLength;
+        length = char.IsSurrogate(first) ? 2 * JsonScanner.UnitLength : JsonScanner.UnitLength;
         if (Rune.TryCreate(first, out Rune rune))
         {
             return rune;
         }
 
-        ReadOnlySpan<byte> next = escape[JsonScalars.UnitLength..];
+        ReadOnlySpan<byte> next = escape[JsonScanner.UnitLength..];
         return next.StartsWith(@"\u"u8) && Rune.TryCreate(first, UnitOf(next), out rune)
             ? rune
             : throw new JsonException("Half of a surrogate pair is escaped.");
@@ -57,7 +57,7 @@ internal static class JsonEscapes
 
     private static char UnitOf(ReadOnlySpan<byte> escape)
     {
-        _ = Utf8Parser.TryParse(escape[2..JsonScalars.UnitLength], out ushort unit, out _, 'X');
+        _ = Utf8Parser.TryParse(escape[2..JsonScanner.UnitLength], out ushort unit, out _, 'X');
         return (char)unit;
     }
 }

@@ -31,17 +31,17 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw, bool isEscaped = 
     public JsonSlice this[ReadOnlySpan<byte> name] => IsObject ? Find(name) : default;
 
     /// <summary>An object's members or an array's items; anything else has none.</summary>
-    public JsonChildren Children() => new(IsObject || IsArray ? Raw : "[]"u8);
+    public JsonEnumerator Children() => new(IsObject || IsArray ? Raw : "[]"u8);
 
     /// <summary>Appends <see cref="Utf8"/>, or nothing for null, without allocating.</summary>
-    public void AppendTo(TextField text)
+    public void AppendTo(LimitedText text)
     {
-        const int LargestPooled = 1024 * 1024;
+        const int MaxPooledLength = 1024 * 1024;
         if (IsString && !IsEscaped)
         {
             text.Append(Raw[1..^1]);
         }
-        else if (IsString && Raw.Length <= LargestPooled)
+        else if (IsString && Raw.Length <= MaxPooledLength)
         {
             byte[] buffer = ArrayPool<byte>.Shared.Rent(Raw.Length);
             text.Append(Unescape(buffer));
@@ -57,7 +57,7 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw, bool isEscaped = 
 
     private JsonSlice Find(ReadOnlySpan<byte> name)
     {
-        for (JsonChildren members = Children(); members.MoveNext();)
+        for (JsonEnumerator members = Children(); members.MoveNext();)
         {
             if (members.Name.Utf8.SequenceEqual(name))
             {

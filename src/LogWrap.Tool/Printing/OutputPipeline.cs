@@ -12,14 +12,14 @@ internal sealed class OutputPipeline : IDisposable
     private const int BatchSize = 256 * 1024;
     private const int MaxUnfinishedBatches = 2;
 
-    private readonly Listing _sequencer;
-    private readonly Press _renderer;
+    private readonly EntrySequencer _sequencer;
+    private readonly ParallelRenderer _renderer;
     private readonly BlockingCollection<Task> _toRun = [];
     private readonly Queue<Task> _unfinished = [];
     private List<Entry> _batch = [];
     private int _batchSize;
 
-    public OutputPipeline(Listing sequencer, Press renderer)
+    public OutputPipeline(EntrySequencer sequencer, ParallelRenderer renderer)
     {
         (_sequencer, _renderer) = (sequencer, renderer);
 

@@ -9,10 +9,10 @@ namespace LogWrap.Tool.Printing;
 /// </summary>
 internal sealed class SourceColumn
 {
-    private const int Narrowest = 5;
+    private const int MinWidth = 5;
 
     // Each new name is compared with the others, so any further ones are only shortened.
-    private const int MostNames = 100;
+    private const int MaxNames = 100;
     private const string WordEnds = "-_./ ";
 
     private readonly Dictionary<string, string> _labels = [];
@@ -28,8 +28,8 @@ internal sealed class SourceColumn
     public string LabelOf(string name, int rest, int? width)
     {
         _longestRest = Math.Max(_longestRest, rest);
-        int room = (int)Math.Max(Narrowest, 2L * (width ?? int.MaxValue) / 3 - SourceName.Bar.Length - _longestRest);
-        bool isNew = _labels.Count < MostNames && _labels.TryAdd(name, name);
+        int room = (int)Math.Max(MinWidth, 2L * (width ?? int.MaxValue) / 3 - SourceLabel.Bar.Length - _longestRest);
+        bool isNew = _labels.Count < MaxNames && _labels.TryAdd(name, name);
         if (isNew || room != _room)
         {
             _room = room;
@@ -64,9 +64,9 @@ internal sealed class SourceColumn
         }
 
         // What is left has to say more than a replica's number does.
-        const int Shortest = 2;
+        const int MinLength = 2;
         string first = names[0];
-        int spare = Math.Max(0, names.Min(name => name.Length) - Shortest);
+        int spare = Math.Max(0, names.Min(name => name.Length) - MinLength);
         int shared = Math.Min(spare, names.Min(name => name.AsSpan().CommonPrefixLength(first)));
         int start = first.AsSpan(0, shared).LastIndexOfAny(WordEnds) + 1;
         int end = 0;

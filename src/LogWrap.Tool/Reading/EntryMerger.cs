@@ -6,7 +6,7 @@ namespace LogWrap.Tool.Reading;
 internal static class EntryMerger
 {
     /// <summary>Each file's entries come with the timeline that places them. In a tie, the earlier file wins.</summary>
-    public static IEnumerable<Entry> Merge((IEnumerator<Entry> Entries, Timeline Timeline)[] files)
+    public static IEnumerable<Entry> Merge((IEnumerator<Entry> Entries, MergeTimeTracker Timeline)[] files)
     {
         PriorityQueue<int, (DateTimeOffset Time, int File)> next = new();
         for (int file = 0; file < files.Length; file++)
@@ -22,10 +22,10 @@ internal static class EntryMerger
 
         void Advance(int file)
         {
-            (IEnumerator<Entry> entries, Timeline timeline) = files[file];
+            (IEnumerator<Entry> entries, MergeTimeTracker timeline) = files[file];
             if (entries.MoveNext())
             {
-                next.Enqueue(file, (timeline.PlaceOf(entries.Current), file));
+                next.Enqueue(file, (timeline.SortTimeOf(entries.Current), file));
             }
         }
     }

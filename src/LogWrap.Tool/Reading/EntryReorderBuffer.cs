@@ -9,7 +9,7 @@ namespace LogWrap.Tool.Reading;
 internal sealed class EntryReorderBuffer
 {
     private const int MaxPendingEntries = 1000;
-    private const long MaxPendingBytes = 2L * TextField.Limit;
+    private const long MaxPendingBytes = 2L * LimitedText.MaxLength;
 
     private readonly Dictionary<long, Entry> _held = [];
     private readonly Queue<Entry> _ready = [];

@@ -18,7 +18,7 @@ internal sealed class LogFile(LogInput input, LogParser parser, string? label)
 
     public LogInput Input => input;
 
-    public Timeline Timeline { get; } = new();
+    public MergeTimeTracker MergeTimes { get; } = new();
 
     public long? FirstInvalidUtf8Line => parser.FirstInvalidUtf8Line;
 

@@ -12,26 +12,26 @@ namespace LogWrap.Tool.Reading;
 /// </summary>
 internal sealed class LogParser
 {
-    private const int MostSources = 1000;
+    private const int MaxSources = 1000;
 
     private readonly EntryReorderBuffer _entries = new();
-    private readonly JsonReader _json;
+    private readonly JsonEntryParser _json;
     private readonly bool _gathersTraces;
     private readonly LineSplitter _lines;
-    private readonly ArraySplitter _array;
-    private readonly Envelopes _envelopes = new();
-    private readonly Dictionary<(string? Name, bool IsError), Source> _sources = [];
+    private readonly JsonArraySplitter _array;
+    private readonly EnvelopeReader _envelopes = new();
+    private readonly Dictionary<(string? Name, bool IsError), SourceParser> _sources = [];
     private readonly LineBuffer _cleaned = new();
     private readonly LineBuffer _cleanedAgain = new();
-    private Fences _fences;
+    private CodeFenceTracker _fences;
     private long _lineNumber;
 
-    public LogParser(Wanted wanted)
+    public LogParser(ReadOptions wanted)
     {
-        _json = new JsonReader(wanted.Values);
-        _gathersTraces = wanted.Traces;
+        _json = new JsonEntryParser(wanted.NeedsValues);
+        _gathersTraces = wanted.GathersStackTraces;
         _lines = new LineSplitter(AddLine);
-        _array = new ArraySplitter(_lines, IsJsonRecord);
+        _array = new JsonArraySplitter(_lines, IsJsonRecord);
     }
 
     /// <summary>The number of the first line that was not valid UTF-8, if there has been one.</summary>
@@ -52,7 +52,7 @@ internal sealed class LogParser
             _lines.Finish();
         }
 
-        foreach (Source source in _sources.Values)
+        foreach (SourceParser source in _sources.Values)
         {
             source.PassTime(milliseconds);
         }
@@ -64,7 +64,7 @@ internal sealed class LogParser
     /// </summary>
     public void CatchUp()
     {
-        PassTime(Source.SilenceMilliseconds);
+        PassTime(SourceParser.SilenceMilliseconds);
         _entries.ForgetTime();
     }
 
@@ -79,11 +79,11 @@ internal sealed class LogParser
     private void AddLine(ReadOnlySpan<byte> bytes, long leftOut)
     {
         _lineNumber++;
-        var line = new Line { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut };
-        bool isInRecord = _sources.GetValueOrDefault((null, false)) is { Text.TakesAnyLine: true };
+        var line = new InputLine { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut };
+        bool isInRecord = _sources.GetValueOrDefault((null, false)) is { Assembler.TakesAnyLine: true };
         if (_fences.Take(line.Text, mayOpen: !isInRecord))
         {
-            SourceOf(line).Text.AddUnknown(line);
+            SourceOf(line).Assembler.AddUnknown(line);
         }
         else
         {
@@ -100,14 +100,14 @@ internal sealed class LogParser
     }
 
     private void CloseOldestRecord() =>
-        _sources.Values.First(source => source.Text.OpenPosition == _entries.NextPosition).Text.Close();
+        _sources.Values.First(source => source.Assembler.OpenPosition == _entries.NextPosition).Assembler.Close();
 
-    private void AddToSource(in Line line)
+    private void AddToSource(in InputLine line)
     {
-        Source source = SourceOf(line);
-        if (line.IsPartial || !source.Pieces.IsEmpty)
+        SourceParser source = SourceOf(line);
+        if (line.IsPartial || !source.PartialLine.IsEmpty)
         {
-            source.Pieces.Append(line.Text, line.LeftOut);
+            source.PartialLine.Append(line.Text, line.LeftOut);
             if (!line.IsPartial)
             {
                 AddPieces(source, line.Time);
@@ -119,7 +119,7 @@ internal sealed class LogParser
         }
     }
 
-    private void TakeName(ref Line line, bool isInRecord)
+    private void TakeName(ref InputLine line, bool isInRecord)
     {
         if (line.Text is [(byte)'{', ..] || NamePrefixes.TryTakeJournal(ref line))
         {
@@ -127,7 +127,7 @@ internal sealed class LogParser
         }
 
         // Where a record's later lines start at column 0, a table's row looks like a name and a bar.
-        Line named = line;
+        InputLine named = line;
         if (NamePrefixes.TryTakeContainer(ref named) && (!isInRecord || IsKnownOrRecord(named)))
         {
             line = named;
@@ -146,9 +146,9 @@ internal sealed class LogParser
         }
     }
 
-    private bool IsKnown(in Line line) => _sources.ContainsKey((NameOf(line), false));
+    private bool IsKnown(in InputLine line) => _sources.ContainsKey((NameOf(line), false));
 
-    private bool IsKnownOrRecord(Line line)
+    private bool IsKnownOrRecord(InputLine line)
     {
         if (IsKnown(line))
         {
@@ -157,18 +157,18 @@ internal sealed class LogParser
 
         _envelopes.Take(ref line);
         return line.Text is [(byte)'{'] || IsJsonRecord(line.Text)
-            || TextAssembler.HeaderOf(line).Format != TextFormat.None;
+            || TextRecordAssembler.HeaderOf(line).Format != TextFormat.None;
     }
 
     private bool IsJsonRecord(ReadOnlySpan<byte> text) => _json.TryRead(text, new Entry());
 
-    private void AddPieces(Source source, DateTimeOffset? time)
+    private void AddPieces(SourceParser source, DateTimeOffset? time)
     {
-        AddWhole(source, new Line { Text = source.Pieces.Span, LeftOut = source.Pieces.LeftOut, Time = time });
-        source.Pieces.Clear();
+        AddWhole(source, new InputLine { Text = source.PartialLine.Span, LeftOut = source.PartialLine.LeftOut, Time = time });
+        source.PartialLine.Clear();
     }
 
-    private void AddWhole(Source source, Line line)
+    private void AddWhole(SourceParser source, InputLine line)
     {
         // An envelope may have hidden colours and a CR, or have split a character.
         line.Text = line.Time is null ? line.Text : LineCleaner.Clean(line.Text, _cleanedAgain);
@@ -181,29 +181,29 @@ internal sealed class LogParser
         source.Add(line);
     }
 
-    private Source SourceOf(in Line line)
+    private SourceParser SourceOf(in InputLine line)
     {
         string? name = NameOf(line);
-        if (!_sources.TryGetValue((name, line.IsFromError), out Source? source))
+        if (!_sources.TryGetValue((name, line.IsFromError), out SourceParser? source))
         {
-            if (_sources.Count == MostSources)
+            if (_sources.Count == MaxSources)
             {
                 FinishSources();
             }
 
-            source = _sources[(name, line.IsFromError)] = new Source(name, _entries, _json, _gathersTraces);
+            source = _sources[(name, line.IsFromError)] = new SourceParser(name, _entries, _json, _gathersTraces);
         }
 
         return source;
     }
 
-    private static string? NameOf(in Line line) => line.Name.IsEmpty ? null : Encoding.UTF8.GetString(line.Name);
+    private static string? NameOf(in InputLine line) => line.Name.IsEmpty ? null : Encoding.UTF8.GetString(line.Name);
 
     private void FinishSources()
     {
-        foreach (Source source in _sources.Values)
+        foreach (SourceParser source in _sources.Values)
         {
-            if (!source.Pieces.IsEmpty)
+            if (!source.PartialLine.IsEmpty)
             {
                 AddPieces(source, time: null);
             }

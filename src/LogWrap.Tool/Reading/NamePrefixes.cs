@@ -9,7 +9,7 @@ namespace LogWrap.Tool.Reading;
 /// <summary>Takes off the name that docker, kubectl, stern or journalctl puts before a line.</summary>
 internal static class NamePrefixes
 {
-    private const int LongestName = 256;
+    private const int MaxNameLength = 256;
     private const string JournalTime = "MMM dd HH:mm:ss";
 
     private static readonly SearchValues<byte> InName =
@@ -19,10 +19,10 @@ internal static class NamePrefixes
         SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789.-"u8);
 
     /// <summary>Takes docker's <c>NAME | </c>, or kubectl's <c>[pod/NAME/CONTAINER] </c>.</summary>
-    public static bool TryTakeContainer(ref Line line)
+    public static bool TryTakeContainer(ref InputLine line)
     {
         ReadOnlySpan<byte> text = line.Text;
-        ReadOnlySpan<byte> start = text[..Math.Min(text.Length, LongestName)];
+        ReadOnlySpan<byte> start = text[..Math.Min(text.Length, MaxNameLength)];
         if (start.StartsWith("[pod/"u8) && start.IndexOfAny("] "u8) is > 0 and int close && start[close] == ']')
         {
             line.Name = text["[pod/".Length..close];
@@ -39,7 +39,7 @@ internal static class NamePrefixes
     }
 
     /// <summary>Takes stern's <c>POD CONTAINER </c>, which nothing marks but the record after it.</summary>
-    public static bool TryTakePod(ref Line line, bool hasNamespace)
+    public static bool TryTakePod(ref InputLine line, bool hasNamespace)
     {
         ReadOnlySpan<byte> text = line.Text;
         int pod = hasNamespace ? NextWord(text, 0) : 0;
@@ -58,11 +58,11 @@ internal static class NamePrefixes
     }
 
     /// <summary>Takes journalctl's <c>TIME HOST UNIT[PID]: </c>.</summary>
-    public static bool TryTakeJournal(ref Line line)
+    public static bool TryTakeJournal(ref InputLine line)
     {
         ReadOnlySpan<byte> text = line.Text;
-        bool hasDate = TimeShapes.Matches(text, "aaa 00 "u8) || TimeShapes.Matches(text, "0000-00-00T"u8);
-        int timeLength = hasDate ? TimeShapes.Length(text) : 0;
+        bool hasDate = TimeScanner.Matches(text, "aaa 00 "u8) || TimeScanner.Matches(text, "0000-00-00T"u8);
+        int timeLength = hasDate ? TimeScanner.Length(text) : 0;
         if (timeLength == 0)
         {
             return false;
@@ -72,7 +72,7 @@ internal static class NamePrefixes
         int host = Math.Max(0, rest.IndexOf((byte)' '));
         rest = IsLevel(rest[..host]) ? [] : Utf8Text.AfterSpace(rest[host..]);
         int unit = rest.IndexOfAnyExcept(InName);
-        int close = unit > 0 && TimeShapes.Matches(rest[unit..], "[0"u8) ? rest.IndexOf((byte)']') : -1;
+        int close = unit > 0 && TimeScanner.Matches(rest[unit..], "[0"u8) ? rest.IndexOf((byte)']') : -1;
         if (close < 0 || !rest[(close + 1)..].StartsWith(":"u8) || !TryReadTime(text[..timeLength], out var time))
         {
             return false;
@@ -104,7 +104,7 @@ internal static class NamePrefixes
     // The short form has no year, so it is the last such day that has come.
     private static bool TryReadTime(ReadOnlySpan<byte> text, out DateTimeOffset time)
     {
-        if (Times.TryRead(text, out time, out _, out _))
+        if (TimeParser.TryRead(text, out time, out _, out _))
         {
             return true;
         }

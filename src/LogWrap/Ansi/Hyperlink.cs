@@ -9,7 +9,7 @@ internal static class Hyperlink
     public const string End = Start + ";" + Terminator;
 
     /// <summary>Terminals ignore longer links, and repeating one on every row would not be linear.</summary>
-    public const int Longest = 2083;
+    public const int MaxLength = 2083;
 
     private const string Terminator = "\e\\";
 

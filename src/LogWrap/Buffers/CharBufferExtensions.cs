@@ -27,9 +27,9 @@ internal static class CharBufferExtensions
 
     public static void AppendNumber(this ref CharBuffer buffer, int number)
     {
-        const int Longest = 11;
-        number.TryFormat(buffer.Extend(Longest), out int length, provider: CultureInfo.InvariantCulture);
-        buffer.Length -= Longest - length;
+        const int MaxLength = 11;
+        number.TryFormat(buffer.Extend(MaxLength), out int length, provider: CultureInfo.InvariantCulture);
+        buffer.Length -= MaxLength - length;
     }
 
     /// <summary>Passes the text on in one call, unless it is empty.</summary>

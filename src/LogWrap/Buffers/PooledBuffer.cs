@@ -13,7 +13,7 @@ internal struct PooledBuffer<T>(T[] scratch) : IDisposable
     private const int FirstCapacity = 1024;
 
     // The shared pool keeps an array of each size on the returning thread, so larger ones are left to the collector.
-    private const int LargestPooled = 256 * 1024;
+    private const int MaxPooledLength = 256 * 1024;
 
     private readonly T[] _scratch = scratch;
     private T[] _items = scratch;
@@ -106,7 +106,7 @@ internal struct PooledBuffer<T>(T[] scratch) : IDisposable
     {
         int doubled = (int)Math.Clamp(2L * _items.Length, FirstCapacity, System.Array.MaxLength);
         int capacity = Math.Max(checked(Length + count), doubled);
-        T[] larger = capacity <= LargestPooled
+        T[] larger = capacity <= MaxPooledLength
             ? ArrayPool<T>.Shared.Rent(capacity)
             : GC.AllocateUninitializedArray<T>(capacity);
         Span.CopyTo(larger);
@@ -117,7 +117,7 @@ internal struct PooledBuffer<T>(T[] scratch) : IDisposable
 
     private void Replace(T[] items)
     {
-        if (_items != _scratch && _items.Length <= LargestPooled)
+        if (_items != _scratch && _items.Length <= MaxPooledLength)
         {
             ArrayPool<T>.Shared.Return(_items);
         }

@@ -9,16 +9,16 @@ namespace LogWrap.Records;
 /// </summary>
 public sealed class ConsoleOutput : IDisposable
 {
-    private readonly Delivery _delivery;
+    private readonly LoggerChannel _delivery;
     private readonly PinnedPane? _pane;
 
     /// <summary>Creates one that writes records as ordinary output.</summary>
     public ConsoleOutput()
-        : this(new Delivery(), pane: null)
+        : this(new LoggerChannel(), pane: null)
     {
     }
 
-    internal ConsoleOutput(Delivery delivery, PinnedPane? pane) => (_delivery, _pane) = (delivery, pane);
+    internal ConsoleOutput(LoggerChannel delivery, PinnedPane? pane) => (_delivery, _pane) = (delivery, pane);
 
     /// <summary>
     /// Whether records below <see cref="RecordLevel.Error"/> are left to a thread that writes many at a time. That
@@ -43,7 +43,7 @@ public sealed class ConsoleOutput : IDisposable
     /// <exception cref="ArgumentOutOfRangeException">The height is below 1.</exception>
     public static ConsoleOutput WithPinnedPane(int height, RecordLevel scrollbackLevel)
     {
-        var delivery = new Delivery();
+        var delivery = new LoggerChannel();
         OutputTarget target = OutputTarget.ForStandardOutput();
         return new ConsoleOutput(delivery, new PinnedPane(source: null, height, scrollbackLevel, target, delivery));
     }

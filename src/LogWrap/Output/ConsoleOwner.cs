@@ -15,7 +15,7 @@ internal sealed class ConsoleOwner
     private const int WatchMilliseconds = 100;
 
     // Longer than the 100 ms after which the runtime stops letting a busy holder take a lock again.
-    private const int LongestLockWait = 256;
+    private const int MaxLockWait = 256;
 
     // For how long a lock is waited for where it cannot be known whether its holder is waiting for the reader.
     private const int BlindLockWait = 3000;
@@ -23,15 +23,15 @@ internal sealed class ConsoleOwner
 
     private static readonly Lazy<ConsoleOwner> LazyOfProcess = new(() => ExitHooks.AddTo(new(new ProcessConsole())));
 
-    private readonly Screen _screen;
+    private readonly ScreenWriter _screen;
 
     public ConsoleOwner(IConsoleDevice device, int stallMilliseconds = 3000, int signalMilliseconds = 2000)
     {
         Device = device;
-        Rules = new WaitRules(stallMilliseconds, signalMilliseconds);
+        Rules = new WaitPolicy(stallMilliseconds, signalMilliseconds);
         Queue = new OutputQueue(device, Rules);
         Pane = new SharedPane(device, Queue, Rules);
-        _screen = new Screen(device, new DeviceWriter(device, Queue.NoteProgress));
+        _screen = new ScreenWriter(device, new DeviceWriter(device, Queue.NoteProgress));
         new Thread(Work) { IsBackground = true, Name = "LogWrap console" }.UnsafeStart();
     }
 
@@ -42,7 +42,7 @@ internal sealed class ConsoleOwner
 
     public IConsoleDevice Device { get; }
 
-    public WaitRules Rules { get; }
+    public WaitPolicy Rules { get; }
 
     public OutputQueue Queue { get; }
 
@@ -53,9 +53,9 @@ internal sealed class ConsoleOwner
     /// <param name="isCancelled">Whether the program is already known to go on.</param>
     public void OnSignal(bool isCancelled) => LeaveAll(Rules.BeginSignal(), reportsLoss: !isCancelled);
 
-    private void LeaveAll(Wait wait, bool reportsLoss)
+    private void LeaveAll(WaitMode wait, bool reportsLoss)
     {
-        Pane.LeaveBehind();
+        Pane.QueueFinalOutput();
         if (!Queue.WaitForRound(wait) && reportsLoss && Queue.CountUnwritten() is > 0 and long lines)
         {
             // Standard error may be stalled too, so the write is left to a thread that the end does not wait for.
@@ -92,20 +92,20 @@ internal sealed class ConsoleOwner
     /// </summary>
     private void LockAndWrite(bool hasNews)
     {
-        for (int wait = 0, waited = 0; ; wait = Math.Clamp(2 * wait, 1, LongestLockWait))
+        for (int wait = 0, waited = 0; ; wait = Math.Clamp(2 * wait, 1, MaxLockWait))
         {
             // In the runtime's order. Between the pieces of a long line to stderr, it holds only the first.
             bool meetsError = !OperatingSystem.IsWindows() || Queue.UsesStandardError;
-            using HeldLock error = meetsError ? HeldLock.TryEnter(Console.Error, wait) : default;
-            using HeldLock output = HeldLock.TryEnter(Console.Out, wait);
+            using TimedLock error = meetsError ? TimedLock.TryEnter(Console.Error, wait) : default;
+            using TimedLock output = TimedLock.TryEnter(Console.Out, wait);
             waited = Math.Min(waited + wait, BlindLockWait);
 
             // A holder that keeps one so long, and not for a slow reader, may be inside Environment.Exit.
-            bool isOverdue = wait == LongestLockWait && Queue.IsAwaited && (Device.HasRoom ?? waited == BlindLockWait);
-            if ((output.IsHeld && error.IsHeld == meetsError) || Queue.IsConsoleLent || isOverdue)
+            bool isOverdue = wait == MaxLockWait && Queue.IsAwaited && (Device.HasRoom ?? waited == BlindLockWait);
+            if ((output.IsHeld && error.IsHeld == meetsError) || Queue.WaiterHoldsConsoleLock || isOverdue)
             {
                 // In this order, the round that takes the pane away also has all that was queued while it was shown.
-                PaneView view = Pane.TakeView();
+                PaneSnapshot view = Pane.TakeSnapshot();
                 _screen.Show(Queue.Take(), view, hasNews);
                 Pane.NoteWritten();
                 return;

@@ -15,7 +15,7 @@ public sealed class PinnedPane : IDisposable
     private readonly RecordLevel _scrollbackLevel;
     private readonly OutputTarget _target;
     private readonly SharedPane? _shared;
-    private readonly Delivery _delivery;
+    private readonly LoggerChannel _delivery;
     private int _disposals;
 
     /// <param name="source">The program's own pane, or null for a logger that passes its records to TryShow.</param>
@@ -24,7 +24,7 @@ public sealed class PinnedPane : IDisposable
     /// <param name="target">Standard output.</param>
     /// <param name="delivery">How ordinary output is written.</param>
     internal PinnedPane(
-        LogPane? source, int height, RecordLevel scrollbackLevel, OutputTarget target, Delivery delivery)
+        LogPane? source, int height, RecordLevel scrollbackLevel, OutputTarget target, LoggerChannel delivery)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
         (Source, Height, _scrollbackLevel, _target, _delivery) = (source, height, scrollbackLevel, target, delivery);
@@ -60,7 +60,7 @@ public sealed class PinnedPane : IDisposable
     public static PinnedPane Start(LogPane pane, int height, RecordLevel scrollbackLevel)
     {
         ArgumentNullException.ThrowIfNull(pane);
-        return new PinnedPane(pane, height, scrollbackLevel, OutputTarget.ForStandardOutput(), new Delivery());
+        return new PinnedPane(pane, height, scrollbackLevel, OutputTarget.ForStandardOutput(), new LoggerChannel());
     }
 
     /// <summary>
@@ -102,7 +102,7 @@ public sealed class PinnedPane : IDisposable
         }
 
         bool goesAbove = _scrollbackLevel != RecordLevel.None && record.Level >= _scrollbackLevel;
-        if (goesAbove && !_delivery.TryMakeRoom(record.Level))
+        if (goesAbove && !_delivery.TryWaitForSpace(record.Level))
         {
             return true;
         }
@@ -113,7 +113,7 @@ public sealed class PinnedPane : IDisposable
             return false;
         }
 
-        _delivery.AwaitRecord(record.Level, isDeferred: true);
+        _delivery.WaitForRecord(record.Level, isDeferred: true);
         return true;
     }
 
@@ -122,7 +122,7 @@ public sealed class PinnedPane : IDisposable
         if (_shared is not null)
         {
             _delivery.Flush();
-            _shared.GiveConsoleBackIfUnused();
+            _shared.RestoreConsoleIfUnused();
         }
     }
 

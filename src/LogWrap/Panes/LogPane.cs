@@ -11,7 +11,7 @@ namespace LogWrap;
 /// </summary>
 public sealed class LogPane
 {
-    private readonly RecordRing _ring;
+    private readonly RecordRingBuffer _ring;
 
     /// <summary>Creates an empty pane. The oldest records give way when either limit is passed.</summary>
     /// <param name="capacity">The most records kept.</param>
@@ -21,7 +21,7 @@ public sealed class LogPane
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(capacity);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxCharacters);
-        _ring = new RecordRing(capacity, maxCharacters);
+        _ring = new RecordRingBuffer(capacity, maxCharacters);
     }
 
     /// <summary>
@@ -119,7 +119,7 @@ public sealed class LogPane
     public void Write(TextWriter writer, int width, int height, int scrollBack = 0)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        using PaneWindow window = Window(width, height, scrollBack);
+        using PaneViewport window = Window(width, height, scrollBack);
         for (int row = 0; row < window.BlankRows; row++)
         {
             writer.WriteLine();
@@ -145,7 +145,7 @@ public sealed class LogPane
         int width, int height, PaneRowVisitor<TState> visitor, TState state, int scrollBack = 0, bool color = false)
     {
         ArgumentNullException.ThrowIfNull(visitor);
-        using PaneWindow window = Window(width, height, scrollBack);
+        using PaneViewport window = Window(width, height, scrollBack);
         window.Visit(color, visitor, state);
         return window.ScrollBack;
     }
@@ -174,13 +174,13 @@ public sealed class LogPane
 
     internal void Unsubscribe(Action<StoredRecord> listener) => Added -= listener;
 
-    internal PaneWindow Window(int width, int height, int scrollBack)
+    internal PaneViewport Window(int width, int height, int scrollBack)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         ArgumentOutOfRangeException.ThrowIfNegative(height);
         lock (_ring)
         {
-            return new PaneWindow(_ring, width, height, scrollBack);
+            return new PaneViewport(_ring, width, height, scrollBack);
         }
     }
 
@@ -188,7 +188,7 @@ public sealed class LogPane
     {
         char[] text = ArrayPool<char>.Shared.Rent(row.Text.Length);
         row.Text.CopyTo(text);
-        writer.WriteLine(text, 0, NarrowEncoding.Fit(text.AsSpan(0, row.Text.Length), NarrowEncoding.Of(writer)));
+        writer.WriteLine(text, 0, LegacyEncoding.Fit(text.AsSpan(0, row.Text.Length), LegacyEncoding.Of(writer)));
         ArrayPool<char>.Shared.Return(text);
     }
 

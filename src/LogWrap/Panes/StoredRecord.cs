@@ -11,7 +11,7 @@ namespace LogWrap.Panes;
 /// <param name="level">Its level.</param>
 internal sealed class StoredRecord(Record whole, Record wrapped, RecordOptions options, RecordLevel level)
 {
-    private readonly Record _narrow = wrapped.WithoutOptional();
+    private readonly Record _narrow = wrapped.WithoutTime();
 
     // The width in the high half and the height in the low one, so that threads need no lock to share them.
     private long _measured;
@@ -26,7 +26,7 @@ internal sealed class StoredRecord(Record whole, Record wrapped, RecordOptions o
     /// <summary>Copies a composed record, unless it is empty.</summary>
     public static StoredRecord? Of(RecordBuilder builder, RecordLevel level)
     {
-        Record shown = builder.FormFor(new RowRules { Width = int.MaxValue, IsPane = true });
+        Record shown = builder.FormFor(new RowOptions { Width = int.MaxValue, IsPane = true });
         if (shown.Text.Length == 0)
         {
             return null;
@@ -34,31 +34,31 @@ internal sealed class StoredRecord(Record whole, Record wrapped, RecordOptions o
 
         // A pinned pane with no terminal writes its records whole, so both forms are kept.
         Record wrapped = shown.Copy();
-        Record composed = builder.NeedsOwnLayout ? builder.FormFor(new RowRules { Width = null }) : shown;
+        Record composed = builder.NeedsOwnLayout ? builder.FormFor(new RowOptions { Width = null }) : shown;
         return new StoredRecord(composed == shown ? wrapped : composed.Copy(), wrapped, builder.Options, level);
     }
 
     /// <summary>Gives it as ordinary output, which the caller disposes of.</summary>
     public CharBuffer RenderFor(OutputTarget target, Encoding? encoding)
     {
-        var rules = RowRules.For(options, target, RowRules.WidthFor(options, target));
+        var rules = RowOptions.For(options, target, RowOptions.WidthFor(options, target));
         rules = rules with { ShowsStyles = target.TakesEscapeSequences, Encoding = encoding };
-        Record record = rules.Width is null ? whole : In(RowRules.ShapeFor(options, target, rules.Width));
-        return RecordWriter.Render(record, rules, scratch: []);
+        Record record = rules.Width is null ? whole : In(RowOptions.VariantFor(options, target, rules.Width));
+        return RecordRenderer.Render(record, rules, scratch: []);
     }
 
     public Record InPane(int width)
     {
         // A logger's pane on the terminal leaves the last column free.
         long columns = width + (options.Target is null ? 0L : 1);
-        return In(new PrettyShape((int)Math.Min(columns, options.Width ?? int.MaxValue)));
+        return In(new PrettyVariant((int)Math.Min(columns, options.Width ?? int.MaxValue)));
     }
 
-    public RowRules RulesInPane(int width)
+    public RowOptions RulesInPane(int width)
     {
         // No row may be wider than a pane, so a word cannot be kept whole.
         LongWords longWords = options.LongWords == LongWords.Keep ? LongWords.CutAtPunctuation : options.LongWords;
-        return new RowRules(Math.Min(width, options.Width ?? width), longWords)
+        return new RowOptions(Math.Min(width, options.Width ?? width), longWords)
         {
             IsPane = true,
             ExpandsValues = options.Expands,
@@ -79,7 +79,7 @@ internal sealed class StoredRecord(Record whole, Record wrapped, RecordOptions o
         return (int)measured;
     }
 
-    private Record In(PrettyShape shape) => shape.ShowsTime ? wrapped : _narrow;
+    private Record In(PrettyVariant shape) => shape.ShowsTime ? wrapped : _narrow;
 
     private struct RowCounter : IRowSink
     {

@@ -49,7 +49,7 @@ internal struct UrlFinder
             {
                 ReadOnlySpan<char> url = text[Start..End];
                 IsAscii = Ascii.IsValid(url);
-                IsLinkable = webScheme > 0 && IsAscii && url.Length <= Hyperlink.Longest && !url.Contains('\\');
+                IsLinkable = webScheme > 0 && IsAscii && url.Length <= Hyperlink.MaxLength && !url.Contains('\\');
             }
         }
     }
@@ -82,9 +82,9 @@ internal struct UrlFinder
 
     private static int OtherSchemeLength(ReadOnlySpan<char> before)
     {
-        const int Longest = 24;
+        const int MaxSchemeLength = 24;
         int length = 0;
-        while (length < Math.Min(Longest, before.Length) && IsInScheme(before[^(length + 1)]))
+        while (length < Math.Min(MaxSchemeLength, before.Length) && IsInScheme(before[^(length + 1)]))
         {
             length++;
         }
@@ -96,5 +96,5 @@ internal struct UrlFinder
 
     private static bool EndsAddress(char c) => char.IsAscii(c)
         ? c is <= ' ' or '"' or '<' or '>' or '`' or '{' or '}'
-        : char.IsWhiteSpace(c) || char.IsPunctuation(c) || c == SolidSpace.Character;
+        : char.IsWhiteSpace(c) || char.IsPunctuation(c) || c == VisibleSpace.Character;
 }

@@ -19,14 +19,14 @@ internal class Record
 
     public bool HasTabs { get; protected set; }
 
-    /// <summary>Whether the text may hold a <see cref="Unicode.SolidSpace"/>.</summary>
-    public bool HasSolidSpaces { get; protected set; }
+    /// <summary>Whether the text may hold a <see cref="Unicode.VisibleSpace"/>.</summary>
+    public bool HasVisibleSpaces { get; protected set; }
 
     /// <summary>How many characters longer than <see cref="Text"/> the record was before any cut.</summary>
-    public long Unshown { get; protected set; }
+    public long OmittedLength { get; protected set; }
 
     /// <summary>The characters at its start, a time, that a narrow pane leaves out.</summary>
-    public int OptionalLength { get; set; }
+    public int TimeLength { get; set; }
 
     /// <summary>The characters of its text and its styles.</summary>
     public int Length => Text.Length + Sequences.Length;
@@ -35,17 +35,17 @@ internal class Record
     public Record Copy() => With(Text.Copy(), Marks.Copy(), Sequences.Copy());
 
     /// <summary>Gives a copy's rows without its optional start. The two share their text.</summary>
-    public Record WithoutOptional()
+    public Record WithoutTime()
     {
-        if (OptionalLength == 0)
+        if (TimeLength == 0)
         {
             return this;
         }
 
         Record shorter = With(Text, Marks, Sequences);
         ref Block first = ref shorter.Blocks[0];
-        first.Start = OptionalLength;
-        first.HeaderLength = Math.Max(0, first.HeaderLength - OptionalLength);
+        first.Start = TimeLength;
+        first.HeaderLength = Math.Max(0, first.HeaderLength - TimeLength);
         return shorter;
     }
 
@@ -55,9 +55,9 @@ internal class Record
         Blocks = Blocks.Copy(),
         Marks = marks,
         Sequences = sequences,
-        OptionalLength = OptionalLength,
+        TimeLength = TimeLength,
         HasTabs = HasTabs,
-        HasSolidSpaces = HasSolidSpaces,
-        Unshown = Unshown,
+        HasVisibleSpaces = HasVisibleSpaces,
+        OmittedLength = OmittedLength,
     };
 }

@@ -16,7 +16,7 @@ namespace LogWrap.Records;
 public sealed class RecordBuilder : IDisposable
 {
     private readonly BuilderPool _pool;
-    private Draft _draft;
+    private RecordDraft _draft;
     private RecordOptions _options;
     private int? _width;
     private StyleHandling _messageStyles;
@@ -38,22 +38,22 @@ public sealed class RecordBuilder : IDisposable
 
     internal RecordOptions Options => _options;
 
-    internal RowRules Rules => RowRules.For(_options, _options.Target, _width);
+    internal RowOptions Rules => RowOptions.For(_options, _options.Target, _width);
 
     internal BuilderPool Pool => _pool;
 
-    private Draft Draft => _isRented ? _draft : throw Misused();
+    private RecordDraft Draft => _isRented ? _draft : throw Misused();
 
     /// <summary>Gets an empty builder. Do not use it after disposing of it.</summary>
     /// <param name="options">How the record is escaped and laid out.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static RecordBuilder Rent(in RecordOptions options)
     {
-        RecordBuilder builder = BuilderPool.Lend();
+        RecordBuilder builder = BuilderPool.Rent();
         StyleHandling allowed = options.Color ? StyleHandling.Keep : StyleHandling.Drop;
         builder._messageStyles = options.AllowMessageColors ? allowed : StyleHandling.Escape;
         builder._options = options;
-        builder._width = RowRules.WidthFor(options, options.Target);
+        builder._width = RowOptions.WidthFor(options, options.Target);
         builder._isRented = true;
         return builder;
     }
@@ -233,27 +233,27 @@ public sealed class RecordBuilder : IDisposable
             _isRented = false;
             _header = null;
             _draft = _pool.Draft;
-            _pool.TakeBack();
+            _pool.Return();
         }
     }
 
     /// <summary>Gives the output, which the caller disposes of before this builder.</summary>
     internal CharBuffer Render(Encoding? encoding, bool isPlain)
     {
-        RowRules rules = Rules with { ShowsStyles = !isPlain, Encoding = encoding };
+        RowOptions rules = Rules with { ShowsStyles = !isPlain, Encoding = encoding };
         if (_options.KeepJsonWhole && JsonText.IsOneObject(Draft.Finish().Text.Span))
         {
             rules = rules with { Width = null, IsJson = true };
         }
 
-        return RecordWriter.Render(FormFor(rules), rules, _pool.OutputScratch);
+        return RecordRenderer.Render(FormFor(rules), rules, _pool.OutputScratch);
     }
 
     /// <summary>The finished record as it is shown under some rules. It lasts until the next call.</summary>
-    internal Record FormFor(in RowRules rules)
+    internal Record FormFor(in RowOptions rules)
     {
-        Draft record = Draft.Finish();
-        Reviser reviser = _pool.Reviser;
+        RecordDraft record = Draft.Finish();
+        RecordTransformer reviser = _pool.Transformer;
         if (_header is null || (rules.Width is null && NeedsOwnLayout))
         {
             return reviser.Fold(_header is null ? record : _pool.Draft.Finish(), _options, rules);
@@ -271,7 +271,7 @@ public sealed class RecordBuilder : IDisposable
 
     // Microsoft's provider gives its formatter a buffer, which it passes on to the console.
     private Encoding? EncodingBehind(TextWriter writer) =>
-        NarrowEncoding.Of(writer is StringWriter && _options.Target is { Stream: not null } ? Console.Out : writer);
+        LegacyEncoding.Of(writer is StringWriter && _options.Target is { Stream: not null } ? Console.Out : writer);
 
     private void AppendLayoutRows(ReadOnlySpan<char> text)
     {
@@ -288,7 +288,7 @@ public sealed class RecordBuilder : IDisposable
 
     private void AppendStyle(ReadOnlySpan<char> sequences, bool closes)
     {
-        Draft draft = Draft;
+        RecordDraft draft = Draft;
         if (_options.Color && !sequences.IsEmpty)
         {
             draft.TryAppendStyle(sequences, closes);

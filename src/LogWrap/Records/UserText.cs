@@ -3,7 +3,7 @@ namespace LogWrap.Records;
 /// <summary>Gets text from users' objects, whose <c>ToString</c> may throw or log.</summary>
 public static class UserText
 {
-    private const int DeepestNesting = 3;
+    private const int MaxNesting = 3;
 
     [ThreadStatic]
     private static object? s_current;
@@ -28,7 +28,7 @@ public static class UserText
 
         // A scope that logs from its ToString is in scope for that record too, and would recurse for ever.
         object? outer = s_current;
-        if (ReferenceEquals(value, outer) || s_nesting == DeepestNesting)
+        if (ReferenceEquals(value, outer) || s_nesting == MaxNesting)
         {
             return $"[{value.GetType()}]";
         }

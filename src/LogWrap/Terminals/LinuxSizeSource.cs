@@ -5,7 +5,7 @@ namespace LogWrap.Terminals;
 /// <summary>
 /// Asks the kernel, at most once a clock tick. Unlike SIGWINCH, this also works for a background job.
 /// </summary>
-internal sealed class LinuxSizeSource(int fileDescriptor) : SizeSource
+internal sealed class LinuxSizeSource(int fileDescriptor) : TerminalSizeSource
 {
     private const nuint GetWindowSize = 0x5413;
 

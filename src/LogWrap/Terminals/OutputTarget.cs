@@ -6,11 +6,11 @@ namespace LogWrap.Terminals;
 /// </summary>
 public sealed class OutputTarget
 {
-    private readonly SizeSource? _terminal;
-    private readonly Func<SizeSource?> _processTerminal;
+    private readonly TerminalSizeSource? _terminal;
+    private readonly Func<TerminalSizeSource?> _processTerminal;
     private readonly TerminalEnvironment _environment;
 
-    internal OutputTarget(SizeSource? terminal, TerminalEnvironment environment, Func<SizeSource?> processTerminal)
+    internal OutputTarget(TerminalSizeSource? terminal, TerminalEnvironment environment, Func<TerminalSizeSource?> processTerminal)
     {
         _terminal = terminal;
         _processTerminal = processTerminal;
@@ -85,21 +85,21 @@ public sealed class OutputTarget
     {
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
         environment = usesWidthVariable ? environment : environment with { WidthVariable = default };
-        environment.WidthVariable.ComplainIfBad();
-        if (!SizeSource.HasConsole || IsRedirected(stream))
+        environment.WidthVariable.WarnIfInvalid();
+        if (!TerminalSizeSource.HasConsole || IsRedirected(stream))
         {
             return new OutputTarget(null, environment, ProcessTerminal.Get) { Stream = stream };
         }
 
         bool isLegacyConsole = OperatingSystem.IsWindows() && !WindowsConsole.EnableEscapeSequences((int)stream);
         environment = environment with { IsDumb = environment.IsDumb || isLegacyConsole };
-        return new OutputTarget(SizeSource.For((int)stream), environment, ProcessTerminal.Get) { Stream = stream };
+        return new OutputTarget(TerminalSizeSource.For((int)stream), environment, ProcessTerminal.Get) { Stream = stream };
     }
 
     private static bool IsRedirected(StandardStream stream) =>
         stream == StandardStream.Error ? Console.IsErrorRedirected : Console.IsOutputRedirected;
 
     // dotnet watch reads a program's output through a pipe, and copies it to the terminal.
-    private SizeSource? Terminal(WrapMode mode) =>
+    private TerminalSizeSource? Terminal(WrapMode mode) =>
         _terminal ?? (mode == WrapMode.Always || _environment.IsWatched ? _processTerminal() : null);
 }

@@ -1,7 +1,7 @@
 namespace LogWrap.Terminals;
 
 /// <summary>Reads a size once at set-up and then on a timer, so that only the timer ever waits for it.</summary>
-internal sealed class PolledSizeSource : SizeSource, IDisposable
+internal sealed class PolledSizeSource : TerminalSizeSource, IDisposable
 {
     private static readonly Lazy<PolledSizeSource> Shared = new(() => new PolledSizeSource(
         () => new TerminalSize(Console.WindowWidth, Console.WindowHeight), TimeSpan.FromMilliseconds(250)));

@@ -3,22 +3,22 @@ namespace LogWrap.Terminals;
 /// <summary>The terminal that the process runs in, for output that is redirected but ends up there.</summary>
 internal static class ProcessTerminal
 {
-    private static readonly Lazy<SizeSource?> Found = new(Find);
+    private static readonly Lazy<TerminalSizeSource?> Found = new(Find);
 
     /// <summary>Gives null if the process has none.</summary>
-    public static SizeSource? Get() => Found.Value;
+    public static TerminalSizeSource? Get() => Found.Value;
 
-    private static SizeSource? Find()
+    private static TerminalSizeSource? Find()
     {
-        if (!SizeSource.HasConsole)
+        if (!TerminalSizeSource.HasConsole)
         {
             return null;
         }
 
-        return !Console.IsOutputRedirected ? SizeSource.For(1)
-            : !Console.IsErrorRedirected ? SizeSource.For(2)
-            : !Console.IsInputRedirected ? SizeSource.For(0)
-            : SizeSource.AsksKernel ? OpenControllingTerminal()
+        return !Console.IsOutputRedirected ? TerminalSizeSource.For(1)
+            : !Console.IsErrorRedirected ? TerminalSizeSource.For(2)
+            : !Console.IsInputRedirected ? TerminalSizeSource.For(0)
+            : TerminalSizeSource.CanUseIoctl ? OpenControllingTerminal()
             : null;
     }
 

@@ -3,10 +3,10 @@ using System.Runtime.InteropServices;
 namespace LogWrap.Terminals;
 
 /// <summary>What would become of a write now.</summary>
-internal enum Room
+internal enum WriteStatus
 {
     Full,
-    Free,
+    Writable,
     ReaderHasGone,
 
     /// <summary>The stream cannot be asked, as <c>/dev/tty</c> on macOS cannot.</summary>
@@ -24,7 +24,7 @@ internal static class UnixConsole
     private const short ErrorOrHangUp = 8 | 16;
     private const short Invalid = 32;
     private const int RetryMilliseconds = 10;
-    private const int LongestName = 256;
+    private const int MaxNameLength = 256;
 
     public static bool IsAvailable { get; } = !OperatingSystem.IsWindows() && CanCall();
 
@@ -43,7 +43,7 @@ internal static class UnixConsole
             }
             else if (error == WouldBlock)
             {
-                Thread.Sleep(WaitForRoom(stream, Timeout.Infinite) == Room.Unknown ? RetryMilliseconds : 0);
+                Thread.Sleep(WaitUntilWritable(stream, Timeout.Infinite) == WriteStatus.Unknown ? RetryMilliseconds : 0);
             }
             else if (error != Interrupted)
             {
@@ -52,21 +52,21 @@ internal static class UnixConsole
         }
     }
 
-    public static Room WaitForRoom(StandardStream stream, int milliseconds)
+    public static WriteStatus WaitUntilWritable(StandardStream stream, int milliseconds)
     {
         var request = new PollRequest((int)stream, Writable, 0);
-        return Poll(ref request, 1, milliseconds) > 0 ? RoomFor(request.ReturnedEvents) : Room.Full;
+        return Poll(ref request, 1, milliseconds) > 0 ? StatusFor(request.ReturnedEvents) : WriteStatus.Full;
     }
 
     /// <param name="events">What <c>poll</c> has answered.</param>
-    public static Room RoomFor(short events) =>
-        (events & Invalid) != 0 ? Room.Unknown : (events & ErrorOrHangUp) != 0 ? Room.ReaderHasGone : Room.Free;
+    public static WriteStatus StatusFor(short events) =>
+        (events & Invalid) != 0 ? WriteStatus.Unknown : (events & ErrorOrHangUp) != 0 ? WriteStatus.ReaderHasGone : WriteStatus.Writable;
 
     /// <summary>The bytes in a pipe that its reader has not taken yet; 0 where the kernel cannot be asked.</summary>
     public static int UnreadIn(StandardStream stream)
     {
         const nuint BytesToRead = 0x541B;
-        return IsAvailable && SizeSource.AsksKernel && Ioctl((int)stream, BytesToRead, out int count) == 0 ? count : 0;
+        return IsAvailable && TerminalSizeSource.CanUseIoctl && Ioctl((int)stream, BytesToRead, out int count) == 0 ? count : 0;
     }
 
     /// <summary>Whether a shell has put the process in the background of the stream's terminal.</summary>
@@ -83,8 +83,8 @@ internal static class UnixConsole
 
     private static byte[] NameOf(StandardStream stream)
     {
-        byte[] name = new byte[LongestName];
-        return TerminalName((int)stream, name, LongestName) == 0 ? name : [];
+        byte[] name = new byte[MaxNameLength];
+        return TerminalName((int)stream, name, MaxNameLength) == 0 ? name : [];
     }
 
     private static bool CanCall()

@@ -5,8 +5,8 @@ namespace LogWrap.Terminals;
 /// <summary><c>LOGWRAP_WIDTH</c>, by which whoever runs a program overrides its code.</summary>
 /// <param name="IsSet">Whether it decides the width.</param>
 /// <param name="Width">The width that it asks for; null for no wrapping.</param>
-/// <param name="BadValue">What it holds, if that means nothing.</param>
-internal readonly record struct WidthVariable(bool IsSet, int? Width = null, string? BadValue = null)
+/// <param name="InvalidValue">What it holds, if that means nothing.</param>
+internal readonly record struct WidthVariable(bool IsSet, int? Width = null, string? InvalidValue = null)
 {
     public const string Name = "LOGWRAP_WIDTH";
 
@@ -25,20 +25,20 @@ internal readonly record struct WidthVariable(bool IsSet, int? Width = null, str
         }
 
         bool isWidth = int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int width);
-        return isWidth && width > 0 ? new(IsSet: true, width) : new(IsSet: false, BadValue: text);
+        return isWidth && width > 0 ? new(IsSet: true, width) : new(IsSet: false, InvalidValue: text);
     }
 
     /// <summary>Says once that a bad value is ignored. A slip in a shell should not stop the program.</summary>
-    public void ComplainIfBad()
+    public void WarnIfInvalid()
     {
-        if (BadValue is null || Interlocked.Exchange(ref s_complaints, 1) > 0)
+        if (InvalidValue is null || Interlocked.Exchange(ref s_complaints, 1) > 0)
         {
             return;
         }
 
         try
         {
-            string shown = string.Concat(BadValue.Select(c => char.IsControl(c) ? '?' : c));
+            string shown = string.Concat(InvalidValue.Select(c => char.IsControl(c) ? '?' : c));
             Console.Error.WriteLine($"{Name} must be off or a number of 1 or more, but was '{shown}'. It is ignored.");
         }
         catch (IOException)

@@ -6,7 +6,7 @@ namespace LogWrap.Viewer;
 /// <summary>Tells the logwrap tool what a line of text is, so that it can find where records start and end.</summary>
 internal static class LogText
 {
-    public const string InnerExceptionArrow = TraceMarks.Inner;
+    public const string InnerExceptionArrow = StackTraceMarkers.Inner;
 
     private static readonly string[] CrashPrefixes =
     [
@@ -19,12 +19,12 @@ internal static class LogText
         ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.Start == 0 ? line[..header.End] : [];
 
     public static bool StartsStackTrace(ReadOnlySpan<char> line) =>
-        ExceptionHeader.TryParse(line, out _) || (Frame.TryParse(line, out _, out bool isCertain) && isCertain);
+        ExceptionHeader.TryParse(line, out _) || (FrameLine.TryParse(line, out _, out bool isCertain) && isCertain);
 
     public static bool ContinuesStackTrace(ReadOnlySpan<char> line) =>
-        Frame.TryParse(line, out _, out _) || TraceMarks.IsRethrow(line.TrimStart(' '))
+        FrameLine.TryParse(line, out _, out _) || StackTraceMarkers.IsRethrow(line.TrimStart(' '))
         || (ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.IsInner)
-        || line.EndsWith(TraceMarks.EndOfNumbered) || TraceMarks.LengthBeforeInner(line) > 0;
+        || line.EndsWith(StackTraceMarkers.EndOfNumbered) || StackTraceMarkers.LengthBeforeInner(line) > 0;
 
     /// <summary>Whether a line of UTF-8 is the first that the runtime prints when a program crashes.</summary>
     public static bool StartsCrashReport(ReadOnlySpan<byte> line)
@@ -41,8 +41,8 @@ internal static class LogText
     }
 
     public static bool StartsSql(ReadOnlySpan<char> line) =>
-        SqlShapes.StartsStatement(line[..SqlWords.PlainWordLength(line)], line, before: []);
+        SqlStatements.StartsStatement(line[..SqlTokenizer.PlainWordLength(line)], line, before: []);
 
     public static bool ContinuesSql(ReadOnlySpan<char> previous, ReadOnlySpan<char> line) =>
-        SqlShapes.Continues(previous, line);
+        SqlStatements.Continues(previous, line);
 }

@@ -13,22 +13,22 @@ internal static class ViewerOutput
 {
     /// <summary>Whether the program that reads standard output has exited. On Windows, only a write can tell.</summary>
     public static bool HasReaderGone =>
-        UnixConsole.IsAvailable && UnixConsole.WaitForRoom(StandardStream.Output, 0) == Room.ReaderHasGone;
+        UnixConsole.IsAvailable && UnixConsole.WaitUntilWritable(StandardStream.Output, 0) == WriteStatus.ReaderHasGone;
 
     /// <summary>Describes standard output, optionally without regard to <c>LOGWRAP_WIDTH</c>.</summary>
     public static OutputTarget Target(bool usesWidthVariable) =>
         OutputTarget.ForConsole(StandardStream.Output, usesWidthVariable);
 
     /// <summary>Gives the width that a record would be wrapped to now, or null if it would not be wrapped.</summary>
-    public static int? RowWidth(in RecordOptions options) => RowRules.WidthFor(options, options.Target);
+    public static int? RowWidth(in RecordOptions options) => RowOptions.WidthFor(options, options.Target);
 
     /// <summary>Gives the cells that a Pretty header takes, apart from its source.</summary>
     public static int HeaderWidth(in PrettyHeader header, in RecordOptions options, int? rowWidth) =>
-        HeaderWriter.CellsAfterSource(header, RowRules.ShapeFor(options, options.Target, rowWidth));
+        PrettyHeaderWriter.CellsAfterSource(header, RowOptions.VariantFor(options, options.Target, rowWidth));
 
     /// <summary>Replaces the middle of a name with an ellipsis, if the name is wider than the cells given.</summary>
-    public static string Shorten(string name, int cells) => Elision.Of(name, cells) is { IsWhole: false } elision
-        ? name[..elision.HeadEnd] + Elision.Mark + name[elision.TailStart..]
+    public static string Shorten(string name, int cells) => MiddleEllipsis.Of(name, cells) is { IsWhole: false } elision
+        ? name[..elision.HeadEnd] + MiddleEllipsis.Mark + name[elision.TailStart..]
         : name;
 
     /// <summary>
@@ -42,9 +42,9 @@ internal static class ViewerOutput
     public static void Write(RecordBuilder builder, PrettyHeader? header, MatchFinder? findMatches, TextWriter output)
     {
         RecordOptions options = builder.Options;
-        RowRules rules = builder.Rules with { KeepsAwaitedLines = false, Encoding = output.Encoding };
-        Reviser reviser = builder.Pool.Reviser;
-        Draft record = builder.Pool.Draft.Finish();
+        RowOptions rules = builder.Rules with { KeepsServerReadyLines = false, Encoding = output.Encoding };
+        RecordTransformer reviser = builder.Pool.Transformer;
+        RecordDraft record = builder.Pool.Draft.Finish();
         record = header is null ? record : reviser.Arrange(header.Value, record, options, rules);
         record = reviser.Fold(record, options, rules);
         if (options.Color)
@@ -54,10 +54,10 @@ internal static class ViewerOutput
 
         if (options.Color && findMatches is not null)
         {
-            new MatchMarker(record, reviser.Styles, findMatches).Mark();
+            new SearchHighlighter(record, reviser.Styles, findMatches).Mark();
         }
 
-        using CharBuffer rows = RecordWriter.Render(record, rules, builder.Pool.OutputScratch);
+        using CharBuffer rows = RecordRenderer.Render(record, rules, builder.Pool.OutputScratch);
         rows.WriteTo(output);
     }
 }

@@ -5,7 +5,7 @@ using LogWrap.Unicode;
 namespace LogWrap.Wrapping;
 
 /// <summary>Fits one line of any text, a unit at a time. This is the definition of the wrapping rules.</summary>
-internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, FitRules rules, int noBreakUntil)
+internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, FitOptions rules, int noBreakUntil)
 {
     private const int None = -1;
 
@@ -44,7 +44,7 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
     /// <param name="rules">Where it may break.</param>
     /// <param name="noBreakUntil">The next line must start after this index, if it can.</param>
     [MethodImpl(MethodImplOptions.NoInlining)] // Or its callers clear this struct's room for every line.
-    public static LineFit Fit(ReadOnlySpan<char> text, int start, int room, FitRules rules, int noBreakUntil) =>
+    public static LineFit Fit(ReadOnlySpan<char> text, int start, int room, FitOptions rules, int noBreakUntil) =>
         new GeneralFitter(text, start, room, rules, noBreakUntil).Fit();
 
     private LineFit Fit()
@@ -165,7 +165,7 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
         _afterSpace = None;
         _column += cluster.Width;
         _index += cluster.Length;
-        if (rules.TakesShortcuts)
+        if (rules.UsesFastPaths)
         {
             TakeSimpleRun();
         }

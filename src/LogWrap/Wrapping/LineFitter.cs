@@ -5,7 +5,7 @@ namespace LogWrap.Wrapping;
 /// <summary>
 /// The one wrapping routine: fits the lines of a text, for <see cref="WrapEnumerator"/> and for records.
 /// </summary>
-internal readonly ref struct LineFitter(ReadOnlySpan<char> text, FitRules rules)
+internal readonly ref struct LineFitter(ReadOnlySpan<char> text, FitOptions rules)
 {
     private const int FollowedHang = 2;
 
@@ -33,7 +33,7 @@ internal readonly ref struct LineFitter(ReadOnlySpan<char> text, FitRules rules)
     /// <summary>Fits a line into <paramref name="room"/> cells, by the shortcut if that takes it.</summary>
     public LineFit Fit(int start, int room, int noBreakUntil = 0)
     {
-        if (rules.TakesShortcuts
+        if (rules.UsesFastPaths
             && !rules.SpaceMustFit
             && AsciiFitter.TryFit(
                 Text, start, AsciiEnd(start, room), room, rules.LongWords, noBreakUntil, out LineFit line))

@@ -19,7 +19,7 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
     private const int TabStop = 8;
 
     // Twice the length of the longest emoji.
-    private const int LongestJoined = 32;
+    private const int MaxClusterLength = 32;
 
     public static int TabWidth(long column) => TabStop - (int)(column % TabStop);
 
@@ -54,11 +54,11 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
             return cluster;
         }
 
-        Span<char> visible = stackalloc char[LongestJoined];
-        Span<int> ends = stackalloc int[LongestJoined];
+        Span<char> visible = stackalloc char[MaxClusterLength];
+        Span<int> ends = stackalloc int[MaxClusterLength];
         int count = 0;
         int index = 0;
-        while (count < LongestJoined && index < text.Length && !char.IsControl(text[index]))
+        while (count < MaxClusterLength && index < text.Length && !char.IsControl(text[index]))
         {
             visible[count] = text[index++];
             ends[count++] = index;

@@ -34,14 +34,14 @@ internal static class WordCutter
             cut--;
         }
 
-        return cut > name ? cut : AvoidStranding(text, fitting);
+        return cut > name ? cut : AdjustCut(text, fitting);
     }
 
     /// <summary>
     /// Moves a cut at the width back, out of an event id's brackets, or before the vowels that Thai and Lao write ahead
     /// of their consonant.
     /// </summary>
-    public static int AvoidStranding(ReadOnlySpan<char> text, int cut)
+    public static int AdjustCut(ReadOnlySpan<char> text, int cut)
     {
         int open = text[..cut].LastIndexOf('[');
         int kept = open >= 0 && cut < open + IdLength(text[open..]) ? open : cut;
@@ -103,8 +103,8 @@ internal static class WordCutter
             return 0;
         }
 
-        const int Longest = 13;
-        text = text[..Math.Min(text.Length, Longest)];
+        const int MaxIdLength = 13;
+        text = text[..Math.Min(text.Length, MaxIdLength)];
         int first = text is [_, '-', ..] ? 2 : 1;
         int close = Digits.Skip(text, first);
         return close > first && text[close..] is [']', ..] ? close + 1 : 0;

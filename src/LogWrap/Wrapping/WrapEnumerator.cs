@@ -24,8 +24,8 @@ public ref struct WrapEnumerator
 
     internal WrapEnumerator(ReadOnlySpan<char> text, int width, WrapOptions options, bool vectorised = true)
     {
-        var rules = new FitRules(options.LongWords, options.BreakOnHyphens, options.SpaceMustFit);
-        _fitter = new LineFitter(text, vectorised ? rules : rules with { TakesShortcuts = false });
+        var rules = new FitOptions(options.LongWords, options.BreakOnHyphens, options.SpaceMustFit);
+        _fitter = new LineFitter(text, vectorised ? rules : rules with { UsesFastPaths = false });
         _width = width;
         _firstIndent = options.FirstLineIndent;
         _laterIndent = options.Indent;

@@ -10,7 +10,7 @@ namespace Serilog.Sinks.WrappedConsole.Layouts;
 /// <summary>
 /// A property named in the output template: unquoted if it is a string, and otherwise as Serilog itself renders it.
 /// </summary>
-internal sealed class EventPropertyToken(PropertyToken token, Palette palette, IFormatProvider? provider) : EventLayout
+internal sealed class EventPropertyToken(PropertyToken token, ThemePalette palette, IFormatProvider? provider) : EventLayout
 {
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
@@ -20,14 +20,14 @@ internal sealed class EventPropertyToken(PropertyToken token, Palette palette, I
             return;
         }
 
-        using var field = new TokenField(record, token, palette, ConsoleThemeStyle.SecondaryText);
+        using var field = new TokenStyleScope(record, token, palette, ConsoleThemeStyle.SecondaryText);
         if (value is ScalarValue { Value: string text })
         {
-            ScalarText.AppendCased(record, text, token.Format);
+            ScalarWriter.AppendCased(record, text, token.Format);
         }
         else
         {
-            ScalarText.AppendRendered(record, token.PropertyName, value, token.Format, provider);
+            ScalarWriter.AppendRendered(record, token.PropertyName, value, token.Format, provider);
         }
     }
 }

@@ -6,7 +6,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-internal sealed class ExceptionToken(Palette palette) : EventLayout
+internal sealed class ExceptionToken(ThemePalette palette) : EventLayout
 {
     private const int Indent = 2;
     private const string FramePrefix = "   ";

@@ -6,7 +6,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-internal sealed class LevelToken(PropertyToken token, Palette palette) : EventLayout
+internal sealed class LevelToken(PropertyToken token, ThemePalette palette) : EventLayout
 {
     // By level, the names at widths 1 to 4.
     private static readonly string[][] Abbreviations =
@@ -27,7 +27,7 @@ internal sealed class LevelToken(PropertyToken token, Palette palette) : EventLa
         int level = (int)logEvent.Level;
         bool isKnown = (uint)level < _names.Length;
         ConsoleThemeStyle style = isKnown ? ConsoleThemeStyle.LevelVerbose + level : ConsoleThemeStyle.Invalid;
-        using var field = new TokenField(record, token, palette, style);
+        using var field = new TokenStyleScope(record, token, palette, style);
         record.AppendText(isKnown ? _names[level] : logEvent.Level.ToString());
     }
 

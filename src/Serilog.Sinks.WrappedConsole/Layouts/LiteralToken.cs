@@ -5,7 +5,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-internal sealed class LiteralToken(string text, Palette palette) : EventLayout
+internal sealed class LiteralToken(string text, ThemePalette palette) : EventLayout
 {
     private readonly bool _hasControls = text.Any(char.IsControl);
 

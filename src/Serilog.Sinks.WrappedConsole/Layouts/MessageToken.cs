@@ -7,7 +7,7 @@ using Serilog.Sinks.WrappedConsole.Values;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-internal sealed class MessageToken(PropertyToken token, Palette palette, IFormatProvider? provider, bool isBare)
+internal sealed class MessageToken(PropertyToken token, ThemePalette palette, IFormatProvider? provider, bool isBare)
     : EventLayout
 {
     private readonly bool _isLiteral = token.Format?.Contains('l') == true;

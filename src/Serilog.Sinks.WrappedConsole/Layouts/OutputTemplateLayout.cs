@@ -17,7 +17,7 @@ internal sealed class OutputTemplateLayout : EventLayout
     {
         ArgumentNullException.ThrowIfNull(outputTemplate);
         MessageTemplate template = new MessageTemplateParser().Parse(outputTemplate);
-        var palette = new Palette(theme ?? SystemConsoleTheme.Literate);
+        var palette = new ThemePalette(theme ?? SystemConsoleTheme.Literate);
         try
         {
             _tokens = [.. template.Tokens.Select(token => token is PropertyToken property
@@ -47,7 +47,7 @@ internal sealed class OutputTemplateLayout : EventLayout
     };
 
     private static EventLayout LayoutOf(
-        PropertyToken property, MessageTemplate template, Palette palette, IFormatProvider? provider) =>
+        PropertyToken property, MessageTemplate template, ThemePalette palette, IFormatProvider? provider) =>
         property.PropertyName switch
         {
             "Timestamp" => new TimestampToken(property, palette, provider, isUtc: false),

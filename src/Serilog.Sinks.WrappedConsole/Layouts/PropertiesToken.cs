@@ -8,7 +8,7 @@ namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>The properties that neither the message nor the output template names.</summary>
 internal sealed class PropertiesToken(
-    PropertyToken token, MessageTemplate outputTemplate, Palette palette, IFormatProvider? provider) : EventLayout
+    PropertyToken token, MessageTemplate outputTemplate, ThemePalette palette, IFormatProvider? provider) : EventLayout
 {
     private readonly ValueWriter _values = ValueWriter.For(token.Format, palette, provider);
 

@@ -10,14 +10,14 @@ namespace Serilog.Sinks.WrappedConsole.Layouts;
 internal sealed class TimestampToken : EventLayout
 {
     private readonly PropertyToken _token;
-    private readonly Palette _palette;
+    private readonly ThemePalette _palette;
     private readonly IFormatProvider? _provider;
     private readonly bool _isUtc;
     private readonly bool _isPlainClock;
     private readonly bool _hasCustomFormatter;
 
     /// <exception cref="FormatException">The token's format is not valid.</exception>
-    public TimestampToken(PropertyToken token, Palette palette, IFormatProvider? provider, bool isUtc)
+    public TimestampToken(PropertyToken token, ThemePalette palette, IFormatProvider? provider, bool isUtc)
     {
         (_token, _palette, _provider, _isUtc) = (token, palette, provider, isUtc);
         bool isInvariant = provider is null || provider == CultureInfo.InvariantCulture;
@@ -33,7 +33,7 @@ internal sealed class TimestampToken : EventLayout
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
-        using var field = new TokenField(record, _token, _palette, ConsoleThemeStyle.SecondaryText);
+        using var field = new TokenStyleScope(record, _token, _palette, ConsoleThemeStyle.SecondaryText);
         if (_isPlainClock)
         {
             // The default template's format is the start of the constant one, which needs no interpreting.

@@ -5,7 +5,7 @@ using Serilog.Events;
 namespace Serilog.Sinks.WrappedConsole.Sinks;
 
 /// <summary>Hands events to the owner of the console, for a batch or the pinned pane.</summary>
-internal sealed class ConsoleOutputSink(EventFormat format, ConsoleOutput output) : ILogEventSink, IDisposable
+internal sealed class ConsoleOutputSink(SinkFormat format, ConsoleOutput output) : ILogEventSink, IDisposable
 {
     public void Emit(LogEvent logEvent)
     {

@@ -8,7 +8,7 @@ namespace Serilog.Sinks.WrappedConsole.Sinks;
 /// Writes each event in its log call. A failed write is left to Serilog, which reports it to SelfLog or, for an audit
 /// sink, to the caller.
 /// </summary>
-internal sealed class ConsoleSink(EventFormat format, object? syncRoot, TextWriter? writer) : ILogEventSink
+internal sealed class ConsoleSink(SinkFormat format, object? syncRoot, TextWriter? writer) : ILogEventSink
 {
     private static readonly object SharedSyncRoot = new();
 

@@ -42,7 +42,7 @@ internal static class SinkFactory
         this SinkSettings settings, LoggerSinkConfiguration sinkConfiguration, int height, LogEventLevel scrollback)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        EventFormat format = TemplateFormat(settings, PaneColorMode(settings));
+        SinkFormat format = TemplateFormat(settings, PaneColorMode(settings));
         RecordLevel scrollbackLevel = scrollback > LevelAlias.Maximum ? RecordLevel.None : scrollback.ToRecordLevel();
         var output = ConsoleOutput.WithPinnedPane(height, scrollbackLevel);
         output.BatchWrites = settings.BatchWrites;
@@ -52,7 +52,7 @@ internal static class SinkFactory
 
     private static ILogEventSink ConsoleSinkFor(SinkSettings settings, FormatterLayout? formatter)
     {
-        EventFormat format = formatter is null
+        SinkFormat format = formatter is null
             ? TemplateFormat(settings, ColorModeOf(settings.Theme, settings.ApplyThemeToRedirectedOutput))
             : FormatterFormat(settings, formatter);
         RefuseBatchesForWriter(settings.BatchWrites, settings.Output);
@@ -70,19 +70,19 @@ internal static class SinkFactory
         }
     }
 
-    private static EventFormat TemplateFormat(SinkSettings settings, ColorMode colorMode) =>
+    private static SinkFormat TemplateFormat(SinkSettings settings, ColorMode colorMode) =>
         new(settings, settings.ToOptions(), colorMode, mayColor => LayoutFor(settings, mayColor));
 
     // A formatter has made its own choice about redirected output, but knows nothing of NO_COLOR.
-    private static EventFormat FormatterFormat(SinkSettings settings, FormatterLayout formatter)
+    private static SinkFormat FormatterFormat(SinkSettings settings, FormatterLayout formatter)
     {
         RecordOptions options = settings.ToOptions();
         RecordOptions trusting = options with { AllowMessageColors = true, KeepJsonWhole = true, Pretty = false };
-        var format = new EventFormat(settings, trusting, ColorMode.EvenIfRedirected, _ => formatter);
+        var format = new SinkFormat(settings, trusting, ColorMode.EvenIfRedirected, _ => formatter);
 
         // A stray width must not turn a collector's JSON into text.
         return settings.Pretty && WritesToTerminal(settings)
-            ? new EventFormat(settings, options, ColorMode.Auto, _ => new PrettyParts(formatter, provider: null))
+            ? new SinkFormat(settings, options, ColorMode.Auto, _ => new PrettyComposer(formatter, provider: null))
             {
                 Unwrapped = format,
             }
@@ -98,7 +98,7 @@ internal static class SinkFactory
         // The default theme takes some milliseconds to load.
         ConsoleTheme? theme = mayColor ? settings.Theme : settings.Theme ?? ConsoleTheme.None;
         var template = new OutputTemplateLayout(settings.OutputTemplate, settings.FormatProvider, theme);
-        return settings.Pretty ? new PrettyParts(template, settings.FormatProvider) : template;
+        return settings.Pretty ? new PrettyComposer(template, settings.FormatProvider) : template;
     }
 
     // A pane need not be drawn on standard output, so a theme that is named applies in any case.

@@ -6,7 +6,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 namespace Serilog.Sinks.WrappedConsole.Values;
 
 /// <summary>The console sink's notation without <c>j</c>: <c>Point {X=1}</c>, <c>{["k"]=1}</c>.</summary>
-internal sealed class DisplayValueWriter(Palette palette, IFormatProvider? provider) : ValueWriter(palette)
+internal sealed class DisplayValueWriter(ThemePalette palette, IFormatProvider? provider) : ValueWriter(palette)
 {
     protected override void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format)
     {
@@ -16,7 +16,7 @@ internal sealed class DisplayValueWriter(Palette palette, IFormatProvider? provi
                 record.AppendText(text);
                 break;
             case string text:
-                ScalarText.AppendQuoted(record, text);
+                ScalarWriter.AppendQuoted(record, text);
                 break;
             case bool flag:
                 record.AppendText(flag ? bool.TrueString : bool.FalseString);
@@ -25,7 +25,7 @@ internal sealed class DisplayValueWriter(Palette palette, IFormatProvider? provi
                 record.AppendText(['\'', c, '\'']);
                 break;
             default:
-                ScalarText.AppendRendered(record, "a value", scalar, format, provider);
+                ScalarWriter.AppendRendered(record, "a value", scalar, format, provider);
                 break;
         }
     }

@@ -7,7 +7,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 namespace Serilog.Sinks.WrappedConsole.Values;
 
 /// <summary>The console sink's notation with <c>j</c>: <c>{"X": 1, "$type": "Point"}</c>.</summary>
-internal sealed class JsonValueWriter(Palette palette) : ValueWriter(palette)
+internal sealed class JsonValueWriter(ThemePalette palette) : ValueWriter(palette)
 {
     protected override void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format)
     {
@@ -16,7 +16,7 @@ internal sealed class JsonValueWriter(Palette palette) : ValueWriter(palette)
         {
             record.AppendText(flag ? "true" : "false");
         }
-        else if (ScalarText.IsNumber(value))
+        else if (ScalarWriter.IsNumber(value))
         {
             bool isJsonNumber = value switch
             {
@@ -76,15 +76,15 @@ internal sealed class JsonValueWriter(Palette palette) : ValueWriter(palette)
     {
         if (value is string text)
         {
-            ScalarText.AppendQuoted(record, text);
+            ScalarWriter.AppendQuoted(record, text);
         }
-        else if (ScalarText.IsBuiltIn(value))
+        else if (ScalarWriter.IsBuiltIn(value))
         {
             AppendBuiltIn(record, value, format: null, CultureInfo.CurrentCulture, "\"");
         }
         else
         {
-            ScalarText.AppendQuoted(record, UserText.Of(value));
+            ScalarWriter.AppendQuoted(record, UserText.Of(value));
         }
     }
 
@@ -92,7 +92,7 @@ internal sealed class JsonValueWriter(Palette palette) : ValueWriter(palette)
         RecordBuilder record, object value, string? format, CultureInfo culture, string quote)
     {
         record.AppendText(quote);
-        ScalarText.Append(record, value, format, culture);
+        ScalarWriter.Append(record, value, format, culture);
         record.AppendText(quote);
     }
 }

@@ -7,11 +7,11 @@ using Serilog.Sinks.WrappedConsole.Themes;
 namespace Serilog.Sinks.WrappedConsole.Values;
 
 /// <summary>Walks a property value. The two notations differ in their scalars, members and keys.</summary>
-internal abstract class ValueWriter(Palette palette)
+internal abstract class ValueWriter(ThemePalette palette)
 {
-    protected Palette Palette => palette;
+    protected ThemePalette Palette => palette;
 
-    public static ValueWriter For(string? tokenFormat, Palette palette, IFormatProvider? provider) =>
+    public static ValueWriter For(string? tokenFormat, ThemePalette palette, IFormatProvider? provider) =>
         tokenFormat?.Contains('j') == true ? new JsonValueWriter(palette) : new DisplayValueWriter(palette, provider);
 
     public void Append(RecordBuilder record, LogEventPropertyValue value, string? format)
@@ -60,7 +60,7 @@ internal abstract class ValueWriter(Palette palette)
         null => ConsoleThemeStyle.Null,
         string => ConsoleThemeStyle.String,
         bool => ConsoleThemeStyle.Boolean,
-        _ => ScalarText.IsNumber(scalar) ? ConsoleThemeStyle.Number : ConsoleThemeStyle.Scalar,
+        _ => ScalarWriter.IsNumber(scalar) ? ConsoleThemeStyle.Number : ConsoleThemeStyle.Scalar,
     };
 
     /// <summary>Appends a scalar that is not null.</summary>

@@ -149,7 +149,7 @@ internal sealed class RecordTemplate
                 AppendTimestamp(record, token, time);
                 break;
             case TokenKind.Level when fields.Level is RecordLevel level:
-                HeaderParts.AppendLevelName(record, level, token.Format);
+                StockHeader.AppendLevelName(record, level, token.Format);
                 record.Align(start, token.Alignment);
                 break;
             case TokenKind.Category:
@@ -172,7 +172,7 @@ internal sealed class RecordTemplate
     private void AppendTimestamp(RecordBuilder record, TemplateToken token, DateTimeOffset time)
     {
         int start = record.Position;
-        ReadOnlySpan<char> text = HeaderParts.FormatTime(time, token.Format ?? _timestampFormat, stackalloc char[64]);
+        ReadOnlySpan<char> text = StockHeader.FormatTime(time, token.Format ?? _timestampFormat, stackalloc char[64]);
         record.AppendLayout(text);
         AlignInCells(record, start, text, token.Alignment);
     }

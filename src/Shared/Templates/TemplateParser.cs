@@ -6,7 +6,7 @@ namespace LogWrap.Templates;
 /// <summary>Parses Serilog's syntax: <c>{Name}</c>, <c>{Name,alignment:format}</c>, and doubled braces.</summary>
 internal static class TemplateParser
 {
-    private const int WidestAlignment = 1000;
+    private const int MaxAlignment = 1000;
 
     /// <exception cref="FormatException">The template is malformed; the message gives the position, from 1.</exception>
     public static TemplateToken[] Parse(string template)
@@ -91,7 +91,7 @@ internal static class TemplateParser
 
     private static bool TryParseAlignment(string text, out int alignment) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out alignment)
-        && alignment is >= -WidestAlignment and <= WidestAlignment;
+        && alignment is >= -MaxAlignment and <= MaxAlignment;
 
     private static TokenKind KindOf(string name) => name switch
     {
@@ -124,7 +124,7 @@ internal static class TemplateParser
         try
         {
             // A format such as "D999999999" is valid, but no row is that long.
-            return sample.TryFormat(stackalloc char[WidestAlignment], out _, format, CultureInfo.InvariantCulture);
+            return sample.TryFormat(stackalloc char[MaxAlignment], out _, format, CultureInfo.InvariantCulture);
         }
         catch (FormatException)
         {

@@ -7,7 +7,7 @@ using LogWrap.Terminals;
 namespace LogWrap.Tests.Output;
 
 /// <summary>A console with an owner of its own. Meanwhile Console's own writers are string writers.</summary>
-internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
+internal sealed class FakeConsole : TerminalSizeSource, IConsoleDevice, IDisposable
 {
     public const int StallMilliseconds = 1000;
 
@@ -40,7 +40,7 @@ internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
 
     public Encoding Encoding { get; set; } = Encoding.UTF8;
 
-    public ProgramColors Colors { get; set; }
+    public ConsoleColorPair Colors { get; set; }
 
     public bool IsInBackground { get; set; }
 
@@ -98,7 +98,7 @@ internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
         }
     }
 
-    public void Settle() => Owner.Queue.WaitForRound(Wait.Endless);
+    public void Settle() => Owner.Queue.WaitForRound(WaitMode.Infinite);
 
     public void End(bool isCertain)
     {
@@ -126,11 +126,11 @@ internal sealed class FakeConsole : SizeSource, IConsoleDevice, IDisposable
     }
 
     public PinnedPane Pin(LogPane pane, int height = 2, RecordLevel scrollbackLevel = RecordLevel.Warning) =>
-        Keep(new PinnedPane(pane, height, scrollbackLevel, Target, new Delivery(Owner)));
+        Keep(new PinnedPane(pane, height, scrollbackLevel, Target, new LoggerChannel(Owner)));
 
     public ConsoleOutput Open(bool batches = true, int? paneHeight = null)
     {
-        var delivery = new Delivery(Owner);
+        var delivery = new LoggerChannel(Owner);
         PinnedPane? pane = paneHeight is int height ? new PinnedPane(null, height, RecordLevel.Warning, Target, delivery) : null;
         return Keep(new ConsoleOutput(delivery, pane) { BatchWrites = batches });
     }

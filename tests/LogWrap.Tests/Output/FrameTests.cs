@@ -129,11 +129,11 @@ public sealed class FrameTests : IDisposable
     public void Consoles_colours_are_those_of_the_time_of_writing()
     {
         PinnedPane pinned = Show("a");
-        _console.Colors = new ProgramColors(ConsoleColor.DarkRed, ConsoleColor.DarkBlue);
+        _console.Colors = new ConsoleColorPair(ConsoleColor.DarkRed, ConsoleColor.DarkBlue);
         Array.ForEach("🚀".ToCharArray(), Console.Write);
         _console.Colors = default;
         Console.WriteLine("!");
-        _console.Colors = new ProgramColors(ConsoleColor.DarkGreen, null);
+        _console.Colors = new ConsoleColorPair(ConsoleColor.DarkGreen, null);
         using (pinned.Suspend())
         {
             _console.Type("x");

@@ -104,7 +104,7 @@ public sealed class WaitTests : IDisposable
     [InlineData(8, "ReaderHasGone")]
     [InlineData(4 | 16, "ReaderHasGone")]
     [InlineData(32, "Unknown")]
-    public void A_stream_that_cannot_be_polled_is_not_taken_to_have_room(short events, string room) => Assert.Equal(room, UnixConsole.RoomFor(events).ToString());
+    public void A_stream_that_cannot_be_polled_is_not_taken_to_have_room(short events, string room) => Assert.Equal(room, UnixConsole.StatusFor(events).ToString());
 
     private void GiveCauseToStop(bool drops)
     {

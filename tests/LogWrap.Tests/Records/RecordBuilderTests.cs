@@ -62,7 +62,7 @@ public class RecordBuilderTests
     {
         using var record = RecordBuilder.Rent(default);
         record.AppendText("one\ntwo\nthree");
-        using PooledBuffer<char> output = RecordWriter.Render(record.FormFor(default), new RowRules(width, LongWords.Cut), scratch: [], limit: 2);
+        using PooledBuffer<char> output = RecordRenderer.Render(record.FormFor(default), new RowOptions(width, LongWords.Cut), scratch: [], limit: 2);
         TextAssert.Rows("one\n  [9 characters left out]", output.Span.ToString());
     }
 
@@ -71,7 +71,7 @@ public class RecordBuilderTests
     {
         string output = Compose.Record(new RecordOptions { Color = true }, record =>
         {
-            record.AppendText(new string('x', Draft.MaxLength - 2));
+            record.AppendText(new string('x', RecordDraft.MaxLength - 2));
             record.AppendStyledText("\0", "\e[1m", "\e[0m");
             record.AppendText("é");
             record.AppendText("a");

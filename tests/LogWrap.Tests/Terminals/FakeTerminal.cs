@@ -2,7 +2,7 @@ using LogWrap.Terminals;
 
 namespace LogWrap.Tests.Terminals;
 
-internal sealed class FakeTerminal : SizeSource
+internal sealed class FakeTerminal : TerminalSizeSource
 {
     private FakeTerminal(int columns) => Last = new TerminalSize(columns, 24);
 

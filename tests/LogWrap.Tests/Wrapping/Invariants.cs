@@ -12,7 +12,7 @@ internal static partial class Invariants
 {
     public static void LinesFit(string text, int width, WrapOptions options)
     {
-        foreach (Line line in Wrap.Lines(text, width, options))
+        foreach (InputLine line in Wrap.Lines(text, width, options))
         {
             Assert.Equal(TextWrap.CellWidth(line.Text), line.Width);
             Assert.InRange(line.Indent, 0, width - 1);
@@ -24,7 +24,7 @@ internal static partial class Invariants
     public static void NothingVisibleIsLost(string text, int width, WrapOptions options)
     {
         int end = 0;
-        foreach (Line line in Wrap.Lines(text, width, options))
+        foreach (InputLine line in Wrap.Lines(text, width, options))
         {
             Assert.Equal(text.Substring(line.Start, line.Text.Length), line.Text);
             Assert.Matches(Droppable(), text[end..line.Start]);
@@ -39,7 +39,7 @@ internal static partial class Invariants
 
     public static void HeightIsTheCount(string text, int width, WrapOptions options)
     {
-        List<Line> all = Wrap.Lines(text, width, options);
+        List<InputLine> all = Wrap.Lines(text, width, options);
         Assert.Equal(all.Count, TextWrap.Height(text, width, options));
         Assert.Equal(all.Count, Wrap.Written(text, width, options).Count('\n'));
 

@@ -53,9 +53,9 @@ public class WrapPropertyTests
             input =>
             {
                 (string text, int room, int noBreakUntil, LongWords longWords) = input;
-                var rules = new FitRules(longWords);
+                var rules = new FitOptions(longWords);
                 Assert.Equal(
-                    new LineFitter(text, rules with { TakesShortcuts = false }).Fit(start: 0, room, noBreakUntil),
+                    new LineFitter(text, rules with { UsesFastPaths = false }).Fit(start: 0, room, noBreakUntil),
                     new LineFitter(text, rules).Fit(start: 0, room, noBreakUntil));
             },
             cases: 30_000);

@@ -3,7 +3,7 @@ using System.Text;
 namespace LogWrap.Tool.Formats;
 
 /// <summary>What a member of a JSON record holds.</summary>
-internal enum Role
+internal enum JsonRole
 {
     /// <summary>A value of the record's, as is any member whose role another has taken.</summary>
     Value,
@@ -37,54 +37,54 @@ internal sealed class JsonKeys
 {
     /// <summary>CLEF is known by its <c>@t</c>. Every plain name in it is a value's, even Level or Message.</summary>
     public static readonly JsonKeys Clef = new(
-        (Role.Time, "@t"),
-        (Role.Level, "@l"),
-        (Role.Message, "@m"),
-        (Role.Template, "@mt"),
-        (Role.Renderings, "@r"),
-        (Role.Category, "SourceContext"),
-        (Role.Exception, "@x"));
+        (JsonRole.Time, "@t"),
+        (JsonRole.Level, "@l"),
+        (JsonRole.Message, "@m"),
+        (JsonRole.Template, "@mt"),
+        (JsonRole.Renderings, "@r"),
+        (JsonRole.Category, "SourceContext"),
+        (JsonRole.Exception, "@x"));
 
     public static readonly JsonKeys Others = new(
-        (Role.Time, "Timestamp @timestamp time ts date datetime utcTimestamp"),
-        (Role.Level, "Level LogLevel log.level log_level lvl severity severityText levelName"),
-        (Role.Message, "Message RenderedMessage FormattedMessage msg"),
-        (Role.Template, "MessageTemplate message_template"),
-        (Role.Renderings, "Renderings"),
-        (Role.Category, "Category CategoryName SourceContext logger log.logger loggerName logger_name"),
-        (Role.EventId, "EventId"),
-        (Role.Scopes, "Scopes"),
-        (Role.Exception, "Exception exceptions exc"),
-        (Role.Error, "error err"),
-        (Role.ExceptionType, "errorType error.type exception.type ExceptionType"),
-        (Role.ExceptionMessage, "errorMessage error.message exception.message ExceptionMessage"),
-        (Role.StackTrace, "stackTrace stack_trace error.stack_trace exception.stacktrace"),
-        (Role.Values, "Properties State fields labels metadata Attributes"),
-        (Role.Group, "log"));
+        (JsonRole.Time, "Timestamp @timestamp time ts date datetime utcTimestamp"),
+        (JsonRole.Level, "Level LogLevel log.level log_level lvl severity severityText levelName"),
+        (JsonRole.Message, "Message RenderedMessage FormattedMessage msg"),
+        (JsonRole.Template, "MessageTemplate message_template"),
+        (JsonRole.Renderings, "Renderings"),
+        (JsonRole.Category, "Category CategoryName SourceContext logger log.logger loggerName logger_name"),
+        (JsonRole.EventId, "EventId"),
+        (JsonRole.Scopes, "Scopes"),
+        (JsonRole.Exception, "Exception exceptions exc"),
+        (JsonRole.Error, "error err"),
+        (JsonRole.ExceptionType, "errorType error.type exception.type ExceptionType"),
+        (JsonRole.ExceptionMessage, "errorMessage error.message exception.message ExceptionMessage"),
+        (JsonRole.StackTrace, "stackTrace stack_trace error.stack_trace exception.stacktrace"),
+        (JsonRole.Values, "Properties State fields labels metadata Attributes"),
+        (JsonRole.Group, "log"));
 
     /// <summary>Those inside an exception's object. Its own exception is the inner one.</summary>
     public static readonly JsonKeys OfException = new(
-        (Role.ExceptionType, "Type Name ClassName errorType"),
-        (Role.ExceptionMessage, "Message errorMessage"),
-        (Role.StackTrace, "StackTrace StackTraceString stack_trace stack"),
-        (Role.Exception, "InnerException InnerExceptions inner cause"));
+        (JsonRole.ExceptionType, "Type Name ClassName errorType"),
+        (JsonRole.ExceptionMessage, "Message errorMessage"),
+        (JsonRole.StackTrace, "StackTrace StackTraceString stack_trace stack"),
+        (JsonRole.Exception, "InnerException InnerExceptions inner cause"));
 
-    private readonly (byte[] Key, Role Role)[][] _byLength;
+    private readonly (byte[] Key, JsonRole Role)[][] _byLength;
 
-    private JsonKeys(params (Role Role, string Keys)[] rows)
+    private JsonKeys(params (JsonRole Role, string Keys)[] rows)
     {
-        (byte[] Key, Role Role)[] all =
+        (byte[] Key, JsonRole Role)[] all =
             [.. rows.SelectMany(row => row.Keys.Split(' ').Select(key => (Encoding.UTF8.GetBytes(key), row.Role)))];
-        _byLength = new (byte[], Role)[all.Max(entry => entry.Key.Length) + 1][];
+        _byLength = new (byte[], JsonRole)[all.Max(entry => entry.Key.Length) + 1][];
         for (int length = 0; length < _byLength.Length; length++)
         {
             _byLength[length] = Array.FindAll(all, entry => entry.Key.Length == length);
         }
     }
 
-    public Role RoleOf(ReadOnlySpan<byte> name)
+    public JsonRole RoleOf(ReadOnlySpan<byte> name)
     {
-        foreach ((byte[] key, Role role) in name.Length < _byLength.Length ? _byLength[name.Length] : [])
+        foreach ((byte[] key, JsonRole role) in name.Length < _byLength.Length ? _byLength[name.Length] : [])
         {
             if (Ascii.EqualsIgnoreCase(name, key))
             {
@@ -92,6 +92,6 @@ internal sealed class JsonKeys
             }
         }
 
-        return Role.Value;
+        return JsonRole.Value;
     }
 }

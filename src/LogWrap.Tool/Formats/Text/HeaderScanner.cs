@@ -13,8 +13,8 @@ namespace LogWrap.Tool.Formats;
 /// </summary>
 internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
 {
-    private const int MostFields = 8;
-    private const int LongestField = 200;
+    private const int MaxFields = 8;
+    private const int MaxFieldLength = 200;
 
     // Not a comma or a semicolon, so that a CSV file is no log.
     private static readonly SearchValues<byte> WordEnds = SearchValues.Create(" \t|:])>"u8);
@@ -44,7 +44,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         for (int fields = 1; isTaken && (_header.Time.IsEmpty || _header.LevelName.IsEmpty); fields++)
         {
             SkipSeparators();
-            isTaken = fields < MostFields && (TryTakeTime() || TryTakeLevel() || TryTakeOther());
+            isTaken = fields < MaxFields && (TryTakeTime() || TryTakeLevel() || TryTakeOther());
         }
 
         return isTaken && !(_isLevelAWord && IsTimeOfProse(_header.Time));
@@ -53,7 +53,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     private bool TryTakeTime()
     {
         ReadOnlySpan<byte> text = Inside(out byte close);
-        int length = _header.Time.IsEmpty ? TimeShapes.Length(text) : 0;
+        int length = _header.Time.IsEmpty ? TimeScanner.Length(text) : 0;
         if (length == 0 || (length < text.Length && !WordEnds.Contains(text[length])))
         {
             return false;
@@ -133,7 +133,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
             return true;
         }
 
-        int end = _rest[..Math.Min(_rest.Length, LongestField)].IndexOf(_close);
+        int end = _rest[..Math.Min(_rest.Length, MaxFieldLength)].IndexOf(_close);
         if (end >= 0)
         {
             Keep(_rest[..end].Trim(" |:-"u8));
@@ -156,7 +156,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
 
         // Fields in brackets stay at the message's start, unless a category follows them.
         HeaderScanner ahead = this;
-        for (int fields = 0; ahead._header.Category.IsEmpty && fields < MostFields && !ahead.TryTakeName(); fields++)
+        for (int fields = 0; ahead._header.Category.IsEmpty && fields < MaxFields && !ahead.TryTakeName(); fields++)
         {
             int length = BracketedLength(ahead._rest);
             if (length == 0)
@@ -236,7 +236,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         (byte)(text switch { [(byte)'[', ..] => ']', [(byte)'(', ..] => ')', [(byte)'<', ..] => '>', _ => '\0' });
 
     private static int BracketedLength(ReadOnlySpan<byte> text) =>
-        CloseOf(text) is not 0 and byte close ? text[..Math.Min(text.Length, LongestField)].IndexOf(close) + 1 : 0;
+        CloseOf(text) is not 0 and byte close ? text[..Math.Min(text.Length, MaxFieldLength)].IndexOf(close) + 1 : 0;
 
     private static ReadOnlySpan<byte> FirstWord(ReadOnlySpan<byte> text) =>
         text.IndexOfAny(WordEnds) is >= 0 and int end ? text[..end] : text;
@@ -245,13 +245,13 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     private static ReadOnlySpan<byte> FirstField(ReadOnlySpan<byte> text)
     {
         int length = FirstWord(text).Length;
-        bool goesOn = length > 0 && TimeShapes.Matches(text[length..], ":0"u8);
+        bool goesOn = length > 0 && TimeScanner.Matches(text[length..], ":0"u8);
         return goesOn ? text[..(length + 1 + FirstWord(text[(length + 1)..]).Length)] : text[..length];
     }
 
     // People leave out the seconds, and git the colon of a zone.
     private static bool IsTimeOfProse(ReadOnlySpan<byte> time) =>
-        time.Count((byte)':') < 2 || (time.Length > 9 && TimeShapes.Matches(time[^9..], ":00 "u8));
+        time.Count((byte)':') < 2 || (time.Length > 9 && TimeScanner.Matches(time[^9..], ":00 "u8));
 
     private static bool HasDigit(ReadOnlySpan<byte> word) => word.ContainsAnyInRange((byte)'0', (byte)'9');
 

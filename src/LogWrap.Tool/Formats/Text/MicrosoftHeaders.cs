@@ -6,7 +6,7 @@ namespace LogWrap.Tool.Formats;
 internal static class MicrosoftHeaders
 {
     // A level stands this near the start, or what precedes it is no time.
-    private const int LongestTime = 48;
+    private const int MaxTimeLength = 48;
     private const int LevelLength = 4;
 
     public static TextHeader Read(ReadOnlySpan<byte> line) =>
@@ -18,7 +18,7 @@ internal static class MicrosoftHeaders
     public static TextHeader ReadSystemd(ReadOnlySpan<byte> line, RecordLevel? level)
     {
         int open = line is [(byte)'[', ..] ? 1 : 0;
-        int time = TimeShapes.Length(line[open..]) is > 0 and int length ? open + length : 0;
+        int time = TimeScanner.Length(line[open..]) is > 0 and int length ? open + length : 0;
         TextHeader header = ReadCategory(line[time..].TrimStart("] "u8));
         bool isName = header.Format != TextFormat.None && !header.Category.Contains((byte)' ');
         return isName ? header with { Format = TextFormat.OneLine, Time = line[..time], Level = level } : default;
@@ -36,7 +36,7 @@ internal static class MicrosoftHeaders
     // "TIMElevl: Category[id]", and with SingleLine the rest of the record.
     private static TextHeader ReadSimpleConsole(ReadOnlySpan<byte> line)
     {
-        ReadOnlySpan<byte> start = line[..Math.Min(line.Length, LongestTime + LevelLength + 2)];
+        ReadOnlySpan<byte> start = line[..Math.Min(line.Length, MaxTimeLength + LevelLength + 2)];
         for (int colon = LevelLength; colon < start.Length - 1; colon++)
         {
             if (line[colon] == ':' && line[colon + 1] == ' ' && LevelBefore(line[..colon]) is RecordLevel level)
@@ -53,7 +53,7 @@ internal static class MicrosoftHeaders
     // In any format, but not a name such as a pod's.
     private static bool IsTime(ReadOnlySpan<byte> text) =>
         text.TrimStart("[(<"u8) is [] or [>= (byte)'0' and <= (byte)'9', ..]
-        || (text.IndexOf((byte)':') is > 0 and int colon && TimeShapes.Matches(text[(colon - 1)..], "0:00"u8)
+        || (text.IndexOf((byte)':') is > 0 and int colon && TimeScanner.Matches(text[(colon - 1)..], "0:00"u8)
             && text.TrimStart("[(<"u8)[0] is >= (byte)'A' and <= (byte)'Z');
 
     private static RecordLevel? LevelBefore(ReadOnlySpan<byte> text) =>

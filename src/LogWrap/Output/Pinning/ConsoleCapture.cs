@@ -18,20 +18,20 @@ internal sealed class ConsoleCapture(TextWriter output, TextWriter? error)
         .. error is null ? (Slot[])[] : [new(error, static () => Console.Error, Console.SetError)],
     ];
 
-    /// <summary>To be held around <see cref="Take"/>.</summary>
-    public HeldLock LockStandIn() => HeldLock.TryEnter(_slots[0].StandIn, LockMilliseconds);
+    /// <summary>To be held around <see cref="Install"/>.</summary>
+    public TimedLock LockCapturingWriter() => TimedLock.TryEnter(_slots[0].StandIn, LockMilliseconds);
 
-    /// <summary>To be held around <see cref="GiveBack"/>.</summary>
-    public HeldLock LockReplaced() => HeldLock.TryEnter(_slots[0].Replaced ?? _slots[0].StandIn, LockMilliseconds);
+    /// <summary>To be held around <see cref="Restore"/>.</summary>
+    public TimedLock LockOriginalWriter() => TimedLock.TryEnter(_slots[0].Replaced ?? _slots[0].StandIn, LockMilliseconds);
 
     /// <summary>Notes the writers that are to be replaced.</summary>
-    public void NoteWriters() => Array.ForEach(_slots, slot => slot.Note());
+    public void SaveOriginals() => Array.ForEach(_slots, slot => slot.Note());
 
     /// <summary>Replaces those, unless the program has set its own since.</summary>
-    public void Take() => Array.ForEach(_slots, slot => slot.Take());
+    public void Install() => Array.ForEach(_slots, slot => slot.Take());
 
     /// <summary>Puts the replaced writers back, unless the program has set its own since.</summary>
-    public void GiveBack() => Array.ForEach(_slots, slot => slot.GiveBack());
+    public void Restore() => Array.ForEach(_slots, slot => slot.GiveBack());
 
     private sealed class Slot(TextWriter standIn, Func<TextWriter> get, Action<TextWriter> set)
     {

@@ -15,22 +15,22 @@ internal sealed class SharedPane
     private readonly object _gate = new();
     private readonly IConsoleDevice _device;
     private readonly OutputQueue _queue;
-    private readonly WaitRules _rules;
+    private readonly WaitPolicy _rules;
     private readonly ConsoleCapture _capture;
 
-    private volatile Tenancy? _tenancy;
+    private volatile PaneSession? _tenancy;
     private volatile State _state;
     private TerminalSize _size;
     private bool _isInBackground;
 
-    public SharedPane(IConsoleDevice device, OutputQueue queue, WaitRules rules)
+    public SharedPane(IConsoleDevice device, OutputQueue queue, WaitPolicy rules)
     {
         (_device, _queue, _rules) = (device, queue, rules);
         _capture = new ConsoleCapture(
             StandIn(StandardStream.Output),
             device.IsOnScreen(StandardStream.Error) ? StandIn(StandardStream.Error) : null);
 
-        StandInWriter StandIn(StandardStream stream) => new(stream, device, queue, () => IsShown);
+        CapturingWriter StandIn(StandardStream stream) => new(stream, device, queue, () => IsShown);
     }
 
     /// <summary>Any caller moves it to Shown or Leaving. Only the owner's round takes it on from Leaving.</summary>
@@ -65,7 +65,7 @@ internal sealed class SharedPane
     public void Join(PinnedPane user)
     {
         _device.Reclaim();
-        using HeldLock incoming = _capture.LockStandIn();
+        using TimedLock incoming = _capture.LockCapturingWriter();
         lock (_gate)
         {
             Admit(user);
@@ -73,14 +73,14 @@ internal sealed class SharedPane
         }
     }
 
-    /// <summary>The caller then flushes, and calls <see cref="GiveConsoleBackIfUnused"/>.</summary>
+    /// <summary>The caller then flushes, and calls <see cref="RestoreConsoleIfUnused"/>.</summary>
     public void Leave(PinnedPane user)
     {
         lock (_gate)
         {
-            if (_tenancy?.Dismiss(user) == true)
+            if (_tenancy?.RemoveUser(user) == true)
             {
-                LeaveBehind();
+                QueueFinalOutput();
                 _tenancy.Close();
                 _tenancy = null;
             }
@@ -93,7 +93,7 @@ internal sealed class SharedPane
     /// <returns>False if there is no pane to see it in, and the caller has to write it as ordinary output.</returns>
     public bool TryShow(PinnedPane user, StoredRecord record, ReadOnlySpan<char> rowsAbove)
     {
-        using HeldLock incoming = _tenancy?.Pane is null ? _capture.LockStandIn() : default;
+        using TimedLock incoming = _tenancy?.Pane is null ? _capture.LockCapturingWriter() : default;
         lock (_gate)
         {
             if (user.IsDisposed)
@@ -101,7 +101,7 @@ internal sealed class SharedPane
                 return false;
             }
 
-            Tenancy tenancy = Admit(user);
+            PaneSession tenancy = Admit(user);
             bool isFirst = tenancy.Pane is null;
             tenancy.Store(user, record);
             if (isFirst)
@@ -111,20 +111,20 @@ internal sealed class SharedPane
             }
 
             bool isHeld = tenancy.Suspensions > 0 && TryHold(tenancy, rowsAbove, record.Level);
-            Enqueue(IsShown ? rowsAbove : [], RunKind.Records);
+            Enqueue(IsShown ? rowsAbove : [], SegmentKind.Records);
             record.IsInScrollback = !rowsAbove.IsEmpty || !(isHeld || IsShown);
             _queue.Wake();
             return isHeld || IsShown;
         }
     }
 
-    /// <summary>The caller then flushes, and calls <see cref="GiveConsoleBackIfUnused"/>.</summary>
+    /// <summary>The caller then flushes, and calls <see cref="RestoreConsoleIfUnused"/>.</summary>
     /// <returns>What brings the pane back.</returns>
     public Action? Suspend(PinnedPane user)
     {
         lock (_gate)
         {
-            if ((user.IsDisposed ? _tenancy : Admit(user)) is not Tenancy tenancy)
+            if ((user.IsDisposed ? _tenancy : Admit(user)) is not PaneSession tenancy)
             {
                 return null;
             }
@@ -136,11 +136,11 @@ internal sealed class SharedPane
     }
 
     /// <summary>Queues what would be lost with the pane: the records held back, and its rows as text.</summary>
-    public void LeaveBehind()
+    public void QueueFinalOutput()
     {
         lock (_gate)
         {
-            if (_tenancy is { Held.Length: > 0 })
+            if (_tenancy is { HeldRows.Length: > 0 })
             {
                 ReleaseHeld(_tenancy);
             }
@@ -148,26 +148,26 @@ internal sealed class SharedPane
             if (IsShown)
             {
                 // After a signal more records follow, and perhaps another last frame, so nothing is said twice.
-                Enqueue(FrameComposer.LastFrame(View(), onlyNews: _rules.HasHadSignal), RunKind.LastRecords);
+                Enqueue(PaneFrameBuilder.LastFrame(View(), onlyNews: _rules.HasHadSignal), SegmentKind.LastRecords);
                 _state = State.Leaving;
             }
         }
     }
 
-    public void GiveConsoleBackIfUnused()
+    public void RestoreConsoleIfUnused()
     {
-        using HeldLock incoming = _state == State.Hidden ? _capture.LockReplaced() : default;
+        using TimedLock incoming = _state == State.Hidden ? _capture.LockOriginalWriter() : default;
         lock (_gate)
         {
             if (incoming.IsHeld && _state == State.Hidden && _tenancy is not { Suspensions: 0 })
             {
-                _capture.GiveBack();
+                _capture.Restore();
             }
         }
     }
 
     /// <summary>Starts a round. This and <see cref="NoteWritten"/> are for the owner's thread.</summary>
-    public PaneView TakeView()
+    public PaneSnapshot TakeSnapshot()
     {
         lock (_gate)
         {
@@ -176,7 +176,7 @@ internal sealed class SharedPane
                 LookAtTerminal();
             }
 
-            PaneView view = View();
+            PaneSnapshot view = View();
             _state = _state == State.Leaving ? State.Erasing : _state;
             return view;
         }
@@ -190,16 +190,16 @@ internal sealed class SharedPane
         }
     }
 
-    private Tenancy Admit(PinnedPane user)
+    private PaneSession Admit(PinnedPane user)
     {
         if (_tenancy is null)
         {
-            _tenancy = new Tenancy(_queue.Wake);
-            _capture.NoteWriters();
+            _tenancy = new PaneSession(_queue.Wake);
+            _capture.SaveOriginals();
             _queue.Wake();
         }
 
-        _tenancy.Admit(user);
+        _tenancy.AddUser(user);
         return _tenancy;
     }
 
@@ -207,14 +207,14 @@ internal sealed class SharedPane
     {
         if (_tenancy is { Suspensions: 0 })
         {
-            _capture.Take();
+            _capture.Install();
         }
     }
 
-    private void Resume(Tenancy tenancy)
+    private void Resume(PaneSession tenancy)
     {
         _device.Reclaim();
-        using HeldLock incoming = _capture.LockStandIn();
+        using TimedLock incoming = _capture.LockCapturingWriter();
         lock (_gate)
         {
             if (--tenancy.Suspensions == 0 && tenancy == _tenancy)
@@ -228,10 +228,10 @@ internal sealed class SharedPane
     }
 
     /// <returns>False if the record cannot wait for the suspension's end. Those before it are then let go.</returns>
-    private bool TryHold(Tenancy tenancy, ReadOnlySpan<char> rows, RecordLevel level)
+    private bool TryHold(PaneSession tenancy, ReadOnlySpan<char> rows, RecordLevel level)
     {
-        bool isHeld = !WaitRules.IsUrgent(level) && !_rules.IsExiting;
-        if (!isHeld || tenancy.Held.Append(rows).Length > OutputQueue.Limit)
+        bool isHeld = !WaitPolicy.IsUrgent(level) && !_rules.IsExiting;
+        if (!isHeld || tenancy.HeldRows.Append(rows).Length > OutputQueue.Limit)
         {
             ReleaseHeld(tenancy);
         }
@@ -240,16 +240,16 @@ internal sealed class SharedPane
     }
 
     // They go out in a frame, which starts on a fresh row.
-    private void ReleaseHeld(Tenancy tenancy)
+    private void ReleaseHeld(PaneSession tenancy)
     {
-        bool interrupts = tenancy.Held.Length > 0 || tenancy.Suspensions > 0;
+        bool interrupts = tenancy.HeldRows.Length > 0 || tenancy.Suspensions > 0;
         _state = interrupts && !IsShown ? State.Leaving : _state;
-        Enqueue(tenancy.Held.ToString(), RunKind.Records);
-        tenancy.Held.Clear();
+        Enqueue(tenancy.HeldRows.ToString(), SegmentKind.Records);
+        tenancy.HeldRows.Clear();
     }
 
-    private void Enqueue(ReadOnlySpan<char> rows, RunKind kind) =>
-        _queue.Add(rows, new Run(kind, StandardStream.Output, _device.Encoding));
+    private void Enqueue(ReadOnlySpan<char> rows, SegmentKind kind) =>
+        _queue.Add(rows, new BatchSegment(kind, StandardStream.Output, _device.Encoding));
 
     private void LookAtTerminal()
     {
@@ -266,7 +266,7 @@ internal sealed class SharedPane
         _state = isWanted ? State.Shown : IsShown ? State.Leaving : _state;
     }
 
-    private PaneView View() => new(IsShown ? _tenancy?.Pane : null, _tenancy?.Height ?? 0, _size, _device.Encoding)
+    private PaneSnapshot View() => new(IsShown ? _tenancy?.Pane : null, _tenancy?.Height ?? 0, _size, _device.Encoding)
     {
         IsFrame = _state is State.Shown or State.Leaving,
         IsInBackground = _isInBackground,

@@ -7,9 +7,9 @@ namespace LogWrap.Output;
 internal sealed class DeviceWriter(IConsoleDevice device, Action onProgress)
 {
     // Longer text is cut into writes that show progress.
-    private const int LongestWrite = 16 * 1024;
+    private const int MaxWriteLength = 16 * 1024;
 
-    private readonly byte[] _bytes = new byte[3 * LongestWrite];
+    private readonly byte[] _bytes = new byte[3 * MaxWriteLength];
     private (Encoding Encoding, Encoder Encoder)? _last;
 
     public void Write(ReadOnlySpan<char> text, StandardStream stream, Encoding encoding)
@@ -28,9 +28,9 @@ internal sealed class DeviceWriter(IConsoleDevice device, Action onProgress)
 
     // At a line's end if it can be, since another writer may come between two writes.
     private static ReadOnlySpan<char> FirstPiece(ReadOnlySpan<char> text) =>
-        text.Length <= LongestWrite ? text
-        : text[..LongestWrite].LastIndexOf('\n') is >= 0 and int end ? text[..(end + 1)]
-        : text[..LongestWrite];
+        text.Length <= MaxWriteLength ? text
+        : text[..MaxWriteLength].LastIndexOf('\n') is >= 0 and int end ? text[..(end + 1)]
+        : text[..MaxWriteLength];
 
     private Encoder EncoderFor(Encoding encoding)
     {

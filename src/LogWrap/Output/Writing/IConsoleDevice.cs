@@ -12,7 +12,7 @@ internal interface IConsoleDevice
     Encoding Encoding { get; }
 
     /// <summary>The colours that the program has set on <see cref="Console"/>.</summary>
-    ProgramColors Colors { get; }
+    ConsoleColorPair Colors { get; }
 
     bool IsInBackground { get; }
 
@@ -32,4 +32,4 @@ internal interface IConsoleDevice
     void Reclaim();
 }
 
-internal readonly record struct ProgramColors(ConsoleColor? Foreground, ConsoleColor? Background);
+internal readonly record struct ConsoleColorPair(ConsoleColor? Foreground, ConsoleColor? Background);

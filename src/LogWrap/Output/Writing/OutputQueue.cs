@@ -6,17 +6,17 @@ namespace LogWrap.Output;
 /// Where callers meet the owner's thread. That thread works in numbered rounds, each of which writes all that was added
 /// before it began, so every wait is a wait for the end of the next round.
 /// </summary>
-internal sealed class OutputQueue(IConsoleDevice device, WaitRules rules)
+internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy rules)
 {
     // A little under a batch's capacity, so that the record which fills it seldom makes it grow.
-    public const int Limit = Batch.Capacity - 32 * 1024;
+    public const int Limit = OutputBatch.Capacity - 32 * 1024;
 
     private const int WorthWriting = 64 * 1024;
     private const int StallCheckMilliseconds = 50;
 
     private readonly object _gate = new();
-    private Batch _filling = new();
-    private Batch _writing = new();
+    private OutputBatch _filling = new();
+    private OutputBatch _writing = new();
     private volatile bool _isFull;
     private volatile bool _hasNews;
     private bool _isIdle;
@@ -38,10 +38,10 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitRules rules)
     public bool IsAwaited => Volatile.Read(ref _awaitedRound) >= _begunRound;
 
     /// <summary>Whether one who waits for the round in hand holds a lock of the console's.</summary>
-    public bool IsConsoleLent => Volatile.Read(ref _lentUntilRound) >= _begunRound;
+    public bool WaiterHoldsConsoleLock => Volatile.Read(ref _lentUntilRound) >= _begunRound;
 
     /// <summary>Waits while the queue is full. False means that the caller's text was counted as dropped.</summary>
-    public bool TryMakeRoom(Wait wait, bool holdsConsole = false)
+    public bool TryWaitForSpace(WaitMode wait, bool holdsConsole = false)
     {
         if (!_isFull || WaitForRound(wait, holdsConsole))
         {
@@ -54,7 +54,7 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitRules rules)
     }
 
     /// <summary>Adds text without ever waiting, so it may be called under a lock.</summary>
-    public void Add(ReadOnlySpan<char> text, in Run run)
+    public void Add(ReadOnlySpan<char> text, in BatchSegment run)
     {
         if (text.IsEmpty)
         {
@@ -95,9 +95,9 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitRules rules)
     /// <param name="wait">How long to wait.</param>
     /// <param name="holdsConsole">Whether the caller holds the lock of a writer that once was the console's.</param>
     /// <returns>False if it gave up.</returns>
-    public bool WaitForRound(Wait wait, bool holdsConsole = false)
+    public bool WaitForRound(WaitMode wait, bool holdsConsole = false)
     {
-        if (wait == Wait.None)
+        if (wait == WaitMode.None)
         {
             return false;
         }
@@ -111,7 +111,7 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitRules rules)
             Pulse();
             while (_endedRound < round)
             {
-                if (rules.HasRunOut(wait, IdleMilliseconds()))
+                if (rules.HasTimedOut(wait, IdleMilliseconds()))
                 {
                     return false;
                 }
@@ -159,7 +159,7 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitRules rules)
         }
     }
 
-    public Batch Take()
+    public OutputBatch Take()
     {
         lock (_gate)
         {
@@ -167,7 +167,7 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitRules rules)
             if (Interlocked.Exchange(ref _dropped, 0) is > 0 and long count)
             {
                 string notice = $"LogWrap dropped {count} record(s), because the console did not keep up.";
-                var run = new Run(RunKind.Records, StandardStream.Error, device.Encoding);
+                var run = new BatchSegment(SegmentKind.Records, StandardStream.Error, device.Encoding);
                 _writing.Add(notice + Environment.NewLine, run);
 
                 // The notice is a line itself.

@@ -22,7 +22,7 @@ internal sealed class ProcessConsole : IConsoleDevice
 
     public Encoding Encoding => Console.OutputEncoding;
 
-    public ProgramColors Colors =>
+    public ConsoleColorPair Colors =>
         _tracksColors ? new(IfSet(Console.ForegroundColor), IfSet(Console.BackgroundColor)) : default;
 
     public bool IsInBackground => UnixConsole.IsAvailable && UnixConsole.IsInBackground(StandardStream.Output);
@@ -63,7 +63,7 @@ internal sealed class ProcessConsole : IConsoleDevice
     }
 
     private static bool? RoomIn(StandardStream stream) =>
-        UnixConsole.WaitForRoom(stream, 0) switch { Room.Unknown => null, Room.Full => false, _ => true };
+        UnixConsole.WaitUntilWritable(stream, 0) switch { WriteStatus.Unknown => null, WriteStatus.Full => false, _ => true };
 
     private static ConsoleColor? IfSet(ConsoleColor color) => color >= ConsoleColor.Black ? color : null;
 

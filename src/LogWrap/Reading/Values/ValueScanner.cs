@@ -4,7 +4,7 @@ namespace LogWrap.Reading;
 internal ref struct ValueScanner(ReadOnlySpan<char> text)
 {
     private readonly ReadOnlySpan<char> _text = text;
-    private Atoms _atoms = new(text);
+    private LiteralScanner _atoms = new(text);
 
     /// <summary>
     /// Finds the first value from <paramref name="index"/> on. Nothing after an unbalanced bracket is one.
@@ -68,7 +68,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
         for (int depth = 0; index < close; index++)
         {
             char c = _text[index];
-            if (c == ',' && depth == 0 && ValueStarts.StartsRecordMember(_text[(index + 1)..close]))
+            if (c == ',' && depth == 0 && ValueClassifier.StartsRecordMember(_text[(index + 1)..close]))
             {
                 return index;
             }
@@ -83,13 +83,13 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
     {
         if (_text[index] != '[')
         {
-            return _text[index] == '{' ? ValueStarts.OfBraces(_text[index..end]) : ValueKind.Prose;
+            return _text[index] == '{' ? ValueClassifier.OfBraces(_text[index..end]) : ValueKind.Prose;
         }
 
         // Brackets that follow a name are an index or type arguments, and those after "<!" are CDATA.
         char before = index > 0 ? _text[index - 1] : ' ';
         return char.IsLetterOrDigit(before) || before is ']' or '>' or '!' ? ValueKind.Prose
-            : ValueStarts.IsJsonArray(_text[index..end]) ? ValueKind.Json
+            : ValueClassifier.IsJsonArray(_text[index..end]) ? ValueKind.Json
             : ValueKind.LooseList;
     }
 
@@ -139,7 +139,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
     private readonly BracketedValue WithValueAt(int index, int end, BracketedValue value)
     {
         bool holdsObject = value.Kind == ValueKind.LooseList && _text[index] == '{'
-            && ValueStarts.OfBraces(_text[index..end]) != ValueKind.Prose;
+            && ValueClassifier.OfBraces(_text[index..end]) != ValueKind.Prose;
         return value with { Kind = holdsObject ? ValueKind.Structure : value.Kind, HasValues = true };
     }
 

@@ -13,21 +13,21 @@ internal sealed class BuilderPool
 
     private readonly RecordBuilder?[] _builders = new RecordBuilder?[Turns];
     private uint _turn;
-    private Draft? _prettyBody;
+    private RecordDraft? _prettyBody;
 
     // A builder may be disposed of on another thread than the one that rented it.
     private volatile bool _isLent;
 
-    public Draft Draft { get; } = new();
+    public RecordDraft Draft { get; } = new();
 
     /// <summary>The text of a record's Pretty form.</summary>
-    public Draft PrettyBody => _prettyBody ??= new Draft();
+    public RecordDraft PrettyBody => _prettyBody ??= new RecordDraft();
 
-    public Reviser Reviser { get; } = new();
+    public RecordTransformer Transformer { get; } = new();
 
     public char[] OutputScratch { get; } = new char[2048];
 
-    public static RecordBuilder Lend()
+    public static RecordBuilder Rent()
     {
         // The thread's draft is lent out if a ToString logs while its own record is being composed.
         if (s_ofThread is not { _isLent: false } pool)
@@ -40,11 +40,11 @@ internal sealed class BuilderPool
         return pool._builders[pool._turn] ??= new RecordBuilder(pool);
     }
 
-    public void TakeBack()
+    public void Return()
     {
         Draft.Clear();
         _prettyBody?.Clear();
-        Reviser.Clear();
+        Transformer.Clear();
         _isLent = false;
     }
 

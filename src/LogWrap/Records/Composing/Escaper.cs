@@ -16,7 +16,7 @@ internal struct Escaper
     private const char PopIsolate = '\u2069';
 
     // Each one that is left open costs a pass over its line.
-    private const int DeepestIsolate = 8;
+    private const int MaxIsolateDepth = 8;
 
     // The controls but tab, LF and CR; the bidi embeddings, overrides and isolates; and our solid space.
     private static readonly SearchValues<char> Unsafe = SearchValues.Create(
@@ -28,14 +28,14 @@ internal struct Escaper
 
     // The isolates on this line that have been let through in the hope that it closes them.
     private int _openIsolates;
-    private LayoutLink _link;
+    private TemplateLinkParser _link;
 
     /// <summary>How many characters at the start of the text need no escaping.</summary>
     public static int SafeLength(ReadOnlySpan<char> text) =>
         text.IndexOfAny(Unsafe) is >= 0 and int length ? length : text.Length;
 
     /// <returns>The characters that there was room for.</returns>
-    public int Append(Draft draft, ReadOnlySpan<char> text, StyleHandling styles)
+    public int Append(RecordDraft draft, ReadOnlySpan<char> text, StyleHandling styles)
     {
         int index = 0;
         while (index < text.Length && AppendPiece(draft, text[index..], styles) is > 0 and int taken)
@@ -47,7 +47,7 @@ internal struct Escaper
     }
 
     /// <summary>Forgets what the block left open, and escapes it.</summary>
-    public void EndBlock(Draft draft)
+    public void EndBlock(RecordDraft draft)
     {
         _link = default;
         if (_openIsolates > 0)
@@ -64,7 +64,7 @@ internal struct Escaper
 
     /// <summary>Appends the safe run, the sequence or the control that the text starts with.</summary>
     /// <returns>The characters that were taken; 0 if there is no room.</returns>
-    private int AppendPiece(Draft draft, ReadOnlySpan<char> text, StyleHandling styles)
+    private int AppendPiece(RecordDraft draft, ReadOnlySpan<char> text, StyleHandling styles)
     {
         if (SafeLength(text) is > 0 and int safe)
         {
@@ -78,7 +78,7 @@ internal struct Escaper
 
         if (styles != StyleHandling.Escape && EscapeSequence.StyleLength(text) is > 0 and int style)
         {
-            return styles == StyleHandling.Drop || draft.TryAppendForeignStyle(text[..style]) ? style : 0;
+            return styles == StyleHandling.Drop || draft.TryAppendEmbeddedStyle(text[..style]) ? style : 0;
         }
 
         bool isColoredMessage = styles is StyleHandling.Keep or StyleHandling.Drop;
@@ -87,10 +87,10 @@ internal struct Escaper
             return idle;
         }
 
-        return draft.Room < EscapedLength ? 0 : AppendControl(draft, text[0]);
+        return draft.RemainingLength < EscapedLength ? 0 : AppendControl(draft, text[0]);
     }
 
-    private int AppendSafe(Draft draft, ReadOnlySpan<char> text)
+    private int AppendSafe(RecordDraft draft, ReadOnlySpan<char> text)
     {
         int lineEnd = _openIsolates > 0 ? LineEnds.IndexIn(text) : -1;
         if (lineEnd == 0)
@@ -99,7 +99,7 @@ internal struct Escaper
         }
 
         text = lineEnd > 0 ? text[..lineEnd] : text;
-        int taken = Math.Clamp(draft.Room, 0, text.Length);
+        int taken = Math.Clamp(draft.RemainingLength, 0, text.Length);
         bool splitsPair = taken > 0 && taken < text.Length && char.IsHighSurrogate(text[taken - 1]);
         taken -= splitsPair ? 1 : 0;
         draft.Text.Append(text[..taken]);
@@ -107,9 +107,9 @@ internal struct Escaper
     }
 
     // A balanced pair of these isolates is what localisation puts round a name, and can reorder nothing outside it.
-    private int AppendControl(Draft draft, char c)
+    private int AppendControl(RecordDraft draft, char c)
     {
-        bool opens = c == FirstStrongIsolate && _openIsolates < DeepestIsolate;
+        bool opens = c == FirstStrongIsolate && _openIsolates < MaxIsolateDepth;
         bool closes = c == PopIsolate && _openIsolates > 0;
         if (opens || closes)
         {
@@ -124,7 +124,7 @@ internal struct Escaper
         return 1;
     }
 
-    private void EscapeOpenIsolates(Draft draft)
+    private void EscapeOpenIsolates(RecordDraft draft)
     {
         int closed = 0;
         for (int index = draft.Text.Length - 1; _openIsolates > 0 && index >= draft.OpenBlock.Start; index--)

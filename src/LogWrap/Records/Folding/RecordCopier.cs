@@ -3,7 +3,7 @@ using LogWrap.Unicode;
 namespace LogWrap.Records;
 
 /// <summary>Copies a record into a draft, front to back, while parts of it are left out or written anew.</summary>
-internal struct RecordCopier(Record source, Draft target)
+internal struct RecordCopier(Record source, RecordDraft target)
 {
     private int _index;
     private int _mark;

@@ -5,10 +5,10 @@ using LogWrap.Unicode;
 namespace LogWrap.Records;
 
 /// <summary>Reads a finished record's text, and adds styles beside it. So it can never move a break.</summary>
-internal readonly struct Highlighter(Draft draft, StyleMerger styles, bool sparesAwaitedLines)
+internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool sparesAwaitedLines)
 {
     // Marks take many times the memory of their text, and nobody reads this many.
-    private const int MostMarks = 32 * 1024;
+    private const int MaxMarks = 32 * 1024;
 
     public void Highlight()
     {
@@ -39,8 +39,8 @@ internal readonly struct Highlighter(Draft draft, StyleMerger styles, bool spare
             ReadOnlySpan<char> text = draft.Text[start, end];
             int length = LineEnds.IndexIn(text) is >= 0 and int found ? found : text.Length;
             var at = new LineCursor(text, length);
-            at.IsInSql = isInLine || (isInSql && SqlShapes.Continues(previous, at.Line));
-            if (!sparesAwaitedLines || !AwaitedLine.Is(at.Line))
+            at.IsInSql = isInLine || (isInSql && SqlStatements.Continues(previous, at.Line));
+            if (!sparesAwaitedLines || !ServerReadyLine.Is(at.Line))
             {
                 HighlightLine(ref at, start);
             }
@@ -56,7 +56,7 @@ internal readonly struct Highlighter(Draft draft, StyleMerger styles, bool spare
     private void HighlightLine(ref LineCursor at, int lineStart)
     {
         Token token = Token.None;
-        while (styles.MarkCount < MostMarks && at.Advance(token.Length))
+        while (styles.MarkCount < MaxMarks && at.Advance(token.Length))
         {
             token = TokenFinders.Find(ref at);
             if (token is { Style: Style style, StyledLength: > 0 })

@@ -6,7 +6,7 @@ namespace LogWrap.Records;
 /// <summary>A place in a line where a token may start, and what the finders have learnt of that line.</summary>
 internal ref struct LineCursor
 {
-    private const int LongestOverrun = 1024;
+    private const int MaxLookahead = 1024;
 
     public UrlFinder Urls;
 
@@ -45,7 +45,7 @@ internal ref struct LineCursor
     public readonly ReadOnlySpan<char> Rest => Line[Index..];
 
     /// <summary>The rest of the line and a few after it, into which a string or a comment in SQL may run.</summary>
-    public readonly ReadOnlySpan<char> Ahead => Text[Index..Math.Min(Text.Length, Line.Length + LongestOverrun)];
+    public readonly ReadOnlySpan<char> Ahead => Text[Index..Math.Min(Text.Length, Line.Length + MaxLookahead)];
 
     public readonly bool FollowsWord => Index > 0 && Words.IsWordCharacter(Line[Index - 1]);
 

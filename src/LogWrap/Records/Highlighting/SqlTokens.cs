@@ -8,7 +8,7 @@ internal static class SqlTokens
 {
     public static Token Find(ref LineCursor at)
     {
-        at.IsInSql = at.IsInSql || SqlShapes.StartsStatement(at.Word, at.Text[at.Index..], at.Before);
+        at.IsInSql = at.IsInSql || SqlStatements.StartsStatement(at.Word, at.Text[at.Index..], at.Before);
         if (!at.IsInSql)
         {
             return Token.None;
@@ -16,8 +16,8 @@ internal static class SqlTokens
 
         return at.Rest switch
         {
-            ['"', ..] => Token.Plain(QuotedText.LengthAt(ref at)),
-            ['[' or '`', ..] when !at.FollowsWord => Token.Plain(SqlWords.QuotedNameLength(at.Rest)),
+            ['"', ..] => Token.Plain(StringTokens.LengthAt(ref at)),
+            ['[' or '`', ..] when !at.FollowsWord => Token.Plain(SqlTokenizer.QuotedNameLength(at.Rest)),
             ['-', '-', ..] => Token.Plain(at.Rest.Length),
             ['/', '*', ..] => Token.Plain(at.Ahead.IndexOf("*/") is > 0 and int end ? end + 2 : at.Rest.Length),
             _ => IsKeyword(at) ? Token.Of(at.Word.Length, Style.Magenta) : Token.None,

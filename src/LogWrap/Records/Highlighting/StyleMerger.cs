@@ -12,18 +12,18 @@ internal sealed class StyleMerger
 
     // The draft's next mark, and what those before it have left in force.
     private int _next;
-    private Pen _pen;
+    private AnsiState _pen;
 
     public int MarkCount => _marks.Length;
 
-    public void TryAdd(Draft draft, int start, int end, Style style)
+    public void TryAdd(RecordDraft draft, int start, int end, Style style)
     {
         CopyMarksThrough(draft, start);
         bool meetsMark = _next < draft.Marks.Length && draft.Marks[_next].Index < end;
 
         // A sequence inside a cluster, as after a keycap's digit, changes how it is drawn.
         bool splitsCluster = Cluster.JoinedAt(draft.Text.Span, start) + Cluster.JoinedAt(draft.Text.Span, end) > 0;
-        if (_pen.IsBlank && !meetsMark && !splitsCluster)
+        if (_pen.IsDefault && !meetsMark && !splitsCluster)
         {
             Add(start, style.Open, endsStyles: false);
             Add(end, style.Close, endsStyles: true);
@@ -31,7 +31,7 @@ internal sealed class StyleMerger
     }
 
     /// <summary>Adds a style that holds beside the draft's own.</summary>
-    public void Overlay(Draft draft, int start, int end, Style style)
+    public void Overlay(RecordDraft draft, int start, int end, Style style)
     {
         // Any mark may end it, so it is opened again after each.
         for (int index = start; index < end; index = _next < draft.Marks.Length ? draft.Marks[_next].Index : end)
@@ -44,7 +44,7 @@ internal sealed class StyleMerger
     }
 
     /// <summary>Gives the draft its new marks.</summary>
-    public void Finish(Draft draft)
+    public void Finish(RecordDraft draft)
     {
         CopyMarksThrough(draft, int.MaxValue);
         draft.SwapStyles(ref _marks, ref _sequences);
@@ -53,7 +53,7 @@ internal sealed class StyleMerger
         (_next, _pen) = (0, default);
     }
 
-    private void CopyMarksThrough(Draft draft, int index)
+    private void CopyMarksThrough(RecordDraft draft, int index)
     {
         // Styles that have been ended again need not be read.
         int unread = SequencesStart(draft);
@@ -73,7 +73,7 @@ internal sealed class StyleMerger
         }
     }
 
-    private int SequencesStart(Draft draft) => _next > 0 ? draft.Marks[_next - 1].SequencesEnd : 0;
+    private int SequencesStart(RecordDraft draft) => _next > 0 ? draft.Marks[_next - 1].SequencesEnd : 0;
 
     private void Add(int index, ReadOnlySpan<char> sequences, bool endsStyles)
     {

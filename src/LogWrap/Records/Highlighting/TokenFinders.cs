@@ -10,7 +10,7 @@ internal static class TokenFinders
     // Of two tokens that overlap, the one that starts first wins, and then the one that is first here.
     public static Token Find(ref LineCursor at) =>
         SqlTokens.Find(ref at) is { Length: > 0 } sql ? sql
-        : QuotedText.Find(ref at) is { Length: > 0 } quoted ? quoted
+        : StringTokens.Find(ref at) is { Length: > 0 } quoted ? quoted
         : Url(ref at) is { Length: > 0 } url ? url
         : at.Word.IsEmpty ? Token.Plain(1)
         : FindWord(ref at);

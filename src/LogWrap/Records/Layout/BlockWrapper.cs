@@ -12,17 +12,17 @@ internal ref struct BlockWrapper<TRows>
 {
     private readonly ReadOnlySpan<char> _text;
     private readonly ref readonly Block _block;
-    private readonly ref readonly RowRules _rules;
+    private readonly ref readonly RowOptions _rules;
     private readonly ref TRows _rows;
     private readonly int _width;
-    private PieceFinder _pieces;
+    private UnbreakableRangeFinder _pieces;
 
     // Where the next row starts, its indent, and that of the later rows of its source line.
     private int _start;
     private int _indent;
     private int _hang;
 
-    private BlockWrapper(ReadOnlySpan<char> text, in Block block, int width, in RowRules rules, ref TRows rows)
+    private BlockWrapper(ReadOnlySpan<char> text, in Block block, int width, in RowOptions rules, ref TRows rows)
     {
         _text = text[..block.End];
         _block = ref block;
@@ -34,7 +34,7 @@ internal ref struct BlockWrapper<TRows>
         _hang = block.LaterIndentAt(width);
     }
 
-    public static void Wrap(ReadOnlySpan<char> text, in Block block, int width, in RowRules rules, ref TRows rows) =>
+    public static void Wrap(ReadOnlySpan<char> text, in Block block, int width, in RowOptions rules, ref TRows rows) =>
         new BlockWrapper<TRows>(text, in block, width, in rules, ref rows).WrapSourceLines();
 
     private void WrapSourceLines()
@@ -45,7 +45,7 @@ internal ref struct BlockWrapper<TRows>
             // Deeply nested text keeps a quarter of the width to be read in.
             int followed = LineFitter.FollowedIndent(_text[_start..], _indent, deepest: _width - _width / 4);
             _hang = Math.Max(_hang, followed);
-            int method = Frame.MethodStart(_text[_start..]);
+            int method = FrameLine.MethodStart(_text[_start..]);
             if (method >= 0)
             {
                 WrapSourceLine(labelEnd: _start + method, isFrame: true);
@@ -68,7 +68,7 @@ internal ref struct BlockWrapper<TRows>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WrapSourceLine(int labelEnd, bool isFrame)
     {
-        LineFitter fitter = RowBreaks.FitterFor(_text, _rules, isAscii: !_block.IsComplex);
+        LineFitter fitter = RowBreaker.FitterFor(_text, _rules, isAscii: !_block.IsComplex);
         int headerEnd = _block.Start + _block.HeaderLengthAt(_width);
         labelEnd = Math.Max(labelEnd, headerEnd);
         int shortWord = Math.Max(0, _width - _hang) / (_block.IsComplex ? 2 : 1);
@@ -77,13 +77,13 @@ internal ref struct BlockWrapper<TRows>
         {
             int indent = _indent;
             line = fitter.Fit(_start, _width, ref indent, headerEnd);
-            if (!line.EndsSourceLine && (isFrame || line.Next == labelEnd || RowBreaks.MayMove(_text, line, shortWord)))
+            if (!line.EndsSourceLine && (isFrame || line.Next == labelEnd || RowBreaker.MayMove(_text, line, shortWord)))
             {
-                var breaks = new RowBreaks(_text, _width, _rules, isAscii: !_block.IsComplex);
+                var breaks = new RowBreaker(_text, _width, _rules, isAscii: !_block.IsComplex);
                 (line, indent) = breaks.Move(line, indent, _hang, labelEnd, ref _pieces);
             }
 
-            _rows.Add(new Row(line, _rules.OffColumn0(wanted: _indent, fitted: indent)));
+            _rows.Add(new Row(line, _rules.AvoidColumnZero(wanted: _indent, fitted: indent)));
             _start = line.Next;
             _indent = _hang;
         }

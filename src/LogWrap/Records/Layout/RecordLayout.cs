@@ -11,7 +11,7 @@ internal static class RecordLayout
     // With no width, indents are judged against this one, so that a huge header is no huge indent.
     private const int NominalWidth = 400;
 
-    public static void LayOut<TRows>(Record record, in RowRules rules, ref TRows rows)
+    public static void LayOut<TRows>(Record record, in RowOptions rules, ref TRows rows)
         where TRows : struct, IRowSink
     {
         ReadOnlySpan<char> text = record.Text.Span;

@@ -8,15 +8,15 @@ namespace LogWrap.Records;
 /// members go one a row, each by the same rule, or fill the rows of a loose list. Only whitespace changes.
 /// </summary>
 internal ref struct ValueLayout<TRows>(
-    ReadOnlySpan<char> text, int width, RowRules rules, bool isAscii, ref TRows rows)
+    ReadOnlySpan<char> text, int width, RowOptions rules, bool isAscii, ref TRows rows)
     where TRows : struct, IRowSink
 {
     private const int Step = 2;
-    private const int LongestShortScalar = 20;
+    private const int MaxShortScalarLength = 20;
 
     // Deeper values wrap as prose. This bounds both the stack and how often the text is read.
-    private const int DeepestValue = 16;
-    private const int LeastRoom = 12;
+    private const int MaxDepth = 16;
+    private const int MinWidth = 12;
 
     private readonly ReadOnlySpan<char> _text = text;
     private readonly ref TRows _rows = ref rows;
@@ -46,7 +46,7 @@ internal ref struct ValueLayout<TRows>(
     /// <summary>Gives null too where there is no room to expand one.</summary>
     private BracketedValue? FirstValue(int start, int end, int indent, int depth)
     {
-        bool canExpand = depth < DeepestValue && width - indent - 2 * Step >= Math.Max(LeastRoom, width / 4);
+        bool canExpand = depth < MaxDepth && width - indent - 2 * Step >= Math.Max(MinWidth, width / 4);
         return canExpand && _scanner.TryFind(start, end, out BracketedValue value) ? value : null;
     }
 
@@ -54,8 +54,8 @@ internal ref struct ValueLayout<TRows>(
     private void Flow(Stretch stretch, BracketedValue? first, int indent, int hang, int depth)
     {
         (int start, int end, int message, int labelEnd) = stretch;
-        var breaks = new RowBreaks(_text[..end], width, rules, isAscii);
-        var pieces = new PieceFinder(start);
+        var breaks = new RowBreaker(_text[..end], width, rules, isAscii);
+        var pieces = new UnbreakableRangeFinder(start);
         int margin = depth == 0 ? hang : indent;
         BracketedValue value = first.GetValueOrDefault();
         bool hasValue = first.HasValue;
@@ -91,7 +91,7 @@ internal ref struct ValueLayout<TRows>(
                 }
             }
 
-            Add(line, rules.OffColumn0(wanted: indent, fitted: lineIndent));
+            Add(line, rules.AvoidColumnZero(wanted: indent, fitted: lineIndent));
             (start, indent) = (line.Next, hang);
         }
     }
@@ -140,7 +140,7 @@ internal ref struct ValueLayout<TRows>(
 
     private bool IsListOfShortScalars(BracketedValue value, int room)
     {
-        int longest = Math.Min(LongestShortScalar, room / 2);
+        int longest = Math.Min(MaxShortScalarLength, room / 2);
         int start = value.Open + 1;
         bool isShort = _text[value.Open] == '[' && !value.HasValues;
         while (isShort && start < value.Close)

@@ -13,7 +13,7 @@ namespace LogWrap.Records;
 /// <param name="rules">Those that it was laid out by.</param>
 /// <param name="scratch">What <see cref="Output"/> starts in.</param>
 /// <param name="limit">The length of output past which rows are left out.</param>
-internal struct RecordPainter(Record record, RowRules rules, char[] scratch, int limit = int.MaxValue) : IRowSink
+internal struct RecordPainter(Record record, RowOptions rules, char[] scratch, int limit = int.MaxValue) : IRowSink
 {
     /// <summary>What has been painted. The caller disposes of it.</summary>
     public CharBuffer Output = new(scratch);
@@ -76,7 +76,7 @@ internal struct RecordPainter(Record record, RowRules rules, char[] scratch, int
         {
             Paint(row);
             AppendLineEnd(row);
-            _plainUntil = _styles.IsBlank && !record.HasTabs && !record.HasSolidSpaces ? _styles.NextMarked : 0;
+            _plainUntil = _styles.IsDefault && !record.HasTabs && !record.HasVisibleSpaces ? _styles.NextMarked : 0;
             return;
         }
 
@@ -85,7 +85,7 @@ internal struct RecordPainter(Record record, RowRules rules, char[] scratch, int
         AppendLineEnd(row);
         AppendStyled(row.Next, row.Next, withEndMarks: true);
         _styles.Close(ref Output);
-        _styles.Forget();
+        _styles.Reset();
     }
 
     private void AppendLineEnd(in Row row)
@@ -110,9 +110,9 @@ internal struct RecordPainter(Record record, RowRules rules, char[] scratch, int
         _tabs = new TabExpander(row.Start);
         int painted = MayCutUrl(row) ? AppendThroughLastCutUrl(row) : row.Start;
         AppendStyled(painted, row.End, withEndMarks: true);
-        if (record.HasSolidSpaces)
+        if (record.HasVisibleSpaces)
         {
-            SolidSpaces.Restore(Output.Span[rowStart..]);
+            VisibleSpaceMarker.Restore(Output.Span[rowStart..]);
         }
     }
 

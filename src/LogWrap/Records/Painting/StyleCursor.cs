@@ -6,7 +6,7 @@ namespace LogWrap.Records;
 internal struct StyleCursor(Record record, bool showsStyles)
 {
     private readonly int _count = showsStyles ? record.Marks.Length : 0;
-    private Pen _pen;
+    private AnsiState _pen;
 
     // The next mark, where its sequences start, and how much of those before it the pen has seen.
     private int _next;
@@ -18,7 +18,7 @@ internal struct StyleCursor(Record record, bool showsStyles)
         showsStyles && record.Marks.Length > 0 ? record.Marks[0].Index : int.MaxValue;
 
     /// <summary>Whether no style is in force.</summary>
-    public readonly bool IsBlank => _applied == _passed && _pen.IsBlank;
+    public readonly bool IsDefault => _applied == _passed && _pen.IsDefault;
 
     public readonly bool HasMarkAfter(int index) => _count > 0 && record.Marks[_count - 1].Index > index;
 
@@ -40,14 +40,14 @@ internal struct StyleCursor(Record record, bool showsStyles)
             NextMarked = _next < _count ? record.Marks[_next].Index : int.MaxValue;
             if (mark.EndsStyles)
             {
-                Forget();
+                Reset();
             }
         }
     }
 
     public void Open(ref CharBuffer output)
     {
-        if (!IsBlank)
+        if (!IsDefault)
         {
             ApplyPassed();
             _pen.Open(record.Sequences.Span, ref output);
@@ -56,7 +56,7 @@ internal struct StyleCursor(Record record, bool showsStyles)
 
     public void Close(ref CharBuffer output)
     {
-        if (!IsBlank)
+        if (!IsDefault)
         {
             ApplyPassed();
             _pen.Close(forLegacyParser: true, ref output);
@@ -64,7 +64,7 @@ internal struct StyleCursor(Record record, bool showsStyles)
     }
 
     /// <summary>Takes it that no style is in force.</summary>
-    public void Forget()
+    public void Reset()
     {
         _pen = default;
         _applied = _passed;

@@ -4,7 +4,7 @@ namespace LogWrap.Records;
 internal readonly record struct PrettyHeader
 {
     /// <summary>The container or file that the record came from.</summary>
-    public SourceName? Source { get; init; }
+    public SourceLabel? Source { get; init; }
 
     public DateTimeOffset? Time { get; init; }
 

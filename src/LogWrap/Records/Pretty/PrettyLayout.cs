@@ -14,16 +14,16 @@ internal static class PrettyLayout
     /// <param name="shape">What there is room for.</param>
     /// <param name="rules">Those that the result will be laid out by.</param>
     /// <param name="target">An empty draft, which becomes the result.</param>
-    public static Draft Arrange(
-        in PrettyHeader header, Record body, PrettyShape shape, in RowRules rules, Draft target)
+    public static RecordDraft Arrange(
+        in PrettyHeader header, Record body, PrettyVariant shape, in RowOptions rules, RecordDraft target)
     {
-        new HeaderWriter(target, shape, rules.ShowsStyles).Write(header);
+        new PrettyHeaderWriter(target, shape, rules.ShowsStyles).Write(header);
         int headerLength = target.Text.Length;
         int gutter = shape.IsWide && headerLength > 0 ? Cells.Count(target.Text.Span) : Block.SmallIndent;
         Block first = target.OpenBlock with { HeaderLength = headerLength, LaterIndent = shape.IsWide ? gutter : 0 };
 
         ReadOnlySpan<char> message = body.EndedBlocks.IsEmpty ? [] : body.Text[0, body.Blocks[0].End];
-        bool startsOwnRow = rules.KeepsAwaitedLines && StartsWithAwaitedLine(message);
+        bool startsOwnRow = rules.KeepsServerReadyLines && StartsWithAwaitedLine(message);
         if (message.IsEmpty || startsOwnRow)
         {
             first.HeaderLength = 0;
@@ -51,5 +51,5 @@ internal static class PrettyLayout
     }
 
     private static bool StartsWithAwaitedLine(ReadOnlySpan<char> message) =>
-        AwaitedLine.Is(LineEnds.IndexIn(message) is >= 0 and int end ? message[..end] : message);
+        ServerReadyLine.Is(LineEnds.IndexIn(message) is >= 0 and int end ? message[..end] : message);
 }

@@ -1,0 +1,28 @@
+using LogWrap.Records;
+using Microsoft.Extensions.Logging;
+
+namespace LogWrap.Extensions.Logging.Formatting;
+
+/// <summary>Supplies an entry's parts to the core's Pretty layout.</summary>
+internal sealed class PrettyComposer(WrappedConsoleFormatterOptions options)
+{
+    private readonly string? _timestampFormat = options.TimestampFormat;
+    private readonly bool _useUtc = options.UseUtcTimestamp;
+    private readonly bool _includeScopes = options.IncludeScopes;
+
+    public void Compose(RecordBuilder record, in FormattedEntry entry, IExternalScopeProvider? scopes)
+    {
+        // The two enums have the same numbers, and an unknown one is shown as it is.
+        if (!record.TryStartPretty(entry.Time(_useUtc), (RecordLevel)entry.Level, entry.Category, _timestampFormat))
+        {
+            return;
+        }
+
+        record.AppendRows(entry.Message, indent: 0);
+        ScopeFormatter.AppendRow(record, _includeScopes ? scopes : null, indent: 0);
+        if (!string.IsNullOrEmpty(entry.Exception))
+        {
+            record.AppendRows(entry.Exception, indent: 0);
+        }
+    }
+}

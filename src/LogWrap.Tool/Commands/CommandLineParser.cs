@@ -1,0 +1,167 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Text;
+using System.Text.RegularExpressions;
+using LogWrap.Templates;
+using LogWrap.Terminals;
+using LogWrap.Tool.Filtering;
+using LogWrap.Tool.Input;
+using LogWrap.Tool.Printing;
+using static LogWrap.Tool.Commands.OptionParsers;
+
+namespace LogWrap.Tool.Commands;
+
+/// <summary>The command line.</summary>
+internal static class CommandLineParser
+{
+    private const int WrongUsage = 2;
+
+    private static readonly Argument<string[]> Files = new("FILE")
+    {
+        Description = "Log files, read in turn. With none, or with -, standard input is read.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private static readonly Option<int?> Width =
+        Valued("--width", "N", "The most cells in a row. The default is the terminal's width.", ParseWidth);
+
+    private static readonly Option<bool> Follow =
+        new("--follow", "-f") { Description = "Wait for more at the files' ends, through rotation and truncation." };
+
+    private static readonly Option<bool> Merge =
+        new("--merge") { Description = "Show the files' records in order of time." };
+
+    private static readonly Option<LevelRule[]> Level =
+        Repeated("--level", "[CATEGORY=]LEVEL", "The least level shown, of all or of a namespace.", ParseLevel);
+
+    private static readonly Option<Regex[]> Grep =
+        Repeated("--grep", "PATTERN", "Keep the records that match a regular expression.", ParsePattern);
+
+    private static readonly Option<Regex[]> Exclude =
+        Repeated("--exclude", "PATTERN", "Drop the records that match a regular expression.", ParsePattern);
+
+    private static readonly Option<(string Name, string Value)[]> Where =
+        Repeated("--where", "NAME=VALUE", "Keep the records with that value or scope.", ParsePair);
+
+    private static readonly Option<DateTimeOffset?> Since =
+        Valued("--since", "TIME", "Keep the records from a date, a date and time, or an age such as 15m.", ParseTime);
+
+    private static readonly Option<DateTimeOffset?> Until =
+        Valued("--until", "TIME", "Keep the records up to such a time.", ParseTime);
+
+    private static readonly Option<RecordTemplate> Template =
+        Valued("--template", "TEXT", "A record's layout, such as '{Level} {Category} {Message}'.", ParseTemplate);
+
+    private static readonly Option<bool> Properties =
+        new("--properties") { Description = "Show the values and scopes that the message does not." };
+
+    private static readonly Option<bool> Full = new("--full") { Description = "Do not fold stack traces." };
+
+    private static readonly Option<string[]> Fold =
+        Repeated("--fold", "NAMESPACE", "Also fold this library's frames.", ParseNamespace);
+
+    private static readonly Option<ColorMode> Color =
+        Valued("--color", "auto|always|never", "When to colour. Give always for 'less -R'.", ParseColor);
+
+    private static readonly Option<Encoding> InputEncoding =
+        Valued("--encoding", "NAME", "That of input with no byte-order mark. The default is UTF-8.", ParseEncoding);
+
+    /// <returns>The exit code.</returns>
+    public static int Run(string[] arguments, Func<ToolOptions, int> show)
+    {
+        // A root command would take the assembly's name.
+        var command = new Command("logwrap", "Shows .NET logs, as JSON or text, wrapped to the terminal's width.")
+        {
+            Files, Follow, Merge, Level, Grep, Exclude, Where, Since, Until,
+            Width, Template, Properties, Full, Fold, Color, InputEncoding,
+            new System.CommandLine.Help.HelpOption(), new VersionOption(),
+        };
+        command.SetAction(result => show(ToSettings(result)));
+
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult parsed = command.Parse(arguments, configuration);
+        if (FirstMistake(parsed) is string mistake)
+        {
+            ErrorOutput.Write($"{mistake} See logwrap --help.");
+            return WrongUsage;
+        }
+
+        bool asksForNothing = parsed.Action == command.Action && parsed.GetValue(Files) is null or [];
+        parsed = asksForNothing && !Console.IsInputRedirected ? command.Parse("--help") : parsed;
+        return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    }
+
+    // The parser takes an unknown flag for a file.
+    private static string? FirstMistake(ParseResult parsed)
+    {
+        IEnumerable<Token> beforeDashes = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
+        Token? unknown = parsed.GetResult(Files)?.Tokens.Intersect(beforeDashes)
+            .FirstOrDefault(token => token.Value is ['-', _, ..]);
+        return unknown is not null ? $"There is no flag '{unknown.Value}'."
+            : parsed.Errors is [ParseError first, ..] ? first.Message
+            : parsed.GetValue(Since) > parsed.GetValue(Until)
+                ? $"--since is after --until: '{parsed.GetResult(Since)?.Tokens[0]}'."
+            : null;
+    }
+
+    private static ToolOptions ToSettings(ParseResult parsed) => new()
+    {
+        Files = parsed.GetValue(Files) is [_, ..] files ? files : [InputFiles.StandardInput],
+        Follows = parsed.GetValue(Follow),
+        Merges = parsed.GetValue(Merge),
+        Width = parsed.GetValue(Width),
+        Filter = ToFilters(parsed),
+        Template = parsed.GetValue(Template),
+        ShowsProperties = parsed.GetValue(Properties),
+        IsFull = parsed.GetValue(Full),
+        FoldedNamespaces = parsed.GetValue(Fold) ?? [],
+        Color = parsed.GetValue(Color),
+        Encoding = parsed.GetValue(InputEncoding),
+    };
+
+    private static EntryFilter ToFilters(ParseResult parsed) => new()
+    {
+        Levels = parsed.GetValue(Level) ?? [],
+        Included = parsed.GetValue(Grep) ?? [],
+        Excluded = parsed.GetValue(Exclude) ?? [],
+        Values =
+        [
+            .. (parsed.GetValue(Where) ?? [])
+                .GroupBy(pair => pair.Name, pair => pair.Value, StringComparer.OrdinalIgnoreCase)
+                .Select(values => new ValueRule(values.Key, [.. values])),
+        ],
+        Since = parsed.GetValue(Since),
+        Until = parsed.GetValue(Until),
+    };
+
+    private static Option<T> Valued<T>(string name, string valueName, string description, Func<string, T> parse) =>
+        new(name)
+        {
+            HelpName = valueName,
+            Description = description,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result => Parse(name, result, result.Tokens[0], parse),
+        };
+
+    private static Option<T[]> Repeated<T>(string name, string valueName, string description, Func<string, T> parse) =>
+        new(name)
+        {
+            HelpName = valueName,
+            Description = description + " It can be repeated.",
+            Arity = ArgumentArity.OneOrMore,
+            CustomParser = result => [.. result.Tokens.Select(token => Parse(name, result, token, parse)!)],
+        };
+
+    private static T? Parse<T>(string name, ArgumentResult result, Token token, Func<string, T> parse)
+    {
+        try
+        {
+            return parse(token.Value);
+        }
+        catch (FormatException error)
+        {
+            result.AddError($"{name} {error.Message}: '{token.Value}'.");
+            return default;
+        }
+    }
+}

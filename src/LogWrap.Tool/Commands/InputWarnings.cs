@@ -1,0 +1,44 @@
+using LogWrap.Tool.Input;
+using LogWrap.Tool.Printing;
+using LogWrap.Tool.Reading;
+
+namespace LogWrap.Tool.Commands;
+
+/// <summary>Says where the input does not let the flags do what they ask.</summary>
+internal sealed class InputWarnings(ToolOptions settings)
+{
+    private bool _hasWarnedOfEncoding;
+
+    /// <summary>Reports the first line, of all the files, that is not UTF-8.</summary>
+    public void WarnOfEncoding(LogFile file)
+    {
+        if (file.FirstInvalidUtf8Line is long line && settings.Encoding is null && !_hasWarnedOfEncoding)
+        {
+            _hasWarnedOfEncoding = true;
+            string name = InputFiles.Describe(file.Input.Path);
+            ErrorOutput.Write($"Line {line} of {name} is not UTF-8. Name its encoding with --encoding, such as 1252.");
+        }
+    }
+
+    public void WarnOfIneffectiveFlags(LogFile[] files)
+    {
+        if (settings.Filter.Levels.Length > 0 && files.Length > 0 && !files.Any(file => file.HasLevels))
+        {
+            ErrorOutput.Write("No line was recognised as a record with a level, so --level has hidden nothing.");
+        }
+
+        foreach (LogFile file in files.Where(file => !file.HasDates))
+        {
+            string lack = $"No record of {InputFiles.Describe(file.Input.Path)} has a date that starts with the year";
+            if ((settings.Filter.Since ?? settings.Filter.Until) is not null)
+            {
+                ErrorOutput.Write($"{lack}, so --since and --until have hidden none.");
+            }
+
+            if (settings.Merges && files.Length > 1 && !file.MergeTimes.HasTimes)
+            {
+                ErrorOutput.Write($"{lack}, so --merge has shown them all first.");
+            }
+        }
+    }
+}

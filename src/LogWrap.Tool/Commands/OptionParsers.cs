@@ -1,0 +1,98 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using LogWrap.Templates;
+using LogWrap.Terminals;
+using LogWrap.Tool.Filtering;
+using LogWrap.Tool.Formats;
+
+namespace LogWrap.Tool.Commands;
+
+/// <summary>Reads the flags' values. Each says what is wrong with one in a <see cref="FormatException"/>.</summary>
+internal static class OptionParsers
+{
+    public static string ParseNamespace(string text) =>
+        text is [not '.', ..] && text.All(c => char.IsLetterOrDigit(c) || c is '.' or '_')
+            ? text
+            : throw new FormatException("must be one namespace, such as Acme.Data");
+
+    public static int? ParseWidth(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int width) && width > 0
+            ? width
+            : throw new FormatException("must be a whole number of 1 or more");
+
+    public static LevelRule ParseLevel(string text)
+    {
+        int equals = text.LastIndexOf('=');
+        string name = text[(equals + 1)..];
+        RecordLevel level = name.Equals("none", StringComparison.OrdinalIgnoreCase)
+            ? RecordLevel.None
+            : LevelNames.Parse(Encoding.UTF8.GetBytes(name)) ?? throw new FormatException(
+                "must be trace, verbose, debug, information, warning, error, critical, fatal or none");
+
+        // As in appsettings.json, Default is every category.
+        string category = equals < 0 ? "Default" : text[..equals].TrimEnd('*').TrimEnd('.');
+        return category is [] or [' ', ..] or [.., ' '] || category.IndexOfAny(['*', ',', '=', ':']) >= 0
+            ? throw new FormatException("must have one namespace before the =, such as Microsoft=warning")
+            : new LevelRule(category.Equals("Default", StringComparison.OrdinalIgnoreCase) ? "" : category, level);
+    }
+
+    public static Regex ParsePattern(string text)
+    {
+        try
+        {
+            return SearchPatterns.Create(text);
+        }
+        catch (RegexParseException error)
+        {
+            throw new FormatException($"is no regular expression ({error.Error} at position {error.Offset})", error);
+        }
+        catch (NotSupportedException error)
+        {
+            throw new FormatException("cannot have look-arounds, back-references or very large repeats", error);
+        }
+    }
+
+    public static (string Name, string Value) ParsePair(string text) => text.Split('=', 2) is [[_, ..] name, var value]
+        ? (name, value)
+        : throw new FormatException("must be NAME=VALUE, such as TraceId=4bf92f35");
+
+    public static DateTimeOffset? ParseTime(string text) => TimeArgument.Parse(text, DateTimeOffset.Now)
+        ?? throw new FormatException("must be like 2026-12-21, '2026-12-21 18:30', 2026-12-21T18:30Z, 15m, 2h or 1d");
+
+    public static RecordTemplate ParseTemplate(string text)
+    {
+        try
+        {
+            return text.Trim().Length > 0
+                ? new RecordTemplate(text) { DimsContext = true }
+                : throw new FormatException("nothing in it");
+        }
+        catch (FormatException error)
+        {
+            throw new FormatException("has " + error.Message, error);
+        }
+    }
+
+    public static ColorMode ParseColor(string text) => text.ToUpperInvariant() switch
+    {
+        "AUTO" => ColorMode.Auto,
+        "ALWAYS" => ColorMode.Always,
+        "NEVER" => ColorMode.Never,
+        _ => throw new FormatException("must be auto, always or never"),
+    };
+
+    public static Encoding ParseEncoding(string text)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            bool isNumber = int.TryParse(text, CultureInfo.InvariantCulture, out int codePage);
+            return isNumber ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(text);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new FormatException("must be an encoding's name or code page, such as windows-1252", error);
+        }
+    }
+}

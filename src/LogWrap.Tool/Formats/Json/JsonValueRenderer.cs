@@ -1,0 +1,138 @@
+using System.Buffers.Text;
+using System.Globalization;
+using LogWrap.Tool.Entries;
+using LogWrap.Tool.Json;
+
+namespace LogWrap.Tool.Formats;
+
+/// <summary>Writes a JSON value as Serilog renders it in a message: <c>Order { Id: 7, Tags: ["new"] }</c>.</summary>
+internal static class JsonValueRenderer
+{
+    /// <summary>Appends a value; a string has no quotes, unless it is inside another.</summary>
+    public static void Append(LimitedText text, JsonSlice value, string? format)
+    {
+        if (value.IsObject)
+        {
+            AppendObject(text, value);
+        }
+        else if (value.IsArray)
+        {
+            AppendArray(text, value, format);
+        }
+        else if (value.IsString)
+        {
+            value.AppendTo(text);
+        }
+        else if (value.IsNumber)
+        {
+            AppendNumber(text, value.Raw, format);
+        }
+        else
+        {
+            text.Append(value.Raw[0] switch { (byte)'t' => "True", (byte)'f' => "False", _ => "null" });
+        }
+    }
+
+    public static EntryValue ToValue(string name, JsonSlice value, bool isShown)
+    {
+        var text = new LimitedText();
+        AppendQuoted(text, value, format: null);
+        string listed = text.ToString();
+        object plain = value.IsString ? value.ToString() : (value.IsNumber ? NumberOf(value.Raw) : null) ?? listed;
+        return new EntryValue(name, plain, listed, isShown);
+    }
+
+    private static void AppendQuoted(LimitedText text, JsonSlice value, string? format)
+    {
+        if (value.IsString && format != "l")
+        {
+            text.Append("\"");
+            text.Append(value.ToString().Replace("\"", "\\\"", StringComparison.Ordinal));
+            text.Append("\"");
+        }
+        else
+        {
+            Append(text, value, format);
+        }
+    }
+
+    private static void AppendObject(LimitedText text, JsonSlice value)
+    {
+        JsonSlice type = value["$type"u8];
+        type.AppendTo(text);
+        text.Append(type.HasValue ? " { " : "{ ");
+        string separator = "";
+        for (JsonEnumerator members = value.Children(); members.MoveNext();)
+        {
+            if (!members.Name.Utf8.SequenceEqual("$type"u8))
+            {
+                text.Append(separator);
+                members.Name.AppendTo(text);
+                text.Append(": ");
+                AppendQuoted(text, members.Value, format: null);
+                separator = ", ";
+            }
+        }
+
+        text.Append(" }");
+    }
+
+    private static void AppendArray(LimitedText text, JsonSlice value, string? format)
+    {
+        text.Append("[");
+        string separator = "";
+        for (JsonEnumerator items = value.Children(); items.MoveNext(); separator = ", ")
+        {
+            text.Append(separator);
+            AppendQuoted(text, items.Value, format);
+        }
+
+        text.Append("]");
+    }
+
+    private static void AppendNumber(LimitedText text, ReadOnlySpan<byte> number, string? format)
+    {
+        // With no format, its digits stay as they were written.
+        Span<char> formatted = format is null ? [] : stackalloc char[128];
+        if (format is not null && TryFormat(NumberOf(number), formatted, format, out int length))
+        {
+            text.Append(formatted[..length]);
+        }
+        else
+        {
+            text.Append(number);
+        }
+    }
+
+    private static bool TryFormat(object? number, Span<char> formatted, string? format, out int length)
+    {
+        length = 0;
+        try
+        {
+            return number is ISpanFormattable known
+                && known.TryFormat(formatted, out length, format, CultureInfo.InvariantCulture);
+        }
+        catch (FormatException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Gives null for a number that no type holds.</summary>
+    private static object? NumberOf(ReadOnlySpan<byte> number)
+    {
+        if (IsWhole(number))
+        {
+            return Utf8Parser.TryParse(number, out long whole, out _) ? whole : null;
+        }
+
+        // A decimal keeps its scale and all of its digits, where a double would round them.
+        const int DecimalDigits = 28;
+        bool isDecimal = number.Length <= DecimalDigits && !number.ContainsAny("eE"u8);
+        return isDecimal && Utf8Parser.TryParse(number, out decimal exact, out _) ? exact
+            : Utf8Parser.TryParse(number, out double real, out _) && double.IsFinite(real) ? real
+            : null;
+    }
+
+    private static bool IsWhole(ReadOnlySpan<byte> number) => !number.ContainsAny(".eE"u8);
+}

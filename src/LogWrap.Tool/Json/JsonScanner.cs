@@ -1,0 +1,99 @@
+using System.Buffers;
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Text.Json;
+using LogWrap.Tool.Input;
+
+namespace LogWrap.Tool.Json;
+
+/// <summary>Finds where a string, a number or a word ends, and throws <see cref="JsonException"/> at a fault.</summary>
+internal static class JsonScanner
+{
+    /// <summary>The length of an escaped UTF-16 unit, such as <c>\u00e9</c>.</summary>
+    public const int UnitLength = 6;
+
+    private static readonly SearchValues<byte> HexDigits = SearchValues.Create("0123456789abcdefABCDEF"u8);
+
+    /// <summary>Gives the index after a number, <c>true</c>, <c>false</c> or <c>null</c>.</summary>
+    public static int UnquotedEnd(ReadOnlySpan<byte> json, int start) => json[start..] switch
+    {
+        [(byte)'t', ..] => WordEnd(json, start, "true"u8),
+        [(byte)'f', ..] => WordEnd(json, start, "false"u8),
+        [(byte)'n', ..] => WordEnd(json, start, "null"u8),
+        _ => NumberEnd(json, start),
+    };
+
+    public static JsonRange ReadString(ReadOnlySpan<byte> json, int start)
+    {
+        bool isEscaped = false;
+        int index = PlainEnd(json, Expect(json, start, '"'));
+        while (Has(json, index, '\\'))
+        {
+            isEscaped = true;
+            index = PlainEnd(json, index + EscapeLength(json[index..]));
+        }
+
+        return new JsonRange(start, Expect(json, index, '"') - start, isEscaped);
+    }
+
+    public static bool Has(ReadOnlySpan<byte> json, int index, char mark) =>
+        (uint)index < json.Length && json[index] == mark;
+
+    /// <summary>The index after a mark that has to be there.</summary>
+    public static int Expect(ReadOnlySpan<byte> json, int index, char mark) =>
+        Has(json, index, mark) ? index + 1 : throw new JsonException();
+
+    // Most strings end within a vector or two, where the call of a library's search would cost more than the search.
+    private static int PlainEnd(ReadOnlySpan<byte> json, int index)
+    {
+        for (; json.Length - index >= Vector128<byte>.Count; index += Vector128<byte>.Count)
+        {
+            var bytes = Vector128.Create(json.Slice(index, Vector128<byte>.Count));
+            Vector128<byte> stops = Vector128.Equals(bytes, Vector128.Create((byte)'"'))
+                | Vector128.Equals(bytes, Vector128.Create((byte)'\\'))
+                | Vector128.LessThan(bytes, Vector128.Create((byte)' '));
+            if (stops.ExtractMostSignificantBits() is not 0 and uint found)
+            {
+                return index + BitOperations.TrailingZeroCount(found);
+            }
+        }
+
+        while (index < json.Length && (char)json[index] is not ('"' or '\\' or < ' '))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    private static int EscapeLength(ReadOnlySpan<byte> escape) => (escape.Length < 2 ? '\0' : (char)escape[1]) switch
+    {
+        'n' or 'r' or 't' or 'b' or 'f' or '"' or '\\' or '/' => 2,
+        'u' when escape.Length >= UnitLength && !escape[2..UnitLength].ContainsAnyExcept(HexDigits) => UnitLength,
+        _ => throw new JsonException(),
+    };
+
+    private static int WordEnd(ReadOnlySpan<byte> json, int start, ReadOnlySpan<byte> word) =>
+        json[start..].StartsWith(word) ? start + word.Length : throw new JsonException();
+
+    private static int NumberEnd(ReadOnlySpan<byte> json, int index)
+    {
+        index += Has(json, index, '-') ? 1 : 0;
+        index = Has(json, index, '0') ? index + 1 : DigitsEnd(json, index);
+        if (Has(json, index, '.'))
+        {
+            index = DigitsEnd(json, index + 1);
+        }
+
+        if (Has(json, index, 'e') || Has(json, index, 'E'))
+        {
+            bool isSigned = Has(json, index + 1, '+') || Has(json, index + 1, '-');
+            index = DigitsEnd(json, index + (isSigned ? 2 : 1));
+        }
+
+        return index;
+    }
+
+    private static int DigitsEnd(ReadOnlySpan<byte> json, int start) =>
+        Utf8Text.SkipDigits(json, start) is int end && end > start ? end : throw new JsonException();
+}

@@ -1,0 +1,14 @@
+using LogWrap.Records;
+
+namespace LogWrap.Tool.Printing;
+
+internal static class ErrorOutput
+{
+    /// <summary>Writes one line to standard error. It is escaped, since it may hold a file's name.</summary>
+    public static void Write(string message)
+    {
+        using var record = RecordBuilder.Rent(default);
+        record.AppendRows("logwrap: " + message.ReplaceLineEndings(" "), indent: 0);
+        record.WriteTo(Console.Error);
+    }
+}

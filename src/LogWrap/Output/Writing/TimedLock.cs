@@ -1,0 +1,22 @@
+namespace LogWrap.Output;
+
+/// <summary>A lock that the program can hold too, and which is therefore never waited for without end.</summary>
+internal readonly ref struct TimedLock
+{
+    private readonly object? _held;
+
+    private TimedLock(object held) => _held = held;
+
+    public bool IsHeld => _held is not null;
+
+    public static TimedLock TryEnter(object target, int milliseconds) =>
+        Monitor.TryEnter(target, milliseconds) ? new TimedLock(target) : default;
+
+    public void Dispose()
+    {
+        if (_held is not null)
+        {
+            Monitor.Exit(_held);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace LogWrap.Reading;
+
+/// <summary>Divides text that may be SQL into names, literals and single symbols.</summary>
+internal ref struct SqlTokenizer(ReadOnlySpan<char> text)
+{
+    // That of SQL Server, with its brackets.
+    private const int MaxNameLength = 130;
+
+    private ReadOnlySpan<char> _rest = text;
+
+    /// <summary>Empty at the end of the text.</summary>
+    public ReadOnlySpan<char> Current { get; private set; }
+
+    /// <summary>Whether a line ended before it.</summary>
+    public bool StartsLine { get; private set; }
+
+    public readonly bool IsName => Current.Length > 1 || (Current is [char only] && char.IsLetterOrDigit(only));
+
+    public readonly bool IsNumber => Current is [>= '0' and <= '9', ..];
+
+    /// <summary>Whether it is no word of prose: it is quoted, dotted, a parameter or a call.</summary>
+    public readonly bool IsCode => IsName && !IsNumber && (PlainWordLength(Current) < Current.Length || IsCalled);
+
+    private readonly bool IsCalled => _rest is ['(', ..] && !_rest.StartsWith("(s)");
+
+    /// <summary>The letters at the start of the text.</summary>
+    public static int PlainWordLength(ReadOnlySpan<char> text)
+    {
+        int length = 0;
+        while (length < text.Length && char.IsLetter(text[length]))
+        {
+            length++;
+        }
+
+        return length;
+    }
+
+    /// <summary>The length of what the text starts with in quotes, brackets or backticks; else 0.</summary>
+    public static int QuotedNameLength(ReadOnlySpan<char> text)
+    {
+        if (text is not [('"' or '\'' or '`' or '[') and char open, ..])
+        {
+            return 0;
+        }
+
+        int inside = text[1..Math.Min(text.Length, MaxNameLength)].IndexOf(open == '[' ? ']' : open);
+        return inside < 0 ? 0 : inside + 2;
+    }
+
+    public void MoveNext()
+    {
+        ReadOnlySpan<char> trimmed = _rest.TrimStart();
+        StartsLine = _rest[..^trimmed.Length].ContainsAny('\r', '\n');
+        int length = 0;
+        while (PartLength(trimmed[length..], isFirst: length == 0) is > 0 and int part)
+        {
+            length += part;
+        }
+
+        Current = trimmed[..Math.Min(Math.Max(1, length), trimmed.Length)];
+        _rest = trimmed[Current.Length..];
+    }
+
+    private static int PartLength(ReadOnlySpan<char> text, bool isFirst) => text switch
+    {
+        ['.', '*', ..] when !isFirst => 2,
+        ['.', not (' ' or '\r' or '\n' or '.'), ..] when !isFirst => 1,
+        [char c, ..] when char.IsLetterOrDigit(c) || c is '_' or '@' or '$' or '#' => 1,
+        _ => QuotedNameLength(text),
+    };
+}

@@ -1,0 +1,83 @@
+using LogWrap.Buffers;
+using LogWrap.Reading;
+
+namespace LogWrap.Records;
+
+/// <summary>The types that one record names, so that each can be shortened only as far as it still differs.</summary>
+internal struct TypeNameShortener(Record record) : IDisposable
+{
+    // Each name is compared with these.
+    private const int MaxNames = 128;
+
+    private PooledBuffer<(int Start, int End)> _names = new();
+
+    public void AddAll(in StackTraceLines lines)
+    {
+        for (int index = 0; index < lines.Count && _names.Length < MaxNames; index++)
+        {
+            if (lines[index].Kind is LineKind.OwnFrame or LineKind.KeptFrame)
+            {
+                Add(MethodName.Of(lines.FrameAt(index).Signature).Type);
+            }
+            else if (lines[index].Kind == LineKind.Header)
+            {
+                ExceptionHeader header = lines.HeaderAt(index);
+                Add(lines.TextOf(index)[header.Start..header.End]);
+            }
+        }
+    }
+
+    /// <summary>Where to start a type's name: at its last part, or at the one that tells it from another.</summary>
+    public readonly int ShortStart(ReadOnlySpan<char> type)
+    {
+        int start = DottedName.LastPartStart(type);
+        foreach ((int from, int to) in _names.Span)
+        {
+            ReadOnlySpan<char> other = record.Text[from, to];
+            if (start > 0 && EndsInParts(other, type[start..]) && !other.SequenceEqual(type))
+            {
+                start = DottedName.LastPartStart(type[..(SharedPartsStart(type, other, start) - 1)]);
+            }
+        }
+
+        return start;
+    }
+
+    public void Dispose() => _names.Dispose();
+
+    /// <summary>Where the last parts that two names share start, but never at the first.</summary>
+    private static int SharedPartsStart(ReadOnlySpan<char> type, ReadOnlySpan<char> other, int start)
+    {
+        for (int length = type.Length - start + 1; length <= Math.Min(type.Length, other.Length + 1); length++)
+        {
+            bool endsPart = length > other.Length || other[^length] is '.' or '+';
+            start = endsPart && type[^length] is '.' or '+' ? type.Length - length + 1 : start;
+            if (length > other.Length || type[^length] != other[^length])
+            {
+                break;
+            }
+        }
+
+        return start;
+    }
+
+    private static bool EndsInParts(ReadOnlySpan<char> name, ReadOnlySpan<char> parts) =>
+        name.EndsWith(parts) && name[..^parts.Length] is [] or [.., '.' or '+'];
+
+    /// <param name="type">A slice of the record's text.</param>
+    private void Add(ReadOnlySpan<char> type)
+    {
+        foreach ((int from, int to) in _names.Span)
+        {
+            if (record.Text[from, to].SequenceEqual(type))
+            {
+                return;
+            }
+        }
+
+        if (record.Text.Span.Overlaps(type, out int start))
+        {
+            _names.Append((start, start + type.Length));
+        }
+    }
+}

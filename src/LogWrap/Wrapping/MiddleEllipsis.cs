@@ -1,0 +1,34 @@
+namespace LogWrap.Wrapping;
+
+/// <summary>A name that loses its middle to fit: what is kept is before one index and from another.</summary>
+internal readonly record struct MiddleEllipsis(int HeadEnd, int TailStart)
+{
+    public const string Mark = "…";
+
+    public bool IsWhole => HeadEnd == TailStart;
+
+    /// <param name="name">One line of text.</param>
+    /// <param name="cells">The most that it may take, the mark included.</param>
+    public static MiddleEllipsis Of(ReadOnlySpan<char> name, int cells)
+    {
+        int total = Cells.Count(name);
+        if (total <= cells)
+        {
+            return new MiddleEllipsis(name.Length, name.Length);
+        }
+
+        int headCells = cells / 2;
+        int tailCells = cells - headCells - Mark.Length;
+        int headEnd = 0;
+        int index = 0;
+        for (long column = 0; index < name.Length && total - column > tailCells;)
+        {
+            TextUnit unit = TextUnit.Read(name, index, column);
+            column += unit.Width;
+            index += unit.Length;
+            headEnd = column <= headCells ? index : headEnd;
+        }
+
+        return new MiddleEllipsis(headEnd, index);
+    }
+}

@@ -1,0 +1,29 @@
+using LogWrap.Records;
+using Serilog.Parsing;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Themes;
+
+namespace Serilog.Sinks.WrappedConsole.Layouts;
+
+/// <summary>Styles and aligns what is appended until it is disposed of. The padding is inside the style.</summary>
+internal readonly ref struct TokenStyleScope
+{
+    private readonly RecordBuilder _record;
+    private readonly PropertyToken _token;
+    private readonly ThemePalette _palette;
+    private readonly ConsoleThemeStyle _style;
+    private readonly int _start;
+
+    public TokenStyleScope(RecordBuilder record, PropertyToken token, ThemePalette palette, ConsoleThemeStyle style)
+    {
+        (_record, _token, _palette, _style) = (record, token, palette, style);
+        palette.Open(record, style);
+        _start = record.Position;
+    }
+
+    public void Dispose()
+    {
+        _token.Align(_record, _start);
+        _palette.Close(_record, _style);
+    }
+}

@@ -1,0 +1,59 @@
+using System.Globalization;
+using LogWrap.Ansi;
+using LogWrap.Records;
+using Serilog.Debugging;
+using Serilog.Sinks.SystemConsole.Themes;
+
+namespace Serilog.Sinks.WrappedConsole.Themes;
+
+/// <summary>A theme's escape sequences, read once, so that a coloured record is one write.</summary>
+internal sealed class ThemePalette
+{
+    private readonly (string Open, string Close)[] _styles =
+        new (string, string)[(int)ConsoleThemeStyle.LevelFatal + 1];
+
+    public ThemePalette(ConsoleTheme theme)
+    {
+        if (!theme.CanBuffer && theme is not SystemConsoleTheme)
+        {
+            SelfLog.WriteLine(
+                "The theme {0} can only colour the console directly, so WrappedConsole writes without it.",
+                theme.GetType());
+        }
+
+        for (int style = 0; style < _styles.Length; style++)
+        {
+            _styles[style] = Read(theme, (ConsoleThemeStyle)style);
+        }
+    }
+
+    public void Open(RecordBuilder record, ConsoleThemeStyle style) => record.OpenStyle(_styles[(int)style].Open);
+
+    public void Close(RecordBuilder record, ConsoleThemeStyle style) => record.CloseStyle(_styles[(int)style].Close);
+
+    /// <summary>Appends users' text in a style.</summary>
+    public void Append(RecordBuilder record, ConsoleThemeStyle style, ReadOnlySpan<char> text) =>
+        record.AppendStyledText(text, _styles[(int)style].Open, _styles[(int)style].Close);
+
+    private static (string Open, string Close) Read(ConsoleTheme theme, ConsoleThemeStyle style)
+    {
+        // Its Set method would recolour the real console at once.
+        if (theme is SystemConsoleTheme system)
+        {
+            string open = system.Styles.TryGetValue(style, out SystemConsoleThemeStyle colors)
+                ? ConsoleColors.Sequences(colors.Foreground, colors.Background)
+                : "";
+            return (open, open.Length > 0 ? "\e[0m" : "");
+        }
+
+        using var set = new StringWriter(CultureInfo.InvariantCulture);
+        using var reset = new StringWriter(CultureInfo.InvariantCulture);
+        if (theme.CanBuffer)
+        {
+            theme.Set(set, style);
+            theme.Reset(reset);
+        }
+
+        return (set.ToString(), reset.ToString());
+    }
+}
