@@ -3,6 +3,7 @@ namespace LogWrap.Terminal.Tests;
 /// <summary>The logwrap command's filters, as a process.</summary>
 public class ToolFilterTests
 {
+    // Each record is known by the first letter of its message.
     private const string Log = """
         {"@t":"2026-12-20T23:00:00Z","@m":"a Paid in full","SourceContext":"Microsoft.Hosting.Lifetime","@tr":"4bf9","Id":7}
         {"@t":"2026-12-21T01:00:00Z","@m":"b paid","@l":"Debug","SourceContext":"MicrosoftTea","Id":8,"Sent":true}
@@ -16,28 +17,28 @@ public class ToolFilterTests
         """;
 
     [Theory]
-    [InlineData("--grep|paid", "a b")]
-    [InlineData("--grep|Paid", "a")]
-    [InlineData("--grep|\\Said in", "a")]
-    [InlineData("--grep|^microsoft\\.hosting|--grep|deep\\.call|--grep|no rec", "a c g")]
-    [InlineData("--exclude|paid|--exclude|^Shop$", "c e f g")]
-    [InlineData("--grep|paid|--exclude|full", "b")]
-    [InlineData("--where|traceid=4bf9", "a c d g")]
-    [InlineData("--where|RequestId=0HN:01", "d g")]
-    [InlineData("--where|Id=7|--where|Id=8", "a b e g")]
-    [InlineData("--where|Id=8|--where|Sent=true", "b g")]
-    [InlineData("--where|EventId=0", "d g")]
-    [InlineData("--level|Microsoft=error", "b c d e f g")]
-    [InlineData("--level|microsoft.hosting=info|--level|Microsoft=none|--level|warn", "a d g")]
-    [InlineData("--level|Default=error|--level|MicrosoftTea=debug", "b c g")]
-    [InlineData("--since|2026-12-21T01:00Z|--until|2026-12-21T04:00:00+01:00", "b c d")]
-    [InlineData("--until|2026-12-20", "")]
-    [InlineData("--since|2026-12-20|--level|warn|--exclude|deep", "d g")]
-    public void Whole_records_are_kept(string flags, string expected)
+    [InlineData(new[] { "--grep", "paid" }, "a b")]
+    [InlineData(new[] { "--grep", "Paid" }, "a")]
+    [InlineData(new[] { "--grep", "\\Said in" }, "a")]
+    [InlineData(new[] { "--grep", "^microsoft\\.hosting", "--grep", "deep\\.call", "--grep", "no rec" }, "a c g")]
+    [InlineData(new[] { "--exclude", "paid", "--exclude", "^Shop$" }, "c e f g")]
+    [InlineData(new[] { "--grep", "paid", "--exclude", "full" }, "b")]
+    [InlineData(new[] { "--where", "traceid=4bf9" }, "a c d g")]
+    [InlineData(new[] { "--where", "RequestId=0HN:01" }, "d g")]
+    [InlineData(new[] { "--where", "Id=7", "--where", "Id=8" }, "a b e g")]
+    [InlineData(new[] { "--where", "Id=8", "--where", "Sent=true" }, "b g")]
+    [InlineData(new[] { "--where", "EventId=0" }, "d g")]
+    [InlineData(new[] { "--level", "Microsoft=error" }, "b c d e f g")]
+    [InlineData(new[] { "--level", "microsoft.hosting=info", "--level", "Microsoft=none", "--level", "warn" }, "a d g")]
+    [InlineData(new[] { "--level", "Default=error", "--level", "MicrosoftTea=debug" }, "b c g")]
+    [InlineData(new[] { "--since", "2026-12-21T01:00Z", "--until", "2026-12-21T04:00:00+01:00" }, "b c d")]
+    [InlineData(new[] { "--until", "2026-12-20" }, "")]
+    [InlineData(new[] { "--since", "2026-12-20", "--level", "warn", "--exclude", "deep" }, "d g")]
+    public void Whole_records_are_kept(string[] flags, string firstLetters)
     {
-        (int exitCode, string output, string error) = Child.Run(Programs.Tool, [.. flags.Split('|'), "--template", "{Message}", "--width", "8"], input: Log);
+        (int exitCode, string output, string error) = Child.Run(Programs.Tool, [.. flags, "--template", "{Message}", "--width", "8"], input: Log);
         Assert.Equal((0, ""), (exitCode, error));
-        Assert.Equal(expected, string.Join(' ', TextAssert.SplitRows(output).Where(row => row is [not ' ', ..]).Select(row => row[0])));
+        Assert.Equal(firstLetters, string.Join(' ', TextAssert.SplitRows(output).Where(row => row is [not ' ', ..]).Select(row => row[0])));
     }
 
     [Fact]

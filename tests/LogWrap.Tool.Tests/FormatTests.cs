@@ -5,24 +5,22 @@ namespace LogWrap.Tool.Tests;
 
 public class FormatTests
 {
-    private const string Fields = "{Timestamp:yyyy HH:mm}|{Level}|{Category}|{EventId}|{Scopes}|{Message}|{Exception}";
-
     // Times with no zone are shown as they are written, in whichever zone the tests run.
     [Theory]
-    [InlineData("warn: Shop.Orders[7]\n      one\n\n      two", "|warn|Shop.Orders|7||one\n\n                     two|")]
-    [InlineData("12:00:01 crit: Shop[-1]\n      => a => b\n      m", "12:00:01|crit|Shop|-1|=> a => b|m|")]
-    [InlineData("[12:00:01]dbug: Shop[0] => a one line", "12:00:01|dbug|Shop|0||=> a one line|")]
-    [InlineData("2026-12-20 12:00:01.5 trce: Repo`1[[Int32]][3]\n      => only", "2026 12:00|trce|Repo`1[[Int32]]|3||=> only|")]
-    [InlineData("01/02/2026 info: My App[0]", "01/02/2026|info|My App|0|||")]
-    [InlineData("fail: Shop[0]\n      m\n      System.TimeoutException: late", "|fail|Shop|0||m|System.TimeoutException: late")]
-    [InlineData("[12:00:01 FTL] info: Not.This[0]", "12:00:01|crit||||info: Not.This[0]|")]
-    [InlineData("2026-12-20 12:00:01.123 [VRB] m", "2026 12:00|trce||||m|")]
-    [InlineData("[WRN] m\nId | Name\n2026-12-20T12:00:00Z x", "|warn||||m\n         Id | Name\n         2026-12-20T12:00:00Z x|")]
-    [InlineData("""{"@t":"2026-12-20T12:00:01","@m":"a {b}","@l":"WARNING","@i":"a1b2","SourceContext":"S","@x":"E"}""", "2026 12:00|warn|S|a1b2||a {b}|E")]
-    [InlineData("""{"@t":"noon","@mt":"{é} {b}","\u00e9":"1","@l":4,"EventId":{"Id":7}}""", "noon|fail||7||1 {b}|")]
-    [InlineData("""{"Timestamp":"12:00 ","EventId":7,"LogLevel":"Critical","Category":"S","Message":"m","Scopes":["s",{"Message":"Id:1","Id":1}]}""", "12:00|crit|S|7|=> s => Id:1|m|")]
-    [InlineData("{\n  \"LogLevel\": \"Debug\",\n\n  \"Category\": \"S\",\n  \"Message\": \"m\",\n  \"State\": {\n  }\n}", "|dbug|S|||m|")]
-    public void Fields_are_read(string log, string expected) => TextAssert.Same(expected, Shown.Of(log, Shown.By(Fields)));
+    [InlineData("warn: Shop.Orders[7]\n      one\n\n      two", "Level: warn, Category: Shop.Orders, EventId: 7, Message: one\n\ntwo")]
+    [InlineData("12:00:01 crit: Shop[-1]\n      => a => b\n      m", "Time: 12:00:01, Level: crit, Category: Shop, EventId: -1, Scopes: => a => b, Message: m")]
+    [InlineData("[12:00:01]dbug: Shop[0] => a one line", "Time: 12:00:01, Level: dbug, Category: Shop, EventId: 0, Message: => a one line")]
+    [InlineData("2026-12-20 12:00:01.5 trce: Repo`1[[Int32]][3]\n      => only", "Time: 2026 12:00, Level: trce, Category: Repo`1[[Int32]], EventId: 3, Message: => only")]
+    [InlineData("01/02/2026 info: My App[0]", "Time: 01/02/2026, Level: info, Category: My App, EventId: 0")]
+    [InlineData("fail: Shop[0]\n      m\n      System.TimeoutException: late", "Level: fail, Category: Shop, EventId: 0, Message: m, Exception: System.TimeoutException: late")]
+    [InlineData("[12:00:01 FTL] info: Not.This[0]", "Time: 12:00:01, Level: crit, Message: info: Not.This[0]")]
+    [InlineData("2026-12-20 12:00:01.123 [VRB] m", "Time: 2026 12:00, Level: trce, Message: m")]
+    [InlineData("[WRN] m\nId | Name\n2026-12-20T12:00:00Z x", "Level: warn, Message: m\nId | Name\n2026-12-20T12:00:00Z x")]
+    [InlineData("""{"@t":"2026-12-20T12:00:01","@m":"a {b}","@l":"WARNING","@i":"a1b2","SourceContext":"S","@x":"E"}""", "Time: 2026 12:00, Level: warn, Category: S, EventId: a1b2, Message: a {b}, Exception: E")]
+    [InlineData("""{"@t":"noon","@mt":"{é} {b}","\u00e9":"1","@l":4,"EventId":{"Id":7}}""", "Time: noon, Level: fail, EventId: 7, Message: 1 {b}")]
+    [InlineData("""{"Timestamp":"12:00 ","EventId":7,"LogLevel":"Critical","Category":"S","Message":"m","Scopes":["s",{"Message":"Id:1","Id":1}]}""", "Time: 12:00, Level: crit, Category: S, EventId: 7, Scopes: => s => Id:1, Message: m")]
+    [InlineData("{\n  \"LogLevel\": \"Debug\",\n\n  \"Category\": \"S\",\n  \"Message\": \"m\",\n  \"State\": {\n  }\n}", "Level: dbug, Category: S, Message: m")]
+    public void Fields_are_read(string log, string expected) => TextAssert.Same(expected, Shown.FieldsOf(log, timeFormat: "yyyy HH:mm"));
 
     [Theory]
     [InlineData("""{"@t":"2026-12-20T12:00:01.1234567Z","@m":"m"}""")]
@@ -123,14 +121,14 @@ public class FormatTests
         Shown.Of("[INF] a\nmore a\n[WRN] b\nmore b\n[INF] c\nUnhandled exception. System.Exception: x\n   at A.B()", Shown.From(RecordLevel.Warning)));
 
     [Theory]
-    [InlineData("""{"@t":"1","@mt":"Sent {N}","N":1,"To":"a\"b","@@at":[null,true],"@tr":"ab","@l":"Notice","SourceContext":"S"}""", """Sent 1|  { To: "a\"b", @at: [null, True], TraceId: "ab" }""")]
-    [InlineData("""{"LogLevel":"Debug","Category":"S","Message":"Sent 1","State":{"Message":"Sent 1","@N":1,"To":2,"To":3,"{OriginalFormat}":"Sent {@N}"}}""", "Sent 1|  { To: 2, To: 3 }")]
-    [InlineData("""{"LogLevel":"Debug","Category":"S","Message":"m","Scopes":[{"Message":"System.Collections.Generic.Dictionary`2[A,B]","Order":7}]}""", "m|  => Order=7")]
-    [InlineData("info: S[0]\n      => Batch:7\n      m", "m|  => Batch:7")]
-    public void Properties_are_those_that_the_message_does_not_show(string log, string expected)
+    [InlineData("""{"@t":"1","@mt":"Sent {N}","N":1,"To":"a\"b","@@at":[null,true],"@tr":"ab","@l":"Notice","SourceContext":"S"}""", "Sent 1", """{ To: "a\"b", @at: [null, True], TraceId: "ab" }""")]
+    [InlineData("""{"LogLevel":"Debug","Category":"S","Message":"Sent 1","State":{"Message":"Sent 1","@N":1,"To":2,"To":3,"{OriginalFormat}":"Sent {@N}"}}""", "Sent 1", "{ To: 2, To: 3 }")]
+    [InlineData("""{"LogLevel":"Debug","Category":"S","Message":"m","Scopes":[{"Message":"System.Collections.Generic.Dictionary`2[A,B]","Order":7}]}""", "m", "=> Order=7")]
+    [InlineData("info: S[0]\n      => Batch:7\n      m", "m", "=> Batch:7")]
+    public void Properties_are_those_that_the_message_does_not_show(string log, string message, string properties)
     {
-        TextAssert.Same(expected.Replace('|', '\n'), Shown.Of(log, Shown.By("{Message}") with { ShowsProperties = true }));
-        TextAssert.Same(expected.Split('|')[0], Shown.Of(log, Shown.By("{Message}")));
+        TextAssert.Same($"{message}\n  {properties}", Shown.Of(log, Shown.By("{Message}") with { ShowsProperties = true }));
+        TextAssert.Same(message, Shown.Of(log, Shown.By("{Message}")));
     }
 
     [Fact]

@@ -5,8 +5,6 @@ namespace LogWrap.Tool.Tests;
 /// <summary>The two general readers, on the same five records from many loggers and on other shapes of their kinds.</summary>
 public partial class OtherLoggerTests
 {
-    private const string Fields = "{Timestamp:HH:mm:ss}|{Level}|{Category}|{Message}|{Exception}";
-
     public static TheoryData<string> Formats => [.. Directory.GetFiles(Checkout.PathOf("tests", "Logs", "formats")).Select(path => Path.GetFileName(path))];
 
     [Theory]
@@ -49,36 +47,47 @@ public partial class OtherLoggerTests
     }
 
     [Theory]
-    [InlineData("[12:00:01 WRN] [Shop.Cart] m", "12:00:01|warn|Shop.Cart|m|")]
-    [InlineData("[12:00:01 WRN Shop.Cart] m", "12:00:01|warn|Shop.Cart|m|")]
-    [InlineData("[2026-12-21 12:00:01] [Warning] (17) m", "12:00:01|warn||(17) m|")]
-    [InlineData("12:00:01 WRN Shop.Cart: m", "12:00:01|warn|Shop.Cart|m|")]
-    [InlineData("WARN 2026-12-21 12:00:01,123 Shop.Cart - m", "12:00:01|warn|Shop.Cart|m|")]
-    [InlineData("2026-12-21 12:00:01.123 | WARN  | Cart | m", "12:00:01|warn|Cart|m|")]
-    [InlineData("2026-12-21 12:00:01,123 [pool 4] FATAL Program [(null)] - m", "12:00:01|crit|Program|[pool 4] m|")]
-    [InlineData("2026-12-21T12:00:01\tERROR\tm", "12:00:01|fail||m|")]
-    [InlineData("[12:00:01 INF] appsettings.json: not found", "12:00:01|info||appsettings.json: not found|")]
-    [InlineData("2026-12-21 12:00:01.123 0HN7GQ:00000001 [ERR] m", "12:00:01|fail||0HN7GQ:00000001 m|")]
-    [InlineData("2026-12-21 12:00:01.1234||ERROR|Shop.Cart|m", "12:00:01|fail|Shop.Cart|m|")]
-    [InlineData("2026-12-21 12:00:01 Program ERROR m", "12:00:01|fail||Program m|")]
-    [InlineData("[12:00:01 ERR]m", "12:00:01|fail||m|")]
-    [InlineData("12:00:01 Information m", "12:00:01|info||m|")]
-    [InlineData("INFO  | 2026-12-21 12:00:01 | Shop.Cart | m", "12:00:01|info|Shop.Cart|m|")]
-    [InlineData("Dec 21 12:00:01 ERROR Shop[12]: m", "Dec 21 12:00:01|fail||Shop[12]: m|")]
-    [InlineData("""{"level":3,"message":"m","error":"a value","exception":"E"}""", "|3||m|E")]
-    [InlineData("""{"LogLevel":3,"message":"m","exception":"","error":"E"}""", "|warn||m|E")]
-    [InlineData("<4>12:00:01 Shop.Cart[0] m", "12:00:01|warn|Shop.Cart|m|")]
-    [InlineData("""{"time":"2026-12-21 12:00:01.1234","level":"Warn","logger":"Shop","message":"m","exception":"E"}""", "12:00:01|warn|Shop|m|E")]
-    [InlineData("""{"message":"m","category":"Shop","severity":"CRITICAL","exception":"E"}""", "|crit|Shop|m|E")]
-    [InlineData("""{"level":30,"msg":"m"}""", "|info||m|")]
-    [InlineData("""{"Timestamp":"12:00:01","Level":"Debug","MessageTemplate":"{A:0.0} {B}","Properties":{"A":1,"B":"b","SourceContext":"Shop"},"Renderings":{"A":[{"Format":"0.0","Rendering":"1,0"}]}}""", "12:00:01|dbug|Shop|1,0 b|")]
-    public void Other_shapes_are_read(string log, string expected) => TextAssert.Same(expected, Shown.Of(log, Shown.By(Fields)));
+    [InlineData("[12:00:01 WRN] [Shop.Cart] m", "Time: 12:00:01, Level: warn, Category: Shop.Cart, Message: m")]
+    [InlineData("[12:00:01 WRN Shop.Cart] m", "Time: 12:00:01, Level: warn, Category: Shop.Cart, Message: m")]
+    [InlineData("[2026-12-21 12:00:01] [Warning] (17) m", "Time: 12:00:01, Level: warn, Message: (17) m")]
+    [InlineData("12:00:01 WRN Shop.Cart: m", "Time: 12:00:01, Level: warn, Category: Shop.Cart, Message: m")]
+    [InlineData("WARN 2026-12-21 12:00:01,123 Shop.Cart - m", "Time: 12:00:01, Level: warn, Category: Shop.Cart, Message: m")]
+    [InlineData("2026-12-21 12:00:01.123 | WARN  | Cart | m", "Time: 12:00:01, Level: warn, Category: Cart, Message: m")]
+    [InlineData("2026-12-21 12:00:01,123 [pool 4] FATAL Program [(null)] - m", "Time: 12:00:01, Level: crit, Category: Program, Message: [pool 4] m")]
+    [InlineData("2026-12-21T12:00:01\tERROR\tm", "Time: 12:00:01, Level: fail, Message: m")]
+    [InlineData("[12:00:01 INF] appsettings.json: not found", "Time: 12:00:01, Level: info, Message: appsettings.json: not found")]
+    [InlineData("2026-12-21 12:00:01.123 0HN7GQ:00000001 [ERR] m", "Time: 12:00:01, Level: fail, Message: 0HN7GQ:00000001 m")]
+    [InlineData("2026-12-21 12:00:01.1234||ERROR|Shop.Cart|m", "Time: 12:00:01, Level: fail, Category: Shop.Cart, Message: m")]
+    [InlineData("2026-12-21 12:00:01 Program ERROR m", "Time: 12:00:01, Level: fail, Message: Program m")]
+    [InlineData("[12:00:01 ERR]m", "Time: 12:00:01, Level: fail, Message: m")]
+    [InlineData("12:00:01 Information m", "Time: 12:00:01, Level: info, Message: m")]
+    [InlineData("INFO  | 2026-12-21 12:00:01 | Shop.Cart | m", "Time: 12:00:01, Level: info, Category: Shop.Cart, Message: m")]
+    [InlineData("Dec 21 12:00:01 ERROR Shop[12]: m", "Time: Dec 21 12:00:01, Level: fail, Message: Shop[12]: m")]
+    [InlineData("""{"level":3,"message":"m","error":"a value","exception":"E"}""", "Level: 3, Message: m, Exception: E")]
+    [InlineData("""{"LogLevel":3,"message":"m","exception":"","error":"E"}""", "Level: warn, Message: m, Exception: E")]
+    [InlineData("<4>12:00:01 Shop.Cart[0] m", "Time: 12:00:01, Level: warn, Category: Shop.Cart, EventId: 0, Message: m")]
+    [InlineData("""{"time":"2026-12-21 12:00:01.1234","level":"Warn","logger":"Shop","message":"m","exception":"E"}""", "Time: 12:00:01, Level: warn, Category: Shop, Message: m, Exception: E")]
+    [InlineData("""{"message":"m","category":"Shop","severity":"CRITICAL","exception":"E"}""", "Level: crit, Category: Shop, Message: m, Exception: E")]
+    [InlineData("""{"level":30,"msg":"m"}""", "Level: info, Message: m")]
+    [InlineData("""{"Timestamp":"12:00:01","Level":"Debug","MessageTemplate":"{A:0.0} {B}","Properties":{"A":1,"B":"b","SourceContext":"Shop"},"Renderings":{"A":[{"Format":"0.0","Rendering":"1,0"}]}}""", "Time: 12:00:01, Level: dbug, Category: Shop, Message: 1,0 b")]
+    public void Other_shapes_are_read(string log, string expected) => TextAssert.Same(expected, Shown.FieldsOf(log));
 
     [Theory]
-    [InlineData("""{"level":"Error","message":"m","exceptions":[{"ClassName":"A.BException","Message":"x","StackTraceString":"   at Shop.Run()"},{"ClassName":"A.CException","Message":"y"}]}""", "BException: x| ---> CException: y|  --- End of inner exception stack trace ---|  at Shop.Run()")]
-    [InlineData("""{"level":"Error","message":"m","errorType":"A.BException","errorMessage":"x","stackTrace":["at Shop.Run()","at Shop.Main()"]}""", "BException: x|  at Shop.Run()|  at Shop.Main()")]
+    [InlineData("""{"level":"Error","message":"m","exceptions":[{"ClassName":"A.BException","Message":"x","StackTraceString":"   at Shop.Run()"},{"ClassName":"A.CException","Message":"y"}]}""", """
+        fail m
+          BException: x
+           ---> CException: y
+            --- End of inner exception stack trace ---
+            at Shop.Run()
+        """)]
+    [InlineData("""{"level":"Error","message":"m","errorType":"A.BException","errorMessage":"x","stackTrace":["at Shop.Run()","at Shop.Main()"]}""", """
+        fail m
+          BException: x
+            at Shop.Run()
+            at Shop.Main()
+        """)]
     public void An_exception_in_parts_is_put_together_and_folded(string log, string rows) =>
-        TextAssert.Same("fail m\n  " + rows.Replace("|", "\n  ", StringComparison.Ordinal), Shown.Of(log));
+        TextAssert.Same(rows, Shown.Of(log));
 
     private static string LevelsOf(string log) =>
         string.Join(' ', Level().Matches(Shown.Of(log, Shown.By("<{Level}>{NewLine}{Message}"))).Select(match => match.Groups[1].Value));

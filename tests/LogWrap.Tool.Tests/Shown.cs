@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
@@ -32,6 +33,16 @@ internal sealed class Shown
     public static ToolOptions From(RecordLevel level) => new() { Filter = new() { Levels = [new("", level)] } };
 
     public static string Of(string log, ToolOptions? settings = null) => new Shown(settings ?? new()).Add(log).Finish();
+
+    /// <summary>Lists the fields that a template finds in a log of one record, such as "Level: warn, Message: m".</summary>
+    public static string FieldsOf(string log, string timeFormat = "HH:mm:ss")
+    {
+        string[] names = ["Time", "Level", "Category", "EventId", "Scopes", "Message", "Exception"];
+        string template = $"{{Timestamp:{timeFormat}}}¦{{Level}}¦{{Category}}¦{{EventId}}¦{{Scopes}}¦{{Message}}¦{{Exception}}";
+        string[] values = Regex.Replace(Of(log, By(template)), "\n +", "\n").Split('¦');
+        Assert.Equal(names.Length, values.Length);
+        return string.Join(", ", names.Zip(values).Where(field => field.Second != "").Select(field => $"{field.First}: {field.Second}"));
+    }
 
     public static List<Entry> EntriesOf(string log)
     {

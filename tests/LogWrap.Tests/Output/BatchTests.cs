@@ -52,7 +52,10 @@ public sealed class BatchTests : IDisposable
         _console.ExpectUnasked("a");
         Thread.Sleep(50);
         _console.Log(_output, "b");
-        _console.ExpectUnasked("a|b");
+        _console.ExpectUnasked("""
+            a
+            b
+            """);
     }
 
     [Fact]

@@ -61,7 +61,7 @@ internal sealed class FakeConsole : TerminalSizeSource, IConsoleDevice, IDisposa
 
     public (int Row, int Column) Cursor => _terminal.Cursor;
 
-    /// <summary>The history and the screen now, with a bar between rows and no blank ones at the end.</summary>
+    /// <summary>The history and the screen now, without the blank rows at the end. A colour is shown as its code in braces, such as {31}.</summary>
     public string Rows
     {
         get
@@ -69,7 +69,7 @@ internal sealed class FakeConsole : TerminalSizeSource, IConsoleDevice, IDisposa
             lock (_terminal)
             {
                 Assert.True(_terminal.Wraps);
-                return string.Join('|', _terminal.Rows).TrimEnd('|');
+                return string.Join('\n', _terminal.Rows).TrimEnd('\n');
             }
         }
     }

@@ -15,10 +15,24 @@ public sealed class FrameTests : IDisposable
     public void The_pane_fills_from_the_bottom_and_the_cursor_stays_above()
     {
         Show("a");
-        _console.Expect("|||||a");
+        _console.Expect("""
+
+
+
+
+
+            a
+            """);
         _pane.Add("b");
         _pane.Add("c");
-        _console.ExpectUnasked("||||b|c");
+        _console.ExpectUnasked("""
+
+
+
+
+            b
+            c
+            """);
         Assert.Equal((0, 0), _console.Cursor);
         _pane.Clear();
         _console.ExpectUnasked("");
@@ -36,7 +50,17 @@ public sealed class FrameTests : IDisposable
 
         _pane.Add("w", RecordLevel.Warning);
         Console.WriteLine("5".AsSpan());
-        _console.Expect("1|2|3|4|w|5||a long first record|w");
+        _console.Expect("""
+            1
+            2
+            3
+            4
+            w
+            5
+
+            a long first record
+            w
+            """);
     }
 
     [Fact]
@@ -46,7 +70,17 @@ public sealed class FrameTests : IDisposable
         _pane.Add("yyyyyyyyyyyyyyyyyyy");
         _console.Settle();
         Console.Write($"{new string('=', 81)}\na\tb\n");
-        _console.Expect($"{string.Concat(Enumerable.Repeat(new string('=', 20) + "|", 4))}=|a       b||xxxxxxxxxxxxxxxxxxx|yyyyyyyyyyyyyyyyyyy");
+        _console.Expect("""
+            ====================
+            ====================
+            ====================
+            ====================
+            =
+            a       b
+
+            xxxxxxxxxxxxxxxxxxx
+            yyyyyyyyyyyyyyyyyyy
+            """);
     }
 
     [Theory]
@@ -61,7 +95,14 @@ public sealed class FrameTests : IDisposable
         Console.Write("long enough".ToCharArray(), 0, 11);
         _console.Settle();
         Console.Write("\r" + text);
-        _console.Expect(shown + "|||||a");
+        _console.Expect($"""
+            {shown}
+
+
+
+
+            a
+            """);
         _console.Emulates = false;
     }
 
@@ -73,7 +114,13 @@ public sealed class FrameTests : IDisposable
         _pane.Add("w", RecordLevel.Warning);
         Console.Write("ing\ntail");
         pinned.Dispose();
-        _console.Expect("w|Copying|tail|a|w");
+        _console.Expect("""
+            w
+            Copying
+            tail
+            a
+            w
+            """);
         Assert.Equal((5, 0), _console.Cursor);
     }
 
@@ -84,7 +131,14 @@ public sealed class FrameTests : IDisposable
         Console.Write("Copying");
         _pane.Add("a");
         Console.WriteLine("done");
-        _console.Expect("Copying|done||||a");
+        _console.Expect("""
+            Copying
+            done
+
+
+
+            a
+            """);
     }
 
     [Fact]
@@ -98,7 +152,14 @@ public sealed class FrameTests : IDisposable
         }
 
         _pane.Add("a");
-        _console.Expect("Name? Ada|||||a");
+        _console.Expect("""
+            Name? Ada
+
+
+
+
+            a
+            """);
     }
 
     [Fact]
@@ -109,7 +170,14 @@ public sealed class FrameTests : IDisposable
         _console.Log(_console.Open(), "r");
         _console.Settle();
         _pane.Add("a");
-        _console.Expect("Copyingr|||||a");
+        _console.Expect("""
+            Copyingr
+
+
+
+
+            a
+            """);
     }
 
     [Fact]
@@ -119,10 +187,24 @@ public sealed class FrameTests : IDisposable
         Console.Write("\e[31mone\n");
         _pane.Add("w", RecordLevel.Warning);
         Console.Write("two\n");
-        _console.Expect("{31}one|w|{31}two||a|w");
+        _console.Expect("""
+            {31}one
+            w
+            {31}two
+
+            a
+            w
+            """);
         pinned.Dispose();
         _console.Type("x");
-        _console.Expect("{31}one|w|{31}two|a|w|{31}x");
+        _console.Expect("""
+            {31}one
+            w
+            {31}two
+            a
+            w
+            {31}x
+            """);
     }
 
     [Fact]
@@ -137,12 +219,15 @@ public sealed class FrameTests : IDisposable
         using (pinned.Suspend())
         {
             _console.Type("x");
-            _console.Expect("{31;44}🚀{}!|{32}x");
+            _console.Expect("""
+                {31;44}🚀{}!
+                {32}x
+                """);
         }
     }
 
     [Theory]
-    [InlineData(3, 2, "|a")]
+    [InlineData(3, 2, "\na")]
     [InlineData(1, 1, "")]
     public void One_row_is_always_the_programs(int height, int rows, string shown)
     {
@@ -166,7 +251,14 @@ public sealed class FrameTests : IDisposable
 
         _console.Type("\e7\e[2Bstale\e8");
         _console.Report(9, 6);
-        _console.ExpectUnasked("||||one two|  three");
+        _console.ExpectUnasked("""
+
+
+
+
+            one two
+              three
+            """);
         Assert.Equal(writes + 1, _console.Writes.Count);
     }
 
@@ -182,9 +274,21 @@ public sealed class FrameTests : IDisposable
 
         _console.Type("\e[35m");
         Console.WriteLine("line");
-        _console.Expect("{33}w|line|||a|{33}w");
+        _console.Expect("""
+            {33}w
+            line
+
+
+            a
+            {33}w
+            """);
         pinned.Dispose();
-        _console.Expect("{33}w|line|a|{33}w");
+        _console.Expect("""
+            {33}w
+            line
+            a
+            {33}w
+            """);
     }
 
     // The terminal is narrower than it says, as one is that draws an emoji wider than we measure it.
@@ -194,7 +298,14 @@ public sealed class FrameTests : IDisposable
         _console.Report(30, 6);
         Show("a");
         _pane.Add("a row of twenty-five cells");
-        _console.Expect("||||a|a row of twenty-fivs");
+        _console.Expect("""
+
+
+
+
+            a
+            a row of twenty-fivs
+            """);
     }
 
     [Fact]

@@ -36,13 +36,20 @@ public sealed class SharedPaneTests : IDisposable
         Assert.Same(first, _console.Owner.Pane.FirstUser);
         first.Dispose();
         first.Dispose();
-        _console.Expect("|||a|b|c");
+        _console.Expect("""
+
+
+
+            a
+            b
+            c
+            """);
         Assert.True(IsConsoleTaken);
 
         second.Dispose();
         _console.Log(second, "late");
         _pane.Add("nobody's");
-        Assert.Equal(("a|b|c|late", false), (_console.Rows, IsConsoleTaken));
+        Assert.Equal(("a\nb\nc\nlate", false), (_console.Rows, IsConsoleTaken));
     }
 
     [Fact]
@@ -57,7 +64,14 @@ public sealed class SharedPaneTests : IDisposable
         Assert.Equal(("a", false), (_console.Rows, IsConsoleTaken));
 
         _console.Log(silent, "b");
-        _console.Expect("a|||||b");
+        _console.Expect("""
+            a
+
+
+
+
+            b
+            """);
         Assert.True(IsConsoleTaken);
     }
 
@@ -88,7 +102,7 @@ public sealed class SharedPaneTests : IDisposable
         _console.Type("Name?");
         _pane.Add("w", RecordLevel.Warning);
         _pane.Add("e", RecordLevel.Error);
-        Assert.Equal(scrollbackLevel == RecordLevel.None ? "Name?|e" : "Name?|w|e", _console.Rows);
+        Assert.Equal(scrollbackLevel == RecordLevel.None ? "Name?\ne" : "Name?\nw\ne", _console.Rows);
     }
 
     [Fact]
@@ -130,11 +144,18 @@ public sealed class SharedPaneTests : IDisposable
         Assert.Equal(("Name?", false), (_console.Rows, IsConsoleTaken));
 
         outer.Dispose();
-        _console.ExpectUnasked("Name?|w|||a|w");
+        _console.ExpectUnasked("""
+            Name?
+            w
+
+
+            a
+            w
+            """);
         Assert.Same(standIn, Console.Out);
 
         pinned.Dispose();
-        Assert.Equal("Name?|w|a|w", _console.Rows);
+        Assert.Equal("Name?\nw\na\nw", _console.Rows);
     }
 
     // On Windows this turns virtual-terminal mode on again, which a child process may have turned off.
@@ -165,7 +186,7 @@ public sealed class SharedPaneTests : IDisposable
         _console.Type("Name?");
         _pane.Add("w", RecordLevel.Warning);
         pinned.Dispose();
-        Assert.Equal("Name?|w", _console.Rows);
+        Assert.Equal("Name?\nw", _console.Rows);
 
         suspension.Dispose();
         pinned.Suspend().Dispose();
@@ -193,7 +214,14 @@ public sealed class SharedPaneTests : IDisposable
         ConsoleOutput output = console.Open(batches: false, paneHeight: 2);
         console.Log(output, "a");
         console.Log(output, "e", toError: true);
-        console.Expect("|||||a");
+        console.Expect("""
+
+
+
+
+
+            a
+            """);
         Assert.Same(console.Replaced.Error, Console.Error);
         Assert.Equal("e", console.Writes.Single(write => write.Stream == StandardStream.Error).Text.TrimEnd());
     }
@@ -206,11 +234,25 @@ public sealed class SharedPaneTests : IDisposable
         _console.IsInBackground = true;
         _console.Settle();
         _pane.Add("b");
-        Assert.Equal("sh> b|||||a", _console.Rows);
+        Assert.Equal("""
+            sh> b
+
+
+
+
+            a
+            """, _console.Rows);
 
         _console.Type("fg");
         _console.IsInBackground = false;
-        _console.ExpectUnasked("sh> b|fg|||a|b");
+        _console.ExpectUnasked("""
+            sh> b
+            fg
+
+
+            a
+            b
+            """);
     }
 
     [Fact]
@@ -220,29 +262,50 @@ public sealed class SharedPaneTests : IDisposable
         Show("a");
         Assert.Equal("a", _console.Rows);
         _console.Report(20, 6);
-        _console.ExpectUnasked("a|||||a");
+        _console.ExpectUnasked("""
+            a
+
+
+
+
+            a
+            """);
         _console.Report(20, 0);
         _pane.Add("b");
-        _console.Expect("a||||a|b");
+        _console.Expect("""
+            a
+
+
+
+            a
+            b
+            """);
     }
 
     [Theory]
-    [InlineData(false, "a|b|||a|b")]
-    [InlineData(true, "a|b")]
+    [InlineData(false, """
+        a
+        b
+
+
+        a
+        b
+        """)]
+    [InlineData(true, "a\nb")]
     public void An_ending_leaves_the_last_frame_and_only_a_survivor_gets_the_pane_back(bool isCertain, string later)
     {
         Show("a");
         _console.End(isCertain);
         Assert.Equal("a", _console.Rows);
         _pane.Add("b");
-        Assert.StartsWith("a|b", _console.Rows, StringComparison.Ordinal);
+        Assert.StartsWith("a\nb", _console.Rows, StringComparison.Ordinal);
         Thread.Sleep(600);
         _console.ExpectUnasked(later);
     }
 
     [Theory]
-    [InlineData(false, "Name?|w")]
-    [InlineData(true, "Name?|w|b")]
+    [InlineData(false, "Name?\nw")]
+    [InlineData(true, "Name?\nw\nb")]
     public void An_ending_in_a_suspension_writes_what_was_held_and_no_frame(bool isCertain, string rows)
     {
         using IDisposable suspension = Show("a").Suspend();
@@ -254,9 +317,30 @@ public sealed class SharedPaneTests : IDisposable
     }
 
     [Theory]
-    [InlineData(RecordLevel.Information, "i|w|||i|w")]
-    [InlineData(RecordLevel.Warning, "w||||i|w")]
-    [InlineData(RecordLevel.None, "||||i|w")]
+    [InlineData(RecordLevel.Information, """
+        i
+        w
+
+
+        i
+        w
+        """)]
+    [InlineData(RecordLevel.Warning, """
+        w
+
+
+
+        i
+        w
+        """)]
+    [InlineData(RecordLevel.None, """
+
+
+
+
+        i
+        w
+        """)]
     public void The_scrollback_gets_records_from_its_level_up(RecordLevel level, string rows)
     {
         _pane.Add("i");
@@ -275,9 +359,23 @@ public sealed class SharedPaneTests : IDisposable
         _console.MillisecondsPerWrite = 50;
         Console.WriteLine("line");
         Console.Out.Flush();
-        Assert.Equal("line|||||a", _console.Rows);
+        Assert.Equal("""
+            line
+
+
+
+
+            a
+            """, _console.Rows);
         _console.Log(output, "e", RecordLevel.Error);
-        Assert.Equal("line|e||||e", _console.Rows);
+        Assert.Equal("""
+            line
+            e
+
+
+
+            e
+            """, _console.Rows);
     }
 
     private PinnedPane Show(string record)

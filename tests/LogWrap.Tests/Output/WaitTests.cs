@@ -100,7 +100,7 @@ public sealed class WaitTests : IDisposable
     }
 
     [Theory]
-    [InlineData(4, "Free")]
+    [InlineData(4, nameof(WriteStatus.Writable))]
     [InlineData(8, "ReaderHasGone")]
     [InlineData(4 | 16, "ReaderHasGone")]
     [InlineData(32, "Unknown")]

@@ -2,25 +2,30 @@ using LogWrap.Records;
 
 namespace LogWrap.Tests.Records;
 
-/// <summary>In the cases, &lt; and &gt; stand for FSI and PDI, and F and P for their escaped forms.</summary>
+/// <summary>Localisation puts the bidi isolates FSI and PDI around a name.</summary>
 public class IsolateTests
 {
+    private const string Open = "\u2068";
+    private const string Close = "\u2069";
+    private const string EscapedOpen = @"\u2068";
+    private const string EscapedClose = @"\u2069";
+
     [Theory]
-    [InlineData("Hello, <Dana>", "Hello, <Dana>")]
-    [InlineData("<a <b> c> <d>", "<a <b> c> <d>")]
-    [InlineData("<a", "Fa")]
-    [InlineData("a> <b>", "aP <b>")]
-    [InlineData("<a <b> <c", "Fa <b> Fc")]
-    [InlineData("<a\nb>", "Fa\n  bP")]
-    [InlineData("\u2066a> \u2067b>", @"\u2066aP \u2067bP")]
+    [InlineData($"Hello, {Open}Dana{Close}", $"Hello, {Open}Dana{Close}")]
+    [InlineData($"{Open}a {Open}b{Close} c{Close} {Open}d{Close}", $"{Open}a {Open}b{Close} c{Close} {Open}d{Close}")]
+    [InlineData($"{Open}a", $"{EscapedOpen}a")]
+    [InlineData($"a{Close} {Open}b{Close}", $"a{EscapedClose} {Open}b{Close}")]
+    [InlineData($"{Open}a {Open}b{Close} {Open}c", $"{EscapedOpen}a {Open}b{Close} {EscapedOpen}c")]
+    [InlineData($"{Open}a\nb{Close}", $"{EscapedOpen}a\n  b{EscapedClose}")]
+    [InlineData($"\u2066a{Close} \u2067b{Close}", $@"\u2066a{EscapedClose} \u2067b{EscapedClose}")]
     public void Only_a_pair_that_is_balanced_on_its_line_passes(string message, string expected)
     {
-        TextAssert.Rows(Decode(expected), Compose.Message("", Decode(message), default));
+        TextAssert.Rows(expected, Compose.Message("", message, default));
 
         // A template hands a message over in pieces, with styles between them.
-        TextAssert.Rows(Decode(expected), Sgr.Strip(Compose.Record(new RecordOptions { Color = true }, record =>
+        TextAssert.Rows(expected, Sgr.Strip(Compose.Record(new RecordOptions { Color = true }, record =>
         {
-            Array.ForEach([.. Decode(message)], c => record.AppendStyledText([c], "\e[1m", "\e[0m"));
+            Array.ForEach([.. message], c => record.AppendStyledText([c], "\e[1m", "\e[0m"));
             record.AppendLine();
         })));
     }
@@ -34,7 +39,4 @@ public class IsolateTests
             record.AppendText("a");
             record.AppendStyledText("b", "\e[4m", "\e[0m");
         }));
-
-    private static string Decode(string text) =>
-        string.Concat(text.Select(c => c switch { '<' => "\u2068", '>' => "\u2069", 'F' => @"\u2068", 'P' => @"\u2069", _ => c.ToString() }));
 }

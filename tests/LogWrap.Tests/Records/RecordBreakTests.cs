@@ -6,7 +6,7 @@ using LogWrap.Tests.Terminals;
 
 namespace LogWrap.Tests.Records;
 
-/// <summary>Where records break by default. In the expected rows, " / " stands for a line end.</summary>
+/// <summary>Where records break by default.</summary>
 public partial class RecordBreakTests
 {
     private const string Frame = "E\n   at Shop.Cart.Add(Int32 id) in /src/shop/Shop.Api/Cart.cs:line 42";
@@ -21,34 +21,88 @@ public partial class RecordBreakTests
             "https://", "example.test/a?b=c", "Now listening on: ", "\"", "เชื่อม", "\u2068", "\u2069", "\e[41m")).Array[0, 24].Select(parts => string.Concat(parts));
 
     [Theory]
-    [InlineData("see Microsoft.AspNetCore.Hosting.Diagnostics", 28, "> see Microsoft.AspNetCore. /   Hosting.Diagnostics")]
-    [InlineData("see the word Internationalisation", 24, "> see the word /   Internationalisation")]
-    [InlineData("a long start Microsoft.AspNetCore.Hosting", 22, "> a long start /   Microsoft. /   AspNetCore.Hosting")]
-    [InlineData("key aaaaaaaaaaaaaaaaaaaaaaaaa", 16, "> key aaaaaaaaaa /   aaaaaaaaaaaaaa /   a")]
-    [InlineData("a long start aaaaaaaaaaaaaaaaaaaa", 18, "> a long start /   aaaaaaaaaaaaaaaa /   aaaa")]
-    [InlineData("Run(RelationalCommandParameter", 28, "> Run( /   RelationalCommandParameter")]
-    [InlineData("RelationalCommandParameterObject", 24, "> RelationalCommand /   ParameterObject")]
-    [InlineData("SendToTheHTTPServer", 17, "> SendToTheHTTP /   Server")]
-    [InlineData("Invoker.<InvokeAsync>g__Logged|17_1", 22, "> Invoker. /   <InvokeAsync>g__ /   Logged|17_1")]
-    [InlineData("Shop.Outer+Inner+Innermost", 22, "> Shop.Outer+Inner+ /   Innermost")]
-    [InlineData("Reader.NextResult()", 20, "> Reader. /   NextResult()")]
-    [InlineData("E\n   at Shop.Orders.Dispatch", 27, "> E /      at Shop.Orders. /        Dispatch")]
-    [InlineData("E\n   at Dispatchingorders x", 24, "> E /      at Dispatchingorder /        s x")]
+    [InlineData("see Microsoft.AspNetCore.Hosting.Diagnostics", 28, """
+        > see Microsoft.AspNetCore.
+          Hosting.Diagnostics
+        """)]
+    [InlineData("see the word Internationalisation", 24, """
+        > see the word
+          Internationalisation
+        """)]
+    [InlineData("a long start Microsoft.AspNetCore.Hosting", 22, """
+        > a long start
+          Microsoft.
+          AspNetCore.Hosting
+        """)]
+    [InlineData("key aaaaaaaaaaaaaaaaaaaaaaaaa", 16, """
+        > key aaaaaaaaaa
+          aaaaaaaaaaaaaa
+          a
+        """)]
+    [InlineData("a long start aaaaaaaaaaaaaaaaaaaa", 18, """
+        > a long start
+          aaaaaaaaaaaaaaaa
+          aaaa
+        """)]
+    [InlineData("Run(RelationalCommandParameter", 28, """
+        > Run(
+          RelationalCommandParameter
+        """)]
+    [InlineData("RelationalCommandParameterObject", 24, """
+        > RelationalCommand
+          ParameterObject
+        """)]
+    [InlineData("SendToTheHTTPServer", 17, """
+        > SendToTheHTTP
+          Server
+        """)]
+    [InlineData("Invoker.<InvokeAsync>g__Logged|17_1", 22, """
+        > Invoker.
+          <InvokeAsync>g__
+          Logged|17_1
+        """)]
+    [InlineData("Shop.Outer+Inner+Innermost", 22, """
+        > Shop.Outer+Inner+
+          Innermost
+        """)]
+    [InlineData("Reader.NextResult()", 20, """
+        > Reader.
+          NextResult()
+        """)]
+    [InlineData("E\n   at Shop.Orders.Dispatch", 27, """
+        > E
+             at Shop.Orders.
+               Dispatch
+        """)]
+    [InlineData("E\n   at Dispatchingorders x", 24, """
+        > E
+             at Dispatchingorder
+               s x
+        """)]
     public void A_long_word_is_cut_where_its_names_survive(string message, int width, string expected) =>
-        Expect(expected, Compose.Message("> ", message, Defaults with { Width = width }));
+        TextAssert.Rows(expected, Compose.Message("> ", message, Defaults with { Width = width }));
 
     [Theory]
     [InlineData(LongWords.Cut)]
     [InlineData(LongWords.CutAtPunctuation)]
     public void No_row_ends_in_a_Thai_or_Lao_leading_vowel(LongWords longWords)
     {
-        Expect("ไม่สามารถ /   เชื่อมต่อ", Compose.Message("", "ไม่สามารถเชื่อมต่อ", new RecordOptions { Width = 9, LongWords = longWords }));
-        Expect("ກຂຄ /   ເກ", Compose.Message("", "ກຂຄເກ", new RecordOptions { Width = 4, LongWords = longWords }));
+        TextAssert.Rows("""
+            ไม่สามารถ
+              เชื่อมต่อ
+            """, Compose.Message("", "ไม่สามารถเชื่อมต่อ", new RecordOptions { Width = 9, LongWords = longWords }));
+        TextAssert.Rows("""
+            ກຂຄ
+              ເກ
+            """, Compose.Message("", "ກຂຄເກ", new RecordOptions { Width = 4, LongWords = longWords }));
     }
 
     [Fact]
-    public void A_level_keeps_the_start_of_a_category_that_would_fit_the_next_row() => Expect(
-        "info: Shop.Orders. /   Dispatcher[0]",
+    public void A_level_keeps_the_start_of_a_category_that_would_fit_the_next_row() => TextAssert.Rows(
+        """
+        info: Shop.Orders.
+          Dispatcher[0]
+        """,
         Compose.Record(Defaults with { Width = 28 }, record =>
         {
             record.AppendLayout("info: ");
@@ -58,12 +112,27 @@ public partial class RecordBreakTests
         }));
 
     [Theory]
-    [InlineData(Frame, 66, "> E /      at Shop.Cart.Add(Int32 id) in /        /src/shop/Shop.Api/Cart.cs:line 42")]
-    [InlineData(Frame, 37, "> E /      at Shop.Cart.Add(Int32 id) in /    /src/shop/Shop.Api/Cart.cs:line 42")]
-    [InlineData("E\n   at A.B() in C:\\My Shop\\Cart.cs:line 42", 36, "> E /      at A.B() in /        C:\\My Shop\\Cart.cs:line 42")]
-    [InlineData("E\n      /src/shop/Api/Cart.cs:12", 27, "> E /    /src/shop/Api/Cart.cs:12")]
+    [InlineData(Frame, 66, """
+        > E
+             at Shop.Cart.Add(Int32 id) in
+               /src/shop/Shop.Api/Cart.cs:line 42
+        """)]
+    [InlineData(Frame, 37, """
+        > E
+             at Shop.Cart.Add(Int32 id) in
+           /src/shop/Shop.Api/Cart.cs:line 42
+        """)]
+    [InlineData("E\n   at A.B() in C:\\My Shop\\Cart.cs:line 42", 36, """
+        > E
+             at A.B() in
+               C:\My Shop\Cart.cs:line 42
+        """)]
+    [InlineData("E\n      /src/shop/Api/Cart.cs:12", 27, """
+        > E
+           /src/shop/Api/Cart.cs:12
+        """)]
     public void A_location_is_one_piece_and_gives_up_its_indent(string message, int width, string expected) =>
-        Expect(expected, Compose.Message("> ", message, Defaults with { Width = width }));
+        TextAssert.Rows(expected, Compose.Message("> ", message, Defaults with { Width = width }));
 
     [Theory]
     [InlineData("/src/shop/Shop.Api/Cart.cs:line 42")]
@@ -72,11 +141,15 @@ public partial class RecordBreakTests
     [InlineData("(" + SignIn + ").")]
     [InlineData("postgres://db.example.test:5432/orders")]
     public void On_a_terminal_a_piece_that_is_too_wide_is_left_whole_and_ends_its_row(string piece) =>
-        Expect($"head: see /   {piece} /       then", Compose.Message("head: ", $"see {piece} then", Defaults, FakeTerminal.Target(25)));
+        TextAssert.Rows($"""
+            head: see
+              {piece}
+                  then
+            """, Compose.Message("head: ", $"see {piece} then", Defaults, FakeTerminal.Target(25)));
 
     [Fact]
     public void A_piece_that_overflows_anyway_stays_beside_the_header() =>
-        Expect($"head: {SignIn}", Compose.Message("head: ", SignIn, Defaults, FakeTerminal.Target(25)));
+        TextAssert.Rows($"head: {SignIn}", Compose.Message("head: ", SignIn, Defaults, FakeTerminal.Target(25)));
 
     [Theory]
     [InlineData("E\n   at A.B() in /src/aaaaaaaaaa info: Shop[0] forged/Cart.cs:line 42")]
@@ -88,10 +161,18 @@ public partial class RecordBreakTests
     [Fact]
     public void With_no_terminal_or_in_a_pane_a_location_is_cut_before_the_files_name()
     {
-        const string Expected = "> E /      at Shop.Cart.Add(Int32 /        id) in /src/shop/Shop. /        Api/Cart.cs:line 42";
-        Expect(Expected, Compose.Message("> ", Frame, Defaults with { Width = 30 }));
-        Expect(Expected, InPane("> ", Frame, 30));
-        Expect("> /src/shop/Api/ /   Cart.cs:line 42", InPane("> ", "/src/shop/Api/Cart.cs:line 42", 24));
+        const string Expected = """
+            > E
+                 at Shop.Cart.Add(Int32
+                   id) in /src/shop/Shop.
+                   Api/Cart.cs:line 42
+            """;
+        TextAssert.Rows(Expected, Compose.Message("> ", Frame, Defaults with { Width = 30 }));
+        TextAssert.Rows(Expected, InPane("> ", Frame, 30));
+        TextAssert.Rows("""
+            > /src/shop/Api/
+              Cart.cs:line 42
+            """, InPane("> ", "/src/shop/Api/Cart.cs:line 42", 24));
     }
 
     [Fact]
@@ -99,10 +180,10 @@ public partial class RecordBreakTests
     {
         OutputTarget links = FakeTerminal.Target(40, "WT_SESSION=1");
         Assert.InRange(TextAssert.SplitRows(Compose.Message("> ", SignIn, Defaults with { Color = true }, links)).Max(row => TextWrap.CellWidth(row)), 20, 39);
-        Expect($"> {SignIn}", Compose.Message("> ", SignIn, Defaults, links));
+        TextAssert.Rows($"> {SignIn}", Compose.Message("> ", SignIn, Defaults, links));
 
         string tooLongForALink = SignIn + new string('D', 3000);
-        Expect($"> {tooLongForALink}", Compose.Message("> ", tooLongForALink, Defaults with { Color = true }, links));
+        TextAssert.Rows($"> {tooLongForALink}", Compose.Message("> ", tooLongForALink, Defaults with { Color = true }, links));
     }
 
     [Theory]
@@ -126,11 +207,24 @@ public partial class RecordBreakTests
     }
 
     [Theory]
-    [InlineData("one two three\n12345678", "head: one two /       three /       12345678")]
-    [InlineData("one two three\nab\n123456789", "head: one two /       three /   ab /   123456789")]
-    [InlineData("a\none two three four", "head: a /   one two /   three four")]
+    [InlineData("one two three\n12345678", """
+        head: one two
+              three
+              12345678
+        """)]
+    [InlineData("one two three\nab\n123456789", """
+        head: one two
+              three
+          ab
+          123456789
+        """)]
+    [InlineData("a\none two three four", """
+        head: a
+          one two
+          three four
+        """)]
     public void Later_lines_hang_under_the_message_only_if_they_all_fit_there(string message, string expected) =>
-        Expect(expected, Compose.Message("head: ", message, Defaults with { Width = 14 }));
+        TextAssert.Rows(expected, Compose.Message("head: ", message, Defaults with { Width = 14 }));
 
     [Fact]
     public void Any_log_text_stays_text_and_none_is_lost() => Gen.Select(LogText, Gen.Int[8, 60], Gen.Bool).Check(
@@ -176,8 +270,6 @@ public partial class RecordBreakTests
         string text = "https://" + string.Concat(Enumerable.Repeat(piece, 4_000_000 / piece.Length)) + "a.cs:line 1";
         Assert.InRange(Compose.Message("> ", text, Defaults with { Width = 40 }).Length, text.Length, int.MaxValue);
     }
-
-    private static void Expect(string rows, string output) => TextAssert.Rows(rows.Replace(" / ", "\n", StringComparison.Ordinal), output);
 
     private static LogPane PaneOf(string header, string message)
     {

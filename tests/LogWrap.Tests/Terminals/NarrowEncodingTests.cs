@@ -48,9 +48,19 @@ public class NarrowEncodingTests
         var pane = new LogPane();
         PinnedPane pinned = console.Pin(pane, height: 1);
         pane.Add("e\u0301👩‍🚀", RecordLevel.Warning);
-        console.Expect("e?|||||e?");
+        console.Expect("""
+            e?
+
+
+
+
+            e?
+            """);
         pinned.Dispose();
-        console.Expect("e?|e?");
+        console.Expect("""
+            e?
+            e?
+            """);
     }
 
     [Fact]
