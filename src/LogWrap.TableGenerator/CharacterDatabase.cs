@@ -22,12 +22,10 @@ internal sealed partial class CharacterDatabase(string folder)
         }
     }
 
-    /// <summary>The value of each code point, from a file that holds one property.</summary>
+    /// <summary>Returns the value for each code point, from a file that holds a single property.</summary>
     public string?[] Values(string file) => Read(file, fields => fields[1]);
 
-    /// <summary>
-    /// The value of each code point, from a file that holds several properties; "Y" for a binary one.
-    /// </summary>
+    /// <summary>Returns one property's values from a file that holds several. Binary properties have "Y".</summary>
     public string?[] Values(string file, string property) =>
         Read(file, fields => fields[1] != property ? null : fields.ElementAtOrDefault(2) ?? "Y");
 
@@ -40,7 +38,7 @@ internal sealed partial class CharacterDatabase(string folder)
         {
             lineNumber++;
 
-            // Defaults for unassigned ranges come as comments, ahead of the lines that override them.
+            // Defaults for unassigned ranges are in "@missing" comments, which precede the lines that override them.
             string data = line.StartsWith(DefaultMarker, StringComparison.Ordinal)
                 ? line[DefaultMarker.Length..]
                 : line.Split('#')[0];

@@ -2,7 +2,7 @@ using LogWrap.Unicode;
 
 namespace LogWrap.TableGenerator;
 
-/// <summary>Reduces a code point's Unicode properties to what wrapping needs.</summary>
+/// <summary>Reduces a code point's Unicode properties to its width, line-break traits and role in a cluster.</summary>
 internal sealed class Classifier(CharacterDatabase database)
 {
     private readonly string?[] _category = database.Values("extracted/DerivedGeneralCategory.txt");
@@ -20,8 +20,8 @@ internal sealed class Classifier(CharacterDatabase database)
 
     private byte Width(int codePoint)
     {
-        // Hangul vowels and finals are drawn inside the leading consonant's two cells; prepended signs are drawn
-        // themselves.
+        // Hangul vowels (JV) and final consonants (JT) are drawn inside the leading consonant's two cells. Format
+        // characters (Cf) are invisible, except for the Prepend signs, which are drawn and so take a cell.
         bool takesNoCell = _ignorable[codePoint] is not null
             || _category[codePoint] is "Mn" or "Me" or "Cc" or "Zl" or "Zp"
             || (_category[codePoint] is "Cf" && _graphemeBreak[codePoint] is not "Prepend")
@@ -50,7 +50,7 @@ internal sealed class Classifier(CharacterDatabase database)
             _ => BreakTraits.None,
         };
 
-        // Line_Break counts the stand-alone Hangul letters as ideographs, but Korean breaks at spaces.
+        // Line_Break classes the stand-alone Hangul letters as ideographs, but Korean text breaks at spaces.
         bool isHangulLetter = codePoint is (>= 0x3130 and <= 0x318F) or (>= 0xFFA0 and <= 0xFFDC);
         bool isEastAsianPunctuation = (IsWide(codePoint) || _eastAsianWidth[codePoint] is "H")
             && lineBreak is "OP" or "CL" or "EX" or "NS";

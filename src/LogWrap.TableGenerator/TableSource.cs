@@ -2,12 +2,13 @@ using LogWrap.Unicode;
 
 namespace LogWrap.TableGenerator;
 
-/// <summary>Packs every code point's traits into shared blocks, as C# source.</summary>
+/// <summary>Generates the Unicode lookup tables as C#. Identical blocks of code points are stored once.</summary>
 internal static class TableSource
 {
     private const int BlockShift = 7;
 
-    // A kind is written as one of these characters, so that a block is two lines of text that diff well.
+    // A "kind" is a distinct CharTraits value. Each kind is written as one character in this range, so that a block of
+    // 128 code points is two lines of text that diff well.
     private const char FirstKind = '#';
     private const char LastKind = '[';
 
@@ -16,9 +17,9 @@ internal static class TableSource
         List<CharTraits> kinds = [];
         List<string> blocks = [];
         int[] blockNumbers = [.. Enumerable.Range(0, CharacterDatabase.CodePoints)
-            .Select(codePoint => (char)(FirstKind + Intern(kinds, classify(codePoint))))
+            .Select(codePoint => (char)(FirstKind + GetOrAddIndex(kinds, classify(codePoint))))
             .Chunk(1 << BlockShift)
-            .Select(block => Intern(blocks, new string(block)))];
+            .Select(block => GetOrAddIndex(blocks, new string(block)))];
 
         if (FirstKind + kinds.Count - 1 > LastKind || blocks.Count > byte.MaxValue + 1)
         {
@@ -58,7 +59,7 @@ internal static class TableSource
     private static string Lines(IEnumerable<string> lines) =>
         string.Join('\n', lines.Select(line => "        " + line));
 
-    private static int Intern<T>(List<T> known, T value)
+    private static int GetOrAddIndex<T>(List<T> known, T value)
     {
         if (!known.Contains(value))
         {

@@ -4,14 +4,14 @@ using LogWrap.Tool.Entries;
 namespace LogWrap.Tool.Filtering;
 
 /// <summary>
-/// Which entries are shown. One has to pass each kind of filter. What is not understood is never hidden for what it
-/// lacks, since it may be the line that matters.
+/// Decides which entries are shown. An entry must pass every kind of filter. A line in an unknown format is never
+/// hidden for lacking a level, a time or a value, since it may be the line that matters.
 /// </summary>
 internal sealed record EntryFilter
 {
     public LevelRule[] Levels { get; init; } = [];
 
-    /// <summary>One of them has to match.</summary>
+    /// <summary>The <c>--grep</c> patterns. If there are any, an entry must match at least one of them.</summary>
     public Regex[] Included { get; init; } = [];
 
     public Regex[] Excluded { get; init; } = [];
@@ -24,10 +24,10 @@ internal sealed record EntryFilter
 
     public bool Allows(Entry entry)
     {
-        // The rest of a record goes where its start went.
+        // A continuation (lines that arrived late) is filtered by the time, level and values of its record.
         Entry record = entry.Start ?? entry;
-        bool isOutOfTime = record.NearestTime < Since || record.NearestTime > Until;
-        return !isOutOfTime && LevelRule.Allow(Levels, record) && HasValues(record)
+        bool isOutsideTimeRange = record.NearestTime < Since || record.NearestTime > Until;
+        return !isOutsideTimeRange && LevelRule.Allow(Levels, record) && PassesValueRules(record)
             && (Included is [] || record.HasBeenShown || Matches(Included, entry))
             && (Excluded is [] || !Matches(Excluded, entry));
     }
@@ -38,7 +38,7 @@ internal sealed record EntryFilter
         || (!entry.Exception.IsEmpty && SearchPatterns.AnyMatches(patterns, entry.Exception))
         || (entry.Start is not null && Matches(patterns, entry.Start));
 
-    private bool HasValues(Entry record)
+    private bool PassesValueRules(Entry record)
     {
         foreach (ValueRule rule in record.Kind == EntryKind.Record ? Values : [])
         {

@@ -2,12 +2,12 @@ using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Filtering;
 
-/// <summary>The least level that is shown of a namespace.</summary>
-/// <param name="Namespace">Empty for every record.</param>
-/// <param name="MinimumLevel"><see cref="RecordLevel.None"/> hides them all.</param>
+/// <summary>One <c>--level</c> option: the minimum level that is shown for the categories in a namespace.</summary>
+/// <param name="Namespace">The namespace, or an empty string for a rule that covers every record.</param>
+/// <param name="MinimumLevel">The lowest level shown. <see cref="RecordLevel.None"/> hides every level.</param>
 internal sealed record LevelRule(string Namespace, RecordLevel MinimumLevel)
 {
-    /// <summary>The longest namespace that covers the record decides, and of two alike the later.</summary>
+    /// <summary>Whether a record passes the rule with the longest matching namespace. Later rules win ties.</summary>
     public static bool Allow(LevelRule[] rules, Entry record)
     {
         LevelRule? best = null;

@@ -2,15 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace LogWrap.Tool.Filtering;
 
-/// <summary>The user's regular expressions, which match in linear time.</summary>
+/// <summary>Creates and runs the regular expressions of <c>--grep</c> and <c>--exclude</c>, in linear time.</summary>
 internal static class SearchPatterns
 {
     private const RegexOptions Options =
         RegexOptions.NonBacktracking | RegexOptions.CultureInvariant | RegexOptions.Multiline;
 
-    /// <summary>Case is ignored unless the pattern has a capital.</summary>
-    /// <exception cref="RegexParseException">It is not valid.</exception>
-    /// <exception cref="NotSupportedException">It cannot be matched in linear time.</exception>
+    /// <summary>Creates a regular expression that ignores case unless the pattern has a capital letter.</summary>
+    /// <exception cref="RegexParseException">The pattern is not valid.</exception>
+    /// <exception cref="NotSupportedException">The pattern cannot be matched in linear time.</exception>
     public static Regex Create(string pattern) =>
         new(pattern, HasCapital(pattern) ? Options : Options | RegexOptions.IgnoreCase);
 
@@ -29,7 +29,7 @@ internal static class SearchPatterns
 
     public static void FindAll(Regex[] patterns, ReadOnlySpan<char> text, List<(int Start, int End)> matches)
     {
-        // One match takes linear time, but each further one may read to the end again.
+        // Finding one match takes linear time, but each further match may scan to the end again, so both are limited.
         const int MaxMatches = 500;
         const int MaxTextLength = 64 * 1024;
         foreach (Regex pattern in patterns)
@@ -42,7 +42,7 @@ internal static class SearchPatterns
         }
     }
 
-    // Not that of an escape, such as \S or \p{L}.
+    // A capital letter that is part of an escape, such as \S or \p{L}, does not count.
     private static bool HasCapital(ReadOnlySpan<char> pattern)
     {
         while (pattern is [char first, .. var rest])

@@ -3,35 +3,35 @@ using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Filtering;
 
-/// <summary>A name in any case, and the values of which a record has to have one under it.</summary>
+/// <summary>A <c>--where</c> filter: a record must have the name, in any case, with one of the given values.</summary>
 internal sealed class ValueRule(string name, string[] values)
 {
-    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+    private const StringComparison IgnoreCase = StringComparison.OrdinalIgnoreCase;
     private const string Quotes = "\"'";
 
     public bool Allows(Entry record)
     {
         foreach (EntryValue value in record.Values)
         {
-            if (value.Name.Equals(name, AnyCase) && Array.Exists(values, value.Is))
+            if (value.Name.Equals(name, IgnoreCase) && Array.Exists(values, value.Is))
             {
                 return true;
             }
         }
 
-        bool isEventId = name.Equals("EventId", AnyCase)
+        bool isEventId = name.Equals("EventId", IgnoreCase)
             && values.Contains(record.EventId?.ToString(CultureInfo.InvariantCulture));
-        return isEventId || IsIn(record.Scopes) || (record.Values.Count == 0 && IsIn(record.Message));
+        return isEventId || AppearsIn(record.Scopes) || (record.Values.Count == 0 && AppearsIn(record.Message));
     }
 
-    // A full stop may end the sentence, or be a part of a longer value.
+    // A full stop ends the value only at the end of a sentence: Id=7 matches "Id=7. Done" but not "Id=7.5".
     private static bool EndsValue(ReadOnlySpan<char> rest) =>
         rest is [] or ['.'] or ['.', ' ' or '\n', ..] || " \t\n,;|\"')]}".Contains(rest[0], StringComparison.Ordinal);
 
-    /// <summary>Looks for them as they are printed: Name:value, Name=value or "Name": "value".</summary>
-    private bool IsIn(ReadOnlySpan<char> text)
+    /// <summary>Whether the text contains a matching Name:value, Name=value or "Name": "value".</summary>
+    private bool AppearsIn(ReadOnlySpan<char> text)
     {
-        for (int start = 0; text[start..].IndexOf(name, AnyCase) is >= 0 and int skipped; start += name.Length)
+        for (int start = 0; text[start..].IndexOf(name, IgnoreCase) is >= 0 and int skipped; start += name.Length)
         {
             start += skipped;
             char before = start > 0 ? text[start - 1] : ' ';

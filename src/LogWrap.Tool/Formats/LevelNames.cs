@@ -7,7 +7,7 @@ internal static class LevelNames
 {
     private const int MaxLength = 13;
 
-    /// <summary>Reads a level's name, short name or number, in any case.</summary>
+    /// <summary>Parses a level's name, short name or number, ignoring case. Returns null if it is unknown.</summary>
     public static RecordLevel? Parse(ReadOnlySpan<byte> name)
     {
         Span<char> lower = stackalloc char[MaxLength];
@@ -16,7 +16,7 @@ internal static class LevelNames
             return null;
         }
 
-        // The numbers are .NET's, and those of pino and bunyan.
+        // The numbers 0 to 5 are .NET's LogLevel values, and 10 to 60 are the levels of pino and bunyan.
         return lower[..length] switch
         {
             "trace" or "trce" or "trc" or "verbose" or "verb" or "vrb" or "v" or "0" or "10" => RecordLevel.Trace,

@@ -2,20 +2,21 @@ using System.Text;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>Stack traces whose line ends a logger has made into spaces, as SingleLine and systemd do.</summary>
+/// <summary>Restores the newlines in a stack trace that SingleLine or systemd logging replaced with spaces.</summary>
 internal static class SingleLineStackTraces
 {
-    // How each line of a trace starts, after the space that stands for the line end.
-    private static readonly string[] Starts = ["    at ", "  ---> ", "    --- End of inner", " --- End of stack trace"];
+    // The ways that a stack trace's line can start, each preceded by the space that replaced the newline.
+    private static readonly string[] LineStarts =
+        ["    at ", "  ---> ", "    --- End of inner", " --- End of stack trace"];
 
-    /// <param name="text">One line, or a JSON string.</param>
+    /// <summary>Whether a line of text, or a still-escaped JSON string, has a stack trace joined by spaces.</summary>
     public static bool IsJoined(ReadOnlySpan<byte> text) =>
         text.IndexOf("    at "u8) > 0 && text.IndexOf(@"\n   at "u8) < 0;
 
     public static string Split(string text)
     {
         var lines = new StringBuilder(text);
-        foreach (string start in Starts)
+        foreach (string start in LineStarts)
         {
             lines.Replace(start, "\n" + start[1..]);
         }

@@ -4,17 +4,15 @@ using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>
-/// Reads times. One that names its zone is turned into local time, so that all sources can be compared.
-/// </summary>
+/// <summary>Parses timestamps. A time with a zone is converted to local time, so all sources are comparable.</summary>
 internal static class TimeParser
 {
     private const int DateLength = 10;
     private const int SecondsEnd = 19;
 
     /// <summary>
-    /// Gives an entry its record's time, in any format. Only one that starts with the year is interpreted. One with no
-    /// zone gives way to that of a container's prefix, whose zone is known.
+    /// Sets an entry's time from its record's timestamp. Only a timestamp that starts with the year is parsed; others
+    /// are kept as text. A time already set from a container's prefix is replaced only by a parsed time with a zone.
     /// </summary>
     public static void Set(Entry entry, ReadOnlySpan<byte> text)
     {
@@ -30,7 +28,7 @@ internal static class TimeParser
         }
     }
 
-    /// <summary>Gives an entry a time that is a number, if that counts seconds or milliseconds since 1970.</summary>
+    /// <summary>Sets an entry's time from Unix seconds or milliseconds. Any other number is kept as text.</summary>
     public static void SetNumber(Entry entry, ReadOnlySpan<byte> text)
     {
         _ = Utf8Parser.TryParse(text, out double number, out _);
@@ -45,45 +43,45 @@ internal static class TimeParser
         }
     }
 
-    /// <summary>Reads the time that the text starts with, such as <c>2026-12-20T04:54:17.123456789Z</c>.</summary>
+    /// <summary>Parses an RFC 3339 time, such as <c>2026-12-20T04:54:17.123Z</c>, at the start of the text.</summary>
     public static bool TryReadRfc3339(ReadOnlySpan<byte> text, out DateTimeOffset time, out int length) =>
         TryRead(text, out time, out length, out bool hasZone) && hasZone && text[DateLength] == 'T';
 
-    /// <summary>Reads the date and time that the text starts with, if it starts with the year.</summary>
+    /// <summary>Parses a year-first date and time, such as <c>2026-12-20 04:54</c>, at the start of the text.</summary>
     public static bool TryRead(ReadOnlySpan<byte> text, out DateTimeOffset time, out int length, out bool hasZone)
     {
         (time, length, hasZone) = (default, 0, false);
-        if (!TimeScanner.Matches(text, "0000?00?00?00:00"u8) || !TryReadClock(text, out DateTime clock, out length))
+        if (!TimeScanner.Matches(text, "0000?00?00?00:00"u8) || !TryReadDateTime(text, out DateTime value, out length))
         {
             return false;
         }
 
         int zone = TimeScanner.ZoneLength(text[length..]);
-        TimeSpan offset = zone > 0 ? OffsetOf(text.Slice(length, zone)) : TimeZoneInfo.Local.GetUtcOffset(clock);
+        TimeSpan offset = zone > 0 ? OffsetOf(text.Slice(length, zone)) : TimeZoneInfo.Local.GetUtcOffset(value);
         if (offset.Duration() > TimeSpan.FromHours(14))
         {
             return false;
         }
 
-        (time, length, hasZone) = (new DateTimeOffset(clock, offset), length + zone, zone > 0);
+        (time, length, hasZone) = (new DateTimeOffset(value, offset), length + zone, zone > 0);
         time = hasZone ? time.ToLocalTime() : time;
         return true;
     }
 
-    private static bool TryReadClock(ReadOnlySpan<byte> text, out DateTime clock, out int length)
+    private static bool TryReadDateTime(ReadOnlySpan<byte> text, out DateTime value, out int length)
     {
         bool hasSeconds = TimeScanner.Matches(text[(SecondsEnd - 3)..], ":00"u8);
-        (int year, int month, int day) = (Number(text[..4]), Number(text[5..7]), Number(text[8..DateLength]));
-        (int hour, int minute) = (Number(text[11..13]), Number(text[14..16]));
-        int second = hasSeconds ? Number(text[17..SecondsEnd]) : 0;
-        int fraction = hasSeconds ? TimeScanner.FractionLength(text[SecondsEnd..]) : 0;
-        length = hasSeconds ? SecondsEnd + fraction : SecondsEnd - 3;
+        (int year, int month, int day) = (ToInt(text[..4]), ToInt(text[5..7]), ToInt(text[8..DateLength]));
+        (int hour, int minute) = (ToInt(text[11..13]), ToInt(text[14..16]));
+        int second = hasSeconds ? ToInt(text[17..SecondsEnd]) : 0;
+        int fractionLength = hasSeconds ? TimeScanner.FractionLength(text[SecondsEnd..]) : 0;
+        length = hasSeconds ? SecondsEnd + fractionLength : SecondsEnd - 3;
 
-        // The first and last years cannot be moved to every zone.
+        // Years 1 and 9999 are rejected, because converting them to another time zone could overflow DateTime.
         bool isValid = year is > 1 and < 9999 && month is >= 1 and <= 12 && hour < 24 && minute < 60 && second < 60
             && day >= 1 && day <= DateTime.DaysInMonth(year, month);
-        clock = isValid ? new DateTime(year, month, day, hour, minute, second) : default;
-        clock = fraction > 0 ? clock.AddTicks(Ticks(text[(SecondsEnd + 1)..length])) : clock;
+        value = isValid ? new DateTime(year, month, day, hour, minute, second) : default;
+        value = fractionLength > 0 ? value.AddTicks(FractionToTicks(text[(SecondsEnd + 1)..length])) : value;
         return isValid;
     }
 
@@ -92,10 +90,10 @@ internal static class TimeParser
         zone = zone.TrimStart((byte)' ');
         return zone[0] is not ((byte)'+' or (byte)'-')
             ? TimeSpan.Zero
-            : new TimeSpan(Number(zone[1..3]), zone.Length > 3 ? Number(zone[^2..]) : 0, 0) * (zone[0] == '-' ? -1 : 1);
+            : new TimeSpan(ToInt(zone[1..3]), zone.Length > 3 ? ToInt(zone[^2..]) : 0, 0) * (zone[0] == '-' ? -1 : 1);
     }
 
-    private static int Ticks(ReadOnlySpan<byte> fraction)
+    private static int FractionToTicks(ReadOnlySpan<byte> fraction)
     {
         const int Digits = 7;
         int ticks = 0;
@@ -107,7 +105,7 @@ internal static class TimeParser
         return ticks;
     }
 
-    private static int Number(ReadOnlySpan<byte> digits)
+    private static int ToInt(ReadOnlySpan<byte> digits)
     {
         int number = 0;
         foreach (byte digit in digits)

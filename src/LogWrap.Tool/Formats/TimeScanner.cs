@@ -2,42 +2,42 @@ using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>Finds where a time ends, in the formats that logs have, without interpreting it.</summary>
+/// <summary>Finds where a timestamp ends, in the formats that logs commonly use, without parsing its value.</summary>
 internal static class TimeScanner
 {
-    private static readonly byte[][] Dates =
+    private static readonly byte[][] DatePatterns =
     [
         [.. "0000?00?00"u8], [.. "00?00?0000"u8], [.. "0?00?0000"u8], [.. "00?0?0000"u8], [.. "0?0?0000"u8],
         [.. "00?00?00"u8], [.. "00?aaa?0000"u8], [.. "00000000"u8], [.. "00?00"u8], [.. "aaa 00"u8],
     ];
 
-    /// <summary>The length of the clock, with any date before it, that the text starts with; or 0.</summary>
+    /// <summary>Returns the length of the leading time, such as <c>12:00</c> or <c>Dec 21 12:00:01</c>, or 0.</summary>
     public static int Length(ReadOnlySpan<byte> text)
     {
-        foreach (byte[] date in Matches(text, "00:00"u8) ? [] : Dates)
+        foreach (byte[] date in Matches(text, "00:00"u8) ? [] : DatePatterns)
         {
             bool hasDate = Matches(text, date) && text[date.Length..] is [(byte)' ' or (byte)'T' or (byte)'_', ..];
-            if (hasDate && ClockLength(text[(date.Length + 1)..]) is > 0 and int clock)
+            if (hasDate && TimeOfDayLength(text[(date.Length + 1)..]) is > 0 and int timeLength)
             {
-                return date.Length + 1 + clock;
+                return date.Length + 1 + timeLength;
             }
         }
 
-        return ClockLength(text);
+        return TimeOfDayLength(text);
     }
 
-    /// <summary>Whether the text starts in a shape, where 0 is any digit, a any letter and ? any separator.</summary>
-    public static bool Matches(ReadOnlySpan<byte> text, ReadOnlySpan<byte> shape)
+    /// <summary>Whether the text starts with a pattern, in which 0 is a digit, a a letter and ? a separator.</summary>
+    public static bool Matches(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern)
     {
-        if (text.Length < shape.Length)
+        if (text.Length < pattern.Length)
         {
             return false;
         }
 
-        for (int i = 0; i < shape.Length; i++)
+        for (int i = 0; i < pattern.Length; i++)
         {
             char c = (char)text[i];
-            bool fits = (char)shape[i] switch
+            bool fits = (char)pattern[i] switch
             {
                 '0' => char.IsAsciiDigit(c),
                 'a' => char.IsAsciiLetter(c),
@@ -53,13 +53,13 @@ internal static class TimeScanner
         return true;
     }
 
-    /// <summary>The shape that other times in the same format match.</summary>
-    public static void Of(ReadOnlySpan<byte> text, Span<byte> shape)
+    /// <summary>Writes a time's pattern for <see cref="Matches"/>: "Dec 21 12:30" becomes "aaa 00 00:00".</summary>
+    public static void Of(ReadOnlySpan<byte> text, Span<byte> pattern)
     {
         for (int i = 0; i < text.Length; i++)
         {
             char c = (char)text[i];
-            shape[i] = char.IsAsciiDigit(c) ? (byte)'0' : char.IsAsciiLetter(c) ? (byte)'a' : text[i];
+            pattern[i] = char.IsAsciiDigit(c) ? (byte)'0' : char.IsAsciiLetter(c) ? (byte)'a' : text[i];
         }
     }
 
@@ -84,7 +84,7 @@ internal static class TimeScanner
         return length > 0 && (endsWord || space == 0) ? space + length : 0;
     }
 
-    private static int ClockLength(ReadOnlySpan<byte> text)
+    private static int TimeOfDayLength(ReadOnlySpan<byte> text)
     {
         int length = Matches(text, "00:00"u8) ? 5 : Matches(text, "0:00"u8) ? 4 : 0;
         if (length > 0)

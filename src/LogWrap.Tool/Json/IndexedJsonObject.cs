@@ -5,18 +5,17 @@ namespace LogWrap.Tool.Json;
 
 internal readonly record struct JsonMember(JsonRange Name, JsonRange Value);
 
-/// <summary>A line's object, whose members are found once and then looked up by name.</summary>
+/// <summary>A JSON object whose members are located once, and can then be looked up without parsing it again.</summary>
 internal readonly ref struct IndexedJsonObject
 {
-    // More than any logger writes, and it bounds the time of a look-up.
+    // This is more members than any logger writes. The limit bounds the time of a look-up, which is a linear search.
     private const int MaxMembers = 4096;
 
     private readonly ReadOnlySpan<byte> _json;
     private readonly ReadOnlySpan<JsonMember> _members;
 
-    /// <param name="json">Text that starts with a brace.</param>
-    /// <param name="members">Where they are kept.</param>
-    /// <exception cref="JsonException">It is not one valid object.</exception>
+    /// <summary>Indexes text that starts with <c>{</c>. The list is cleared and reused to store the index.</summary>
+    /// <exception cref="JsonException">The text is not exactly one valid object.</exception>
     public IndexedJsonObject(ReadOnlySpan<byte> json, List<JsonMember> members)
     {
         members.Clear();
@@ -41,7 +40,7 @@ internal readonly ref struct IndexedJsonObject
 
     public int Count => _members.Length;
 
-    /// <summary>The first member of that name.</summary>
+    /// <summary>The value of the first member with the given name, or an empty slice if there is none.</summary>
     public JsonSlice this[ReadOnlySpan<byte> name]
     {
         get

@@ -2,25 +2,24 @@ using System.Text.Json;
 
 namespace LogWrap.Tool.Json;
 
-/// <summary>Walks an object's members or an array's items, and throws <see cref="JsonException"/> at a fault.</summary>
-/// <remarks>
-/// It is faster than <see cref="Utf8JsonReader"/>, on the thread that sets the tool's pace. A test holds the two to
-/// the same answers.
-/// </remarks>
-/// <param name="json">Text that starts with a brace or a bracket.</param>
-/// <param name="depth">How many objects and arrays are open, with this one.</param>
+/// <summary>
+/// Enumerates the members of the object, or the items of the array, that the text starts with. Invalid JSON throws
+/// <see cref="JsonException"/>. The depth counts the open objects and arrays, including the one being enumerated.
+/// It replaces the slower <see cref="Utf8JsonReader"/> because parsing runs on the thread that limits the tool's speed.
+/// A test checks that the two agree.
+/// </summary>
 internal ref struct JsonEnumerator(ReadOnlySpan<byte> json, int depth = 1)
 {
     private const int MaxDepth = 64;
 
     private readonly ReadOnlySpan<byte> _json = json;
 
-    /// <summary>The length of the whole object or array, once there is no next child.</summary>
+    /// <summary>The length of the whole object or array. It is set when <see cref="MoveNext"/> returns false.</summary>
     public int Length { get; private set; }
 
-    public readonly bool IsFollowedByText => SkipSpace(Length) < _json.Length;
+    public readonly bool IsFollowedByText => SkipWhitespace(Length) < _json.Length;
 
-    /// <summary>Empty for an array's item.</summary>
+    /// <summary>The position of the current member's name. The range is empty when enumerating an array.</summary>
     public JsonRange NameRange { get; private set; }
 
     public JsonRange ValueRange { get; private set; }
@@ -33,7 +32,7 @@ internal ref struct JsonEnumerator(ReadOnlySpan<byte> json, int depth = 1)
     {
         bool isObject = _json[0] == '{';
         bool isFirst = ValueRange.End == 0;
-        int index = SkipSpace(isFirst ? 1 : ValueRange.End);
+        int index = SkipWhitespace(isFirst ? 1 : ValueRange.End);
         if (JsonScanner.Has(_json, index, isObject ? '}' : ']'))
         {
             Length = index + 1;
@@ -42,13 +41,13 @@ internal ref struct JsonEnumerator(ReadOnlySpan<byte> json, int depth = 1)
 
         if (!isFirst)
         {
-            index = SkipSpace(JsonScanner.Expect(_json, index, ','));
+            index = SkipWhitespace(JsonScanner.Expect(_json, index, ','));
         }
 
         if (isObject)
         {
             NameRange = JsonScanner.ReadString(_json, index);
-            index = SkipSpace(JsonScanner.Expect(_json, SkipSpace(NameRange.End), ':'));
+            index = SkipWhitespace(JsonScanner.Expect(_json, SkipWhitespace(NameRange.End), ':'));
         }
 
         ValueRange = _json[index..] switch
@@ -65,15 +64,15 @@ internal ref struct JsonEnumerator(ReadOnlySpan<byte> json, int depth = 1)
         JsonEnumerator nested = depth < MaxDepth ? new(_json[start..], depth + 1) : throw new JsonException();
         while (nested.MoveNext())
         {
-            // Each is only checked.
+            // MoveNext validates each child. The children's values are not needed here.
         }
 
         return start + nested.Length;
     }
 
-    private readonly int SkipSpace(int index) =>
-        (uint)index < _json.Length && _json[index] > ' ' ? index : SpaceEnd(_json, index);
+    private readonly int SkipWhitespace(int index) =>
+        (uint)index < _json.Length && _json[index] > ' ' ? index : WhitespaceEnd(_json, index);
 
-    private static int SpaceEnd(ReadOnlySpan<byte> json, int start) =>
+    private static int WhitespaceEnd(ReadOnlySpan<byte> json, int start) =>
         json.Length - json[start..].TrimStart(" \n\r\t"u8).Length;
 }

@@ -4,28 +4,27 @@ using System.Text.Json;
 
 namespace LogWrap.Tool.Json;
 
-/// <summary>Unescapes a string that <see cref="JsonScanner"/> has checked.</summary>
+/// <summary>Unescapes a JSON string that <see cref="JsonScanner"/> has already validated.</summary>
 internal static class JsonEscapes
 {
-    /// <param name="text">What stands between the quotes.</param>
-    /// <param name="buffer">Holds the result, which is never longer.</param>
-    /// <exception cref="JsonException">It escapes half of a surrogate pair.</exception>
+    /// <summary>Unescapes the text between a string's quotes. A buffer as long as the text is always enough.</summary>
+    /// <exception cref="JsonException">The text has an escape for an unpaired surrogate.</exception>
     public static ReadOnlySpan<byte> Unescape(ReadOnlySpan<byte> text, Span<byte> buffer)
     {
         int length = 0;
-        while (text.IndexOf((byte)'\\') is >= 0 and int plain)
+        while (text.IndexOf((byte)'\\') is >= 0 and int backslash)
         {
-            text[..plain].CopyTo(buffer[length..]);
-            length += plain;
-            length += Read(text[plain..], out int taken).EncodeToUtf8(buffer[length..]);
-            text = text[(plain + taken)..];
+            text[..backslash].CopyTo(buffer[length..]);
+            length += backslash;
+            length += ReadEscape(text[backslash..], out int escapeLength).EncodeToUtf8(buffer[length..]);
+            text = text[(backslash + escapeLength)..];
         }
 
         text.CopyTo(buffer[length..]);
         return buffer[..(length + text.Length)];
     }
 
-    private static Rune Read(ReadOnlySpan<byte> escape, out int length)
+    private static Rune ReadEscape(ReadOnlySpan<byte> escape, out int length)
     {
         length = 2;
         return (char)escape[1] switch
@@ -35,14 +34,14 @@ internal static class JsonEscapes
             't' => new Rune('\t'),
             'b' => new Rune('\b'),
             'f' => new Rune('\f'),
-            'u' => ReadUnits(escape, out length),
-            char itself => new Rune(itself),
+            'u' => ReadUnicodeEscape(escape, out length),
+            char literal => new Rune(literal),
         };
     }
 
-    private static Rune ReadUnits(ReadOnlySpan<byte> escape, out int length)
+    private static Rune ReadUnicodeEscape(ReadOnlySpan<byte> escape, out int length)
     {
-        char first = UnitOf(escape);
+        char first = ParseCodeUnit(escape);
         length = char.IsSurrogate(first) ? 2 * JsonScanner.UnitLength : JsonScanner.UnitLength;
         if (Rune.TryCreate(first, out Rune rune))
         {
@@ -50,12 +49,12 @@ internal static class JsonEscapes
         }
 
         ReadOnlySpan<byte> next = escape[JsonScanner.UnitLength..];
-        return next.StartsWith(@"\u"u8) && Rune.TryCreate(first, UnitOf(next), out rune)
+        return next.StartsWith(@"\u"u8) && Rune.TryCreate(first, ParseCodeUnit(next), out rune)
             ? rune
             : throw new JsonException("Half of a surrogate pair is escaped.");
     }
 
-    private static char UnitOf(ReadOnlySpan<byte> escape)
+    private static char ParseCodeUnit(ReadOnlySpan<byte> escape)
     {
         _ = Utf8Parser.TryParse(escape[2..JsonScanner.UnitLength], out ushort unit, out _, 'X');
         return (char)unit;

@@ -1,6 +1,6 @@
 namespace LogWrap.Tool.Json;
 
-/// <summary>Where a name or a value lies in its JSON. Unlike a <see cref="JsonSlice"/>, it can be kept.</summary>
+/// <summary>The position of a name or value in JSON. Unlike <see cref="JsonSlice"/>, it can live on the heap.</summary>
 internal readonly record struct JsonRange(int Start, int Length, bool IsEscaped = false)
 {
     public int End => Start + Length;

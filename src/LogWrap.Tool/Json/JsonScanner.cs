@@ -6,45 +6,45 @@ using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Json;
 
-/// <summary>Finds where a string, a number or a word ends, and throws <see cref="JsonException"/> at a fault.</summary>
+/// <summary>Finds where a JSON string, number or keyword ends. Bad JSON throws <see cref="JsonException"/>.</summary>
 internal static class JsonScanner
 {
-    /// <summary>The length of an escaped UTF-16 unit, such as <c>\u00e9</c>.</summary>
+    /// <summary>The length of the escape for one UTF-16 code unit, such as <c>\u00e9</c>.</summary>
     public const int UnitLength = 6;
 
     private static readonly SearchValues<byte> HexDigits = SearchValues.Create("0123456789abcdefABCDEF"u8);
 
-    /// <summary>Gives the index after a number, <c>true</c>, <c>false</c> or <c>null</c>.</summary>
+    /// <summary>Returns the index after a number, <c>true</c>, <c>false</c> or <c>null</c>.</summary>
     public static int UnquotedEnd(ReadOnlySpan<byte> json, int start) => json[start..] switch
     {
-        [(byte)'t', ..] => WordEnd(json, start, "true"u8),
-        [(byte)'f', ..] => WordEnd(json, start, "false"u8),
-        [(byte)'n', ..] => WordEnd(json, start, "null"u8),
+        [(byte)'t', ..] => KeywordEnd(json, start, "true"u8),
+        [(byte)'f', ..] => KeywordEnd(json, start, "false"u8),
+        [(byte)'n', ..] => KeywordEnd(json, start, "null"u8),
         _ => NumberEnd(json, start),
     };
 
     public static JsonRange ReadString(ReadOnlySpan<byte> json, int start)
     {
         bool isEscaped = false;
-        int index = PlainEnd(json, Expect(json, start, '"'));
+        int index = PlainTextEnd(json, Expect(json, start, '"'));
         while (Has(json, index, '\\'))
         {
             isEscaped = true;
-            index = PlainEnd(json, index + EscapeLength(json[index..]));
+            index = PlainTextEnd(json, index + EscapeLength(json[index..]));
         }
 
         return new JsonRange(start, Expect(json, index, '"') - start, isEscaped);
     }
 
-    public static bool Has(ReadOnlySpan<byte> json, int index, char mark) =>
-        (uint)index < json.Length && json[index] == mark;
+    public static bool Has(ReadOnlySpan<byte> json, int index, char expected) =>
+        (uint)index < json.Length && json[index] == expected;
 
-    /// <summary>The index after a mark that has to be there.</summary>
-    public static int Expect(ReadOnlySpan<byte> json, int index, char mark) =>
-        Has(json, index, mark) ? index + 1 : throw new JsonException();
+    /// <summary>Returns the next index if the expected character is at the given index, and otherwise throws.</summary>
+    public static int Expect(ReadOnlySpan<byte> json, int index, char expected) =>
+        Has(json, index, expected) ? index + 1 : throw new JsonException();
 
-    // Most strings end within a vector or two, where the call of a library's search would cost more than the search.
-    private static int PlainEnd(ReadOnlySpan<byte> json, int index)
+    // Vectorised by hand: most strings end within a vector or two, where a library call costs more than the search.
+    private static int PlainTextEnd(ReadOnlySpan<byte> json, int index)
     {
         for (; json.Length - index >= Vector128<byte>.Count; index += Vector128<byte>.Count)
         {
@@ -73,8 +73,8 @@ internal static class JsonScanner
         _ => throw new JsonException(),
     };
 
-    private static int WordEnd(ReadOnlySpan<byte> json, int start, ReadOnlySpan<byte> word) =>
-        json[start..].StartsWith(word) ? start + word.Length : throw new JsonException();
+    private static int KeywordEnd(ReadOnlySpan<byte> json, int start, ReadOnlySpan<byte> keyword) =>
+        json[start..].StartsWith(keyword) ? start + keyword.Length : throw new JsonException();
 
     private static int NumberEnd(ReadOnlySpan<byte> json, int index)
     {

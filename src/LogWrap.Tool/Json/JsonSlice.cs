@@ -5,11 +5,12 @@ using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Json;
 
-/// <summary>One value of JSON that is known to be valid, or none. It is read only as far as it is asked for.</summary>
+/// <summary>A view of one validated JSON value, which is parsed on demand. An empty slice means no value.</summary>
 internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw, bool isEscaped = false)
 {
     public ReadOnlySpan<byte> Raw { get; } = raw;
 
+    /// <summary>Whether the value is present and is not JSON's <c>null</c>.</summary>
     public bool HasValue => !Raw.IsEmpty && Raw[0] != 'n';
 
     public bool IsString => Raw is [(byte)'"', ..];
@@ -20,20 +21,20 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw, bool isEscaped = 
 
     public bool IsNumber => Raw is [(byte)'-' or (>= (byte)'0' and <= (byte)'9'), ..];
 
-    /// <summary>A string's own text, and anything else as it was written.</summary>
-    /// <exception cref="JsonException">It escapes half of a surrogate pair.</exception>
+    /// <summary>A string's unescaped text without its quotes, or the raw JSON of any other value.</summary>
+    /// <exception cref="JsonException">The string has an escape for an unpaired surrogate.</exception>
     public ReadOnlySpan<byte> Utf8 => !IsString ? Raw : IsEscaped ? Unescape(new byte[Raw.Length]) : Raw[1..^1];
 
     /// <summary>Whether the value is a string with a backslash in it.</summary>
     public bool IsEscaped { get; } = isEscaped;
 
-    /// <summary>The first member of that name, if this is an object.</summary>
+    /// <summary>The value of an object's first member with the given name, or else an empty slice.</summary>
     public JsonSlice this[ReadOnlySpan<byte> name] => IsObject ? Find(name) : default;
 
-    /// <summary>An object's members or an array's items; anything else has none.</summary>
+    /// <summary>Enumerates an object's members or an array's items. Any other value has no children.</summary>
     public JsonEnumerator Children() => new(IsObject || IsArray ? Raw : "[]"u8);
 
-    /// <summary>Appends <see cref="Utf8"/>, or nothing for null, without allocating.</summary>
+    /// <summary>Appends <see cref="Utf8"/>, or nothing for null. Only a very long escaped string allocates.</summary>
     public void AppendTo(LimitedText text)
     {
         const int MaxPooledLength = 1024 * 1024;

@@ -5,15 +5,15 @@ using LogWrap.Tool.Json;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>Reads a record from a JSON object, in any format whose keys are in <see cref="JsonKeys"/>.</summary>
-/// <param name="needsValues">Whether values are wanted besides those that the message shows.</param>
+/// <summary>Parses a JSON log record into an entry, in any format whose keys are in <see cref="JsonKeys"/>.</summary>
+/// <param name="needsValues">Whether to fill <see cref="Entry.Values"/> and the scopes for every record.</param>
 internal sealed class JsonEntryParser(bool needsValues)
 {
     private readonly List<JsonMember> _members = [];
     private readonly List<JsonMember> _valueMembers = [];
     private readonly MessageTemplateCache _templates = new();
 
-    /// <returns>False if it is broken or no log record, and the entry is then of no use.</returns>
+    /// <returns>False if the text is invalid JSON or is not a log record. The entry must then be discarded.</returns>
     public bool TryRead(ReadOnlySpan<byte> text, Entry entry)
     {
         text = text.Trim(" \t\n"u8);
@@ -30,45 +30,48 @@ internal sealed class JsonEntryParser(bool needsValues)
     private bool TryRead(in IndexedJsonObject json, Entry entry)
     {
         JsonKeys keys = json["@t"u8].IsString ? JsonKeys.Clef : JsonKeys.Others;
-        var parts = new JsonRoleMap(json.Whole.Raw, keys);
+        var roles = new JsonRoleMap(json.Whole.Raw, keys);
         for (int index = 0; index < json.Count; index++)
         {
-            parts.Add(json.NameAt(index), json.ValueAt(index));
+            roles.Add(json.NameAt(index), json.ValueAt(index));
         }
 
-        bool hasText = parts[JsonRole.Message].HasValue || parts[JsonRole.Template].HasValue || parts[JsonRole.Exception].HasValue;
+        bool hasText = roles[JsonRole.Message].HasValue || roles[JsonRole.Template].HasValue
+            || roles[JsonRole.Exception].HasValue;
         bool isClef = keys == JsonKeys.Clef;
-        bool hasClock = parts[JsonRole.Time].IsNumber || parts[JsonRole.Time].Raw.Contains((byte)':');
-        if (!hasText || !(isClef || hasClock || parts[JsonRole.Level].HasValue))
+        bool hasTime = roles[JsonRole.Time].IsNumber || roles[JsonRole.Time].Raw.Contains((byte)':');
+        if (!hasText || !(isClef || hasTime || roles[JsonRole.Level].HasValue))
         {
             return false;
         }
 
-        ReadHeader(parts, entry);
-        ReadLevel(json, parts[JsonRole.Level], isClef, entry);
-        if (parts[JsonRole.Message].HasValue)
+        ReadHeader(roles, entry);
+        ReadLevel(json, roles[JsonRole.Level], isClef, entry);
+        if (roles[JsonRole.Message].HasValue)
         {
-            parts[JsonRole.Message].AppendTo(entry.Body);
+            roles[JsonRole.Message].AppendTo(entry.Body);
         }
         else
         {
-            IndexedJsonObject values = parts[JsonRole.Values].HasValue ? new(parts[JsonRole.Values].Raw, _valueMembers) : json;
-            MessageRenderer.Append(entry.Body, _templates.Parse(parts[JsonRole.Template]), values, parts[JsonRole.Renderings]);
+            JsonSlice nested = roles[JsonRole.Values];
+            IndexedJsonObject values = nested.HasValue ? new(nested.Raw, _valueMembers) : json;
+            MessagePart[] template = _templates.Parse(roles[JsonRole.Template]);
+            MessageRenderer.Append(entry.Body, template, values, roles[JsonRole.Renderings]);
         }
 
         entry.ExceptionStart = entry.Body.Length;
-        JsonExceptionRenderer.Append(entry.Body, parts);
+        JsonExceptionRenderer.Append(entry.Body, roles);
         if (needsValues || entry.Body.Length == 0)
         {
-            new PropertyReader(entry, _templates).Read(json, parts, keys);
+            new PropertyReader(entry, _templates).Read(json, roles, keys);
         }
 
         return true;
     }
 
-    private static void ReadHeader(in JsonRoleMap parts, Entry entry)
+    private static void ReadHeader(in JsonRoleMap roles, Entry entry)
     {
-        JsonSlice time = parts[JsonRole.Time];
+        JsonSlice time = roles[JsonRole.Time];
         if (time.IsNumber)
         {
             TimeParser.SetNumber(entry, time.Raw);
@@ -78,11 +81,11 @@ internal sealed class JsonEntryParser(bool needsValues)
             TimeParser.Set(entry, time.Utf8);
         }
 
-        entry.EventId = Utf8Parser.TryParse(parts[JsonRole.EventId].Raw, out int id, out _) ? id : null;
+        entry.EventId = Utf8Parser.TryParse(roles[JsonRole.EventId].Raw, out int id, out _) ? id : null;
 
-        // Serilog's formatters keep it among the values.
-        JsonSlice category = parts[JsonRole.Category];
-        (category.HasValue ? category : parts[JsonRole.Values]["SourceContext"u8]).AppendTo(entry.CategoryText);
+        // Serilog's formatters store the category among the record's values, as SourceContext.
+        JsonSlice category = roles[JsonRole.Category];
+        (category.HasValue ? category : roles[JsonRole.Values]["SourceContext"u8]).AppendTo(entry.CategoryText);
     }
 
     private static void ReadLevel(in IndexedJsonObject json, JsonSlice level, bool isClef, Entry entry)
@@ -93,7 +96,7 @@ internal sealed class JsonEntryParser(bool needsValues)
             return;
         }
 
-        // .NET counts up from trace and syslog down from emergency, so only the key tells what a digit means.
+        // 0 is Trace in .NET but Emergency in syslog, so a single digit is parsed only under .NET's LogLevel or @l key.
         bool isDigit = level.Utf8 is [>= (byte)'0' and <= (byte)'9'];
         entry.Level = isDigit && !isClef && !json["LogLevel"u8].HasValue ? null : LevelNames.Parse(level.Utf8);
         entry.LevelText = entry.Level is null ? level.ToString() : null;

@@ -4,17 +4,17 @@ using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>Writes a JSON record's exception as its own <c>ToString</c> would have.</summary>
+/// <summary>Writes a JSON record's exception as text, in the format of <see cref="Exception.ToString"/>.</summary>
 internal static class JsonExceptionRenderer
 {
-    private const string Inner = "\n" + LogText.InnerExceptionArrow;
+    private const string InnerPrefix = "\n" + LogText.InnerExceptionArrow;
     private const string EndOfInner = "\n   --- End of inner exception stack trace ---";
     private const int MaxInnerExceptions = 64;
 
     public static void Append(LimitedText text, in JsonRoleMap record)
     {
         int start = text.Length;
-        AppendAny(text, record[JsonRole.Exception]);
+        AppendException(text, record[JsonRole.Exception]);
         if (HasFields(record))
         {
             text.Append(text.Length > start ? "\n" : "");
@@ -22,10 +22,11 @@ internal static class JsonExceptionRenderer
         }
     }
 
-    private static bool HasFields(in JsonRoleMap parts) =>
-        parts[JsonRole.ExceptionType].HasValue || parts[JsonRole.ExceptionMessage].HasValue || parts[JsonRole.StackTrace].HasValue;
+    private static bool HasFields(in JsonRoleMap roles) =>
+        roles[JsonRole.ExceptionType].HasValue || roles[JsonRole.ExceptionMessage].HasValue
+        || roles[JsonRole.StackTrace].HasValue;
 
-    private static void AppendAny(LimitedText text, JsonSlice exception)
+    private static void AppendException(LimitedText text, JsonSlice exception)
     {
         if (exception.IsArray)
         {
@@ -35,13 +36,13 @@ internal static class JsonExceptionRenderer
                 AppendChain(text, ref chain, MaxInnerExceptions);
             }
         }
-        else if (exception.IsObject && JsonRoleMap.Of(exception, JsonKeys.OfException) is var parts && HasFields(parts))
+        else if (exception.IsObject && JsonRoleMap.Of(exception, JsonKeys.OfException) is var roles && HasFields(roles))
         {
-            AppendFields(text, parts, parts[JsonRole.Exception]);
+            AppendFields(text, roles, roles[JsonRole.Exception]);
         }
         else if (exception.IsString && SingleLineStackTraces.IsJoined(exception.Raw))
         {
-            // .NET 6 and 7 put spaces for its line ends.
+            // .NET 6 and 7 replace the newlines in the exception's text with spaces.
             text.Append(SingleLineStackTraces.Split(exception.ToString()));
         }
         else
@@ -50,77 +51,79 @@ internal static class JsonExceptionRenderer
         }
     }
 
-    /// <summary>Appends the list's current exception, with those after it inside it.</summary>
-    private static void AppendChain(LimitedText text, ref JsonEnumerator chain, int room)
+    /// <summary>Appends an array's current exception, and nests each later item as an inner exception.</summary>
+    private static void AppendChain(LimitedText text, ref JsonEnumerator chain, int remainingDepth)
     {
         JsonSlice exception = chain.Value;
-        var parts = JsonRoleMap.Of(exception.IsObject ? exception : default, JsonKeys.OfException);
-        if (HasFields(parts))
+        var roles = JsonRoleMap.Of(exception.IsObject ? exception : default, JsonKeys.OfException);
+        if (HasFields(roles))
         {
-            AppendName(text, parts);
+            AppendTypeAndMessage(text, roles);
         }
         else
         {
             exception.AppendTo(text);
         }
 
-        while (room > 0 && chain.MoveNext())
+        while (remainingDepth > 0 && chain.MoveNext())
         {
-            text.Append(Inner);
-            AppendChain(text, ref chain, room - 1);
+            text.Append(InnerPrefix);
+            AppendChain(text, ref chain, remainingDepth - 1);
             text.Append(EndOfInner);
         }
 
-        AppendFrames(text, parts[JsonRole.StackTrace]);
+        AppendStackTrace(text, roles[JsonRole.StackTrace]);
     }
 
-    private static void AppendFields(LimitedText text, in JsonRoleMap parts, JsonSlice inner)
+    private static void AppendFields(LimitedText text, in JsonRoleMap roles, JsonSlice inner)
     {
-        JsonSlice trace = parts[JsonRole.StackTrace];
-        JsonSlice type = parts[JsonRole.ExceptionType];
-        ReadOnlySpan<byte> name = type.HasValue ? type.Utf8 : parts[JsonRole.ExceptionMessage].Utf8;
+        JsonSlice stackTrace = roles[JsonRole.StackTrace];
+        JsonSlice type = roles[JsonRole.ExceptionType];
+        ReadOnlySpan<byte> name = type.HasValue ? type.Utf8 : roles[JsonRole.ExceptionMessage].Utf8;
 
-        // ECS's trace, and Lambda's, is the whole text.
+        // In Elastic Common Schema (ECS) and AWS Lambda logs, the stack trace already starts with the type and message.
         int start = text.Length;
-        if (name.IsEmpty || !FirstLine(trace).StartsWith(name))
+        if (name.IsEmpty || !FirstLine(stackTrace).StartsWith(name))
         {
-            AppendName(text, parts);
+            AppendTypeAndMessage(text, roles);
         }
 
         if (inner.HasValue && inner.Raw is not [(byte)'[', (byte)']'])
         {
-            text.Append(Inner);
-            AppendAny(text, inner);
+            text.Append(InnerPrefix);
+            AppendException(text, inner);
             text.Append(EndOfInner);
         }
 
-        AppendFrames(text, trace, startsLine: text.Length == start);
+        AppendStackTrace(text, stackTrace, startsLine: text.Length == start);
     }
 
-    private static ReadOnlySpan<byte> FirstLine(JsonSlice trace) =>
-        trace.Children() is var lines && trace.IsArray && lines.MoveNext() ? lines.Value.Utf8 : trace.Utf8;
+    private static ReadOnlySpan<byte> FirstLine(JsonSlice stackTrace) =>
+        stackTrace.Children() is var lines && stackTrace.IsArray && lines.MoveNext()
+            ? lines.Value.Utf8
+            : stackTrace.Utf8;
 
-    private static void AppendName(LimitedText text, in JsonRoleMap parts)
+    private static void AppendTypeAndMessage(LimitedText text, in JsonRoleMap roles)
     {
-        parts[JsonRole.ExceptionType].AppendTo(text);
-        text.Append(parts[JsonRole.ExceptionType].HasValue && parts[JsonRole.ExceptionMessage].HasValue ? ": " : "");
-        parts[JsonRole.ExceptionMessage].AppendTo(text);
+        roles[JsonRole.ExceptionType].AppendTo(text);
+        text.Append(roles[JsonRole.ExceptionType].HasValue && roles[JsonRole.ExceptionMessage].HasValue ? ": " : "");
+        roles[JsonRole.ExceptionMessage].AppendTo(text);
     }
 
-    private static void AppendFrames(LimitedText text, JsonSlice trace, bool startsLine = false)
+    private static void AppendStackTrace(LimitedText text, JsonSlice stackTrace, bool startsLine = false)
     {
-        if (!trace.IsArray)
+        if (!stackTrace.IsArray)
         {
-            AppendLine(text, trace, startsLine);
+            AppendLine(text, stackTrace, startsLine);
         }
 
-        for (JsonEnumerator lines = trace.Children(); trace.IsArray && lines.MoveNext(); startsLine = false)
+        for (JsonEnumerator lines = stackTrace.Children(); stackTrace.IsArray && lines.MoveNext(); startsLine = false)
         {
             AppendLine(text, lines.Value, startsLine);
         }
     }
 
-    // Some writers trim each line.
+    // Some loggers trim each line of a stack trace, so the indent before "at " is restored.
     private static void AppendLine(LimitedText text, JsonSlice line, bool startsLine)
     {
         if (line.HasValue && line.Raw.Length > "\"\"".Length)

@@ -2,10 +2,10 @@ using System.Text;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>What a member of a JSON record holds.</summary>
+/// <summary>The meaning of a member of a JSON log record, whichever key the record's format uses for it.</summary>
 internal enum JsonRole
 {
-    /// <summary>A value of the record's, as is any member whose role another has taken.</summary>
+    /// <summary>An ordinary property. This includes a member whose role an earlier member has taken.</summary>
     Value,
     Time,
     Level,
@@ -16,26 +16,29 @@ internal enum JsonRole
     EventId,
     Scopes,
 
-    /// <summary>Its text, an object, or a list of them with the outermost first.</summary>
+    /// <summary>The exception, as a string, an object, or an array with the outermost exception first.</summary>
     Exception,
 
-    /// <summary>The exception if there is no other, and otherwise a value.</summary>
+    /// <summary>The exception if no member has the Exception role, and otherwise an ordinary property.</summary>
     Error,
     ExceptionType,
     ExceptionMessage,
     StackTrace,
 
-    /// <summary>An object whose members are the values. There can be several.</summary>
+    /// <summary>An object that holds the record's properties, such as "State". A record can have several.</summary>
     Values,
 
-    /// <summary>An object whose members have roles too.</summary>
+    /// <summary>A nested object whose members have roles too, as in <c>"log": {"logger": "Shop.Cart"}</c>.</summary>
     Group,
 }
 
-/// <summary>The keys that have a role, in any case. A new format costs its keys here.</summary>
+/// <summary>Maps JSON keys to their roles, ignoring case. To support a new log format, add its keys here.</summary>
 internal sealed class JsonKeys
 {
-    /// <summary>CLEF is known by its <c>@t</c>. Every plain name in it is a value's, even Level or Message.</summary>
+    /// <summary>
+    /// The keys of Serilog's Compact Log Event Format (CLEF), which is recognised by its <c>@t</c> key. In CLEF, a name
+    /// without <c>@</c> is a property, even if it is Level or Message.
+    /// </summary>
     public static readonly JsonKeys Clef = new(
         (JsonRole.Time, "@t"),
         (JsonRole.Level, "@l"),
@@ -62,7 +65,7 @@ internal sealed class JsonKeys
         (JsonRole.Values, "Properties State fields labels metadata Attributes"),
         (JsonRole.Group, "log"));
 
-    /// <summary>Those inside an exception's object. Its own exception is the inner one.</summary>
+    /// <summary>The keys inside an exception object. Here the Exception role means the inner exception.</summary>
     public static readonly JsonKeys OfException = new(
         (JsonRole.ExceptionType, "Type Name ClassName errorType"),
         (JsonRole.ExceptionMessage, "Message errorMessage"),

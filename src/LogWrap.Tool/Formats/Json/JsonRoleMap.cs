@@ -3,40 +3,41 @@ using LogWrap.Tool.Json;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>The members of one object by their roles. The first to ask for a role has it.</summary>
+/// <summary>Looks up a JSON object's members by role. If several members fit a role, the first one is used.</summary>
 internal ref struct JsonRoleMap(ReadOnlySpan<byte> json, JsonKeys keys)
 {
     private readonly ReadOnlySpan<byte> _json = json;
-    private Places _places;
+    private RangesByRole _ranges;
 
     public readonly JsonSlice this[JsonRole role] =>
-        role == JsonRole.Exception && _places[(int)role].Length == 0 ? At(JsonRole.Error) : At(role);
+        role == JsonRole.Exception && _ranges[(int)role].Length == 0 ? At(JsonRole.Error) : At(role);
 
     public static JsonRoleMap Of(JsonSlice value, JsonKeys keys)
     {
-        var parts = new JsonRoleMap(value.Raw, keys);
-        parts.AddMembers(value, isInGroup: true);
-        return parts;
+        var roles = new JsonRoleMap(value.Raw, keys);
+        roles.AddMembers(value, isInGroup: true);
+        return roles;
     }
 
     public void Add(ReadOnlySpan<byte> name, JsonSlice value) => Add(name, value, isInGroup: false);
 
-    /// <summary>Whether this very value has a role, and so is no value of the record's.</summary>
-    public readonly bool Holds(ReadOnlySpan<byte> name, JsonSlice value) =>
-        this[keys.RoleOf(name) is not JsonRole.Error and JsonRole role ? role : JsonRole.Exception].Raw.Overlaps(value.Raw);
+    /// <summary>Whether this exact member was chosen for its role, and is therefore not an ordinary property.</summary>
+    public readonly bool FillsRole(ReadOnlySpan<byte> name, JsonSlice value) =>
+        this[keys.RoleOf(name) is not JsonRole.Error and JsonRole role ? role : JsonRole.Exception]
+            .Raw.Overlaps(value.Raw);
 
-    private readonly JsonSlice At(JsonRole role) => _places[(int)role].In(_json);
+    private readonly JsonSlice At(JsonRole role) => _ranges[(int)role].In(_json);
 
     private void Add(ReadOnlySpan<byte> name, JsonSlice value, bool isInGroup)
     {
         JsonRole role = keys.RoleOf(name);
-        if (role == JsonRole.Value || !At(role).Raw.IsEmpty || !Suits(role, value))
+        if (role == JsonRole.Value || !At(role).Raw.IsEmpty || !IsValidFor(role, value))
         {
             return;
         }
 
         _json.Overlaps(value.Raw, out int start);
-        _places[(int)role] = new JsonRange(start, value.Raw.Length, value.IsEscaped);
+        _ranges[(int)role] = new JsonRange(start, value.Raw.Length, value.IsEscaped);
         if (role == JsonRole.Group && !isInGroup)
         {
             AddMembers(value, isInGroup: true);
@@ -51,7 +52,7 @@ internal ref struct JsonRoleMap(ReadOnlySpan<byte> json, JsonKeys keys)
         }
     }
 
-    private static bool Suits(JsonRole role, JsonSlice value) => role switch
+    private static bool IsValidFor(JsonRole role, JsonSlice value) => role switch
     {
         JsonRole.Time or JsonRole.Level => value.IsString || value.IsNumber,
         JsonRole.Template or JsonRole.Category or JsonRole.ExceptionType or JsonRole.ExceptionMessage => value.IsString,
@@ -64,7 +65,7 @@ internal ref struct JsonRoleMap(ReadOnlySpan<byte> json, JsonKeys keys)
     };
 
     [InlineArray((int)JsonRole.Group + 1)]
-    private struct Places
+    private struct RangesByRole
     {
         private JsonRange _first;
     }

@@ -8,7 +8,7 @@ namespace LogWrap.Tool.Formats;
 /// <summary>Writes a JSON value as Serilog renders it in a message: <c>Order { Id: 7, Tags: ["new"] }</c>.</summary>
 internal static class JsonValueRenderer
 {
-    /// <summary>Appends a value; a string has no quotes, unless it is inside another.</summary>
+    /// <summary>Appends a value. A string is quoted only when it is inside an object or an array.</summary>
     public static void Append(LimitedText text, JsonSlice value, string? format)
     {
         if (value.IsObject)
@@ -33,13 +33,13 @@ internal static class JsonValueRenderer
         }
     }
 
-    public static EntryValue ToValue(string name, JsonSlice value, bool isShown)
+    public static EntryValue ToEntryValue(string name, JsonSlice value, bool isShown)
     {
         var text = new LimitedText();
         AppendQuoted(text, value, format: null);
-        string listed = text.ToString();
-        object plain = value.IsString ? value.ToString() : (value.IsNumber ? NumberOf(value.Raw) : null) ?? listed;
-        return new EntryValue(name, plain, listed, isShown);
+        string quoted = text.ToString();
+        object plain = value.IsString ? value.ToString() : (value.IsNumber ? ParseNumber(value.Raw) : null) ?? quoted;
+        return new EntryValue(name, plain, quoted, isShown);
     }
 
     private static void AppendQuoted(LimitedText text, JsonSlice value, string? format)
@@ -92,9 +92,9 @@ internal static class JsonValueRenderer
 
     private static void AppendNumber(LimitedText text, ReadOnlySpan<byte> number, string? format)
     {
-        // With no format, its digits stay as they were written.
+        // Without a format, the number keeps its digits exactly as they were written in the JSON.
         Span<char> formatted = format is null ? [] : stackalloc char[128];
-        if (format is not null && TryFormat(NumberOf(number), formatted, format, out int length))
+        if (format is not null && TryFormat(ParseNumber(number), formatted, format, out int length))
         {
             text.Append(formatted[..length]);
         }
@@ -109,8 +109,8 @@ internal static class JsonValueRenderer
         length = 0;
         try
         {
-            return number is ISpanFormattable known
-                && known.TryFormat(formatted, out length, format, CultureInfo.InvariantCulture);
+            return number is ISpanFormattable formattable
+                && formattable.TryFormat(formatted, out length, format, CultureInfo.InvariantCulture);
         }
         catch (FormatException)
         {
@@ -118,15 +118,15 @@ internal static class JsonValueRenderer
         }
     }
 
-    /// <summary>Gives null for a number that no type holds.</summary>
-    private static object? NumberOf(ReadOnlySpan<byte> number)
+    /// <summary>Parses an integer as a long, or another number as a decimal or double. Null means overflow.</summary>
+    private static object? ParseNumber(ReadOnlySpan<byte> number)
     {
-        if (IsWhole(number))
+        if (IsInteger(number))
         {
-            return Utf8Parser.TryParse(number, out long whole, out _) ? whole : null;
+            return Utf8Parser.TryParse(number, out long integer, out _) ? integer : null;
         }
 
-        // A decimal keeps its scale and all of its digits, where a double would round them.
+        // A decimal is preferred because it keeps trailing zeros and every digit, which a double would round.
         const int DecimalDigits = 28;
         bool isDecimal = number.Length <= DecimalDigits && !number.ContainsAny("eE"u8);
         return isDecimal && Utf8Parser.TryParse(number, out decimal exact, out _) ? exact
@@ -134,5 +134,5 @@ internal static class JsonValueRenderer
             : null;
     }
 
-    private static bool IsWhole(ReadOnlySpan<byte> number) => !number.ContainsAny(".eE"u8);
+    private static bool IsInteger(ReadOnlySpan<byte> number) => !number.ContainsAny(".eE"u8);
 }

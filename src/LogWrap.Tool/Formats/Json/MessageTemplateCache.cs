@@ -4,46 +4,47 @@ using Serilog.Parsing;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>A message template's text, or a hole in it with its name in UTF-8.</summary>
-internal readonly record struct MessagePart(string Text, PropertyToken? Hole = null, byte[]? Name = null);
+/// <summary>Part of a message template: literal text, or a placeholder such as {Id} with its UTF-8 name.</summary>
+internal readonly record struct MessagePart(string Text, PropertyToken? Placeholder = null, byte[]? Name = null);
 
-/// <summary>Parses message templates, of which a log repeats a few.</summary>
+/// <summary>Parses message templates and caches the results, because a log repeats the same few templates.</summary>
 internal sealed class MessageTemplateCache
 {
-    // Parts take many times the memory of their text, and a longer template is a message that was logged as one.
+    // Parsed parts take many times the memory of their text. A huge template is really a preformatted message.
     private const int MaxParsedLength = 1024 * 1024;
     private const int MaxCachedLength = 4096;
 
     private readonly MessageTemplateParser _parser = new();
 
-    // By the hash of the JSON, which spares decoding it. A template takes the place of another with its slot.
-    private readonly (byte[] Json, MessagePart[] Parts)[] _kept = new (byte[], MessagePart[])[4096];
+    // Indexed by the hash of the raw JSON, so a hit needs no decoding. A collision replaces the older template.
+    private readonly (byte[] Json, MessagePart[] Parts)[] _cache = new (byte[], MessagePart[])[4096];
 
-    /// <summary>Gives no parts for what is not a string.</summary>
+    /// <summary>Returns the template's parts, or an empty array if the value is not a string.</summary>
     public MessagePart[] Parse(JsonSlice template)
     {
         if (!template.IsString || template.Raw.Length > MaxCachedLength)
         {
-            return template.IsString ? ParseAnew(template.ToString()) : [];
+            return template.IsString ? ParseUncached(template.ToString()) : [];
         }
 
         var hash = new HashCode();
         hash.AddBytes(template.Raw);
-        ref (byte[] Json, MessagePart[] Parts) slot = ref _kept[(uint)hash.ToHashCode() % _kept.Length];
+        ref (byte[] Json, MessagePart[] Parts) slot = ref _cache[(uint)hash.ToHashCode() % _cache.Length];
         if (!template.Raw.SequenceEqual(slot.Json))
         {
-            slot = (template.Raw.ToArray(), ParseAnew(template.ToString()));
+            slot = (template.Raw.ToArray(), ParseUncached(template.ToString()));
         }
 
         return slot.Parts;
     }
 
-    public static bool Names(MessagePart[] parts, string name) => parts.Any(part => part.Hole?.PropertyName == name);
+    public static bool HasPlaceholder(MessagePart[] parts, string name) =>
+        parts.Any(part => part.Placeholder?.PropertyName == name);
 
-    private MessagePart[] ParseAnew(string template) =>
+    private MessagePart[] ParseUncached(string template) =>
         template.Length > MaxParsedLength ? [new(template)] : [.. _parser.Parse(template).Tokens.Select(ToPart)];
 
-    private static MessagePart ToPart(MessageTemplateToken token) => token is PropertyToken hole
-        ? new MessagePart(hole.ToString(), hole, Encoding.UTF8.GetBytes(hole.PropertyName))
+    private static MessagePart ToPart(MessageTemplateToken token) => token is PropertyToken property
+        ? new MessagePart(property.ToString(), property, Encoding.UTF8.GetBytes(property.PropertyName))
         : new MessagePart(((TextToken)token).Text);
 }

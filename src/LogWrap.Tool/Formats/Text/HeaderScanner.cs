@@ -8,32 +8,32 @@ using LogWrap.Viewer;
 namespace LogWrap.Tool.Formats;
 
 /// <summary>
-/// Reads the header of any text template: a time and a level in either order, with the usual brackets and separators,
-/// perhaps a category, and a few other fields.
+/// Parses a text record's header: a time and a level in either order, an optional category and a few other fields. For
+/// example, <c>[12:00:01 INF] message</c> or <c>2026-12-21 12:00:01,123 [4] INFO  Shop.Cart - message</c>.
 /// </summary>
 internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
 {
     private const int MaxFields = 8;
     private const int MaxFieldLength = 200;
 
-    // Not a comma or a semicolon, so that a CSV file is no log.
+    // Commas and semicolons are left out, so that a row of a CSV file is not mistaken for a header.
     private static readonly SearchValues<byte> WordEnds = SearchValues.Create(" \t|:])>"u8);
 
     private readonly ReadOnlySpan<byte> _line = line;
     private ReadOnlySpan<byte> _rest = line;
     private TextHeader _header = new() { Format = TextFormat.Unmarked };
 
-    // The bracket that is still to be closed, or 0.
-    private byte _close;
+    // The character that will close the currently open bracket, or 0 if no bracket is open.
+    private byte _closingBracket;
 
-    // Whether nothing sets the level apart from prose: no capitals, brackets or bars.
-    private bool _isLevelAWord;
+    // Whether the level could be an ordinary word, as in "10:30 Information session": no upper case, bracket or '|'.
+    private bool _mayLevelBeProse;
 
     public TextHeader Read() => TryTakeTimeAndLevel() && TryFinishBracket() ? TakeMessage() : ReadUntimed(_line);
 
-    // Serilog's three capitals are enough with no time, where [INFO] or [Error] may be any program's.
+    // Without a time, only Serilog's form, "[INF] message", is a header. Any program might print [INFO] or [Error].
     private static TextHeader ReadUntimed(ReadOnlySpan<byte> line) =>
-        line is [(byte)'[', _, _, _, (byte)']', .. ([] or [(byte)' ', ..]) and var rest] && IsCapitals(line[1..4])
+        line is [(byte)'[', _, _, _, (byte)']', .. ([] or [(byte)' ', ..]) and var rest] && IsUpperCase(line[1..4])
         && LevelNames.Parse(line[1..4]) is RecordLevel level
             ? new HeaderScanner(rest) { _header = new() { Format = TextFormat.Unmarked, Level = level } }.TakeMessage()
             : default;
@@ -44,15 +44,15 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         for (int fields = 1; isTaken && (_header.Time.IsEmpty || _header.LevelName.IsEmpty); fields++)
         {
             SkipSeparators();
-            isTaken = fields < MaxFields && (TryTakeTime() || TryTakeLevel() || TryTakeOther());
+            isTaken = fields < MaxFields && (TryTakeTime() || TryTakeLevel() || TryTakeOtherField());
         }
 
-        return isTaken && !(_isLevelAWord && IsTimeOfProse(_header.Time));
+        return isTaken && !(_mayLevelBeProse && IsProseTime(_header.Time));
     }
 
     private bool TryTakeTime()
     {
-        ReadOnlySpan<byte> text = Inside(out byte close);
+        ReadOnlySpan<byte> text = SkipOpeningBracket(out byte close);
         int length = _header.Time.IsEmpty ? TimeScanner.Length(text) : 0;
         if (length == 0 || (length < text.Length && !WordEnds.Contains(text[length])))
         {
@@ -61,56 +61,57 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
 
         _header = _header with { Time = text[..length] };
         _rest = text[length..];
-        _close = close;
+        _closingBracket = close;
         return true;
     }
 
     private bool TryTakeLevel()
     {
-        ReadOnlySpan<byte> text = Inside(out byte close);
+        ReadOnlySpan<byte> text = SkipOpeningBracket(out byte close);
         ReadOnlySpan<byte> word = FirstWord(text);
         if (!_header.LevelName.IsEmpty || word.IsEmpty || !char.IsAsciiLetter((char)word[0]))
         {
             return false;
         }
 
-        // After other fields, or as one letter, a bare word in lower case is prose. Beside the time in its brackets, a
-        // word in capitals is a level even if it is not known.
+        // A level with no bracket or '|' around it must be longer than one letter, and in upper case if it follows
+        // an extra field. An unknown upper-case word is a level if it ends the time's bracket: "[12:00:01 AUDIT]".
         RecordLevel? level = LevelNames.Parse(word);
         bool isMarked = close != 0 || _header.HasBars;
-        bool isPlain = word.Length > 1 && (IsCapitals(word) || _header.Extras.IsEmpty);
-        bool isUnknown = _close != 0 && text[word.Length..] is [(byte)']', ..] && word.Length > 2 && IsCapitals(word);
-        if (level is null ? !isUnknown : !isMarked && !isPlain)
+        bool isValidUnmarked = word.Length > 1 && (IsUpperCase(word) || _header.Extras.IsEmpty);
+        bool isCustom = _closingBracket != 0 && text[word.Length..] is [(byte)']', ..]
+            && word.Length > 2 && IsUpperCase(word);
+        if (level is null ? !isCustom : !isMarked && !isValidUnmarked)
         {
             return false;
         }
 
         _header = _header with { Level = level, LevelName = word };
-        _isLevelAWord = !isMarked && !IsCapitals(word);
+        _mayLevelBeProse = !isMarked && !IsUpperCase(word);
         _rest = text[word.Length..];
-        _close = close;
+        _closingBracket = close;
         return true;
     }
 
-    /// <summary>Takes a field before the last of the two: one in brackets or bars, a number, or a name.</summary>
-    private bool TryTakeOther()
+    /// <summary>Consumes a field between the time and the level, such as the [4] in "12:00:01 [4] INFO".</summary>
+    private bool TryTakeOtherField()
     {
-        int length = _close == 0 ? BracketedLength(_rest) : 0;
+        int length = _closingBracket == 0 ? BracketedLength(_rest) : 0;
         ReadOnlySpan<byte> field = length > 0 ? _rest[..length] : FirstField(_rest);
         if (field.IsEmpty)
         {
             return _header.HasBars && _rest is [(byte)'|', ..];
         }
 
-        // One plain word after the time may be a program's or a logger's name, but two are prose.
-        bool isMarked = length > 0 || _close != 0 || _header.HasBars;
+        // One plain word after the time may name a program or logger ("12:00:01 shop INFO"), but two words are prose.
+        bool isMarked = length > 0 || _closingBracket != 0 || _header.HasBars;
         bool mayBeName = !_header.Time.IsEmpty && _header.Extras.IsEmpty;
         if (!(isMarked || mayBeName || field.Contains((byte)'.') || HasDigit(field)))
         {
             return false;
         }
 
-        // NLog's layout for ASP.NET Core has the event id here.
+        // NLog's layout for ASP.NET Core puts the event id before the level: "12:00:01|20101|INFO|".
         if (_header.HasBars && Utf8Parser.TryParse(field, out int id, out int used) && used == field.Length
             && _header.EventId is null)
         {
@@ -118,25 +119,25 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         }
         else
         {
-            Keep(field);
+            AddField(field);
         }
 
         _rest = _rest[field.Length..];
         return true;
     }
 
-    /// <summary>Takes what shares the bracket of the time or the level, and its close.</summary>
+    /// <summary>Consumes the rest of an open bracket, such as <c>web]</c> in <c>[12:00:01 INF web]</c>.</summary>
     private bool TryFinishBracket()
     {
-        if (_close == 0)
+        if (_closingBracket == 0)
         {
             return true;
         }
 
-        int end = _rest[..Math.Min(_rest.Length, MaxFieldLength)].IndexOf(_close);
+        int end = _rest[..Math.Min(_rest.Length, MaxFieldLength)].IndexOf(_closingBracket);
         if (end >= 0)
         {
-            Keep(_rest[..end].Trim(" |:-"u8));
+            AddField(_rest[..end].Trim(" |:-"u8));
             _rest = _rest[(end + 1)..];
         }
 
@@ -145,18 +146,18 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
 
     private TextHeader TakeMessage()
     {
-        // After a bracket and its space, a dash or a bar may be the message's own.
-        bool followsBracket = _close != 0 || _header.LevelName.IsEmpty;
-        _close = 0;
+        // After a closing bracket, a dash or '|' may belong to the message, as in "[12:00:01 INF] - first item".
+        bool followsBracket = _closingBracket != 0 || _header.LevelName.IsEmpty;
+        _closingBracket = 0;
         _rest = followsBracket ? Utf8Text.AfterSpace(_rest) : _rest;
         if (!followsBracket || _rest is [(byte)':' or (byte)'\t', ..] || _header.HasBars)
         {
             SkipSeparators();
         }
 
-        // Fields in brackets stay at the message's start, unless a category follows them.
+        // Look past bracketed fields for a category, as in "[4] Shop.Cart: text". Otherwise they start the message.
         HeaderScanner ahead = this;
-        for (int fields = 0; ahead._header.Category.IsEmpty && fields < MaxFields && !ahead.TryTakeName(); fields++)
+        for (int fields = 0; ahead._header.Category.IsEmpty && fields < MaxFields && !ahead.TryTakeCategory(); fields++)
         {
             int length = BracketedLength(ahead._rest);
             if (length == 0)
@@ -164,15 +165,18 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
                 return _header with { Message = _rest };
             }
 
-            ahead.Keep(ahead._rest[..length]);
+            ahead.AddField(ahead._rest[..length]);
             ahead._rest = ahead._rest[length..].TrimStart(": "u8);
         }
 
         return ahead._header with { Message = ahead._rest };
     }
 
-    /// <summary>Takes a bare category, which only what follows it tells from a message's first word.</summary>
-    private bool TryTakeName()
+    /// <summary>
+    /// Consumes a category that has no brackets. Only the text after it distinguishes it from a message's first word:
+    /// <c>Shop.Cart: text</c>, NLog's <c>Cart|text</c>, or log4net's <c>Cart [context] - text</c>.
+    /// </summary>
+    private bool TryTakeCategory()
     {
         ReadOnlySpan<byte> name = FirstWord(_rest);
         ReadOnlySpan<byte> after = _rest[name.Length..];
@@ -188,14 +192,14 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         }
 
         _header = _header with { Category = name };
-        Keep(hasDash ? context : []);
+        AddField(hasDash ? context : []);
         _rest = hasDash ? dash[" - ".Length..] : after.TrimStart((byte)' ') is [_, .. var rest] ? rest : [];
         _rest = hasDash ? _rest : Utf8Text.AfterSpace(_rest);
         return true;
     }
 
-    /// <summary>Keeps a field as the category, or to stand before the message. An empty one is dropped.</summary>
-    private void Keep(ReadOnlySpan<byte> field)
+    /// <summary>Stores a field as the category, or as an extra shown before the message, unless it is empty.</summary>
+    private void AddField(ReadOnlySpan<byte> field)
     {
         ReadOnlySpan<byte> inside = field.Trim("[]()<>"u8);
         if (_header.Category.IsEmpty && IsCategory(inside))
@@ -210,10 +214,10 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
 
     private void SkipSeparators()
     {
-        if (_close != 0 && _rest.TrimStart((byte)' ') is [byte first, .. var rest] && first == _close)
+        if (_closingBracket != 0 && _rest.TrimStart((byte)' ') is [byte first, .. var rest] && first == _closingBracket)
         {
             _rest = rest;
-            _close = 0;
+            _closingBracket = 0;
         }
 
         _rest = _rest.TrimStart(" \t"u8);
@@ -224,40 +228,40 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         }
     }
 
-    /// <summary>The rest of the line, inside the bracket that opens it if one does.</summary>
-    private readonly ReadOnlySpan<byte> Inside(out byte close)
+    /// <summary>Returns the unread text, without its opening bracket unless a bracket is already open.</summary>
+    private readonly ReadOnlySpan<byte> SkipOpeningBracket(out byte close)
     {
-        bool opens = _close == 0 && CloseOf(_rest) != 0;
-        close = opens ? CloseOf(_rest) : _close;
+        bool opens = _closingBracket == 0 && CloserOf(_rest) != 0;
+        close = opens ? CloserOf(_rest) : _closingBracket;
         return opens ? _rest[1..].TrimStart((byte)' ') : _rest;
     }
 
-    private static byte CloseOf(ReadOnlySpan<byte> text) =>
+    private static byte CloserOf(ReadOnlySpan<byte> text) =>
         (byte)(text switch { [(byte)'[', ..] => ']', [(byte)'(', ..] => ')', [(byte)'<', ..] => '>', _ => '\0' });
 
     private static int BracketedLength(ReadOnlySpan<byte> text) =>
-        CloseOf(text) is not 0 and byte close ? text[..Math.Min(text.Length, MaxFieldLength)].IndexOf(close) + 1 : 0;
+        CloserOf(text) is not 0 and byte close ? text[..Math.Min(text.Length, MaxFieldLength)].IndexOf(close) + 1 : 0;
 
     private static ReadOnlySpan<byte> FirstWord(ReadOnlySpan<byte> text) =>
         text.IndexOfAny(WordEnds) is >= 0 and int end ? text[..end] : text;
 
-    // A request's id has a colon in it.
+    // A field continues past a colon that a digit follows, because request ids look like "0HN4:00000001".
     private static ReadOnlySpan<byte> FirstField(ReadOnlySpan<byte> text)
     {
         int length = FirstWord(text).Length;
-        bool goesOn = length > 0 && TimeScanner.Matches(text[length..], ":0"u8);
-        return goesOn ? text[..(length + 1 + FirstWord(text[(length + 1)..]).Length)] : text[..length];
+        bool continuesAfterColon = length > 0 && TimeScanner.Matches(text[length..], ":0"u8);
+        return continuesAfterColon ? text[..(length + 1 + FirstWord(text[(length + 1)..]).Length)] : text[..length];
     }
 
-    // People leave out the seconds, and git the colon of a zone.
-    private static bool IsTimeOfProse(ReadOnlySpan<byte> time) =>
+    // Some times suggest prose: people leave out the seconds ("10:30"), and git writes "12:00:01 +0000".
+    private static bool IsProseTime(ReadOnlySpan<byte> time) =>
         time.Count((byte)':') < 2 || (time.Length > 9 && TimeScanner.Matches(time[^9..], ":00 "u8));
 
     private static bool HasDigit(ReadOnlySpan<byte> word) => word.ContainsAnyInRange((byte)'0', (byte)'9');
 
-    private static bool IsCapitals(ReadOnlySpan<byte> word) => !word.ContainsAnyExceptInRange((byte)'A', (byte)'Z');
+    private static bool IsUpperCase(ReadOnlySpan<byte> word) => !word.ContainsAnyExceptInRange((byte)'A', (byte)'Z');
 
-    // An exception's type is a dotted name too, but it starts a message.
+    // A category is a dotted name. An exception type such as System.IO.IOException is too, but it starts a message.
     private static bool IsCategory(ReadOnlySpan<byte> word)
     {
         string name = word.Contains((byte)'.') ? Encoding.UTF8.GetString(word) : "";

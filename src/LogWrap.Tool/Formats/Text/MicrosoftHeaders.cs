@@ -2,10 +2,10 @@ using System.Buffers.Text;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>The headers of Microsoft's own formatters, which are known by their <c>Category[id]</c>.</summary>
+/// <summary>Parses Microsoft's SimpleConsole and systemd headers, recognised by their <c>Category[id]</c>.</summary>
 internal static class MicrosoftHeaders
 {
-    // A level stands this near the start, or what precedes it is no time.
+    // The level must start within this many bytes. Longer text before a level is not taken for a timestamp.
     private const int MaxTimeLength = 48;
     private const int LevelLength = 4;
 
@@ -14,7 +14,7 @@ internal static class MicrosoftHeaders
             ? ReadSystemd(line[3..], LevelOfPriority(line[1] - '0'))
             : ReadSimpleConsole(line);
 
-    /// <summary>Reads <c>TIME Category[id] message</c>. In the journal it has lost its level.</summary>
+    /// <summary>Parses <c>TIME Category[id] text</c>. The level is null if systemd's journal removed it.</summary>
     public static TextHeader ReadSystemd(ReadOnlySpan<byte> line, RecordLevel? level)
     {
         int open = line is [(byte)'[', ..] ? 1 : 0;
@@ -33,7 +33,7 @@ internal static class MicrosoftHeaders
         _ => RecordLevel.Critical,
     };
 
-    // "TIMElevl: Category[id]", and with SingleLine the rest of the record.
+    // Parses "12:00:01 info: Shop.Cart[0]". The time may be absent or touch the level. SingleLine appends the message.
     private static TextHeader ReadSimpleConsole(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> start = line[..Math.Min(line.Length, MaxTimeLength + LevelLength + 2)];
@@ -42,7 +42,7 @@ internal static class MicrosoftHeaders
             if (line[colon] == ':' && line[colon + 1] == ' ' && LevelBefore(line[..colon]) is RecordLevel level)
             {
                 ReadOnlySpan<byte> time = line[..(colon - LevelLength)];
-                TextHeader header = IsTime(time) ? ReadCategory(line[(colon + 2)..]) : default;
+                TextHeader header = MayBeTimestamp(time) ? ReadCategory(line[(colon + 2)..]) : default;
                 return header with { Time = time, Level = level };
             }
         }
@@ -50,8 +50,8 @@ internal static class MicrosoftHeaders
         return default;
     }
 
-    // In any format, but not a name such as a pod's.
-    private static bool IsTime(ReadOnlySpan<byte> text) =>
+    // The timestamp's format is configurable, so accept "", "12h00" or "Dec 21 12:00", but not a name such as a pod's.
+    private static bool MayBeTimestamp(ReadOnlySpan<byte> text) =>
         text.TrimStart("[(<"u8) is [] or [>= (byte)'0' and <= (byte)'9', ..]
         || (text.IndexOf((byte)':') is > 0 and int colon && TimeScanner.Matches(text[(colon - 1)..], "0:00"u8)
             && text.TrimStart("[(<"u8)[0] is >= (byte)'A' and <= (byte)'Z');
@@ -61,7 +61,7 @@ internal static class MicrosoftHeaders
 
     private static TextHeader ReadCategory(ReadOnlySpan<byte> text)
     {
-        // The first number in brackets that ends a word is the id; a generic type's name has other brackets.
+        // The event id is the first bracketed number that ends a word. A generic type's name can have other brackets.
         for (int open = 0; text[open..].IndexOf((byte)'[') is >= 0 and int skipped;)
         {
             open += skipped + 1;

@@ -3,52 +3,53 @@ using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>The text formats do not mark where a message ends and its exception starts, so this judges it.</summary>
+/// <summary>Finds where a record's message ends and its exception starts, which text formats do not mark.</summary>
 internal static class TextBodyParser
 {
     private const string FrameStart = "   at ";
 
-    /// <summary>A message may hold a trace too, as EF Core's do, so the exception is the last one.</summary>
-    /// <param name="entry">A whole record.</param>
-    /// <param name="hasBars">Whether a bar may stand before the exception, as well as a space.</param>
+    /// <summary>
+    /// Sets where a complete record's exception starts. A message can contain a stack trace too, as EF Core's do, so
+    /// the last exception is chosen. With <paramref name="hasBars"/>, an exception may follow a '|' as well as a space.
+    /// </summary>
     public static void FindException(Entry entry, bool hasBars)
     {
         Span<char> body = entry.Body.Writable;
-        bool mayStart = true;
+        bool canStartException = true;
         for (int start = 0; body[start..].IndexOf('\n') is >= 0 and int length;)
         {
-            // NLog, and a trace that was joined, start it on the line of what precedes it.
+            // In NLog's output and in single-line records, the exception starts mid-line. Move it to its own line.
             ReadOnlySpan<char> next = body[(start + length + 1)..];
-            bool precedesTrace = next.StartsWith(FrameStart) || next.StartsWith(LogText.InnerExceptionArrow);
-            if (precedesTrace && InlineStart(body.Slice(start, length), hasBars) is > 0 and int inline)
+            bool precedesStackTrace = next.StartsWith(FrameStart) || next.StartsWith(LogText.InnerExceptionArrow);
+            if (precedesStackTrace && FindInlineException(body.Slice(start, length), hasBars) is > 0 and int inline)
             {
                 length = inline - 1;
                 body[start + length] = '\n';
             }
 
             start += length + 1;
-            if (mayStart && NamesException(body[start..]))
+            if (canStartException && StartsWithExceptionType(body[start..]))
             {
                 entry.ExceptionStart = start;
-                mayStart = false;
+                canStartException = false;
             }
 
-            mayStart |= body[start..].StartsWith(FrameStart);
+            canStartException |= body[start..].StartsWith(FrameStart);
         }
     }
 
     /// <summary>
-    /// Takes care of the fields that NLog puts after a record's last line, as in <c>|url: /a|action: Get</c>. Those two
-    /// go if they are empty, and any are moved off a frame's line.
+    /// Handles the fields that NLog appends to a record's last line, such as <c>|url: /a|action: Get</c>. The url and
+    /// action are removed if both are empty. Fields that follow a stack frame are moved to a line of their own.
     /// </summary>
     public static void SeparateTrailer(Entry entry)
     {
-        const string Empty = "|url: |action:";
+        const string EmptyTrailer = "|url: |action:";
         ReadOnlySpan<char> body = entry.Body.Span.TrimEnd(' ');
         int line = body.LastIndexOf('\n') + 1;
-        if (body.EndsWith(Empty))
+        if (body.EndsWith(EmptyTrailer))
         {
-            entry.Body.Truncate(body[..^Empty.Length].TrimEnd(' ').Length);
+            entry.Body.Truncate(body[..^EmptyTrailer.Length].TrimEnd(' ').Length);
         }
         else if (body[line..].StartsWith(FrameStart) && TrailerStart(body[line..]) is int start)
         {
@@ -59,7 +60,7 @@ internal static class TextBodyParser
     private static int? TrailerStart(ReadOnlySpan<char> line)
     {
         int? start = null;
-        while (line.LastIndexOf('|') is >= 0 and int bar && IsField(line[(bar + 1)..]))
+        while (line.LastIndexOf('|') is >= 0 and int bar && IsTrailerField(line[(bar + 1)..]))
         {
             start = bar;
             line = line[..bar];
@@ -68,14 +69,14 @@ internal static class TextBodyParser
         return start;
     }
 
-    private static bool IsField(ReadOnlySpan<char> text) =>
+    private static bool IsTrailerField(ReadOnlySpan<char> text) =>
         text.IndexOfAnyExceptInRange('a', 'z') is > 0 and int name && text[name..] is [':'] or [':', ' ', ..];
 
     /// <summary>
-    /// Finds where an exception starts in the middle of a line, or gives 0. A type with a namespace is preferred,
+    /// Returns the index where an exception starts in the middle of a line, or 0. A type with a namespace is preferred,
     /// because the message before the exception may name a type too, as in <c>Caught IOException: retrying</c>.
     /// </summary>
-    private static int InlineStart(ReadOnlySpan<char> line, bool hasBars)
+    private static int FindInlineException(ReadOnlySpan<char> line, bool hasBars)
     {
         bool startsWithException =
             LogText.ExceptionType(line).Contains('.') || line.StartsWith(LogText.InnerExceptionArrow);
@@ -84,7 +85,7 @@ internal static class TextBodyParser
             return 0;
         }
 
-        int? unqualified = NamesException(line) ? 0 : null;
+        int? unqualified = StartsWithExceptionType(line) ? 0 : null;
         for (int start = 0; line[start..].IndexOfAny(' ', hasBars ? '|' : ' ') is >= 0 and int length;)
         {
             start += length + 1;
@@ -105,10 +106,10 @@ internal static class TextBodyParser
         return unqualified ?? 0;
     }
 
-    // A method's name can end in Exception too, as that of ThrowFormatException does.
+    // Whether the text is only the start of a stack frame. A method such as ThrowFormatException may come next.
     private static bool IsUnfinishedFrame(ReadOnlySpan<char> text) =>
         text.TrimStart(' ') is "at" || (text.StartsWith(FrameStart) && !LogText.ContinuesStackTrace(text));
 
-    private static bool NamesException(ReadOnlySpan<char> lines) =>
+    private static bool StartsWithExceptionType(ReadOnlySpan<char> lines) =>
         !LogText.ExceptionType(lines.IndexOf('\n') is >= 0 and int end ? lines[..end] : lines).IsEmpty;
 }

@@ -5,24 +5,24 @@ internal enum TextFormat
 {
     None,
 
-    /// <summary>SimpleConsole's: they are indented.</summary>
+    /// <summary>The lines after the header are indented, as in Microsoft's SimpleConsole format.</summary>
     Indented,
 
-    /// <summary>There is only one, with spaces for its line ends.</summary>
+    /// <summary>The whole record is on one line, with spaces for its newlines, as in the systemd format.</summary>
     OneLine,
 
-    /// <summary>It does not: a record runs to the next header.</summary>
+    /// <summary>Nothing marks a record's lines, so the record continues until the next header.</summary>
     Unmarked,
 }
 
-/// <summary>The first line of a record in a text format.</summary>
+/// <summary>The fields parsed from the first line of a record in a text format.</summary>
 internal readonly ref struct TextHeader
 {
     public TextFormat Format { get; init; }
 
     public ReadOnlySpan<byte> Time { get; init; }
 
-    /// <summary>Null if the record has none, or one that is not known.</summary>
+    /// <summary>The level, or null if the record has no level or its level is not recognised.</summary>
     public RecordLevel? Level { get; init; }
 
     /// <summary>The level as it is written.</summary>
@@ -32,15 +32,15 @@ internal readonly ref struct TextHeader
 
     public int? EventId { get; init; }
 
-    /// <summary>What else it holds, such as a thread, each with a space after it.</summary>
+    /// <summary>The header's other fields, such as a thread id, each followed by a space.</summary>
     public ReadOnlySpan<byte> Extras { get; init; }
 
     public ReadOnlySpan<byte> Message { get; init; }
 
-    /// <summary>Whether bars part its fields, as NLog's do.</summary>
+    /// <summary>Whether vertical bars separate the fields, as in NLog's <c>12:00:01|INFO|Shop.Cart|</c>.</summary>
     public bool HasBars { get; init; }
 
-    /// <summary>Its format is none if the line is no header.</summary>
+    /// <summary>Parses a line. The format is <see cref="TextFormat.None"/> if the line is not a header.</summary>
     public static TextHeader Read(ReadOnlySpan<byte> line)
     {
         if (line is [] or [(byte)' ' or (byte)'\t', ..])
@@ -48,10 +48,11 @@ internal readonly ref struct TextHeader
             return default;
         }
 
-        // Microsoft's timestamp is any text, so it may be another format's whole header.
+        // Microsoft's timestamp can be almost any text, so what looks like one may be another format's whole header,
+        // as in "[12:00:01 INF] info: Shop.Cart[0]". In that case the other format wins.
         TextHeader microsoft = MicrosoftHeaders.Read(line);
-        bool isSure = microsoft.Format != TextFormat.None && microsoft.Time.IsEmpty;
-        TextHeader other = isSure ? default : new HeaderScanner(line).Read();
+        bool isSurelyMicrosoft = microsoft.Format != TextFormat.None && microsoft.Time.IsEmpty;
+        TextHeader other = isSurelyMicrosoft ? default : new HeaderScanner(line).Read();
         bool isInsideOther = other.Format != TextFormat.None && other.LevelName.Overlaps(microsoft.Time);
         return microsoft.Format == TextFormat.None || isInsideOther ? other : microsoft;
     }
