@@ -4,52 +4,52 @@ using LogWrap.Terminals;
 namespace LogWrap.Records;
 
 /// <summary>
-/// One logger's way to the console, for records that are batched or shown in the pinned pane. Any number can be in use
+/// Writes one logger's records to the console, in batches or in the pinned pane. Any number of instances can be in use
 /// together. All members are thread-safe, and a failed write is ignored.
 /// </summary>
 public sealed class ConsoleOutput : IDisposable
 {
-    private readonly LoggerChannel _delivery;
+    private readonly LoggerChannel _channel;
     private readonly PinnedPane? _pane;
 
-    /// <summary>Creates one that writes records as ordinary output.</summary>
+    /// <summary>Creates an instance that writes records as ordinary output, without a pane.</summary>
     public ConsoleOutput()
         : this(new LoggerChannel(), pane: null)
     {
     }
 
-    internal ConsoleOutput(LoggerChannel delivery, PinnedPane? pane) => (_delivery, _pane) = (delivery, pane);
+    internal ConsoleOutput(LoggerChannel channel, PinnedPane? pane) => (_channel, _pane) = (channel, pane);
 
     /// <summary>
-    /// Whether records below <see cref="RecordLevel.Error"/> are left to a thread that writes many at a time. That
-    /// bypasses <see cref="Console.SetOut"/>.
+    /// Whether records below <see cref="RecordLevel.Error"/> are queued for a background thread, which writes many at a
+    /// time. Batched writes bypass <see cref="Console.SetOut"/>.
     /// </summary>
     public bool BatchWrites
     {
-        get => _delivery.IsBatched;
-        set => _delivery.IsBatched = value;
+        get => _channel.IsBatched;
+        set => _channel.IsBatched = value;
     }
 
-    /// <summary>Whether a record that finds the buffer full is dropped and counted, instead of waiting.</summary>
+    /// <summary>Whether to drop and count a record when the queue is full, instead of waiting for space.</summary>
     public bool DropWhenFull
     {
-        get => _delivery.DropsWhenFull;
-        set => _delivery.DropsWhenFull = value;
+        get => _channel.DropsWhenFull;
+        set => _channel.DropsWhenFull = value;
     }
 
-    /// <summary>Creates one that shows records in the <see cref="PinnedPane"/>, if there is a terminal.</summary>
-    /// <param name="height">The rows that the pane takes.</param>
-    /// <param name="scrollbackLevel">Records from this level up also go above the pane.</param>
+    /// <summary>Creates an instance that shows records in the <see cref="PinnedPane"/> on a terminal.</summary>
+    /// <param name="height">The pane's height, in rows.</param>
+    /// <param name="scrollbackLevel">The minimum level at which records are also written above the pane.</param>
     /// <exception cref="ArgumentOutOfRangeException">The height is below 1.</exception>
     public static ConsoleOutput WithPinnedPane(int height, RecordLevel scrollbackLevel)
     {
-        var delivery = new LoggerChannel();
+        var channel = new LoggerChannel();
         OutputTarget target = OutputTarget.ForStandardOutput();
-        return new ConsoleOutput(delivery, new PinnedPane(source: null, height, scrollbackLevel, target, delivery));
+        return new ConsoleOutput(channel, new PinnedPane(source: null, height, scrollbackLevel, target, channel));
     }
 
     /// <summary>Writes a record to the standard stream that it was rented for, even after disposal.</summary>
-    /// <param name="record">The record, which the caller still disposes of.</param>
+    /// <param name="record">The record. The caller still has to dispose of it.</param>
     /// <param name="level">The record's level.</param>
     /// <exception cref="ArgumentException">
     /// The record's <see cref="RecordOptions.Target"/> is not standard output or standard error.
@@ -65,18 +65,18 @@ public sealed class ConsoleOutput : IDisposable
         if (_pane?.TryShow(record, stream, level) != true)
         {
             bool isPlain = _pane is not null && !target.TakesEscapeSequences;
-            using CharBuffer rows = record.Render(_delivery.EncodingFor(target), isPlain);
-            _delivery.Write(rows, target, level);
+            using CharBuffer rows = record.Render(_channel.EncodingFor(target), isPlain);
+            _channel.Write(rows, target, level);
         }
     }
 
     /// <summary>
-    /// Leaves the pane, and waits until what is queued is written. After a signal, or with <see cref="DropWhenFull"/>,
-    /// it does not wait for a reader that has stalled. Later records are written at once.
+    /// Stops using the pane, and waits until the queued records are written. After a signal, or with
+    /// <see cref="DropWhenFull"/>, the wait ends if the output's reader has stalled. Later records are written at once.
     /// </summary>
     public void Dispose()
     {
-        _delivery.Close();
+        _channel.Close();
         _pane?.Dispose();
     }
 }

@@ -3,83 +3,85 @@ using LogWrap.Terminals;
 namespace LogWrap.Output;
 
 /// <summary>
-/// The one writer of batches and of the pinned pane. Its thread calls no <see cref="TextWriter"/> and needs no lock
-/// that a program can hold, so a wait for it is a wait for the reader.
+/// Runs the writer thread, which alone writes batches and draws the pinned pane. The thread calls no
+/// <see cref="TextWriter"/> and never depends on a lock that the program can hold. Waiting for the thread therefore
+/// means waiting only for the reader: the terminal or process that consumes the output.
 /// </summary>
 internal sealed class ConsoleOwner
 {
-    private const int BatchMilliseconds = 1;
-    private const int FrameMilliseconds = 33;
+    private const int BatchIntervalMilliseconds = 1;
+    private const int FrameIntervalMilliseconds = 33;
 
-    // How often a pane's terminal is looked at for a new size, and for a move to or from the background.
-    private const int WatchMilliseconds = 100;
+    // How often a pane checks whether the terminal was resized, or the process moved to or from the background.
+    private const int TerminalPollMilliseconds = 100;
 
-    // Longer than the 100 ms after which the runtime stops letting a busy holder take a lock again.
-    private const int MaxLockWait = 256;
+    // In milliseconds. Only after 100 ms of waiting does the runtime stop a busy thread from retaking a lock first.
+    private const int MaxLockTimeout = 256;
 
-    // For how long a lock is waited for where it cannot be known whether its holder is waiting for the reader.
-    private const int BlindLockWait = 3000;
-    private const int NoticeMilliseconds = 50;
+    // The total milliseconds to wait for a lock when there is no way to tell whether a slow reader blocks its holder.
+    private const int FallbackLockTimeout = 3000;
+    private const int NoticeTimeout = 50;
 
-    private static readonly Lazy<ConsoleOwner> LazyOfProcess = new(() => ExitHooks.AddTo(new(new ProcessConsole())));
+    private static readonly Lazy<ConsoleOwner> LazyInstance = new(() => ExitHooks.AddTo(new(new ProcessConsole())));
 
     private readonly ScreenWriter _screen;
 
     public ConsoleOwner(IConsoleDevice device, int stallMilliseconds = 3000, int signalMilliseconds = 2000)
     {
         Device = device;
-        Rules = new WaitPolicy(stallMilliseconds, signalMilliseconds);
-        Queue = new OutputQueue(device, Rules);
-        Pane = new SharedPane(device, Queue, Rules);
+        Policy = new WaitPolicy(stallMilliseconds, signalMilliseconds);
+        Queue = new OutputQueue(device, Policy);
+        Pane = new SharedPane(device, Queue, Policy);
         _screen = new ScreenWriter(device, new DeviceWriter(device, Queue.NoteProgress));
-        new Thread(Work) { IsBackground = true, Name = "LogWrap console" }.UnsafeStart();
+        new Thread(RunWriterThread) { IsBackground = true, Name = "LogWrap console" }.UnsafeStart();
     }
 
-    /// <summary>Started at its first use, and kept until the process ends.</summary>
-    public static ConsoleOwner OfProcess => LazyOfProcess.Value;
+    /// <summary>The process's instance, which starts on first use and runs until the process ends.</summary>
+    public static ConsoleOwner OfProcess => LazyInstance.Value;
 
-    public static bool HasStarted => LazyOfProcess.IsValueCreated;
+    public static bool HasStarted => LazyInstance.IsValueCreated;
 
     public IConsoleDevice Device { get; }
 
-    public WaitPolicy Rules { get; }
+    public WaitPolicy Policy { get; }
 
     public OutputQueue Queue { get; }
 
     public SharedPane Pane { get; }
 
-    public void OnExit() => LeaveAll(Rules.BeginExit(), reportsLoss: true);
+    public void OnExit() => FlushBeforeExit(Policy.BeginExit(), reportsLoss: true);
 
-    /// <param name="isCancelled">Whether the program is already known to go on.</param>
-    public void OnSignal(bool isCancelled) => LeaveAll(Rules.BeginSignal(), reportsLoss: !isCancelled);
+    /// <param name="isCancelled">Whether a handler has already cancelled the signal, so the program continues.</param>
+    public void OnSignal(bool isCancelled) => FlushBeforeExit(Policy.BeginSignal(), reportsLoss: !isCancelled);
 
-    private void LeaveAll(WaitMode wait, bool reportsLoss)
+    /// <summary>Writes all pending output. If the wait times out, can report the lost lines on stderr.</summary>
+    private void FlushBeforeExit(WaitMode wait, bool reportsLoss)
     {
         Pane.QueueFinalOutput();
         if (!Queue.WaitForRound(wait) && reportsLoss && Queue.CountUnwritten() is > 0 and long lines)
         {
-            // Standard error may be stalled too, so the write is left to a thread that the end does not wait for.
+            // Standard error may be stalled too, so write from a background thread, which cannot delay the exit.
             string text = $"LogWrap stopped waiting for the console. {lines} line(s) are lost if the program ends now.";
             byte[] notice = Device.Encoding.GetBytes(text + Environment.NewLine);
             var writer = new Thread(() => Device.Write(StandardStream.Error, notice)) { IsBackground = true };
             writer.UnsafeStart();
-            writer.Join(NoticeMilliseconds);
+            writer.Join(NoticeTimeout);
         }
     }
 
-    private void Work()
+    private void RunWriterThread()
     {
         while (true)
         {
-            int pause = Pane.IsShown ? FrameMilliseconds : BatchMilliseconds;
-            bool hasNews = Queue.BeginRound(pause, idle: Pane.IsInUse ? WatchMilliseconds : Timeout.Infinite);
+            int interval = Pane.IsShown ? FrameIntervalMilliseconds : BatchIntervalMilliseconds;
+            bool hasChanges = Queue.BeginRound(interval, Pane.IsInUse ? TerminalPollMilliseconds : Timeout.Infinite);
             try
             {
-                LockAndWrite(hasNews);
+                LockAndWrite(hasChanges);
             }
             catch (Exception)
             {
-                // Not even a lack of memory for one frame may end the program, or leave its threads waiting.
+                // No failure, not even running out of memory for a frame, may end the program or leave threads waiting.
             }
 
             Queue.EndRound();
@@ -87,26 +89,28 @@ internal sealed class ConsoleOwner
     }
 
     /// <summary>
-    /// The locks of <see cref="Console"/>'s writers keep the program's own lines and ours from cutting into each other.
-    /// They are a courtesy, which this thread goes without rather than wait for one who is waiting for it.
+    /// Writes one round. Holding the locks of <see cref="Console"/>'s writers keeps the program's lines and LogWrap's
+    /// from interleaving. The locks are skipped if their holder may be waiting for this thread, which would deadlock.
     /// </summary>
-    private void LockAndWrite(bool hasNews)
+    private void LockAndWrite(bool hasChanges)
     {
-        for (int wait = 0, waited = 0; ; wait = Math.Clamp(2 * wait, 1, MaxLockWait))
+        for (int timeout = 0, waited = 0; ; timeout = Math.Clamp(2 * timeout, 1, MaxLockTimeout))
         {
-            // In the runtime's order. Between the pieces of a long line to stderr, it holds only the first.
-            bool meetsError = !OperatingSystem.IsWindows() || Queue.UsesStandardError;
-            using TimedLock error = meetsError ? TimedLock.TryEnter(Console.Error, wait) : default;
-            using TimedLock output = TimedLock.TryEnter(Console.Out, wait);
-            waited = Math.Min(waited + wait, BlindLockWait);
+            // Lock in the runtime's order: Error, then Out. Out alone is not enough, because the runtime holds only
+            // Error between the chunks of a long line to stderr.
+            bool needsErrorLock = !OperatingSystem.IsWindows() || Queue.UsesStandardError;
+            using TimedLock error = needsErrorLock ? TimedLock.TryEnter(Console.Error, timeout) : default;
+            using TimedLock output = TimedLock.TryEnter(Console.Out, timeout);
+            waited = Math.Min(waited + timeout, FallbackLockTimeout);
 
-            // A holder that keeps one so long, and not for a slow reader, may be inside Environment.Exit.
-            bool isOverdue = wait == MaxLockWait && Queue.IsAwaited && (Device.HasRoom ?? waited == BlindLockWait);
-            if ((output.IsHeld && error.IsHeld == meetsError) || Queue.WaiterHoldsConsoleLock || isOverdue)
+            // A thread that holds a lock this long, without a slow reader to blame, may be inside Environment.Exit.
+            bool isOverdue = timeout == MaxLockTimeout && Queue.IsAwaited
+                && (Device.HasRoom ?? waited == FallbackLockTimeout);
+            if ((output.IsHeld && error.IsHeld == needsErrorLock) || Queue.WaiterHoldsConsoleLock || isOverdue)
             {
-                // In this order, the round that takes the pane away also has all that was queued while it was shown.
-                PaneSnapshot view = Pane.TakeSnapshot();
-                _screen.Show(Queue.Take(), view, hasNews);
+                // Take the snapshot first, so the round that removes the pane has all text queued while it was shown.
+                PaneSnapshot snapshot = Pane.TakeSnapshot();
+                _screen.Show(Queue.Take(), snapshot, hasChanges);
                 Pane.NoteWritten();
                 return;
             }

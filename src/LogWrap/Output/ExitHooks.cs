@@ -2,13 +2,13 @@ using System.Runtime.InteropServices;
 
 namespace LogWrap.Output;
 
-/// <summary>Tells the owner that the process is ending, or may be. It never cancels a signal.</summary>
+/// <summary>Notifies the <see cref="ConsoleOwner"/> of an exit, crash or signal. It never cancels a signal.</summary>
 internal static class ExitHooks
 {
-    // Not SIGHUP: the runtime would hold it back until the thread pool's queue had reached our handler.
+    // SIGHUP is left out, because the runtime would delay it until the thread pool's queue reached the handler.
     private static readonly PosixSignal[] Signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGQUIT];
 
-    // A registration that is collected stops working.
+    // Keeps the registrations alive: a registration stops working once it is garbage-collected.
     private static readonly List<PosixSignalRegistration> Registrations = [];
 
     public static ConsoleOwner AddTo(ConsoleOwner owner)

@@ -3,8 +3,8 @@ using LogWrap.Terminals;
 
 namespace LogWrap.Output;
 
-/// <summary>One logger's settings, and the way that its ordinary output takes to the console.</summary>
-/// <param name="owner">Null for the process's, which is then started only if it is needed.</param>
+/// <summary>Holds one logger's output settings, and sends its records to Console or to the queue.</summary>
+/// <param name="owner">Null to use the process's instance, which is then started only if it is needed.</param>
 internal sealed class LoggerChannel(ConsoleOwner? owner = null)
 {
     private volatile bool _isBatched;
@@ -20,7 +20,7 @@ internal sealed class LoggerChannel(ConsoleOwner? owner = null)
         {
             if (value != _isBatched && TerminalSizeSource.HasConsole)
             {
-                // Turning it on starts the owner, whose hooks have to be in place before the process starts to end.
+                // Start the owner now, because its exit hooks must be registered before the process begins to exit.
                 ConsoleOwner started = Owner;
                 _isBatched = value;
                 started.Queue.WaitForRound(value ? WaitMode.None : WaitPolicy.ForFlush(_dropsWhenFull));
@@ -34,7 +34,7 @@ internal sealed class LoggerChannel(ConsoleOwner? owner = null)
         set => _dropsWhenFull = value;
     }
 
-    /// <summary>Writes what is queued, and every later record at once.</summary>
+    /// <summary>Flushes the queue. After this, each log call waits until its record is written.</summary>
     public void Close()
     {
         _isClosed = true;
@@ -44,15 +44,17 @@ internal sealed class LoggerChannel(ConsoleOwner? owner = null)
         }
     }
 
+    /// <summary>Returns the encoding that a record for the target will be written in, or null if unknown.</summary>
     public Encoding? EncodingFor(OutputTarget target) =>
-        IsPlainOutput(target) && ConsoleWriters.For(StreamOf(target)) is TextWriter writer
+        UsesConsoleWriters(target) && ConsoleWriters.For(StreamOf(target)) is TextWriter writer
             ? LegacyEncoding.Of(writer)
             : Owner.Device.Encoding;
 
     public void Write(CharBuffer rows, OutputTarget target, RecordLevel level)
     {
         StandardStream stream = StreamOf(target);
-        bool isWritten = IsPlainOutput(target) && (ConsoleWriters.IsEcho() || ConsoleWriters.TryWrite(rows, stream));
+        bool isWritten = UsesConsoleWriters(target)
+            && (ConsoleWriters.IsEcho() || ConsoleWriters.TryWrite(rows, stream));
         if (!isWritten && TryWaitForSpace(level))
         {
             Owner.Queue.Add(rows.Span, new BatchSegment(SegmentKind.Records, stream, Owner.Device.Encoding));
@@ -60,16 +62,17 @@ internal sealed class LoggerChannel(ConsoleOwner? owner = null)
         }
     }
 
-    /// <returns>False if the record has been counted as dropped.</returns>
-    public bool TryWaitForSpace(RecordLevel level) => Owner.Queue.TryWaitForSpace(WaitPolicy.ForFullQueue(level, _dropsWhenFull));
+    /// <returns>False if the queue stayed full, and the record was counted as dropped.</returns>
+    public bool TryWaitForSpace(RecordLevel level) =>
+        Owner.Queue.TryWaitForSpace(WaitPolicy.ForFullQueue(level, _dropsWhenFull));
 
     public void WaitForRecord(RecordLevel level, bool isDeferred) =>
-        Owner.Queue.WaitForRound(Owner.Rules.ForRecord(level, isDeferred, _dropsWhenFull));
+        Owner.Queue.WaitForRound(Owner.Policy.ForRecord(level, isDeferred, _dropsWhenFull));
 
     public void Flush() => Owner.Queue.WaitForRound(WaitPolicy.ForFlush(_dropsWhenFull));
 
     private static StandardStream StreamOf(OutputTarget target) => target.Stream ?? StandardStream.Output;
 
-    // With neither a batch nor a terminal there is no need for the owner, and Console.SetOut is followed.
-    private bool IsPlainOutput(OutputTarget target) => !_isBatched && !target.TakesEscapeSequences;
+    // Without batching or a terminal, the writer thread is not needed, and records follow Console.SetOut.
+    private bool UsesConsoleWriters(OutputTarget target) => !_isBatched && !target.TakesEscapeSequences;
 }

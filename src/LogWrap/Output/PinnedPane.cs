@@ -6,34 +6,31 @@ using LogWrap.Terminals;
 namespace LogWrap;
 
 /// <summary>
-/// Keeps a <see cref="LogPane"/> on the bottom rows of the terminal, while what the program writes to
-/// <see cref="Console"/> scrolls above it. With no terminal, every record is written as ordinary output. A process has
-/// one pane on the screen: one that is started meanwhile adds its records to that.
+/// Keeps a <see cref="LogPane"/> on the bottom rows of the terminal, while the program's <see cref="Console"/> output
+/// scrolls above it. With no terminal, every record is written as ordinary output. A process shows only one pane: an
+/// instance that is started while another is running adds its records to the existing pane.
 /// </summary>
 public sealed class PinnedPane : IDisposable
 {
     private readonly RecordLevel _scrollbackLevel;
     private readonly OutputTarget _target;
     private readonly SharedPane? _shared;
-    private readonly LoggerChannel _delivery;
-    private int _disposals;
+    private readonly LoggerChannel _channel;
+    private int _disposeCount;
 
-    /// <param name="source">The program's own pane, or null for a logger that passes its records to TryShow.</param>
-    /// <param name="height">The rows that it takes.</param>
-    /// <param name="scrollbackLevel">Records from this level up also go above the pane.</param>
-    /// <param name="target">Standard output.</param>
-    /// <param name="delivery">How ordinary output is written.</param>
+    // The source is the program's own LogPane, or null for a logger, which passes its records to TryShow instead. The
+    // target describes standard output, and the channel writes any records that the pane cannot show.
     internal PinnedPane(
-        LogPane? source, int height, RecordLevel scrollbackLevel, OutputTarget target, LoggerChannel delivery)
+        LogPane? source, int height, RecordLevel scrollbackLevel, OutputTarget target, LoggerChannel channel)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
-        (Source, Height, _scrollbackLevel, _target, _delivery) = (source, height, scrollbackLevel, target, delivery);
-        _shared = target.TakesEscapeSequences ? delivery.Owner.Pane : null;
+        (Source, Height, _scrollbackLevel, _target, _channel) = (source, height, scrollbackLevel, target, channel);
+        _shared = target.TakesEscapeSequences ? channel.Owner.Pane : null;
         _shared?.Join(this);
         source?.Subscribe(OnAdded);
     }
 
-    /// <summary>The pane that is on the terminal now, if any, such as the one that a logger's set-up started.</summary>
+    /// <summary>The pane now on the terminal, such as the pane that a logger started, or null.</summary>
     public static PinnedPane? Current => ConsoleOwner.HasStarted ? ConsoleOwner.OfProcess.Pane.FirstUser : null;
 
     internal LogPane? Source { get; }
@@ -42,19 +39,19 @@ public sealed class PinnedPane : IDisposable
 
     internal bool HasRecords { get; set; }
 
-    internal bool IsDisposed => Volatile.Read(ref _disposals) > 0;
+    internal bool IsDisposed => Volatile.Read(ref _disposeCount) > 0;
 
-    /// <summary>Pins a pane. Warnings and worse also go to the scrollback.</summary>
+    /// <summary>Pins a pane to the terminal. Warnings and above are also written to the scrollback.</summary>
     /// <param name="pane">The records to show.</param>
-    /// <param name="height">The rows that it takes; at most the terminal's rows less one.</param>
+    /// <param name="height">The pane's height in rows, which is limited to the terminal's height minus one.</param>
     /// <exception cref="ArgumentOutOfRangeException">The height is below 1.</exception>
     public static PinnedPane Start(LogPane pane, int height) => Start(pane, height, RecordLevel.Warning);
 
-    /// <summary>Pins a pane.</summary>
+    /// <summary>Pins a pane to the bottom of the terminal.</summary>
     /// <param name="pane">The records to show.</param>
-    /// <param name="height">The rows that it takes; at most the terminal's rows less one.</param>
+    /// <param name="height">The pane's height in rows, which is limited to the terminal's height minus one.</param>
     /// <param name="scrollbackLevel">
-    /// Records from this level up also go above the pane, where a burst cannot push them out.
+    /// The minimum level at which records are also written above the pane, where later records cannot push them out.
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The height is below 1.</exception>
     public static PinnedPane Start(LogPane pane, int height, RecordLevel scrollbackLevel)
@@ -64,34 +61,34 @@ public sealed class PinnedPane : IDisposable
     }
 
     /// <summary>
-    /// Takes the pane off the screen, for a prompt or a child process. Records are kept meanwhile, but errors are
-    /// written at once. Calls may nest.
+    /// Hides the pane, so that a prompt or a child process can use the terminal. Records are held back until the pane
+    /// returns, except that errors are written at once. Calls may be nested.
     /// </summary>
-    /// <returns>Dispose of this to bring the pane back.</returns>
+    /// <returns>An object whose disposal brings the pane back.</returns>
     public IDisposable Suspend()
     {
         var suspension = new Suspension(_shared?.Suspend(this));
-        Settle();
+        FlushAndRestoreConsole();
         return suspension;
     }
 
     /// <summary>
-    /// Leaves the last frame on the screen as ordinary text, and gives <see cref="Console"/> back, unless another
-    /// still uses the pane.
+    /// Leaves the pane's last rows on the screen as ordinary text, and restores <see cref="Console"/>'s writers, unless
+    /// another instance is still using the pane.
     /// </summary>
     public void Dispose()
     {
-        if (Interlocked.Increment(ref _disposals) == 1)
+        if (Interlocked.Increment(ref _disposeCount) == 1)
         {
             _shared?.Leave(this);
-            Settle();
+            FlushAndRestoreConsole();
             Source?.Unsubscribe(OnAdded);
         }
     }
 
     /// <returns>False if the caller has to write the record as ordinary output.</returns>
     internal bool TryShow(RecordBuilder record, StandardStream stream, RecordLevel level) =>
-        _shared is not null && _delivery.Owner.Device.IsOnScreen(stream)
+        _shared is not null && _channel.Owner.Device.IsOnScreen(stream)
         && (StoredRecord.Of(record, level) is not { } stored || TryShow(stored));
 
     private bool TryShow(StoredRecord record)
@@ -102,26 +99,26 @@ public sealed class PinnedPane : IDisposable
         }
 
         bool goesAbove = _scrollbackLevel != RecordLevel.None && record.Level >= _scrollbackLevel;
-        if (goesAbove && !_delivery.TryWaitForSpace(record.Level))
+        if (goesAbove && !_channel.TryWaitForSpace(record.Level))
         {
             return true;
         }
 
-        using CharBuffer rowsAbove = goesAbove ? record.RenderFor(_target, _delivery.EncodingFor(_target)) : new();
+        using CharBuffer rowsAbove = goesAbove ? record.RenderFor(_target, _channel.EncodingFor(_target)) : new();
         if (!_shared.TryShow(this, record, rowsAbove.Span))
         {
             return false;
         }
 
-        _delivery.WaitForRecord(record.Level, isDeferred: true);
+        _channel.WaitForRecord(record.Level, isDeferred: true);
         return true;
     }
 
-    private void Settle()
+    private void FlushAndRestoreConsole()
     {
         if (_shared is not null)
         {
-            _delivery.Flush();
+            _channel.Flush();
             _shared.RestoreConsoleIfUnused();
         }
     }
@@ -130,8 +127,8 @@ public sealed class PinnedPane : IDisposable
     {
         if (!TryShow(record))
         {
-            using CharBuffer rows = record.RenderFor(_target, _delivery.EncodingFor(_target));
-            _delivery.Write(rows, _target, record.Level);
+            using CharBuffer rows = record.RenderFor(_target, _channel.EncodingFor(_target));
+            _channel.Write(rows, _target, record.Level);
         }
     }
 

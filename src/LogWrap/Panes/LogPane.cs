@@ -13,9 +13,9 @@ public sealed class LogPane
 {
     private readonly RecordRingBuffer _ring;
 
-    /// <summary>Creates an empty pane. The oldest records give way when either limit is passed.</summary>
-    /// <param name="capacity">The most records kept.</param>
-    /// <param name="maxCharacters">The most characters kept. The newest record is kept whatever its length.</param>
+    /// <summary>Creates an empty pane. The oldest records are removed when either limit is exceeded.</summary>
+    /// <param name="capacity">The maximum number of records to keep.</param>
+    /// <param name="maxCharacters">The maximum number of characters to keep. The newest record is always kept.</param>
     /// <exception cref="ArgumentOutOfRangeException">A limit is below 1.</exception>
     public LogPane(int capacity = 1000, int maxCharacters = 16 * 1024 * 1024)
     {
@@ -25,18 +25,18 @@ public sealed class LogPane
     }
 
     /// <summary>
-    /// Raised after a change, on the thread that made it, so a handler should only ask for a redraw.
-    /// What a handler throws is ignored, so that it cannot fail a log call.
+    /// Raised after a change, on the thread that made the change, so a handler should only request a redraw. Exceptions
+    /// from handlers are ignored, so that they cannot fail a log call.
     /// </summary>
     public event EventHandler? Changed;
 
     private event Action<StoredRecord>? Added;
 
-    /// <summary>Adds text as an informational record. Controls are escaped, and later rows are indented 2.</summary>
+    /// <summary>Adds text as an informational record, escaped and with later rows indented by 2.</summary>
     /// <param name="text">The text. Empty text adds nothing.</param>
     public void Add(ReadOnlySpan<char> text) => Add(text, RecordLevel.Information);
 
-    /// <summary>Adds text as a record. Controls are escaped, and later rows are indented 2.</summary>
+    /// <summary>Adds text as a record. Control characters are escaped, and later rows are indented by 2.</summary>
     /// <param name="text">The text. Empty text adds nothing.</param>
     /// <param name="level">The record's level.</param>
     public void Add(ReadOnlySpan<char> text, RecordLevel level)
@@ -51,7 +51,7 @@ public sealed class LogPane
     }
 
     /// <summary>Adds a copy of a composed record.</summary>
-    /// <param name="record">The record, which the caller still disposes of.</param>
+    /// <param name="record">The record. The caller still has to dispose of it.</param>
     /// <param name="level">The record's level.</param>
     /// <exception cref="ArgumentException">The record was rented with a <see cref="RecordOptions.Target"/>.</exception>
     public void Add(RecordBuilder record, RecordLevel level)
@@ -89,8 +89,8 @@ public sealed class LogPane
         RaiseChanged();
     }
 
-    /// <summary>Counts the rows that all the records take, exactly.</summary>
-    /// <param name="width">The cells in a row.</param>
+    /// <summary>Returns the exact number of rows that all the records take at the given width.</summary>
+    /// <param name="width">The window's width, in terminal cells.</param>
     /// <exception cref="ArgumentOutOfRangeException">The width is below 1.</exception>
     public int Height(int width)
     {
@@ -108,24 +108,24 @@ public sealed class LogPane
     }
 
     /// <summary>
-    /// Writes exactly <paramref name="height"/> rows, each ended by a newline, with blank ones on top if there are too
-    /// few.
+    /// Writes exactly <paramref name="height"/> rows, each ended by a newline. If the records do not fill the window,
+    /// blank rows come first.
     /// </summary>
-    /// <param name="writer">Where the rows go.</param>
-    /// <param name="width">The cells in a row.</param>
-    /// <param name="height">The rows in the window.</param>
-    /// <param name="scrollBack">The rows hidden below the window; clamped to what there is.</param>
+    /// <param name="writer">The writer that receives the rows.</param>
+    /// <param name="width">The window's width, in terminal cells.</param>
+    /// <param name="height">The window's height, in rows.</param>
+    /// <param name="scrollBack">How many rows to scroll back from the newest, clamped to the rows available.</param>
     /// <exception cref="ArgumentOutOfRangeException">The width is below 1, or the height is negative.</exception>
     public void Write(TextWriter writer, int width, int height, int scrollBack = 0)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        using PaneViewport window = Window(width, height, scrollBack);
-        for (int row = 0; row < window.BlankRows; row++)
+        using PaneViewport viewport = GetViewport(width, height, scrollBack);
+        for (int row = 0; row < viewport.BlankRows; row++)
         {
             writer.WriteLine();
         }
 
-        window.Visit(color: true, WriteRow, writer);
+        viewport.Visit(color: true, WriteRow, writer);
     }
 
     /// <summary>
@@ -133,24 +133,24 @@ public sealed class LogPane
     /// skipped.
     /// </summary>
     /// <typeparam name="TState">The type of <paramref name="state"/>.</typeparam>
-    /// <param name="width">The cells in a row.</param>
-    /// <param name="height">The rows in the window.</param>
-    /// <param name="visitor">What receives the rows. No lock is held while it runs.</param>
+    /// <param name="width">The window's width, in terminal cells.</param>
+    /// <param name="height">The window's height, in rows.</param>
+    /// <param name="visitor">The callback that receives the rows. No lock is held while it runs.</param>
     /// <param name="state">Passed to the visitor.</param>
-    /// <param name="scrollBack">The rows hidden below the window; clamped to what there is.</param>
-    /// <param name="color">Whether rows keep their colour sequences. Each row opens and closes its own.</param>
+    /// <param name="scrollBack">How many rows to scroll back from the newest, clamped to the rows available.</param>
+    /// <param name="color">Whether rows keep their colours. Each row sets and resets its own colours.</param>
     /// <returns><paramref name="scrollBack"/> after clamping.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The width is below 1, or the height is negative.</exception>
     public int VisitRows<TState>(
         int width, int height, PaneRowVisitor<TState> visitor, TState state, int scrollBack = 0, bool color = false)
     {
         ArgumentNullException.ThrowIfNull(visitor);
-        using PaneViewport window = Window(width, height, scrollBack);
-        window.Visit(color, visitor, state);
-        return window.ScrollBack;
+        using PaneViewport viewport = GetViewport(width, height, scrollBack);
+        viewport.Visit(color, visitor, state);
+        return viewport.ScrollBack;
     }
 
-    /// <summary>Adds a record without telling anyone.</summary>
+    /// <summary>Adds a record without raising <see cref="Changed"/> or notifying subscribers.</summary>
     internal void Store(StoredRecord record)
     {
         lock (_ring)
@@ -159,22 +159,22 @@ public sealed class LogPane
         }
     }
 
-    /// <summary>Passes every record to a listener once: those held now, then each as it is added.</summary>
+    /// <summary>Passes every record to a listener once: first the existing records, then each new record.</summary>
     internal void Subscribe(Action<StoredRecord> listener)
     {
-        StoredRecord[] held;
+        StoredRecord[] existing;
         lock (_ring)
         {
-            held = [.. Enumerable.Range(0, _ring.Count).Select(index => _ring[_ring.Count - 1 - index])];
+            existing = [.. Enumerable.Range(0, _ring.Count).Select(index => _ring[_ring.Count - 1 - index])];
             Added += listener;
         }
 
-        Array.ForEach(held, listener);
+        Array.ForEach(existing, listener);
     }
 
     internal void Unsubscribe(Action<StoredRecord> listener) => Added -= listener;
 
-    internal PaneViewport Window(int width, int height, int scrollBack)
+    internal PaneViewport GetViewport(int width, int height, int scrollBack)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         ArgumentOutOfRangeException.ThrowIfNegative(height);
@@ -200,7 +200,7 @@ public sealed class LogPane
         }
         catch (Exception)
         {
-            // A window that has just closed must not take the program's logging down with it.
+            // A handler can fail, for example if its window has just closed. That must not break the program's logging.
         }
     }
 }

@@ -3,7 +3,7 @@ namespace LogWrap;
 /// <summary>Receives one visible row of a <see cref="LogPane"/>.</summary>
 /// <typeparam name="TState">The type of the caller's state.</typeparam>
 /// <param name="row">The row, valid only during the call.</param>
-/// <param name="state">The caller's state, which spares it a closure.</param>
+/// <param name="state">The caller's state, which avoids allocating a closure.</param>
 public delegate void PaneRowVisitor<in TState>(PaneRow row, TState state);
 
 /// <summary>One visible row of a <see cref="LogPane"/>.</summary>
@@ -20,10 +20,10 @@ public readonly ref struct PaneRow
     /// <summary>The row as it is drawn: indented, with tabs as spaces, and without a line end.</summary>
     public ReadOnlySpan<char> Text { get; }
 
-    /// <summary>The row's place in the window; 0 is the top.</summary>
+    /// <summary>The row's position in the window, where 0 is the top.</summary>
     public int Index { get; }
 
-    /// <summary>The cells that <see cref="Text"/> takes.</summary>
+    /// <summary>The width of <see cref="Text"/>, in terminal cells.</summary>
     public int Width { get; }
 
     /// <summary>The level of the record that the row belongs to.</summary>

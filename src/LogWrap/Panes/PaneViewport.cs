@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace LogWrap.Panes;
 
-/// <summary>The records that show in one view of a pane, held so that they can be drawn outside its lock.</summary>
+/// <summary>A snapshot of the records visible in a pane, so that they can be drawn outside its lock.</summary>
 internal readonly struct PaneViewport : IDisposable
 {
     private readonly StoredRecord[] _records;
@@ -10,10 +10,11 @@ internal readonly struct PaneViewport : IDisposable
     private readonly int _width;
     private readonly int _height;
 
-    // The window's row at which the first record starts: negative if its top is hidden, positive below blank rows.
+    // The window row at which the first record starts: negative if its top is hidden, positive if blank rows precede
+    // it.
     private readonly int _top;
 
-    /// <summary>Walks back from the newest record, measuring no more than it passes.</summary>
+    /// <summary>Walks back from the newest record, and measures only as many records as the view needs.</summary>
     public PaneViewport(RecordRingBuffer ring, int width, int height, int scrollBack)
     {
         long rows = 0;
@@ -28,7 +29,7 @@ internal readonly struct PaneViewport : IDisposable
         _width = width;
         _height = height;
 
-        // Every record has a row, so no more of them show than there are rows.
+        // Every record takes at least one row, so at most height records are visible.
         _records = ArrayPool<StoredRecord>.Shared.Rent(Math.Min(walked, height));
         for (long row = _top; walked > 0 && row < height && height > 0; row += ring[walked].Height(width))
         {
@@ -40,23 +41,23 @@ internal readonly struct PaneViewport : IDisposable
 
     public int BlankRows => Math.Max(0, _top);
 
-    /// <param name="color">Whether rows keep their styles.</param>
-    /// <param name="visitor">What receives the rows.</param>
-    /// <param name="state">Passed to the visitor.</param>
-    /// <param name="movesToScrollback">Whether to pass over the records that are there, and mark the rest.</param>
+    /// <summary>
+    /// Passes each visible row to the visitor. With <paramref name="movesToScrollback"/>, skips the records that are
+    /// already in the terminal's scrollback, and marks the other records as being there.
+    /// </summary>
     public void Visit<TState>(bool color, PaneRowVisitor<TState> visitor, TState state, bool movesToScrollback = false)
     {
-        var rows = new VisibleRowPainter<TState>(_width, _height, _top, visitor, state);
+        var painter = new VisibleRowPainter<TState>(_width, _height, _top, visitor, state);
         foreach (StoredRecord record in _records.AsSpan(0, _count))
         {
-            // The rest of one whose top is hidden would read as a part of what is above it there.
+            // Also skip a record whose top is hidden: in the scrollback, its rest would seem part of the text above.
             if (movesToScrollback && (record.IsInScrollback || (_top < 0 && record == _records[0])))
             {
-                rows.Skip(record);
+                painter.Skip(record);
             }
             else
             {
-                rows.Visit(record, color);
+                painter.Visit(record, color);
                 record.IsInScrollback |= movesToScrollback;
             }
         }

@@ -1,8 +1,6 @@
 namespace LogWrap.Panes;
 
-/// <summary>
-/// The most recent records, bounded in count and in characters. The newest is kept whatever its length.
-/// </summary>
+/// <summary>Holds recent records, up to a maximum count and total length. The newest is always kept.</summary>
 internal sealed class RecordRingBuffer(int capacity, int maxCharacters)
 {
     private StoredRecord?[] _slots = new StoredRecord?[Math.Min(capacity, 64)];
@@ -11,7 +9,7 @@ internal sealed class RecordRingBuffer(int capacity, int maxCharacters)
 
     public int Count { get; private set; }
 
-    /// <summary>A record by age; 0 is the newest.</summary>
+    /// <summary>Gets a record by its age, where 0 is the newest.</summary>
     public StoredRecord this[int age] => _slots[Slot(Count - 1 - age)]!;
 
     public void Add(StoredRecord record)

@@ -4,26 +4,25 @@ using LogWrap.Terminals;
 
 namespace LogWrap.Panes;
 
-/// <summary>A record kept unwrapped, with its height at the width last asked for.</summary>
-/// <param name="whole">The record as it is written when it is not wrapped.</param>
-/// <param name="wrapped">The record as it is shown wrapped, which may be the same.</param>
-/// <param name="options">Those that it was composed with.</param>
-/// <param name="level">Its level.</param>
-internal sealed class StoredRecord(Record whole, Record wrapped, RecordOptions options, RecordLevel level)
+/// <summary>
+/// A record stored in a pane, which can be laid out at any width. <paramref name="unwrapped"/> is the form to write
+/// when wrapping is off, and <paramref name="wrapped"/> is the form to wrap. They may be the same object.
+/// </summary>
+internal sealed class StoredRecord(Record unwrapped, Record wrapped, RecordOptions options, RecordLevel level)
 {
-    private readonly Record _narrow = wrapped.WithoutTime();
+    private readonly Record _withoutTime = wrapped.WithoutTime();
 
-    // The width in the high half and the height in the low one, so that threads need no lock to share them.
-    private long _measured;
+    // The last width measured (high 32 bits) and the height at that width (low 32 bits), packed to avoid a lock.
+    private long _cachedSize;
 
     public RecordLevel Level => level;
 
-    /// <summary>Whether a pinned pane has also written it as ordinary text.</summary>
+    /// <summary>Whether a pinned pane has also written this record as ordinary text.</summary>
     public bool IsInScrollback { get; set; }
 
-    public int Length => whole.Length + (wrapped == whole ? 0 : wrapped.Length);
+    public int Length => unwrapped.Length + (wrapped == unwrapped ? 0 : wrapped.Length);
 
-    /// <summary>Copies a composed record, unless it is empty.</summary>
+    /// <summary>Returns a copy of a composed record, or null if the record is empty.</summary>
     public static StoredRecord? Of(RecordBuilder builder, RecordLevel level)
     {
         Record shown = builder.FormFor(new RowOptions { Width = int.MaxValue, IsPane = true });
@@ -32,31 +31,32 @@ internal sealed class StoredRecord(Record whole, Record wrapped, RecordOptions o
             return null;
         }
 
-        // A pinned pane with no terminal writes its records whole, so both forms are kept.
+        // A pinned pane with no terminal writes its records unwrapped, so both forms are kept.
         Record wrapped = shown.Copy();
         Record composed = builder.NeedsOwnLayout ? builder.FormFor(new RowOptions { Width = null }) : shown;
         return new StoredRecord(composed == shown ? wrapped : composed.Copy(), wrapped, builder.Options, level);
     }
 
-    /// <summary>Gives it as ordinary output, which the caller disposes of.</summary>
+    /// <summary>Renders the record as ordinary output. The caller must dispose of the buffer.</summary>
     public CharBuffer RenderFor(OutputTarget target, Encoding? encoding)
     {
-        var rules = RowOptions.For(options, target, RowOptions.WidthFor(options, target));
-        rules = rules with { ShowsStyles = target.TakesEscapeSequences, Encoding = encoding };
-        Record record = rules.Width is null ? whole : In(RowOptions.VariantFor(options, target, rules.Width));
-        return RecordRenderer.Render(record, rules, scratch: []);
+        var rowOptions = RowOptions.For(options, target, RowOptions.WidthFor(options, target));
+        rowOptions = rowOptions with { ShowsStyles = target.TakesEscapeSequences, Encoding = encoding };
+        Record record = rowOptions.Width is null ? unwrapped
+            : WrappedFormFor(RowOptions.VariantFor(options, target, rowOptions.Width));
+        return RecordRenderer.Render(record, rowOptions, scratch: []);
     }
 
     public Record InPane(int width)
     {
-        // A logger's pane on the terminal leaves the last column free.
+        // A logger's pinned pane leaves the last column free, so add that column back to get the terminal's width.
         long columns = width + (options.Target is null ? 0L : 1);
-        return In(new PrettyVariant((int)Math.Min(columns, options.Width ?? int.MaxValue)));
+        return WrappedFormFor(new PrettyVariant((int)Math.Min(columns, options.Width ?? int.MaxValue)));
     }
 
-    public RowOptions RulesInPane(int width)
+    public RowOptions RowOptionsInPane(int width)
     {
-        // No row may be wider than a pane, so a word cannot be kept whole.
+        // No row may be wider than the pane, so long words have to be cut.
         LongWords longWords = options.LongWords == LongWords.Keep ? LongWords.CutAtPunctuation : options.LongWords;
         return new RowOptions(Math.Min(width, options.Width ?? width), longWords)
         {
@@ -67,19 +67,19 @@ internal sealed class StoredRecord(Record whole, Record wrapped, RecordOptions o
 
     public int Height(int width)
     {
-        long measured = Volatile.Read(ref _measured);
-        if (measured >> 32 != width)
+        long size = Volatile.Read(ref _cachedSize);
+        if (size >> 32 != width)
         {
             RowCounter rows = default;
-            RecordLayout.LayOut(InPane(width), RulesInPane(width), ref rows);
-            measured = ((long)width << 32) + rows.Count;
-            Volatile.Write(ref _measured, measured);
+            RecordLayout.LayOut(InPane(width), RowOptionsInPane(width), ref rows);
+            size = ((long)width << 32) + rows.Count;
+            Volatile.Write(ref _cachedSize, size);
         }
 
-        return (int)measured;
+        return (int)size;
     }
 
-    private Record In(PrettyVariant shape) => shape.ShowsTime ? wrapped : _narrow;
+    private Record WrappedFormFor(PrettyVariant variant) => variant.ShowsTime ? wrapped : _withoutTime;
 
     private struct RowCounter : IRowSink
     {

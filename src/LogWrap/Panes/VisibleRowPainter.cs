@@ -2,12 +2,10 @@ using LogWrap.Records;
 
 namespace LogWrap.Panes;
 
-/// <summary>Paints the rows that fall inside a pane's window, and passes each to a visitor.</summary>
-/// <param name="width">The window's cells.</param>
-/// <param name="height">The window's rows.</param>
-/// <param name="top">The window's row at which the first record starts.</param>
-/// <param name="visitor">What receives the rows.</param>
-/// <param name="state">Passed to the visitor.</param>
+/// <summary>
+/// Paints the rows that fall inside a pane's window, and passes each row to a visitor. <paramref name="top"/> is the
+/// window row at which the first record starts, and is negative if that record begins above the window.
+/// </summary>
 internal struct VisibleRowPainter<TState>(int width, int height, int top, PaneRowVisitor<TState> visitor, TState state)
     : IRowSink
 {
@@ -17,13 +15,13 @@ internal struct VisibleRowPainter<TState>(int width, int height, int top, PaneRo
 
     public void Visit(StoredRecord stored, bool color)
     {
-        RowOptions rules = stored.RulesInPane(width) with { ShowsStyles = color };
+        RowOptions options = stored.RowOptionsInPane(width) with { ShowsStyles = color };
         Record record = stored.InPane(width);
-        _painter = new RecordPainter(record, rules, scratch: []);
+        _painter = new RecordPainter(record, options, scratch: []);
         _level = stored.Level;
         try
         {
-            RecordLayout.LayOut(record, rules, ref this);
+            RecordLayout.LayOut(record, options, ref this);
         }
         finally
         {
@@ -51,7 +49,7 @@ internal struct VisibleRowPainter<TState>(int width, int height, int top, PaneRo
     {
         if (row.Indent + row.Width > width)
         {
-            // One cluster is wider than the whole pane.
+            // The row is a single grapheme cluster that is wider than the whole pane.
             _painter.Skip(row);
             return new PaneRow("…", _index, 1, _level);
         }

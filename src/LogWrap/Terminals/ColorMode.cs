@@ -1,6 +1,6 @@
 namespace LogWrap.Terminals;
 
-/// <summary>What a program asks for, before the environment has its say.</summary>
+/// <summary>When a program wants colour. Environment variables can override all but Always and Never.</summary>
 public enum ColorMode
 {
     /// <summary>Colour on a terminal.</summary>

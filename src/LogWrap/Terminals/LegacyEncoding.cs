@@ -4,16 +4,16 @@ using LogWrap.Unicode;
 namespace LogWrap.Terminals;
 
 /// <summary>
-/// An encoding that lacks a character writes a <c>?</c> for each of its UTF-16 units, so a mark of no width, or an
-/// emoji of several parts, would make its row overflow.
+/// Keeps rows within their width in a non-Unicode encoding. Such an encoding writes <c>?</c> for each UTF-16 unit that
+/// it cannot encode, so a zero-width mark or a multi-part emoji would make its row overflow.
 /// </summary>
 internal static class LegacyEncoding
 {
     private const char Ellipsis = '…';
 
-    private static Tuple<Encoding, Encoding>? s_lastDropping;
+    private static Tuple<Encoding, Encoding>? s_cachedProbe;
 
-    /// <summary>Null if the writer does not know.</summary>
+    /// <summary>Returns the writer's encoding, or null if the writer cannot report it.</summary>
     public static Encoding? Of(TextWriter writer)
     {
         try
@@ -22,12 +22,12 @@ internal static class LegacyEncoding
         }
         catch (Exception)
         {
-            // The program's own writer may never have been asked before.
+            // A custom writer's Encoding may throw, because nothing else may ever have read it.
             return null;
         }
     }
 
-    /// <summary>Shortens each cluster that the encoding would widen to one character, or to none.</summary>
+    /// <summary>Shortens, in place, each grapheme cluster that encoding would widen, to at most one char.</summary>
     /// <returns>The text's new length.</returns>
     public static int Fit(Span<char> text, Encoding? encoding)
     {
@@ -40,7 +40,7 @@ internal static class LegacyEncoding
         for (int index = 0; index < text.Length;)
         {
             Cluster cluster = char.IsControl(text[index]) ? new(1, 1, default) : Cluster.Read(text[index..]);
-            ReadOnlySpan<char> shown = StandIn(text.Slice(index, cluster.Length), cluster.Width, encoding);
+            ReadOnlySpan<char> shown = SubstituteFor(text.Slice(index, cluster.Length), cluster.Width, encoding);
             shown.CopyTo(text[kept..]);
             kept += shown.Length;
             index += cluster.Length;
@@ -51,11 +51,11 @@ internal static class LegacyEncoding
 
     private static bool IsUnicode(Encoding encoding) => encoding.CodePage is 65001 or 1200 or 1201 or 12000 or 12001;
 
-    // One visible character is left to the encoding, which may know a likeness of it.
-    private static ReadOnlySpan<char> StandIn(ReadOnlySpan<char> cluster, int width, Encoding encoding)
+    // A single visible character is left unchanged, because the encoding may have a best-fit replacement for it.
+    private static ReadOnlySpan<char> SubstituteFor(ReadOnlySpan<char> cluster, int width, Encoding encoding)
     {
-        bool isOneCell = cluster is [not Ellipsis] && width > 0;
-        return isOneCell || CanEncode(cluster, encoding) ? cluster
+        bool isOneVisibleChar = cluster is [not Ellipsis] && width > 0;
+        return isOneVisibleChar || CanEncode(cluster, encoding) ? cluster
             : width == 0 ? ""
             : cluster[0] == Ellipsis ? "."
             : char.IsSurrogate(cluster[0]) ? "?"
@@ -64,17 +64,17 @@ internal static class LegacyEncoding
 
     private static bool CanEncode(ReadOnlySpan<char> cluster, Encoding encoding)
     {
-        if (s_lastDropping is not { } last || last.Item1 != encoding)
+        if (s_cachedProbe is not { } cached || cached.Item1 != encoding)
         {
-            var dropping = (Encoding)encoding.Clone();
-            dropping.EncoderFallback = new EncoderReplacementFallback("");
-            s_lastDropping = last = new(encoding, dropping);
+            var probe = (Encoding)encoding.Clone();
+            probe.EncoderFallback = new EncoderReplacementFallback("");
+            s_cachedProbe = cached = new(encoding, probe);
         }
 
         for (int index = 0, length; index < cluster.Length; index += length)
         {
             Rune.DecodeFromUtf16(cluster[index..], out _, out length);
-            if (last.Item2.GetByteCount(cluster.Slice(index, length)) == 0)
+            if (cached.Item2.GetByteCount(cluster.Slice(index, length)) == 0)
             {
                 return false;
             }

@@ -2,31 +2,29 @@ using System.Runtime.InteropServices;
 
 namespace LogWrap.Terminals;
 
-/// <summary>
-/// Asks the kernel, at most once a clock tick. Unlike SIGWINCH, this also works for a background job.
-/// </summary>
+/// <summary>Queries the kernel at most once a clock tick. Unlike SIGWINCH, this works in a background job.</summary>
 internal sealed class LinuxSizeSource(int fileDescriptor) : TerminalSizeSource
 {
     private const nuint GetWindowSize = 0x5413;
 
-    private long _askedAt = -1;
+    private long _queriedAt = -1;
 
     public override TerminalSize Size
     {
         get
         {
             long now = Environment.TickCount64;
-            if (Volatile.Read(ref _askedAt) != now)
+            if (Volatile.Read(ref _queriedAt) != now)
             {
-                Last = Ask();
-                Volatile.Write(ref _askedAt, now);
+                Last = Query();
+                Volatile.Write(ref _queriedAt, now);
             }
 
             return Last;
         }
     }
 
-    private TerminalSize Ask()
+    private TerminalSize Query()
     {
         try
         {

@@ -1,8 +1,8 @@
 namespace LogWrap.Terminals;
 
 /// <summary>
-/// What an output stream is attached to, which decides a record's width, colour and links.
-/// Make one at set-up: it reads the environment once, and follows the terminal's size from then on.
+/// Describes what an output stream is attached to, which decides a record's width, colour and links. Create an instance
+/// once, at set-up: it reads the environment variables then, and tracks the terminal's size afterwards.
 /// </summary>
 public sealed class OutputTarget
 {
@@ -10,14 +10,15 @@ public sealed class OutputTarget
     private readonly Func<TerminalSizeSource?> _processTerminal;
     private readonly TerminalEnvironment _environment;
 
-    internal OutputTarget(TerminalSizeSource? terminal, TerminalEnvironment environment, Func<TerminalSizeSource?> processTerminal)
+    internal OutputTarget(
+        TerminalSizeSource? terminal, TerminalEnvironment environment, Func<TerminalSizeSource?> processTerminal)
     {
         _terminal = terminal;
         _processTerminal = processTerminal;
         _environment = environment;
     }
 
-    /// <summary>Null for a writer that is not the console.</summary>
+    /// <summary>The standard stream described, or null for a writer that is not the console.</summary>
     internal StandardStream? Stream { get; init; }
 
     internal bool TakesEscapeSequences => _terminal is not null && !_environment.IsDumb;
@@ -32,17 +33,15 @@ public sealed class OutputTarget
     /// <summary>Describes the process's standard error.</summary>
     public static OutputTarget ForStandardError() => ForConsole(StandardStream.Error);
 
-    /// <summary>
-    /// Describes a writer that is not the console. Of the environment, only <c>NO_COLOR</c> applies to it.
-    /// </summary>
+    /// <summary>Describes a writer other than the console. Only the <c>NO_COLOR</c> variable applies to it.</summary>
     public static OutputTarget ForWriter()
     {
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
         return new OutputTarget(null, new TerminalEnvironment { NoColor = environment.NoColor }, ProcessTerminal.Get);
     }
 
-    /// <summary>Tells whether records for this target are coloured.</summary>
-    /// <param name="mode">What the program asked for.</param>
+    /// <summary>Returns whether records for this target are coloured.</summary>
+    /// <param name="mode">The colour mode that the program requested.</param>
     public bool UsesColor(ColorMode mode)
     {
         if (mode is ColorMode.Always or ColorMode.Never)
@@ -56,7 +55,7 @@ public sealed class OutputTarget
         return isForced || (isWanted && !_environment.NoColor);
     }
 
-    /// <summary>The width to wrap a record to now, or null for no wrapping.</summary>
+    /// <summary>Returns the width to wrap a record to now, or null for no wrapping.</summary>
     internal int? Width(int? requested, WrapMode mode = WrapMode.Auto)
     {
         if (_environment.WidthVariable.IsSet)
@@ -74,11 +73,11 @@ public sealed class OutputTarget
             : requested ?? _environment.Columns;
     }
 
-    /// <summary>The terminal's columns if a width is that of its rows, which leave one free; else the width.</summary>
+    /// <summary>Returns the width, plus the column left free if the width is the terminal's text width.</summary>
     internal int ColumnsAround(int width, WrapMode mode) =>
         Terminal(mode)?.Size is { IsKnown: true } size && size.TextWidth == width ? size.Columns : width;
 
-    /// <summary>Whether the output is taken to end up on a terminal.</summary>
+    /// <summary>Returns whether the output is assumed to end up on a terminal, even if it is redirected.</summary>
     internal bool ReachesTerminal(WrapMode mode) => Terminal(mode) is not null;
 
     internal static OutputTarget ForConsole(StandardStream stream, bool usesWidthVariable = true)
@@ -93,7 +92,8 @@ public sealed class OutputTarget
 
         bool isLegacyConsole = OperatingSystem.IsWindows() && !WindowsConsole.EnableEscapeSequences((int)stream);
         environment = environment with { IsDumb = environment.IsDumb || isLegacyConsole };
-        return new OutputTarget(TerminalSizeSource.For((int)stream), environment, ProcessTerminal.Get) { Stream = stream };
+        var terminal = TerminalSizeSource.For((int)stream);
+        return new OutputTarget(terminal, environment, ProcessTerminal.Get) { Stream = stream };
     }
 
     private static bool IsRedirected(StandardStream stream) =>
@@ -101,5 +101,5 @@ public sealed class OutputTarget
 
     // dotnet watch reads a program's output through a pipe, and copies it to the terminal.
     private TerminalSizeSource? Terminal(WrapMode mode) =>
-        _terminal ?? (mode == WrapMode.Always || _environment.IsWatched ? _processTerminal() : null);
+        _terminal ?? (mode == WrapMode.Always || _environment.IsUnderDotnetWatch ? _processTerminal() : null);
 }

@@ -1,6 +1,6 @@
 namespace LogWrap.Terminals;
 
-/// <summary>Reads a size once at set-up and then on a timer, so that only the timer ever waits for it.</summary>
+/// <summary>Reads the terminal's size at set-up and then on a timer, so that log calls never block on it.</summary>
 internal sealed class PolledSizeSource : TerminalSizeSource, IDisposable
 {
     private static readonly Lazy<PolledSizeSource> Shared = new(() => new PolledSizeSource(
@@ -15,7 +15,7 @@ internal sealed class PolledSizeSource : TerminalSizeSource, IDisposable
         _timer = new PeriodicTimer(period);
         Refresh();
 
-        // Queued without the caller's context, which the loop would otherwise keep alive for good.
+        // Do not flow the caller's ExecutionContext, which the polling loop would otherwise keep alive for ever.
         ThreadPool.UnsafeQueueUserWorkItem(static source => _ = source.PollAsync(), this, preferLocal: false);
     }
 

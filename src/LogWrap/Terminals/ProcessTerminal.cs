@@ -5,7 +5,7 @@ internal static class ProcessTerminal
 {
     private static readonly Lazy<TerminalSizeSource?> Found = new(Find);
 
-    /// <summary>Gives null if the process has none.</summary>
+    /// <summary>Returns the source of the terminal's size, or null if the process has no terminal.</summary>
     public static TerminalSizeSource? Get() => Found.Value;
 
     private static TerminalSizeSource? Find()

@@ -1,6 +1,6 @@
 namespace LogWrap.Terminals;
 
-/// <summary>The values are the file descriptors.</summary>
+/// <summary>Identifies stdout or stderr. The values are the file descriptors.</summary>
 internal enum StandardStream
 {
     Output = 1,

@@ -11,39 +11,39 @@ internal readonly record struct TerminalEnvironment(
     bool IsDumb,
     bool TakesLinks,
     WidthVariable WidthVariable,
-    bool IsWatched)
+    bool IsUnderDotnetWatch)
 {
     private const string AllowRedirectedColor = "DOTNET_SYSTEM_CONSOLE_ALLOW_ANSI_COLOR_REDIRECTION";
 
-    public static TerminalEnvironment Read(Func<string, string?> variable) => new(
-        Columns: Number(variable("COLUMNS")) is > 0 and int columns ? columns : null,
-        NoColor: !string.IsNullOrEmpty(variable("NO_COLOR")),
-        ForceColor: variable("FORCE_COLOR")?.ToUpperInvariant() is not (null or "" or "0" or "FALSE"),
-        ColorWhenRedirected: variable(AllowRedirectedColor)?.ToUpperInvariant() is "1" or "TRUE",
-        IsDumb: variable("TERM") == "dumb",
-        TakesLinks: IsKnownToTakeLinks(variable),
-        WidthVariable: WidthVariable.Parse(variable(WidthVariable.Name)),
-        IsWatched: variable("DOTNET_WATCH") == "1");
+    public static TerminalEnvironment Read(Func<string, string?> getVariable) => new(
+        Columns: ParseOrZero(getVariable("COLUMNS")) is > 0 and int columns ? columns : null,
+        NoColor: !string.IsNullOrEmpty(getVariable("NO_COLOR")),
+        ForceColor: getVariable("FORCE_COLOR")?.ToUpperInvariant() is not (null or "" or "0" or "FALSE"),
+        ColorWhenRedirected: getVariable(AllowRedirectedColor)?.ToUpperInvariant() is "1" or "TRUE",
+        IsDumb: getVariable("TERM") == "dumb",
+        TakesLinks: IsKnownToTakeLinks(getVariable),
+        WidthVariable: WidthVariable.Parse(getVariable(WidthVariable.Name)),
+        IsUnderDotnetWatch: getVariable("DOTNET_WATCH") == "1");
 
-    private static bool IsKnownToTakeLinks(Func<string, string?> variable)
+    private static bool IsKnownToTakeLinks(Func<string, string?> getVariable)
     {
-        string term = variable("TERM") ?? "";
-        string? program = variable("TERM_PROGRAM");
+        string term = getVariable("TERM") ?? "";
+        string? program = getVariable("TERM_PROGRAM");
 
-        // A multiplexer inherits the variables of the terminal outside it, but has the last word.
+        // tmux and screen inherit the outer terminal's variables, but they decide for themselves whether links work.
         if (program == "tmux" || term.AsSpan().StartsWith("tmux") || term.AsSpan().StartsWith("screen"))
         {
-            string release = variable("TERM_PROGRAM_VERSION") ?? "";
+            string release = getVariable("TERM_PROGRAM_VERSION") ?? "";
             string digits = string.Concat(release.Where(c => char.IsAsciiDigit(c) || c == '.'));
             return program == "tmux" && Version.TryParse(digits, out Version? version) && version >= new Version(3, 4);
         }
 
         return program is "iTerm.app" or "WezTerm" or "vscode" or "ghostty"
             || term is "xterm-kitty" or "xterm-ghostty" or "alacritty" or "foot" or "wezterm"
-            || !string.IsNullOrEmpty(variable("WT_SESSION"))
-            || Number(variable("VTE_VERSION")) > 5000;
+            || !string.IsNullOrEmpty(getVariable("WT_SESSION"))
+            || ParseOrZero(getVariable("VTE_VERSION")) > 5000;
     }
 
-    private static int Number(string? text) =>
+    private static int ParseOrZero(string? text) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) ? number : 0;
 }

@@ -3,12 +3,12 @@ using System.Runtime.InteropServices;
 namespace LogWrap.Terminals;
 
 /// <summary>
-/// Tells a terminal's size without waiting. <see cref="Console.WindowWidth"/> cannot be read in a log call:
-/// on Unix it takes the lock that a stalled write holds, and misses a resize when stdin is no terminal.
+/// Provides a terminal's size without blocking. A log call cannot use <see cref="Console.WindowWidth"/>: on Unix that
+/// property takes the lock that a stalled write holds, and misses a resize when stdin is not a terminal.
 /// </summary>
 internal abstract class TerminalSizeSource
 {
-    // Both numbers in one field, so that a reader never sees half of a resize.
+    // Columns and rows share one field, so that another thread never sees half of a resize.
     private volatile uint _packed;
 
     /// <summary>Whether the platform has a console at all.</summary>
@@ -16,7 +16,7 @@ internal abstract class TerminalSizeSource
         !(OperatingSystem.IsAndroid() || OperatingSystem.IsIOS() || OperatingSystem.IsTvOS()
             || OperatingSystem.IsBrowser());
 
-    // ioctl is variadic, and a plain declaration crashes on Apple Silicon, so it is called only where it is tested.
+    // ioctl is variadic, and a plain P/Invoke of it crashes on Apple Silicon, so it is used only on tested platforms.
     public static bool CanUseIoctl =>
         OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture is Architecture.X64 or Architecture.Arm64;
 

@@ -2,35 +2,35 @@ using System.Runtime.InteropServices;
 
 namespace LogWrap.Terminals;
 
-/// <summary>What would become of a write now.</summary>
+/// <summary>Whether a stream can accept a write now, as reported by <c>poll</c>.</summary>
 internal enum WriteStatus
 {
     Full,
     Writable,
     ReaderHasGone,
 
-    /// <summary>The stream cannot be asked, as <c>/dev/tty</c> on macOS cannot.</summary>
+    /// <summary>The stream does not support <c>poll</c>. An example is <c>/dev/tty</c> on macOS.</summary>
     Unknown,
 }
 
 /// <summary>
-/// The standard streams, through the C library. Every write through <see cref="Console"/>'s own streams waits for the
-/// lock of <see cref="Console.Out"/>, whose holder may be waiting for that very write.
+/// Accesses the standard streams through the C library. <see cref="Console"/>'s own streams could deadlock: each write
+/// waits for the lock of <see cref="Console.Out"/>, whose holder may be waiting for that same write.
 /// </summary>
 internal static class UnixConsole
 {
-    private const int Interrupted = 4;
-    private const short Writable = 4;
-    private const short ErrorOrHangUp = 8 | 16;
-    private const short Invalid = 32;
+    private const int EINTR = 4;
+    private const short PollWritable = 4;
+    private const short PollErrorOrHangUp = 8 | 16;
+    private const short PollInvalid = 32;
     private const int RetryMilliseconds = 10;
     private const int MaxNameLength = 256;
 
     public static bool IsAvailable { get; } = !OperatingSystem.IsWindows() && CanCall();
 
-    private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
+    private static int EAGAIN => OperatingSystem.IsLinux() ? 11 : 35;
 
-    /// <summary>Writes the bytes, unless the stream fails: its reader has gone, or its disk is full.</summary>
+    /// <summary>Writes all the bytes, but stops silently on a failure such as a closed pipe or a full disk.</summary>
     public static void Write(StandardStream stream, ReadOnlySpan<byte> bytes)
     {
         while (!bytes.IsEmpty)
@@ -41,11 +41,12 @@ internal static class UnixConsole
             {
                 bytes = bytes[(int)written..];
             }
-            else if (error == WouldBlock)
+            else if (error == EAGAIN)
             {
-                Thread.Sleep(WaitUntilWritable(stream, Timeout.Infinite) == WriteStatus.Unknown ? RetryMilliseconds : 0);
+                WriteStatus status = WaitUntilWritable(stream, Timeout.Infinite);
+                Thread.Sleep(status == WriteStatus.Unknown ? RetryMilliseconds : 0);
             }
-            else if (error != Interrupted)
+            else if (error != EINTR)
             {
                 return;
             }
@@ -54,29 +55,32 @@ internal static class UnixConsole
 
     public static WriteStatus WaitUntilWritable(StandardStream stream, int milliseconds)
     {
-        var request = new PollRequest((int)stream, Writable, 0);
+        var request = new PollRequest((int)stream, PollWritable, 0);
         return Poll(ref request, 1, milliseconds) > 0 ? StatusFor(request.ReturnedEvents) : WriteStatus.Full;
     }
 
-    /// <param name="events">What <c>poll</c> has answered.</param>
+    /// <summary>Converts the <c>revents</c> flags that <c>poll</c> returned to a status.</summary>
     public static WriteStatus StatusFor(short events) =>
-        (events & Invalid) != 0 ? WriteStatus.Unknown : (events & ErrorOrHangUp) != 0 ? WriteStatus.ReaderHasGone : WriteStatus.Writable;
+        (events & PollInvalid) != 0 ? WriteStatus.Unknown
+        : (events & PollErrorOrHangUp) != 0 ? WriteStatus.ReaderHasGone
+        : WriteStatus.Writable;
 
-    /// <summary>The bytes in a pipe that its reader has not taken yet; 0 where the kernel cannot be asked.</summary>
+    /// <summary>Returns the number of unread bytes in the stream's pipe, or 0 if that cannot be queried.</summary>
     public static int UnreadIn(StandardStream stream)
     {
         const nuint BytesToRead = 0x541B;
-        return IsAvailable && TerminalSizeSource.CanUseIoctl && Ioctl((int)stream, BytesToRead, out int count) == 0 ? count : 0;
+        bool canQuery = IsAvailable && TerminalSizeSource.CanUseIoctl;
+        return canQuery && Ioctl((int)stream, BytesToRead, out int count) == 0 ? count : 0;
     }
 
     /// <summary>Whether a shell has put the process in the background of the stream's terminal.</summary>
     public static bool IsInBackground(StandardStream stream) =>
         ForegroundGroup((int)stream) is > 0 and int foreground && foreground != OwnGroup();
 
-    /// <summary>Whether two streams that are both terminals are the same one.</summary>
+    /// <summary>Returns whether two streams, which must both be terminals, are the same terminal.</summary>
     public static bool AreOneTerminal(StandardStream first, StandardStream second)
     {
-        // Only the controlling terminal tells its group, and it also goes by the name /dev/tty.
+        // Names can differ, as the controlling terminal is also /dev/tty. But tcgetpgrp succeeds on no other terminal.
         bool areControlling = ForegroundGroup((int)first) >= 0 && ForegroundGroup((int)second) >= 0;
         return areControlling || NameOf(first).AsSpan().SequenceEqual(NameOf(second));
     }

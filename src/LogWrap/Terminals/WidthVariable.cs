@@ -2,15 +2,15 @@ using System.Globalization;
 
 namespace LogWrap.Terminals;
 
-/// <summary><c>LOGWRAP_WIDTH</c>, by which whoever runs a program overrides its code.</summary>
-/// <param name="IsSet">Whether it decides the width.</param>
-/// <param name="Width">The width that it asks for; null for no wrapping.</param>
-/// <param name="InvalidValue">What it holds, if that means nothing.</param>
+/// <summary>The parsed <c>LOGWRAP_WIDTH</c> variable, which overrides the width that is set in code.</summary>
+/// <param name="IsSet">Whether the variable has a valid value, and so decides the width.</param>
+/// <param name="Width">The requested width, or null for no wrapping.</param>
+/// <param name="InvalidValue">The variable's text, if it could not be parsed.</param>
 internal readonly record struct WidthVariable(bool IsSet, int? Width = null, string? InvalidValue = null)
 {
     public const string Name = "LOGWRAP_WIDTH";
 
-    private static int s_complaints;
+    private static int s_hasWarned;
 
     public static WidthVariable Parse(string? text)
     {
@@ -28,10 +28,10 @@ internal readonly record struct WidthVariable(bool IsSet, int? Width = null, str
         return isWidth && width > 0 ? new(IsSet: true, width) : new(IsSet: false, InvalidValue: text);
     }
 
-    /// <summary>Says once that a bad value is ignored. A slip in a shell should not stop the program.</summary>
+    /// <summary>Warns once that an invalid value is ignored. A typo in a shell should not stop the program.</summary>
     public void WarnIfInvalid()
     {
-        if (InvalidValue is null || Interlocked.Exchange(ref s_complaints, 1) > 0)
+        if (InvalidValue is null || Interlocked.Exchange(ref s_hasWarned, 1) > 0)
         {
             return;
         }
@@ -43,7 +43,7 @@ internal readonly record struct WidthVariable(bool IsSet, int? Width = null, str
         }
         catch (IOException)
         {
-            // There is nowhere left to say it.
+            // There is nowhere left to report the failure.
         }
     }
 }

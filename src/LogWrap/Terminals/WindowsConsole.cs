@@ -10,9 +10,7 @@ internal static class WindowsConsole
     private const uint ProcessedOutput = 0x0001;
     private const uint VirtualTerminalProcessing = 0x0004;
 
-    /// <summary>
-    /// Turns escape sequences on for stdout (1) or stderr (2), and tells whether the console took that.
-    /// </summary>
+    /// <summary>Turns escape sequences on for stdout (1) or stderr (2), and returns whether that succeeded.</summary>
     public static bool EnableEscapeSequences(int fileDescriptor)
     {
         nint handle = GetStdHandle(StandardInputHandle - fileDescriptor);

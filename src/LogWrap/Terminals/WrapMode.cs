@@ -3,12 +3,12 @@ namespace LogWrap;
 /// <summary>When records are wrapped. The variable <c>LOGWRAP_WIDTH</c> overrides it.</summary>
 public enum WrapMode
 {
-    /// <summary>On a terminal and under <c>dotnet watch</c>; other output only if a width is given.</summary>
+    /// <summary>Wrap on a terminal and under <c>dotnet watch</c>. Wrap other output only if a width is set.</summary>
     Auto,
 
-    /// <summary>As <see cref="Auto"/>, and redirected output follows the process's terminal if it has one.</summary>
+    /// <summary>Like <see cref="Auto"/>, but also wrap redirected output to the process's terminal, if any.</summary>
     Always,
 
-    /// <summary>Not at all, whatever the width. Records are only indented and escaped.</summary>
+    /// <summary>Never wrap, even if a width is set. Records are only indented and escaped.</summary>
     Never,
 }

@@ -4,18 +4,13 @@ using LogWrap.Terminals;
 namespace LogWrap.Output;
 
 /// <summary>
-/// Takes the place of one of <see cref="Console"/>'s writers, and queues what the program writes to it.
+/// Replaces <see cref="Console.Out"/> or <see cref="Console.Error"/>, and queues the text that the program writes.
+/// While the pane is shown, the text waits for the next frame. Otherwise it is written before the call returns.
 /// </summary>
-/// <param name="stream">The stream that it stands for.</param>
-/// <param name="device">Tells the encoding and the colours.</param>
-/// <param name="queue">Where the text goes.</param>
-/// <param name="isPaneShown">
-/// Tells whether text may wait for a frame. Otherwise it is written before a call returns.
-/// </param>
 internal sealed class CapturingWriter(
     StandardStream stream, IConsoleDevice device, OutputQueue queue, Func<bool> isPaneShown) : TextWriter
 {
-    // Half of a pair cannot be encoded, so it waits for the other.
+    // Half of a surrogate pair cannot be encoded, so a trailing high surrogate is kept for the next write.
     private char? _highSurrogate;
 
     public override Encoding Encoding => device.Encoding;
@@ -25,14 +20,15 @@ internal sealed class CapturingWriter(
         ReadOnlySpan<char> text = _highSurrogate is char high ? string.Concat([high], buffer) : buffer;
         _highSurrogate = text is [.., char last] && char.IsHighSurrogate(last) ? last : null;
         text = _highSurrogate is null ? text : text[..^1];
-        if (text.IsEmpty || !queue.TryWaitForSpace(WaitMode.Infinite, holdsConsole: true))
+        if (text.IsEmpty || !queue.TryWaitForSpace(WaitMode.Infinite, holdsConsoleLock: true))
         {
             return;
         }
 
         queue.Add(text, new BatchSegment(SegmentKind.ProgramText, stream, device.Encoding) { Colors = device.Colors });
 
-        // Asked after adding, so that text which does not wait is sure to be in the round that takes the pane away.
+        // Check after adding, so that text which is not flushed here is certain to be written no later than the round
+        // that removes the pane.
         if (!isPaneShown())
         {
             Flush();
@@ -45,10 +41,11 @@ internal sealed class CapturingWriter(
 
     public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
 
-    // In one piece, so that no record comes between a line and its end.
+    // Queue the line and its newline together, so that no record can come between them.
     public override void WriteLine(ReadOnlySpan<char> buffer) => Write(string.Concat(buffer, NewLine));
 
     public override void WriteLine(string? value) => WriteLine(value.AsSpan());
 
-    public override void Flush() => queue.WaitForRound(WaitPolicy.ForFlush(drops: false), holdsConsole: true);
+    public override void Flush() =>
+        queue.WaitForRound(WaitPolicy.ForFlush(dropsWhenFull: false), holdsConsoleLock: true);
 }

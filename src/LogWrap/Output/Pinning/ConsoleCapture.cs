@@ -1,12 +1,12 @@
 namespace LogWrap.Output;
 
 /// <summary>
-/// Puts our writers in the place of <see cref="Console"/>'s, and takes them out again. The replaced ones are only kept,
-/// and never called: on Unix they lock <see cref="Console.Out"/> last, where our callers have locked it first.
+/// Replaces <see cref="Console"/>'s writers with capturing writers, and restores them. The originals are never called
+/// meanwhile: on Unix they lock <see cref="Console.Out"/> last, while a capturing writer's caller locks it first.
 /// </summary>
 /// <remarks>
-/// A write of the runtime's locks <see cref="Console.Out"/> twice, one inside the other, so two of them can deadlock
-/// when it is replaced in between. That cannot happen while the lock of the incoming writer is held.
+/// The runtime takes two nested locks on <see cref="Console.Out"/> for each write. If the writer is replaced between
+/// the two locks, two writes can deadlock. Holding the incoming writer's lock during the replacement prevents this.
 /// </remarks>
 internal sealed class ConsoleCapture(TextWriter output, TextWriter? error)
 {
@@ -18,42 +18,42 @@ internal sealed class ConsoleCapture(TextWriter output, TextWriter? error)
         .. error is null ? (Slot[])[] : [new(error, static () => Console.Error, Console.SetError)],
     ];
 
-    /// <summary>To be held around <see cref="Install"/>.</summary>
-    public TimedLock LockCapturingWriter() => TimedLock.TryEnter(_slots[0].StandIn, LockMilliseconds);
+    /// <summary>Takes the lock that the caller must hold around <see cref="Install"/>.</summary>
+    public TimedLock LockCapturingWriter() => TimedLock.TryEnter(_slots[0].Capturing, LockMilliseconds);
 
-    /// <summary>To be held around <see cref="Restore"/>.</summary>
-    public TimedLock LockOriginalWriter() => TimedLock.TryEnter(_slots[0].Replaced ?? _slots[0].StandIn, LockMilliseconds);
+    /// <summary>Takes the lock that the caller must hold around <see cref="Restore"/>.</summary>
+    public TimedLock LockOriginalWriter() =>
+        TimedLock.TryEnter(_slots[0].Original ?? _slots[0].Capturing, LockMilliseconds);
 
-    /// <summary>Notes the writers that are to be replaced.</summary>
-    public void SaveOriginals() => Array.ForEach(_slots, slot => slot.Note());
+    public void SaveOriginals() => Array.ForEach(_slots, slot => slot.SaveOriginal());
 
-    /// <summary>Replaces those, unless the program has set its own since.</summary>
-    public void Install() => Array.ForEach(_slots, slot => slot.Take());
+    /// <summary>Installs the capturing writers, unless the program has replaced the saved originals.</summary>
+    public void Install() => Array.ForEach(_slots, slot => slot.Install());
 
-    /// <summary>Puts the replaced writers back, unless the program has set its own since.</summary>
-    public void Restore() => Array.ForEach(_slots, slot => slot.GiveBack());
+    /// <summary>Restores the original writers, unless the program has replaced the capturing writers.</summary>
+    public void Restore() => Array.ForEach(_slots, slot => slot.Restore());
 
-    private sealed class Slot(TextWriter standIn, Func<TextWriter> get, Action<TextWriter> set)
+    private sealed class Slot(TextWriter capturing, Func<TextWriter> get, Action<TextWriter> set)
     {
-        public TextWriter StandIn { get; } = TextWriter.Synchronized(standIn);
+        public TextWriter Capturing { get; } = TextWriter.Synchronized(capturing);
 
-        public TextWriter? Replaced { get; private set; }
+        public TextWriter? Original { get; private set; }
 
-        public void Note() => Replaced = get() == StandIn ? Replaced : get();
+        public void SaveOriginal() => Original = get() == Capturing ? Original : get();
 
-        public void Take()
+        public void Install()
         {
-            if (get() == Replaced)
+            if (get() == Original)
             {
-                set(StandIn);
+                set(Capturing);
             }
         }
 
-        public void GiveBack()
+        public void Restore()
         {
-            if (Replaced is not null && get() == StandIn)
+            if (Original is not null && get() == Capturing)
             {
-                set(Replaced);
+                set(Original);
             }
         }
     }

@@ -7,9 +7,9 @@ using LogWrap.Terminals;
 namespace LogWrap.Output;
 
 /// <summary>
-/// Composes what is sent to the terminal. Between frames the cursor rests on the program's current line, above
-/// the pane, so all that lies below it is ours to overwrite, however a resize has reflowed it. Every move is
-/// relative to that cursor or to the bottom edge, so a size that is already out of date cannot reach the history.
+/// Builds a frame: the text and escape sequences that print new output and redraw the pane. Between frames the cursor
+/// rests on the program's current line, above the pane, so everything below it can be overwritten, even after a resize.
+/// Moves are relative to that cursor or the bottom edge, so a stale terminal size cannot damage the scrollback.
 /// </summary>
 internal sealed class PaneFrameBuilder
 {
@@ -18,78 +18,82 @@ internal sealed class PaneFrameBuilder
     private const string EraseToRowEnd = "\e[K";
     private const string NextRow = "\r\e[B";
 
-    // From column 1, because tmux takes an erase from the top left corner for a clear, and files the screen as history.
+    // The downward erase starts in the second column, because tmux treats an erase from the top left corner as clearing
+    // the screen, and copies the screen into the scrollback.
     private const string EraseRowAndBelow = EraseToRowEnd + "\e[C\e[J\r";
 
     private CharBuffer _frame = new();
-    private TerminalSize _drawnAt;
+    private TerminalSize _drawnSize;
     private int _drawnRows;
 
     public ReadOnlySpan<char> Frame => _frame.Span;
 
-    /// <summary>The pane's rows as ordinary text, perhaps only those that the scrollback does not have yet.</summary>
-    public static string LastFrame(in PaneSnapshot view, bool onlyNews)
+    /// <summary>Returns the pane's rows as ordinary text, optionally without those already in scrollback.</summary>
+    public static string LastFrame(in PaneSnapshot snapshot, bool onlyUnwritten)
     {
         var rows = new StringBuilder();
-        using PaneViewport window = view.Pane!.Window(view.Size.TextWidth, Math.Max(1, view.Rows), scrollBack: 0);
-        window.Visit(color: true, static (row, rows) => rows.Append(row.Text).AppendLine(), rows, onlyNews);
+        int height = Math.Max(1, snapshot.Rows);
+        using PaneViewport viewport = snapshot.Pane!.GetViewport(snapshot.Size.TextWidth, height, scrollBack: 0);
+        viewport.Visit(color: true, static (row, rows) => rows.Append(row.Text).AppendLine(), rows, onlyUnwritten);
         Span<char> text = rows.ToString().ToCharArray();
-        return new string(text[..LegacyEncoding.Fit(text, view.Encoding)]);
+        return new string(text[..LegacyEncoding.Fit(text, snapshot.Encoding)]);
     }
 
-    public bool IsDrawnAt(TerminalSize size) => size == _drawnAt;
+    public bool IsDrawnAt(TerminalSize size) => size == _drawnSize;
 
     public void Clear() => _frame.Dispose();
 
     /// <summary>Appends the new output, the pane below it, and the end of the program's unfinished line.</summary>
-    public void AppendPinned(LogPane pane, in PaneSnapshot view, ReadOnlySpan<char> output, ReadOnlySpan<char> unfinished)
+    public void AppendPinned(
+        LogPane pane, in PaneSnapshot snapshot, ReadOnlySpan<char> output, ReadOnlySpan<char> unfinished)
     {
-        TerminalSize size = view.Size;
-        AppendStart(size, erases: size != _drawnAt || view.Rows != _drawnRows);
-        (_drawnAt, _drawnRows) = (size, view.Rows);
+        TerminalSize size = snapshot.Size;
+        AppendStart(size, erases: size != _drawnSize || snapshot.Rows != _drawnRows);
+        (_drawnSize, _drawnRows) = (size, snapshot.Rows);
         AppendOverPane(size, output);
         int paneStart = _frame.Length;
 
-        // With auto-wrap off, a row that the terminal draws wider than we measured cannot scroll the screen.
+        // Turn auto-wrap off, so that a row which the terminal draws wider than measured cannot scroll the screen.
         _frame.Append("\e[?7l");
-        if (view.Rows > 0)
+        if (snapshot.Rows > 0)
         {
-            // Newlines scroll just as far as the pane needs.
-            Repeat("\n", view.Rows);
-            AppendMove(view.Rows, 'A');
+            // Newlines scroll the screen only as far as is needed to make room for the pane. The pane is then drawn
+            // from its top row, which is found by moving to the bottom edge and back up.
+            Repeat("\n", snapshot.Rows);
+            AppendMove(snapshot.Rows, 'A');
             _frame.Append(SaveCursor);
             AppendMove(short.MaxValue, 'B');
-            AppendMove(view.Rows - 1, 'A');
-            using PaneViewport window = pane.Window(size.TextWidth, view.Rows, 0);
-            Repeat(EraseToRowEnd + NextRow, window.BlankRows);
-            window.Visit(color: true, static (row, self) => self.AppendRow(row), this);
+            AppendMove(snapshot.Rows - 1, 'A');
+            using PaneViewport viewport = pane.GetViewport(size.TextWidth, snapshot.Rows, 0);
+            Repeat(EraseToRowEnd + NextRow, viewport.BlankRows);
+            viewport.Visit(color: true, static (row, self) => self.AppendRow(row), this);
             _frame.Append(RestoreCursor);
         }
 
-        AppendPreview(unfinished, size.TextWidth);
+        AppendUnfinishedLine(unfinished, size.TextWidth);
         _frame.Append(EraseToRowEnd + "\e[?7h");
-        _frame.Length = paneStart + LegacyEncoding.Fit(_frame.Span[paneStart..], view.Encoding);
+        _frame.Length = paneStart + LegacyEncoding.Fit(_frame.Span[paneStart..], snapshot.Encoding);
     }
 
-    /// <summary>Takes the pane off the screen, and appends the output as ordinary text.</summary>
-    public void AppendUnpinned(in PaneSnapshot view, ReadOnlySpan<char> output)
+    /// <summary>Appends the sequences that erase the pane, and then the output as ordinary text.</summary>
+    public void AppendUnpinned(in PaneSnapshot snapshot, ReadOnlySpan<char> output)
     {
-        if (!view.IsInBackground)
+        if (!snapshot.IsInBackground)
         {
-            AppendStart(view.Size, erases: _drawnAt.IsKnown);
+            AppendStart(snapshot.Size, erases: _drawnSize.IsKnown);
         }
 
-        _drawnAt = default;
+        _drawnSize = default;
         _frame.Append(output);
     }
 
     private void AppendStart(TerminalSize size, bool erases)
     {
         _frame.Append(EscapeSequence.Reset);
-        if (!_drawnAt.IsKnown)
+        if (!_drawnSize.IsKnown)
         {
-            // Whoever wrote last may have stopped in the middle of a row, which must not be drawn over. A row of spaces
-            // spills over into a new one unless the cursor is at the start of its own.
+            // Earlier output may have ended in the middle of a row, which must not be overwritten. A full row of spaces
+            // wraps to a new row, unless the cursor was already at the start of a row.
             _frame.AppendSpaces(size.Columns);
             _frame.Append("\r" + EraseToRowEnd);
         }
@@ -101,18 +105,18 @@ internal sealed class PaneFrameBuilder
     {
         if (!output.IsEmpty)
         {
-            // Output may hold tabs and long lines, which would let the old pane show through, so its rows are cleared
-            // first.
-            long mostCells = 2L * output.Length + 8L * output.Count('\t');
-            long mostRows = output.Count('\n') + mostCells / size.Columns;
+            // Tabs and long lines would let the old pane show through, so first clear every row that the output could
+            // reach, allowing 2 cells for a character and 8 more for a tab.
+            long maxCells = 2L * output.Length + 8L * output.Count('\t');
+            long maxRows = output.Count('\n') + maxCells / size.Columns;
             _frame.Append(SaveCursor);
-            Repeat(EraseToRowEnd + NextRow, (int)Math.Min(mostRows, size.Rows));
+            Repeat(EraseToRowEnd + NextRow, (int)Math.Min(maxRows, size.Rows));
             _frame.Append(RestoreCursor);
             _frame.Append(output);
         }
     }
 
-    private void AppendPreview(ReadOnlySpan<char> partialLine, int width)
+    private void AppendUnfinishedLine(ReadOnlySpan<char> partialLine, int width)
     {
         using CharBuffer visible = TerminalLine.Visible(partialLine);
         ReadOnlySpan<char> lastRow = default;

@@ -3,23 +3,24 @@ using LogWrap.Panes;
 
 namespace LogWrap.Output;
 
-/// <summary>The shared pane's users and records, from the first one's start to the last one's disposal.</summary>
-/// <param name="onChanged">Called when the program changes the pane itself.</param>
+/// <summary>The shared pane's records and users, from the first user's start until the last user leaves.</summary>
+/// <param name="onChanged">Called when the program changes the <see cref="LogPane"/> directly.</param>
 internal sealed class PaneSession(Action onChanged)
 {
     private readonly List<PinnedPane> _users = [];
 
-    /// <summary>That of the first user to give a record, to which later users' records are added.</summary>
+    /// <summary>The pane of the first user that supplied a record. Other users' records are added to it.</summary>
     public LogPane? Pane { get; private set; }
 
-    /// <summary>The most rows that any user with records has asked for.</summary>
+    /// <summary>The greatest height requested by any user that has supplied a record.</summary>
     public int Height { get; private set; }
 
+    /// <summary>The earliest user that has supplied a record or, if none has, the latest user.</summary>
     public PinnedPane? FirstUser => _users.Find(user => user.HasRecords) ?? _users.LastOrDefault();
 
     public int Suspensions { get; set; }
 
-    /// <summary>The rows that wait for the end of a suspension.</summary>
+    /// <summary>The text for the scrollback that is held back until the pane is no longer suspended.</summary>
     public StringBuilder HeldRows { get; } = new();
 
     public void AddUser(PinnedPane user)
@@ -46,7 +47,7 @@ internal sealed class PaneSession(Action onChanged)
         }
     }
 
-    /// <returns>Whether that ends the tenancy. A silent user left over starts another with its first record.</returns>
+    /// <returns>Whether the session ends. A remaining user with no records starts a new one when it logs.</returns>
     public bool RemoveUser(PinnedPane user)
     {
         _users.Remove(user);

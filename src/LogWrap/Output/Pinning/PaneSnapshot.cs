@@ -3,19 +3,18 @@ using LogWrap.Terminals;
 
 namespace LogWrap.Output;
 
-/// <summary>What one round is to show.</summary>
-/// <param name="Pane">The records, or null if the pane is to be off the screen.</param>
-/// <param name="Height">The rows asked for.</param>
-/// <param name="Size">The terminal's last known size.</param>
-/// <param name="Encoding">The console's.</param>
+/// <summary>
+/// The state of the pane and the terminal, captured for one round of the writer thread. <paramref name="Pane"/> is null
+/// if the pane is not to be shown, and <paramref name="Height"/> is the requested height.
+/// </summary>
 internal readonly record struct PaneSnapshot(LogPane? Pane, int Height, TerminalSize Size, Encoding Encoding)
 {
-    /// <summary>Whether the round's output goes into a frame, above a pane or in its place.</summary>
+    /// <summary>Whether the output is written as part of a frame, which redraws or erases the pane.</summary>
     public bool IsFrame { get; init; }
 
-    /// <summary>Whether the screen is another program's, so that nothing on it may be erased.</summary>
+    /// <summary>Whether the process is a background job, which must not erase anything on the screen.</summary>
     public bool IsInBackground { get; init; }
 
-    /// <summary>The pane's rows. One row is always the program's.</summary>
+    /// <summary>The pane's actual height, which always leaves one row for the program's output.</summary>
     public int Rows => Math.Clamp(Size.Rows - 1, 0, Height);
 }

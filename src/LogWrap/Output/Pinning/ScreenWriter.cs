@@ -2,57 +2,58 @@ using LogWrap.Terminals;
 
 namespace LogWrap.Output;
 
-/// <summary>Puts a round's output on the console: as it is, or in a frame above the pane.</summary>
+/// <summary>Writes a batch to the console, either directly or as part of a frame that redraws the pane.</summary>
 internal sealed class ScreenWriter(IConsoleDevice device, DeviceWriter writer)
 {
     private readonly ScrollbackBuffer _scrollback = new();
-    private readonly PaneFrameBuilder _composer = new();
+    private readonly PaneFrameBuilder _frameBuilder = new();
 
-    public void Show(OutputBatch batch, in PaneSnapshot view, bool hasNews)
+    public void Show(OutputBatch batch, in PaneSnapshot snapshot, bool hasChanges)
     {
         ReadOnlySpan<char> text = batch.Text;
-        foreach (BatchSegment run in batch.Segments)
+        foreach (BatchSegment segment in batch.Segments)
         {
-            if (view.IsFrame && device.IsOnScreen(run.Stream))
+            if (snapshot.IsFrame && device.IsOnScreen(segment.Stream))
             {
-                _scrollback.Add(text[..run.Length], run);
+                _scrollback.Add(text[..segment.Length], segment);
             }
             else
             {
-                writer.Write(text[..run.Length], run.Stream, run.Encoding);
-                batch.WrittenLength += run.Length;
+                writer.Write(text[..segment.Length], segment.Stream, segment.Encoding);
+                batch.WrittenLength += segment.Length;
             }
 
-            text = text[run.Length..];
+            text = text[segment.Length..];
         }
 
-        bool isUpToDate = view.Pane is not null && !hasNews && batch.Segments.IsEmpty && _composer.IsDrawnAt(view.Size);
-        if (view.IsFrame && !isUpToDate)
+        bool isUpToDate = snapshot.Pane is not null && !hasChanges && batch.Segments.IsEmpty
+            && _frameBuilder.IsDrawnAt(snapshot.Size);
+        if (snapshot.IsFrame && !isUpToDate)
         {
-            SendFrame(view);
+            SendFrame(snapshot);
         }
     }
 
-    private void SendFrame(in PaneSnapshot view)
+    private void SendFrame(in PaneSnapshot snapshot)
     {
         try
         {
-            if (view.Pane is null)
+            if (snapshot.Pane is null)
             {
                 _scrollback.Finish(device.Colors);
-                _composer.AppendUnpinned(view, _scrollback.Ready);
+                _frameBuilder.AppendUnpinned(snapshot, _scrollback.ReadyText);
             }
             else
             {
-                _composer.AppendPinned(view.Pane, view, _scrollback.Ready, _scrollback.UnfinishedLine);
+                _frameBuilder.AppendPinned(snapshot.Pane, snapshot, _scrollback.ReadyText, _scrollback.UnfinishedLine);
             }
 
-            writer.Write(_composer.Frame, StandardStream.Output, view.Encoding);
+            writer.Write(_frameBuilder.Frame, StandardStream.Output, snapshot.Encoding);
         }
         finally
         {
-            _composer.Clear();
-            _scrollback.ClearReady();
+            _frameBuilder.Clear();
+            _scrollback.ClearReadyText();
         }
     }
 }

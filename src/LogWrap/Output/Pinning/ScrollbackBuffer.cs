@@ -3,8 +3,9 @@ using LogWrap.Ansi;
 namespace LogWrap.Output;
 
 /// <summary>
-/// Gathers what goes above the pane. A line of the program's is held back until it ends, so that nothing is drawn into
-/// the middle of it, and a colour that the program leaves on spans its own lines, but not ours.
+/// Collects the text to print above the pane. A line that the program writes is held back until it ends, so that
+/// nothing is drawn into the middle of it. A colour that the program leaves on applies to its later lines, but not to
+/// records.
 /// </summary>
 internal sealed class ScrollbackBuffer
 {
@@ -15,20 +16,20 @@ internal sealed class ScrollbackBuffer
     private TextStyle _style;
     private ConsoleColorPair _colors;
 
-    public ReadOnlySpan<char> Ready => _ready.Span;
+    public ReadOnlySpan<char> ReadyText => _ready.Span;
 
     public ReadOnlySpan<char> UnfinishedLine => _unfinished.Span;
 
-    public void Add(ReadOnlySpan<char> text, in BatchSegment run)
+    public void Add(ReadOnlySpan<char> text, in BatchSegment segment)
     {
-        if (run.Kind == SegmentKind.ProgramText)
+        if (segment.Kind == SegmentKind.ProgramText)
         {
-            Recolor(run.Colors);
+            Recolor(segment.Colors);
             AddProgramText(text);
             return;
         }
 
-        if (run.Kind == SegmentKind.LastRecords && _unfinished.Length > 0)
+        if (segment.Kind == SegmentKind.FinalPaneRows && _unfinished.Length > 0)
         {
             AddProgramText(Environment.NewLine);
         }
@@ -37,7 +38,7 @@ internal sealed class ScrollbackBuffer
         _ready.Append(text is [.., '\n'] ? "" : Environment.NewLine);
     }
 
-    /// <summary>Lets the unfinished line go too, and leaves the terminal in the program's colours.</summary>
+    /// <summary>Releases the unfinished line too, and leaves the terminal in the program's colours.</summary>
     public void Finish(ConsoleColorPair colors)
     {
         Recolor(colors);
@@ -47,9 +48,9 @@ internal sealed class ScrollbackBuffer
         (_style, _colors) = (default, default);
     }
 
-    public void ClearReady() => _ready.Dispose();
+    public void ClearReadyText() => _ready.Dispose();
 
-    // Console sends its colours to the terminal at once, ahead of text that waits for a frame, so they are repeated.
+    // Console sends a colour change at once, ahead of text that is waiting for a frame, so repeat it in the text.
     private void Recolor(ConsoleColorPair colors)
     {
         if (colors != _colors)
@@ -62,10 +63,10 @@ internal sealed class ScrollbackBuffer
 
     private void AddProgramText(ReadOnlySpan<char> text)
     {
-        int whole = text.LastIndexOf('\n') + 1;
-        if (whole > 0)
+        int completeLength = text.LastIndexOf('\n') + 1;
+        if (completeLength > 0)
         {
-            _unfinished.Append(text[..whole]);
+            _unfinished.Append(text[..completeLength]);
             _style.Open(ref _ready);
             _ready.Append(_unfinished.Span);
             _style.ApplyAll(_unfinished.Span);
@@ -73,7 +74,7 @@ internal sealed class ScrollbackBuffer
             _unfinished.Dispose();
         }
 
-        _unfinished.Append(text[whole..]);
+        _unfinished.Append(text[completeLength..]);
         if (_unfinished.Length > MaxLineLength)
         {
             AddProgramText(Environment.NewLine);

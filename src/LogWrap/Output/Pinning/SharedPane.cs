@@ -4,52 +4,53 @@ using LogWrap.Terminals;
 namespace LogWrap.Output;
 
 /// <summary>
-/// The one pane on the terminal: who shares it, and whether it is shown. Nothing waits or writes under its lock.
+/// Tracks whether the terminal's single pane is shown, and which <see cref="PinnedPane"/> instances (its "users") share
+/// it. No code waits or writes to the console while it holds this class's lock.
 /// </summary>
 /// <remarks>
-/// Nobody disposes of a logger whose set-up failed. So the pane appears only with its first record, and goes with the
-/// last user that gave it a record.
+/// A logger whose set-up failed is never disposed of. The pane therefore appears only with its first record, and is
+/// removed when the last user that supplied a record leaves.
 /// </remarks>
 internal sealed class SharedPane
 {
     private readonly object _gate = new();
     private readonly IConsoleDevice _device;
     private readonly OutputQueue _queue;
-    private readonly WaitPolicy _rules;
+    private readonly WaitPolicy _policy;
     private readonly ConsoleCapture _capture;
 
-    private volatile PaneSession? _tenancy;
+    private volatile PaneSession? _session;
     private volatile State _state;
     private TerminalSize _size;
     private bool _isInBackground;
 
-    public SharedPane(IConsoleDevice device, OutputQueue queue, WaitPolicy rules)
+    public SharedPane(IConsoleDevice device, OutputQueue queue, WaitPolicy policy)
     {
-        (_device, _queue, _rules) = (device, queue, rules);
+        (_device, _queue, _policy) = (device, queue, policy);
         _capture = new ConsoleCapture(
-            StandIn(StandardStream.Output),
-            device.IsOnScreen(StandardStream.Error) ? StandIn(StandardStream.Error) : null);
+            CreateWriter(StandardStream.Output),
+            device.IsOnScreen(StandardStream.Error) ? CreateWriter(StandardStream.Error) : null);
 
-        CapturingWriter StandIn(StandardStream stream) => new(stream, device, queue, () => IsShown);
+        CapturingWriter CreateWriter(StandardStream stream) => new(stream, device, queue, () => IsShown);
     }
 
-    /// <summary>Any caller moves it to Shown or Leaving. Only the owner's round takes it on from Leaving.</summary>
+    /// <summary>Any thread may set Shown or Leaving. Only the writer thread sets Erasing and then Hidden.</summary>
     private enum State
     {
-        /// <summary>Output is written as it is.</summary>
+        /// <summary>The pane is not on the screen, and output is written directly.</summary>
         Hidden,
         Shown,
 
-        /// <summary>The next round is a last frame, which erases the pane and takes what is queued.</summary>
+        /// <summary>The writer thread's next round erases the pane and writes the queued text in its place.</summary>
         Leaving,
 
-        /// <summary>That round is being written, so the program's own writers could still overtake it.</summary>
+        /// <summary>The pane is being erased. Console's original writers, if restored now, could get ahead.</summary>
         Erasing,
     }
 
     public bool IsShown => _state == State.Shown;
 
-    public bool IsInUse => _tenancy is not null;
+    public bool IsInUse => _session is not null;
 
     public PinnedPane? FirstUser
     {
@@ -57,7 +58,7 @@ internal sealed class SharedPane
         {
             lock (_gate)
             {
-                return _tenancy?.FirstUser;
+                return _session?.FirstUser;
             }
         }
     }
@@ -65,35 +66,35 @@ internal sealed class SharedPane
     public void Join(PinnedPane user)
     {
         _device.Reclaim();
-        using TimedLock incoming = _capture.LockCapturingWriter();
+        using TimedLock writerLock = _capture.LockCapturingWriter();
         lock (_gate)
         {
-            Admit(user);
-            TakeConsoleIfUsed();
+            AddUser(user);
+            CaptureConsoleIfUsed();
         }
     }
 
-    /// <summary>The caller then flushes, and calls <see cref="RestoreConsoleIfUnused"/>.</summary>
+    /// <summary>Removes a user. The caller must then flush and call <see cref="RestoreConsoleIfUnused"/>.</summary>
     public void Leave(PinnedPane user)
     {
         lock (_gate)
         {
-            if (_tenancy?.RemoveUser(user) == true)
+            if (_session?.RemoveUser(user) == true)
             {
                 QueueFinalOutput();
-                _tenancy.Close();
-                _tenancy = null;
+                _session.Close();
+                _session = null;
             }
         }
 
-        _queue.Wake();
+        _queue.RequestRound();
     }
 
     /// <summary>Shows a record in the pane, and above it too if <paramref name="rowsAbove"/> is not empty.</summary>
-    /// <returns>False if there is no pane to see it in, and the caller has to write it as ordinary output.</returns>
+    /// <returns>False if the pane cannot take the record, so the caller must write it as ordinary output.</returns>
     public bool TryShow(PinnedPane user, StoredRecord record, ReadOnlySpan<char> rowsAbove)
     {
-        using TimedLock incoming = _tenancy?.Pane is null ? _capture.LockCapturingWriter() : default;
+        using TimedLock writerLock = _session?.Pane is null ? _capture.LockCapturingWriter() : default;
         lock (_gate)
         {
             if (user.IsDisposed)
@@ -101,84 +102,86 @@ internal sealed class SharedPane
                 return false;
             }
 
-            PaneSession tenancy = Admit(user);
-            bool isFirst = tenancy.Pane is null;
-            tenancy.Store(user, record);
+            PaneSession session = AddUser(user);
+            bool isFirst = session.Pane is null;
+            session.Store(user, record);
             if (isFirst)
             {
-                LookAtTerminal();
-                TakeConsoleIfUsed();
+                RefreshTerminalState();
+                CaptureConsoleIfUsed();
             }
 
-            bool isHeld = tenancy.Suspensions > 0 && TryHold(tenancy, rowsAbove, record.Level);
+            bool isHeld = session.Suspensions > 0 && TryHold(session, rowsAbove, record.Level);
             Enqueue(IsShown ? rowsAbove : [], SegmentKind.Records);
             record.IsInScrollback = !rowsAbove.IsEmpty || !(isHeld || IsShown);
-            _queue.Wake();
+            _queue.RequestRound();
             return isHeld || IsShown;
         }
     }
 
-    /// <summary>The caller then flushes, and calls <see cref="RestoreConsoleIfUnused"/>.</summary>
-    /// <returns>What brings the pane back.</returns>
+    /// <summary>Hides the pane. The caller must then flush and call <see cref="RestoreConsoleIfUnused"/>.</summary>
+    /// <returns>The action that ends the suspension, or null if there is no pane to suspend.</returns>
     public Action? Suspend(PinnedPane user)
     {
         lock (_gate)
         {
-            if ((user.IsDisposed ? _tenancy : Admit(user)) is not PaneSession tenancy)
+            if ((user.IsDisposed ? _session : AddUser(user)) is not PaneSession session)
             {
                 return null;
             }
 
-            tenancy.Suspensions++;
-            Decide();
-            return () => Resume(tenancy);
+            session.Suspensions++;
+            UpdateState();
+            return () => Resume(session);
         }
     }
 
-    /// <summary>Queues what would be lost with the pane: the records held back, and its rows as text.</summary>
+    /// <summary>Queues the text that would be lost with the pane: held-back records, and the visible rows.</summary>
     public void QueueFinalOutput()
     {
         lock (_gate)
         {
-            if (_tenancy is { HeldRows.Length: > 0 })
+            if (_session is { HeldRows.Length: > 0 })
             {
-                ReleaseHeld(_tenancy);
+                ReleaseHeldRows(_session);
             }
 
             if (IsShown)
             {
-                // After a signal more records follow, and perhaps another last frame, so nothing is said twice.
-                Enqueue(PaneFrameBuilder.LastFrame(View(), onlyNews: _rules.HasHadSignal), SegmentKind.LastRecords);
+                // The program may survive a signal and leave its rows again, so skip records that are already written.
+                string rows = PaneFrameBuilder.LastFrame(CreateSnapshot(), onlyUnwritten: _policy.HasHadSignal);
+                Enqueue(rows, SegmentKind.FinalPaneRows);
                 _state = State.Leaving;
             }
         }
     }
 
+    /// <summary>Restores Console's original writers, if the pane is erased and is suspended or has no users.</summary>
     public void RestoreConsoleIfUnused()
     {
-        using TimedLock incoming = _state == State.Hidden ? _capture.LockOriginalWriter() : default;
+        using TimedLock writerLock = _state == State.Hidden ? _capture.LockOriginalWriter() : default;
         lock (_gate)
         {
-            if (incoming.IsHeld && _state == State.Hidden && _tenancy is not { Suspensions: 0 })
+            if (writerLock.IsHeld && _state == State.Hidden && _session is not { Suspensions: 0 })
             {
                 _capture.Restore();
             }
         }
     }
 
-    /// <summary>Starts a round. This and <see cref="NoteWritten"/> are for the owner's thread.</summary>
+    /// <summary>Captures a round's state. Only the writer thread calls this and <see cref="NoteWritten"/>.</summary>
     public PaneSnapshot TakeSnapshot()
     {
         lock (_gate)
         {
-            if (_tenancy is not null || _state != State.Hidden)
+            if (_session is not null || _state != State.Hidden)
             {
-                LookAtTerminal();
+                RefreshTerminalState();
             }
 
-            PaneSnapshot view = View();
+            PaneSnapshot snapshot = CreateSnapshot();
             _state = _state == State.Leaving ? State.Erasing : _state;
-            return view;
+            return snapshot;
         }
     }
 
@@ -190,85 +193,87 @@ internal sealed class SharedPane
         }
     }
 
-    private PaneSession Admit(PinnedPane user)
+    private PaneSession AddUser(PinnedPane user)
     {
-        if (_tenancy is null)
+        if (_session is null)
         {
-            _tenancy = new PaneSession(_queue.Wake);
+            _session = new PaneSession(_queue.RequestRound);
             _capture.SaveOriginals();
-            _queue.Wake();
+            _queue.RequestRound();
         }
 
-        _tenancy.AddUser(user);
-        return _tenancy;
+        _session.AddUser(user);
+        return _session;
     }
 
-    private void TakeConsoleIfUsed()
+    private void CaptureConsoleIfUsed()
     {
-        if (_tenancy is { Suspensions: 0 })
+        if (_session is { Suspensions: 0 })
         {
             _capture.Install();
         }
     }
 
-    private void Resume(PaneSession tenancy)
+    private void Resume(PaneSession session)
     {
         _device.Reclaim();
-        using TimedLock incoming = _capture.LockCapturingWriter();
+        using TimedLock writerLock = _capture.LockCapturingWriter();
         lock (_gate)
         {
-            if (--tenancy.Suspensions == 0 && tenancy == _tenancy)
+            if (--session.Suspensions == 0 && session == _session)
             {
-                TakeConsoleIfUsed();
-                Decide();
-                ReleaseHeld(tenancy);
-                _queue.Wake();
+                CaptureConsoleIfUsed();
+                UpdateState();
+                ReleaseHeldRows(session);
+                _queue.RequestRound();
             }
         }
     }
 
-    /// <returns>False if the record cannot wait for the suspension's end. Those before it are then let go.</returns>
-    private bool TryHold(PaneSession tenancy, ReadOnlySpan<char> rows, RecordLevel level)
+    /// <returns>False if the record cannot wait for the suspension to end. Held rows are then released.</returns>
+    private bool TryHold(PaneSession session, ReadOnlySpan<char> rows, RecordLevel level)
     {
-        bool isHeld = !WaitPolicy.IsUrgent(level) && !_rules.IsExiting;
-        if (!isHeld || tenancy.HeldRows.Append(rows).Length > OutputQueue.Limit)
+        bool isHeld = !WaitPolicy.IsUrgent(level) && !_policy.IsExiting;
+        if (!isHeld || session.HeldRows.Append(rows).Length > OutputQueue.Limit)
         {
-            ReleaseHeld(tenancy);
+            ReleaseHeldRows(session);
         }
 
         return isHeld;
     }
 
-    // They go out in a frame, which starts on a fresh row.
-    private void ReleaseHeld(PaneSession tenancy)
+    // Setting Leaving makes the writer thread send the rows in a frame, which starts on a fresh row.
+    private void ReleaseHeldRows(PaneSession session)
     {
-        bool interrupts = tenancy.HeldRows.Length > 0 || tenancy.Suspensions > 0;
-        _state = interrupts && !IsShown ? State.Leaving : _state;
-        Enqueue(tenancy.HeldRows.ToString(), SegmentKind.Records);
-        tenancy.HeldRows.Clear();
+        bool needsFrame = session.HeldRows.Length > 0 || session.Suspensions > 0;
+        _state = needsFrame && !IsShown ? State.Leaving : _state;
+        Enqueue(session.HeldRows.ToString(), SegmentKind.Records);
+        session.HeldRows.Clear();
     }
 
     private void Enqueue(ReadOnlySpan<char> rows, SegmentKind kind) =>
         _queue.Add(rows, new BatchSegment(kind, StandardStream.Output, _device.Encoding));
 
-    private void LookAtTerminal()
+    private void RefreshTerminalState()
     {
         _size = _device.Target.Size is { IsKnown: true, Rows: > 0 } size ? size : _size;
         _isInBackground = _device.IsInBackground;
-        Decide();
+        UpdateState();
     }
 
-    // An ending keeps a pane from appearing, but only LeaveBehind takes one away, so that its last frame is not missed.
-    private void Decide()
+    // An exit or a signal stops the pane from appearing, but does not hide a pane that is already shown. That is left
+    // to QueueFinalOutput, so that the pane's final rows are not lost.
+    private void UpdateState()
     {
-        bool hasRoom = _size.IsKnown && !_isInBackground;
-        bool isWanted = hasRoom && _tenancy is { Pane: not null, Suspensions: 0 } && (IsShown || !_rules.MayEnd);
+        bool canDraw = _size.IsKnown && !_isInBackground;
+        bool isWanted = canDraw && _session is { Pane: not null, Suspensions: 0 } && (IsShown || !_policy.MayEnd);
         _state = isWanted ? State.Shown : IsShown ? State.Leaving : _state;
     }
 
-    private PaneSnapshot View() => new(IsShown ? _tenancy?.Pane : null, _tenancy?.Height ?? 0, _size, _device.Encoding)
-    {
-        IsFrame = _state is State.Shown or State.Leaving,
-        IsInBackground = _isInBackground,
-    };
+    private PaneSnapshot CreateSnapshot() =>
+        new(IsShown ? _session?.Pane : null, _session?.Height ?? 0, _size, _device.Encoding)
+        {
+            IsFrame = _state is State.Shown or State.Leaving,
+            IsInBackground = _isInBackground,
+        };
 }

@@ -5,17 +5,17 @@ namespace LogWrap.Output;
 
 internal enum SegmentKind
 {
-    /// <summary>Whole records.</summary>
+    /// <summary>One or more complete log records.</summary>
     Records,
 
-    /// <summary>Whole records that may not go ahead of the program's unfinished line: a pane's last frame.</summary>
-    LastRecords,
+    /// <summary>A pane's final rows. Unlike other records, they must follow the program's unfinished line.</summary>
+    FinalPaneRows,
 
-    /// <summary>What the program wrote to <see cref="Console"/>.</summary>
+    /// <summary>Text that the program wrote to <see cref="Console"/>.</summary>
     ProgramText,
 }
 
-/// <summary>A stretch of a batch whose characters are all treated alike, and written with one call.</summary>
+/// <summary>A range of a batch's text with one kind, stream, encoding and colour, written in one call.</summary>
 internal readonly record struct BatchSegment(SegmentKind Kind, StandardStream Stream, Encoding Encoding)
 {
     public ConsoleColorPair Colors { get; init; }

@@ -3,10 +3,10 @@ using LogWrap.Terminals;
 
 namespace LogWrap.Output;
 
-/// <summary>What the owner of the console needs of the process's standard streams.</summary>
+/// <summary>The process's standard streams, as <see cref="ConsoleOwner"/> uses them. Tests supply a fake.</summary>
 internal interface IConsoleDevice
 {
-    /// <summary>Standard output.</summary>
+    /// <summary>The description of standard output.</summary>
     OutputTarget Target { get; }
 
     Encoding Encoding { get; }
@@ -16,20 +16,21 @@ internal interface IConsoleDevice
 
     bool IsInBackground { get; }
 
-    /// <summary>Whether neither stream is waiting for its reader; null if the system does not say.</summary>
+    /// <summary>Whether stdout and stderr can both be written without blocking, or null if unknown.</summary>
     bool? HasRoom { get; }
 
-    /// <summary>The bytes that wait in pipes, if that is known. It shows a reader too slow to end a write.</summary>
+    /// <summary>The bytes left in pipes, or 0 if unknown. A change shows progress during a blocked write.</summary>
     long Unread { get; }
 
-    /// <summary>Whether the stream goes where standard output does, if that is a terminal.</summary>
+    /// <summary>Returns whether the stream goes to stdout's terminal, assuming that stdout is a terminal.</summary>
     bool IsOnScreen(StandardStream stream);
 
     /// <summary>Writes without taking a lock. A failure is ignored: the program may not need its output.</summary>
     void Write(StandardStream stream, ReadOnlySpan<byte> bytes);
 
-    /// <summary>Prepares the terminal for frames, after others have used it. It may wait, as any write does.</summary>
+    /// <summary>Prepares the terminal for drawing the pane, after other code has used it. This may block.</summary>
     void Reclaim();
 }
 
+/// <summary>The foreground and background colours set on <see cref="Console"/>. Null means the default.</summary>
 internal readonly record struct ConsoleColorPair(ConsoleColor? Foreground, ConsoleColor? Background);

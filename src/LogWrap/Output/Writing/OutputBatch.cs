@@ -2,44 +2,45 @@ using System.Runtime.InteropServices;
 
 namespace LogWrap.Output;
 
-/// <summary>Output in the order of its arrival. It allocates only for what outgrows its capacity.</summary>
+/// <summary>A reusable buffer of queued text and its segments. It allocates only beyond its capacity.</summary>
 internal sealed class OutputBatch
 {
     public const int Capacity = 1024 * 1024;
 
-    // A write shows no progress until it returns, so even a slow reader has to take one within a few seconds.
-    // It is also the most that Linux keeps whole in a pipe that other processes write to.
+    // A write shows no progress until it returns, so it must be small enough for a slow reader to take within seconds.
+    // This is also the largest write that Linux keeps atomic in a pipe shared with other processes (PIPE_BUF).
     private const int MaxSegmentLength = 4096;
 
-    private readonly List<BatchSegment> _runs = new(2 * Capacity / MaxSegmentLength);
+    private readonly List<BatchSegment> _segments = new(2 * Capacity / MaxSegmentLength);
     private CharBuffer _text = new(GC.AllocateUninitializedArray<char>(Capacity));
 
     public ReadOnlySpan<char> Text => _text.Span;
 
-    public ReadOnlySpan<BatchSegment> Segments => CollectionsMarshal.AsSpan(_runs);
+    public ReadOnlySpan<BatchSegment> Segments => CollectionsMarshal.AsSpan(_segments);
 
-    /// <summary>How much of the text has reached the console, other than in a frame.</summary>
+    /// <summary>The number of characters written so far, not counting text that goes into a pane's frame.</summary>
     public int WrittenLength { get; set; }
 
     public int UnwrittenLines => Text[WrittenLength..].Count('\n');
 
-    public void Add(ReadOnlySpan<char> text, in BatchSegment run)
+    public void Add(ReadOnlySpan<char> text, in BatchSegment segment)
     {
         _text.Append(text);
-        if (Segments is [.., BatchSegment last] && last.CanMergeWith(run) && last.Length + text.Length <= MaxSegmentLength)
+        if (Segments is [.., BatchSegment last] && last.CanMergeWith(segment)
+            && last.Length + text.Length <= MaxSegmentLength)
         {
-            _runs[^1] = last with { Length = last.Length + text.Length };
+            _segments[^1] = last with { Length = last.Length + text.Length };
         }
         else
         {
-            _runs.Add(run with { Length = text.Length });
+            _segments.Add(segment with { Length = text.Length });
         }
     }
 
     public void Clear()
     {
         _text.Dispose();
-        _runs.Clear();
+        _segments.Clear();
         WrittenLength = 0;
     }
 }

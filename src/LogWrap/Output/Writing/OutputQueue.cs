@@ -3,58 +3,64 @@ using LogWrap.Terminals;
 namespace LogWrap.Output;
 
 /// <summary>
-/// Where callers meet the owner's thread. That thread works in numbered rounds, each of which writes all that was added
-/// before it began, so every wait is a wait for the end of the next round.
+/// Passes text from logging threads to the writer thread of <see cref="ConsoleOwner"/>. That thread works in numbered
+/// rounds: each round swaps the two batches and writes everything that was added before the round began. To wait for
+/// its text to be written, a caller therefore waits for the end of the next round.
 /// </summary>
-internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy rules)
+internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy policy)
 {
-    // A little under a batch's capacity, so that the record which fills it seldom makes it grow.
+    // The length at which the queue is full. It is below a batch's capacity, so the last record seldom grows the batch.
     public const int Limit = OutputBatch.Capacity - 32 * 1024;
 
-    private const int WorthWriting = 64 * 1024;
+    // Once this many characters are queued, a round starts without waiting for more.
+    private const int EagerWriteLength = 64 * 1024;
     private const int StallCheckMilliseconds = 50;
 
     private readonly object _gate = new();
+
+    // Logging threads add to _filling, while the writer thread writes _writing outside the lock.
     private OutputBatch _filling = new();
     private OutputBatch _writing = new();
     private volatile bool _isFull;
-    private volatile bool _hasNews;
+    private volatile bool _hasChanges;
     private bool _isIdle;
     private long _dropped;
     private long _droppedBeforeRound;
 
+    // The numbers of the latest rounds to be begun, ended, awaited, and awaited by the holder of a console lock.
     private long _begunRound;
     private long _endedRound;
     private long _awaitedRound;
-    private long _lentUntilRound;
+    private long _lockHolderAwaitedRound;
 
+    // Stall detection: the reader has made progress if a write has ended, or the unread bytes in a pipe have changed.
     private volatile bool _hasProgressed = true;
     private long _progressSeenAt;
-    private long _unread;
+    private long _lastUnread;
 
     public bool UsesStandardError { get; private set; }
 
-    /// <summary>Whether someone is waiting for the round in hand.</summary>
+    /// <summary>Whether any thread is waiting for the current round to end.</summary>
     public bool IsAwaited => Volatile.Read(ref _awaitedRound) >= _begunRound;
 
-    /// <summary>Whether one who waits for the round in hand holds a lock of the console's.</summary>
-    public bool WaiterHoldsConsoleLock => Volatile.Read(ref _lentUntilRound) >= _begunRound;
+    /// <summary>Whether a thread that is waiting for the current round holds the lock of a console writer.</summary>
+    public bool WaiterHoldsConsoleLock => Volatile.Read(ref _lockHolderAwaitedRound) >= _begunRound;
 
-    /// <summary>Waits while the queue is full. False means that the caller's text was counted as dropped.</summary>
-    public bool TryWaitForSpace(WaitMode wait, bool holdsConsole = false)
+    /// <summary>Waits while the queue is full. On giving up, counts a dropped record and returns false.</summary>
+    public bool TryWaitForSpace(WaitMode wait, bool holdsConsoleLock = false)
     {
-        if (!_isFull || WaitForRound(wait, holdsConsole))
+        if (!_isFull || WaitForRound(wait, holdsConsoleLock))
         {
             return true;
         }
 
         Interlocked.Increment(ref _dropped);
-        Wake();
+        RequestRound();
         return false;
     }
 
     /// <summary>Adds text without ever waiting, so it may be called under a lock.</summary>
-    public void Add(ReadOnlySpan<char> text, in BatchSegment run)
+    public void Add(ReadOnlySpan<char> text, in BatchSegment segment)
     {
         if (text.IsEmpty)
         {
@@ -63,26 +69,26 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy rules)
 
         lock (_gate)
         {
-            UsesStandardError |= run.Stream == StandardStream.Error;
-            bool wasWorthWriting = _filling.Text.Length >= WorthWriting;
-            _filling.Add(text, run);
+            UsesStandardError |= segment.Stream == StandardStream.Error;
+            bool wasLongEnough = _filling.Text.Length >= EagerWriteLength;
+            _filling.Add(text, segment);
             _isFull = _filling.Text.Length >= Limit;
-            _hasNews = true;
-            if (_isIdle || (!wasWorthWriting && _filling.Text.Length >= WorthWriting))
+            _hasChanges = true;
+            if (_isIdle || (!wasLongEnough && _filling.Text.Length >= EagerWriteLength))
             {
                 Pulse();
             }
         }
     }
 
-    /// <summary>Asks for a round, because something other than the queue has changed.</summary>
-    public void Wake()
+    /// <summary>Requests a round for a change that adds no text to the queue, such as a change to the pane.</summary>
+    public void RequestRound()
     {
-        if (!_hasNews)
+        if (!_hasChanges)
         {
             lock (_gate)
             {
-                _hasNews = true;
+                _hasChanges = true;
                 if (_isIdle)
                 {
                     Pulse();
@@ -91,27 +97,28 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy rules)
         }
     }
 
-    /// <summary>Waits until all that has been added, or changed, is on the console.</summary>
-    /// <param name="wait">How long to wait.</param>
-    /// <param name="holdsConsole">Whether the caller holds the lock of a writer that once was the console's.</param>
-    /// <returns>False if it gave up.</returns>
-    public bool WaitForRound(WaitMode wait, bool holdsConsole = false)
+    /// <summary>
+    /// Waits until all earlier text and changes are on the console, and returns false if it gives up first. Set
+    /// <paramref name="holdsConsoleLock"/> if the caller holds the lock of a writer that <see cref="Console"/> may no
+    /// longer refer to; the locks of the current writers are detected.
+    /// </summary>
+    public bool WaitForRound(WaitMode wait, bool holdsConsoleLock = false)
     {
         if (wait == WaitMode.None)
         {
             return false;
         }
 
-        holdsConsole |= Monitor.IsEntered(Console.Out) || Monitor.IsEntered(Console.Error);
+        holdsConsoleLock |= Monitor.IsEntered(Console.Out) || Monitor.IsEntered(Console.Error);
         lock (_gate)
         {
             long round = _begunRound + 1;
             Volatile.Write(ref _awaitedRound, round);
-            Volatile.Write(ref _lentUntilRound, holdsConsole ? round : _lentUntilRound);
+            Volatile.Write(ref _lockHolderAwaitedRound, holdsConsoleLock ? round : _lockHolderAwaitedRound);
             Pulse();
             while (_endedRound < round)
             {
-                if (rules.HasTimedOut(wait, IdleMilliseconds()))
+                if (policy.HasTimedOut(wait, MillisecondsSinceProgress()))
                 {
                     return false;
                 }
@@ -123,7 +130,7 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy rules)
         }
     }
 
-    /// <summary>The lines that are queued, and the records that were dropped with no notice yet.</summary>
+    /// <summary>Counts the queued lines, plus the dropped records that have not been reported yet.</summary>
     public long CountUnwritten()
     {
         lock (_gate)
@@ -132,33 +139,34 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy rules)
         }
     }
 
-    /// <summary>Waits until a round is due. This and the members below it are for the owner's thread.</summary>
-    /// <param name="pause">The milliseconds for which news is left to gather.</param>
-    /// <param name="idle">The milliseconds after which a round begins even with no news.</param>
-    /// <returns>Whether there is news.</returns>
-    public bool BeginRound(int pause, int idle)
+    /// <summary>Waits until a round is due. Only the writer thread calls this and the public methods below.</summary>
+    /// <param name="gatherMilliseconds">How long to let text accumulate, unless a thread is waiting for it.</param>
+    /// <param name="idleMilliseconds">How long to wait for a change before beginning a round anyway.</param>
+    /// <returns>Whether text was added, or a round was requested, since the previous round began.</returns>
+    public bool BeginRound(int gatherMilliseconds, int idleMilliseconds)
     {
         lock (_gate)
         {
-            if (_awaitedRound <= _begunRound && _filling.Text.Length < WorthWriting)
+            if (_awaitedRound <= _begunRound && _filling.Text.Length < EagerWriteLength)
             {
-                Monitor.Wait(_gate, pause);
+                Monitor.Wait(_gate, gatherMilliseconds);
             }
 
-            if (_awaitedRound <= _begunRound && !_hasNews)
+            if (_awaitedRound <= _begunRound && !_hasChanges)
             {
                 _isIdle = true;
-                Monitor.Wait(_gate, idle);
+                Monitor.Wait(_gate, idleMilliseconds);
                 _isIdle = false;
             }
 
-            bool hadNews = _hasNews;
-            _hasNews = false;
+            bool hadChanges = _hasChanges;
+            _hasChanges = false;
             _begunRound++;
-            return hadNews;
+            return hadChanges;
         }
     }
 
+    /// <summary>Swaps the batches and returns the batch to write, with a notice of any dropped records.</summary>
     public OutputBatch Take()
     {
         lock (_gate)
@@ -167,10 +175,10 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy rules)
             if (Interlocked.Exchange(ref _dropped, 0) is > 0 and long count)
             {
                 string notice = $"LogWrap dropped {count} record(s), because the console did not keep up.";
-                var run = new BatchSegment(SegmentKind.Records, StandardStream.Error, device.Encoding);
-                _writing.Add(notice + Environment.NewLine, run);
+                var segment = new BatchSegment(SegmentKind.Records, StandardStream.Error, device.Encoding);
+                _writing.Add(notice + Environment.NewLine, segment);
 
-                // The notice is a line itself.
+                // Subtract one, because CountUnwritten also counts the notice as a line.
                 _droppedBeforeRound = count - 1;
             }
 
@@ -198,13 +206,13 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy rules)
         Monitor.PulseAll(_gate);
     }
 
-    // The clock is shared, so that a signal, a disposal and the exit together wait no longer than one of them.
-    private long IdleMilliseconds()
+    // All waiters share this clock, so the stall timeouts of a signal, a disposal and the exit do not add up.
+    private long MillisecondsSinceProgress()
     {
-        long unread = _hasProgressed ? _unread : device.Unread;
-        if (_hasProgressed || unread != _unread)
+        long unread = _hasProgressed ? _lastUnread : device.Unread;
+        if (_hasProgressed || unread != _lastUnread)
         {
-            (_hasProgressed, _unread, _progressSeenAt) = (false, unread, Environment.TickCount64);
+            (_hasProgressed, _lastUnread, _progressSeenAt) = (false, unread, Environment.TickCount64);
         }
 
         return Environment.TickCount64 - _progressSeenAt;

@@ -3,7 +3,7 @@ using LogWrap.Terminals;
 
 namespace LogWrap.Output;
 
-/// <summary>The real standard streams.</summary>
+/// <summary>The <see cref="IConsoleDevice"/> that writes to the process's real stdout and stderr.</summary>
 internal sealed class ProcessConsole : IConsoleDevice
 {
     private readonly bool _tracksColors;
@@ -12,7 +12,7 @@ internal sealed class ProcessConsole : IConsoleDevice
 
     public ProcessConsole()
     {
-        // On Windows, the colours are those at the cursor, whoever set them.
+        // On Windows, Console reports the colours at the cursor, which the program may not have set.
         _tracksColors = !OperatingSystem.IsWindows() && Target.UsesColor(ColorMode.Auto);
         _isErrorOnScreen = !Console.IsErrorRedirected
             && (!UnixConsole.IsAvailable || UnixConsole.AreOneTerminal(StandardStream.Output, StandardStream.Error));
@@ -28,7 +28,7 @@ internal sealed class ProcessConsole : IConsoleDevice
     public bool IsInBackground => UnixConsole.IsAvailable && UnixConsole.IsInBackground(StandardStream.Output);
 
     public bool? HasRoom =>
-        !UnixConsole.IsAvailable ? true : RoomIn(StandardStream.Output) & RoomIn(StandardStream.Error);
+        !UnixConsole.IsAvailable ? true : IsWritable(StandardStream.Output) & IsWritable(StandardStream.Error);
 
     public long Unread => (Console.IsOutputRedirected ? UnixConsole.UnreadIn(StandardStream.Output) : 0)
         + (Console.IsErrorRedirected ? UnixConsole.UnreadIn(StandardStream.Error) : 0);
@@ -43,7 +43,7 @@ internal sealed class ProcessConsole : IConsoleDevice
         }
         else
         {
-            WriteIgnoringFailure(Opened(stream), bytes);
+            WriteIgnoringFailure(GetOpenStream(stream), bytes);
         }
     }
 
@@ -51,19 +51,24 @@ internal sealed class ProcessConsole : IConsoleDevice
     {
         if (OperatingSystem.IsWindows())
         {
-            // A child process can leave them turned off.
+            // A child process can leave escape sequences turned off.
             WindowsConsole.EnableEscapeSequences((int)StandardStream.Output);
         }
         else
         {
-            // Console remembers where the cursor is, and would not see our writes. Any escape makes it forget.
+            // Console caches the cursor position, and does not see LogWrap's writes. Any escape sequence written
+            // through Console clears that cache; this sequence only saves the cursor.
             using Stream output = Console.OpenStandardOutput();
             WriteIgnoringFailure(output, "\e7"u8);
         }
     }
 
-    private static bool? RoomIn(StandardStream stream) =>
-        UnixConsole.WaitUntilWritable(stream, 0) switch { WriteStatus.Unknown => null, WriteStatus.Full => false, _ => true };
+    private static bool? IsWritable(StandardStream stream) => UnixConsole.WaitUntilWritable(stream, 0) switch
+    {
+        WriteStatus.Unknown => null,
+        WriteStatus.Full => false,
+        _ => true,
+    };
 
     private static ConsoleColor? IfSet(ConsoleColor color) => color >= ConsoleColor.Black ? color : null;
 
@@ -75,12 +80,12 @@ internal sealed class ProcessConsole : IConsoleDevice
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // There is nowhere left to say it.
+            // There is nowhere left to report the failure.
         }
     }
 
-    // On Windows, the way that a stream writes depends on the encoding at its opening.
-    private Stream Opened(StandardStream stream)
+    // Reopens the streams when the encoding changes: on Windows, the encoding at opening decides how a stream writes.
+    private Stream GetOpenStream(StandardStream stream)
     {
         if (_opened is not { } opened || opened.Encoding != Encoding)
         {

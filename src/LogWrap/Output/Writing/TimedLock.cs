@@ -1,6 +1,6 @@
 namespace LogWrap.Output;
 
-/// <summary>A lock that the program can hold too, and which is therefore never waited for without end.</summary>
+/// <summary>Holds a monitor lock that the program can take too, so entering it always has a timeout.</summary>
 internal readonly ref struct TimedLock
 {
     private readonly object? _held;

@@ -1,91 +1,92 @@
 namespace LogWrap.Output;
 
-/// <summary>How long a caller waits for the reader.</summary>
+/// <summary>How long a thread waits for the reader (the terminal or pipe consumer) to take its output.</summary>
 internal enum WaitMode
 {
     None,
     Infinite,
 
-    /// <summary>Endlessly, but once a signal has come, only while the reader goes on.</summary>
+    /// <summary>Wait until a signal has arrived and the reader has also stalled; otherwise indefinitely.</summary>
     UntilSignalAndStall,
 
-    /// <summary>While the reader goes on.</summary>
+    /// <summary>Wait until the reader stalls, which means that it takes no output for the stall timeout.</summary>
     UntilStall,
 
-    /// <summary>For what is left of the time that a signal allows.</summary>
-    WithinSignal,
+    /// <summary>Wait until the grace period that follows a signal is over.</summary>
+    UntilGracePeriodEnds,
 }
 
-/// <summary>The table in docs/batching.md, which decides every wait for the reader.</summary>
-/// <param name="stallMilliseconds">How long a reader may take nothing before it counts as stalled.</param>
-/// <param name="signalMilliseconds">How long a signal may be held up.</param>
+/// <summary>Decides how long each operation waits for its output, by the table in docs/batching.md.</summary>
+/// <param name="stallMilliseconds">How long the reader may take no output before it counts as stalled.</param>
+/// <param name="signalMilliseconds">The grace period: how long a signal may be delayed to finish writing.</param>
 internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
 {
     private const long NoSignal = 0;
 
-    private long _signalEndsAt = NoSignal;
+    private long _gracePeriodEndsAt = NoSignal;
     private volatile bool _isExiting;
 
-    // Whether every logger that has queued a record has DropWrite; null until one has.
-    private bool? _doAllDrop;
+    // Whether every logger that has queued a record drops records when the queue is full. Null before the first record.
+    private bool? _allLoggersDrop;
 
-    /// <summary>Whether the process is past its last flush, and nothing may be held back for later.</summary>
+    /// <summary>Whether the flush at exit has begun, so that no output may be held back for later.</summary>
     public bool IsExiting => _isExiting;
 
-    /// <summary>Whether it is exiting, or a signal has come so lately that it may still be about to.</summary>
-    public bool MayEnd => _isExiting || IsInSignal;
+    /// <summary>Whether the process is exiting, or may be about to because a signal has just arrived.</summary>
+    public bool MayEnd => _isExiting || IsInGracePeriod;
 
-    private bool IsInSignal => Volatile.Read(ref _signalEndsAt) is not NoSignal and long end
+    private bool IsInGracePeriod => Volatile.Read(ref _gracePeriodEndsAt) is not NoSignal and long end
         && Environment.TickCount64 < end;
 
-    public bool HasHadSignal => Volatile.Read(ref _signalEndsAt) != NoSignal;
+    public bool HasHadSignal => Volatile.Read(ref _gracePeriodEndsAt) != NoSignal;
 
-    /// <summary>For a log call that finds the queue full.</summary>
-    public static WaitMode ForFullQueue(RecordLevel level, bool drops) =>
-        !drops ? WaitMode.Infinite : IsUrgent(level) ? WaitMode.UntilStall : WaitMode.None;
+    /// <summary>Returns how long a log call waits for space in a full queue.</summary>
+    public static WaitMode ForFullQueue(RecordLevel level, bool dropsWhenFull) =>
+        !dropsWhenFull ? WaitMode.Infinite : IsUrgent(level) ? WaitMode.UntilStall : WaitMode.None;
 
-    /// <summary>For a log call whose record is queued. One in a batch or a pane is deferred.</summary>
-    public WaitMode ForRecord(RecordLevel level, bool isDeferred, bool drops)
+    /// <summary>Returns how long a log call waits after queuing. Batched and pane records are deferred.</summary>
+    public WaitMode ForRecord(RecordLevel level, bool isDeferred, bool dropsWhenFull)
     {
-        if (_doAllDrop is null || (_doAllDrop == true && !drops))
+        if (_allLoggersDrop is null || (_allLoggersDrop == true && !dropsWhenFull))
         {
-            _doAllDrop = drops;
+            _allLoggersDrop = dropsWhenFull;
         }
 
-        bool isDue = IsUrgent(level) || !isDeferred || _isExiting;
-        return isDue ? ForFlush(drops) : IsInSignal ? WaitMode.WithinSignal : WaitMode.None;
+        bool mustFlush = IsUrgent(level) || !isDeferred || _isExiting;
+        return mustFlush ? ForFlush(dropsWhenFull) : IsInGracePeriod ? WaitMode.UntilGracePeriodEnds : WaitMode.None;
     }
 
-    /// <summary>Whether a record has to survive a crash.</summary>
+    /// <summary>Returns whether a record must be written before its log call returns, to survive a crash.</summary>
     public static bool IsUrgent(RecordLevel level) => level is RecordLevel.Error or RecordLevel.Critical;
 
-    /// <summary>For a disposal or a flush.</summary>
-    public static WaitMode ForFlush(bool drops) => drops ? WaitMode.UntilStall : WaitMode.UntilSignalAndStall;
+    /// <summary>Returns how long a flush or a disposal waits.</summary>
+    public static WaitMode ForFlush(bool dropsWhenFull) =>
+        dropsWhenFull ? WaitMode.UntilStall : WaitMode.UntilSignalAndStall;
 
     public WaitMode BeginExit()
     {
         _isExiting = true;
-        return ForFlush(drops: _doAllDrop == true);
+        return ForFlush(dropsWhenFull: _allLoggersDrop == true);
     }
 
-    /// <summary>A signal that comes within another's time gets none of its own.</summary>
+    /// <summary>Starts the grace period. A second signal during the period does not extend it.</summary>
     public WaitMode BeginSignal()
     {
-        if (!IsInSignal)
+        if (!IsInGracePeriod)
         {
-            Volatile.Write(ref _signalEndsAt, Environment.TickCount64 + signalMilliseconds);
+            Volatile.Write(ref _gracePeriodEndsAt, Environment.TickCount64 + signalMilliseconds);
         }
 
-        return WaitMode.WithinSignal;
+        return WaitMode.UntilGracePeriodEnds;
     }
 
-    /// <summary>Whether a wait is over, for a reader that has taken nothing for some time.</summary>
+    /// <summary>Returns whether to give up, given the time since the reader last took any output.</summary>
     public bool HasTimedOut(WaitMode wait, long idleMilliseconds) => wait switch
     {
         WaitMode.Infinite => false,
         WaitMode.UntilSignalAndStall => idleMilliseconds > stallMilliseconds && HasHadSignal,
         WaitMode.UntilStall => idleMilliseconds > stallMilliseconds,
-        WaitMode.WithinSignal => !IsInSignal,
+        WaitMode.UntilGracePeriodEnds => !IsInGracePeriod,
         _ => true,
     };
 }
