@@ -9,12 +9,12 @@ namespace LogWrap;
 /// <summary>Wraps text to a width in terminal cells, without allocating.</summary>
 public static class TextWrap
 {
-    // Longer output is passed on in pieces, so that any text is written from a small pooled buffer.
+    // Longer output is written in chunks, so that text of any length needs only a small pooled buffer.
     private const int FlushLength = 16 * 1024;
 
     /// <summary>Enumerates the wrapped lines, each a slice of <paramref name="text"/>.</summary>
-    /// <param name="text">The text. Empty text has no lines, and a last line end adds none.</param>
-    /// <param name="width">The cells in a line, its indent included.</param>
+    /// <param name="text">The text. Empty text has no lines, and a trailing newline does not add a line.</param>
+    /// <param name="width">The maximum width of a line in cells, including its indent.</param>
     /// <param name="options">Indents and breaking rules.</param>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The width is below 1, an indent is negative or <see cref="WrapOptions.LongWords"/> is unknown.
@@ -29,7 +29,7 @@ public static class TextWrap
     /// <inheritdoc cref="Lines"/>
     public static int Height(ReadOnlySpan<char> text, int width, WrapOptions options = default)
     {
-        // The enumerator's own Height would copy it first, which a short text feels.
+        // WrapEnumerator.Height would first copy the enumerator, which is a noticeable cost for short text.
         WrapEnumerator lines = Lines(text, width, options);
         int count = 0;
         while (lines.MoveNext())
@@ -44,9 +44,9 @@ public static class TextWrap
     /// Writes the wrapped lines, indented, each followed by the writer's newline. Tabs become spaces, and an open
     /// style or link is closed at the end of a line and opened again after the next indent. Nothing is escaped.
     /// </summary>
-    /// <param name="writer">Where the lines go.</param>
-    /// <param name="text">The text. Empty text has no lines, and a last line end adds none.</param>
-    /// <param name="width">The cells in a line, its indent included.</param>
+    /// <param name="writer">The writer that receives the lines.</param>
+    /// <param name="text">The text. Empty text has no lines, and a trailing newline does not add a line.</param>
+    /// <param name="width">The maximum width of a line in cells, including its indent.</param>
     /// <param name="options">Indents and breaking rules.</param>
     /// <exception cref="ArgumentNullException"><paramref name="writer"/> is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">
@@ -71,28 +71,28 @@ public static class TextWrap
     /// Measures text in terminal cells. Escape sequences take none, and a tab reaches the next multiple of 8.
     /// </summary>
     /// <param name="text">The text.</param>
-    /// <returns>The width of its widest line.</returns>
+    /// <returns>The width of the text's widest line.</returns>
     public static int CellWidth(ReadOnlySpan<char> text) => Cells.Count(text);
 
     private static void WriteLines(
         TextWriter writer, ReadOnlySpan<char> text, WrapEnumerator lines, ref CharBuffer output)
     {
-        AnsiState pen = default;
-        int painted = 0;
+        AnsiState state = default;
+        int writtenEnd = 0;
         while (lines.MoveNext())
         {
-            // A line of nothing but escape sequences is blank too; the next line takes up their effect.
+            // A line of only escape sequences is written as a blank line. The sequences are applied to the next line.
             (int Start, int End) line = lines.Position;
             if (EscapeSequence.Skip(text[..line.End], line.Start) < line.End)
             {
-                // Whitespace that was dropped at a break can hold sequences.
-                pen.Apply(text, painted, line.Start);
+                // The whitespace that was dropped at a break can contain escape sequences.
+                state.Apply(text, writtenEnd, line.Start);
                 output.AppendSpaces(lines.Current.Indent);
-                pen.Open(text, ref output);
+                state.Open(text, ref output);
                 new TabExpander(line.Start).Append(text, line.Start, line.End, ref output);
-                pen.Apply(text, line.Start, line.End);
-                pen.Close(forLegacyParser: false, ref output);
-                painted = line.End;
+                state.Apply(text, line.Start, line.End);
+                state.Close(forLegacyParser: false, ref output);
+                writtenEnd = line.End;
             }
 
             output.Append(writer.NewLine);

@@ -1,8 +1,8 @@
 namespace LogWrap.Ansi;
 
 /// <summary>
-/// The style and link that the escape sequences in one text have left in force. A row stands alone by opening them
-/// after its indent and closing them at its end.
+/// The style and hyperlink that are active after a text's escape sequences. Each row opens them after its indent and
+/// closes them at its end, so that the row does not depend on any other row.
 /// </summary>
 internal struct AnsiState
 {
@@ -12,7 +12,7 @@ internal struct AnsiState
 
     public readonly bool IsDefault => _style.IsDefault && _linkLength == 0;
 
-    /// <summary>Applies every style and link in a part of the text.</summary>
+    /// <summary>Updates the state with every style and hyperlink sequence in a range of the text.</summary>
     public void Apply(ReadOnlySpan<char> text, int start, int end)
     {
         _style.ApplyAll(text[start..end]);

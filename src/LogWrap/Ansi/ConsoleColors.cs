@@ -1,14 +1,12 @@
 namespace LogWrap.Ansi;
 
-/// <summary>
-/// The SGR sequences of <see cref="ConsoleColor"/> values. The Serilog package compiles this file too.
-/// </summary>
+/// <summary>Converts console colours to escape sequences. The Serilog package compiles this file too.</summary>
 internal static class ConsoleColors
 {
     private static ReadOnlySpan<byte> ForegroundCodes =>
         [30, 34, 32, 36, 31, 35, 33, 37, 90, 94, 92, 96, 91, 95, 93, 97];
 
-    /// <summary>Gives an empty string when neither colour is set.</summary>
+    /// <summary>Returns the sequences that set the colours, or an empty string if neither colour is set.</summary>
     public static string Sequences(ConsoleColor? foreground, ConsoleColor? background) =>
         Sequence(foreground, 0) + Sequence(background, 10);
 

@@ -3,22 +3,23 @@ using LogWrap.Unicode;
 namespace LogWrap.Ansi;
 
 /// <summary>
-/// Recognises complete CSI and OSC sequences. An unfinished one is a control character followed by text.
+/// Recognises complete CSI (<c>ESC [</c>) and OSC (<c>ESC ]</c>) escape sequences. An incomplete sequence is treated as
+/// a control character followed by ordinary text.
 /// </summary>
 internal static class EscapeSequence
 {
     public const char Escape = '\e';
     public const string Reset = "\e[0m";
 
-    /// <summary>The length of the sequence at the start of the text, or 0.</summary>
+    /// <summary>Returns the length of the escape sequence at the start of the text, or 0.</summary>
     public static int Length(ReadOnlySpan<char> text) => text switch
     {
-        [Escape, '[', ..] => ControlSequenceLength(text),
-        [Escape, ']', ..] => CommandLength(text),
+        [Escape, '[', ..] => CsiLength(text),
+        [Escape, ']', ..] => OscLength(text),
         _ => 0,
     };
 
-    /// <summary>The length of the colour (SGR) sequence at the start of the text, or 0.</summary>
+    /// <summary>Returns the length of the colour or style (SGR) sequence at the start of the text, or 0.</summary>
     public static int StyleLength(ReadOnlySpan<char> text)
     {
         if (text is not [Escape, '[', ..])
@@ -31,8 +32,8 @@ internal static class EscapeSequence
     }
 
     /// <summary>
-    /// The length of what tools send along with colour, at the start of the text, or 0: grep's erase to the end of the
-    /// row, and the return to the normal character set in terminfo's reset.
+    /// Returns the length of a code that tools send along with colours, if the text starts with one, or 0. The codes
+    /// are grep's "erase to end of line", and the "select normal character set" in terminfo's reset.
     /// </summary>
     public static int CompanionLength(ReadOnlySpan<char> text) => text switch
     {
@@ -42,7 +43,7 @@ internal static class EscapeSequence
         _ => 0,
     };
 
-    /// <summary>The length of what ends an OSC sequence, at the start of the text, or 0.</summary>
+    /// <summary>Returns the length of the OSC terminator at the start of the text, or 0.</summary>
     public static int TerminatorLength(ReadOnlySpan<char> text) => text switch
     {
         ['\a', ..] => 1,
@@ -50,7 +51,7 @@ internal static class EscapeSequence
         _ => 0,
     };
 
-    /// <summary>The first index from <paramref name="index"/> on that is not inside a sequence.</summary>
+    /// <summary>Returns the index after any escape sequences that start at <paramref name="index"/>.</summary>
     public static int Skip(ReadOnlySpan<char> text, int index)
     {
         while (index < text.Length && text[index] == Escape && Length(text[index..]) is > 0 and int length)
@@ -61,14 +62,14 @@ internal static class EscapeSequence
         return index;
     }
 
-    private static int ControlSequenceLength(ReadOnlySpan<char> text)
+    private static int CsiLength(ReadOnlySpan<char> text)
     {
         int final = SkipRange(text, SkipRange(text, 2, '0', '?'), ' ', '/');
         return final < text.Length && char.IsBetween(text[final], '@', '~') ? final + 1 : 0;
     }
 
-    // Stopping at any control keeps a run of unfinished commands linear: no scan passes the next ESC.
-    private static int CommandLength(ReadOnlySpan<char> text)
+    // The scan stops at any control character, including the next ESC, so many incomplete sequences take linear time.
+    private static int OscLength(ReadOnlySpan<char> text)
     {
         int end = 2;
         while (end < text.Length && !char.IsControl(text[end]) && !LineEnds.Is(text[end]))

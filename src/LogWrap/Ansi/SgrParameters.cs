@@ -1,6 +1,9 @@
 namespace LogWrap.Ansi;
 
-/// <summary>The numbers of a colour sequence, up to and including its final <c>m</c>. A missing number is 0.</summary>
+/// <summary>
+/// Reads the numbers of a colour or style (SGR) sequence from the text after <c>ESC [</c>, such as <c>1;38:5:208m</c>.
+/// A missing number is 0. Numbers that are joined by colons form a group.
+/// </summary>
 internal ref struct SgrParameters(ReadOnlySpan<char> text)
 {
     private readonly ReadOnlySpan<char> _text = text;

@@ -1,10 +1,10 @@
 namespace LogWrap.Ansi;
 
-/// <summary>A style of LogWrap's own, and what ends it.</summary>
+/// <summary>One of LogWrap's built-in styles: the escape sequences that turn it on and off.</summary>
 internal sealed record Style(string Open, string Close)
 {
-    // One code a sequence and no full reset, which is all that Microsoft's legacy parser understands. The colours are
-    // the terminal's own, so that they suit its background.
+    // Each sequence has one code and none is a full reset, as Microsoft's legacy console parser understands no more.
+    // The colours come from the terminal's own palette, so that they suit its background.
     private const string PlainWeight = "\e[22m";
     private const string PlainColor = "\e[39m";
     private const string PlainBackground = "\e[49m";

@@ -1,12 +1,13 @@
 namespace LogWrap.Ansi;
 
+/// <summary>Works out how a line of raw console output would look on a terminal.</summary>
 internal static class TerminalLine
 {
     /// <summary>
-    /// The text that a terminal shows for a line, which a progress bar has written over after a CR, or a spinner after
-    /// backspaces. Escape sequences are dropped, and any other control is a space.
+    /// Returns the text that a terminal would show for a line, after any overwriting by CR (as in a progress bar) or
+    /// backspace (as in a spinner). Escape sequences are dropped, and other control characters become spaces.
     /// </summary>
-    /// <returns>A buffer that the caller disposes of.</returns>
+    /// <returns>A buffer that the caller must dispose of.</returns>
     public static CharBuffer Visible(ReadOnlySpan<char> line)
     {
         line = line.TrimEnd('\r');

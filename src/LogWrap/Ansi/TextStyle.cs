@@ -4,33 +4,33 @@ using LogWrap.Buffers;
 namespace LogWrap.Ansi;
 
 /// <summary>
-/// The colours and attributes that SGR sequences have left in force. Keeping their effect rather than
-/// the sequences themselves bounds what each row has to repeat.
+/// The colours and attributes that are active after a series of SGR (colour and style) escape sequences. Storing their
+/// effect, rather than the sequences themselves, limits how much each row has to repeat.
 /// </summary>
 internal struct TextStyle
 {
-    // A colour is 0 for the default, its own SGR code, or one of these tags over a palette index or an RGB value.
+    // A colour is 0 (the default), its SGR code, or one of these flags combined with a palette index or an RGB value.
     private const int Palette = 1 << 24;
     private const int Rgb = 2 << 24;
 
-    // Some terminals know only one way of writing a colour, so it is opened again as it was given.
+    // Some terminals accept only one notation for a colour, so these flags record the notation to reopen it with.
     private const int Colons = 4 << 24;
     private const int ColorSpace = 8 << 24;
     private const int Underline = 4;
     private const int Reverse = 7;
 
-    // Bit n stands for SGR n. Bit 0 stands for any code not known here, which is closed but not opened again.
+    // Bit n is set while SGR code n is active. Bit 0 stands for any unknown code, which is closed but not reopened.
     private ulong _attributes;
     private int _foreground;
     private int _background;
     private int _underlineColor;
 
-    // What followed "4:", such as 3 for a curly line; 0 for a plain 4.
+    // The number after "4:", such as 3 for a curly underline, or 0 for a plain "4".
     private int _underlineKind;
 
     public readonly bool IsDefault => _attributes == 0 && (_foreground | _background | _underlineColor) == 0;
 
-    /// <summary>Whether a space shows in this style, as a coloured cell.</summary>
+    /// <summary>Whether a space in this style is visible, as a coloured cell.</summary>
     public readonly bool FillsSpaces => _background != 0 || (_attributes & 1UL << Reverse) != 0;
 
     public static TextStyle Of(ReadOnlySpan<char> sequences)
@@ -43,9 +43,9 @@ internal struct TextStyle
     /// <summary>Applies every SGR sequence in the text.</summary>
     public void ApplyAll(ReadOnlySpan<char> text)
     {
-        // Nothing before the last full reset matters, and themes end every styled piece with one.
-        const int WorthSearching = 32;
-        if (text.Length > WorthSearching && text.LastIndexOf(EscapeSequence.Reset) is >= 0 and int reset)
+        // Everything before the last full reset can be skipped, and themes end all styled text with a full reset.
+        const int MinLengthToSearch = 32;
+        if (text.Length > MinLengthToSearch && text.LastIndexOf(EscapeSequence.Reset) is >= 0 and int reset)
         {
             text = text[reset..];
         }
@@ -88,7 +88,7 @@ internal struct TextStyle
     }
 
     /// <summary>
-    /// Appends sequences that set this style, one code in each, as Microsoft's legacy console parser needs.
+    /// Appends the sequences that set this style. Each has one code, as Microsoft's legacy console parser requires.
     /// </summary>
     public readonly void Open(ref CharBuffer output)
     {
@@ -108,7 +108,8 @@ internal struct TextStyle
     }
 
     /// <summary>
-    /// Appends what ends this style. That parser ignores a full reset, so its eight colours can be ended by name first.
+    /// Appends the sequences that end this style. Microsoft's legacy console parser ignores a full reset, so for that
+    /// parser the eight basic colours are first ended with their own codes.
     /// </summary>
     public readonly void Close(bool forLegacyParser, ref CharBuffer output)
     {
@@ -135,7 +136,7 @@ internal struct TextStyle
 
     private void ApplyAttribute(int code)
     {
-        ulong ended = code switch
+        ulong endedBits = code switch
         {
             10 => 0x1FFUL << 11,
             22 => 1UL << 1 | 1UL << 2,
@@ -148,7 +149,7 @@ internal struct TextStyle
             _ => 0,
         };
         int bit = code is <= 21 or (>= 51 and <= 53) ? code : 0;
-        _attributes = ended != 0 ? _attributes & ~ended : _attributes | 1UL << bit;
+        _attributes = endedBits != 0 ? _attributes & ~endedBits : _attributes | 1UL << bit;
     }
 
     private int ReadColor(ref SgrParameters parameters)
@@ -161,7 +162,7 @@ internal struct TextStyle
             case 2:
                 int rgb = parameters.NextByte() << 16 | parameters.NextByte() << 8 | parameters.NextByte();
 
-                // With colons, a fourth value means that the first named a colour space.
+                // In the colon notation, a fourth value means that the first value was a colour space.
                 bool hasColorSpace = notation == Colons && parameters.InGroup;
                 rgb = hasColorSpace ? ColorSpace | (rgb & 0xFFFF) << 8 | parameters.NextByte() : rgb;
                 return Rgb | notation | rgb;

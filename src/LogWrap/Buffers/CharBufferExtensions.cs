@@ -6,7 +6,7 @@ namespace LogWrap.Buffers;
 
 internal static class CharBufferExtensions
 {
-    // A copy of constant length is a single store, where Fill is a call.
+    // Copying a constant length compiles to a single store, whereas Span.Fill is a method call.
     private const string Spaces = "                ";
 
     public static void AppendSpaces(this ref CharBuffer buffer, int count)
@@ -32,22 +32,22 @@ internal static class CharBufferExtensions
         buffer.Length -= MaxLength - length;
     }
 
-    /// <summary>Passes the text on in one call, unless it is empty.</summary>
+    /// <summary>Writes the buffer's text in a single call, unless the buffer is empty.</summary>
     public static void WriteTo(this CharBuffer buffer, TextWriter writer)
     {
         if (buffer.Length > 0)
         {
-            // The array overload is the one that writers override; the span overload copies by default.
+            // Writers usually override the array overload. By default, the span overload makes an extra copy.
             writer.Write(buffer.Array, 0, buffer.Length);
         }
     }
 
-    private static void FillWithSpaces(Span<char> roomy, int count)
+    private static void FillWithSpaces(Span<char> paddedDestination, int count)
     {
-        Spaces.AsSpan().CopyTo(roomy);
+        Spaces.AsSpan().CopyTo(paddedDestination);
         if (count > Spaces.Length)
         {
-            roomy[..count].Fill(' ');
+            paddedDestination[..count].Fill(' ');
         }
     }
 }

@@ -3,16 +3,16 @@ using System.Buffers;
 namespace LogWrap.Buffers;
 
 /// <summary>
-/// A list that grows into the shared pool. Pass it by reference, and dispose of it on every path; it can then be
-/// used again.
+/// A growable list that rents its arrays from <see cref="ArrayPool{T}.Shared"/>. Pass it by reference, and dispose of
+/// it on every code path. A disposed buffer is empty and can be used again.
 /// </summary>
-/// <param name="scratch">Used until the items outgrow it, which spares a frequent user the pool's cost.</param>
+/// <param name="scratch">The initial array. It saves frequent callers from renting while their items fit.</param>
 internal struct PooledBuffer<T>(T[] scratch) : IDisposable
     where T : struct
 {
     private const int FirstCapacity = 1024;
 
-    // The shared pool keeps an array of each size on the returning thread, so larger ones are left to the collector.
+    // The pool keeps an array of each size on the returning thread, so larger arrays are left to the garbage collector.
     private const int MaxPooledLength = 256 * 1024;
 
     private readonly T[] _scratch = scratch;
@@ -27,21 +27,21 @@ internal struct PooledBuffer<T>(T[] scratch) : IDisposable
 
     public readonly Span<T> Span => new(_items, 0, Length);
 
-    /// <summary>The items, and the room after them.</summary>
+    /// <summary>The underlying array: the items, followed by the unused capacity.</summary>
     public readonly T[] Array => _items;
 
     public readonly ref T this[int index] => ref _items[index];
 
     public readonly ReadOnlySpan<T> this[int start, int end] => new(_items, start, end - start);
 
-    /// <summary>Makes a copy that uses nothing of the pool, and so needs no disposing of.</summary>
+    /// <summary>Returns a copy that has no pooled array, and so does not need to be disposed of.</summary>
     public readonly PooledBuffer<T> Copy() => new(Span.ToArray()) { Length = Length };
 
     public void Append(T item) => Extend(1)[0] = item;
 
     public void Append(scoped ReadOnlySpan<T> items)
     {
-        // Copying is a call, which a newline or a bracket is not worth.
+        // CopyTo is a method call, which is not worth its cost for a single item such as a newline or a bracket.
         if (items.Length == 1)
         {
             Append(items[0]);
@@ -55,14 +55,14 @@ internal struct PooledBuffer<T>(T[] scratch) : IDisposable
     /// <summary>Appends a part of another buffer.</summary>
     public void Append(in PooledBuffer<T> source, int start, int end)
     {
-        // A copy of constant length is a single move, and what it takes too much is given back.
-        const int Short = 16;
+        // Copying a constant length compiles to a single move. The surplus items are removed afterwards.
+        const int ShortLength = 16;
         int count = end - start;
         T[] from = source._items;
-        if (count <= Short && (ulong)(uint)start + Short <= (uint)from.Length)
+        if (count <= ShortLength && (ulong)(uint)start + ShortLength <= (uint)from.Length)
         {
-            new ReadOnlySpan<T>(from, start, Short).CopyTo(Extend(Short));
-            Length -= Short - count;
+            new ReadOnlySpan<T>(from, start, ShortLength).CopyTo(Extend(ShortLength));
+            Length -= ShortLength - count;
         }
         else
         {
@@ -70,10 +70,10 @@ internal struct PooledBuffer<T>(T[] scratch) : IDisposable
         }
     }
 
-    /// <summary>Adds room at the end, for the caller to fill.</summary>
+    /// <summary>Adds items at the end, and returns them for the caller to fill.</summary>
     public Span<T> Extend(int count)
     {
-        // This is the span's own bounds check, so that the JIT makes it once.
+        // This condition matches the Span constructor's bounds check, so the JIT emits the check only once.
         T[] items = _items;
         int start = Length;
         if ((ulong)(uint)start + (uint)count > (uint)items.Length)
@@ -85,7 +85,7 @@ internal struct PooledBuffer<T>(T[] scratch) : IDisposable
         return new Span<T>(items, start, count);
     }
 
-    /// <summary>Adds room at an index, for the caller to fill.</summary>
+    /// <summary>Inserts items at an index, and returns them for the caller to fill.</summary>
     public Span<T> Insert(int index, int count)
     {
         Extend(count);

@@ -2,16 +2,17 @@ using System.Buffers;
 
 namespace LogWrap.Reading;
 
-/// <summary>The brackets in a method's or a type's name, inside which its dots and commas part nothing.</summary>
+/// <summary>Finds the brackets in a method or type name, inside which dots and commas are not separators.</summary>
 internal static class Brackets
 {
-    private static readonly SearchValues<char> All = SearchValues.Create("<>[]()");
+    private static readonly SearchValues<char> AllBrackets = SearchValues.Create("<>[]()");
 
+    /// <summary>Returns the change in nesting depth: 1 for an opening bracket, -1 for a closing one, else 0.</summary>
     public static int Step(char c) => c is '<' or '[' or '(' ? 1 : c is '>' or ']' or ')' ? -1 : 0;
 
-    /// <summary>The first bracket from an index on, or the text's length.</summary>
+    /// <summary>Returns the index of the next bracket, or the text's length if there is none.</summary>
     public static int Next(ReadOnlySpan<char> text, int index) =>
-        text[index..].IndexOfAny(All) is >= 0 and int skipped ? index + skipped : text.Length;
+        text[index..].IndexOfAny(AllBrackets) is >= 0 and int skipped ? index + skipped : text.Length;
 
     public static int IndexOutside(ReadOnlySpan<char> text, char wanted)
     {

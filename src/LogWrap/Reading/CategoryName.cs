@@ -2,14 +2,13 @@ using LogWrap.Wrapping;
 
 namespace LogWrap.Reading;
 
-/// <summary>Shortens a logger's name, which is usually that of a type.</summary>
+/// <summary>Shortens a logger's category, which is usually the full name of a type.</summary>
 internal static class CategoryName
 {
-    private const int CellsForTwoParts = 20;
+    private const int MaxCellsForTwoParts = 20;
 
-    /// <summary>The last two parts if they are short, else the last, with no type arguments.</summary>
-    /// <param name="category">The whole name.</param>
-    /// <param name="scratch">Holds the result if that is no slice of the name.</param>
+    /// <summary>Returns the last two dotted parts if they are short, else the last, without type arguments.</summary>
+    /// <remarks>The result is a slice of either the category or <paramref name="scratch"/>.</remarks>
     public static ReadOnlySpan<char> Shorten(ReadOnlySpan<char> category, ref CharBuffer scratch)
     {
         if (category.Contains('`') || (category.Contains('<') && category.Contains('>')))
@@ -20,10 +19,10 @@ internal static class CategoryName
 
         int last = DottedName.LastPartStart(category);
         ReadOnlySpan<char> twoParts = category[DottedName.LastPartStart(category[..last])..];
-        return Cells.Count(twoParts) <= CellsForTwoParts ? twoParts : category[last..];
+        return Cells.Count(twoParts) <= MaxCellsForTwoParts ? twoParts : category[last..];
     }
 
-    /// <summary>Leaves out those of C#, <c>Repo&lt;T&gt;</c>, and of the runtime, <c>Repo`1[[T]]</c>.</summary>
+    /// <summary>Appends <c>Repo</c> for both C#'s <c>Repo&lt;T&gt;</c> and the runtime's <c>Repo`1[[T]]</c>.</summary>
     private static void AppendWithoutTypeArguments(ReadOnlySpan<char> name, ref CharBuffer output)
     {
         char open = name.Contains('`') ? '[' : '<';

@@ -8,8 +8,8 @@ internal static class DottedName
     private static readonly SearchValues<char> BracketsAndSeparators = SearchValues.Create("<>[]().+");
 
     /// <summary>
-    /// Whether a word is a name with a namespace. Each part must start with a capital, which rules out files and
-    /// hosts, and some letter must be in lower case, which rules out <c>ASP.NET</c>.
+    /// Whether a word is a name with a namespace. Each part must start with a capital, which rules out file and host
+    /// names, and at least one letter must be in lower case, which rules out <c>ASP.NET</c>.
     /// </summary>
     public static bool Is(ReadOnlySpan<char> word)
     {
@@ -31,8 +31,8 @@ internal static class DottedName
     }
 
     /// <summary>
-    /// Finds the last part of a name, which follows a dot or the plus before a nested type. Separators inside
-    /// brackets, or at the very end, do not count.
+    /// Returns where a name's last part starts: after the last dot, or after the <c>+</c> before a nested type.
+    /// Separators inside brackets or at the very end of the name are ignored.
     /// </summary>
     public static int LastPartStart(ReadOnlySpan<char> name)
     {

@@ -2,7 +2,7 @@ namespace LogWrap.Reading;
 
 internal static class JsonText
 {
-    /// <summary>Whether the text is one JSON object, as far as its quotes and braces tell, and whitespace.</summary>
+    /// <summary>Whether the trimmed text is a single JSON object, judged only by its quotes and braces.</summary>
     public static bool IsOneObject(ReadOnlySpan<char> text)
     {
         text = text.Trim();

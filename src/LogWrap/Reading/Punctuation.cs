@@ -1,9 +1,9 @@
 namespace LogWrap.Reading;
 
-/// <summary>Measures the quotes, brackets and stops that stay on one row with a URL or a source location.</summary>
+/// <summary>Measures the punctuation around a URL or a source location, which stays on the same row.</summary>
 internal static class Punctuation
 {
-    /// <summary>The maximum number of such characters on each side.</summary>
+    /// <summary>The maximum number of punctuation characters that are counted on each side.</summary>
     public const int MaxLength = 3;
 
     public static int OpeningLength(ReadOnlySpan<char> before)

@@ -6,8 +6,8 @@ namespace LogWrap.Reading;
 internal static class QuotedString
 {
     /// <summary>
-    /// Measures the string that the text starts with, including its quotes, or gives 0 if it is not closed. A backslash
-    /// escapes a double quote, and an apostrophe is escaped by doubling it, as in SQL.
+    /// Returns the length, quotes included, of the string that starts the text, or 0 if the string is not closed. A
+    /// backslash escapes a double quote, and an apostrophe is escaped by doubling it, as in SQL.
     /// </summary>
     /// <param name="text">Text that starts with a quote.</param>
     /// <param name="isJson">

@@ -3,22 +3,23 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
 
-/// <summary>The lines that other programs wait for, such as <c>dotnet watch</c> before it opens a browser.</summary>
+/// <summary>
+/// Recognises lines such as <c>Now listening on: http://localhost:5000</c>, which other programs watch for. For
+/// example, <c>dotnet watch</c> waits for this line before it opens a browser.
+/// </summary>
 internal static class ServerReadyLine
 {
-    /// <summary>No more characters than this lie between such a line's first one and the slashes of its URL.</summary>
+    /// <summary>The maximum distance from the start of a server-ready line to the slashes of its URL.</summary>
     public const int MaxPrefixLength = 36;
 
-    // ASP.NET Core's, and Aspire's.
+    // ASP.NET Core logs the first phrase, and Aspire logs the second.
     private static readonly string[] Phrases = ["Now listening on: ", "Login to the dashboard at "];
 
     public static bool Is(ReadOnlySpan<char> line) =>
         line.Contains("://", StringComparison.Ordinal) && EndIn(line, line.Length) > 0;
 
-    /// <summary>
-    /// Where the URL ends, if such a line starts in the text's first <paramref name="length"/> characters.
-    /// </summary>
-    /// <returns>0 if none does.</returns>
+    /// <summary>Finds a server-ready line that starts in the first <paramref name="length"/> characters.</summary>
+    /// <returns>The index at which the line's URL ends, or 0 if there is no such line.</returns>
     public static int EndIn(ReadOnlySpan<char> text, int length)
     {
         int end = 0;
@@ -34,7 +35,7 @@ internal static class ServerReadyLine
         return end;
     }
 
-    /// <summary>Measures a first word that is an ASCII URL, with the punctuation around it, or gives 0.</summary>
+    /// <summary>Returns the length of the first word, punctuation included, if it is an ASCII URL; else 0.</summary>
     private static int UrlLength(ReadOnlySpan<char> text)
     {
         int scheme = text.IndexOfAny(": \t\r\n");

@@ -4,22 +4,20 @@ using LogWrap.Unicode;
 namespace LogWrap.Reading;
 
 /// <summary>
-/// Finds the source locations in one plain text, in order, in time that is linear in the text:
-/// <c>PATH:line N</c>, <c>PATH:N</c>, <c>PATH:N:M</c> and <c>PATH(N,M)</c>.
+/// Finds the source locations in a plain text, in order and in linear time. A location has the form <c>PATH:line N</c>,
+/// <c>PATH:N</c>, <c>PATH:N:M</c> or <c>PATH(N,M)</c>.
 /// </summary>
-/// <param name="from">No path starts before this index.</param>
+/// <param name="from">The earliest index at which a path may start.</param>
 internal struct SourceLocationFinder(int from)
 {
     public const string LineWord = ":line";
 
     private const int MaxExtensionLength = 10;
 
-    private int _searched = from;
+    private int _searchStart = from;
     private int _lastEnd = from;
 
-    /// <summary>
-    /// Where the path starts if it is a stack frame's, which may hold spaces; else <see cref="Start"/>.
-    /// </summary>
+    /// <summary>Where a stack frame's path starts, as it may contain spaces; else <see cref="Start"/>.</summary>
     public int FrameStart { get; private set; }
 
     /// <summary>Where the path's last word starts; <see cref="int.MaxValue"/> if no location is left.</summary>
@@ -30,36 +28,36 @@ internal struct SourceLocationFinder(int from)
 
     public int End { get; private set; }
 
-    /// <summary>Whether it is ASCII from <see cref="Start"/> on.</summary>
+    /// <summary>Whether the location is all ASCII from <see cref="Start"/> on.</summary>
     public bool IsAscii { get; private set; }
 
-    /// <summary>Passes over line numbers that are known to be of no interest.</summary>
-    public void StartAt(int index) => _searched = Math.Max(_searched, index);
+    /// <summary>Ignores the locations whose line number comes before <paramref name="index"/>.</summary>
+    public void StartAt(int index) => _searchStart = Math.Max(_searchStart, index);
 
     /// <summary>Moves on to the first location that ends after <paramref name="index"/>.</summary>
     public void SkipTo(ReadOnlySpan<char> text, int index)
     {
         while (End <= index)
         {
-            int found = text[_searched..].IndexOfAny(':', '(');
+            int found = text[_searchStart..].IndexOfAny(':', '(');
             if (found < 0)
             {
                 FrameStart = Start = NameStart = End = int.MaxValue;
                 return;
             }
 
-            int pathEnd = _searched + found;
+            int pathEnd = _searchStart + found;
             int length = PositionLength(text[_lastEnd..pathEnd], text[pathEnd..]);
-            _searched = pathEnd + Math.Max(1, length);
+            _searchStart = pathEnd + Math.Max(1, length);
             if (length > 0)
             {
                 ReadPath(text, pathEnd);
-                _lastEnd = End = _searched;
+                _lastEnd = End = _searchStart;
             }
         }
     }
 
-    /// <summary>The length of the line and column that <paramref name="rest"/> starts with, or 0.</summary>
+    /// <summary>Returns the length of the <c>:line 7</c>, <c>:7:2</c> or <c>(7,2)</c> after a path, or 0.</summary>
     private static int PositionLength(ReadOnlySpan<char> before, ReadOnlySpan<char> rest)
     {
         if (rest.StartsWith(LineWord + " "))

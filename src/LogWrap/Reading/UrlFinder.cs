@@ -4,47 +4,47 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
 
-/// <summary>Finds the URLs in one plain text, in order, in time that is linear in the text.</summary>
+/// <summary>Finds the URLs in a plain text, in order and in linear time.</summary>
 internal struct UrlFinder
 {
     public const string AfterScheme = "://";
 
-    private int _searched;
+    private int _searchStart;
 
-    /// <summary>Where the URL that was found last starts; <see cref="int.MaxValue"/> if none is left.</summary>
+    /// <summary>Where the current URL starts, or <see cref="int.MaxValue"/> if no URL is left.</summary>
     public int Start { get; private set; }
 
-    /// <summary>Where it ends, less the punctuation of the sentence around it.</summary>
+    /// <summary>Where the current URL ends, excluding the punctuation of the sentence around it.</summary>
     public int End { get; private set; }
 
     public bool IsAscii { get; private set; }
 
-    /// <summary>Whether it is an http or https address that a link can hold, exactly as it is shown.</summary>
+    /// <summary>Whether the URL uses http or https and can be a hyperlink's target exactly as it is shown.</summary>
     public bool IsLinkable { get; private set; }
 
-    /// <summary>Passes over text that is known to be of no interest.</summary>
-    public void StartAt(int index) => _searched = Math.Max(_searched, index);
+    /// <summary>Excludes the text before <paramref name="index"/> from the search.</summary>
+    public void StartAt(int index) => _searchStart = Math.Max(_searchStart, index);
 
     /// <summary>Moves on to the first URL that ends after <paramref name="index"/>.</summary>
     public void SkipTo(ReadOnlySpan<char> text, int index)
     {
         while (End <= index)
         {
-            int found = text[_searched..].IndexOf(AfterScheme);
+            int found = text[_searchStart..].IndexOf(AfterScheme);
             if (found < 0)
             {
                 Start = End = int.MaxValue;
                 return;
             }
 
-            ReadOnlySpan<char> before = text.Slice(_searched, found);
+            ReadOnlySpan<char> before = text.Slice(_searchStart, found);
             int webScheme = WebSchemeLength(before);
             int scheme = webScheme > 0 ? webScheme : OtherSchemeLength(before);
-            Start = _searched + found - scheme;
-            _searched += found + AfterScheme.Length;
-            int address = scheme > 0 ? AddressLength(text[_searched..]) : 0;
-            _searched += address;
-            End = address > 0 ? _searched : 0;
+            Start = _searchStart + found - scheme;
+            _searchStart += found + AfterScheme.Length;
+            int address = scheme > 0 ? AddressLength(text[_searchStart..]) : 0;
+            _searchStart += address;
+            End = address > 0 ? _searchStart : 0;
             if (End > 0)
             {
                 ReadOnlySpan<char> url = text[Start..End];

@@ -1,6 +1,6 @@
 namespace LogWrap.Unicode;
 
-/// <summary>Looks code points up in the generated tables, which are static data in the assembly.</summary>
+/// <summary>Looks up a code point's traits in the generated tables, which are static data in the assembly.</summary>
 internal static partial class CharTable
 {
     public static CharTraits Lookup(int codePoint)

@@ -1,9 +1,9 @@
 namespace LogWrap.Unicode;
 
-/// <summary>What wrapping needs to know of a code point. The table generator compiles this file too.</summary>
+/// <summary>The properties of a code point that wrapping uses. The table generator compiles this file too.</summary>
 internal readonly record struct CharTraits(byte Width, BreakTraits Breaks, ClusterRole Role);
 
-/// <summary>The Line_Break classes, reduced to where a line may end.</summary>
+/// <summary>Unicode's Line_Break classes, reduced to whether a line may break before or after a character.</summary>
 [Flags]
 internal enum BreakTraits : byte
 {
@@ -17,7 +17,7 @@ internal enum BreakTraits : byte
     AlwaysAfter = 16,
 }
 
-/// <summary>A code point's part in a grapheme cluster. The order matters: later roles join more readily.</summary>
+/// <summary>A code point's role in a grapheme cluster. The order matters: later roles join more readily.</summary>
 internal enum ClusterRole : byte
 {
     None,
@@ -25,14 +25,14 @@ internal enum ClusterRole : byte
     Consonant,
 
     /// <summary>
-    /// Half a flag, a Hangul jamo or a prepended sign. From here on, a code point may join a neighbour.
+    /// Half of a flag emoji, a Hangul jamo or a prepended sign. This and later roles may join a neighbouring character.
     /// </summary>
     SequencePart,
 
-    /// <summary>From here on, a code point always joins the one before it.</summary>
+    /// <summary>A combining mark. This and later roles always join the preceding code point.</summary>
     Mark,
 
-    /// <summary>A mark that may stand inside an Indic conjunct.</summary>
+    /// <summary>A mark that may appear inside an Indic conjunct (a group of joined consonants).</summary>
     ConjunctMark,
 
     /// <summary>A virama, which joins two consonants.</summary>

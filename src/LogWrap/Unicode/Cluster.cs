@@ -3,10 +3,13 @@ using System.Text;
 
 namespace LogWrap.Unicode;
 
-/// <summary>A grapheme cluster: its length in UTF-16 units, its cells, and how lines break around it.</summary>
+/// <summary>
+/// A grapheme cluster (what a reader sees as one character): its length in UTF-16 code units, its width in cells, and
+/// how lines may break around it.
+/// </summary>
 internal readonly record struct Cluster(int Length, int Width, BreakTraits Breaks)
 {
-    /// <summary>No character below this one joins the character before it.</summary>
+    /// <summary>The lowest character that can join the character before it.</summary>
     public const char FirstJoiner = '\u0300';
 
     private const int ZeroWidthJoiner = 0x200D;
@@ -21,7 +24,7 @@ internal readonly record struct Cluster(int Length, int Width, BreakTraits Break
         return standsAlone ? new Cluster(length, first.Width, first.Breaks) : ReadJoined(text, first.Breaks);
     }
 
-    /// <summary>How much of the text from an index on is joined to the character before it.</summary>
+    /// <summary>Returns how many characters from the index on belong to the preceding character's cluster.</summary>
     public static int JoinedAt(ReadOnlySpan<char> text, int index) =>
         index > 0 ? Read(text[(index - 1)..]).Length - 1 : 0;
 
@@ -34,11 +37,11 @@ internal readonly record struct Cluster(int Length, int Width, BreakTraits Break
         }
         while (length < text.Length && ContinuesAt(text, length));
 
-        // A space that carries a mark is drawn, so it cannot be dropped at a break.
+        // A space with a combining mark is visible, so it must not be dropped at a break.
         return new Cluster(length, Measure(text[..length]), length > 1 ? breaks & ~BreakTraits.Space : breaks);
     }
 
-    // The runtime knows neither the marks newer than its own Unicode version nor Indic conjuncts (rule GB9c).
+    // StringInfo misses combining marks that are newer than its Unicode version, and Indic conjuncts (rule GB9c).
     private static bool ContinuesAt(ReadOnlySpan<char> text, int index)
     {
         ClusterRole role = RoleAt(text, index);
@@ -64,7 +67,7 @@ internal readonly record struct Cluster(int Length, int Width, BreakTraits Break
         return false;
     }
 
-    // The parts of an emoji sequence are drawn as one picture of two cells; anything else adds up.
+    // An emoji sequence is drawn as one picture, two cells wide. In any other cluster, the parts' widths are added.
     private static int Measure(ReadOnlySpan<char> cluster)
     {
         int previous = Decode(cluster, out int index);
@@ -96,7 +99,7 @@ internal readonly record struct Cluster(int Length, int Width, BreakTraits Break
     private static ClusterRole RoleAt(ReadOnlySpan<char> text, int index) =>
         CharTable.Lookup(Decode(text[index..], out _)).Role;
 
-    // A lone surrogate is its own code point here, which the tables give one cell.
+    // A lone surrogate is returned as a code point of its own, which is one cell wide in the tables.
     private static int Decode(ReadOnlySpan<char> text, out int length)
     {
         char first = text[0];

@@ -2,7 +2,7 @@ namespace LogWrap.Unicode;
 
 internal static class Digits
 {
-    /// <summary>The index after the ASCII digits at <paramref name="index"/>, of which there may be none.</summary>
+    /// <summary>Returns the index after any ASCII digits that start at <paramref name="index"/>.</summary>
     public static int Skip(ReadOnlySpan<char> text, int index)
     {
         while (index < text.Length && char.IsAsciiDigit(text[index]))

@@ -3,8 +3,8 @@ using System.Buffers;
 namespace LogWrap.Unicode;
 
 /// <summary>
-/// The line ends of <see cref="MemoryExtensions.EnumerateLines(ReadOnlySpan{char})"/>, with their positions.
-/// The adapters compile this file too.
+/// Finds the positions of the line ends that <see cref="MemoryExtensions.EnumerateLines(ReadOnlySpan{char})"/>
+/// recognises. The adapters compile this file too.
 /// </summary>
 internal static class LineEnds
 {
@@ -14,10 +14,10 @@ internal static class LineEnds
 
     public static int IndexIn(ReadOnlySpan<char> text) => text.IndexOfAny(Characters);
 
-    /// <summary>The length of the line end that is known to be at <paramref name="index"/>.</summary>
+    /// <summary>Returns the length of the line end at the index, which must be the start of a line end.</summary>
     public static int LengthAt(ReadOnlySpan<char> text, int index) => text[index..] is ['\r', '\n', ..] ? 2 : 1;
 
-    /// <summary>Where the next line starts, when a line stops at a line end or at the end of the text.</summary>
+    /// <summary>Returns where the next line starts, given the index of a line end or of the end of the text.</summary>
     public static int NextStart(ReadOnlySpan<char> text, int end) =>
         end == text.Length ? end : end + LengthAt(text, end);
 }

@@ -4,14 +4,14 @@ using System.Runtime.Intrinsics;
 
 namespace LogWrap.Unicode;
 
-/// <summary>The characters that need no escaping and take one cell each.</summary>
+/// <summary>Handles the characters from space to tilde, which need no escaping and are one cell wide.</summary>
 internal static class PrintableAscii
 {
-    // The searches that take a range instead box its bounds until the JIT has optimised them.
+    // IndexOfAnyExceptInRange is avoided because it boxes its bounds until the JIT has optimised it.
     private static readonly SearchValues<char> Characters = SearchValues.Create(
         """ !"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\]^_`abcdefghijklmnopqrstuvwxyz{|}~""");
 
-    /// <summary>Copies the text, and tells whether it is all of them. If not, the copy may be unfinished.</summary>
+    /// <summary>Copies the text. Returns false, perhaps after a partial copy, unless it is printable ASCII.</summary>
     public static bool TryCopy(ReadOnlySpan<char> text, Span<char> destination)
     {
         destination = destination[..text.Length];
@@ -37,7 +37,7 @@ internal static class PrintableAscii
         ref ushort from = ref MemoryMarshal.GetReference(MemoryMarshal.Cast<char, ushort>(text));
         ref ushort to = ref MemoryMarshal.GetReference(MemoryMarshal.Cast<char, ushort>(destination));
 
-        // The last vector is taken first, overlapping the others, so that no tail is left.
+        // The last vector is copied first and may overlap the others, so the loop leaves no remainder.
         nuint last = (nuint)(text.Length - Vector256<ushort>.Count);
         Vector256<ushort> highest = CopyVector(ref from, ref to, last);
         for (nuint index = 0; index < last; index += (nuint)Vector256<ushort>.Count)
@@ -48,7 +48,7 @@ internal static class PrintableAscii
         return Vector256.LessThanOrEqualAll(highest, Vector256.Create((ushort)('~' - ' ')));
     }
 
-    // Controls wrap round to high values, so one maximum covers both ends of the range.
+    // Subtracting ' ' wraps control characters round to high values, so one maximum checks both ends of the range.
     private static Vector256<ushort> CopyVector(ref ushort from, ref ushort to, nuint index)
     {
         var chars = Vector256.LoadUnsafe(ref from, index);
@@ -56,7 +56,7 @@ internal static class PrintableAscii
         return chars - Vector256.Create((ushort)' ');
     }
 
-    /// <summary>The end of the run of them that begins at <paramref name="start"/>.</summary>
+    /// <summary>Returns the end of the printable ASCII that begins at <paramref name="start"/>.</summary>
     public static int RunEnd(ReadOnlySpan<char> text, int start)
     {
         int length = text[start..].IndexOfAnyExcept(Characters);

@@ -3,8 +3,8 @@ namespace LogWrap.Unicode;
 internal static class VisibleSpace
 {
     /// <summary>
-    /// Stands in a record's text for a space that shows, and so is no whitespace. Unicode sets this code point aside
-    /// for a program's own use; in users' text it is escaped.
+    /// The placeholder in a record's text for a space that is visible, such as one with a background colour, and must
+    /// not be treated as whitespace. Unicode reserves this code point for internal use, and it is escaped in user text.
     /// </summary>
     public const char Character = '\uFDD0';
 }

@@ -10,7 +10,7 @@ internal static class Words
         : char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark
             or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
 
-    /// <summary>Gives the index after the word characters that start at <paramref name="index"/>.</summary>
+    /// <summary>Returns the index after the word characters that start at <paramref name="index"/>.</summary>
     public static int Skip(ReadOnlySpan<char> text, int index)
     {
         while (index < text.Length && IsWordCharacter(text[index]))

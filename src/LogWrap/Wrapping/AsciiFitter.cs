@@ -3,27 +3,27 @@ using LogWrap.Unicode;
 namespace LogWrap.Wrapping;
 
 /// <summary>
-/// The one shortcut: fits a line of printable ASCII, where a character is a cell, with vectorised searches.
-/// It declines whatever is unusual, and tests hold the rest equal to <see cref="GeneralFitter"/>.
+/// The fast path for fitting a line of printable ASCII, where each character is one cell. It uses vectorised searches
+/// and leaves unusual cases to <see cref="GeneralFitter"/>. Tests check that the two fitters agree.
 /// </summary>
 internal static class AsciiFitter
 {
-    /// <summary>Fits the line at <paramref name="start"/>, which is ASCII up to <paramref name="runEnd"/>.</summary>
+    /// <summary>Fits a line of text that is printable ASCII up to <paramref name="asciiEnd"/>.</summary>
     public static bool TryFit(
-        ReadOnlySpan<char> text, int start, int runEnd, int room, LongWords longWords, int noBreakUntil,
+        ReadOnlySpan<char> text, int start, int asciiEnd, int room, LongWords longWords, int noBreakUntil,
         out LineFit line)
     {
         line = default;
-        bool endsSourceLine = runEnd - start <= room;
-        int end = runEnd;
-        int next = runEnd;
+        bool endsSourceLine = asciiEnd - start <= room;
+        int end = asciiEnd;
+        int next = asciiEnd;
         if (!endsSourceLine)
         {
             int space = text.Slice(start, room + 1).LastIndexOf(' ');
 
-            // A forbidden break cuts the word after it, if some of that word fits.
-            bool mayNotBreak = start + space < noBreakUntil && space < room - 1;
-            if (space < 0 || mayNotBreak)
+            // If noBreakUntil forbids a break at the space, the next word is cut instead, provided part of it fits.
+            bool isBreakForbidden = start + space < noBreakUntil && space < room - 1;
+            if (space < 0 || isBreakForbidden)
             {
                 int cut = longWords == LongWords.CutAtPunctuation ? CutLength(text.Slice(start, room)) : room;
                 line = new LineFit(start, start + cut, cut, start + cut) { IsCut = true };
@@ -32,20 +32,20 @@ internal static class AsciiFitter
 
             end = start + space;
             next = end + 1;
-            while (next < runEnd && text[next] == ' ')
+            while (next < asciiEnd && text[next] == ' ')
             {
                 next++;
             }
         }
-        else if (runEnd < text.Length)
+        else if (asciiEnd < text.Length)
         {
-            // What follows the run may join the line, unless it ends it.
-            if (text[runEnd] is not ('\n' or '\r'))
+            // Unless a line end follows the ASCII text, the text after it may belong on this line too.
+            if (text[asciiEnd] is not ('\n' or '\r'))
             {
                 return false;
             }
 
-            next += LineEnds.LengthAt(text, runEnd);
+            next += LineEnds.LengthAt(text, asciiEnd);
         }
 
         while (end > start && text[end - 1] == ' ')
@@ -55,8 +55,8 @@ internal static class AsciiFitter
 
         line = new LineFit(start, end, end - start, next, endsSourceLine);
 
-        // Declined are a break before what is not known to be ASCII, a forbidden one, and a line of only spaces.
-        return endsSourceLine || (next < runEnd && next > noBreakUntil && end > start);
+        // The fast path rejects a break before possibly non-ASCII text, a forbidden break, and a line of only spaces.
+        return endsSourceLine || (next < asciiEnd && next > noBreakUntil && end > start);
     }
 
     private static int CutLength(ReadOnlySpan<char> line)

@@ -4,7 +4,7 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Wrapping;
 
-/// <summary>Where a line may end between two clusters with no whitespace between them.</summary>
+/// <summary>Decides whether a line may break between two grapheme clusters that no whitespace separates.</summary>
 internal static class BreakRules
 {
     /// <summary>The characters after which <see cref="LongWords.CutAtPunctuation"/> cuts.</summary>
@@ -19,9 +19,8 @@ internal static class BreakRules
         return (before & BreakTraits.AlwaysAfter) != 0 || (touchesIdeograph && !isForbidden);
     }
 
-    /// <summary>
-    /// Whether a line may end before the last of three clusters, given by where they start; the first is -1 if absent.
-    /// </summary>
+    /// <summary>Whether a line may break after the cluster at <paramref name="hyphen"/>.</summary>
+    /// <remarks>The indexes are the starts of three adjacent clusters. The first is -1 if there is none.</remarks>
     public static bool AllowsHyphenBreak(ReadOnlySpan<char> text, int before, int hyphen, int after) =>
         text[hyphen] switch
         {

@@ -2,15 +2,15 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Wrapping;
 
-/// <summary>Measures text in terminal cells.</summary>
+/// <summary>Measures text in cells, the columns of a terminal. A wide character takes two cells.</summary>
 internal static class Cells
 {
-    /// <summary>The cells of the text's widest line.</summary>
+    /// <summary>Returns the width of the text's widest line.</summary>
     public static int Count(ReadOnlySpan<char> text)
     {
-        // Unless it ends the text, the run's last character is left to the loop, as a mark may follow it.
-        int run = PrintableAscii.RunEnd(text, 0);
-        int index = run == text.Length ? run : Math.Max(0, run - 1);
+        // A combining mark may follow the leading ASCII, so the loop measures the last ASCII character with it.
+        int asciiEnd = PrintableAscii.RunEnd(text, 0);
+        int index = asciiEnd == text.Length ? asciiEnd : Math.Max(0, asciiEnd - 1);
         long column = index;
         long widest = column;
         while (index < text.Length)
@@ -24,7 +24,7 @@ internal static class Cells
         return int.CreateSaturating(widest);
     }
 
-    /// <summary>The cells of the whitespace at the start of a line.</summary>
+    /// <summary>Returns the width of the whitespace at the start of a line.</summary>
     public static long OfIndentation(ReadOnlySpan<char> line)
     {
         long cells = 0;

@@ -1,11 +1,14 @@
 namespace LogWrap.Wrapping;
 
-/// <summary>What fitting one line needs to know. It is the size of a register, so it is cheap to copy.</summary>
+/// <summary>The options for fitting one line. The struct fits in a register, so it is cheap to copy.</summary>
 internal readonly record struct FitOptions(LongWords LongWords, bool BreakOnHyphens = false, bool SpaceMustFit = false)
 {
-    /// <summary>Whether the lines that will be asked for are known to be printable ASCII.</summary>
+    /// <summary>Whether every line that the caller will fit is known to be printable ASCII.</summary>
     public bool IsAscii { get; init; }
 
-    /// <summary>The shortcuts know no hyphens. Tests turn them off too, to compare the paths.</summary>
+    /// <summary>
+    /// Whether the fast paths are used. They cannot break at hyphens, and tests also turn them off to compare their
+    /// results with the general path.
+    /// </summary>
     public bool UsesFastPaths { get; init; } = !BreakOnHyphens;
 }

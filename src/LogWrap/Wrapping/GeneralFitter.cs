@@ -4,23 +4,23 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Wrapping;
 
-/// <summary>Fits one line of any text, a unit at a time. This is the definition of the wrapping rules.</summary>
-internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, FitOptions rules, int noBreakUntil)
+/// <summary>Fits one line of any text, a <see cref="TextUnit"/> at a time. This defines the wrapping rules.</summary>
+internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, FitOptions options, int noBreakUntil)
 {
     private const int None = -1;
 
     private readonly ReadOnlySpan<char> _text = text;
     private int _start = start;
 
-    // The next unit, and the cells before it.
+    // The index of the next unit, and the column at which it is drawn.
     private int _index = start;
     private long _column;
 
-    // After the last cluster and the escape sequences that touch it, and the cells up to there.
+    // The end of the last cluster (with any escape sequences directly after it), and the line's width up to there.
     private int _end = start;
     private int _width;
 
-    // After the last whitespace, while no cluster has followed it.
+    // The index after the last whitespace, or None once a cluster has followed it.
     private int _afterSpace = None;
 
     // Where the last two clusters start.
@@ -35,17 +35,14 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
 
     private readonly bool HasBreak => _lastBreak.Next > 0;
 
-    /// <summary>The line, were it to end before the next cluster.</summary>
+    /// <summary>The line that would result from a break before the next cluster.</summary>
     private readonly LineFit LineSoFar => new(_start, _end, _width, FollowsSpace ? _afterSpace : _end);
 
-    /// <param name="text">The whole text.</param>
-    /// <param name="start">Where the line starts.</param>
-    /// <param name="room">The cells that the line's text may take; at least 1.</param>
-    /// <param name="rules">Where it may break.</param>
-    /// <param name="noBreakUntil">The next line must start after this index, if it can.</param>
-    [MethodImpl(MethodImplOptions.NoInlining)] // Or its callers clear this struct's room for every line.
-    public static LineFit Fit(ReadOnlySpan<char> text, int start, int room, FitOptions rules, int noBreakUntil) =>
-        new GeneralFitter(text, start, room, rules, noBreakUntil).Fit();
+    /// <summary>Fits a line into <paramref name="room"/> cells, which must be at least 1.</summary>
+    /// <remarks>If possible, the next line starts after the index <paramref name="noBreakUntil"/>.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)] // If inlined, callers would zero this struct for every line.
+    public static LineFit Fit(ReadOnlySpan<char> text, int start, int room, FitOptions options, int noBreakUntil) =>
+        new GeneralFitter(text, start, room, options, noBreakUntil).Fit();
 
     private LineFit Fit()
     {
@@ -57,13 +54,13 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
                 case UnitKind.LineEnd:
                     return EndSourceLine(_index + unit.Length);
                 case UnitKind.Escape:
-                    PassEscape(unit);
+                    SkipEscape(unit);
                     break;
                 case UnitKind.Whitespace:
-                    PassWhitespace(unit);
+                    SkipWhitespace(unit);
                     break;
                 default:
-                    NoteBreakBefore(unit);
+                    RecordBreakBefore(unit);
                     if (Overflows(unit) && TryEndLine(out LineFit line))
                     {
                         return line;
@@ -79,20 +76,20 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
 
     private readonly LineFit EndSourceLine(int next) => new(_start, _end, _width, next, EndsSourceLine: true);
 
-    private void PassEscape(TextUnit sequence)
+    private void SkipEscape(TextUnit sequence)
     {
         _index += sequence.Length;
         _end = FollowsSpace ? _end : _index;
     }
 
-    private void PassWhitespace(TextUnit space)
+    private void SkipWhitespace(TextUnit space)
     {
         _column += space.Width;
         _index += space.Length;
         _afterSpace = _index;
     }
 
-    private void NoteBreakBefore(TextUnit cluster)
+    private void RecordBreakBefore(TextUnit cluster)
     {
         if (HasCluster && MayBreakBefore(cluster) && LineSoFar.Next > noBreakUntil)
         {
@@ -104,10 +101,10 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
     {
         if (FollowsSpace)
         {
-            return !rules.SpaceMustFit || _width < room || !HasBreak;
+            return !options.SpaceMustFit || _width < room || !HasBreak;
         }
 
-        bool followsHyphen = rules.BreakOnHyphens
+        bool followsHyphen = options.BreakOnHyphens
             && BreakRules.AllowsHyphenBreak(_text, _beforePrevious, _previous, _index);
         return _width > 0 && (followsHyphen || BreakRules.AllowsBreak(_previousBreaks, cluster.Breaks));
     }
@@ -115,7 +112,8 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
     private readonly bool Overflows(TextUnit cluster) =>
         _column + cluster.Width > room && (cluster.Width > 0 || FollowsSpace);
 
-    /// <summary>Ends a full line at its last break, or cuts its word. A first cluster or a kept word goes on.</summary>
+    /// <summary>Ends a full line at its last break, or cuts the word that overflows.</summary>
+    /// <returns>False if the line must continue, because it has no cluster yet or long words are kept.</returns>
     private bool TryEndLine(out LineFit line)
     {
         if (HasBreak)
@@ -126,14 +124,14 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
 
         if (!HasCluster && FollowsSpace)
         {
-            // Leading whitespace that leaves no room gives way.
+            // Leading whitespace is dropped if it leaves no room for the first cluster.
             _start = _afterSpace;
             _column = 0;
         }
 
-        bool cuts = HasCluster && rules.LongWords != LongWords.Keep;
+        bool cuts = HasCluster && options.LongWords != LongWords.Keep;
         LineFit cut = LineSoFar with { IsCut = !FollowsSpace };
-        line = cuts && rules.LongWords == LongWords.CutAtPunctuation ? MoveToPunctuation(cut) : cut;
+        line = cuts && options.LongWords == LongWords.CutAtPunctuation ? MoveToPunctuation(cut) : cut;
         return cuts;
     }
 
@@ -165,7 +163,7 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
         _afterSpace = None;
         _column += cluster.Width;
         _index += cluster.Length;
-        if (rules.UsesFastPaths)
+        if (options.UsesFastPaths)
         {
             TakeSimpleRun();
         }
@@ -174,7 +172,7 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
         _width = (int)_column;
     }
 
-    /// <summary>Takes the simple characters that fit, and notes only the last break among them.</summary>
+    /// <summary>Adds the <see cref="SimpleRun"/> that fits on the line, and records only its last break.</summary>
     private void TakeSimpleRun()
     {
         ReadOnlySpan<char> run = SimpleRun.Fitting(_text[_index..], room - _column, out int cells);
@@ -183,7 +181,7 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
             return;
         }
 
-        // A cluster of no width cannot be a line by itself.
+        // A zero-width cluster cannot be a line by itself, so no break is allowed at column 0.
         int earliest = Math.Max(noBreakUntil + 1 - _index, _column > 0 ? 0 : 1);
         if (SimpleRun.LastBreak(run, _previousBreaks, earliest, out int cellsAfter) is >= 0 and int next)
         {

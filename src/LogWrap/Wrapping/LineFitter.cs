@@ -3,26 +3,26 @@ using LogWrap.Unicode;
 namespace LogWrap.Wrapping;
 
 /// <summary>
-/// The one wrapping routine: fits the lines of a text, for <see cref="WrapEnumerator"/> and for records.
+/// Finds where each line of a text ends. Both <see cref="WrapEnumerator"/> and log records wrap through this type. A
+/// "source line" is a line of the text before wrapping, and "room" is the number of cells left after the indent.
 /// </summary>
-internal readonly ref struct LineFitter(ReadOnlySpan<char> text, FitOptions rules)
+internal readonly ref struct LineFitter(ReadOnlySpan<char> text, FitOptions options)
 {
-    private const int FollowedHang = 2;
+    private const int ExtraHangingIndent = 2;
 
     public ReadOnlySpan<char> Text { get; } = text;
 
-    /// <summary>Fits a line after an indent, which shrinks where it leaves no room for the first cluster.</summary>
-    /// <param name="start">Where the line starts.</param>
-    /// <param name="width">The cells in the line, its indent included.</param>
-    /// <param name="indent">The indent that is wanted, and then the one that the line gets.</param>
-    /// <param name="noBreakUntil">The next line must start after this index, if it can.</param>
+    /// <summary>
+    /// Fits a line and its indent into <paramref name="width"/> cells, reducing the indent if it leaves no room for the
+    /// first cluster. If possible, the next line starts after the index <paramref name="noBreakUntil"/>.
+    /// </summary>
     public LineFit Fit(int start, int width, ref int indent, int noBreakUntil = 0)
     {
         indent = Math.Min(indent, width - 1);
         LineFit line = Fit(start, width - indent, noBreakUntil);
 
-        // A kept word keeps its indent, as it may overflow anyway.
-        if (line.Width > width - indent && rules.LongWords != LongWords.Keep)
+        // With LongWords.Keep the line is allowed to overflow, so the indent is not reduced.
+        if (line.Width > width - indent && options.LongWords != LongWords.Keep)
         {
             indent = Math.Max(0, width - line.Width);
         }
@@ -30,32 +30,32 @@ internal readonly ref struct LineFitter(ReadOnlySpan<char> text, FitOptions rule
         return line;
     }
 
-    /// <summary>Fits a line into <paramref name="room"/> cells, by the shortcut if that takes it.</summary>
+    /// <summary>Fits a line into <paramref name="room"/> cells, using the ASCII fast path where it applies.</summary>
     public LineFit Fit(int start, int room, int noBreakUntil = 0)
     {
-        if (rules.UsesFastPaths
-            && !rules.SpaceMustFit
+        if (options.UsesFastPaths
+            && !options.SpaceMustFit
             && AsciiFitter.TryFit(
-                Text, start, AsciiEnd(start, room), room, rules.LongWords, noBreakUntil, out LineFit line))
+                Text, start, AsciiEnd(start, room), room, options.LongWords, noBreakUntil, out LineFit line))
         {
             return line;
         }
 
-        return GeneralFitter.Fit(Text, start, room, rules, noBreakUntil);
+        return GeneralFitter.Fit(Text, start, room, options, noBreakUntil);
     }
 
-    /// <summary>The indent that hangs under a source line's own indentation, or 0 if it has none.</summary>
-    /// <param name="sourceLine">Text that starts with the source line.</param>
-    /// <param name="indent">The indent of its first line.</param>
-    /// <param name="deepest">The most that may be returned.</param>
+    /// <summary>
+    /// Returns the hanging indent for the rest of an indented source line, at most <paramref name="deepest"/>, or 0 if
+    /// the source line is not indented. <paramref name="indent"/> is the indent of its first wrapped line.
+    /// </summary>
     public static int FollowedIndent(ReadOnlySpan<char> sourceLine, int indent, int deepest)
     {
-        long own = char.IsBetween(sourceLine[0], '!', '~') ? 0 : Cells.OfIndentation(sourceLine);
-        return own == 0 ? 0 : (int)Math.Min(indent + own + FollowedHang, deepest);
+        long sourceIndent = char.IsBetween(sourceLine[0], '!', '~') ? 0 : Cells.OfIndentation(sourceLine);
+        return sourceIndent == 0 ? 0 : (int)Math.Min(indent + sourceIndent + ExtraHangingIndent, deepest);
     }
 
-    // Far enough past the room to see the word after a break.
-    private int AsciiEnd(int start, int room) => rules.IsAscii
+    // The search goes just far enough past the room to see the word after a break.
+    private int AsciiEnd(int start, int room) => options.IsAscii
         ? Text.Length
         : PrintableAscii.RunEnd(Text[..(int)Math.Min(Text.Length, start + 16L + room)], start);
 }

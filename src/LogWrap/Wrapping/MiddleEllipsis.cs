@@ -1,14 +1,13 @@
 namespace LogWrap.Wrapping;
 
-/// <summary>A name that loses its middle to fit: what is kept is before one index and from another.</summary>
+/// <summary>Shortens a name by replacing the text between the two indexes with an ellipsis.</summary>
 internal readonly record struct MiddleEllipsis(int HeadEnd, int TailStart)
 {
     public const string Mark = "…";
 
     public bool IsWhole => HeadEnd == TailStart;
 
-    /// <param name="name">One line of text.</param>
-    /// <param name="cells">The most that it may take, the mark included.</param>
+    /// <summary>Fits a one-line name, ellipsis included, into <paramref name="cells"/> cells.</summary>
     public static MiddleEllipsis Of(ReadOnlySpan<char> name, int cells)
     {
         int total = Cells.Count(name);

@@ -4,12 +4,12 @@ using LogWrap.Unicode;
 namespace LogWrap.Wrapping;
 
 /// <summary>
-/// Spaces, and visible characters that are each a cluster, as most of any script's are. A run of them can be measured
-/// first and searched for a break afterwards, from its end.
+/// The fast path for a run of simple characters: spaces, and visible characters that are each a whole grapheme cluster,
+/// as most are in any script. The run is measured first, and then searched backwards for a break.
 /// </summary>
 internal static class SimpleRun
 {
-    /// <summary>The run at the start of the text that fits, less trailing spaces.</summary>
+    /// <summary>Returns as many simple characters as fit from the start of the text, without trailing spaces.</summary>
     public static ReadOnlySpan<char> Fitting(ReadOnlySpan<char> text, long room, out int cells)
     {
         int length = PrintableAscii.RunEnd(text[..(int)Math.Clamp(room, 0, text.Length)], 0);
@@ -20,9 +20,10 @@ internal static class SimpleRun
             length++;
         }
 
+        // A combining mark may join the last character, which is then left for the caller to read as a cluster.
         int next = EscapeSequence.Skip(text, length);
-        bool mayTakeMark = next < text.Length && text[next] >= Cluster.FirstJoiner && WidthOf(text[next]) == 0;
-        if (mayTakeMark && length > 0)
+        bool mayPrecedeMark = next < text.Length && text[next] >= Cluster.FirstJoiner && WidthOf(text[next]) == 0;
+        if (mayPrecedeMark && length > 0)
         {
             used -= WidthOf(text[--length]);
         }
@@ -32,14 +33,14 @@ internal static class SimpleRun
         return run;
     }
 
-    /// <summary>The last index in a run at which a line may start, or -1.</summary>
-    /// <param name="run">The run.</param>
-    /// <param name="before">Those of the cluster before it, which is no space.</param>
-    /// <param name="earliest">The least index that will do.</param>
-    /// <param name="cellsAfter">The cells from that index on.</param>
+    /// <summary>
+    /// Returns the last index in the run, from <paramref name="earliest"/> on, at which a new line may start, or -1.
+    /// <paramref name="before"/> describes the cluster before the run, which is never a space.
+    /// <paramref name="cellsAfter"/> is the width of the run from the returned index on.
+    /// </summary>
     public static int LastBreak(ReadOnlySpan<char> run, BreakTraits before, int earliest, out int cellsAfter)
     {
-        // No line ends inside a word of ASCII, whose characters take a cell each.
+        // A line never breaks inside an ASCII word, and its characters are one cell each, so the word can be skipped.
         int index = run.Length - 1;
         while (index > 0 && run[index] <= '~' && char.IsBetween(run[index - 1], '!', '~'))
         {
@@ -63,7 +64,7 @@ internal static class SimpleRun
         return -1;
     }
 
-    /// <summary>Gives 0 for a character that is not simple.</summary>
+    /// <summary>Returns the width of a simple character, or 0 for any other character.</summary>
     private static int WidthOf(char c)
     {
         if (char.IsBetween(c, ' ', '~'))

@@ -12,20 +12,19 @@ internal enum UnitKind : byte
 }
 
 /// <summary>
-/// The smallest piece of text that is never split. Every width outside printable ASCII comes from here.
+/// The smallest unit of text, which wrapping never splits: a grapheme cluster, a whitespace character, an escape
+/// sequence or a line end. All text other than printable ASCII is measured through this type.
 /// </summary>
 internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, BreakTraits Breaks = BreakTraits.None)
 {
     private const int TabStop = 8;
 
-    // Twice the length of the longest emoji.
+    // This is twice the length of the longest emoji.
     private const int MaxClusterLength = 32;
 
     public static int TabWidth(long column) => TabStop - (int)(column % TabStop);
 
-    /// <summary>
-    /// Reads the unit at <paramref name="index"/>, which is drawn at <paramref name="column"/> of the line's text.
-    /// </summary>
+    /// <summary>Reads the unit at the index. The column, counted without the indent, decides a tab's width.</summary>
     public static TextUnit Read(ReadOnlySpan<char> text, int index, long column)
     {
         char first = text[index];
@@ -44,7 +43,7 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
         return new TextUnit(kind, cluster.Length, cluster.Width, cluster.Breaks);
     }
 
-    // Terminals join a mark to its base even when the colour changes between them.
+    // Terminals join a combining mark to its base character even when the colour changes between them.
     private static Cluster JoinAcrossEscapes(ReadOnlySpan<char> text, Cluster cluster)
     {
         int next = EscapeSequence.Skip(text, cluster.Length);

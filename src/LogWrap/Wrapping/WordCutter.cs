@@ -3,62 +3,64 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Wrapping;
 
-/// <summary>Chooses where a record cuts a word, so that the names in it can still be read.</summary>
+/// <summary>Chooses where a log record cuts a long word, so that the names in the word stay readable.</summary>
+/// <remarks>A "name" is a part between punctuation, such as <c>Orders</c> in <c>Shop.Orders.Save</c>.</remarks>
 internal static class WordCutter
 {
-    // What parts names, and the brackets that open.
-    private static readonly SearchValues<char> Marks = SearchValues.Create(BreakRules.PunctuationMarks + "|+_([{<");
+    // A word can be cut after the punctuation that separates names, and after an opening bracket.
+    private static readonly SearchValues<char> CutMarks = SearchValues.Create(BreakRules.PunctuationMarks + "|+_([{<");
 
     private static readonly SearchValues<char> Letters =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
 
     /// <summary>Chooses a cut: after punctuation, else at a change of case, else at the width.</summary>
     /// <param name="text">Plain text that starts with the word.</param>
-    /// <param name="fitting">How much of it fits on this row.</param>
-    /// <param name="nextRoom">The cells of the next row.</param>
+    /// <param name="fitting">The number of characters that fit on this row.</param>
+    /// <param name="nextRoom">The number of cells available on the next row.</param>
     /// <param name="mayWait">Whether the word may start on the next row instead.</param>
-    /// <returns>How much of the word this row takes; 0 only if it may wait.</returns>
+    /// <returns>The number of characters to put on this row, which is 0 only if the word may wait.</returns>
     public static int Cut(ReadOnlySpan<char> text, int fitting, int nextRoom, bool mayWait)
     {
-        int name = LastNameStart(text, fitting);
+        int nameStart = LastNameStart(text, fitting);
 
-        // A name is only cut if no row can hold it, and then only if that fills this row much better.
-        if (BreakRules.IsInSecondHalf(name, fitting) || ((name > 0 || mayWait) && NameFits(text, name, nextRoom)))
+        // A name is split only if it cannot move whole to the next row, and a cut before it would waste half this row.
+        if (BreakRules.IsInSecondHalf(nameStart, fitting)
+            || ((nameStart > 0 || mayWait) && NameFits(text, nameStart, nextRoom)))
         {
-            return name;
+            return nameStart;
         }
 
         int cut = fitting;
-        while (cut > name && !ChangesCase(text, cut))
+        while (cut > nameStart && !ChangesCase(text, cut))
         {
             cut--;
         }
 
-        return cut > name ? cut : AdjustCut(text, fitting);
+        return cut > nameStart ? cut : AdjustCut(text, fitting);
     }
 
     /// <summary>
-    /// Moves a cut at the width back, out of an event id's brackets, or before the vowels that Thai and Lao write ahead
-    /// of their consonant.
+    /// Moves a cut back if it would split an event id such as <c>[20100]</c>, or would separate a Thai or Lao leading
+    /// vowel from the consonant after it.
     /// </summary>
     public static int AdjustCut(ReadOnlySpan<char> text, int cut)
     {
         int open = text[..cut].LastIndexOf('[');
-        int kept = open >= 0 && cut < open + IdLength(text[open..]) ? open : cut;
-        while (kept > 0 && text[kept - 1] is (>= '\u0E40' and <= '\u0E44') or (>= '\u0EC0' and <= '\u0EC4'))
+        int adjusted = open >= 0 && cut < open + IdLength(text[open..]) ? open : cut;
+        while (adjusted > 0 && text[adjusted - 1] is (>= '\u0E40' and <= '\u0E44') or (>= '\u0EC0' and <= '\u0EC4'))
         {
-            kept--;
+            adjusted--;
         }
 
-        return kept > 0 && Cluster.JoinedAt(text, kept) == 0 ? kept : cut;
+        return adjusted > 0 && Cluster.JoinedAt(text, adjusted) == 0 ? adjusted : cut;
     }
 
     private static int LastNameStart(ReadOnlySpan<char> text, int end)
     {
-        int start = text[..end].LastIndexOfAny(Marks) + 1;
+        int start = text[..end].LastIndexOfAny(CutMarks) + 1;
         while (start > 0 && !FollowsPunctuation(text, start))
         {
-            start = text[..(start - 1)].LastIndexOfAny(Marks) + 1;
+            start = text[..(start - 1)].LastIndexOfAny(CutMarks) + 1;
         }
 
         return start;
@@ -66,7 +68,7 @@ internal static class WordCutter
 
     private static bool NameFits(ReadOnlySpan<char> text, int start, int room)
     {
-        // No name ends among the letters that it starts with.
+        // A name cannot end within its leading letters, so the search starts after them.
         ReadOnlySpan<char> row = text.Slice(start, Math.Min(room, text.Length - start));
         int letters = row.IndexOfAnyExcept(Letters) is >= 0 and int other ? other : row.Length;
         for (int end = start + Math.Max(1, letters); end - start <= room; end++)
@@ -83,19 +85,19 @@ internal static class WordCutter
     private static bool FollowsPunctuation(ReadOnlySpan<char> text, int index)
     {
         char last = text[index - 1];
-        if (!Marks.Contains(last) || index == 1)
+        if (!CutMarks.Contains(last) || index == 1)
         {
             return false;
         }
 
-        // Runs such as "://" and "()" stay together, and in ".<Run>" the bracket goes with its name.
-        bool endsRun = !IsSeparator(text[index]) && text[index] is not (')' or ']' or '}' or '>');
+        // Sequences such as "://" and "()" stay together, and in ".<Run>" the bracket stays with the name after it.
+        bool endsPunctuation = !IsSeparator(text[index]) && text[index] is not (')' or ']' or '}' or '>');
         bool opensName = IsOpening(last) && (text[index - 2] == '.' || IsOpening(text[index]));
         bool isInId = IdLength(text[(index - 1)..]) > 0 || (last == '-' && IdLength(text[(index - 2)..]) > 0);
-        return endsRun && !opensName && !isInId && Cluster.JoinedAt(text, index) == 0;
+        return endsPunctuation && !opensName && !isInId && Cluster.JoinedAt(text, index) == 0;
     }
 
-    /// <summary>The length of the number in square brackets that the text starts with, or 0.</summary>
+    /// <summary>Returns the length of the event id, such as <c>[20100]</c>, that starts the text, or 0.</summary>
     private static int IdLength(ReadOnlySpan<char> text)
     {
         if (text is not ['[', ..])
@@ -116,7 +118,7 @@ internal static class WordCutter
         return char.IsUpper(text[index]) && (char.IsLower(text[index - 1]) || (endsAcronym && index > 1));
     }
 
-    private static bool IsSeparator(char c) => Marks.Contains(c) && !IsOpening(c);
+    private static bool IsSeparator(char c) => CutMarks.Contains(c) && !IsOpening(c);
 
     private static bool IsOpening(char c) => c is '(' or '[' or '{' or '<';
 }

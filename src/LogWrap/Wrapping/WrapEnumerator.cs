@@ -8,7 +8,7 @@ namespace LogWrap;
 /// </summary>
 public ref struct WrapEnumerator
 {
-    // Every foreach copies this, so it holds nothing twice.
+    // Every foreach copies this struct, so it stores nothing twice.
     private readonly LineFitter _fitter;
     private readonly int _width;
     private readonly int _firstIndent;
@@ -24,8 +24,8 @@ public ref struct WrapEnumerator
 
     internal WrapEnumerator(ReadOnlySpan<char> text, int width, WrapOptions options, bool vectorised = true)
     {
-        var rules = new FitOptions(options.LongWords, options.BreakOnHyphens, options.SpaceMustFit);
-        _fitter = new LineFitter(text, vectorised ? rules : rules with { UsesFastPaths = false });
+        var fitOptions = new FitOptions(options.LongWords, options.BreakOnHyphens, options.SpaceMustFit);
+        _fitter = new LineFitter(text, vectorised ? fitOptions : fitOptions with { UsesFastPaths = false });
         _width = width;
         _firstIndent = options.FirstLineIndent;
         _laterIndent = options.Indent;
@@ -37,7 +37,7 @@ public ref struct WrapEnumerator
     public readonly WrappedLine Current => new(_fitter.Text[_start.._end], _indent, _cells);
 
     /// <summary>
-    /// The number of lines in the whole text, wherever the enumeration stands. Each read wraps the text once.
+    /// The number of lines in the whole text, regardless of the current position. Each read wraps the text again.
     /// </summary>
     public readonly int Height
     {
@@ -55,7 +55,7 @@ public ref struct WrapEnumerator
         }
     }
 
-    /// <summary>Where <see cref="Current"/> lies in the text.</summary>
+    /// <summary>The range of <see cref="Current"/> in the text.</summary>
     internal readonly (int Start, int End) Position => (_start, _end);
 
     /// <summary>Returns this enumerator, for <c>foreach</c>.</summary>
@@ -95,7 +95,7 @@ public ref struct WrapEnumerator
         return true;
     }
 
-    // A reset that trails the last line end is no line of its own.
+    // Escape sequences after the last line end, such as a colour reset, do not make another line.
     private readonly bool IsAtEnd(int index) => EscapeSequence.Skip(_fitter.Text, index) == _fitter.Text.Length;
 
     /// <summary>The indent of the rest of the source line that begins at <paramref name="start"/>.</summary>

@@ -3,13 +3,13 @@ namespace LogWrap;
 /// <summary>How text is wrapped. The default value is plain wrapping with no indents.</summary>
 public readonly record struct WrapOptions
 {
-    /// <summary>The cells before the first line of the text. Must not be negative.</summary>
+    /// <summary>The indent of the text's first line, in cells. Must not be negative.</summary>
     public int FirstLineIndent { get; init; }
 
-    /// <summary>The cells before every later line. Must not be negative.</summary>
+    /// <summary>The indent of every later line, in cells. Must not be negative.</summary>
     public int Indent { get; init; }
 
-    /// <summary>Whether the rest of an indented source line hangs two cells under its start.</summary>
+    /// <summary>Whether an indented line that wraps continues two cells to the right of its own indentation.</summary>
     public bool FollowIndentation { get; init; }
 
     /// <summary>What happens to a word that is wider than a line.</summary>

@@ -15,9 +15,9 @@ public readonly ref struct WrappedLine
     /// </summary>
     public ReadOnlySpan<char> Text { get; }
 
-    /// <summary>The blank cells that go before <see cref="Text"/>.</summary>
+    /// <summary>The number of blank cells to write before <see cref="Text"/>.</summary>
     public int Indent { get; }
 
-    /// <summary>The cells that <see cref="Text"/> takes, not counting <see cref="Indent"/>.</summary>
+    /// <summary>The width of <see cref="Text"/> in cells, not counting <see cref="Indent"/>.</summary>
     public int Width { get; }
 }

@@ -3,25 +3,25 @@ using System.Text;
 
 namespace LogWrap.Reading;
 
-/// <summary>The keywords of SQLite, SQL Server, PostgreSQL and MySQL that logged statements hold.</summary>
+/// <summary>The keywords of SQLite, SQL Server, PostgreSQL and MySQL that appear in logged statements.</summary>
 internal static class SqlKeywords
 {
     private const int MaxLength = 21;
 
-    /// <summary>One that may as well be a column's name counts only in upper case.</summary>
+    /// <summary>Whether a word is a keyword. A keyword that could be a column name must be in upper case.</summary>
     public static bool Is(ReadOnlySpan<char> word)
     {
         ReadOnlySpan<char> upper = ToUpper(word, stackalloc char[MaxLength]);
         return IsClause(upper) || IsReserved(upper) || IsUnreserved(word);
     }
 
-    /// <summary>Whether a statement can start with it.</summary>
+    /// <summary>Whether a statement can start with the word.</summary>
     public static bool IsVerb(ReadOnlySpan<char> word) => ToUpper(word, stackalloc char[MaxLength])
         is "SELECT" or "INSERT" or "UPDATE" or "DELETE" or "MERGE" or "WITH" or "CREATE" or "ALTER" or "DROP"
         or "TRUNCATE" or "LOCK" or "SET" or "IF" or "BEGIN" or "COMMIT" or "ROLLBACK" or "SAVEPOINT" or "DECLARE"
         or "EXEC" or "CALL" or "PRAGMA" or "COMMENT" or "DO";
 
-    /// <summary>Whether no statement can end with it.</summary>
+    /// <summary>Whether the word must be followed by more SQL, so that no statement can end with it.</summary>
     public static bool NeedsMore(ReadOnlySpan<char> word) => ToUpper(word, stackalloc char[MaxLength])
         is "SELECT" or "DISTINCT" or "FROM" or "JOIN" or "ON" or "WHERE" or "AND" or "OR" or "BY" or "SET" or "INTO";
 

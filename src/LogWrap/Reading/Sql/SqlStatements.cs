@@ -2,16 +2,16 @@ using System.Text;
 
 namespace LogWrap.Reading;
 
-/// <summary>Tells SQL from prose that starts with the same verb, by the shape of its first few words.</summary>
+/// <summary>Distinguishes SQL from prose that starts with the same verb, by matching its first few words.</summary>
 internal static class SqlStatements
 {
-    // Enough for those words, and a bound on the work for each verb.
+    // This is long enough for any pattern, and limits the work that is done for each verb.
     private const int MaxScanLength = 400;
 
-    // A keyword in lower case matches any case, and one in upper case only itself. A bar parts choices.
-    // _ is any name, # is one that prose has not, 0 is a number, and $ is the statement's end.
-    // ^ starts a line or follows a colon.
-    private static readonly string[][][] Shapes = Array.ConvertAll(
+    // Each pattern is a list of tokens, in which | separates alternatives. A lower-case keyword matches in any case,
+    // and an upper-case keyword only in upper case. _ is any name, # is a name that cannot be prose (such as [Id] or
+    // o.Id), 0 is a number, and $ is the statement's end. ^ means that the statement starts a line or follows a colon.
+    private static readonly string[][][] Patterns = Array.ConvertAll(
         [
             "select * ,",
             "select * from _ $|_|,",
@@ -78,24 +78,23 @@ internal static class SqlStatements
             "^ PRAGMA _",
             "^ exec # $|#",
         ],
-        shape => Array.ConvertAll(shape.Split(' '), step => step.Split('|')));
+        pattern => Array.ConvertAll(pattern.Split(' '), step => step.Split('|')));
 
-    /// <param name="word">The text's first word.</param>
-    /// <param name="text">The text, with its later lines.</param>
-    /// <param name="before">What precedes it on its line.</param>
+    /// <summary>Whether the text, which may span several lines, starts with an SQL statement.</summary>
+    /// <remarks><c>word</c> is the text's first word, and <c>before</c> is what precedes it on its line.</remarks>
     public static bool StartsStatement(ReadOnlySpan<char> word, ReadOnlySpan<char> text, ReadOnlySpan<char> before)
     {
-        if (!SqlKeywords.IsVerb(word) || (char.IsLower(word[0]) && LeadsToVerb(before)))
+        if (!SqlKeywords.IsVerb(word) || (char.IsLower(word[0]) && IntroducesProseVerb(before)))
         {
             return false;
         }
 
         bool startsClause = before.TrimEnd(' ') is [] or [.., ':'];
         text = text[..Math.Min(text.Length, MaxScanLength)];
-        foreach (string[][] shape in Shapes)
+        foreach (string[][] pattern in Patterns)
         {
-            bool isAnchored = shape[0] is ["^"];
-            ReadOnlySpan<string[]> steps = shape.AsSpan(isAnchored ? 1 : 0);
+            bool isAnchored = pattern[0] is ["^"];
+            ReadOnlySpan<string[]> steps = pattern.AsSpan(isAnchored ? 1 : 0);
             if ((startsClause || !isAnchored) && HasKeyword(steps[0], word) && Matches(steps, text))
             {
                 return true;
@@ -105,37 +104,37 @@ internal static class SqlStatements
         return false;
     }
 
-    /// <summary>Whether a line goes on with the SQL of the last one that was not blank.</summary>
+    /// <summary>Whether a line continues the SQL on the previous non-blank line.</summary>
     public static bool Continues(ReadOnlySpan<char> previous, ReadOnlySpan<char> line)
     {
-        var words = new SqlTokenizer(line);
-        words.MoveNext();
-        ReadOnlySpan<char> first = words.Current;
-        if (!words.IsName || words.IsCode || IsUnfinished(previous.TrimEnd()))
+        var tokens = new SqlTokenizer(line);
+        tokens.MoveNext();
+        ReadOnlySpan<char> first = tokens.Current;
+        if (!tokens.IsName || tokens.IsCode || IsUnfinished(previous.TrimEnd()))
         {
             return true;
         }
 
-        // A sentence may start with And or Order too.
+        // A capitalised keyword, such as "And" or "Order", may be the start of an ordinary sentence.
         bool mayBeProse = first is [>= 'A' and <= 'Z', >= 'a' and <= 'z', ..] && !SqlKeywords.StartsClause(first);
-        words.MoveNext();
-        return SqlKeywords.Is(first) && (!mayBeProse || words.Current is "By" or "by" || line.ContainsAny('=', '@'));
+        tokens.MoveNext();
+        return SqlKeywords.Is(first) && (!mayBeProse || tokens.Current is "By" or "by" || line.ContainsAny('=', '@'));
     }
 
     private static bool IsUnfinished(ReadOnlySpan<char> line) =>
         line is [.., ',' or '(' or '='] || SqlKeywords.NeedsMore(line[(line.LastIndexOfAny(' ', '\t') + 1)..]);
 
-    // As in "Failed to insert into ...".
-    private static bool LeadsToVerb(ReadOnlySpan<char> before) =>
+    // These words show that the verb after them is prose, as in "Failed to insert into ...".
+    private static bool IntroducesProseVerb(ReadOnlySpan<char> before) =>
         before.EndsWith(" to ") || before.EndsWith("not ") || before.EndsWith("n't ");
 
     private static bool Matches(ReadOnlySpan<string[]> steps, ReadOnlySpan<char> text)
     {
-        var words = new SqlTokenizer(text);
+        var tokens = new SqlTokenizer(text);
         foreach (string[] choices in steps)
         {
-            words.MoveNext();
-            if (!HasKeyword(choices, words.Current) && !HasPlaceholder(choices, words))
+            tokens.MoveNext();
+            if (!HasKeyword(choices, tokens.Current) && !HasPlaceholder(choices, tokens))
             {
                 return false;
             }
@@ -157,16 +156,16 @@ internal static class SqlStatements
         return false;
     }
 
-    private static bool HasPlaceholder(string[] choices, in SqlTokenizer words)
+    private static bool HasPlaceholder(string[] choices, in SqlTokenizer tokens)
     {
         foreach (string choice in choices)
         {
             bool fits = choice switch
             {
-                "_" => words.IsName && !IsProse(words.Current),
-                "#" => words.IsCode,
-                "0" => words.IsNumber,
-                "$" => words.Current is "" or ";" || words.StartsLine,
+                "_" => tokens.IsName && !IsProse(tokens.Current),
+                "#" => tokens.IsCode,
+                "0" => tokens.IsNumber,
+                "$" => tokens.Current is "" or ";" || tokens.StartsLine,
                 _ => false,
             };
             if (fits)
@@ -178,7 +177,7 @@ internal static class SqlStatements
         return false;
     }
 
-    // Not "a", which is a common alias.
+    // The word "a" is not listed, because it is a common alias in SQL.
     private static bool IsProse(ReadOnlySpan<char> word) =>
         word is "the" or "an" or "this" or "that" or "your" or "it" or "and" or "or";
 }

@@ -3,27 +3,27 @@ namespace LogWrap.Reading;
 /// <summary>Divides text that may be SQL into names, literals and single symbols.</summary>
 internal ref struct SqlTokenizer(ReadOnlySpan<char> text)
 {
-    // That of SQL Server, with its brackets.
+    // This is SQL Server's maximum length for a name, plus the two brackets around it.
     private const int MaxNameLength = 130;
 
     private ReadOnlySpan<char> _rest = text;
 
-    /// <summary>Empty at the end of the text.</summary>
+    /// <summary>The current token, which is empty at the end of the text.</summary>
     public ReadOnlySpan<char> Current { get; private set; }
 
-    /// <summary>Whether a line ended before it.</summary>
+    /// <summary>Whether a line break comes before the current token.</summary>
     public bool StartsLine { get; private set; }
 
     public readonly bool IsName => Current.Length > 1 || (Current is [char only] && char.IsLetterOrDigit(only));
 
     public readonly bool IsNumber => Current is [>= '0' and <= '9', ..];
 
-    /// <summary>Whether it is no word of prose: it is quoted, dotted, a parameter or a call.</summary>
+    /// <summary>Whether the token cannot be prose, such as <c>[Id]</c>, <c>o.Id</c>, <c>@id</c> or a call.</summary>
     public readonly bool IsCode => IsName && !IsNumber && (PlainWordLength(Current) < Current.Length || IsCalled);
 
     private readonly bool IsCalled => _rest is ['(', ..] && !_rest.StartsWith("(s)");
 
-    /// <summary>The letters at the start of the text.</summary>
+    /// <summary>Returns the number of letters at the start of the text.</summary>
     public static int PlainWordLength(ReadOnlySpan<char> text)
     {
         int length = 0;
@@ -35,7 +35,7 @@ internal ref struct SqlTokenizer(ReadOnlySpan<char> text)
         return length;
     }
 
-    /// <summary>The length of what the text starts with in quotes, brackets or backticks; else 0.</summary>
+    /// <summary>Returns the length of the name in quotes, brackets or backticks that starts the text, or 0.</summary>
     public static int QuotedNameLength(ReadOnlySpan<char> text)
     {
         if (text is not [('"' or '\'' or '`' or '[') and char open, ..])

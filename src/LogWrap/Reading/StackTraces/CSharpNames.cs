@@ -1,22 +1,21 @@
 namespace LogWrap.Reading;
 
-/// <summary>Writes the runtime's names for methods and types as a C# programmer knows them.</summary>
+/// <summary>Rewrites the runtime's names for methods and types as they would appear in C# source.</summary>
 internal static class CSharpNames
 {
     private const string Constructor = ".ctor";
     private const string StaticConstructor = ".cctor";
 
-    // No compiler nests its own names deeper than this.
+    // No compiler nests its generated names, such as <<Save>b__0>d, deeper than this.
     private const int MaxNesting = 4;
 
-    /// <summary>Appends <c>Type.Method</c>.</summary>
-    /// <param name="name">The method.</param>
-    /// <param name="typeStart">How much of its type's name is left off.</param>
-    /// <param name="suffix">What follows its parameters in the frame.</param>
-    /// <param name="output">Where it goes.</param>
+    /// <summary>
+    /// Appends <c>Type.Method</c>, without the first <paramref name="typeStart"/> characters of the type's name.
+    /// <paramref name="suffix"/> is the frame's <see cref="FrameLine.Suffix"/>.
+    /// </summary>
     public static void AppendMethod(MethodName name, int typeStart, ReadOnlySpan<char> suffix, ref CharBuffer output)
     {
-        // F# marks the module of its start-up code with a dollar, and that code's method with an at.
+        // F# puts "$" before the name of its start-up module, and "@" after the name of the start-up method.
         ReadOnlySpan<char> type = name.Type[typeStart..].TrimStart('$');
         if (name.Member is Constructor or StaticConstructor)
         {
@@ -34,7 +33,7 @@ internal static class CSharpNames
         AppendLocalFunction(suffix, ref output);
     }
 
-    /// <summary>Appends a frame's parameters in parentheses, each a type and perhaps a name.</summary>
+    /// <summary>Appends a frame's parameter list as C#: <c>(Int32&amp; id)</c> becomes <c>(ref int id)</c>.</summary>
     public static void AppendParameters(FrameSignature signature, ref CharBuffer output)
     {
         output.Append('(');
@@ -50,7 +49,7 @@ internal static class CSharpNames
         output.Append(')');
     }
 
-    // Demystifier writes one as +Name(parameters), which is also how the runtime marks an iterator.
+    // Ben.Demystifier writes a local function as "+Name(parameters)". The runtime's "+MoveNext()" marks an iterator.
     private static void AppendLocalFunction(ReadOnlySpan<char> suffix, ref CharBuffer output)
     {
         if (suffix is ['+', ..] && suffix.IndexOf('(') is > 1 and int open && suffix[1..open] is not "MoveNext")
@@ -67,7 +66,7 @@ internal static class CSharpNames
         ReadOnlySpan<char> name = parameter[type.Length..];
         output.Append(type is [.., '&'] || name is " ByRef" ? "ref " : "");
 
-        // Mono and crash reports give the namespace too.
+        // Mono and the runtime's crash reports include the type's namespace, which is dropped here.
         type = DottedName.LastPart(type).TrimEnd('&');
         ReadOnlySpan<char> element = type.TrimEnd("[,]*");
         element = element.ContainsAny('[', '<') ? type : element;
@@ -76,7 +75,7 @@ internal static class CSharpNames
         output.Append(name is " ByRef" ? [] : name);
     }
 
-    /// <summary>The compiler's own members are <c>&lt;Method&gt;</c> and a letter for their kind.</summary>
+    // Decodes compiler-generated names: <Save>b__0 becomes Save.lambda, and <Save>g__Check|0_0 becomes Save.Check.
     private static void AppendMember(
         ReadOnlySpan<char> member, ReadOnlySpan<char> type, int depth, ref CharBuffer output)
     {
@@ -87,10 +86,10 @@ internal static class CSharpNames
             return;
         }
 
-        // An explicit implementation's name has its interface before it, with dashes or dots.
+        // An explicit interface implementation starts with the interface's name, separated by dashes or dots.
         ReadOnlySpan<char> outer = member[1..close];
-        int own = outer is ['<', ..] or "-ctor" or "-cctor" or ['.', ..] ? 0 : outer.LastIndexOfAny('-', '.') + 1;
-        AppendMember(outer[own..], type, depth - 1, ref output);
+        int nameStart = outer is ['<', ..] or "-ctor" or "-cctor" or ['.', ..] ? 0 : outer.LastIndexOfAny('-', '.') + 1;
+        AppendMember(outer[nameStart..], type, depth - 1, ref output);
         ReadOnlySpan<char> kind = member[(close + 1)..];
         if (kind.StartsWith("b__"))
         {
@@ -129,9 +128,8 @@ internal static class CSharpNames
         }
     }
 
-    /// <summary>
-    /// The runtime says only how many type arguments there are, as in <c>List`1</c>, or names each with its assembly.
-    /// </summary>
+    // Writes List`1 as List<T>. The runtime gives either just the number of type arguments, or each argument with its
+    // assembly, as in List`1[[System.Int32, ...]].
     private static void AppendGeneric(ReadOnlySpan<char> type, ref CharBuffer output)
     {
         int last = DottedName.LastPartStart(type);

@@ -2,29 +2,33 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
 
-/// <summary>The line that starts an exception's text: its type, perhaps behind an arrow, and its message.</summary>
-/// <param name="Start">Where the type's namespace starts.</param>
-/// <param name="End">Where its own name ends.</param>
+/// <summary>
+/// An exception's first line, such as <c>System.FormatException: Bad input</c>. An inner exception's header starts with
+/// an arrow. <see cref="Start"/> and <see cref="End"/> delimit the type's full name in the line.
+/// </summary>
 internal readonly record struct ExceptionHeader(int Start, int End)
 {
     private const string Arrow = "---> ";
-    private const string Numbered = "(Inner Exception #";
+    private const string NumberTag = "(Inner Exception #";
 
-    /// <summary>What .NET and .NET Framework print before an exception that nothing has caught.</summary>
+    /// <summary>The text that .NET and .NET Framework print before an unhandled exception.</summary>
     public static readonly string[] UnhandledPrefixes = ["Unhandled exception.", "Unhandled Exception:"];
 
     public bool IsInner { get; private init; }
 
-    /// <summary>Whether it is one of an aggregate's list, each of which ends with <c>&lt;---</c>.</summary>
+    /// <summary>Whether the header has an aggregate's <c>(Inner Exception #0)</c> label.</summary>
+    /// <remarks>The text of such an exception ends with <c>&lt;---</c>.</remarks>
     public bool IsNumbered { get; private init; }
 
     public static bool TryParse(ReadOnlySpan<char> line, out ExceptionHeader header)
     {
-        // .NET Framework puts no space before the arrow of a numbered one.
+        // .NET Framework puts no space before the arrow of a numbered inner exception.
         int indent = line is [' ', ..] ? 1 : 0;
         bool isInner = line[indent..].StartsWith(Arrow);
         int start = isInner ? indent + Arrow.Length : UnhandledPrefixLength(line);
-        int numberEnd = isInner && line[start..].StartsWith(Numbered) ? Digits.Skip(line, start + Numbered.Length) : 0;
+        int numberEnd = isInner && line[start..].StartsWith(NumberTag)
+            ? Digits.Skip(line, start + NumberTag.Length)
+            : 0;
         bool isNumbered = numberEnd > 0 && line[numberEnd..].StartsWith(") ");
         start = isNumbered ? numberEnd + ") ".Length : start;
 
@@ -36,7 +40,7 @@ internal readonly record struct ExceptionHeader(int Start, int End)
 
         header = new ExceptionHeader(start, end) { IsInner = isInner, IsNumbered = isNumbered };
 
-        // Without an arrow, only its name tells a type from the first word of a message.
+        // With no arrow or prefix, only the ending "Exception" distinguishes a type from a message's first word.
         bool isType = line[start..end] is [.., not ('.' or '+')] && (start > 0 || line[..end].EndsWith("Exception"));
         return isType && line[end..] is [] or [':' or '`' or '<', ..] or [' ', '(', ..];
     }

@@ -3,21 +3,22 @@ using LogWrap.Unicode;
 namespace LogWrap.Reading;
 
 /// <summary>
-/// A stack frame, known by its shape: <c>   WORD Type.Method(parameters) WORD PATH:WORD N</c>. The words differ with
-/// the runtime's language, and Mono, Ben.Demystifier and crash reports each add a little.
+/// A parsed stack frame, such as <c>   at Shop.Orders.Save(Int32 id) in /src/Orders.cs:line 52</c>. A frame is
+/// recognised by its structure, because the runtime translates the words "at", "in" and "line". Mono, Ben.Demystifier
+/// and the runtime's crash reports each vary the format a little.
 /// </summary>
-internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges parts)
+internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges ranges)
 {
     private const string At = "at ";
     private const string In = " in ";
     private const int MaxWordLength = 8;
 
-    // Far more than the longest generic names take, and a bound on the work for each frame.
+    // This is far more than the longest generic names need, and limits the work that is done for each frame.
     private const int MaxLineLength = 8 * 1024;
 
     private readonly ReadOnlySpan<char> _line = line;
 
-    public FrameRanges Parts { get; } = parts;
+    public FrameRanges Parts { get; } = ranges;
 
     public ReadOnlySpan<char> Indentation => Parts.Indentation.In(_line);
 
@@ -28,35 +29,34 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges part
         Parameters = Parts.Parameters.In(_line),
     };
 
-    /// <summary>What stands between the parameters and the location, such as Demystifier's lambda.</summary>
+    /// <summary>The text between the parameters and the location, such as Demystifier's <c>+() => { }</c>.</summary>
     public ReadOnlySpan<char> Suffix => Parts.Suffix.In(_line);
 
-    /// <summary>Empty if there are no symbols.</summary>
+    /// <summary>The source file's path, which is empty if the assembly has no debug symbols.</summary>
     public ReadOnlySpan<char> Path => Parts.Path.In(_line);
 
     public ReadOnlySpan<char> LineNumber => Parts.LineNumber.In(_line);
 
-    /// <summary>Demystifier's count of a recursion, such as <c> x 3</c>, or nothing.</summary>
+    /// <summary>Ben.Demystifier's count of recursive calls, such as <c> x 3</c>, or an empty span.</summary>
     public ReadOnlySpan<char> Repeats => Parts.Repeats.In(_line);
 
-    /// <param name="line">The line.</param>
-    /// <param name="frame">What was read.</param>
-    /// <param name="isCertain">
-    /// Whether nothing else reads like it. A line of code may, in a dialect and with no location.
-    /// </param>
+    /// <summary>
+    /// Parses a line as a stack frame. <paramref name="isCertain"/> is false if the line could also be source code,
+    /// which is possible when it has no location and is not in the runtime's usual English format.
+    /// </summary>
     public static bool TryParse(ReadOnlySpan<char> line, out FrameLine frame, out bool isCertain)
     {
         frame = default;
         isCertain = false;
         ReadOnlySpan<char> text = line.TrimStart(" \t");
         ReadOnlySpan<char> word = text[..Math.Max(0, text.IndexOf(' '))];
-        if (text.Length == line.Length || line.Length > MaxLineLength || !IsWord(word)
+        if (text.Length == line.Length || line.Length > MaxLineLength || !IsConnectingWord(word)
             || !FrameSignature.TryRead(text[(word.Length + 1)..], out FrameSignature signature, out var rest))
         {
             return false;
         }
 
-        // An aggregate's arrows, or the space that Mono ends with.
+        // Drop the "<---" markers that end an aggregate's inner exceptions, and Mono's trailing space.
         rest = rest.TrimEnd(" <-");
         if (rest.Contains(StackTraceMarkers.Inner, StringComparison.Ordinal))
         {
@@ -68,7 +68,7 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges part
         rest = rest[..^repeats.Length];
         int suffix = ReadLocation(rest, out ReadOnlySpan<char> path, out ReadOnlySpan<char> number);
 
-        // Mono names an assembly or nothing in angle brackets, at line 0.
+        // When Mono has no path, it writes an assembly id or a placeholder in angle brackets: "in <4e2615b1...>:0".
         bool hasPath = path is [not '<', ..];
         frame = new FrameLine(line, new FrameRanges(
             Indentation: FrameRange.Of(line, line[..^text.Length]),
@@ -81,19 +81,19 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges part
             Repeats: FrameRange.Of(line, repeats)));
         isCertain = !path.IsEmpty || (word is "at" && signature.IsPlain);
 
-        // With neither the usual word nor a location, it has to be exactly what the runtime writes.
+        // A line with neither "at" nor a location must match the runtime's format exactly.
         return IsSuffix(frame.Suffix) && (word is "at"
-            || (signature.IsPlain && (hasPath || (frame.Indentation is "   " && signature.HasRuntimesForm))));
+            || (signature.IsPlain && (hasPath || (frame.Indentation is "   " && signature.HasRuntimeFormat))));
     }
 
-    /// <summary>Where the method's name starts, if the line starts with <c>at</c>; else -1.</summary>
+    /// <summary>Returns where the method's name starts, or -1 if the line does not start with <c>at</c>.</summary>
     public static int MethodStart(ReadOnlySpan<char> line)
     {
         int indentation = line is [' ' or '\t', ..] ? line.IndexOfAnyExcept(' ', '\t') : 0;
         return indentation >= 0 && line[indentation..].StartsWith(At) ? indentation + At.Length : -1;
     }
 
-    /// <summary>Where the path starts, in text that ends with the path of a frame, folded or not; else -1.</summary>
+    /// <summary>Given text that ends with a folded or unfolded frame's path, returns the path's start, or -1.</summary>
     public static int PathStart(ReadOnlySpan<char> text)
     {
         int line = text.LastIndexOfAny('\r', '\n') + 1;
@@ -108,7 +108,8 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges part
             return method + close + 1 + In.Length;
         }
 
-        // Folded, it has no parameters. An F# name may have spaces, as a path may, so only a root is a sure sign.
+        // A folded frame has no parameters: "at Orders.Save /src/Orders.cs". Both F# names and paths may contain
+        // spaces, so only a root ("/" or "C:\") marks the path's start for certain.
         method += text[method..].StartsWith("new ") ? "new ".Length : 0;
         ReadOnlySpan<char> rest = text[method..];
         int root = rest.IndexOf(" /") is >= 0 and int slash ? slash : rest.IndexOf(@":\") - " C".Length;
@@ -116,8 +117,8 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges part
         return space < 0 ? -1 : method + space + 1;
     }
 
-    // Not in capitals, as SQL's are.
-    private static bool IsWord(ReadOnlySpan<char> word)
+    // Whether a word could be "at" or "in" in some language. Capitals are rejected, to rule out SQL keywords.
+    private static bool IsConnectingWord(ReadOnlySpan<char> word)
     {
         word = word is [.., ':'] ? word[..^1] : word;
         foreach (char c in word)
@@ -131,12 +132,12 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges part
         return word.Length is > 0 and <= MaxWordLength;
     }
 
-    // An iterator's or a lambda's name, or the offset of Native AOT or Mono.
+    // A suffix names an iterator or a lambda ("+MoveNext()"), or is an offset: " + 0x1f" in AOT, " [0x0001f]" in Mono.
     private static bool IsSuffix(ReadOnlySpan<char> text) =>
         text is [] or ['+', .., ')' or '}' or ']'] or [' ', '[' or '<', '0', 'x', .., ']' or '>']
             || (text.StartsWith(" + 0x") && text.LastIndexOf(' ') == " +".Length);
 
-    /// <returns>Where the location starts, with its word; the text's length if there is none.</returns>
+    /// <summary>Returns where <c> in PATH:line N</c> starts, or the text's length if there is no location.</summary>
     private static int ReadLocation(ReadOnlySpan<char> text, out ReadOnlySpan<char> path, out ReadOnlySpan<char> number)
     {
         path = [];
@@ -149,11 +150,11 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges part
             return text.Length;
         }
 
-        // Only English frames have a suffix.
+        // Only English frames have a suffix, so a location that does not come first must start with " in ".
         int start = text is [' ', char first, ..] && char.IsLetter(first) ? 0 : text[..colon].IndexOf(In);
         ReadOnlySpan<char> located = start < 0 ? [] : text[(start + 1)..colon];
         int space = located.IndexOf(' ');
-        path = space > 0 && IsWord(located[..space]) ? located[(space + 1)..] : [];
+        path = space > 0 && IsConnectingWord(located[..space]) ? located[(space + 1)..] : [];
         return path.IsEmpty ? text.Length : start;
     }
 }

@@ -1,6 +1,6 @@
 namespace LogWrap.Reading;
 
-/// <summary>Where a frame's parts lie in its line. Unlike the <see cref="FrameLine"/>, it can be kept.</summary>
+/// <summary>The positions of a frame's parts in its line. Unlike <see cref="FrameLine"/>, it can be stored.</summary>
 internal readonly record struct FrameRanges(
     FrameRange Indentation,
     FrameRange Prefix,
@@ -11,7 +11,7 @@ internal readonly record struct FrameRanges(
     FrameRange LineNumber,
     FrameRange Repeats);
 
-/// <summary>A frame is at most 8 Ki characters long, so 16 bits hold any place in it.</summary>
+/// <summary>The position of one part of a frame. A frame has at most 8,192 characters, so 16 bits suffice.</summary>
 internal readonly record struct FrameRange(ushort Start, ushort Length)
 {
     public static FrameRange Of(ReadOnlySpan<char> line, ReadOnlySpan<char> slice) =>

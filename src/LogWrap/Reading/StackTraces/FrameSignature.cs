@@ -1,6 +1,6 @@
 namespace LogWrap.Reading;
 
-/// <summary>A frame's method and parameters.</summary>
+/// <summary>The method and parameters of a stack frame, such as <c>Shop.Orders.Save(Int32 id)</c>.</summary>
 internal readonly ref struct FrameSignature
 {
     private const string MonoWrapper = "(wrapper ";
@@ -8,28 +8,26 @@ internal readonly ref struct FrameSignature
     /// <summary>The namespace, type and method, as the compiler names them.</summary>
     public ReadOnlySpan<char> Method { get; init; }
 
-    /// <summary>What stands between the parentheses.</summary>
+    /// <summary>The text between the parentheses.</summary>
     public ReadOnlySpan<char> Parameters { get; init; }
 
-    /// <summary>Ben.Demystifier's return type and modifiers, or its <c>new</c>; empty in other dialects.</summary>
+    /// <summary>The modifiers and return type, or <c>new</c>, that only Ben.Demystifier puts before a method.</summary>
     public ReadOnlySpan<char> Prefix { get; init; }
 
     public bool IsDemystified => !Prefix.IsEmpty;
 
-    /// <summary>Whether it has none of the spaces that F# and Demystifier put before the parameters.</summary>
+    /// <summary>Whether the name has no prefix (from Ben.Demystifier) and no spaces (from F#).</summary>
     public bool IsPlain => !IsDemystified && Brackets.IndexOutside(Method, ' ') < 0;
 
-    /// <summary>Whether it has a type, and each parameter has one and a name, as no call in code has.</summary>
-    public bool HasRuntimesForm => Method.Contains('.') && (Parameters.IsEmpty
+    /// <summary>Whether the method has a type and each parameter is <c>Type name</c>, unlike a call in code.</summary>
+    public bool HasRuntimeFormat => Method.Contains('.') && (Parameters.IsEmpty
         || (char.IsUpper(Parameters[0]) && Parameters.Count(' ') == 2 * Parameters.Count(", ") + 1));
 
-    // Java and Node put the location between the parentheses.
-    private bool IsForeign =>
+    // Java and Node.js put the location between the parentheses, as in "at shop.Orders.save(Orders.java:52)".
+    private bool IsJavaOrNode =>
         Parameters.ContainsAny(':', '/', '\\') || Parameters is "<anonymous>" or "Native Method" or "Unknown Source";
 
-    /// <param name="text">What follows the frame's first word.</param>
-    /// <param name="signature">What was read.</param>
-    /// <param name="rest">What follows the parameters.</param>
+    /// <summary>Parses the text after a frame's "at". <paramref name="rest"/> is what follows the parameters.</summary>
     public static bool TryRead(ReadOnlySpan<char> text, out FrameSignature signature, out ReadOnlySpan<char> rest)
     {
         text = text.StartsWith(MonoWrapper) ? text[(text.IndexOf(')') + 1)..].TrimStart(' ') : text;
@@ -49,13 +47,13 @@ internal readonly ref struct FrameSignature
             Parameters = text.Slice(open + 1, length),
         };
         rest = text[(open + length + 2)..];
-        return !signature.Method.IsEmpty && IsReturnType(signature.Prefix) && !signature.IsForeign;
+        return !signature.Method.IsEmpty && IsReturnType(signature.Prefix) && !signature.IsJavaOrNode;
     }
 
-    /// <param name="text">The signature, and what follows it.</param>
-    /// <param name="nameStart">
-    /// After the last space before the first dot. Spaces after that dot are a part of an F# name.
-    /// </param>
+    /// <summary>
+    /// Returns the index of the parenthesis that opens the parameters, or -1. The method's name starts after the last
+    /// space before the first dot, because any spaces after that dot are part of an F# name.
+    /// </summary>
     private static int ParametersStart(ReadOnlySpan<char> text, out int nameStart)
     {
         nameStart = 0;
@@ -65,9 +63,9 @@ internal readonly ref struct FrameSignature
         {
             char c = text[index];
 
-            // Mono puts a space before them. Other parentheses after a space are a tuple's, or in an F# name.
+            // Mono puts a space before the parameters. Any other " (" belongs to a tuple or to an F# name.
             bool mayOpen = c == '(' && depth == 0 && index > 0;
-            if (mayOpen && (text[index - 1] != ' ' || (hasDot && EndsAsMono(text[index..]))))
+            if (mayOpen && (text[index - 1] != ' ' || (hasDot && EndsLikeMonoFrame(text[index..]))))
             {
                 return index;
             }
@@ -80,7 +78,7 @@ internal readonly ref struct FrameSignature
         return -1;
     }
 
-    private static bool EndsAsMono(ReadOnlySpan<char> text) =>
+    private static bool EndsLikeMonoFrame(ReadOnlySpan<char> text) =>
         text[(text.IndexOf(')') + 1)..] is [] or [' '] or [' ', '[' or '<', '0', ..] or [' ', 'i', 'n', ' ', ..];
 
     private static bool IsReturnType(ReadOnlySpan<char> prefix)

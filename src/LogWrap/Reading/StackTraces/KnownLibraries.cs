@@ -3,7 +3,7 @@ namespace LogWrap.Reading;
 /// <summary>The libraries that most programs use. The Microsoft adapter compiles this file too.</summary>
 internal static class KnownLibraries
 {
-    /// <summary>Those whose frames are folded by default. None is a word that a program would name itself by.</summary>
+    /// <summary>The namespaces whose frames are folded by default. None is a likely name for an application.</summary>
     public static readonly string[] Namespaces =
     [
         "System", "Microsoft", "Akka", "Amazon", "Autofac", "AutoMapper", "Azure", "Castle", "Confluent", "CsvHelper",

@@ -1,27 +1,27 @@
 namespace LogWrap.Reading;
 
-/// <summary>What a frame's name says about whose it is, and what it does there.</summary>
+/// <summary>Works out from a frame's name which library it belongs to, and whether it is only a helper.</summary>
 internal static class LibraryFrames
 {
     private const string FSharpStartUp = "<StartupCode$";
-    private const string Runtime = "System";
+    private const string SystemNamespace = "System";
 
-    // The runtime's own frames that have no namespace.
-    private static readonly string[] RuntimeStarts =
+    // These prefixes identify the runtime's own frames that have no namespace.
+    private static readonly string[] RuntimePrefixes =
         ["Interop.", "Interop+", "lambda_method", "DynamicClass.", "InvokeStub_", "CallSite.Target"];
 
-    /// <summary>Whether a frame is in one of some namespaces, or is the runtime's.</summary>
+    /// <summary>Whether a frame is in one of the given namespaces, or belongs to the runtime.</summary>
     public static bool IsIn(FrameLine frame, IReadOnlyList<string> namespaces)
     {
         ReadOnlySpan<char> method = frame.Signature.Method;
 
-        // An F# program's top-level code is start-up code too, but has its location.
+        // An F# program's own top-level code is also named as start-up code, but its frames have a source location.
         if (method.StartsWith(FSharpStartUp))
         {
             return frame.Path.IsEmpty || method[FSharpStartUp.Length..].StartsWith("FSharp-");
         }
 
-        method = HasLostSystem(frame) ? Runtime + "." : method;
+        method = OmitsSystemNamespace(frame) ? SystemNamespace + "." : method;
         for (int i = 0; i < namespaces.Count; i++)
         {
             ReadOnlySpan<char> name = namespaces[i].AsSpan().TrimEnd('.');
@@ -31,7 +31,7 @@ internal static class LibraryFrames
             }
         }
 
-        return IsRuntimes(method);
+        return HasRuntimePrefix(method);
     }
 
     public static bool IsAwaiter(MethodName name) =>
@@ -44,27 +44,28 @@ internal static class LibraryFrames
         name.Member.StartsWith("Throw") || name.Member.Contains("g__Throw", StringComparison.Ordinal)
         || name.ShortType.Contains("ThrowHelper", StringComparison.Ordinal);
 
-    /// <summary>The first parts of a frame's namespace, which are enough to name its library.</summary>
+    /// <summary>Returns the first few parts of a frame's namespace, which are enough to name its library.</summary>
     public static ReadOnlySpan<char> LibraryOf(FrameLine frame)
     {
         const int MaxParts = 3;
         ReadOnlySpan<char> method = frame.Signature.Method;
-        if (method.StartsWith(FSharpStartUp) || IsRuntimes(method) || HasLostSystem(frame))
+        if (method.StartsWith(FSharpStartUp) || HasRuntimePrefix(method) || OmitsSystemNamespace(frame))
         {
-            return method[0] == '<' ? "Microsoft.FSharp" : Runtime;
+            return method[0] == '<' ? "Microsoft.FSharp" : SystemNamespace;
         }
 
         var name = MethodName.Of(frame.Signature);
         return FirstParts(name.Namespace.IsEmpty ? name.Type : name.Namespace, MaxParts);
     }
 
-    /// <summary>The parts that two libraries' names start with, or none if that says only who made them.</summary>
+    /// <summary>Returns the leading parts that two library names share, unless that is only a vendor's name.</summary>
+    /// <remarks>The result is empty if different names share only <c>System</c> or <c>Microsoft</c>.</remarks>
     public static ReadOnlySpan<char> Shared(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
     {
         int length = first.CommonPrefixLength(second);
         bool endsPart = first[length..] is [] or ['.', ..] && second[length..] is [] or ['.', ..];
         ReadOnlySpan<char> shared = first[..(endsPart ? length : Math.Max(0, first[..length].LastIndexOf('.')))];
-        return shared is Runtime or "Microsoft" && !first.SequenceEqual(second) ? [] : shared;
+        return shared is SystemNamespace or "Microsoft" && !first.SequenceEqual(second) ? [] : shared;
     }
 
     private static ReadOnlySpan<char> FirstParts(ReadOnlySpan<char> name, int count)
@@ -80,11 +81,11 @@ internal static class LibraryFrames
         return name;
     }
 
-    private static bool IsRuntimes(ReadOnlySpan<char> method)
+    private static bool HasRuntimePrefix(ReadOnlySpan<char> method)
     {
-        foreach (string start in RuntimeStarts)
+        foreach (string prefix in RuntimePrefixes)
         {
-            if (method.StartsWith(start))
+            if (method.StartsWith(prefix))
             {
                 return true;
             }
@@ -93,8 +94,8 @@ internal static class LibraryFrames
         return false;
     }
 
-    // Ben.Demystifier leaves the namespace System out. Any other type with none may be the program's.
-    private static bool HasLostSystem(FrameLine frame) =>
+    // Ben.Demystifier omits the namespace System. Only known types count, as the others may be the program's own.
+    private static bool OmitsSystemNamespace(FrameLine frame) =>
         frame.Signature.IsDemystified && MethodName.Of(frame.Signature) is { Namespace: [] } name
         && name.Type is [>= 'a' and <= 'z', ..] or "Number" or "ThrowHelper" or "Convert" or "Enum" or "Guid"
             or "Array" or "Uri" or "DateTime" or "DateTimeParse" or "Activator" or "RuntimeType"

@@ -1,35 +1,35 @@
 namespace LogWrap.Reading;
 
-/// <summary>A frame's method in its parts, less the types that a compiler has made for it.</summary>
+/// <summary>A frame's method name, split into its type and member, without compiler-generated types.</summary>
 internal ref struct MethodName
 {
     private const string VisualBasicStateMachine = "VB$StateMachine_";
 
-    private int _shortStart;
+    private int _shortTypeStart;
 
-    /// <summary>The type that the programmer wrote, with its namespace. It is the start of the frame's text.</summary>
+    /// <summary>The full name of the type declared in source. It is a prefix of the frame's method text.</summary>
     public ReadOnlySpan<char> Type
     {
         readonly get;
         private set
         {
             field = value;
-            _shortStart = DottedName.LastPartStart(value);
+            _shortTypeStart = DottedName.LastPartStart(value);
         }
     }
 
     public ReadOnlySpan<char> Member { get; private set; }
 
-    /// <summary>Whether it is an F# closure inside the member.</summary>
+    /// <summary>Whether the frame is an F# closure inside the member, such as <c>load@10-1.Invoke</c>.</summary>
     public bool IsClosure { get; private set; }
 
-    /// <summary>Whether the type is an interface, whose class is somewhere in what looks like its namespace.</summary>
+    /// <summary>Whether the type is an interface whose implementing class is hidden in the namespace.</summary>
     public bool HidesClass { get; private set; }
 
-    /// <summary>As far as the text tells: nested types look like a part of it.</summary>
-    public readonly ReadOnlySpan<char> Namespace => Type[..Math.Max(0, _shortStart - 1)];
+    /// <summary>The namespace. It includes any enclosing types, which look the same in a frame's text.</summary>
+    public readonly ReadOnlySpan<char> Namespace => Type[..Math.Max(0, _shortTypeStart - 1)];
 
-    public readonly ReadOnlySpan<char> ShortType => Type[_shortStart..];
+    public readonly ReadOnlySpan<char> ShortType => Type[_shortTypeStart..];
 
     public static MethodName Of(FrameSignature signature)
     {
@@ -39,20 +39,21 @@ internal ref struct MethodName
             return new MethodName { Type = method, Member = signature.Prefix is "new" ? ".ctor" : ".cctor" };
         }
 
-        // A constructor's name starts with a dot of its own.
+        // A constructor's name starts with a dot of its own, as in "Shop.Order..ctor".
         int member = DottedName.LastPartStart(method);
         member -= method[..member].EndsWith("..") ? 1 : 0;
         var name = new MethodName { Type = method[..Math.Max(0, member - 1)], Member = method[member..] };
-        name.LeaveCompilersTypes();
-        name.LeaveInterface();
+        name.RemoveGeneratedTypes();
+        name.RemoveInterface();
         return name;
     }
 
     private static ReadOnlySpan<char> Outer(ReadOnlySpan<char> name) =>
         name[..Math.Max(0, DottedName.LastPartStart(name) - 1)];
 
-    // A state machine's type bears its method's name, and a closure's only stands in for the type around it.
-    private void LeaveCompilersTypes()
+    // A state machine's type is named after its method, as in "Orders.<Save>d__3.MoveNext", so it becomes the member. A
+    // closure's type, as in "Orders.<>c", is replaced by the type that contains it.
+    private void RemoveGeneratedTypes()
     {
         ReadOnlySpan<char> type = ShortType;
         if (Member is "MoveNext" && type is ['<', not '>', ..])
@@ -78,17 +79,17 @@ internal ref struct MethodName
     }
 
     /// <summary>
-    /// An explicit implementation is named after its interface, whose namespace follows the class. That starts as the
-    /// class's own does, or as .NET's.
+    /// Removes the interface from an explicit implementation, such as <c>Shop.Cart.System.IDisposable.Dispose</c>. The
+    /// interface's namespace is assumed to start with the class's root namespace, System or Microsoft.
     /// </summary>
-    private void LeaveInterface()
+    private void RemoveInterface()
     {
         HidesClass = ShortType is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] && !Namespace.IsEmpty;
         ReadOnlySpan<char> root = HidesClass ? Type[..Type.IndexOfAny('.', '+')] : [];
         for (ReadOnlySpan<char> name = Namespace; HidesClass && !Outer(name).IsEmpty; name = Outer(name))
         {
             ReadOnlySpan<char> last = DottedName.LastPart(name);
-            if ((last.SequenceEqual(root) || IsOfDotNet(last)) && !IsOfDotNet(DottedName.LastPart(Outer(name))))
+            if ((last.SequenceEqual(root) || IsDotNetRoot(last)) && !IsDotNetRoot(DottedName.LastPart(Outer(name))))
             {
                 Type = Outer(name);
                 HidesClass = false;
@@ -96,5 +97,5 @@ internal ref struct MethodName
         }
     }
 
-    private static bool IsOfDotNet(ReadOnlySpan<char> part) => part is "System" or "Microsoft";
+    private static bool IsDotNetRoot(ReadOnlySpan<char> part) => part is "System" or "Microsoft";
 }

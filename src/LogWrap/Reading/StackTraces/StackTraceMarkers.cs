@@ -1,25 +1,25 @@
 namespace LogWrap.Reading;
 
-/// <summary>The runtime's lines between frames, which have the same shape in each of its languages.</summary>
+/// <summary>Recognises the marker lines in a stack trace by their dashes, which are never translated.</summary>
 internal static class StackTraceMarkers
 {
-    /// <summary>What starts an inner exception. Ben.Demystifier puts it at the end of the line before.</summary>
+    /// <summary>The arrow before an inner exception. Ben.Demystifier appends it to the previous line.</summary>
     public const string Inner = " ---> ";
 
-    /// <summary>What ends each of an aggregate's numbered exceptions.</summary>
+    /// <summary>The marker that ends each numbered inner exception of an aggregate.</summary>
     public const string EndOfNumbered = "<---";
 
-    /// <summary>The length of the frame or mark that starts a line, if an inner exception follows; else 0.</summary>
+    /// <summary>If a line has a frame or marker and then an inner exception, returns where they meet; else 0.</summary>
     public static int LengthBeforeInner(ReadOnlySpan<char> line) =>
         line is [' ', ..] && line.IndexOf(Inner) is > 0 and int arrow
         && (FrameLine.TryParse(line[..arrow], out _, out _) || IsEndOfInner(line[..arrow]))
             ? arrow
             : 0;
 
-    /// <summary>Such as <c>--- End of stack trace from previous location ---</c>.</summary>
+    /// <summary>Whether the line is like <c>--- End of stack trace from previous location ---</c>.</summary>
     public static bool IsRethrow(ReadOnlySpan<char> line) =>
         line.StartsWith("--- ") && line.TrimEnd(' ').EndsWith("---");
 
-    /// <summary>Such as <c>   --- End of inner exception stack trace ---</c>.</summary>
+    /// <summary>Whether the line is like <c>   --- End of inner exception stack trace ---</c>.</summary>
     public static bool IsEndOfInner(ReadOnlySpan<char> line) => line is [' ', ..] && IsRethrow(line.TrimStart(' '));
 }

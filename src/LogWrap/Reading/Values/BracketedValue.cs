@@ -2,13 +2,13 @@ namespace LogWrap.Reading;
 
 internal enum ValueKind
 {
-    /// <summary>Brackets that hold no members, such as a route's <c>{id}</c>.</summary>
+    /// <summary>Brackets that contain no members, such as a route's <c>{id}</c>. They wrap as ordinary text.</summary>
     Prose,
 
     /// <summary>A JSON object or array.</summary>
     Json,
 
-    /// <summary>What a C# record's <c>ToString</c> gives, which quotes nothing.</summary>
+    /// <summary>A C# record's <c>ToString</c> output, such as <c>{ Name = Ann }</c>. Strings have no quotes.</summary>
     Record,
 
     /// <summary>Named members in any other notation, such as Serilog's, or a list that holds objects.</summary>
@@ -18,9 +18,9 @@ internal enum ValueKind
     LooseList,
 }
 
-/// <summary>A value in braces or brackets.</summary>
-/// <param name="Kind">Its notation.</param>
-/// <param name="Open">The index of its opening bracket.</param>
-/// <param name="Close">The index of its closing one, or of the line's end if it is cut off there.</param>
-/// <param name="HasValues">Whether other brackets stand in it, outside quotes.</param>
+/// <summary>A value in braces or square brackets within a line of text.</summary>
+/// <param name="Kind">The notation that the value is written in.</param>
+/// <param name="Open">The index of the opening bracket.</param>
+/// <param name="Close">The index of the closing bracket, or of the line's end if the value is truncated.</param>
+/// <param name="HasValues">Whether the value contains nested brackets outside quotes.</param>
 internal readonly record struct BracketedValue(ValueKind Kind, int Open, int Close, bool HasValues);

@@ -4,37 +4,38 @@ using LogWrap.Unicode;
 namespace LogWrap.Reading;
 
 /// <summary>
-/// Steps over what the value around it cannot see into: a string, a URL, or a C# record, whose quotes mean nothing.
+/// Moves through a bracketed value, skipping each literal whole. A literal is text whose brackets and commas do not
+/// belong to the value around it: a string, a URL, or a C# record (inside which quotes have no meaning).
 /// </summary>
 internal ref struct LiteralScanner(ReadOnlySpan<char> text)
 {
-    private static readonly SearchValues<char> Marks = SearchValues.Create("\"':,()[]{}");
-    private static readonly SearchValues<char> Openings = SearchValues.Create("\"':[{");
+    private static readonly SearchValues<char> Delimiters = SearchValues.Create("\"':,()[]{}");
+    private static readonly SearchValues<char> OpeningDelimiters = SearchValues.Create("\"':[{");
 
     private readonly ReadOnlySpan<char> _text = text;
 
-    // Where a search for an end last failed, so that a line of open ones is not searched again for each.
-    private int _noQuoteFrom = int.MaxValue;
-    private int _noApostropheFrom = int.MaxValue;
-    private int _noRecordFrom = int.MaxValue;
+    // Where a search for a closing character failed, so that the line is not searched again for every unclosed literal.
+    private int _unclosedQuoteFrom = int.MaxValue;
+    private int _unclosedApostropheFrom = int.MaxValue;
+    private int _unclosedRecordFrom = int.MaxValue;
 
-    /// <summary>The next bracket, comma or atom after the character or the atom at an index; or the end.</summary>
-    /// <param name="index">Where it starts.</param>
-    /// <param name="end">Where it has to end.</param>
-    /// <param name="isJson">Whether a string that is not closed has been cut off, and so runs to the end.</param>
-    public int After(int index, int end, bool isJson) => Next(Marks, index, end, isJson);
+    /// <summary>
+    /// Skips the character or literal at the index, and returns the index of the next bracket, comma or literal, or
+    /// <paramref name="end"/>. In JSON, an unclosed string is taken to be truncated, and runs to the end.
+    /// </summary>
+    public int After(int index, int end, bool isJson) => Next(Delimiters, index, end, isJson);
 
-    /// <summary>The same, where commas and closing brackets mean nothing, as they do outside every value.</summary>
-    public int OpeningAfter(int index, int end) => Next(Openings, index, end, isJson: false);
+    /// <summary>Like <see cref="After"/>, but for use outside values: ignores commas and closing brackets.</summary>
+    public int OpeningAfter(int index, int end) => Next(OpeningDelimiters, index, end, isJson: false);
 
-    /// <summary>Whether a bracket opens here that is not stepped over with its close.</summary>
+    /// <summary>Whether a bracket opens at the index. A C# record's brace is excluded, as it is a literal.</summary>
     public bool OpensBracket(int index, int end) =>
         _text[index] == '[' || (_text[index] == '{' && RecordLength(index, end) == 0);
 
-    /// <returns>0 if no whole record starts at the brace.</returns>
+    /// <summary>Returns the length of the C# record that starts at the brace, or 0 if no complete one does.</summary>
     public int RecordLength(int open, int end)
     {
-        if (open >= _noRecordFrom || !ValueClassifier.StartsRecordMember(_text[(open + 1)..end]))
+        if (open >= _unclosedRecordFrom || !ValueClassifier.StartsRecordMember(_text[(open + 1)..end]))
         {
             return 0;
         }
@@ -49,7 +50,7 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> text)
             }
         }
 
-        _noRecordFrom = open;
+        _unclosedRecordFrom = open;
         return 0;
     }
 
@@ -71,7 +72,7 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> text)
 
     private int StringLength(int index, int end, bool isJson)
     {
-        ref int unclosedFrom = ref _text[index] == '"' ? ref _noQuoteFrom : ref _noApostropheFrom;
+        ref int unclosedFrom = ref _text[index] == '"' ? ref _unclosedQuoteFrom : ref _unclosedApostropheFrom;
         int length = index < unclosedFrom ? QuotedString.Length(_text[index..], isJson) : 0;
         if (length == 0)
         {

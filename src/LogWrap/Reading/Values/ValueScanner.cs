@@ -4,14 +4,12 @@ namespace LogWrap.Reading;
 internal ref struct ValueScanner(ReadOnlySpan<char> text)
 {
     private readonly ReadOnlySpan<char> _text = text;
-    private LiteralScanner _atoms = new(text);
+    private LiteralScanner _literals = new(text);
 
-    /// <summary>
-    /// Finds the first value from <paramref name="index"/> on. Nothing after an unbalanced bracket is one.
-    /// </summary>
+    /// <summary>Finds the first value at or after the index. The search stops at an unbalanced bracket.</summary>
     public bool TryFind(int index, int end, out BracketedValue value)
     {
-        for (; index < end; index = _atoms.OpeningAfter(index, end))
+        for (; index < end; index = _literals.OpeningAfter(index, end))
         {
             ValueKind kind = KindAt(index, end);
             if (kind == ValueKind.Prose && _text[index] != '[')
@@ -36,7 +34,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
         return false;
     }
 
-    /// <summary>The comma that ends the member at <paramref name="index"/>, or the value's close.</summary>
+    /// <summary>Returns the index of the comma or closing bracket that ends the member at the index.</summary>
     public int MemberEnd(int index, BracketedValue value)
     {
         if (value.Kind == ValueKind.Record)
@@ -44,11 +42,11 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
             return RecordMemberEnd(index, value.Close);
         }
 
-        // A loose list's members are those at any depth.
+        // In a loose list, a comma at any depth separates members, so brackets do not change the depth.
         int step = value.Kind == ValueKind.LooseList ? 0 : 1;
         int depth = 0;
         int parentheses = 0;
-        for (; index < value.Close; index = _atoms.After(index, value.Close, value.Kind == ValueKind.Json))
+        for (; index < value.Close; index = _literals.After(index, value.Close, value.Kind == ValueKind.Json))
         {
             char c = _text[index];
             if (c == ',' && depth == 0 && parentheses == 0)
@@ -56,7 +54,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
                 return index;
             }
 
-            depth += _atoms.OpensBracket(index, value.Close) ? step : c is '}' or ']' ? -step : 0;
+            depth += _literals.OpensBracket(index, value.Close) ? step : c is '}' or ']' ? -step : 0;
             parentheses = depth > 0 ? parentheses : Math.Max(0, parentheses + (c == '(' ? 1 : c == ')' ? -1 : 0));
         }
 
@@ -86,7 +84,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
             return _text[index] == '{' ? ValueClassifier.OfBraces(_text[index..end]) : ValueKind.Prose;
         }
 
-        // Brackets that follow a name are an index or type arguments, and those after "<!" are CDATA.
+        // Square brackets after a name hold an index or type arguments, and square brackets after "<!" start CDATA.
         char before = index > 0 ? _text[index - 1] : ' ';
         return char.IsLetterOrDigit(before) || before is ']' or '>' or '!' ? ValueKind.Prose
             : ValueClassifier.IsJsonArray(_text[index..end]) ? ValueKind.Json
@@ -97,7 +95,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
     {
         if (kind == ValueKind.Record)
         {
-            int length = _atoms.RecordLength(open, end);
+            int length = _literals.RecordLength(open, end);
             value = new BracketedValue(kind, open, open + length - 1, HasValues: false);
             return length > 0;
         }
@@ -106,12 +104,12 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
         bool hasComma = false;
         var brackets = new OpenBrackets();
         value = new BracketedValue(kind, open, end, HasValues: false);
-        for (int index = open; index < end; index = _atoms.After(index, end, isJson))
+        for (int index = open; index < end; index = _literals.After(index, end, isJson))
         {
             char c = _text[index];
             hasComma |= c == ',';
-            value = index > open && c is '{' or '[' ? WithValueAt(index, end, value) : value;
-            if (_atoms.OpensBracket(index, end))
+            value = index > open && c is '{' or '[' ? WithNestedValueAt(index, end, value) : value;
+            if (_literals.OpensBracket(index, end))
             {
                 brackets.Open(c);
             }
@@ -126,17 +124,17 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
             }
         }
 
-        // Square brackets with no members are an aside.
-        bool isAside = _text[open] == '[' && !hasComma && !value.HasValues;
-        value = isAside ? value with { Kind = ValueKind.Prose } : value;
-        return brackets.Depth == 0 || (isJson && !isAside && end == _text.Length && !IsInterval(_text[open..]));
+        // Square brackets with no comma and no nested value, such as "[retrying]", are only a remark in prose.
+        bool isRemark = _text[open] == '[' && !hasComma && !value.HasValues;
+        value = isRemark ? value with { Kind = ValueKind.Prose } : value;
+        return brackets.Depth == 0 || (isJson && !isRemark && end == _text.Length && !IsInterval(_text[open..]));
     }
 
-    // "[0, 100), but ..." starts as a list of numbers does.
+    // An interval such as "[0, 100), but ..." would otherwise look like a truncated list of numbers.
     private static bool IsInterval(ReadOnlySpan<char> text) =>
         text.IndexOfAny('"', '{', ')') is >= 0 and int index && text[index] == ')';
 
-    private readonly BracketedValue WithValueAt(int index, int end, BracketedValue value)
+    private readonly BracketedValue WithNestedValueAt(int index, int end, BracketedValue value)
     {
         bool holdsObject = value.Kind == ValueKind.LooseList && _text[index] == '{'
             && ValueClassifier.OfBraces(_text[index..end]) != ValueKind.Prose;
@@ -145,7 +143,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
 
     private struct OpenBrackets
     {
-        // One bit for each, set for a brace. Past 64 of them, only their number is checked.
+        // A stack with a bit for each open bracket: 1 for a brace. Past a depth of 64, brackets are only counted.
         private ulong _braces;
 
         public int Depth { get; private set; }
