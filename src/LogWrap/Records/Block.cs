@@ -1,34 +1,35 @@
 namespace LogWrap.Records;
 
 /// <summary>
-/// A stretch of a record from one row that the layout starts to the next. Line ends inside it are the user's.
+/// A part of a record's text, such as its message or its exception, that shares one set of indents. A newline in the
+/// layout ends a block, but a newline in logged text does not. Positions are indexes into the record's text.
 /// </summary>
 internal struct Block
 {
-    /// <summary>Keeps later rows off column 0, and stands in for an indent that would take too much room.</summary>
+    /// <summary>The indent that keeps later rows off column 0. It also replaces an indent that is too deep.</summary>
     public const int SmallIndent = 2;
 
     public int Start;
     public int End;
 
-    /// <summary>After the layout's line end; equal to <see cref="End"/> if the record stops without one.</summary>
+    /// <summary>The index after the block's closing newline, or <see cref="End"/> if it has no newline.</summary>
     public int Next;
     public int FirstIndent;
     public int LaterIndent;
 
-    /// <summary>The characters before the message, when later rows hang under it.</summary>
+    /// <summary>The length of the header before the message, or 0 if the block has no header.</summary>
     public int HeaderLength;
 
-    /// <summary>The end of a level or the like, which the next word stays beside.</summary>
+    /// <summary>The end of a label, such as the level, that must stay on the same row as the next word.</summary>
     public int LabelEnd;
 
-    /// <summary>Whether the message's own lines start at column 0.</summary>
+    /// <summary>Whether the message's lines start at column 0, because the layout has no header.</summary>
     public bool IsBare;
 
-    /// <summary>Whether all its lines keep to one gutter, with their later rows a step further in.</summary>
+    /// <summary>Whether the Pretty layout applies: lines share one indent, and wrapped rows go further in.</summary>
     public bool IsPretty;
 
-    /// <summary>Whether anything but printable ASCII may be in it, such as a tab or a line end.</summary>
+    /// <summary>Whether the block may contain more than printable ASCII, such as a tab or a newline.</summary>
     public bool IsComplex;
 
     public readonly int FirstIndentAt(int width) =>
@@ -37,9 +38,12 @@ internal struct Block
     public readonly int LaterIndentAt(int width) =>
         LaterIndent > 0 && LaterIndent <= width / 2 ? LaterIndent : SmallIndent;
 
-    /// <summary>The indent of a row that follows a line end of the user's, at most.</summary>
+    /// <summary>Returns the maximum indent of a row that follows a newline in logged text.</summary>
     public readonly int LaterLineIndentAt(int width) => IsBare ? 0 : LaterIndentAt(width);
 
-    /// <summary>The header that the first word stays beside, as a row under the message has no more room.</summary>
+    /// <summary>
+    /// Returns the length of the header that the message's first word must stay beside, because a row that hangs under
+    /// the message would have no more room. Returns 0 if later rows use a smaller indent.
+    /// </summary>
     public readonly int HeaderLengthAt(int width) => LaterIndentAt(width) == LaterIndent ? HeaderLength : 0;
 }

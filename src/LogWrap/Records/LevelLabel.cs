@@ -1,6 +1,6 @@
 namespace LogWrap.Records;
 
-/// <summary>SimpleConsole's four-letter names for the levels, which Pretty uses too.</summary>
+/// <summary>The four-letter level names of Microsoft's SimpleConsole formatter, which Pretty also uses.</summary>
 internal static class LevelLabel
 {
     public static string Of(RecordLevel level) => level switch

@@ -2,16 +2,16 @@ using LogWrap.Buffers;
 
 namespace LogWrap.Records;
 
-/// <summary>A composed record, in a draft or a pane's store. It is escaped, but not yet wrapped.</summary>
+/// <summary>A log record whose text is escaped but not yet wrapped. It is either a draft or stored in a pane.</summary>
 internal class Record
 {
     /// <summary>The plain text, with no escape sequence in it.</summary>
     public CharBuffer Text = new();
 
-    /// <summary>The last one is open: it is being composed, or is empty.</summary>
+    /// <summary>The text's blocks. The last block is always open: it is still being composed, or is empty.</summary>
     public PooledBuffer<Block> Blocks = new();
 
-    /// <summary>Where in the text the <see cref="Sequences"/> stand, in order.</summary>
+    /// <summary>The positions in the text at which the <see cref="Sequences"/> belong, in order.</summary>
     public PooledBuffer<StyleMark> Marks = new();
     public CharBuffer Sequences = new();
 
@@ -22,19 +22,19 @@ internal class Record
     /// <summary>Whether the text may hold a <see cref="Unicode.VisibleSpace"/>.</summary>
     public bool HasVisibleSpaces { get; protected set; }
 
-    /// <summary>How many characters longer than <see cref="Text"/> the record was before any cut.</summary>
+    /// <summary>The record's length before it was truncated, minus the length of <see cref="Text"/>.</summary>
     public long OmittedLength { get; protected set; }
 
-    /// <summary>The characters at its start, a time, that a narrow pane leaves out.</summary>
+    /// <summary>The length of the time at the start of the text. A narrow pane leaves the time out.</summary>
     public int TimeLength { get; set; }
 
-    /// <summary>The characters of its text and its styles.</summary>
+    /// <summary>The combined length of the text and the escape sequences.</summary>
     public int Length => Text.Length + Sequences.Length;
 
-    /// <summary>Makes a copy that uses nothing of the pool.</summary>
+    /// <summary>Returns a copy that uses no pooled buffers.</summary>
     public Record Copy() => With(Text.Copy(), Marks.Copy(), Sequences.Copy());
 
-    /// <summary>Gives a copy's rows without its optional start. The two share their text.</summary>
+    /// <summary>Returns this record without its leading time. The two records share the same text buffer.</summary>
     public Record WithoutTime()
     {
         if (TimeLength == 0)

@@ -9,9 +9,9 @@ using LogWrap.Wrapping;
 namespace LogWrap.Records;
 
 /// <summary>
-/// Composes one log record in a reused buffer. This is what an adapter for a logging library writes to:
-/// rent one, append the parts, write it or add it to a pane, and dispose of it. It is not thread-safe, and throws
-/// <see cref="ObjectDisposedException"/> if it is used after that.
+/// Composes one log record in a reused buffer. An adapter for a logging library rents a builder, appends the record's
+/// parts, writes the record or adds it to a pane, and disposes of the builder. A builder is not thread-safe, and throws
+/// <see cref="ObjectDisposedException"/> if it is used after disposal.
 /// </summary>
 public sealed class RecordBuilder : IDisposable
 {
@@ -22,7 +22,7 @@ public sealed class RecordBuilder : IDisposable
     private StyleHandling _messageStyles;
     private bool _isRented;
 
-    // Null until a Pretty form is started.
+    // Null until TryStartPretty succeeds.
     private PrettyHeader? _header;
 
     internal RecordBuilder(BuilderPool pool) => (_pool, _draft) = (pool, pool.Draft);
@@ -31,18 +31,18 @@ public sealed class RecordBuilder : IDisposable
     public int Position => Draft.Position;
 
     /// <summary>
-    /// Whether the adapter's own layout is wanted. It is not if the record will only be shown as
-    /// <see cref="RecordOptions.Pretty"/>.
+    /// Whether the adapter must compose the record in its own layout. This is false if the record will only be shown in
+    /// the <see cref="RecordOptions.Pretty"/> layout.
     /// </summary>
     public bool NeedsOwnLayout => !_options.Pretty || _width is null || _options.Target is null;
 
     internal RecordOptions Options => _options;
 
-    internal RowOptions Rules => RowOptions.For(_options, _options.Target, _width);
+    internal RowOptions RowOptions => RowOptions.For(_options, _options.Target, _width);
 
     internal BuilderPool Pool => _pool;
 
-    private RecordDraft Draft => _isRented ? _draft : throw Misused();
+    private RecordDraft Draft => _isRented ? _draft : throw RetireAndCreateException();
 
     /// <summary>Gets an empty builder. Do not use it after disposing of it.</summary>
     /// <param name="options">How the record is escaped and laid out.</param>
@@ -50,8 +50,8 @@ public sealed class RecordBuilder : IDisposable
     public static RecordBuilder Rent(in RecordOptions options)
     {
         RecordBuilder builder = BuilderPool.Rent();
-        StyleHandling allowed = options.Color ? StyleHandling.Keep : StyleHandling.Drop;
-        builder._messageStyles = options.AllowMessageColors ? allowed : StyleHandling.Escape;
+        StyleHandling colorHandling = options.Color ? StyleHandling.Keep : StyleHandling.Drop;
+        builder._messageStyles = options.AllowMessageColors ? colorHandling : StyleHandling.Escape;
         builder._options = options;
         builder._width = RowOptions.WidthFor(options, options.Target);
         builder._isRented = true;
@@ -59,17 +59,17 @@ public sealed class RecordBuilder : IDisposable
     }
 
     /// <summary>
-    /// Starts the record's Pretty form, if that may be shown. Call it after composing any layout of your own. Then
-    /// append the message, the scopes and the exception, each as rows of its own. Their indents are ignored.
+    /// Starts the Pretty version of the record, if that version may be shown. Call this after composing your own
+    /// layout. Then append the message, the scopes and the exception, each on its own rows. Their indents are ignored.
     /// </summary>
-    /// <param name="time">When it was logged.</param>
-    /// <param name="level">Its level.</param>
-    /// <param name="category">The logger's whole name, if it has one.</param>
-    /// <param name="timeFormat">A format that the program has set, which is then used at any width.</param>
-    /// <returns>False if there is nothing more to append.</returns>
+    /// <param name="time">When the record was logged.</param>
+    /// <param name="level">The record's level.</param>
+    /// <param name="category">The logger's full name, if it has a name.</param>
+    /// <param name="timeFormat">A custom time format. If it is set, the time is shown at any width.</param>
+    /// <returns>True if the caller should now append the Pretty version; false if it is not needed.</returns>
     public bool TryStartPretty(DateTimeOffset time, RecordLevel level, string? category, string? timeFormat = null)
     {
-        // A pane wraps what is not wrapped elsewhere, and one may be pinned to any terminal.
+        // Even a record with no width may be wrapped later by a pane, and a pane can be pinned to any terminal.
         bool mayBeWrapped = _width is not null || _options.Target is null or { TakesEscapeSequences: true };
         if (!_options.Pretty || !mayBeWrapped)
         {
@@ -83,16 +83,14 @@ public sealed class RecordBuilder : IDisposable
         return true;
     }
 
-    /// <summary>Appends users' text. Controls are escaped, and its line ends start indented rows.</summary>
+    /// <summary>Appends logged text. Control characters are escaped, and each newline starts an indented row.</summary>
     /// <param name="text">The text.</param>
     public void AppendText(ReadOnlySpan<char> text) => Draft.AppendText(text, _messageStyles);
 
-    /// <summary>
-    /// Appends users' text in a style: <see cref="OpenStyle"/>, <see cref="AppendText"/> and <see cref="CloseStyle"/>.
-    /// </summary>
+    /// <summary>Appends logged text between calls to <see cref="OpenStyle"/> and <see cref="CloseStyle"/>.</summary>
     /// <param name="text">The text.</param>
-    /// <param name="open">What <see cref="OpenStyle"/> takes.</param>
-    /// <param name="close">What <see cref="CloseStyle"/> takes.</param>
+    /// <param name="open">The escape sequences that start the style.</param>
+    /// <param name="close">The escape sequences that end the style.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void AppendStyledText(ReadOnlySpan<char> text, ReadOnlySpan<char> open, ReadOnlySpan<char> close)
     {
@@ -102,11 +100,11 @@ public sealed class RecordBuilder : IDisposable
     }
 
     /// <summary>
-    /// Appends users' text as rows of its own: <see cref="Indent"/>, <see cref="AppendText"/> and
-    /// <see cref="AppendLine"/>.
+    /// Appends logged text on its own rows. This is the same as calling <see cref="Indent"/>, <see cref="AppendText"/>
+    /// and <see cref="AppendLine"/>.
     /// </summary>
     /// <param name="text">The text.</param>
-    /// <param name="indent">The cells before each row.</param>
+    /// <param name="indent">The indent of each row, in cells.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void AppendRows(ReadOnlySpan<char> text, int indent)
     {
@@ -116,9 +114,7 @@ public sealed class RecordBuilder : IDisposable
         AppendLine();
     }
 
-    /// <summary>
-    /// Appends the layout's own text. Its colours are kept, and its line ends start rows at column 0.
-    /// </summary>
+    /// <summary>Appends the layout's literal text. Its colours are kept, and a newline returns to column 0.</summary>
     /// <param name="text">The text, which must never come from a log event.</param>
     public void AppendLayout(ReadOnlySpan<char> text)
     {
@@ -128,26 +124,22 @@ public sealed class RecordBuilder : IDisposable
         }
     }
 
-    /// <summary>Ends the row, so that the next one starts at column 0.</summary>
+    /// <summary>Ends the row, so that the next row starts at column 0.</summary>
     public void AppendLine() => Draft.EndBlock(Environment.NewLine);
 
     /// <summary>Starts a style, unless colour is off.</summary>
-    /// <param name="sequences">Whole SGR sequences. They are not checked, and must never come from a log event.</param>
+    /// <param name="sequences">Complete SGR sequences. They are unchecked and must never come from a log event.</param>
     public void OpenStyle(ReadOnlySpan<char> sequences) => AppendStyle(sequences, closes: false);
 
     /// <summary>Ends every open style, unless colour is off.</summary>
     /// <param name="sequences">
-    /// Whole SGR sequences that do so. They are not checked, and must never come from a log event.
+    /// Complete SGR escape sequences that end the styles. They are not checked, and must never come from a log event.
     /// </param>
     public void CloseStyle(ReadOnlySpan<char> sequences) => AppendStyle(sequences, closes: true);
 
-    /// <summary>
-    /// Indents the rows from here to the layout's next line end. It does nothing in the middle of a row.
-    /// </summary>
-    /// <param name="firstRow">The cells before this row.</param>
-    /// <param name="laterRows">
-    /// The cells before the others; 0 counts as 2, since they may not start at column 0.
-    /// </param>
+    /// <summary>Sets the indents until the layout's next newline. This has no effect in the middle of a row.</summary>
+    /// <param name="firstRow">The indent of the current row, in cells.</param>
+    /// <param name="laterRows">The indent of later rows. They may not start at column 0, so 0 counts as 2.</param>
     public void Indent(int firstRow, int laterRows)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(firstRow);
@@ -155,9 +147,7 @@ public sealed class RecordBuilder : IDisposable
         Draft.Indent(firstRow, laterRows);
     }
 
-    /// <summary>
-    /// Marks the start of the message: the rows up to the layout's next line end hang under this point.
-    /// </summary>
+    /// <summary>Marks where the message starts. Until the layout's next newline, later rows line up here.</summary>
     public void StartMessage()
     {
         ref Block block = ref Draft.OpenBlock;
@@ -171,21 +161,20 @@ public sealed class RecordBuilder : IDisposable
     }
 
     /// <summary>
-    /// Marks the start of a message in a layout that has no header for it to pose as. Its own lines start at column 0.
+    /// Marks where the message starts in a layout that has no header. The message's lines then start at column 0, which
+    /// is safe because there is no header for them to imitate.
     /// </summary>
     public void StartBareMessage() => Draft.OpenBlock.IsBare = true;
 
-    /// <summary>
-    /// Keeps the next word on this row, even if it has to be cut for that, so that a level never stands alone.
-    /// </summary>
+    /// <summary>Keeps the next word on this row, cutting it if necessary, so that a level never stands alone.</summary>
     public void KeepWithNext() => Draft.OpenBlock.LabelEnd = Draft.Text.Length;
 
     /// <summary>
-    /// Pads what was appended since <paramref name="start"/> with spaces, as a composite format does. Styles do not
-    /// count.
+    /// Pads the text appended since <paramref name="start"/> with spaces, as the alignment in <c>{0,10}</c> does.
+    /// Escape sequences do not count towards the length.
     /// </summary>
     /// <param name="start">An earlier <see cref="Position"/> in the same row.</param>
-    /// <param name="alignment">The least length: positive to align right, negative to align left.</param>
+    /// <param name="alignment">The minimum length: positive to align right, negative to align left.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="start"/> is not in the current row.</exception>
     public void Align(int start, int alignment)
     {
@@ -195,23 +184,23 @@ public sealed class RecordBuilder : IDisposable
     }
 
     /// <summary>
-    /// Ends the record with a count of the text that it was too long to be given. Whatever is appended later is only
-    /// counted too.
+    /// Reports that the caller truncated the text. The record then ends with a notice such as <c>[120 characters left
+    /// out]</c>. Text that is appended afterwards is not shown, but is added to the count.
     /// </summary>
-    /// <param name="characters">How many were left out; 0 does nothing.</param>
+    /// <param name="characters">The number of characters that were left out. A value of 0 has no effect.</param>
     public void LeaveOut(long characters)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(characters);
         Draft.LeaveOut(characters);
     }
 
-    /// <summary>Writes the record with one call, wrapped to the width that its target had when it was rented.</summary>
+    /// <summary>Writes the record in one call, at the width that the target had when the builder was rented.</summary>
     /// <param name="writer">Where the record goes.</param>
     /// <param name="syncRoot">An object to lock while writing and then flushing, or null to do neither.</param>
     public void WriteTo(TextWriter writer, object? syncRoot = null)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        using CharBuffer output = Render(_width is null ? null : EncodingBehind(writer), isPlain: false);
+        using CharBuffer output = Render(_width is null ? null : GetOutputEncoding(writer), isPlain: false);
         if (syncRoot is null)
         {
             output.WriteTo(writer);
@@ -237,40 +226,40 @@ public sealed class RecordBuilder : IDisposable
         }
     }
 
-    /// <summary>Gives the output, which the caller disposes of before this builder.</summary>
+    /// <summary>Returns the rendered record. The caller must dispose of the buffer before the builder.</summary>
     internal CharBuffer Render(Encoding? encoding, bool isPlain)
     {
-        RowOptions rules = Rules with { ShowsStyles = !isPlain, Encoding = encoding };
+        RowOptions rowOptions = RowOptions with { ShowsStyles = !isPlain, Encoding = encoding };
         if (_options.KeepJsonWhole && JsonText.IsOneObject(Draft.Finish().Text.Span))
         {
-            rules = rules with { Width = null, IsJson = true };
+            rowOptions = rowOptions with { Width = null, IsJson = true };
         }
 
-        return RecordRenderer.Render(FormFor(rules), rules, _pool.OutputScratch);
+        return RecordRenderer.Render(FormFor(rowOptions), rowOptions, _pool.OutputScratch);
     }
 
-    /// <summary>The finished record as it is shown under some rules. It lasts until the next call.</summary>
-    internal Record FormFor(in RowOptions rules)
+    /// <summary>Returns the record in the form that the options call for. It is valid until the next call.</summary>
+    internal Record FormFor(in RowOptions rowOptions)
     {
         RecordDraft record = Draft.Finish();
-        RecordTransformer reviser = _pool.Transformer;
-        if (_header is null || (rules.Width is null && NeedsOwnLayout))
+        RecordTransformer transformer = _pool.Transformer;
+        if (_header is null || (rowOptions.Width is null && NeedsOwnLayout))
         {
-            return reviser.Fold(_header is null ? record : _pool.Draft.Finish(), _options, rules);
+            return transformer.Fold(_header is null ? record : _pool.Draft.Finish(), _options, rowOptions);
         }
 
-        record = reviser.Arrange(_header.Value, record, _options, rules);
-        record = reviser.Fold(record, _options, rules);
+        record = transformer.Arrange(_header.Value, record, _options, rowOptions);
+        record = transformer.Fold(record, _options, rowOptions);
         if (_options.Color)
         {
-            reviser.Highlight(record, sparesAwaitedLines: true);
+            transformer.Highlight(record, skipsServerReadyLines: true);
         }
 
         return record;
     }
 
-    // Microsoft's provider gives its formatter a buffer, which it passes on to the console.
-    private Encoding? EncodingBehind(TextWriter writer) =>
+    // Microsoft's console provider hands its formatter a StringWriter, whose text it later writes to the console.
+    private Encoding? GetOutputEncoding(TextWriter writer) =>
         LegacyEncoding.Of(writer is StringWriter && _options.Target is { Stream: not null } ? Console.Out : writer);
 
     private void AppendLayoutRows(ReadOnlySpan<char> text)
@@ -295,7 +284,7 @@ public sealed class RecordBuilder : IDisposable
         }
     }
 
-    private ObjectDisposedException Misused()
+    private ObjectDisposedException RetireAndCreateException()
     {
         _pool.Retire(this);
         return new ObjectDisposedException(typeof(RecordBuilder).FullName);

@@ -21,6 +21,6 @@ public enum RecordLevel
     /// <summary>Microsoft's Critical, Serilog's Fatal.</summary>
     Critical,
 
-    /// <summary>As a threshold, selects no records.</summary>
+    /// <summary>Not a record's level. When used as a minimum level, it matches no records.</summary>
     None,
 }

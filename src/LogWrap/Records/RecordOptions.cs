@@ -5,12 +5,10 @@ namespace LogWrap.Records;
 /// <summary>How one log record is escaped and laid out.</summary>
 public readonly record struct RecordOptions
 {
-    /// <summary>
-    /// What the record will be written to. Null for a record that goes to a pane, which wraps it later.
-    /// </summary>
+    /// <summary>Where the record will be written, or null if it goes to a pane, which wraps it later.</summary>
     public OutputTarget? Target { get; init; }
 
-    /// <summary>The most cells in a row, or null to leave that to the target.</summary>
+    /// <summary>The maximum width of a row in cells, or null to use the target's width.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
     public int? Width
     {
@@ -21,19 +19,19 @@ public readonly record struct RecordOptions
                 nameof(Width), value, $"Width must be at least 1, but was {value}.");
     }
 
-    /// <summary>When the record is wrapped. Inside a pane it always is.</summary>
+    /// <summary>When to wrap the record. Inside a pane, a record is always wrapped.</summary>
     public WrapMode Wrap { get; init; }
 
     /// <summary>
-    /// Whether a record that is wrapped is shown in the Pretty layout, folded, expanded and highlighted. See
-    /// <see cref="RecordBuilder.TryStartPretty"/>.
+    /// Whether a wrapped record is shown in the Pretty layout, with stack traces folded, values expanded and text
+    /// highlighted. See <see cref="RecordBuilder.TryStartPretty"/>.
     /// </summary>
     public bool Pretty { get; init; }
 
     /// <summary>Whether stack traces are shortened while wrapping, with a count of the frames left out.</summary>
     public bool FoldExceptions { get; init; }
 
-    /// <summary>The namespaces whose frames are folded. Null is those of .NET and of common libraries.</summary>
+    /// <summary>The namespaces whose stack frames are folded, or null for .NET and common libraries.</summary>
     public IReadOnlyList<string>? FoldedNamespaces { get; init; }
 
     /// <summary>Whether a value in braces or brackets that does not fit a row gets a row for each member.</summary>
@@ -45,14 +43,10 @@ public readonly record struct RecordOptions
     /// <summary>What happens to a word that is wider than a row.</summary>
     public LongWords LongWords { get; init; }
 
-    /// <summary>
-    /// Whether styles, links and the colours that <see cref="AllowMessageColors"/> admits are written.
-    /// </summary>
+    /// <summary>Whether styles, links and colours allowed by <see cref="AllowMessageColors"/> are written.</summary>
     public bool Color { get; init; }
 
-    /// <summary>
-    /// Whether colour sequences in users' text count as colour. Otherwise they are escaped like any control.
-    /// </summary>
+    /// <summary>Whether colour escape sequences in logged text are treated as colours, and not escaped.</summary>
     public bool AllowMessageColors { get; init; }
 
     internal bool Folds => FoldExceptions || Pretty;

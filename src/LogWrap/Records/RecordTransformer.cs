@@ -1,33 +1,34 @@
 namespace LogWrap.Records;
 
 /// <summary>
-/// The steps between composing and layout, which write a record again in the form that is shown. What it gives lasts
-/// until its next use.
+/// Rewrites a composed record before it is laid out: adds the Pretty header, folds stack traces and highlights text.
+/// The drafts that it returns are reused, so each is valid only until the same method is called again.
 /// </summary>
 internal sealed class RecordTransformer
 {
-    // Each is made when it is first needed.
+    // These drafts are created on first use.
     private RecordDraft? _arranged;
     private RecordDraft? _folded;
 
     public StyleMerger Styles => field ??= new StyleMerger();
 
     /// <summary>Puts the header before the body, in the Pretty layout.</summary>
-    public RecordDraft Arrange(in PrettyHeader header, Record body, in RecordOptions options, in RowOptions rules)
+    public RecordDraft Arrange(in PrettyHeader header, Record body, in RecordOptions options, in RowOptions rowOptions)
     {
-        PrettyVariant shape = rules.IsPane ? PrettyVariant.OfPane : RowOptions.VariantFor(options, options.Target, rules.Width);
-        RowOptions headerRules = rules with { ShowsStyles = options.Color };
-        return PrettyLayout.Arrange(header, body, shape, headerRules, Empty(ref _arranged));
+        PrettyVariant variant =
+            rowOptions.IsPane ? PrettyVariant.OfPane : RowOptions.VariantFor(options, options.Target, rowOptions.Width);
+        RowOptions headerOptions = rowOptions with { ShowsStyles = options.Color };
+        return PrettyLayout.Arrange(header, body, variant, headerOptions, GetEmptyDraft(ref _arranged));
     }
 
-    /// <summary>Folds the stack traces of a wrapped record. Files and collectors get every frame.</summary>
-    public RecordDraft Fold(RecordDraft record, in RecordOptions options, in RowOptions rules) =>
-        options.Folds && rules.Width is not null && StackTraceFolder.MayHoldTrace(record)
-            ? StackTraceFolder.Fold(record, options, Empty(ref _folded))
+    /// <summary>Folds stack traces only if the record is wrapped, so files and collectors get every frame.</summary>
+    public RecordDraft Fold(RecordDraft record, in RecordOptions options, in RowOptions rowOptions) =>
+        options.Folds && rowOptions.Width is not null && StackTraceFolder.MayHoldStackTrace(record)
+            ? StackTraceFolder.Fold(record, options, GetEmptyDraft(ref _folded))
             : record;
 
-    public void Highlight(RecordDraft record, bool sparesAwaitedLines) =>
-        new Highlighter(record, Styles, sparesAwaitedLines).Highlight();
+    public void Highlight(RecordDraft record, bool skipsServerReadyLines) =>
+        new Highlighter(record, Styles, skipsServerReadyLines).Highlight();
 
     /// <summary>Returns any buffers to the pool.</summary>
     public void Clear()
@@ -36,7 +37,7 @@ internal sealed class RecordTransformer
         _folded?.Clear();
     }
 
-    private static RecordDraft Empty(ref RecordDraft? draft)
+    private static RecordDraft GetEmptyDraft(ref RecordDraft? draft)
     {
         draft ??= new RecordDraft();
         draft.Clear();

@@ -1,6 +1,6 @@
 namespace LogWrap.Records;
 
-/// <summary>Gets text from users' objects, whose <c>ToString</c> may throw or log.</summary>
+/// <summary>Safely converts logged objects to text, even though their <c>ToString</c> may throw or log.</summary>
 public static class UserText
 {
     private const int MaxNesting = 3;
@@ -26,7 +26,7 @@ public static class UserText
             return "";
         }
 
-        // A scope that logs from its ToString is in scope for that record too, and would recurse for ever.
+        // If a scope's ToString logs, the new record formats the same scope again, which would recurse for ever.
         object? outer = s_current;
         if (ReferenceEquals(value, outer) || s_nesting == MaxNesting)
         {
@@ -55,11 +55,9 @@ public static class UserText
         }
     }
 
-    /// <summary>
-    /// Describes an exception that formatting threw, to stand in the record in place of the missing text.
-    /// </summary>
-    /// <param name="subject">What was being formatted.</param>
-    /// <param name="error">What it threw.</param>
+    /// <summary>Describes an exception thrown during formatting. The record shows this in place of the value.</summary>
+    /// <param name="subject">The name of what was being formatted.</param>
+    /// <param name="error">The exception that was thrown.</param>
     public static string OfFailure(string subject, Exception error)
     {
         ArgumentNullException.ThrowIfNull(error);

@@ -3,7 +3,7 @@ using LogWrap.Reading;
 
 namespace LogWrap.Viewer;
 
-/// <summary>Tells the logwrap tool what a line of text is, so that it can find where records start and end.</summary>
+/// <summary>Classifies lines of text for the logwrap tool, so that it can find where records start and end.</summary>
 internal static class LogText
 {
     public const string InnerExceptionArrow = StackTraceMarkers.Inner;
@@ -14,7 +14,7 @@ internal static class LogText
         "Process terminated.", "Stack overflow.", "Fatal error.", "Out of memory.",
     ];
 
-    /// <summary>Gives the exception type that a line starts with, or an empty span.</summary>
+    /// <summary>Returns the exception type that a line starts with, or an empty span.</summary>
     public static ReadOnlySpan<char> ExceptionType(ReadOnlySpan<char> line) =>
         ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.Start == 0 ? line[..header.End] : [];
 
@@ -26,7 +26,7 @@ internal static class LogText
         || (ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.IsInner)
         || line.EndsWith(StackTraceMarkers.EndOfNumbered) || StackTraceMarkers.LengthBeforeInner(line) > 0;
 
-    /// <summary>Whether a line of UTF-8 is the first that the runtime prints when a program crashes.</summary>
+    /// <summary>Whether a line of UTF-8 is the first line that the runtime prints when a program crashes.</summary>
     public static bool StartsCrashReport(ReadOnlySpan<byte> line)
     {
         foreach (string prefix in CrashPrefixes)

@@ -11,24 +11,24 @@ namespace LogWrap.Viewer;
 /// </summary>
 internal static class ViewerOutput
 {
-    /// <summary>Whether the program that reads standard output has exited. On Windows, only a write can tell.</summary>
+    /// <summary>Whether the reader of standard output has exited. On Windows, only a write can detect this.</summary>
     public static bool HasReaderGone =>
         UnixConsole.IsAvailable && UnixConsole.WaitUntilWritable(StandardStream.Output, 0) == WriteStatus.ReaderHasGone;
 
-    /// <summary>Describes standard output, optionally without regard to <c>LOGWRAP_WIDTH</c>.</summary>
+    /// <summary>Returns the target for standard output, optionally ignoring <c>LOGWRAP_WIDTH</c>.</summary>
     public static OutputTarget Target(bool usesWidthVariable) =>
         OutputTarget.ForConsole(StandardStream.Output, usesWidthVariable);
 
-    /// <summary>Gives the width that a record would be wrapped to now, or null if it would not be wrapped.</summary>
+    /// <summary>Returns the width that a record would be wrapped to now, or null if it would not be wrapped.</summary>
     public static int? RowWidth(in RecordOptions options) => RowOptions.WidthFor(options, options.Target);
 
-    /// <summary>Gives the cells that a Pretty header takes, apart from its source.</summary>
+    /// <summary>Returns the width of a Pretty header in cells, not counting its source label.</summary>
     public static int HeaderWidth(in PrettyHeader header, in RecordOptions options, int? rowWidth) =>
         PrettyHeaderWriter.CellsAfterSource(header, RowOptions.VariantFor(options, options.Target, rowWidth));
 
-    /// <summary>Replaces the middle of a name with an ellipsis, if the name is wider than the cells given.</summary>
-    public static string Shorten(string name, int cells) => MiddleEllipsis.Of(name, cells) is { IsWhole: false } elision
-        ? name[..elision.HeadEnd] + MiddleEllipsis.Mark + name[elision.TailStart..]
+    /// <summary>Replaces the middle of a name with an ellipsis, if the name is wider than the given width.</summary>
+    public static string Shorten(string name, int cells) => MiddleEllipsis.Of(name, cells) is { IsWhole: false } cut
+        ? name[..cut.HeadEnd] + MiddleEllipsis.Mark + name[cut.TailStart..]
         : name;
 
     /// <summary>
@@ -37,27 +37,27 @@ internal static class ViewerOutput
     /// </summary>
     /// <param name="builder">The composed record. With a header, it holds only the rows that follow the header.</param>
     /// <param name="header">The Pretty header, or null if the record has a layout of its own.</param>
-    /// <param name="findMatches">The search whose matches are shown in reverse video, if there is one.</param>
-    /// <param name="output">The writer that gets the rows, in one call.</param>
+    /// <param name="findMatches">The search whose matches are shown in reverse video, or null for no search.</param>
+    /// <param name="output">The writer, which receives all the rows in one call.</param>
     public static void Write(RecordBuilder builder, PrettyHeader? header, MatchFinder? findMatches, TextWriter output)
     {
         RecordOptions options = builder.Options;
-        RowOptions rules = builder.Rules with { KeepsServerReadyLines = false, Encoding = output.Encoding };
-        RecordTransformer reviser = builder.Pool.Transformer;
+        RowOptions rowOptions = builder.RowOptions with { KeepsServerReadyLines = false, Encoding = output.Encoding };
+        RecordTransformer transformer = builder.Pool.Transformer;
         RecordDraft record = builder.Pool.Draft.Finish();
-        record = header is null ? record : reviser.Arrange(header.Value, record, options, rules);
-        record = reviser.Fold(record, options, rules);
+        record = header is null ? record : transformer.Arrange(header.Value, record, options, rowOptions);
+        record = transformer.Fold(record, options, rowOptions);
         if (options.Color)
         {
-            reviser.Highlight(record, sparesAwaitedLines: false);
+            transformer.Highlight(record, skipsServerReadyLines: false);
         }
 
         if (options.Color && findMatches is not null)
         {
-            new SearchHighlighter(record, reviser.Styles, findMatches).Mark();
+            new SearchHighlighter(record, transformer.Styles, findMatches).Highlight();
         }
 
-        using CharBuffer rows = RecordRenderer.Render(record, rules, builder.Pool.OutputScratch);
+        using CharBuffer rows = RecordRenderer.Render(record, rowOptions, builder.Pool.OutputScratch);
         rows.WriteTo(output);
     }
 }

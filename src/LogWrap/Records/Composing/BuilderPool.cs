@@ -1,26 +1,26 @@
 namespace LogWrap.Records;
 
 /// <summary>
-/// A thread's builders and the draft that they write to. The builders take turns, so that one which is used after its
-/// disposal is not the builder of the next record, and can refuse.
+/// Holds one thread's record builders and the buffers that they share. The builders are rented in rotation, so a
+/// builder that is used after disposal is not the next record's builder, and can throw instead of corrupting it.
 /// </summary>
 internal sealed class BuilderPool
 {
-    private const int Turns = 16;
+    private const int BuilderCount = 16;
 
     [ThreadStatic]
-    private static BuilderPool? s_ofThread;
+    private static BuilderPool? s_current;
 
-    private readonly RecordBuilder?[] _builders = new RecordBuilder?[Turns];
-    private uint _turn;
+    private readonly RecordBuilder?[] _builders = new RecordBuilder?[BuilderCount];
+    private uint _index;
     private RecordDraft? _prettyBody;
 
-    // A builder may be disposed of on another thread than the one that rented it.
-    private volatile bool _isLent;
+    // This is volatile because a builder may be rented on one thread and disposed of on another.
+    private volatile bool _isRented;
 
     public RecordDraft Draft { get; } = new();
 
-    /// <summary>The text of a record's Pretty form.</summary>
+    /// <summary>The draft for the Pretty version of a record, without its header.</summary>
     public RecordDraft PrettyBody => _prettyBody ??= new RecordDraft();
 
     public RecordTransformer Transformer { get; } = new();
@@ -29,15 +29,15 @@ internal sealed class BuilderPool
 
     public static RecordBuilder Rent()
     {
-        // The thread's draft is lent out if a ToString logs while its own record is being composed.
-        if (s_ofThread is not { _isLent: false } pool)
+        // The pool is already in use if a ToString method logs while another record is being composed.
+        if (s_current is not { _isRented: false } pool)
         {
-            pool = s_ofThread = new BuilderPool();
+            pool = s_current = new BuilderPool();
         }
 
-        pool._isLent = true;
-        pool._turn = (pool._turn + 1) % Turns;
-        return pool._builders[pool._turn] ??= new RecordBuilder(pool);
+        pool._isRented = true;
+        pool._index = (pool._index + 1) % BuilderCount;
+        return pool._builders[pool._index] ??= new RecordBuilder(pool);
     }
 
     public void Return()
@@ -45,15 +45,15 @@ internal sealed class BuilderPool
         Draft.Clear();
         _prettyBody?.Clear();
         Transformer.Clear();
-        _isLent = false;
+        _isRented = false;
     }
 
-    /// <summary>Never lends again a builder that someone has been found to hold on to.</summary>
+    /// <summary>Removes a builder that was used after disposal, so that it is never rented again.</summary>
     public void Retire(RecordBuilder builder)
     {
-        if (Array.IndexOf(_builders, builder) is >= 0 and int turn)
+        if (Array.IndexOf(_builders, builder) is >= 0 and int index)
         {
-            _builders[turn] = null;
+            _builders[index] = null;
         }
     }
 }

@@ -6,8 +6,8 @@ using LogWrap.Unicode;
 namespace LogWrap.Records;
 
 /// <summary>
-/// Appends any text to a draft. What could drive a terminal, or reorder its text, is shown as <c>\u001B</c> and the
-/// like.
+/// Appends untrusted text to a draft. Characters that could control a terminal or reorder its text are replaced with a
+/// visible form, such as <c>\u001B</c>.
 /// </summary>
 internal struct Escaper
 {
@@ -15,10 +15,10 @@ internal struct Escaper
     public const char FirstStrongIsolate = '\u2068';
     private const char PopIsolate = '\u2069';
 
-    // Each one that is left open costs a pass over its line.
+    // Each isolate that is left unclosed costs a pass over its line, so the nesting is limited.
     private const int MaxIsolateDepth = 8;
 
-    // The controls but tab, LF and CR; the bidi embeddings, overrides and isolates; and our solid space.
+    // Control characters except tab, LF and CR; bidi embeddings, overrides and isolates; and VisibleSpace.Character.
     private static readonly SearchValues<char> Unsafe = SearchValues.Create(
         "\x00\x01\x02\x03\x04\x05\x06\x07\x08\x0B\x0C\x0E\x0F"
         + "\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\x7F"
@@ -26,19 +26,19 @@ internal struct Escaper
         + "\x90\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9A\x9B\x9C\x9D\x9E\x9F"
         + "\u202A\u202B\u202C\u202D\u202E\u2066\u2067\u2068\u2069\uFDD0");
 
-    // The isolates on this line that have been let through in the hope that it closes them.
+    // The number of bidi isolates still open on this line. They are escaped later if the line does not close them.
     private int _openIsolates;
-    private TemplateLinkParser _link;
+    private TemplateLinkParser _linkParser;
 
-    /// <summary>How many characters at the start of the text need no escaping.</summary>
+    /// <summary>Returns the number of characters at the start of the text that need no escaping.</summary>
     public static int SafeLength(ReadOnlySpan<char> text) =>
         text.IndexOfAny(Unsafe) is >= 0 and int length ? length : text.Length;
 
-    /// <returns>The characters that there was room for.</returns>
+    /// <returns>The number of input characters consumed, which is less than all of them if the draft is full.</returns>
     public int Append(RecordDraft draft, ReadOnlySpan<char> text, StyleHandling styles)
     {
         int index = 0;
-        while (index < text.Length && AppendPiece(draft, text[index..], styles) is > 0 and int taken)
+        while (index < text.Length && AppendNext(draft, text[index..], styles) is > 0 and int taken)
         {
             index += taken;
         }
@@ -46,34 +46,34 @@ internal struct Escaper
         return index;
     }
 
-    /// <summary>Forgets what the block left open, and escapes it.</summary>
+    /// <summary>Ends a block. An unfinished link stays as escaped text, and unclosed isolates are escaped.</summary>
     public void EndBlock(RecordDraft draft)
     {
-        _link = default;
+        _linkParser = default;
         if (_openIsolates > 0)
         {
             EscapeOpenIsolates(draft);
         }
     }
 
-    private static void Spell(char c, Span<char> destination)
+    private static void WriteEscaped(char c, Span<char> destination)
     {
         @"\u".CopyTo(destination);
         ((int)c).TryFormat(destination[2..], out _, "X4", CultureInfo.InvariantCulture);
     }
 
-    /// <summary>Appends the safe run, the sequence or the control that the text starts with.</summary>
-    /// <returns>The characters that were taken; 0 if there is no room.</returns>
-    private int AppendPiece(RecordDraft draft, ReadOnlySpan<char> text, StyleHandling styles)
+    /// <summary>Appends the safe characters, escape sequence or control character that starts the text.</summary>
+    /// <returns>The number of characters consumed, or 0 if the draft is full.</returns>
+    private int AppendNext(RecordDraft draft, ReadOnlySpan<char> text, StyleHandling styles)
     {
-        if (SafeLength(text) is > 0 and int safe)
+        if (SafeLength(text) is > 0 and int safeLength)
         {
-            return AppendSafe(draft, text[..safe]);
+            return AppendSafe(draft, text[..safeLength]);
         }
 
-        if (styles == StyleHandling.Layout && _link.Append(draft, text) is > 0 and int link)
+        if (styles == StyleHandling.Layout && _linkParser.Append(draft, text) is > 0 and int linkLength)
         {
-            return link;
+            return linkLength;
         }
 
         if (styles != StyleHandling.Escape && EscapeSequence.StyleLength(text) is > 0 and int style)
@@ -82,9 +82,9 @@ internal struct Escaper
         }
 
         bool isColoredMessage = styles is StyleHandling.Keep or StyleHandling.Drop;
-        if (isColoredMessage && EscapeSequence.CompanionLength(text) is > 0 and int idle)
+        if (isColoredMessage && EscapeSequence.CompanionLength(text) is > 0 and int ignoredLength)
         {
-            return idle;
+            return ignoredLength;
         }
 
         return draft.RemainingLength < EscapedLength ? 0 : AppendControl(draft, text[0]);
@@ -106,7 +106,8 @@ internal struct Escaper
         return taken;
     }
 
-    // A balanced pair of these isolates is what localisation puts round a name, and can reorder nothing outside it.
+    // Localisation libraries put U+2068 and U+2069 around names. A balanced pair of these bidi isolates is allowed,
+    // because it cannot reorder any text outside it.
     private int AppendControl(RecordDraft draft, char c)
     {
         bool opens = c == FirstStrongIsolate && _openIsolates < MaxIsolateDepth;
@@ -118,7 +119,7 @@ internal struct Escaper
         }
         else
         {
-            Spell(c, draft.Text.Extend(EscapedLength));
+            WriteEscaped(c, draft.Text.Extend(EscapedLength));
         }
 
         return 1;
@@ -132,7 +133,7 @@ internal struct Escaper
             char c = draft.Text[index];
             if (c == FirstStrongIsolate && closed == 0)
             {
-                Spell(c, draft.Widen(index, EscapedLength));
+                WriteEscaped(c, draft.Widen(index, EscapedLength));
                 _openIsolates--;
             }
             else

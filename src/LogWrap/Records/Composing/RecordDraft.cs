@@ -6,20 +6,20 @@ using LogWrap.Unicode;
 namespace LogWrap.Records;
 
 /// <summary>
-/// The first stage: a record that is being composed. It escapes what is appended, keeps the styles beside the text,
-/// divides the text into blocks, and holds it all to the limit on length.
+/// A record that is being composed, which is the stage before layout and painting. The draft escapes appended text,
+/// stores styles separately from the text, divides the text into blocks, and enforces the maximum length.
 /// </summary>
 internal sealed class RecordDraft : Record
 {
     public const int MaxLength = 16 * 1024 * 1024;
 
     private Escaper _escaper;
-    private bool _hasForeignStyles;
+    private bool _hasEmbeddedStyles;
     private long _leftOut;
 
     public RecordDraft()
     {
-        // Enough for nearly every record, which then costs no trip to the pool.
+        // These sizes are enough for nearly every record, so most records rent nothing from the array pool.
         Text = new(new char[1024]);
         Blocks = new(new Block[8]);
         Marks = new(new StyleMark[64]);
@@ -27,7 +27,7 @@ internal sealed class RecordDraft : Record
         Clear();
     }
 
-    /// <summary>The characters so far, those of the styles included. So it tells a style's two sides apart.</summary>
+    /// <summary>The length so far. Escape sequences count, so the positions before and after a style differ.</summary>
     public int Position => Length;
 
     /// <summary>The <see cref="Position"/> at which the open block starts.</summary>
@@ -47,7 +47,7 @@ internal sealed class RecordDraft : Record
         }
     }
 
-    /// <summary>Appends text that is all printable ASCII, as most is, or nothing.</summary>
+    /// <summary>Appends the text only if it fits and is all printable ASCII, which is the common case.</summary>
     public bool TryAppendAscii(ReadOnlySpan<char> text)
     {
         if (text.Length > RemainingLength)
@@ -72,10 +72,10 @@ internal sealed class RecordDraft : Record
         _leftOut += text.Length - taken;
     }
 
-    /// <param name="sequences">Whole escape sequences.</param>
-    /// <param name="closes">
-    /// Whether they end the adapter's own styles. Those that came in text may outlast them.
-    /// </param>
+    /// <summary>
+    /// Appends complete escape sequences, if they fit. Set <paramref name="closes"/> if they end the adapter's own
+    /// styles. Styles that were embedded in the text may still be active afterwards.
+    /// </summary>
     public bool TryAppendStyle(ReadOnlySpan<char> sequences, bool closes)
     {
         if (sequences.Length > RemainingLength)
@@ -84,41 +84,41 @@ internal sealed class RecordDraft : Record
         }
 
         Sequences.Append(sequences);
-        Marks.Append(new StyleMark(Text.Length, Sequences.Length, closes && !_hasForeignStyles));
+        Marks.Append(new StyleMark(Text.Length, Sequences.Length, closes && !_hasEmbeddedStyles));
         return true;
     }
 
-    /// <summary>Appends a sequence that came in text, of which nothing is known.</summary>
+    /// <summary>Appends an escape sequence that was found in appended text, and so could have any effect.</summary>
     public bool TryAppendEmbeddedStyle(ReadOnlySpan<char> sequence)
     {
-        _hasForeignStyles = true;
+        _hasEmbeddedStyles = true;
         HasVisibleSpaces = HasVisibleSpaces || TextStyle.Of(sequence).FillsSpaces;
         return TryAppendStyle(sequence, closes: false);
     }
 
-    /// <summary>Appends a finished record, whose first block goes on with the open one.</summary>
+    /// <summary>Appends a finished record. Its first block becomes part of this draft's open block.</summary>
     public void AppendRecord(Record source)
     {
-        int shift = Text.Length;
+        int offset = Text.Length;
         foreach (StyleMark mark in source.Marks.Span)
         {
-            Marks.Append(new StyleMark(mark.Index + shift, mark.SequencesEnd + Sequences.Length, mark.EndsStyles));
+            Marks.Append(new StyleMark(mark.Index + offset, mark.SequencesEnd + Sequences.Length, mark.EndsStyles));
         }
 
         Text.Append(source.Text.Span);
         Sequences.Append(source.Sequences.Span);
         foreach (ref readonly Block block in source.EndedBlocks)
         {
-            OpenBlock.End = block.End + shift;
-            OpenBlock.Next = block.Next + shift;
+            OpenBlock.End = block.End + offset;
+            OpenBlock.Next = block.Next + offset;
             OpenBlock.IsComplex |= block.IsComplex;
-            Blocks.Append(new Block { Start = block.Next + shift });
+            Blocks.Append(new Block { Start = block.Next + offset });
         }
 
         BlockPosition = Position;
     }
 
-    /// <summary>Takes back the spaces at the end of the text, and moves the styles among them before them.</summary>
+    /// <summary>Removes trailing spaces. Style marks among the spaces move to the new end of the text.</summary>
     public void TrimEnd()
     {
         Text.Length = Text.Span.TrimEnd(' ').Length;
@@ -128,7 +128,7 @@ internal sealed class RecordDraft : Record
         }
     }
 
-    /// <summary>Makes one character into several, for the caller to fill.</summary>
+    /// <summary>Expands the character at an index into a span of the given length, for the caller to fill.</summary>
     public Span<char> Widen(int index, int length)
     {
         Text.Insert(index, length - 1);
@@ -140,7 +140,7 @@ internal sealed class RecordDraft : Record
         return Text.Span.Slice(index, length);
     }
 
-    /// <summary>Takes back the end of the open block.</summary>
+    /// <summary>Removes text and style marks from the end of the open block, down to the given totals.</summary>
     public void Truncate(int textLength, int markCount)
     {
         Text.Length = textLength;
@@ -160,32 +160,32 @@ internal sealed class RecordDraft : Record
         }
     }
 
-    /// <summary>Pads the text since a <see cref="Position"/> to a length, with spaces before or after it.</summary>
+    /// <summary>Pads the text after a <see cref="Position"/> to a length, with leading or trailing spaces.</summary>
     public void Pad(int position, long length, bool before)
     {
         Span<StyleMark> marks = Marks.Span;
-        int earlier = marks.Length;
-        while (earlier > 0 && marks[earlier - 1].Index + marks[earlier - 1].SequencesEnd > position)
+        int marksBefore = marks.Length;
+        while (marksBefore > 0 && marks[marksBefore - 1].Index + marks[marksBefore - 1].SequencesEnd > position)
         {
-            earlier--;
+            marksBefore--;
         }
 
         int end = Text.Length;
-        int start = Math.Min(position - (earlier > 0 ? marks[earlier - 1].SequencesEnd : 0), end);
-        long missing = length - (end - start);
-        if (missing <= 0 || missing > RemainingLength)
+        int start = Math.Min(position - (marksBefore > 0 ? marks[marksBefore - 1].SequencesEnd : 0), end);
+        long padding = length - (end - start);
+        if (padding <= 0 || padding > RemainingLength)
         {
             return;
         }
 
-        Text.Insert(before ? start : end, (int)missing).Fill(' ');
-        foreach (ref StyleMark moved in before ? marks[earlier..] : [])
+        Text.Insert(before ? start : end, (int)padding).Fill(' ');
+        foreach (ref StyleMark moved in before ? marks[marksBefore..] : [])
         {
-            moved = moved with { Index = moved.Index + (int)missing };
+            moved = moved with { Index = moved.Index + (int)padding };
         }
     }
 
-    /// <summary>Escapes what the text so far has left open, so that nothing after it can close that.</summary>
+    /// <summary>Leaves any unclosed link or bidi isolate escaped, so that later text cannot close it.</summary>
     public void EndEscaping() => _escaper.EndBlock(this);
 
     public void EndBlock(ReadOnlySpan<char> lineEnd)
@@ -207,7 +207,7 @@ internal sealed class RecordDraft : Record
 
     public void LeaveOut(long characters) => _leftOut += characters;
 
-    /// <summary>Ends the open block, and says what was left out.</summary>
+    /// <summary>Ends the open block, and appends a notice if any characters were left out.</summary>
     public RecordDraft Finish()
     {
         long leftOut = _leftOut;
@@ -243,7 +243,7 @@ internal sealed class RecordDraft : Record
         return this;
     }
 
-    /// <summary>Exchanges a finished draft's styles for others.</summary>
+    /// <summary>Swaps a finished draft's style marks and escape sequences with the given buffers.</summary>
     public void SwapStyles(ref PooledBuffer<StyleMark> marks, ref CharBuffer sequences)
     {
         (Marks, marks) = (marks, Marks);
@@ -266,7 +266,7 @@ internal sealed class RecordDraft : Record
         Sequences.Dispose();
         Blocks.Append(default(Block));
         _escaper = default;
-        HasTabs = HasVisibleSpaces = _hasForeignStyles = false;
+        HasTabs = HasVisibleSpaces = _hasEmbeddedStyles = false;
         OmittedLength = _leftOut = BlockPosition = TimeLength = 0;
     }
 }

@@ -1,12 +1,12 @@
 namespace LogWrap.Records;
 
-/// <summary>What becomes of the colour sequences in text that is appended to a record.</summary>
+/// <summary>What happens to colour escape sequences in text that is appended to a record.</summary>
 internal enum StyleHandling
 {
     Escape,
     Keep,
     Drop,
 
-    /// <summary>They are kept, and so are links.</summary>
+    /// <summary>Colours and hyperlinks are both kept. This is for the layout's own text.</summary>
     Layout,
 }

@@ -4,8 +4,9 @@ using LogWrap.Ansi;
 namespace LogWrap.Records;
 
 /// <summary>
-/// Keeps the links in a layout's own text. A template may put values into a link's target, so a link that is not yet
-/// ended goes into the record as escaped text, and is taken back out if the layout ends it.
+/// Preserves hyperlink escape sequences that are written in a template. A template may put values into a link's URL, so
+/// a sequence can arrive in parts. The parts go into the record as escaped text, and are turned back into an escape
+/// sequence if the template supplies the terminator.
 /// </summary>
 internal struct TemplateLinkParser
 {
@@ -15,8 +16,8 @@ internal struct TemplateLinkParser
     private int _textStart;
     private int _markCount;
 
-    /// <summary>Appends the link, or the end of one, that the text starts with.</summary>
-    /// <returns>The characters that were taken; 0 if the text is to be escaped.</returns>
+    /// <summary>Appends the hyperlink sequence, or the terminator of an unfinished one, that starts the text.</summary>
+    /// <returns>The number of characters consumed, or 0 if the caller should escape the text.</returns>
     public int Append(RecordDraft draft, ReadOnlySpan<char> text)
     {
         if (_isOpen && EscapeSequence.TerminatorLength(text) is > 0 and int terminator)
@@ -40,7 +41,7 @@ internal struct TemplateLinkParser
         return length > 0 && draft.TryAppendEmbeddedStyle(text[..length]) ? length : 0;
     }
 
-    // Only printable ASCII may stand in the sequence, whatever a value holds.
+    // The escape sequence may contain only printable ASCII, so spaces and all other characters are percent-encoded.
     private static string Encode(ReadOnlySpan<char> text)
     {
         var encoded = new StringBuilder();

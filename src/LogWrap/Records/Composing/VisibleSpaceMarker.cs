@@ -4,8 +4,8 @@ using LogWrap.Unicode;
 namespace LogWrap.Records;
 
 /// <summary>
-/// Spaces with a background or in reverse video show, so they are content. Layout knows nothing of styles, and is told
-/// by a stand-in character, which painting turns back.
+/// Stops layout from dropping spaces that are visible because they have a background colour or reverse video. Layout
+/// ignores styles, so these spaces are replaced with a placeholder character until the record is painted.
 /// </summary>
 internal static class VisibleSpaceMarker
 {
@@ -13,22 +13,22 @@ internal static class VisibleSpaceMarker
     {
         Span<char> text = record.Text.Span;
         TextStyle style = default;
-        int sequences = 0;
-        int solidFrom = 0;
+        int sequencesStart = 0;
+        int visibleStart = 0;
         foreach (StyleMark mark in record.Marks.Span)
         {
-            bool wasSolid = style.FillsSpaces;
-            style.ApplyAll(record.Sequences[sequences, mark.SequencesEnd]);
-            sequences = mark.SequencesEnd;
-            if (wasSolid && !style.FillsSpaces)
+            bool wasVisible = style.FillsSpaces;
+            style.ApplyAll(record.Sequences[sequencesStart, mark.SequencesEnd]);
+            sequencesStart = mark.SequencesEnd;
+            if (wasVisible && !style.FillsSpaces)
             {
-                MarkRun(text[solidFrom..mark.Index]);
+                MarkSpaces(text[visibleStart..mark.Index]);
             }
 
-            solidFrom = wasSolid ? solidFrom : mark.Index;
+            visibleStart = wasVisible ? visibleStart : mark.Index;
         }
 
-        MarkRun(style.FillsSpaces ? text[solidFrom..] : []);
+        MarkSpaces(style.FillsSpaces ? text[visibleStart..] : []);
         foreach (ref Block block in record.Blocks.Span[..^1])
         {
             block.IsComplex |= text[block.Start..block.End].Contains(VisibleSpace.Character);
@@ -37,18 +37,19 @@ internal static class VisibleSpaceMarker
 
     public static void Restore(Span<char> painted) => painted.Replace(VisibleSpace.Character, ' ');
 
-    // A single space between two words stays a place to break, or a coloured sentence would be cut mid-word.
-    private static void MarkRun(Span<char> run)
+    // A single space between two words is left as a break point. Otherwise a coloured sentence would be cut mid-word.
+    private static void MarkSpaces(Span<char> text)
     {
-        for (int index = 0; index < run.Length; index++)
+        for (int index = 0; index < text.Length; index++)
         {
-            bool partsWords = index > 0 && index + 1 < run.Length && IsInk(run[index - 1]) && IsInk(run[index + 1]);
-            if (run[index] == ' ' && !partsWords)
+            bool separatesWords =
+                index > 0 && index + 1 < text.Length && IsNonSpace(text[index - 1]) && IsNonSpace(text[index + 1]);
+            if (text[index] == ' ' && !separatesWords)
             {
-                run[index] = VisibleSpace.Character;
+                text[index] = VisibleSpace.Character;
             }
         }
     }
 
-    private static bool IsInk(char c) => c != VisibleSpace.Character && !char.IsWhiteSpace(c);
+    private static bool IsNonSpace(char c) => c != VisibleSpace.Character && !char.IsWhiteSpace(c);
 }

@@ -4,14 +4,13 @@ using LogWrap.Reading;
 
 namespace LogWrap.Records;
 
-/// <summary>The wording and the styles of a folded trace's own rows.</summary>
-internal readonly struct FoldedRowWriter(RecordDraft draft, bool color)
+/// <summary>Writes the text that folding generates: shortened frames, and counts such as "... 7 frames in X".</summary>
+internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
 {
-    /// <param name="frame">The frame.</param>
-    /// <param name="name">Its method.</param>
-    /// <param name="typeStart">How much of the type's name is left off.</param>
-    /// <param name="path">What is shown of its path.</param>
-    /// <param name="isOwn">Whether it is the program's own.</param>
+    /// <summary>
+    /// Appends a shortened frame, without the first <paramref name="typeStart"/> characters of its type's name. A frame
+    /// of the program's own code (<paramref name="isOwn"/>) is bold, and a library's frame is dim.
+    /// </summary>
     public void AppendFrame(FrameLine frame, MethodName name, int typeStart, ReadOnlySpan<char> path, bool isOwn)
     {
         AppendIndentation(frame.Indentation);
@@ -21,7 +20,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool color)
         CSharpNames.AppendMethod(name, typeStart, frame.Suffix, ref draft.Text);
         AppendStyle(isOwn ? Style.Bold.Close : "");
 
-        // A line tells the overload too.
+        // The line number identifies the overload, so the parameters can be dropped.
         if (!path.IsEmpty)
         {
             draft.Text.Append(' ');
@@ -38,7 +37,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool color)
         AppendStyle(isOwn ? "" : Style.Dim.Close);
     }
 
-    public void AppendRun(FrameLine first, int count, ReadOnlySpan<char> library, bool hasOthers)
+    public void AppendFoldedCount(FrameLine first, int count, ReadOnlySpan<char> library, bool hasOthers)
     {
         StartCount(first);
         draft.Text.AppendNumber(count);
@@ -64,7 +63,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool color)
         AppendStyle(Style.Dim.Close);
     }
 
-    /// <summary>Says before an inner exception's type how often it was thrown.</summary>
+    /// <summary>Appends a count such as "(6 times) ", which goes before the type of a repeated exception.</summary>
     public void AppendTimes(int times)
     {
         draft.Text.Append('(');
@@ -83,7 +82,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool color)
 
     public void AppendStyle(string sequence)
     {
-        if (color && sequence.Length > 0)
+        if (usesColor && sequence.Length > 0)
         {
             draft.TryAppendStyle(sequence, closes: false);
         }
@@ -96,6 +95,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool color)
         draft.Text.Append("... ");
     }
 
-    // In the Pretty layout, frames are one step inside their exception.
-    private void AppendIndentation(ReadOnlySpan<char> own) => draft.Text.Append(draft.OpenBlock.IsPretty ? "  " : own);
+    // The Pretty layout indents frames two cells further than their exception, whatever their original indentation.
+    private void AppendIndentation(ReadOnlySpan<char> original) =>
+        draft.Text.Append(draft.OpenBlock.IsPretty ? "  " : original);
 }

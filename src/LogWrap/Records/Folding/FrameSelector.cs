@@ -2,15 +2,16 @@ using LogWrap.Reading;
 
 namespace LogWrap.Records;
 
-/// <summary>Decides which frames are the program's own, and which of the others are worth showing.</summary>
+/// <summary>Decides which stack frames are the program's own, and which library frames are worth showing.</summary>
 internal static class FrameSelector
 {
-    // A program's frames come from few folders, and the bound keeps the work linear.
+    // A program's frames come from only a few directories, and this limit keeps the running time linear.
     private const int MaxDirectories = 16;
 
-    public static void Classify(ref StackTraceLines lines, IReadOnlyList<string> namespaces, ref SourceDirectories folders)
+    public static void Classify(
+        ref StackTraceLines lines, IReadOnlyList<string> namespaces, ref SourceDirectories directories)
     {
-        FindOwn(ref lines, namespaces, ref folders);
+        MarkOwnFrames(ref lines, namespaces, ref directories);
         for (int start = 0; start < lines.Count; start++)
         {
             int end = start;
@@ -21,17 +22,18 @@ internal static class FrameSelector
 
             if (end > start)
             {
-                ChooseInRun(ref lines, start, end);
+                SelectLibraryFrames(ref lines, start, end);
                 start = end - 1;
             }
         }
     }
 
-    private static void FindOwn(ref StackTraceLines lines, IReadOnlyList<string> namespaces, ref SourceDirectories folders)
+    private static void MarkOwnFrames(
+        ref StackTraceLines lines, IReadOnlyList<string> namespaces, ref SourceDirectories directories)
     {
-        Span<Range> located = stackalloc Range[MaxDirectories];
+        Span<Range> ownRanges = stackalloc Range[MaxDirectories];
         int count = 0;
-        bool hasOthers = false;
+        bool hasLibraryPaths = false;
         for (int index = 0; index < lines.Count; index++)
         {
             if (!lines[index].IsFrame)
@@ -42,27 +44,27 @@ internal static class FrameSelector
             FrameLine frame = lines.FrameAt(index);
             bool hasPath = !frame.Path.IsEmpty;
             bool isOwn = !LibraryFrames.IsIn(frame, namespaces)
-                || (hasPath && folders.IsUnderWorkingDirectory(frame.Path));
+                || (hasPath && directories.IsUnderWorkingDirectory(frame.Path));
             lines[index].Kind = isOwn ? LineKind.OwnFrame : LineKind.FoldedFrame;
-            hasOthers |= hasPath && !isOwn;
-            if (isOwn && hasPath && count < MaxDirectories && !IsBeside(lines, located[..count], frame.Path))
+            hasLibraryPaths |= hasPath && !isOwn;
+            if (isOwn && hasPath && count < MaxDirectories && !IsUnderAny(lines, ownRanges[..count], frame.Path))
             {
-                located[count++] = lines.RangeOf(SourceDirectories.DirectoryOf(frame.Path));
+                ownRanges[count++] = lines.RangeOf(SourceDirectories.DirectoryOf(frame.Path));
             }
         }
 
-        for (int index = 0; hasOthers && index < lines.Count; index++)
+        for (int index = 0; hasLibraryPaths && index < lines.Count; index++)
         {
-            bool isOwn = lines[index].IsHidden && IsBeside(lines, located[..count], lines.FrameAt(index).Path);
+            bool isOwn = lines[index].IsHidden && IsUnderAny(lines, ownRanges[..count], lines.FrameAt(index).Path);
             lines[index].Kind = isOwn ? LineKind.OwnFrame : lines[index].Kind;
         }
     }
 
-    private static bool IsBeside(in StackTraceLines lines, ReadOnlySpan<Range> folders, ReadOnlySpan<char> path)
+    private static bool IsUnderAny(in StackTraceLines lines, ReadOnlySpan<Range> directories, ReadOnlySpan<char> path)
     {
-        foreach (Range folder in folders)
+        foreach (Range directory in directories)
         {
-            if (SourceDirectories.Contains(lines.TextAt(folder), path))
+            if (SourceDirectories.Contains(lines.TextAt(directory), path))
             {
                 return true;
             }
@@ -71,28 +73,29 @@ internal static class FrameSelector
         return false;
     }
 
-    private static void ChooseInRun(ref StackTraceLines lines, int start, int end)
+    private static void SelectLibraryFrames(ref StackTraceLines lines, int start, int end)
     {
-        int called = -1;
-        bool isAllPlumbing = true;
+        int calledFrame = -1;
+        bool areAllHelpers = true;
         for (int index = start; index < end; index++)
         {
             var method = MethodName.Of(lines.FrameAt(index).Signature);
             bool isAwaiter = LibraryFrames.IsAwaiter(method);
-            bool isPlumbing = isAwaiter || LibraryFrames.IsThrowHelper(method);
-            lines[index].Kind = isPlumbing ? LineKind.HelperFrame : LineKind.FoldedFrame;
-            called = isAwaiter ? called : index;
-            isAllPlumbing &= isPlumbing;
+            bool isHelper = isAwaiter || LibraryFrames.IsThrowHelper(method);
+            lines[index].Kind = isHelper ? LineKind.HelperFrame : LineKind.FoldedFrame;
+            calledFrame = isAwaiter ? calledFrame : index;
+            areAllHelpers &= isHelper;
         }
 
-        bool hasCaller = end < lines.Count && lines[end].Kind == LineKind.OwnFrame;
-        if (hasCaller && called >= 0)
+        bool hasOwnCaller = end < lines.Count && lines[end].Kind == LineKind.OwnFrame;
+        if (hasOwnCaller && calledFrame >= 0)
         {
-            lines[called].Kind = LineKind.KeptFrame;
+            lines[calledFrame].Kind = LineKind.KeptFrame;
         }
 
-        // A trace is never left with no frame at all.
-        bool threw = lines[start].Kind == LineKind.FoldedFrame || (isAllPlumbing && !hasCaller);
+        // Keep the frame that threw. If it is a helper, keep it only when the stack trace would otherwise show no
+        // frame.
+        bool threw = lines[start].Kind == LineKind.FoldedFrame || (areAllHelpers && !hasOwnCaller);
         if (lines[start].IsTop && threw)
         {
             lines[start].Kind = LineKind.KeptFrame;

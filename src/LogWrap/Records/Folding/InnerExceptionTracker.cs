@@ -3,12 +3,15 @@ using LogWrap.Reading;
 
 namespace LogWrap.Records;
 
-/// <summary>Follows one block's inner exceptions as they are read, and leaves out those that repeat another.</summary>
+/// <summary>
+/// Tracks the inner exceptions in one block as its lines are read, and removes duplicates. A "numbered" exception is an
+/// entry in an AggregateException's list, which starts with "(Inner Exception #1)" or similar.
+/// </summary>
 internal struct InnerExceptionTracker
 {
     private const int MaxTracked = 64;
 
-    // The headers of the inner exceptions so far, and of the numbered ones that have not ended, as indexes of lines.
+    // The line indexes of the inner exceptions' headers: all that were seen, and the numbered ones that are still open.
     private Indexes _headers;
     private Indexes _open;
     private int _headerCount;
@@ -30,8 +33,8 @@ internal struct InnerExceptionTracker
         }
     }
 
-    /// <summary>Takes the marks that end numbered exceptions off a line.</summary>
-    /// <returns>How many there were.</returns>
+    /// <summary>Removes the trailing <c>&lt;---</c> markers, each of which ends a numbered exception.</summary>
+    /// <returns>The number of markers removed.</returns>
     public readonly int TakeEnds(ref ReadOnlySpan<char> line)
     {
         int count = 0;
@@ -43,7 +46,7 @@ internal struct InnerExceptionTracker
         return count;
     }
 
-    /// <summary>Ends the innermost numbered exception with the last line.</summary>
+    /// <summary>Ends the innermost numbered exception at the last line, and removes it if it is a duplicate.</summary>
     public void Close(ref StackTraceLines lines)
     {
         HasJustClosed = true;
@@ -52,7 +55,7 @@ internal struct InnerExceptionTracker
         int parent = _depth > 0 ? _open[_depth - 1] : -1;
         for (int index = 0; index < _headerCount && _headers[index] < header; index++)
         {
-            if (_headers[index] > parent && Repeats(lines, _headers[index], header))
+            if (_headers[index] > parent && IsDuplicate(lines, _headers[index], header))
             {
                 // .NET Framework lists the first exception again, as number 0.
                 bool isListedAgain = lines.TextOf(header)[..lines.HeaderAt(header).Start].EndsWith("#0) ");
@@ -62,19 +65,19 @@ internal struct InnerExceptionTracker
             }
         }
 
-        // Only the exceptions of one aggregate are counted together.
+        // Forget the headers nested in this exception, because only exceptions of the same aggregate are compared.
         while (_headerCount > 0 && _headers[_headerCount - 1] >= Math.Min(header + 1, lines.Count))
         {
             _headerCount--;
         }
     }
 
-    /// <summary>Whether the last lines, from a header on, are a whole earlier exception again.</summary>
-    private static bool Repeats(in StackTraceLines lines, int earlier, int header)
+    /// <summary>Whether the lines from a header to the end repeat the whole of an earlier exception.</summary>
+    private static bool IsDuplicate(in StackTraceLines lines, int earlier, int header)
     {
         int length = lines.Count - header;
         int end = earlier + length;
-        if (end > header || !(lines[end - 1].EndsNumbered || !lines[end].IsFrame && !IsCause(lines, end)))
+        if (end > header || !(lines[end - 1].EndsNumbered || !lines[end].IsFrame && !ContinuesException(lines, end)))
         {
             return false;
         }
@@ -88,14 +91,15 @@ internal struct InnerExceptionTracker
             }
         }
 
-        return WithoutLead(lines, earlier).SequenceEqual(WithoutLead(lines, header));
+        return WithoutPrefix(lines, earlier).SequenceEqual(WithoutPrefix(lines, header));
     }
 
-    /// <summary>Whether a line goes on with the exception before it, as its message or its own inner one.</summary>
-    private static bool IsCause(in StackTraceLines lines, int index) => lines[index].Kind == LineKind.Text
+    /// <summary>Whether a line continues the preceding exception, as message text or as its inner exception.</summary>
+    private static bool ContinuesException(in StackTraceLines lines, int index) =>
+        lines[index].Kind == LineKind.Text
         || (lines[index].Kind == LineKind.Header && !lines.HeaderAt(index).IsNumbered);
 
-    private static ReadOnlySpan<char> WithoutLead(in StackTraceLines lines, int header) =>
+    private static ReadOnlySpan<char> WithoutPrefix(in StackTraceLines lines, int header) =>
         lines.TextOf(header)[lines.HeaderAt(header).Start..];
 
     [InlineArray(MaxTracked)]

@@ -2,7 +2,7 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Records;
 
-/// <summary>Copies a record into a draft, front to back, while parts of it are left out or written anew.</summary>
+/// <summary>Copies a record into a draft from start to end, while the caller skips or replaces parts of it.</summary>
 internal struct RecordCopier(Record source, RecordDraft target)
 {
     private int _index;
@@ -12,8 +12,8 @@ internal struct RecordCopier(Record source, RecordDraft target)
     public void StartBlock(in Block block)
     {
         SkipTo(block.Start, withEndMarks: false);
-        int shift = target.Text.Length - block.Start;
-        target.OpenBlock = block with { Start = block.Start + shift, LabelEnd = block.LabelEnd + shift };
+        int offset = target.Text.Length - block.Start;
+        target.OpenBlock = block with { Start = block.Start + offset, LabelEnd = block.LabelEnd + offset };
         target.OpenBlock.IsComplex = true;
         if (block.HeaderLength > 0)
         {
@@ -31,7 +31,7 @@ internal struct RecordCopier(Record source, RecordDraft target)
         target.EndBlock(source.Text[block.End, block.Next]);
     }
 
-    /// <summary>Copies the text up to an index, with its styles and those that stand there.</summary>
+    /// <summary>Copies the text and style marks up to an index, including the marks at that index.</summary>
     public void CopyTo(int end)
     {
         for (; _mark < source.Marks.Length && source.Marks[_mark].Index <= end; _mark++)
@@ -43,9 +43,10 @@ internal struct RecordCopier(Record source, RecordDraft target)
         CopyText(end);
     }
 
-    /// <summary>Leaves the text up to an index out, but keeps what its styles leave in force.</summary>
-    /// <param name="end">The index.</param>
-    /// <param name="withEndMarks">Whether the styles that stand at that index go with it.</param>
+    /// <summary>
+    /// Skips the text up to an index, but copies the style marks that still affect later text. The marks at that index
+    /// are included only if <paramref name="withEndMarks"/> is true.
+    /// </summary>
     public void SkipTo(int end, bool withEndMarks = true)
     {
         int first = _mark;

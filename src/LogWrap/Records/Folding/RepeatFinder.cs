@@ -1,12 +1,13 @@
 namespace LogWrap.Records;
 
-/// <summary>Finds what a trace says more than once.</summary>
+/// <summary>Finds repetition in stack traces: recursive frames, and an exception that is printed twice.</summary>
 internal static class RepeatFinder
 {
     private const int MaxCycleLength = 128;
 
     /// <summary>
-    /// The cycle of frames at an index that covers the most lines: its length, and how often it comes again.
+    /// Finds the repeating cycle of frames that starts at an index and covers the most lines. Returns the number of
+    /// frames in the cycle, and the number of times that it repeats after its first occurrence.
     /// </summary>
     public static (int Length, int Repeats) CycleAt(in StackTraceLines lines, int index)
     {
@@ -20,7 +21,7 @@ internal static class RepeatFinder
                 end++;
             }
 
-            // A count is no shorter than one frame.
+            // The count takes a row itself, so it must replace more than one frame.
             int repeats = (end - index) / length - 1;
             bool coversMore = length * (repeats + 1) > best.Length * (best.Repeats + 1);
             best = length * repeats > 1 && coversMore ? (length, repeats) : best;
@@ -29,9 +30,7 @@ internal static class RepeatFinder
         return best;
     }
 
-    /// <summary>
-    /// An exception starts a block. If the message already holds its text, as EF Core's do, it is dropped.
-    /// </summary>
+    /// <summary>Removes an exception's text if the message already contains it, as EF Core's messages do.</summary>
     public static void RemoveSecondCopy(ref StackTraceLines lines)
     {
         int lastFrame = lines.Count - 1;
@@ -40,7 +39,7 @@ internal static class RepeatFinder
             lastFrame--;
         }
 
-        // A template has few blocks, and the bound keeps the work linear for any other record.
+        // A template produces only a few blocks. For any other record, this limit keeps the running time linear.
         const int MaxBlocks = 8;
         for (int second = 1, tried = 0; second <= lastFrame && tried < MaxBlocks; second++)
         {
@@ -50,7 +49,7 @@ internal static class RepeatFinder
             }
 
             tried++;
-            int end = second + CopiedLines(lines, second);
+            int end = second + CountCopiedLines(lines, second);
             if (end > lastFrame)
             {
                 lines.Remove(second, end);
@@ -60,9 +59,10 @@ internal static class RepeatFinder
     }
 
     /// <summary>
-    /// How many lines from an index on repeat earlier ones. The first may have followed other text there.
+    /// Counts the lines from an index onwards that repeat earlier lines. The first line only has to match the end of an
+    /// earlier line, because other text may have preceded it there.
     /// </summary>
-    private static int CopiedLines(in StackTraceLines lines, int second)
+    private static int CountCopiedLines(in StackTraceLines lines, int second)
     {
         ReadOnlySpan<char> start = lines.TextOf(second);
         int first = 0;

@@ -1,6 +1,6 @@
 namespace LogWrap.Records;
 
-/// <summary>Judges source paths by their folders. They may be any system's, since the tool reads any log.</summary>
+/// <summary>Compares source paths by directory. Both separators count, as the tool reads logs from any OS.</summary>
 internal struct SourceDirectories
 {
     private string? _workingDirectory;
@@ -10,29 +10,32 @@ internal struct SourceDirectories
 
     public static ReadOnlySpan<char> FileName(ReadOnlySpan<char> path) => path[(path.LastIndexOfAny('/', '\\') + 1)..];
 
-    /// <summary>Whether a file is in a folder or below it.</summary>
-    public static bool Contains(ReadOnlySpan<char> folder, ReadOnlySpan<char> path)
+    /// <summary>Whether a file is in a directory or in any of its subdirectories.</summary>
+    public static bool Contains(ReadOnlySpan<char> directory, ReadOnlySpan<char> path)
     {
-        // Everything is below a root, and reproducible builds put every library below /_.
-        bool isShared = folder is [] or [_, ':'] or "/_" or "/_/src";
-        return isShared ? folder is [_, ..] && DirectoryOf(path).SequenceEqual(folder) : LengthOf(folder, path) > 0;
+        // Every file is under a root, and reproducible builds put every library under /_. Subdirectories of these
+        // shared directories therefore do not count.
+        bool isShared = directory is [] or [_, ':'] or "/_" or "/_/src";
+        return isShared
+            ? directory is [_, ..] && DirectoryOf(path).SequenceEqual(directory)
+            : PrefixLength(directory, path) > 0;
     }
 
     public bool IsUnderWorkingDirectory(ReadOnlySpan<char> path) => Relative(path).Length < path.Length;
 
     public ReadOnlySpan<char> Relative(ReadOnlySpan<char> path)
     {
-        // The root is no folder to be relative to: a path would only lose its first slash.
-        ReadOnlySpan<char> folder = (_workingDirectory ??= WorkingDirectory()).AsSpan().TrimEnd(@"/\");
-        return folder is [] or [_, ':'] ? path : path[LengthOf(folder, path)..];
+        // Do not make a path relative to the root directory, because the path would only lose its first slash.
+        ReadOnlySpan<char> directory = (_workingDirectory ??= WorkingDirectory()).AsSpan().TrimEnd(@"/\");
+        return directory is [] or [_, ':'] ? path : path[PrefixLength(directory, path)..];
     }
 
-    /// <summary>How much of a path a folder and its separator take; 0 if the path is elsewhere.</summary>
-    private static int LengthOf(ReadOnlySpan<char> folder, ReadOnlySpan<char> path)
+    /// <summary>Returns the length of the directory and its separator, or 0 if the path is not under it.</summary>
+    private static int PrefixLength(ReadOnlySpan<char> directory, ReadOnlySpan<char> path)
     {
         var comparison = OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        return path.StartsWith(folder, comparison) && path[folder.Length..] is ['/' or '\\', _, ..]
-            ? folder.Length + 1
+        return path.StartsWith(directory, comparison) && path[directory.Length..] is ['/' or '\\', _, ..]
+            ? directory.Length + 1
             : 0;
     }
 
@@ -44,7 +47,7 @@ internal struct SourceDirectories
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // It has been deleted, or may not be read.
+            // The working directory has been deleted, or the process is not allowed to read it.
             return "";
         }
     }

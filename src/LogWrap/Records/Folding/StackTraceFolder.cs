@@ -5,19 +5,20 @@ using LogWrap.Terminals;
 namespace LogWrap.Records;
 
 /// <summary>
-/// Writes a record again with its stack traces folded. It works on the escaped text, so it
-/// serves every adapter and traces inside a message, and a forged frame can only lose detail.
+/// Copies a record with its stack traces folded, which means that names are shortened and library frames are counted.
+/// Folding reads the escaped text, so it works for every adapter and for stack traces inside a message. Text that
+/// imitates a frame can do no more harm than to be shortened.
 /// </summary>
 internal ref struct StackTraceFolder
 {
     private readonly Record _source;
     private readonly IReadOnlyList<string> _namespaces;
-    private readonly FoldedRowWriter _text;
+    private readonly FoldedRowWriter _writer;
     private StackTraceLines _lines;
     private TypeNameShortener _types;
-    private SourceDirectories _folders;
+    private SourceDirectories _directories;
     private RecordCopier _copier;
-    private bool _isInLine;
+    private bool _needsNewline;
 
     private StackTraceFolder(Record source, in RecordOptions options, RecordDraft target)
     {
@@ -27,13 +28,14 @@ internal ref struct StackTraceFolder
         _types = new TypeNameShortener(source);
         _copier = new RecordCopier(source, target);
 
-        // A formatter's colours are let into a pipe, but where it wrote none, none are added.
+        // Color can be on for a pipe only to let a Serilog formatter's own colours through. If the formatter wrote no
+        // colours, folding must not add any.
         bool takesColor = source.Marks.Length > 0 || options.Target?.UsesColor(ColorMode.Auto) != false;
-        _text = new FoldedRowWriter(target, options.Color && takesColor);
+        _writer = new FoldedRowWriter(target, options.Color && takesColor);
     }
 
-    /// <summary>Rules out nearly every record at a glance.</summary>
-    public static bool MayHoldTrace(Record record)
+    /// <summary>Quickly checks whether a record might contain a stack trace. This is false for most records.</summary>
+    public static bool MayHoldStackTrace(Record record)
     {
         foreach (ref readonly Block block in record.EndedBlocks)
         {
@@ -47,7 +49,7 @@ internal ref struct StackTraceFolder
         return false;
     }
 
-    /// <returns><paramref name="target"/>, or the record itself if it holds no trace.</returns>
+    /// <returns><paramref name="target"/>, or the original record if it contains no stack trace.</returns>
     public static RecordDraft Fold(RecordDraft record, in RecordOptions options, RecordDraft target)
     {
         using var folder = new StackTraceFolder(record, options, target);
@@ -72,13 +74,13 @@ internal ref struct StackTraceFolder
         }
 
         RepeatFinder.RemoveSecondCopy(ref _lines);
-        FrameSelector.Classify(ref _lines, _namespaces, ref _folders);
+        FrameSelector.Classify(ref _lines, _namespaces, ref _directories);
         _types.AddAll(_lines);
         for (int index = 0; index < _lines.Count;)
         {
             int block = _lines[index].Block;
             _copier.StartBlock(_source.Blocks[block]);
-            _isInLine = false;
+            _needsNewline = false;
             while (index < _lines.Count && _lines[index].Block == block)
             {
                 index += _lines[index].IsFrame ? AppendFrames(index) : AppendText(index);
@@ -91,31 +93,31 @@ internal ref struct StackTraceFolder
         return true;
     }
 
-    /// <summary>Appends the frame at an index, with all that it stands for.</summary>
-    /// <returns>How many lines that covers.</returns>
+    /// <summary>Appends the frame at an index, or the group of folded or repeating frames that starts there.</summary>
+    /// <returns>The number of lines consumed.</returns>
     private int AppendFrames(int index)
     {
         if (_lines[index].IsHidden)
         {
-            return AppendFrameOrRun(index, _lines.Count);
+            return AppendFrameOrGroup(index, _lines.Count);
         }
 
         (int length, int repeats) = RepeatFinder.CycleAt(_lines, index);
         for (int frame = index; frame < index + length;)
         {
-            frame += AppendFrameOrRun(frame, index + length);
+            frame += AppendFrameOrGroup(frame, index + length);
         }
 
         if (repeats > 0)
         {
             StartLine(index + length);
-            _text.AppendRepeats(_lines.FrameAt(index), length, repeats);
+            _writer.AppendRepeats(_lines.FrameAt(index), length, repeats);
         }
 
         return length * (repeats + 1);
     }
 
-    private int AppendFrameOrRun(int index, int limit)
+    private int AppendFrameOrGroup(int index, int limit)
     {
         if (!_lines[index].IsHidden)
         {
@@ -124,22 +126,22 @@ internal ref struct StackTraceFolder
         }
 
         int end = index;
-        (int Count, int Last) worthCounting = default;
+        (int Count, int Last) folded = default;
         for (; end < limit && _lines[end].IsHidden && _lines.SharesBlock(index, end); end++)
         {
             if (_lines[end].Kind == LineKind.FoldedFrame)
             {
-                worthCounting = (worthCounting.Count + 1, end);
+                folded = (folded.Count + 1, end);
             }
         }
 
-        if (worthCounting.Count == 1)
+        if (folded.Count == 1)
         {
-            AppendFrame(worthCounting.Last);
+            AppendFrame(folded.Last);
         }
-        else if (worthCounting.Count > 1)
+        else if (folded.Count > 1)
         {
-            AppendRun(index, end);
+            AppendFoldedGroup(index, end);
         }
 
         return end - index;
@@ -151,22 +153,22 @@ internal ref struct StackTraceFolder
         FrameLine frame = _lines.FrameAt(index);
         bool isOwn = _lines[index].Kind == LineKind.OwnFrame;
 
-        // A library's folders are those of the machine that built it.
+        // A library's path refers to the machine that built it, so only the file name is shown.
         ReadOnlySpan<char> path = frame.Path.IsEmpty ? []
-            : isOwn ? _folders.Relative(frame.Path)
+            : isOwn ? _directories.Relative(frame.Path)
             : SourceDirectories.FileName(frame.Path);
         var name = MethodName.Of(frame.Signature);
-        _text.AppendFrame(frame, name, name.HidesClass && isOwn ? 0 : _types.ShortStart(name.Type), path, isOwn);
+        _writer.AppendFrame(frame, name, name.HidesClass && isOwn ? 0 : _types.ShortStart(name.Type), path, isOwn);
     }
 
-    private void AppendRun(int start, int end)
+    private void AppendFoldedGroup(int start, int end)
     {
         StartLine(start);
         ReadOnlySpan<char> library = [];
         bool hasOthers = false;
         for (int index = start; index < end; index++)
         {
-            // Plumbing is in any library's run, and does not name it.
+            // Throw helpers and awaiters appear among any library's frames, so they do not decide the library's name.
             if (_lines[index].Kind == LineKind.FoldedFrame)
             {
                 ReadOnlySpan<char> next = LibraryFrames.LibraryOf(_lines.FrameAt(index));
@@ -176,7 +178,7 @@ internal ref struct StackTraceFolder
             }
         }
 
-        _text.AppendRun(_lines.FrameAt(start), end - start, library, hasOthers);
+        _writer.AppendFoldedCount(_lines.FrameAt(start), end - start, library, hasOthers);
     }
 
     private int AppendText(int index)
@@ -184,7 +186,7 @@ internal ref struct StackTraceFolder
         StartLine(index);
         if (_lines[index].Kind == LineKind.EndOfInner)
         {
-            _text.AppendEndOfInner(_lines.TextOf(index));
+            _writer.AppendEndOfInner(_lines.TextOf(index));
             return 1;
         }
 
@@ -204,20 +206,20 @@ internal ref struct StackTraceFolder
         _copier.CopyTo(line.Start + header.Start);
         if (line.Copies > 0)
         {
-            _text.AppendTimes(line.Copies + 1);
+            _writer.AppendTimes(line.Copies + 1);
         }
 
         _copier.SkipTo(line.Start + header.Start + _types.ShortStart(_lines.TextOf(index)[header.Start..header.End]));
-        _text.AppendStyle(Style.Bold.Open);
+        _writer.AppendStyle(Style.Bold.Open);
         _copier.CopyTo(line.Start + header.End);
-        _text.AppendStyle(Style.Bold.Close);
+        _writer.AppendStyle(Style.Bold.Close);
     }
 
-    // A rewritten line starts without the theme's style, which stands at its start.
+    // Marks at the line's start are not copied yet, so that a rewritten line does not take on the theme's style.
     private void StartLine(int index)
     {
         _copier.SkipTo(_lines[index].Start, withEndMarks: false);
-        _copier.Append(_isInLine ? "\n" : "");
-        _isInLine = true;
+        _copier.Append(_needsNewline ? "\n" : "");
+        _needsNewline = true;
     }
 }

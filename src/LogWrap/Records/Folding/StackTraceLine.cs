@@ -1,38 +1,39 @@
 namespace LogWrap.Records;
 
+/// <summary>The role of a line in a stack trace. The order matters, because the kinds are compared by value.</summary>
 internal enum LineKind : byte
 {
     Text,
 
-    /// <summary>The line that names an exception.</summary>
+    /// <summary>The line that starts an exception, with its type and message.</summary>
     Header,
 
-    /// <summary>The end of an inner exception's frames.</summary>
+    /// <summary>The line "--- End of inner exception stack trace ---".</summary>
     EndOfInner,
 
-    /// <summary>A frame that is always shown: one of the program's own.</summary>
+    /// <summary>A frame of the program's own code, which is always shown.</summary>
     OwnFrame,
 
-    /// <summary>A library's frame that threw, or that the program called.</summary>
+    /// <summary>A library frame that is shown, because it threw or because the program called it.</summary>
     KeptFrame,
 
-    /// <summary>Any other of a library's, which is counted.</summary>
+    /// <summary>Any other library frame. Consecutive folded frames are replaced with a count.</summary>
     FoldedFrame,
 
-    /// <summary>A throw helper's or an awaiter's, which is worth no row, even for a count.</summary>
+    /// <summary>A frame of a throw helper or an awaiter. It is only counted when it is among folded frames.</summary>
     HelperFrame,
 }
 
-/// <summary>A line of a record that holds a stack trace, as a slice of its text.</summary>
+/// <summary>One line of a record that is being folded, stored as a range of the record's text.</summary>
 internal record struct StackTraceLine(int Block, int Start, int End, LineKind Kind)
 {
-    /// <summary>For a frame, its number among those that have been read.</summary>
+    /// <summary>For a frame, the index of its parsed ranges in <see cref="StackTraceLines"/>.</summary>
     public int Frame { get; init; }
 
-    /// <summary>For a frame, whether it is its exception's first.</summary>
+    /// <summary>For a frame, whether it is the first frame of its exception.</summary>
     public bool IsTop { get; set; }
 
-    /// <summary>Whether one of an aggregate's exceptions ends with it.</summary>
+    /// <summary>Whether this is the last line of a numbered exception in an AggregateException's list.</summary>
     public bool EndsNumbered { get; set; }
 
     /// <summary>For a header, how many identical exceptions have been left out.</summary>

@@ -4,7 +4,7 @@ using LogWrap.Reading;
 
 namespace LogWrap.Records;
 
-/// <summary>The lines of a record that is being folded. Pass it by reference.</summary>
+/// <summary>The lines of a record that is being folded. This is a mutable struct, so pass it by reference.</summary>
 internal struct StackTraceLines(Record record) : IDisposable
 {
     private PooledBuffer<StackTraceLine> _lines = new();
@@ -16,7 +16,7 @@ internal struct StackTraceLines(Record record) : IDisposable
 
     public readonly ReadOnlySpan<char> TextOf(int index) => record.Text[_lines[index].Start, _lines[index].End];
 
-    /// <summary>Where a slice of the record's text lies, so that it can be kept without being read again.</summary>
+    /// <summary>Returns a slice's range in the record's text, so that it can be stored without parsing again.</summary>
     public readonly Range RangeOf(ReadOnlySpan<char> slice) =>
         record.Text.Span.Overlaps(slice, out int start) ? start..(start + slice.Length) : default;
 
@@ -40,7 +40,7 @@ internal struct StackTraceLines(Record record) : IDisposable
 
     public void Add(StackTraceLine line) => _lines.Append(line);
 
-    /// <returns>What a line's <see cref="StackTraceLine.Frame"/> is set to.</returns>
+    /// <returns>The index to store in the line's <see cref="StackTraceLine.Frame"/>.</returns>
     public int AddFrame(FrameLine frame)
     {
         _frames.Append(frame.Parts);

@@ -3,29 +3,34 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Records;
 
-/// <summary>Reads a record's lines, less the marks that say nothing. Every frame starts as folded.</summary>
+/// <summary>
+/// Splits a record into lines and classifies them, dropping markers that add nothing, such as a rethrow's. Every frame
+/// starts as a <see cref="LineKind.FoldedFrame"/>, and <see cref="FrameSelector"/> reclassifies it later.
+/// </summary>
 internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
 {
     // A record with more lines is left unfolded, because the list of its lines would take too much memory.
     private const int MaxLines = 1024 * 1024;
 
     private readonly ref StackTraceLines _lines = ref lines;
-    private InnerExceptionTracker _aggregates;
-    private bool _hasTrace;
+    private InnerExceptionTracker _innerExceptions;
+    private bool _hasStackTrace;
     private bool _hasHeader;
 
-    // Whether an exception's frames may start next, and whether it has been named, so that other text is its message.
-    private bool _expectsTop;
-    private bool _isNamed;
+    // Whether the next frame will be the first frame of an exception.
+    private bool _expectsTopFrame;
 
-    /// <returns>Whether the record holds a trace.</returns>
+    // Whether the lines between an exception's header and its first frame are being read.
+    private bool _isInMessage;
+
+    /// <returns>Whether the record contains a stack trace that can be folded.</returns>
     public bool Read()
     {
         ReadOnlySpan<Block> blocks = record.EndedBlocks;
         for (int block = 0; block < blocks.Length; block++)
         {
-            _expectsTop = true;
-            _aggregates = new InnerExceptionTracker();
+            _expectsTopFrame = true;
+            _innerExceptions = new InnerExceptionTracker();
             int start = blocks[block].Start + blocks[block].HeaderLength;
             ReadOnlySpan<char> text = record.Text[0, blocks[block].End];
             do
@@ -43,41 +48,41 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
             while (start < text.Length && _lines.Count <= MaxLines);
         }
 
-        return _hasTrace && _lines.Count <= MaxLines;
+        return _hasStackTrace && _lines.Count <= MaxLines;
     }
 
     private void Add(StackTraceLine line)
     {
         ReadOnlySpan<char> text = record.Text[line.Start, line.End];
-        bool isHeader = ExceptionHeader.TryParse(text, out ExceptionHeader header) && (header.IsInner || !_isNamed);
+        bool isHeader = ExceptionHeader.TryParse(text, out ExceptionHeader header) && (header.IsInner || !_isInMessage);
         if (isHeader && header.IsInner)
         {
-            _aggregates.Open(_lines.Count, header.IsNumbered);
-            _hasTrace |= header.IsNumbered;
+            _innerExceptions.Open(_lines.Count, header.IsNumbered);
+            _hasStackTrace |= header.IsNumbered;
         }
 
-        int ends = _aggregates.TakeEnds(ref text);
+        int endMarkers = _innerExceptions.TakeEnds(ref text);
         line.End = line.Start + text.Length;
         bool followsLine = _lines.Count > 0 && _lines[_lines.Count - 1].Block == line.Block;
-        bool isGap = text.IsEmpty && followsLine && (ends > 0 || _aggregates.HasJustClosed);
+        bool isGap = text.IsEmpty && followsLine && (endMarkers > 0 || _innerExceptions.HasJustClosed);
         if (!isGap)
         {
-            _aggregates.HasJustClosed = false;
+            _innerExceptions.HasJustClosed = false;
             Keep(isHeader ? line with { Kind = LineKind.Header } : Classify(line, text));
         }
 
-        for (; ends > 0; ends--)
+        for (; endMarkers > 0; endMarkers--)
         {
-            _aggregates.Close(ref _lines);
+            _innerExceptions.Close(ref _lines);
         }
     }
 
     private readonly StackTraceLine Classify(StackTraceLine line, ReadOnlySpan<char> text)
     {
         bool isFrame = FrameLine.TryParse(text, out FrameLine frame, out bool isCertain)
-            && (isCertain || _hasHeader || _hasTrace);
+            && (isCertain || _hasHeader || _hasStackTrace);
 
-        // Shortening a line could part a pair of bidi isolates.
+        // A line with a bidi isolate is not treated as a frame, because shortening it could remove half of the pair.
         if (isFrame && !text.Contains(Escaper.FirstStrongIsolate))
         {
             return line with { Kind = LineKind.FoldedFrame, Frame = _lines.AddFrame(frame) };
@@ -90,20 +95,20 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
     {
         if (line.IsFrame)
         {
-            DropRethrowMark(line.Block);
-            line.IsTop = _expectsTop;
-            _hasTrace = true;
-            _expectsTop = _isNamed = false;
+            DropRethrowMarker(line.Block);
+            line.IsTop = _expectsTopFrame;
+            _hasStackTrace = true;
+            _expectsTopFrame = _isInMessage = false;
         }
 
         _hasHeader |= line.Kind == LineKind.Header;
-        _isNamed |= line.Kind == LineKind.Header;
-        _expectsTop |= line.Kind is LineKind.Header or LineKind.EndOfInner;
+        _isInMessage |= line.Kind == LineKind.Header;
+        _expectsTopFrame |= line.Kind is LineKind.Header or LineKind.EndOfInner;
         _lines.Add(line);
     }
 
-    // Only between two frames is it sure to be no message.
-    private readonly void DropRethrowMark(int block)
+    // A rethrow marker is dropped only between two frames. Anywhere else, it could be part of a message.
+    private readonly void DropRethrowMarker(int block)
     {
         int last = _lines.Count - 1;
         bool followsFrame = last > 0 && _lines[last - 1].IsFrame && _lines[last - 1].Block == block;

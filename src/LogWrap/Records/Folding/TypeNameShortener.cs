@@ -3,10 +3,10 @@ using LogWrap.Reading;
 
 namespace LogWrap.Records;
 
-/// <summary>The types that one record names, so that each can be shortened only as far as it still differs.</summary>
+/// <summary>Drops the namespaces of a record's type names, except for the parts that tell two types apart.</summary>
 internal struct TypeNameShortener(Record record) : IDisposable
 {
-    // Each name is compared with these.
+    // Every name that is shortened is compared with all the stored names, so their number is limited.
     private const int MaxNames = 128;
 
     private PooledBuffer<(int Start, int End)> _names = new();
@@ -27,7 +27,7 @@ internal struct TypeNameShortener(Record record) : IDisposable
         }
     }
 
-    /// <summary>Where to start a type's name: at its last part, or at the one that tells it from another.</summary>
+    /// <summary>Returns the start of the shortest ending of a dotted name that no other stored name shares.</summary>
     public readonly int ShortStart(ReadOnlySpan<char> type)
     {
         int start = DottedName.LastPartStart(type);
@@ -45,7 +45,7 @@ internal struct TypeNameShortener(Record record) : IDisposable
 
     public void Dispose() => _names.Dispose();
 
-    /// <summary>Where the last parts that two names share start, but never at the first.</summary>
+    /// <summary>Returns where the trailing parts that two names share begin. The first part never counts.</summary>
     private static int SharedPartsStart(ReadOnlySpan<char> type, ReadOnlySpan<char> other, int start)
     {
         for (int length = type.Length - start + 1; length <= Math.Min(type.Length, other.Length + 1); length++)
@@ -64,7 +64,7 @@ internal struct TypeNameShortener(Record record) : IDisposable
     private static bool EndsInParts(ReadOnlySpan<char> name, ReadOnlySpan<char> parts) =>
         name.EndsWith(parts) && name[..^parts.Length] is [] or [.., '.' or '+'];
 
-    /// <param name="type">A slice of the record's text.</param>
+    /// <summary>Stores a type name if it is new. The name must be a slice of the record's text.</summary>
     private void Add(ReadOnlySpan<char> type)
     {
         foreach ((int from, int to) in _names.Span)

@@ -4,10 +4,10 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Records;
 
-/// <summary>Reads a finished record's text, and adds styles beside it. So it can never move a break.</summary>
-internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool sparesAwaitedLines)
+/// <summary>Colours numbers, strings, URLs and other tokens. It only adds style marks, so no row break moves.</summary>
+internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool skipsServerReadyLines)
 {
-    // Marks take many times the memory of their text, and nobody reads this many.
+    // A mark takes many times the memory of the text that it styles, and nobody reads this many tokens.
     private const int MaxMarks = 32 * 1024;
 
     public void Highlight()
@@ -33,35 +33,35 @@ internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool
     {
         ReadOnlySpan<char> previous = [];
         bool isInSql = false;
-        bool isInLine = false;
+        bool resumesMidLine = false;
         while (start < end)
         {
             ReadOnlySpan<char> text = draft.Text[start, end];
             int length = LineEnds.IndexIn(text) is >= 0 and int found ? found : text.Length;
-            var at = new LineCursor(text, length);
-            at.IsInSql = isInLine || (isInSql && SqlStatements.Continues(previous, at.Line));
-            if (!sparesAwaitedLines || !ServerReadyLine.Is(at.Line))
+            var cursor = new LineCursor(text, length);
+            cursor.IsInSql = resumesMidLine || (isInSql && SqlStatements.Continues(previous, cursor.Line));
+            if (!skipsServerReadyLines || !ServerReadyLine.Is(cursor.Line))
             {
-                HighlightLine(ref at, start);
+                HighlightLine(ref cursor, start);
             }
 
-            // A token in SQL may have run into a later line.
-            previous = at.Line.IsWhiteSpace() ? previous : at.Line;
-            isInSql = at.IsInSql;
-            isInLine = at.Index > length;
-            start += isInLine ? at.Index : LineEnds.NextStart(text, length);
+            // An SQL string or comment may have ended on a later line. In that case, continue from the token's end.
+            previous = cursor.Line.IsWhiteSpace() ? previous : cursor.Line;
+            isInSql = cursor.IsInSql;
+            resumesMidLine = cursor.Index > length;
+            start += resumesMidLine ? cursor.Index : LineEnds.NextStart(text, length);
         }
     }
 
-    private void HighlightLine(ref LineCursor at, int lineStart)
+    private void HighlightLine(ref LineCursor cursor, int lineStart)
     {
         Token token = Token.None;
-        while (styles.MarkCount < MaxMarks && at.Advance(token.Length))
+        while (styles.MarkCount < MaxMarks && cursor.Advance(token.Length))
         {
-            token = TokenFinders.Find(ref at);
+            token = TokenFinders.Find(ref cursor);
             if (token is { Style: Style style, StyledLength: > 0 })
             {
-                styles.TryAdd(draft, lineStart + at.Index, lineStart + at.Index + token.StyledLength, style);
+                styles.TryAdd(draft, lineStart + cursor.Index, lineStart + cursor.Index + token.StyledLength, style);
             }
         }
     }

@@ -3,25 +3,24 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Records;
 
-/// <summary>A place in a line where a token may start, and what the finders have learnt of that line.</summary>
+/// <summary>The highlighter's position in a line, with the state that the token finders keep for that line.</summary>
 internal ref struct LineCursor
 {
     private const int MaxLookahead = 1024;
 
     public UrlFinder Urls;
 
-    /// <summary>Where a response's status stands; -1 for nowhere, and null until that is asked.</summary>
+    /// <summary>The index of the line's HTTP status code: -1 if there is none, or null if not yet searched.</summary>
     public int? StatusIndex;
 
-    // A line of quotes that never close is not searched again for each.
+    // These remember a failed search for a closing quote, so that the search is not repeated for every later quote.
     public bool LacksClosingQuote;
     public bool LacksClosingApostrophe;
 
     /// <summary>Whether the rest of the line is SQL.</summary>
     public bool IsInSql;
 
-    /// <param name="text">The line and those after it, over which a statement may run.</param>
-    /// <param name="length">That of the line.</param>
+    /// <summary>Starts at a line of the given length. The text includes later lines, as SQL may span them.</summary>
     public LineCursor(ReadOnlySpan<char> text, int length)
     {
         Text = text;
@@ -35,8 +34,8 @@ internal ref struct LineCursor
     public int Index { get; private set; }
 
     /// <summary>
-    /// The word that starts here, if one does. It takes in what is joined to it, as in <c>utf-8</c>, <c>/orders/7</c>
-    /// and <c>12:00:01</c>, so that no part of that stands alone.
+    /// The word at the cursor, or an empty span. Parts joined by punctuation count as one word, as in <c>utf-8</c>,
+    /// <c>/orders/7</c> and <c>12:00:01</c>, so that no part is highlighted separately.
     /// </summary>
     public ReadOnlySpan<char> Word { get; private set; }
 
@@ -44,15 +43,15 @@ internal ref struct LineCursor
 
     public readonly ReadOnlySpan<char> Rest => Line[Index..];
 
-    /// <summary>The rest of the line and a few after it, into which a string or a comment in SQL may run.</summary>
+    /// <summary>The rest of the line and some text after it, because SQL strings and comments can span lines.</summary>
     public readonly ReadOnlySpan<char> Ahead => Text[Index..Math.Min(Text.Length, Line.Length + MaxLookahead)];
 
     public readonly bool FollowsWord => Index > 0 && Words.IsWordCharacter(Line[Index - 1]);
 
     public readonly ReadOnlySpan<char> AfterWord => Line[(Index + Word.Length)..];
 
-    /// <summary>Passes some characters, and any spaces after them.</summary>
-    /// <returns>False at the end of the line, or past it.</returns>
+    /// <summary>Moves past the given number of characters, and past any spaces after them.</summary>
+    /// <returns>False if the cursor is now at or past the end of the line.</returns>
     public bool Advance(int length)
     {
         int index = Index + length;
@@ -72,7 +71,7 @@ internal ref struct LineCursor
         bool hasDot = false;
         while (text[length..] is [char c, char next, ..] && Words.IsWordCharacter(next))
         {
-            // After a plain name, a colon only parts it from its value.
+            // A colon joins only after a digit or a dotted name. In "count:5", it separates a name from its value.
             bool isJoiner = c is '.' or '-' or '/' or '\\' or '`' or '+' or '@' or '$' or '#'
                 || (c == ':' && length > 0 && (hasDot || char.IsAsciiDigit(text[length - 1])));
             if (!isJoiner)

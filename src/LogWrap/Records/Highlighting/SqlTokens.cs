@@ -3,28 +3,30 @@ using LogWrap.Reading;
 
 namespace LogWrap.Records;
 
-/// <summary>Finds where SQL starts, and from there its keywords and what only looks like one.</summary>
+/// <summary>Detects where SQL starts, and then recognises its keywords. Quoted names and comments stay plain.</summary>
 internal static class SqlTokens
 {
-    public static Token Find(ref LineCursor at)
+    public static Token Find(ref LineCursor cursor)
     {
-        at.IsInSql = at.IsInSql || SqlStatements.StartsStatement(at.Word, at.Text[at.Index..], at.Before);
-        if (!at.IsInSql)
+        cursor.IsInSql = cursor.IsInSql
+            || SqlStatements.StartsStatement(cursor.Word, cursor.Text[cursor.Index..], cursor.Before);
+        if (!cursor.IsInSql)
         {
             return Token.None;
         }
 
-        return at.Rest switch
+        return cursor.Rest switch
         {
-            ['"', ..] => Token.Plain(StringTokens.LengthAt(ref at)),
-            ['[' or '`', ..] when !at.FollowsWord => Token.Plain(SqlTokenizer.QuotedNameLength(at.Rest)),
-            ['-', '-', ..] => Token.Plain(at.Rest.Length),
-            ['/', '*', ..] => Token.Plain(at.Ahead.IndexOf("*/") is > 0 and int end ? end + 2 : at.Rest.Length),
-            _ => IsKeyword(at) ? Token.Of(at.Word.Length, Style.Magenta) : Token.None,
+            ['"', ..] => Token.Plain(StringTokens.LengthAt(ref cursor)),
+            ['[' or '`', ..] when !cursor.FollowsWord => Token.Plain(SqlTokenizer.QuotedNameLength(cursor.Rest)),
+            ['-', '-', ..] => Token.Plain(cursor.Rest.Length),
+            ['/', '*', ..] =>
+                Token.Plain(cursor.Ahead.IndexOf("*/") is > 0 and int end ? end + 2 : cursor.Rest.Length),
+            _ => IsKeyword(cursor) ? Token.Of(cursor.Word.Length, Style.Magenta) : Token.None,
         };
     }
 
-    // Prose often follows a statement, as in "... in 5 ms".
-    private static bool IsKeyword(in LineCursor at) =>
-        at.Word is "in" ? at.AfterWord.TrimStart(' ') is ['(' or '@', ..] : SqlKeywords.Is(at.Word);
+    // A lower-case "in" needs a list or a parameter after it, because text such as "in 5 ms" often follows SQL.
+    private static bool IsKeyword(in LineCursor cursor) =>
+        cursor.Word is "in" ? cursor.AfterWord.TrimStart(' ') is ['(' or '@', ..] : SqlKeywords.Is(cursor.Word);
 }

@@ -3,25 +3,26 @@ using LogWrap.Reading;
 
 namespace LogWrap.Records;
 
-/// <summary>Finds strings in either kind of quotes. A quote inside a word, such as an apostrophe, is text.</summary>
+/// <summary>Recognises strings in single or double quotes. A quote inside a word, as in "don't", is ignored.</summary>
 internal static class StringTokens
 {
-    public static Token Find(ref LineCursor at) => Token.Of(LengthAt(ref at), Style.Green);
+    public static Token Find(ref LineCursor cursor) => Token.Of(LengthAt(ref cursor), Style.Green);
 
-    /// <returns>0 if no string starts here.</returns>
-    public static int LengthAt(ref LineCursor at)
+    /// <returns>The length of the string at the cursor, including its quotes, or 0 if no string starts there.</returns>
+    public static int LengthAt(ref LineCursor cursor)
     {
-        // SQL Server's N'text'.
-        int open = at.IsInSql && at.Rest is ['N', '\'', ..] ? 1 : 0;
-        char quote = at.Rest[open];
-        bool mayOpen = quote is '"' or '\'' && (at.IsInSql ? !at.FollowsWord : MayOpenAfter(at.Before));
+        // SQL Server writes Unicode strings as N'text'.
+        int open = cursor.IsInSql && cursor.Rest is ['N', '\'', ..] ? 1 : 0;
+        char quote = cursor.Rest[open];
+        bool mayOpen = quote is '"' or '\'' && (cursor.IsInSql ? !cursor.FollowsWord : MayOpenAfter(cursor.Before));
         if (!mayOpen)
         {
             return 0;
         }
 
-        ref bool lacksClose = ref quote == '"' ? ref at.LacksClosingQuote : ref at.LacksClosingApostrophe;
-        int length = lacksClose ? 0 : QuotedString.Length((at.IsInSql ? at.Ahead : at.Rest)[open..], isJson: false);
+        ref bool lacksClose = ref quote == '"' ? ref cursor.LacksClosingQuote : ref cursor.LacksClosingApostrophe;
+        ReadOnlySpan<char> text = cursor.IsInSql ? cursor.Ahead : cursor.Rest;
+        int length = lacksClose ? 0 : QuotedString.Length(text[open..], isJson: false);
         lacksClose = length == 0;
         return length == 0 ? 0 : open + length;
     }

@@ -4,36 +4,37 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Records;
 
-/// <summary>Adds runs of style, in order, among the marks that a draft has. Those win wherever the two meet.</summary>
+/// <summary>Merges new styled ranges, which must be added in text order, with a draft's existing style marks.</summary>
 internal sealed class StyleMerger
 {
     private PooledBuffer<StyleMark> _marks = new(new StyleMark[64]);
     private CharBuffer _sequences = new(new char[512]);
 
-    // The draft's next mark, and what those before it have left in force.
+    // The index of the draft's next mark to copy, and the style that the marks before it leave active.
     private int _next;
-    private AnsiState _pen;
+    private AnsiState _state;
 
     public int MarkCount => _marks.Length;
 
+    /// <summary>Styles a range, unless that would overlap an existing style or split a grapheme cluster.</summary>
     public void TryAdd(RecordDraft draft, int start, int end, Style style)
     {
         CopyMarksThrough(draft, start);
-        bool meetsMark = _next < draft.Marks.Length && draft.Marks[_next].Index < end;
+        bool containsMark = _next < draft.Marks.Length && draft.Marks[_next].Index < end;
 
-        // A sequence inside a cluster, as after a keycap's digit, changes how it is drawn.
+        // An escape sequence inside a grapheme cluster, such as after a keycap emoji's digit, changes how it is drawn.
         bool splitsCluster = Cluster.JoinedAt(draft.Text.Span, start) + Cluster.JoinedAt(draft.Text.Span, end) > 0;
-        if (_pen.IsDefault && !meetsMark && !splitsCluster)
+        if (_state.IsDefault && !containsMark && !splitsCluster)
         {
             Add(start, style.Open, endsStyles: false);
             Add(end, style.Close, endsStyles: true);
         }
     }
 
-    /// <summary>Adds a style that holds beside the draft's own.</summary>
+    /// <summary>Styles a range on top of any styles that the draft already has there.</summary>
     public void Overlay(RecordDraft draft, int start, int end, Style style)
     {
-        // Any mark may end it, so it is opened again after each.
+        // Any existing mark might end the new style, so the style is opened again after each mark.
         for (int index = start; index < end; index = _next < draft.Marks.Length ? draft.Marks[_next].Index : end)
         {
             CopyMarksThrough(draft, index);
@@ -43,33 +44,33 @@ internal sealed class StyleMerger
         Add(end, style.Close, endsStyles: false);
     }
 
-    /// <summary>Gives the draft its new marks.</summary>
+    /// <summary>Replaces the draft's marks with the merged marks, and resets this merger for reuse.</summary>
     public void Finish(RecordDraft draft)
     {
         CopyMarksThrough(draft, int.MaxValue);
         draft.SwapStyles(ref _marks, ref _sequences);
         _marks.Dispose();
         _sequences.Dispose();
-        (_next, _pen) = (0, default);
+        (_next, _state) = (0, default);
     }
 
     private void CopyMarksThrough(RecordDraft draft, int index)
     {
-        // Styles that have been ended again need not be read.
-        int unread = SequencesStart(draft);
+        // Escape sequences before the last mark that ends all styles do not need to be parsed.
+        int unparsedStart = SequencesStart(draft);
         for (; _next < draft.Marks.Length && draft.Marks[_next].Index <= index; _next++)
         {
             StyleMark mark = draft.Marks[_next];
             Add(mark.Index, draft.Sequences[SequencesStart(draft), mark.SequencesEnd], mark.EndsStyles);
             if (mark.EndsStyles)
             {
-                (_pen, unread) = (default, mark.SequencesEnd);
+                (_state, unparsedStart) = (default, mark.SequencesEnd);
             }
         }
 
-        if (unread < SequencesStart(draft))
+        if (unparsedStart < SequencesStart(draft))
         {
-            _pen.Apply(draft.Sequences.Span, unread, SequencesStart(draft));
+            _state.Apply(draft.Sequences.Span, unparsedStart, SequencesStart(draft));
         }
     }
 

@@ -12,80 +12,82 @@ internal ref struct BlockWrapper<TRows>
 {
     private readonly ReadOnlySpan<char> _text;
     private readonly ref readonly Block _block;
-    private readonly ref readonly RowOptions _rules;
+    private readonly ref readonly RowOptions _options;
     private readonly ref TRows _rows;
     private readonly int _width;
-    private UnbreakableRangeFinder _pieces;
+    private UnbreakableRangeFinder _ranges;
 
-    // Where the next row starts, its indent, and that of the later rows of its source line.
+    // The next row's start and indent, and the hanging indent: the indent of the later rows of the same source line.
     private int _start;
     private int _indent;
-    private int _hang;
+    private int _hangingIndent;
 
-    private BlockWrapper(ReadOnlySpan<char> text, in Block block, int width, in RowOptions rules, ref TRows rows)
+    private BlockWrapper(ReadOnlySpan<char> text, in Block block, int width, in RowOptions options, ref TRows rows)
     {
         _text = text[..block.End];
         _block = ref block;
-        _rules = ref rules;
+        _options = ref options;
         _rows = ref rows;
         _width = width;
         _start = block.Start;
         _indent = block.FirstIndentAt(width);
-        _hang = block.LaterIndentAt(width);
+        _hangingIndent = block.LaterIndentAt(width);
     }
 
-    public static void Wrap(ReadOnlySpan<char> text, in Block block, int width, in RowOptions rules, ref TRows rows) =>
-        new BlockWrapper<TRows>(text, in block, width, in rules, ref rows).WrapSourceLines();
+    public static void Wrap(
+        ReadOnlySpan<char> text, in Block block, int width, in RowOptions options, ref TRows rows) =>
+        new BlockWrapper<TRows>(text, in block, width, in options, ref rows).WrapSourceLines();
 
     private void WrapSourceLines()
     {
-        int laterLines = LaterLineIndent();
+        int laterLineIndent = LaterLineIndent();
         while (_start < _text.Length)
         {
-            // Deeply nested text keeps a quarter of the width to be read in.
-            int followed = LineFitter.FollowedIndent(_text[_start..], _indent, deepest: _width - _width / 4);
-            _hang = Math.Max(_hang, followed);
-            int method = FrameLine.MethodStart(_text[_start..]);
-            if (method >= 0)
+            // However deeply a line is indented, a quarter of the width is left for its text.
+            int sourceIndent = LineFitter.FollowedIndent(_text[_start..], _indent, deepest: _width - _width / 4);
+            _hangingIndent = Math.Max(_hangingIndent, sourceIndent);
+            int methodStart = FrameLine.MethodStart(_text[_start..]);
+            if (methodStart >= 0)
             {
-                WrapSourceLine(labelEnd: _start + method, isFrame: true);
+                WrapSourceLine(labelEnd: _start + methodStart, isFrame: true);
             }
-            else if (!_rules.ExpandsValues || !TryExpandValues())
+            else if (!_options.ExpandsValues || !TryExpandValues())
             {
-                _hang = Math.Max(_hang, StepInGutter());
+                _hangingIndent = Math.Max(_hangingIndent, PrettyHangingIndent());
                 WrapSourceLine(_block.LabelEnd, isFrame: false);
             }
 
-            _indent = laterLines;
-            _hang = laterLines > 0 ? laterLines : Block.SmallIndent;
+            _indent = laterLineIndent;
+            _hangingIndent = laterLineIndent > 0 ? laterLineIndent : Block.SmallIndent;
         }
     }
 
-    /// <summary>In a gutter, a line's later rows are a step further in, or its start could not be told.</summary>
-    private readonly int StepInGutter() =>
+    /// <summary>Returns Pretty's deeper indent for a line's later rows, which shows where each line starts.</summary>
+    private readonly int PrettyHangingIndent() =>
         _block.IsPretty && _indent > 0 ? Math.Min(_indent + Block.SmallIndent, _width / 2) : 0;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WrapSourceLine(int labelEnd, bool isFrame)
     {
-        LineFitter fitter = RowBreaker.FitterFor(_text, _rules, isAscii: !_block.IsComplex);
+        LineFitter fitter = RowBreaker.FitterFor(_text, _options, isAscii: !_block.IsComplex);
         int headerEnd = _block.Start + _block.HeaderLengthAt(_width);
         labelEnd = Math.Max(labelEnd, headerEnd);
-        int shortWord = Math.Max(0, _width - _hang) / (_block.IsComplex ? 2 : 1);
+        int safeWordLength = Math.Max(0, _width - _hangingIndent) / (_block.IsComplex ? 2 : 1);
         LineFit line;
         do
         {
             int indent = _indent;
             line = fitter.Fit(_start, _width, ref indent, headerEnd);
-            if (!line.EndsSourceLine && (isFrame || line.Next == labelEnd || RowBreaker.MayMove(_text, line, shortWord)))
+            if (!line.EndsSourceLine
+                && (isFrame || line.Next == labelEnd || RowBreaker.MayMove(_text, line, safeWordLength)))
             {
-                var breaks = new RowBreaker(_text, _width, _rules, isAscii: !_block.IsComplex);
-                (line, indent) = breaks.Move(line, indent, _hang, labelEnd, ref _pieces);
+                var breaker = new RowBreaker(_text, _width, _options, isAscii: !_block.IsComplex);
+                (line, indent) = breaker.Move(line, indent, _hangingIndent, labelEnd, ref _ranges);
             }
 
-            _rows.Add(new Row(line, _rules.AvoidColumnZero(wanted: _indent, fitted: indent)));
+            _rows.Add(new Row(line, _options.AvoidColumnZero(wanted: _indent, fitted: indent)));
             _start = line.Next;
-            _indent = _hang;
+            _indent = _hangingIndent;
         }
         while (!line.EndsSourceLine);
     }
@@ -94,17 +96,17 @@ internal ref struct BlockWrapper<TRows>
     {
         int length = _block.IsComplex ? LineEnds.IndexIn(_text[_start..]) : -1;
         int end = length < 0 ? _text.Length : _start + length;
-        int message = Math.Max(_start, _block.Start + _block.HeaderLength);
-        return _text[message..end].ContainsAny('{', '[') && TryLayOutValues(message, end);
+        int messageStart = Math.Max(_start, _block.Start + _block.HeaderLength);
+        return _text[messageStart..end].ContainsAny('{', '[') && TryLayOutValues(messageStart, end);
     }
 
-    private bool TryLayOutValues(int message, int end)
+    private bool TryLayOutValues(int messageStart, int end)
     {
-        var values = new ValueLayout<TRows>(_text[..end], _width, _rules, isAscii: !_block.IsComplex, ref _rows);
+        var values = new ValueLayout<TRows>(_text[..end], _width, _options, isAscii: !_block.IsComplex, ref _rows);
 
-        // In a gutter, the row below a header has more room than the rest of its own.
-        int labelEnd = _block is { IsPretty: true, LaterIndent: 0 } ? _block.LabelEnd : message;
-        if (!values.TryLayOut(_start, message, labelEnd, _indent, _hang))
+        // In narrow Pretty output, the next row has more room than is left beside the header, so a value may move down.
+        int labelEnd = _block is { IsPretty: true, LaterIndent: 0 } ? _block.LabelEnd : messageStart;
+        if (!values.TryLayOut(_start, messageStart, labelEnd, _indent, _hangingIndent))
         {
             return false;
         }
@@ -114,13 +116,15 @@ internal ref struct BlockWrapper<TRows>
     }
 
     /// <summary>
-    /// A message's later lines hang under its start only if they all fit there, which SQL seldom does.
+    /// Returns the indent of a message's later lines. They line up under the start of the message only if they all fit
+    /// there, which SQL seldom does.
     /// </summary>
     private readonly int LaterLineIndent()
     {
-        int hang = _block.LaterLineIndentAt(_width);
-        bool mayGiveWay = _block is { IsComplex: true, IsPretty: false, HeaderLength: > 0 } && hang > Block.SmallIndent;
-        return mayGiveWay && !LaterLinesFit(_text[_block.Start..], _width - hang) ? Block.SmallIndent : hang;
+        int indent = _block.LaterLineIndentAt(_width);
+        bool mayShrink =
+            _block is { IsComplex: true, IsPretty: false, HeaderLength: > 0 } && indent > Block.SmallIndent;
+        return mayShrink && !LaterLinesFit(_text[_block.Start..], _width - indent) ? Block.SmallIndent : indent;
     }
 
     private static bool LaterLinesFit(ReadOnlySpan<char> text, int room)

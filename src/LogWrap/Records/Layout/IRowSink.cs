@@ -1,6 +1,6 @@
 namespace LogWrap.Records;
 
-/// <summary>Takes a record's rows, in order, as they are laid out.</summary>
+/// <summary>Receives a record's rows, in order, as they are laid out.</summary>
 internal interface IRowSink
 {
     void Add(in Row row);

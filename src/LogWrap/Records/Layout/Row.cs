@@ -8,18 +8,16 @@ internal struct Row(LineFit line, int indent)
     public int Start = line.Start;
     public int End = line.End;
 
-    /// <summary>Where the text goes on after the row's break or line end.</summary>
+    /// <summary>The index at which the text continues after the row's break or newline.</summary>
     public int Next = line.Next;
     public int Indent = indent;
 
-    /// <summary>The cells of the slice. A row that is not wrapped is not measured.</summary>
+    /// <summary>The width of the slice in cells. Rows of an unwrapped record are not measured.</summary>
     public int Width = line.Width;
 
     /// <summary>Whether the row ends inside a word.</summary>
     public bool IsCut = line.IsCut;
 
-    /// <summary>
-    /// Whether the text up to <see cref="Next"/>, which may be none, ends the row in place of a newline.
-    /// </summary>
+    /// <summary>Whether the row ends with its original line ending, if any, instead of an added newline.</summary>
     public bool KeepsLineEnd;
 }

@@ -4,62 +4,65 @@ using LogWrap.Wrapping;
 namespace LogWrap.Records;
 
 /// <summary>
-/// Moves the fitter's breaks in one block to where log text reads best. The fitter knows only words; this knows names,
-/// stack frames, source locations and URLs.
+/// Moves the row breaks that <see cref="LineFitter"/> chose to places where log text reads better. The fitter knows
+/// only about words. This type also knows about dotted names, stack frames, source locations and URLs.
 /// </summary>
-internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowOptions rules, bool isAscii)
+internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowOptions options, bool isAscii)
 {
-    /// <summary>The fewest characters of a word that are worth starting at the end of a row.</summary>
-    private const int FairPiece = 5;
+    /// <summary>The minimum number of a word's characters that are worth putting at the end of a row.</summary>
+    private const int MinWordStartLength = 5;
 
     private readonly ReadOnlySpan<char> _text = text;
     private readonly LineFitter _fitter = new(text, new FitOptions(LongWords.Cut) { IsAscii = isAscii });
 
-    /// <summary>A fitter that cuts at the width, which <see cref="Move"/> then improves on.</summary>
-    public static LineFitter FitterFor(ReadOnlySpan<char> text, scoped in RowOptions rules, bool isAscii)
+    /// <summary>Returns a fitter that ignores punctuation when cutting. <see cref="Move"/> improves its cuts.</summary>
+    public static LineFitter FitterFor(ReadOnlySpan<char> text, scoped in RowOptions options, bool isAscii)
     {
-        LongWords longWords = rules.LongWords == LongWords.Keep ? LongWords.Keep : LongWords.Cut;
+        LongWords longWords = options.LongWords == LongWords.Keep ? LongWords.Keep : LongWords.Cut;
         return new LineFitter(text, new FitOptions(longWords) { IsAscii = isAscii });
     }
 
-    /// <summary>Rules out most breaks at a glance: those at a space, with a short word and no URL ahead.</summary>
-    /// <param name="text">The text.</param>
-    /// <param name="line">The fitter's line.</param>
-    /// <param name="shortWord">The most characters that are sure to fit the next row.</param>
-    public static bool MayMove(ReadOnlySpan<char> text, LineFit line, int shortWord)
+    /// <summary>
+    /// Quickly checks whether <see cref="Move"/> might change a break. A break at a space stays if no URL or location
+    /// is near and the next word is at most <paramref name="safeWordLength"/> long, which always fits the next row.
+    /// </summary>
+    public static bool MayMove(ReadOnlySpan<char> text, LineFit line, int safeWordLength)
     {
         ReadOnlySpan<char> rest = text[line.Next..];
         int slash = rest[..Math.Min(rest.Length, ServerReadyLine.MaxPrefixLength)].IndexOf('/');
         return line.End == line.Next
             || (slash > 0 && rest[slash - 1] == ':')
-            || (rest.Length > shortWord && !rest[..(shortWord + 1)].Contains(' '))
+            || (rest.Length > safeWordLength && !rest[..(safeWordLength + 1)].Contains(' '))
             || text[..line.End].EndsWith(SourceLocationFinder.LineWord);
     }
 
     /// <summary>Fits the row at <paramref name="start"/>, and moves its break.</summary>
-    public (LineFit Line, int Indent) Fit(int start, int indent, int nextIndent, int labelEnd, ref UnbreakableRangeFinder pieces)
+    public (LineFit Line, int Indent) Fit(
+        int start, int indent, int nextIndent, int labelEnd, ref UnbreakableRangeFinder ranges)
     {
-        LineFit line = FitterFor(_text, rules, isAscii).Fit(start, width, ref indent);
-        return line.EndsSourceLine ? (line, indent) : Move(line, indent, nextIndent, labelEnd, ref pieces);
+        LineFit line = FitterFor(_text, options, isAscii).Fit(start, width, ref indent);
+        return line.EndsSourceLine ? (line, indent) : Move(line, indent, nextIndent, labelEnd, ref ranges);
     }
 
-    /// <param name="line">The fitter's line, which does not end its source line.</param>
-    /// <param name="indent">Its indent.</param>
-    /// <param name="nextIndent">The indent of the row after it.</param>
-    /// <param name="labelEnd">The end of a level, a header or an <c>at</c>, which may not stand alone.</param>
-    /// <param name="pieces">The same for all of a block's rows.</param>
-    /// <returns>The line, and its indent, which a location or a URL may have made smaller.</returns>
+    /// <summary>Improves the break at the end of a row that is not the last row of its source line.</summary>
+    /// <param name="line">The row as the fitter broke it.</param>
+    /// <param name="indent">The row's indent.</param>
+    /// <param name="nextIndent">The indent of the next row.</param>
+    /// <param name="labelEnd">The end of a level, a header or an <c>at</c>, which must not be alone on a row.</param>
+    /// <param name="ranges">The finder of URLs and source locations, shared by all the rows of a block.</param>
+    /// <returns>The row and its indent. The indent may be reduced to make a source location or a URL fit.</returns>
     public (LineFit Line, int Indent) Move(
-        LineFit line, int indent, int nextIndent, int labelEnd, ref UnbreakableRangeFinder pieces)
+        LineFit line, int indent, int nextIndent, int labelEnd, ref UnbreakableRangeFinder ranges)
     {
-        int awaited = rules.KeepsServerReadyLines ? ServerReadyLine.EndIn(_text[line.Start..], line.End - line.Start) : 0;
-        if (line.Start + awaited > line.End)
+        int readyLength =
+            options.KeepsServerReadyLines ? ServerReadyLine.EndIn(_text[line.Start..], line.End - line.Start) : 0;
+        if (line.Start + readyLength > line.End)
         {
-            return (Through(line.Start, line.Start + awaited), indent);
+            return (FitExactly(line.Start, line.Start + readyLength), indent);
         }
 
         int word = labelEnd > line.Start && labelEnd < line.End ? labelEnd : line.Start;
-        if (rules.LongWords != LongWords.CutAtPunctuation)
+        if (options.LongWords != LongWords.CutAtPunctuation)
         {
             int end = line.IsCut ? word + WordCutter.AdjustCut(_text[word..], line.End - word) : line.End;
             return (CutAt(line, end), indent);
@@ -75,11 +78,11 @@ internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowO
             line = StartLongWord(line, width - indent, nextRoom, followsLabel: line.Next == labelEnd);
         }
 
-        bool splitsPiece = pieces.TryFind(_text, line, rules, out UnbreakableRange piece);
-        return splitsPiece ? KeepWhole(line, indent, piece, labelEnd) : (line, indent);
+        bool splitsRange = ranges.TryFind(_text, line, options, out UnbreakableRange range);
+        return splitsRange ? KeepWhole(line, indent, range, labelEnd) : (line, indent);
     }
 
-    /// <summary>Starts the next word on this row, if it has to be cut anyway or would leave a label alone.</summary>
+    /// <summary>Starts the next word on this row if it must be cut anyway, or if a label would be left alone.</summary>
     private LineFit StartLongWord(LineFit line, int room, int nextRoom, bool followsLabel)
     {
         int word = line.Next;
@@ -95,29 +98,29 @@ internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowO
         }
 
         int length = WordCutter.Cut(_text[word..], filled.End - word, nextRoom, mayWait: !followsLabel);
-        return followsLabel || length >= FairPiece ? CutAt(filled, word + length) : line;
+        return followsLabel || length >= MinWordStartLength ? CutAt(filled, word + length) : line;
     }
 
-    private (LineFit, int) KeepWhole(LineFit line, int indent, UnbreakableRange piece, int labelEnd)
+    private (LineFit, int) KeepWhole(LineFit line, int indent, UnbreakableRange range, int labelEnd)
     {
-        ReadOnlySpan<char> before = _text[line.Start..piece.Start];
+        ReadOnlySpan<char> before = _text[line.Start..range.Start];
         if (!before.ContainsAnyExcept(' ', '\t'))
         {
-            int spare = Math.Max(Block.SmallIndent, width - piece.Cells);
-            return (Through(piece.Start, piece.End), (int)Math.Min((long)indent + Cells.Count(before), spare));
+            int maxIndent = Math.Max(Block.SmallIndent, width - range.Cells);
+            return (FitExactly(range.Start, range.End), (int)Math.Min((long)indent + Cells.Count(before), maxIndent));
         }
 
-        // A row of its own gains nothing for what overflows anyway, and would leave the label alone.
-        if (piece.Overflows && piece.Start == labelEnd)
+        // The range would overflow even on a row of its own, and moving it there would leave the label alone.
+        if (range.Overflows && range.Start == labelEnd)
         {
-            return (Through(line.Start, piece.End), indent);
+            return (FitExactly(line.Start, range.End), indent);
         }
 
-        return (Through(line.Start, line.Start + before.TrimEnd(" \t").Length), indent);
+        return (FitExactly(line.Start, line.Start + before.TrimEnd(" \t").Length), indent);
     }
 
-    /// <summary>The line that takes exactly this much, however wide.</summary>
-    private LineFit Through(int start, int end) =>
+    /// <summary>Returns a row that holds exactly the given range of text, even if that exceeds the width.</summary>
+    private LineFit FitExactly(int start, int end) =>
         _fitter.Fit(start, Math.Max(1, Cells.Count(_text[start..end])), noBreakUntil: end - 1);
 
     private LineFit CutAt(LineFit line, int end) =>

@@ -1,11 +1,9 @@
 namespace LogWrap.Records;
 
-/// <summary>A URL or a source location, which is only of use while it is whole.</summary>
-/// <param name="Start">Where it starts, with the quotes and brackets around it.</param>
-/// <param name="End">Where it ends, with the punctuation after it.</param>
-/// <param name="Cells">
-/// Its width; <see cref="int.MaxValue"/> if no row can hold it, and it is left to the terminal.
-/// </param>
+/// <summary>A URL or source location that should stay on one row, so that it can be clicked or copied.</summary>
+/// <param name="Start">The start index, including any opening quotes and brackets.</param>
+/// <param name="End">The end index, including any trailing punctuation.</param>
+/// <param name="Cells">The width in cells, or <see cref="int.MaxValue"/> if the range is too wide for any row.</param>
 internal readonly record struct UnbreakableRange(int Start, int End, int Cells)
 {
     public bool Overflows => Cells == int.MaxValue;

@@ -4,17 +4,18 @@ using LogWrap.Wrapping;
 namespace LogWrap.Records;
 
 /// <summary>
-/// Lays out one line that holds values in braces or brackets. A value stays on one row if it fits; otherwise its
-/// members go one a row, each by the same rule, or fill the rows of a loose list. Only whitespace changes.
+/// Lays out a line that contains values in braces or brackets, such as JSON. A value stays on one row if it fits.
+/// Otherwise each member gets its own row and is laid out by the same rule. The exception is a
+/// <see cref="ValueKind.LooseList"/>, whose members fill each row. Only whitespace changes.
 /// </summary>
 internal ref struct ValueLayout<TRows>(
-    ReadOnlySpan<char> text, int width, RowOptions rules, bool isAscii, ref TRows rows)
+    ReadOnlySpan<char> text, int width, RowOptions options, bool isAscii, ref TRows rows)
     where TRows : struct, IRowSink
 {
-    private const int Step = 2;
+    private const int IndentStep = 2;
     private const int MaxShortScalarLength = 20;
 
-    // Deeper values wrap as prose. This bounds both the stack and how often the text is read.
+    // Values nested more deeply wrap as ordinary text. This limits both recursion and how often the text is scanned.
     private const int MaxDepth = 16;
     private const int MinWidth = 12;
 
@@ -22,46 +23,44 @@ internal ref struct ValueLayout<TRows>(
     private readonly ref TRows _rows = ref rows;
     private ValueScanner _scanner = new(text);
 
-    // The member of a loose list that the last row ended in.
+    // The range of the loose list's member in which the previous row ended.
     private int _memberStart;
     private int _memberEnd;
 
-    /// <summary>Lays the line out if it holds a value.</summary>
-    /// <param name="start">Where the line starts. It ends with the text.</param>
-    /// <param name="message">Where its message starts, after any header.</param>
-    /// <param name="labelEnd">The end of as much of the header as may not stand alone.</param>
-    /// <param name="indent">The indent of its first row.</param>
-    /// <param name="hang">That of the others.</param>
-    public bool TryLayOut(int start, int message, int labelEnd, int indent, int hang)
+    /// <summary>
+    /// Lays out the line from <paramref name="start"/> to the end of the text, or returns false if it has no value to
+    /// expand. The part of the header before <paramref name="labelEnd"/> is never left alone on a row.
+    /// </summary>
+    public bool TryLayOut(int start, int messageStart, int labelEnd, int indent, int hangingIndent)
     {
-        if (FirstValue(message, _text.Length, hang, depth: 0) is not BracketedValue value)
+        if (FirstValue(messageStart, _text.Length, hangingIndent, depth: 0) is not BracketedValue value)
         {
             return false;
         }
 
-        Flow(new Stretch(start, _text.Length, message, labelEnd), value, indent, hang, depth: 0);
+        WrapSegment(new Segment(start, _text.Length, messageStart, labelEnd), value, indent, hangingIndent, depth: 0);
         return true;
     }
 
-    /// <summary>Gives null too where there is no room to expand one.</summary>
+    /// <summary>Returns the first value in a range, or null if there is no value or no room to expand it.</summary>
     private BracketedValue? FirstValue(int start, int end, int indent, int depth)
     {
-        bool canExpand = depth < MaxDepth && width - indent - 2 * Step >= Math.Max(MinWidth, width / 4);
+        bool canExpand = depth < MaxDepth && width - indent - 2 * IndentStep >= Math.Max(MinWidth, width / 4);
         return canExpand && _scanner.TryFind(start, end, out BracketedValue value) ? value : null;
     }
 
-    /// <summary>Wraps a line or a member as prose, but for the values in it that a break would split.</summary>
-    private void Flow(Stretch stretch, BracketedValue? first, int indent, int hang, int depth)
+    /// <summary>Wraps a line or a member as ordinary text, but expands any value that a break would split.</summary>
+    private void WrapSegment(Segment segment, BracketedValue? first, int indent, int hangingIndent, int depth)
     {
-        (int start, int end, int message, int labelEnd) = stretch;
-        var breaks = new RowBreaker(_text[..end], width, rules, isAscii);
-        var pieces = new UnbreakableRangeFinder(start);
-        int margin = depth == 0 ? hang : indent;
+        (int start, int end, int messageStart, int labelEnd) = segment;
+        var breaker = new RowBreaker(_text[..end], width, options, isAscii);
+        var ranges = new UnbreakableRangeFinder(start);
+        int margin = depth == 0 ? hangingIndent : indent;
         BracketedValue value = first.GetValueOrDefault();
         bool hasValue = first.HasValue;
         while (start < end)
         {
-            (LineFit line, int lineIndent) = breaks.Fit(start, indent, hang, labelEnd, ref pieces);
+            (LineFit line, int lineIndent) = breaker.Fit(start, indent, hangingIndent, labelEnd, ref ranges);
             while (hasValue && EndOf(value, end) <= line.Next)
             {
                 hasValue = _scanner.TryFind(value.Close + 1, end, out value);
@@ -69,35 +68,35 @@ internal ref struct ValueLayout<TRows>(
 
             if (hasValue && value.Kind == ValueKind.LooseList)
             {
-                line = BreakBetweenMembers(line, value, labelEnd, hang);
+                line = BreakBetweenMembers(line, value, labelEnd, hangingIndent);
             }
             else if (hasValue && value.Open >= start)
             {
-                // A value that started on an earlier row was given up on there.
-                int name = NameStart(value, Math.Max(start, message));
+                // A value that started on an earlier row is excluded, because that row chose not to expand it.
+                int nameStart = NameStart(value, Math.Max(start, messageStart));
                 bool opensOnRow = Fits(start, value.Open + 1, indent);
-                bool isBetterBelow = !opensOnRow || (depth == 0 && Fits(name, EndOf(value, end), hang));
-                if (isBetterBelow && name < line.End && MayBreakBefore(name, start, labelEnd))
+                bool isBetterBelow = !opensOnRow || (depth == 0 && Fits(nameStart, EndOf(value, end), hangingIndent));
+                if (isBetterBelow && nameStart < line.End && MayBreakBefore(nameStart, start, labelEnd))
                 {
-                    line = Slice(start, name);
+                    line = Slice(start, nameStart);
                 }
-                else if (opensOnRow && (name < line.End || !isBetterBelow))
+                else if (opensOnRow && (nameStart < line.End || !isBetterBelow))
                 {
                     Add(Slice(start, value.Open + 1), indent);
-                    AddMembers(value, margin + Step, depth + 1);
+                    AddMembers(value, margin + IndentStep, depth + 1);
                     (start, indent) = (value.Close, margin);
                     hasValue = _scanner.TryFind(value.Close + 1, end, out value);
                     continue;
                 }
             }
 
-            Add(line, rules.AvoidColumnZero(wanted: indent, fitted: lineIndent));
-            (start, indent) = (line.Next, hang);
+            Add(line, options.AvoidColumnZero(wanted: indent, fitted: lineIndent));
+            (start, indent) = (line.Next, hangingIndent);
         }
     }
 
-    /// <summary>Moves a break in a loose list to the start of the member, if the next row can hold that.</summary>
-    private LineFit BreakBetweenMembers(LineFit line, BracketedValue list, int labelEnd, int hang)
+    /// <summary>Moves a break in a loose list back to its member's start, if the member fits the next row.</summary>
+    private LineFit BreakBetweenMembers(LineFit line, BracketedValue list, int labelEnd, int hangingIndent)
     {
         if (line.End <= list.Open)
         {
@@ -117,7 +116,7 @@ internal ref struct ValueLayout<TRows>(
         }
 
         bool isSplit = _memberStart < line.End && MayBreakBefore(_memberStart, line.Start, labelEnd);
-        return isSplit && Fits(_memberStart, _memberEnd, hang) ? Slice(line.Start, _memberStart) : line;
+        return isSplit && Fits(_memberStart, _memberEnd, hangingIndent) ? Slice(line.Start, _memberStart) : line;
     }
 
     private void AddMembers(BracketedValue value, int indent, int depth)
@@ -133,30 +132,30 @@ internal ref struct ValueLayout<TRows>(
             }
 
             BracketedValue? inner = FirstValue(start, end, indent, depth);
-            Flow(new Stretch(start, end, start, start), inner, indent, indent + Step, depth);
+            WrapSegment(new Segment(start, end, start, start), inner, indent, indent + IndentStep, depth);
             start = SkipSpaces(end);
         }
     }
 
     private bool IsListOfShortScalars(BracketedValue value, int room)
     {
-        int longest = Math.Min(MaxShortScalarLength, room / 2);
+        int maxLength = Math.Min(MaxShortScalarLength, room / 2);
         int start = value.Open + 1;
         bool isShort = _text[value.Open] == '[' && !value.HasValues;
         while (isShort && start < value.Close)
         {
             int end = MemberEnd(start, value);
-            isShort = _text[start..end].Trim().Length <= longest;
+            isShort = _text[start..end].Trim().Length <= maxLength;
             start = end;
         }
 
         return isShort;
     }
 
-    /// <summary>Where the value's word starts, or the type's name before it, which stays with it.</summary>
+    /// <summary>Returns the start of the word that opens the value, or of a type name just before that word.</summary>
     private readonly int NameStart(BracketedValue value, int rowStart)
     {
-        // What is further off than this is not on the row, and is not searched again for each.
+        // A value this far ahead cannot be on the row. Returning early avoids searching the same text for every row.
         if (value.Open - rowStart > 8L * width)
         {
             return value.Open;
@@ -171,15 +170,15 @@ internal ref struct ValueLayout<TRows>(
     private readonly bool MayBreakBefore(int index, int rowStart, int labelEnd) =>
         Math.Max(rowStart, labelEnd) is int first && index > first && !_text[first..index].IsWhiteSpace();
 
-    // A huge slice is not measured.
+    // The length check avoids measuring a slice that is far too long to fit.
     private readonly bool Fits(int start, int end, int indent) =>
         end - start <= 4L * width && Slice(start, end).Width <= width - indent;
 
-    /// <summary>After the member's comma, or at the closing bracket.</summary>
+    /// <summary>Returns the index after the member's comma, or the index of the closing bracket.</summary>
     private int MemberEnd(int start, BracketedValue value) =>
         Math.Min(_scanner.MemberEnd(start, value) + 1, value.Close);
 
-    /// <summary>After the closing bracket, and any stop or comma that follows it.</summary>
+    /// <summary>Returns the index after the closing bracket and any punctuation mark that follows it.</summary>
     private readonly int EndOf(BracketedValue value, int end)
     {
         int after = Math.Min(value.Close + 1, end);
@@ -198,6 +197,6 @@ internal ref struct ValueLayout<TRows>(
 
     private readonly void Add(LineFit line, int indent) => _rows.Add(new Row(line, indent));
 
-    /// <summary>A line or a member, with where its values may start, and a label that may not stand alone.</summary>
-    private readonly record struct Stretch(int Start, int End, int Message, int LabelEnd);
+    /// <summary>A line or a member to wrap. Values are only looked for from <c>MessageStart</c> onwards.</summary>
+    private readonly record struct Segment(int Start, int End, int MessageStart, int LabelEnd);
 }

@@ -6,21 +6,22 @@ using LogWrap.Reading;
 namespace LogWrap.Records;
 
 /// <summary>
-/// The third stage: puts the indents, styles and links into a record's rows. Each row stands alone: it opens the style
-/// in force after its indent, and closes it at its end.
+/// Turns a record's rows into output by adding indents, styles and links. This is the stage after layout. Each row is
+/// self-contained: the active style is opened after the row's indent, and closed at the row's end.
 /// </summary>
-/// <param name="record">The record whose rows are given, in order.</param>
-/// <param name="rules">Those that it was laid out by.</param>
-/// <param name="scratch">What <see cref="Output"/> starts in.</param>
-/// <param name="limit">The length of output past which rows are left out.</param>
-internal struct RecordPainter(Record record, RowOptions rules, char[] scratch, int limit = int.MaxValue) : IRowSink
+/// <param name="record">The record. Its rows must be added in order.</param>
+/// <param name="options">The options that the record was laid out with.</param>
+/// <param name="scratch">The initial buffer for <see cref="Output"/>.</param>
+/// <param name="limit">The output length after which further rows are left out.</param>
+internal struct RecordPainter(Record record, RowOptions options, char[] scratch, int limit = int.MaxValue)
+    : IRowSink
 {
-    /// <summary>What has been painted. The caller disposes of it.</summary>
+    /// <summary>The painted text, which the caller must dispose of.</summary>
     public CharBuffer Output = new(scratch);
 
-    private readonly bool _isWrapped = rules.Width is not null;
-    private readonly bool _makesLinks = rules.Width is not null && rules.MakesLinks;
-    private StyleCursor _styles = new(record, rules.ShowsStyles);
+    private readonly bool _isWrapped = options.Width is not null;
+    private readonly bool _makesLinks = options.Width is not null && options.MakesLinks;
+    private StyleCursor _styles = new(record, options.ShowsStyles);
     private TabExpander _tabs;
     private UrlFinder _urls;
     private int _linkId;
@@ -28,7 +29,7 @@ internal struct RecordPainter(Record record, RowOptions rules, char[] scratch, i
     // Text before this index is known to need no style and to hold no tab.
     private int _plainUntil = record.HasTabs || record.Marks.Length > 0 ? 0 : int.MaxValue;
 
-    /// <summary>Where the first row that was left out starts.</summary>
+    /// <summary>The text index of the first row that the limit left out, or null if no row was left out.</summary>
     public int? CutAt { get; private set; }
 
     /// <summary>Appends a row and its line end.</summary>
@@ -48,19 +49,17 @@ internal struct RecordPainter(Record record, RowOptions rules, char[] scratch, i
         }
     }
 
-    /// <summary>Appends a row without its line end. A blank one gets no indent, unless it is not wrapped.</summary>
+    /// <summary>Appends a row without its newline. A blank row is indented only in an unwrapped record.</summary>
     public void Paint(in Row row)
     {
         if (row.Start < row.End || !_isWrapped)
         {
-            AppendUnclosed(row);
+            AppendLeavingStyleOpen(row);
             _styles.Close(ref Output);
         }
     }
 
-    /// <summary>
-    /// Passes a row that is not shown. The styles at its end are its own, even if the next starts there.
-    /// </summary>
+    /// <summary>Skips a hidden row, including the style marks at its end, even if the next row starts there.</summary>
     public void Skip(in Row row) => _styles.SkipTo(row.End + 1);
 
     private readonly bool IsPlain(in Row row) =>
@@ -76,12 +75,12 @@ internal struct RecordPainter(Record record, RowOptions rules, char[] scratch, i
         {
             Paint(row);
             AppendLineEnd(row);
-            _plainUntil = _styles.IsDefault && !record.HasTabs && !record.HasVisibleSpaces ? _styles.NextMarked : 0;
+            _plainUntil = _styles.IsDefault && !record.HasTabs && !record.HasVisibleSpaces ? _styles.NextMarkIndex : 0;
             return;
         }
 
-        // Themes put their last reset after the newline. Unwrapped it stays there, as in the stock sink's output.
-        AppendUnclosed(row);
+        // Serilog's themes put the last reset after the newline. Unwrapped output keeps it there, as Serilog does.
+        AppendLeavingStyleOpen(row);
         AppendLineEnd(row);
         AppendStyled(row.Next, row.Next, withEndMarks: true);
         _styles.Close(ref Output);
@@ -100,9 +99,9 @@ internal struct RecordPainter(Record record, RowOptions rules, char[] scratch, i
         }
     }
 
-    private void AppendUnclosed(in Row row)
+    private void AppendLeavingStyleOpen(in Row row)
     {
-        // Whitespace that was dropped at a break can hold styles.
+        // Whitespace that was dropped at a row break can contain style marks, which still apply.
         _styles.SkipTo(row.Start);
         int rowStart = Output.Length;
         Output.AppendSpaces(row.Indent);
@@ -116,27 +115,27 @@ internal struct RecordPainter(Record record, RowOptions rules, char[] scratch, i
         }
     }
 
-    /// <summary>Keeps a cut URL clickable, by making each piece a link to the whole address as it is shown.</summary>
-    /// <returns>How far the row has been painted.</returns>
+    /// <summary>Keeps a URL that is split across rows clickable, by linking each part to the whole URL.</summary>
+    /// <returns>The text index up to which the row has been painted.</returns>
     private int AppendThroughLastCutUrl(in Row row)
     {
         ReadOnlySpan<char> text = record.Text.Span;
         int painted = row.Start;
         for (_urls.SkipTo(text, row.Start); _urls.Start < row.End; _urls.SkipTo(text, _urls.End))
         {
-            bool goesOn = _urls.End > row.End;
-            if (_urls.IsLinkable && (goesOn || _urls.Start < row.Start))
+            bool continuesOnNextRow = _urls.End > row.End;
+            if (_urls.IsLinkable && (continuesOnNextRow || _urls.Start < row.Start))
             {
                 _linkId = _urls.Start < row.Start ? _linkId : Hyperlink.NextId();
                 int start = Math.Max(_urls.Start, row.Start);
                 AppendStyled(painted, start, withEndMarks: true);
                 painted = Math.Min(_urls.End, row.End);
                 Hyperlink.Open(_linkId, text[_urls.Start.._urls.End], ref Output);
-                AppendStyled(start, painted, withEndMarks: goesOn);
+                AppendStyled(start, painted, withEndMarks: continuesOnNextRow);
                 Output.Append(Hyperlink.End);
             }
 
-            if (goesOn)
+            if (continuesOnNextRow)
             {
                 break;
             }
@@ -148,12 +147,12 @@ internal struct RecordPainter(Record record, RowOptions rules, char[] scratch, i
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AppendStyled(int start, int end, bool withEndMarks)
     {
-        int lastMarked = withEndMarks ? end : end - 1;
-        while (_styles.NextMarked is int marked && marked <= lastMarked)
+        int lastMarkIndex = withEndMarks ? end : end - 1;
+        while (_styles.NextMarkIndex is int markIndex && markIndex <= lastMarkIndex)
         {
-            AppendText(start, marked);
+            AppendText(start, markIndex);
             _styles.AppendNext(ref Output);
-            start = marked;
+            start = markIndex;
         }
 
         AppendText(start, end);

@@ -2,42 +2,43 @@ using LogWrap.Ansi;
 
 namespace LogWrap.Records;
 
-/// <summary>Walks a record's style marks beside its rows, and knows what they have left in force.</summary>
+/// <summary>Moves through a record's style marks as its rows are painted, and tracks the active style.</summary>
 internal struct StyleCursor(Record record, bool showsStyles)
 {
     private readonly int _count = showsStyles ? record.Marks.Length : 0;
-    private AnsiState _pen;
+    private AnsiState _state;
 
-    // The next mark, where its sequences start, and how much of those before it the pen has seen.
-    private int _next;
-    private int _passed;
-    private int _applied;
+    // _nextMark indexes the record's marks. The other two are offsets in its escape sequences: how far the cursor has
+    // moved, and how far _state has parsed. Parsing is put off until the state is needed.
+    private int _nextMark;
+    private int _passedEnd;
+    private int _appliedEnd;
 
-    /// <summary>The character that the next mark stands before.</summary>
-    public int NextMarked { readonly get; private set; } =
+    /// <summary>The text index of the next mark, or <see cref="int.MaxValue"/> if no mark is left.</summary>
+    public int NextMarkIndex { readonly get; private set; } =
         showsStyles && record.Marks.Length > 0 ? record.Marks[0].Index : int.MaxValue;
 
-    /// <summary>Whether no style is in force.</summary>
-    public readonly bool IsDefault => _applied == _passed && _pen.IsDefault;
+    /// <summary>Whether it is known that no style is active.</summary>
+    public readonly bool IsDefault => _appliedEnd == _passedEnd && _state.IsDefault;
 
     public readonly bool HasMarkAfter(int index) => _count > 0 && record.Marks[_count - 1].Index > index;
 
-    /// <summary>Appends the sequences that stand before <see cref="NextMarked"/>.</summary>
+    /// <summary>Appends the escape sequences of the marks at <see cref="NextMarkIndex"/>.</summary>
     public void AppendNext(ref CharBuffer output)
     {
-        int start = _passed;
-        SkipTo(NextMarked + 1);
-        output.Append(record.Sequences, start, _passed);
+        int start = _passedEnd;
+        SkipTo(NextMarkIndex + 1);
+        output.Append(record.Sequences, start, _passedEnd);
     }
 
-    /// <summary>Takes up the marks before a character, without appending them.</summary>
+    /// <summary>Moves past the marks before a text index. Their styles become active, but are not appended.</summary>
     public void SkipTo(int index)
     {
-        while (NextMarked < index)
+        while (NextMarkIndex < index)
         {
-            ref readonly StyleMark mark = ref record.Marks[_next++];
-            _passed = mark.SequencesEnd;
-            NextMarked = _next < _count ? record.Marks[_next].Index : int.MaxValue;
+            ref readonly StyleMark mark = ref record.Marks[_nextMark++];
+            _passedEnd = mark.SequencesEnd;
+            NextMarkIndex = _nextMark < _count ? record.Marks[_nextMark].Index : int.MaxValue;
             if (mark.EndsStyles)
             {
                 Reset();
@@ -50,7 +51,7 @@ internal struct StyleCursor(Record record, bool showsStyles)
         if (!IsDefault)
         {
             ApplyPassed();
-            _pen.Open(record.Sequences.Span, ref output);
+            _state.Open(record.Sequences.Span, ref output);
         }
     }
 
@@ -59,23 +60,23 @@ internal struct StyleCursor(Record record, bool showsStyles)
         if (!IsDefault)
         {
             ApplyPassed();
-            _pen.Close(forLegacyParser: true, ref output);
+            _state.Close(forLegacyParser: true, ref output);
         }
     }
 
-    /// <summary>Takes it that no style is in force.</summary>
+    /// <summary>Records that no style is active, without appending anything.</summary>
     public void Reset()
     {
-        _pen = default;
-        _applied = _passed;
+        _state = default;
+        _appliedEnd = _passedEnd;
     }
 
     private void ApplyPassed()
     {
-        if (_applied < _passed)
+        if (_appliedEnd < _passedEnd)
         {
-            _pen.Apply(record.Sequences.Span, _applied, _passed);
-            _applied = _passed;
+            _state.Apply(record.Sequences.Span, _appliedEnd, _passedEnd);
+            _appliedEnd = _passedEnd;
         }
     }
 }

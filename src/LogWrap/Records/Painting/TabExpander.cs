@@ -3,10 +3,10 @@ using LogWrap.Wrapping;
 
 namespace LogWrap.Records;
 
-/// <summary>Copies the pieces of a row, in order, with its tabs as the spaces that they were measured as.</summary>
+/// <summary>Copies the parts of a row in order, replacing each tab with spaces up to the next tab stop.</summary>
 internal struct TabExpander(int rowStart)
 {
-    // The row's start or the end of its last tab, either of which is on a tab stop.
+    // The index of the last known tab stop: the start of the row, or the character after the most recent tab.
     private int _lastStop = rowStart;
 
     public void Append(ReadOnlySpan<char> text, int start, int end, ref CharBuffer output)

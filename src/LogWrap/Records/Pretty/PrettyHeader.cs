@@ -1,6 +1,6 @@
 namespace LogWrap.Records;
 
-/// <summary>What stands before a message in the Pretty layout. Any part may be missing.</summary>
+/// <summary>The fields that are shown before a message in the Pretty layout. Any field may be missing.</summary>
 internal readonly record struct PrettyHeader
 {
     /// <summary>The container or file that the record came from.</summary>
@@ -8,15 +8,15 @@ internal readonly record struct PrettyHeader
 
     public DateTimeOffset? Time { get; init; }
 
-    /// <summary>One that the program has set, which is used at any width.</summary>
+    /// <summary>A custom time format. If it is set, the time is shown at any width.</summary>
     public string? TimeFormat { get; init; }
 
-    /// <summary>Stands in for a <see cref="Time"/> that is only known as it was written.</summary>
+    /// <summary>The time as it was written in the log, which is shown if <see cref="Time"/> is null.</summary>
     public string? TimeText { get; init; }
 
     public RecordLevel? Level { get; init; }
 
-    /// <summary>Stands in for a <see cref="Level"/> that is not known.</summary>
+    /// <summary>The name of an unrecognised level, which is shown if <see cref="Level"/> is null.</summary>
     public string? LevelText { get; init; }
 
     public ReadOnlyMemory<char> Category { get; init; }

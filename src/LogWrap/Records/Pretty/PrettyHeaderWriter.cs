@@ -7,8 +7,8 @@ using LogWrap.Wrapping;
 
 namespace LogWrap.Records;
 
-/// <summary>Starts a draft with a Pretty header. Each part that is there ends with a space.</summary>
-internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant shape, bool color)
+/// <summary>Writes a Pretty header at the start of a draft. A space follows each field that is present.</summary>
+internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant variant, bool usesColor)
 {
     private const int ClockCells = 8;
     private const int LevelCells = 4;
@@ -31,17 +31,17 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant sha
         }
 
         scratch.Dispose();
-        KeepToOneLine();
+        ReplaceTabsAndNewlines();
     }
 
-    /// <summary>How much of a row the header takes besides its source, which gets what is left.</summary>
-    public static int CellsAfterSource(in PrettyHeader header, PrettyVariant shape)
+    /// <summary>Returns the header's width without its source label, which gets the remaining space.</summary>
+    public static int CellsAfterSource(in PrettyHeader header, PrettyVariant variant)
     {
         var scratch = new CharBuffer();
         ReadOnlySpan<char> category = CategoryName.Shorten(header.Category.Span, ref scratch);
-        int time = !shape.ShowsTime ? 0 : header.Time is not null ? ClockCells : Cells.Count(header.TimeText);
+        int time = !variant.ShowsTime ? 0 : header.Time is not null ? ClockCells : Cells.Count(header.TimeText);
         int level = header.Level is null ? Cells.Count(header.LevelText) : LevelCells;
-        int name = category.IsEmpty ? 0 : shape.IsWide ? WideCategoryCells : Cells.Count(category) + 1;
+        int name = category.IsEmpty ? 0 : variant.IsWide ? WideCategoryCells : Cells.Count(category) + 1;
         scratch.Dispose();
         return WithSpace(time) + WithSpace(level) + WithSpace(name);
 
@@ -70,9 +70,9 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant sha
     {
         if (header is { Time: DateTimeOffset time, TimeFormat: string format })
         {
-            AppendOwnTime(time, format);
+            AppendCustomTime(time, format);
         }
-        else if (shape.ShowsTime && (header.Time is not null || header.TimeText is not null))
+        else if (variant.ShowsTime && (header.Time is not null || header.TimeText is not null))
         {
             Open(Style.Dim);
             draft.AppendText(header.Time is DateTimeOffset known ? Clock(known, stackalloc char[16]) : header.TimeText);
@@ -81,15 +81,16 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant sha
         }
     }
 
-    // HH:mm:ss is the start of the constant format, which needs no interpreting.
+    // TimeSpan's constant ("c") format starts with HH:mm:ss, and avoids the cost of parsing a custom format.
     private static ReadOnlySpan<char> Clock(DateTimeOffset time, Span<char> buffer)
     {
         time.TimeOfDay.TryFormat(buffer, out _, "c", CultureInfo.InvariantCulture);
         return buffer[..ClockCells];
     }
 
-    // The format is the program's, so colours in it are kept. It may end with the space that the stock layout needs.
-    private void AppendOwnTime(DateTimeOffset time, string format)
+    // The format comes from the program and not from a log event, so colours in it are kept. It may already end with a
+    // space, because Microsoft's own layout needs that.
+    private void AppendCustomTime(DateTimeOffset time, string format)
     {
         Span<char> buffer = stackalloc char[64];
         CultureInfo culture = CultureInfo.CurrentCulture;
@@ -116,7 +117,7 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant sha
     private void AppendCategory(ReadOnlySpan<char> category)
     {
         Open(Style.Dim);
-        if (shape.IsWide)
+        if (variant.IsWide)
         {
             AppendFitted(category, WideCategoryCells);
         }
@@ -133,14 +134,14 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant sha
     private void AppendFitted(ReadOnlySpan<char> name, int cells)
     {
         int start = draft.Text.Length;
-        var elision = MiddleEllipsis.Of(name, cells);
-        draft.AppendText(name[..elision.HeadEnd]);
-        draft.AppendText(elision.IsWhole ? "" : MiddleEllipsis.Mark);
-        draft.AppendText(name[elision.TailStart..]);
+        var cut = MiddleEllipsis.Of(name, cells);
+        draft.AppendText(name[..cut.HeadEnd]);
+        draft.AppendText(cut.IsWhole ? "" : MiddleEllipsis.Mark);
+        draft.AppendText(name[cut.TailStart..]);
         draft.Text.AppendSpaces(Math.Max(0, cells - Cells.Count(draft.Text.Span[start..])));
     }
 
-    private void KeepToOneLine()
+    private void ReplaceTabsAndNewlines()
     {
         draft.EndEscaping();
         foreach (ref char c in draft.OpenBlock.IsComplex ? draft.Text.Span : [])
@@ -161,7 +162,7 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant sha
 
     private void AppendStyle(string sequences, bool closes)
     {
-        if (color && sequences.Length > 0)
+        if (usesColor && sequences.Length > 0)
         {
             draft.TryAppendStyle(sequences, closes);
         }

@@ -5,25 +5,25 @@ using LogWrap.Wrapping;
 namespace LogWrap.Records;
 
 /// <summary>
-/// Puts a header before a record's message, and all else into one gutter. It is done last, when the width is known.
+/// Puts the Pretty header before a record's message, and gives all the other lines one shared indent, the gutter. This
+/// happens after composing, when the width is known.
 /// </summary>
 internal static class PrettyLayout
 {
-    /// <param name="header">What goes before the message.</param>
-    /// <param name="body">The message in its first block, and the scopes and the exception in the others.</param>
-    /// <param name="shape">What there is room for.</param>
-    /// <param name="rules">Those that the result will be laid out by.</param>
-    /// <param name="target">An empty draft, which becomes the result.</param>
+    /// <summary>
+    /// Writes the header and the body to <paramref name="target"/>, which must be empty, and returns that draft. The
+    /// body's first block is the message. Its other blocks are the scopes and the exception.
+    /// </summary>
     public static RecordDraft Arrange(
-        in PrettyHeader header, Record body, PrettyVariant shape, in RowOptions rules, RecordDraft target)
+        in PrettyHeader header, Record body, PrettyVariant variant, in RowOptions options, RecordDraft target)
     {
-        new PrettyHeaderWriter(target, shape, rules.ShowsStyles).Write(header);
+        new PrettyHeaderWriter(target, variant, options.ShowsStyles).Write(header);
         int headerLength = target.Text.Length;
-        int gutter = shape.IsWide && headerLength > 0 ? Cells.Count(target.Text.Span) : Block.SmallIndent;
-        Block first = target.OpenBlock with { HeaderLength = headerLength, LaterIndent = shape.IsWide ? gutter : 0 };
+        int gutter = variant.IsWide && headerLength > 0 ? Cells.Count(target.Text.Span) : Block.SmallIndent;
+        Block first = target.OpenBlock with { HeaderLength = headerLength, LaterIndent = variant.IsWide ? gutter : 0 };
 
         ReadOnlySpan<char> message = body.EndedBlocks.IsEmpty ? [] : body.Text[0, body.Blocks[0].End];
-        bool startsOwnRow = rules.KeepsServerReadyLines && StartsWithAwaitedLine(message);
+        bool startsOwnRow = options.KeepsServerReadyLines && StartsWithServerReadyLine(message);
         if (message.IsEmpty || startsOwnRow)
         {
             first.HeaderLength = 0;
@@ -50,6 +50,6 @@ internal static class PrettyLayout
         return target.FinishCopyOf(body);
     }
 
-    private static bool StartsWithAwaitedLine(ReadOnlySpan<char> message) =>
+    private static bool StartsWithServerReadyLine(ReadOnlySpan<char> message) =>
         ServerReadyLine.Is(LineEnds.IndexIn(message) is >= 0 and int end ? message[..end] : message);
 }

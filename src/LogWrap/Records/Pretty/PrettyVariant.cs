@@ -1,17 +1,17 @@
 namespace LogWrap.Records;
 
-/// <summary>What the Pretty layout has room for.</summary>
-/// <param name="Columns">Those of the terminal, or the width that was asked for; null if nothing is wrapped.</param>
+/// <summary>The width-dependent choices of the Pretty layout: whether to show the time and align categories.</summary>
+/// <param name="Columns">The terminal's width or the requested width, or null if the output is not wrapped.</param>
 internal readonly record struct PrettyVariant(int? Columns)
 {
-    private const int ColumnsForTime = 60;
-    private const int ColumnsForTable = 140;
+    private const int MinColumnsForTime = 60;
+    private const int MinColumnsForWide = 140;
 
-    /// <summary>A pane's records are arranged once for every width, and may be shown without their time.</summary>
+    /// <summary>The variant for panes, which arrange a record once for all widths and may omit the time.</summary>
     public static PrettyVariant OfPane => new(Columns: null);
 
-    public bool ShowsTime => Columns is null or >= ColumnsForTime;
+    public bool ShowsTime => Columns is null or >= MinColumnsForTime;
 
-    /// <summary>Whether categories make a column, and everything hangs under the message.</summary>
-    public bool IsWide => Columns >= ColumnsForTable;
+    /// <summary>Whether categories are padded to form a column, and later rows line up under the message.</summary>
+    public bool IsWide => Columns >= MinColumnsForWide;
 }

@@ -2,7 +2,7 @@ using LogWrap.Ansi;
 
 namespace LogWrap.Records;
 
-/// <summary>What stands for a container or a file, and the cells of the column that it shares with others.</summary>
+/// <summary>The label of the container or file that a record came from. <c>Cells</c> is its column's width.</summary>
 internal sealed record SourceLabel(string Text, int Cells, ConsoleColor Color)
 {
     public const string Bar = " |";
