@@ -8,12 +8,10 @@ namespace Microsoft.Extensions.Logging;
 /// <summary>Sends log records to a <see cref="LogPane"/>.</summary>
 public static class LogPaneLoggerExtensions
 {
-    /// <summary>Adds a provider, with the alias <c>LogPane</c>, that fills a pane which the program draws.</summary>
+    /// <summary>Adds a provider (alias <c>LogPane</c>) that sends records to a pane that your code draws.</summary>
     /// <param name="builder">The logging builder.</param>
-    /// <param name="pane">The pane.</param>
-    /// <param name="configure">
-    /// Changes the layout. These options are the pane's own, and are not bound from configuration.
-    /// </param>
+    /// <param name="pane">The pane that receives the records.</param>
+    /// <param name="configure">Sets this pane's own layout options, which are not bound from configuration.</param>
     /// <returns>The same builder.</returns>
     public static ILoggingBuilder AddLogPane(
         this ILoggingBuilder builder, LogPane pane, Action<WrappedConsoleFormatterOptions>? configure = null)
@@ -26,12 +24,12 @@ public static class LogPaneLoggerExtensions
     }
 
     /// <summary>
-    /// Shows the console provider's records in a pane on the terminal's bottom rows. Its filters and settings go on
-    /// applying. <see cref="PinnedPane.Current"/> gives the pane, to suspend it.
+    /// Shows the console provider's records in a pane on the terminal's bottom rows. The provider's filters and
+    /// settings still apply. To suspend the pane, get it from <see cref="PinnedPane.Current"/>.
     /// </summary>
     /// <param name="builder">The logging builder.</param>
-    /// <param name="height">The rows that the pane takes.</param>
-    /// <param name="scrollbackLevel">Records from this level up also go above the pane.</param>
+    /// <param name="height">The height of the pane, in rows.</param>
+    /// <param name="scrollbackLevel">Records at this level or higher are also written above the pane.</param>
     /// <param name="configure">Changes the options, after configuration has been bound.</param>
     /// <returns>The same builder.</returns>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="height"/> is below 1.</exception>

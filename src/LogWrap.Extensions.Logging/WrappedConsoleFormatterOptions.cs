@@ -5,19 +5,20 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace Microsoft.Extensions.Logging;
 
-/// <summary>
-/// Settings of the <c>wrapped</c> console formatter, bound from <c>Logging:Console:FormatterOptions</c>.
-/// </summary>
+/// <summary>Options of the <c>wrapped</c> formatter, bound from <c>Logging:Console:FormatterOptions</c>.</summary>
 public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptions
 {
     /// <summary>
-    /// Whether wrapped records get a short header and one gutter, with exceptions folded, values expanded and
-    /// highlighting. It then overrides <see cref="Template"/>, <see cref="Compact"/> and
-    /// <see cref="SimpleConsoleFormatterOptions.SingleLine"/>. Output that is not wrapped stays as it is.
+    /// Whether wrapped records use the Pretty layout: a short header, a common indent, folded exceptions, expanded
+    /// values and highlighting. This overrides <see cref="Template"/>, <see cref="Compact"/> and
+    /// <see cref="SimpleConsoleFormatterOptions.SingleLine"/>. Output that is not wrapped is unaffected.
     /// </summary>
     public bool Pretty { get; set; }
 
-    /// <summary>The most cells in a row. Null follows the terminal, and leaves redirected output unwrapped.</summary>
+    /// <summary>
+    /// The maximum width of a row, in terminal cells. Null uses the terminal's width, and leaves redirected output
+    /// unwrapped.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
     public int? Width
     {
@@ -25,30 +26,28 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
         set => field = new RecordOptions { Width = value }.Width;
     }
 
-    /// <summary>When records are wrapped. The variable <c>LOGWRAP_WIDTH</c> overrides this and the width.</summary>
+    /// <summary>When to wrap. The <c>LOGWRAP_WIDTH</c> environment variable overrides this and the width.</summary>
     public WrapMode Wrap { get; set; }
 
     /// <summary>
-    /// Whether the message starts beside the header and hangs under itself.
-    /// <see cref="SimpleConsoleFormatterOptions.SingleLine"/> overrides it.
+    /// Whether the message starts on the header's row, with its later rows lined up under its start.
+    /// <see cref="SimpleConsoleFormatterOptions.SingleLine"/> overrides this option.
     /// </summary>
     public bool Compact { get; set; }
 
-    /// <summary>Whether only the last part of the category is shown.</summary>
+    /// <summary>Whether only the part of the category after its last dot is shown.</summary>
     public bool ShortenCategory { get; set; }
 
     /// <summary>What happens to a word that is wider than a row.</summary>
     public LongWords LongWords { get; set; } = LongWords.CutAtPunctuation;
 
-    /// <summary>
-    /// Whether colour sequences in logged text are let through. Every other control is still escaped.
-    /// </summary>
+    /// <summary>Whether colour sequences in logged text are kept. Other control characters are still escaped.</summary>
     public bool AllowMessageColors { get; set; }
 
-    /// <summary>Whether stack traces are shortened while wrapping, with a count of the frames left out.</summary>
+    /// <summary>Whether stack traces in wrapped records are shortened, with a count of the omitted frames.</summary>
     public bool FoldExceptions { get; set; }
 
-    /// <summary>The namespaces whose frames are folded; at first those of .NET and of common libraries.</summary>
+    /// <summary>The namespaces whose stack frames are folded. The default covers .NET and common libraries.</summary>
     /// <exception cref="ArgumentNullException">The value is null.</exception>
     public IList<string> FoldedNamespaces
     {
@@ -56,7 +55,7 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
         set => field = value ?? throw new ArgumentNullException(nameof(FoldedNamespaces));
     } = [.. KnownLibraries.Namespaces];
 
-    /// <summary>Whether a value in braces or brackets that does not fit a row gets a row for each member.</summary>
+    /// <summary>Whether a value in braces or brackets that is too wide for a row is shown one member per row.</summary>
     public bool ExpandValues { get; set; }
 
     /// <summary>
@@ -66,8 +65,8 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     public string? Template { get; set; }
 
     /// <summary>
-    /// Whether records are written many at a time, from a thread of LogWrap's, and all delivered at exit. That bypasses
-    /// the provider's queue and <see cref="System.Console.SetOut"/>.
+    /// Whether a background thread writes records in batches. A normal exit waits until all records are written.
+    /// Batches bypass the console provider's queue and <see cref="System.Console.SetOut"/>.
     /// </summary>
     public bool BatchWrites { get; set; }
 }

@@ -21,14 +21,14 @@ public static class WrappedConsoleLoggerExtensions
         LayoutMonitor.Register(builder.Services);
         builder.Services.TryAddEnumerable(ServiceDescriptor.Singleton<ConsoleFormatter, WrappedConsoleFormatter>());
 
-        // Added on every call, because the last call that names a formatter is the one that counts.
+        // Added on every call, so that this call overrides any earlier call that selected another formatter.
         builder.Services.AddSingleton<IConfigureOptions<ConsoleLoggerOptions>, FormatterSelection>();
         return builder;
     }
 
     /// <inheritdoc cref="AddWrappedConsole(ILoggingBuilder)"/>
     /// <param name="builder">The logging builder.</param>
-    /// <param name="width">The most cells in a row. It applies to redirected output too.</param>
+    /// <param name="width">The maximum width of a row, in terminal cells. Redirected output is wrapped too.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 1.</exception>
     public static ILoggingBuilder AddWrappedConsole(this ILoggingBuilder builder, int width)
     {

@@ -8,10 +8,11 @@ using Serilog.Sinks.WrappedConsole.Layouts;
 
 namespace Serilog;
 
-// Configuration can only name an enum's members, and Off is none. Given the choice, it prefers a string parameter.
+// Configuration can name only an enum's members, and LogEventLevel has no member Off. This overload therefore takes the
+// level as a string. Serilog's configuration reader prefers an overload with a string parameter.
 public static partial class LogPaneSinkExtensions
 {
-    /// <summary>For configuration, in which <c>scrollbackLevel</c> may also be <c>Off</c> or <c>None</c>.</summary>
+    /// <summary>An overload for configuration, where <c>scrollbackLevel</c> may be <c>Off</c> or <c>None</c>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static LoggerConfiguration PinnedLogPane(
         this LoggerSinkConfiguration sinkConfiguration,

@@ -12,7 +12,7 @@ namespace Serilog;
 public static partial class LogPaneSinkExtensions
 {
     /// <summary>Adds events to a pane.</summary>
-    /// <param name="pane">The pane, which the program draws.</param>
+    /// <param name="pane">The pane that receives the events. Your code draws it.</param>
     /// <include file="Parameters.xml" path="*/all/* | */template/*"/>
     public static LoggerConfiguration LogPane(
         this LoggerSinkConfiguration sinkConfiguration,
@@ -47,9 +47,9 @@ public static partial class LogPaneSinkExtensions
     /// Shows events in a pane on the terminal's bottom rows, until the logger is disposed of. See
     /// <see cref="PinnedPane.Current"/>.
     /// </summary>
-    /// <param name="height">The number of rows that the pane takes.</param>
+    /// <param name="height">The height of the pane, in rows.</param>
     /// <param name="scrollbackLevel">
-    /// Events from this level up also go above the pane. <see cref="LevelAlias.Off"/> sends none there.
+    /// Events at this level or higher are also written above the pane. <see cref="LevelAlias.Off"/> disables this.
     /// </param>
     /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */batch/*"/>
     public static LoggerConfiguration PinnedLogPane(

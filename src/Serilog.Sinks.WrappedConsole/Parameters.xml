@@ -9,9 +9,9 @@
     <param name="longWords">What happens to a word that is wider than a row.</param>
     <param name="foldExceptions">Whether stack traces are shortened when an event is wrapped.</param>
     <param name="foldedNamespaces">
-      The namespaces whose stack frames are folded. Null selects those of .NET and of common libraries.
+      The namespaces whose stack frames are folded. Null selects the namespaces of .NET and of common libraries.
     </param>
-    <param name="expandValues">Whether a value that does not fit a row gets a row for each member.</param>
+    <param name="expandValues">Whether a value that is too wide for a row is shown one member per row.</param>
     <param name="pretty">
       Whether wrapped events get a short header, with exceptions folded, values expanded and text highlighted. Events
       that are not wrapped stay as they are.
@@ -29,27 +29,28 @@
   </template>
   <formatter>
     <param name="formatter">
-      Writes each event. Its colours are kept, other control characters are escaped, and JSON is never wrapped.
+      Formats each event. Its colours are kept, other control characters are escaped, and JSON is never wrapped.
     </param>
     <param name="hangingIndent">The indent of every row but an event's first. It must be at least 1.</param>
   </formatter>
   <width>
     <param name="width">
-      The maximum width of a row, in terminal cells. Null follows the terminal, and leaves redirected output unwrapped.
+      The maximum width of a row, in terminal cells. Null uses the terminal's width, and leaves redirected output
+      unwrapped.
     </param>
-    <param name="wrap">When events are wrapped. <c>LOGWRAP_WIDTH</c> overrides this and the width.</param>
+    <param name="wrap">When to wrap. The <c>LOGWRAP_WIDTH</c> environment variable overrides this and the width.</param>
   </width>
   <streams>
-    <param name="standardErrorFromLevel">Events from this level up go to standard error.</param>
+    <param name="standardErrorFromLevel">Events at this level or higher go to standard error.</param>
     <param name="syncRoot">The object that is locked while writing. With null, all wrapped sinks share a lock.</param>
-    <param name="output">A writer to use in place of the console. It is no terminal, and is not disposed of.</param>
+    <param name="output">A writer that replaces the console. It is treated as redirected and never disposed.</param>
   </streams>
   <redirect>
     <param name="applyThemeToRedirectedOutput">Whether redirected output is coloured too.</param>
   </redirect>
   <batch>
     <param name="batchWrites">
-      Whether a background thread writes many events at a time. That bypasses <c>Console.SetOut</c> and any sync root.
+      Whether a background thread writes events in batches. Batches bypass <c>Console.SetOut</c> and any sync root.
     </param>
   </batch>
 </parameters>

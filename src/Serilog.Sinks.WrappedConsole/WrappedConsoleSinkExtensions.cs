@@ -93,7 +93,7 @@ public static partial class WrappedConsoleSinkExtensions
             Pretty = pretty,
         }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
 
-    /// <summary>Writes events to the console, word-wrapped. A failed write throws to the caller.</summary>
+    /// <summary>Writes events to the console, word-wrapped. If a write fails, the log call throws.</summary>
     /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */streams/* | */redirect/*"/>
     public static LoggerConfiguration WrappedConsole(
         this LoggerAuditSinkConfiguration sinkConfiguration,
@@ -135,7 +135,7 @@ public static partial class WrappedConsoleSinkExtensions
             Pretty = pretty,
         }.AddConsole(sinkConfiguration);
 
-    /// <summary>Writes a formatter's output to the console, word-wrapped. A failed write throws to the caller.</summary>
+    /// <summary>Writes a formatter's output to the console, wrapped. If a write fails, the log call throws.</summary>
     /// <include file="Parameters.xml" path="*/all/* | */formatter/* | */width/* | */streams/*"/>
     public static LoggerConfiguration WrappedConsole(
         this LoggerAuditSinkConfiguration sinkConfiguration,

@@ -5,9 +5,7 @@ using Microsoft.Extensions.Options;
 
 namespace LogWrap.Extensions.Logging.Configuration;
 
-/// <summary>
-/// Selects our formatter, unless an operator has configured one other than <c>simple</c>, which we stand in for.
-/// </summary>
+/// <summary>Selects the wrapped formatter, unless configuration names a formatter other than "simple".</summary>
 internal sealed class FormatterSelection(ILoggerProviderConfiguration<ConsoleLoggerProvider> provider)
     : IConfigureOptions<ConsoleLoggerOptions>
 {

@@ -10,22 +10,22 @@ using Microsoft.Extensions.Primitives;
 namespace LogWrap.Extensions.Logging.Configuration;
 
 /// <summary>
-/// The layout for the last good settings. It listens for changes itself, because
-/// <see cref="IOptionsMonitor{TOptions}"/> would throw a bad value at whoever reloads the configuration.
+/// Holds the layout for the last valid options. It watches for changes itself, because an invalid value would make
+/// <see cref="IOptionsMonitor{TOptions}"/> throw in the code that reloads the configuration.
 /// </summary>
 internal sealed class LayoutMonitor : IDisposable
 {
-    private readonly IOptionsFactory<WrappedConsoleFormatterOptions> _options;
+    private readonly IOptionsFactory<WrappedConsoleFormatterOptions> _optionsFactory;
     private readonly IDisposable[] _subscriptions;
     private volatile EntryLayout _current;
-    private string? _lastComplaint;
+    private string? _lastError;
 
     public LayoutMonitor(
-        IOptionsFactory<WrappedConsoleFormatterOptions> options,
+        IOptionsFactory<WrappedConsoleFormatterOptions> optionsFactory,
         IEnumerable<IOptionsChangeTokenSource<WrappedConsoleFormatterOptions>> sources)
     {
-        _options = options;
-        _current = new EntryLayout(options.Create(Options.DefaultName));
+        _optionsFactory = optionsFactory;
+        _current = new EntryLayout(optionsFactory.Create(Options.DefaultName));
         _subscriptions = [.. sources.Select(source => ChangeToken.OnChange(source.GetChangeToken, Reload))];
     }
 
@@ -44,38 +44,38 @@ internal sealed class LayoutMonitor : IDisposable
 
     private void Reload()
     {
-        lock (_options)
+        lock (_optionsFactory)
         {
             try
             {
-                _current = new EntryLayout(_options.Create(Options.DefaultName));
-                _lastComplaint = null;
+                _current = new EntryLayout(_optionsFactory.Create(Options.DefaultName));
+                _lastError = null;
             }
             catch (Exception error)
             {
-                // One save of a file is often reported twice.
-                if (_lastComplaint != error.Message)
+                // Saving a file once often triggers two reloads, so a repeated error is not reported again.
+                if (_lastError != error.Message)
                 {
-                    Complain(_lastComplaint = error.Message);
+                    ReportError(_lastError = error.Message);
                 }
             }
         }
     }
 
-    // Straight to stderr: the logger factory depends on this object, so it cannot be asked for a logger.
-    private void Complain(string reason)
+    // Writes straight to stderr. No logger is available, because the logger factory depends on this object.
+    private void ReportError(string reason)
     {
         string message = $"{reason} The last good settings stay in force.";
         var entry = new LogEntry<string>(LogLevel.Warning, "LogWrap", default, message, null, static (text, _) => text);
         try
         {
-            using var record = RecordBuilder.Rent(_current.Error);
+            using var record = RecordBuilder.Rent(_current.ErrorOptions);
             _current.Compose(entry, scopes: null, record);
             record.WriteTo(Console.Error);
         }
         catch (IOException)
         {
-            // There is nowhere left to say it.
+            // Writing to stderr failed, so there is nowhere left to report the error.
         }
     }
 }

@@ -9,8 +9,8 @@ using Microsoft.Extensions.Primitives;
 namespace LogWrap.Extensions.Logging.Configuration;
 
 /// <summary>
-/// Binds <c>Logging:Console:FormatterOptions</c> without reflection, over the older keys directly under
-/// <c>Logging:Console</c>.
+/// Binds <c>Logging:Console:FormatterOptions</c> without reflection. Its values override the deprecated keys directly
+/// under <c>Logging:Console</c>.
 /// </summary>
 internal sealed class OptionsBinder(
     ILoggerProviderConfiguration<ConsoleLoggerProvider> provider, IOptionsFactory<ConsoleLoggerOptions> providerOptions)
@@ -26,53 +26,53 @@ internal sealed class OptionsBinder(
 
     public void Configure(WrappedConsoleFormatterOptions options)
     {
-        TakeOlderKeys(options);
+        CopyDeprecatedOptions(options);
         if (_section.Exists())
         {
             Bind(options);
         }
     }
 
-    // The provider stops passing these on as soon as a formatter is named.
-    private void TakeOlderKeys(WrappedConsoleFormatterOptions options)
+    // The console provider stops passing these options to formatters as soon as FormatterName is set.
+    private void CopyDeprecatedOptions(WrappedConsoleFormatterOptions options)
     {
-        ConsoleLoggerOptions older = providerOptions.Create(Options.DefaultName);
+        ConsoleLoggerOptions console = providerOptions.Create(Options.DefaultName);
 #pragma warning disable CS0618
-        options.IncludeScopes |= older.IncludeScopes;
-        options.UseUtcTimestamp |= older.UseUtcTimestamp;
-        options.TimestampFormat = older.TimestampFormat ?? options.TimestampFormat;
-        options.ColorBehavior = older.DisableColors ? LoggerColorBehavior.Disabled : options.ColorBehavior;
+        options.IncludeScopes |= console.IncludeScopes;
+        options.UseUtcTimestamp |= console.UseUtcTimestamp;
+        options.TimestampFormat = console.TimestampFormat ?? options.TimestampFormat;
+        options.ColorBehavior = console.DisableColors ? LoggerColorBehavior.Disabled : options.ColorBehavior;
 #pragma warning restore CS0618
     }
 
     private void Bind(WrappedConsoleFormatterOptions options)
     {
-        options.Pretty = Flag(nameof(options.Pretty)) ?? options.Pretty;
-        options.IncludeScopes = Flag(nameof(options.IncludeScopes)) ?? options.IncludeScopes;
-        options.UseUtcTimestamp = Flag(nameof(options.UseUtcTimestamp)) ?? options.UseUtcTimestamp;
+        options.Pretty = ReadBool(nameof(options.Pretty)) ?? options.Pretty;
+        options.IncludeScopes = ReadBool(nameof(options.IncludeScopes)) ?? options.IncludeScopes;
+        options.UseUtcTimestamp = ReadBool(nameof(options.UseUtcTimestamp)) ?? options.UseUtcTimestamp;
         options.TimestampFormat = _section[nameof(options.TimestampFormat)] ?? options.TimestampFormat;
-        options.ColorBehavior = Choice<LoggerColorBehavior>(nameof(options.ColorBehavior)) ?? options.ColorBehavior;
-        options.SingleLine = Flag(nameof(options.SingleLine)) ?? options.SingleLine;
-        options.Compact = Flag(nameof(options.Compact)) ?? options.Compact;
-        options.ShortenCategory = Flag(nameof(options.ShortenCategory)) ?? options.ShortenCategory;
-        options.AllowMessageColors = Flag(nameof(options.AllowMessageColors)) ?? options.AllowMessageColors;
-        options.LongWords = Choice<LongWords>(nameof(options.LongWords)) ?? options.LongWords;
-        options.FoldExceptions = Flag(nameof(options.FoldExceptions)) ?? options.FoldExceptions;
-        options.FoldedNamespaces = Names(nameof(options.FoldedNamespaces)) ?? options.FoldedNamespaces;
-        options.ExpandValues = Flag(nameof(options.ExpandValues)) ?? options.ExpandValues;
-        options.BatchWrites = Flag(nameof(options.BatchWrites)) ?? options.BatchWrites;
+        options.ColorBehavior = ReadEnum<LoggerColorBehavior>(nameof(options.ColorBehavior)) ?? options.ColorBehavior;
+        options.SingleLine = ReadBool(nameof(options.SingleLine)) ?? options.SingleLine;
+        options.Compact = ReadBool(nameof(options.Compact)) ?? options.Compact;
+        options.ShortenCategory = ReadBool(nameof(options.ShortenCategory)) ?? options.ShortenCategory;
+        options.AllowMessageColors = ReadBool(nameof(options.AllowMessageColors)) ?? options.AllowMessageColors;
+        options.LongWords = ReadEnum<LongWords>(nameof(options.LongWords)) ?? options.LongWords;
+        options.FoldExceptions = ReadBool(nameof(options.FoldExceptions)) ?? options.FoldExceptions;
+        options.FoldedNamespaces = ReadList(nameof(options.FoldedNamespaces)) ?? options.FoldedNamespaces;
+        options.ExpandValues = ReadBool(nameof(options.ExpandValues)) ?? options.ExpandValues;
+        options.BatchWrites = ReadBool(nameof(options.BatchWrites)) ?? options.BatchWrites;
         options.Template = _section[nameof(options.Template)] ?? options.Template;
-        options.Wrap = Choice<WrapMode>(nameof(options.Wrap)) ?? options.Wrap;
+        options.Wrap = ReadEnum<WrapMode>(nameof(options.Wrap)) ?? options.Wrap;
         options.Width = Read<int>(nameof(options.Width), "a whole number of 1 or more", TryParseWidth) ?? options.Width;
     }
 
     private static bool TryParseWidth(string text, out int width) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out width) && width > 0;
 
-    private bool? Flag(string key) => Read<bool>(key, "true or false", bool.TryParse);
+    private bool? ReadBool(string key) => Read<bool>(key, "true or false", bool.TryParse);
 
-    /// <summary>Reads an array, or one text with commas, which is easier to set in a variable.</summary>
-    private List<string>? Names(string key)
+    /// <summary>Reads an array, or a comma-separated string, which suits an environment variable better.</summary>
+    private List<string>? ReadList(string key)
     {
         IConfigurationSection list = _section.GetSection(key);
         string text = list.Value is { Length: > 0 }
@@ -83,7 +83,7 @@ internal sealed class OptionsBinder(
             : null;
     }
 
-    private T? Choice<T>(string key)
+    private T? ReadEnum<T>(string key)
         where T : struct, Enum =>
         Read(key, "one of " + string.Join(", ", Enum.GetNames<T>()), static (string text, out T value) =>
             Enum.TryParse(text, ignoreCase: true, out value) && Enum.IsDefined(value));

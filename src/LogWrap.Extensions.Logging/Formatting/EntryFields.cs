@@ -3,9 +3,9 @@ using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
-/// <summary>An entry as a template sees it. Its state is boxed only if the template names a value.</summary>
-internal readonly struct EntryFields<TState>(FormattedEntry entry, TState state, IExternalScopeProvider? scopes, bool useUtc)
-    : ITemplateFields
+/// <summary>Exposes a log entry to a template. The state is boxed only if the template uses a named value.</summary>
+internal readonly struct EntryFields<TState>(
+    FormattedEntry entry, TState state, IExternalScopeProvider? scopes, bool useUtc) : ITemplateFields
 {
     public RecordLevel? Level => (RecordLevel)entry.Level;
 
@@ -23,7 +23,7 @@ internal readonly struct EntryFields<TState>(FormattedEntry entry, TState state,
     {
         TokenKind.TraceId => TemplateValues.TraceId(entry),
         TokenKind.SpanId => TemplateValues.SpanId(entry),
-        TokenKind.Scopes => ScopeFormatter.OfAll(scopes),
+        TokenKind.Scopes => ScopeFormatter.FormatAll(scopes),
         _ => TemplateValues.Find(token, entry.Buffered is null ? state : entry.Buffered.Attributes, scopes),
     };
 }

@@ -8,21 +8,21 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
-/// <summary>A checked copy of the options, which arranges entries by the layout that they ask for.</summary>
+/// <summary>A validated snapshot of the options. It composes each entry in the layout that they select.</summary>
 internal sealed class EntryLayout
 {
     private readonly StockLayout _stock;
     private readonly RecordTemplate? _template;
     private readonly PrettyComposer? _pretty;
     private readonly bool _useUtc;
-    private readonly RecordOptions _output;
-    private readonly RecordOptions _error;
+    private readonly RecordOptions _outputOptions;
+    private readonly RecordOptions _errorOptions;
 
     public EntryLayout(WrappedConsoleFormatterOptions options)
     {
         Validate(options);
-        _output = OptionsFor(OutputTarget.ForStandardOutput(), options);
-        _error = OptionsFor(OutputTarget.ForStandardError(), options);
+        _outputOptions = OptionsFor(OutputTarget.ForStandardOutput(), options);
+        _errorOptions = OptionsFor(OutputTarget.ForStandardError(), options);
         BatchWrites = options.BatchWrites;
         _useUtc = options.UseUtcTimestamp;
         _stock = new StockLayout(options);
@@ -32,11 +32,11 @@ internal sealed class EntryLayout
 
     public bool BatchWrites { get; }
 
-    public ref readonly RecordOptions Output => ref _output;
+    public ref readonly RecordOptions OutputOptions => ref _outputOptions;
 
-    public ref readonly RecordOptions Error => ref _error;
+    public ref readonly RecordOptions ErrorOptions => ref _errorOptions;
 
-    /// <summary>Appends the entry, or nothing if it has neither message nor exception.</summary>
+    /// <summary>Appends the entry to the record, unless the entry has neither a message nor an exception.</summary>
     public void Compose<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopes, RecordBuilder record)
     {
         var entry = FormattedEntry.From(logEntry);

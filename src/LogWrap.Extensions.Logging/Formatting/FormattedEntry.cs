@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
-/// <summary>A log entry as text, whether it is live or replayed from a buffer.</summary>
+/// <summary>A log entry with its message and exception as text. It may be new, or replayed from a log buffer.</summary>
 internal readonly record struct FormattedEntry(
     LogLevel Level,
     string? Category,
@@ -15,8 +15,8 @@ internal readonly record struct FormattedEntry(
 {
     public static FormattedEntry From<TState>(in LogEntry<TState> entry)
     {
-        // A replayed entry carries its exception and its time on the state alone. A struct is ruled out first, to spare
-        // boxing it.
+        // A replayed entry has its exception and timestamp only in its state, which is a BufferedLogRecord.
+        // Value types are ruled out first, so that the type test does not box the state.
         if (!typeof(TState).IsValueType && entry.State is BufferedLogRecord buffered)
         {
             string message = buffered.FormattedMessage ?? "";
@@ -38,8 +38,8 @@ internal readonly record struct FormattedEntry(
         }
         catch (Exception error)
         {
-            // The template and the values that can be shown still say what happened.
-            return $"{UserText.OfFailure("the message", error)} {ScopeFormatter.OfPairs(entry.State)}".TrimEnd();
+            // Formatting failed, but the state's message template and readable values still show what was logged.
+            return $"{UserText.OfFailure("the message", error)} {ScopeFormatter.FormatPairs(entry.State)}".TrimEnd();
         }
     }
 }

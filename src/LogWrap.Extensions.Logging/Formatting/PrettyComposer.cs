@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
-/// <summary>Supplies an entry's parts to the core's Pretty layout.</summary>
+/// <summary>Passes an entry's header fields, message, scopes and exception to LogWrap's Pretty layout.</summary>
 internal sealed class PrettyComposer(WrappedConsoleFormatterOptions options)
 {
     private readonly string? _timestampFormat = options.TimestampFormat;
@@ -12,7 +12,7 @@ internal sealed class PrettyComposer(WrappedConsoleFormatterOptions options)
 
     public void Compose(RecordBuilder record, in FormattedEntry entry, IExternalScopeProvider? scopes)
     {
-        // The two enums have the same numbers, and an unknown one is shown as it is.
+        // LogLevel and RecordLevel have the same values. Casting lets an unknown level be shown as its number.
         if (!record.TryStartPretty(entry.Time(_useUtc), (RecordLevel)entry.Level, entry.Category, _timestampFormat))
         {
             return;

@@ -4,14 +4,15 @@ using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
+/// <summary>Formats logging scopes, and the key-value pairs in a scope or an entry's state.</summary>
 internal static class ScopeFormatter
 {
-    /// <summary>A scope's own text, or its pairs where that would only be the name of a collection type.</summary>
-    public static string Of(object? scope)
+    /// <summary>Returns a scope's text, or its key-value pairs if that text is only a collection's type name.</summary>
+    public static string Format(object? scope)
     {
         string text = scope as string ?? UserText.Of(scope);
         bool isTypeName = scope is IEnumerable and not string && text == scope.GetType().ToString();
-        return isTypeName ? OfPairs(scope) ?? text : text;
+        return isTypeName ? FormatPairs(scope) ?? text : text;
     }
 
     /// <summary>Appends the scopes as a row of their own, if there are any.</summary>
@@ -24,24 +25,24 @@ internal static class ScopeFormatter
 
         int rowStart = record.Position;
         record.Indent(indent, indent);
-        Append(record, scopes, rowStart, joinsLines: false);
+        Append(record, scopes, rowStart, singleLine: false);
         if (record.Position > rowStart)
         {
             record.AppendLine();
         }
     }
 
-    /// <summary>Appends the scopes to a row, as one line.</summary>
-    public static void AppendBeside(RecordBuilder record, IExternalScopeProvider? scopes) =>
-        Append(record, scopes, rowStart: -1, joinsLines: true);
+    /// <summary>Appends the scopes to the current row, with spaces in place of any line breaks.</summary>
+    public static void AppendInline(RecordBuilder record, IExternalScopeProvider? scopes) =>
+        Append(record, scopes, rowStart: -1, singleLine: true);
 
-    /// <summary>Gives <c>=&gt; outer =&gt; inner</c>.</summary>
-    public static string OfAll(IExternalScopeProvider? scopes)
+    /// <summary>Returns all the scopes as <c>=&gt; outer =&gt; inner</c>.</summary>
+    public static string FormatAll(IExternalScopeProvider? scopes)
     {
         List<string> parts = [];
         try
         {
-            scopes?.ForEachScope(static (scope, list) => list.Add("=> " + Of(scope)), parts);
+            scopes?.ForEachScope(static (scope, list) => list.Add("=> " + Format(scope)), parts);
         }
         catch (Exception error)
         {
@@ -51,10 +52,10 @@ internal static class ScopeFormatter
         return string.Join(' ', parts);
     }
 
-    /// <summary>Gives <c>Key=Value, Key=Value</c>, or null if the state holds no pairs.</summary>
-    public static string? OfPairs(object? state)
+    /// <summary>Returns <c>Key=Value, Key=Value</c>, or null if the state is not a key-value collection.</summary>
+    public static string? FormatPairs(object? state)
     {
-        if (Pairs(state) is not { } pairs)
+        if (GetPairs(state) is not { } pairs)
         {
             return null;
         }
@@ -75,7 +76,7 @@ internal static class ScopeFormatter
         return string.Join(", ", parts);
     }
 
-    public static IEnumerable<(object?, object?)>? Pairs(object? state) => state switch
+    public static IEnumerable<(object?, object?)>? GetPairs(object? state) => state switch
     {
         IEnumerable<KeyValuePair<string, object?>> pairs => pairs.Select(pair => ((object?)pair.Key, pair.Value)),
         IEnumerable<KeyValuePair<string, string?>> pairs =>
@@ -84,7 +85,7 @@ internal static class ScopeFormatter
         _ => null,
     };
 
-    private static void Append(RecordBuilder record, IExternalScopeProvider? scopes, int rowStart, bool joinsLines)
+    private static void Append(RecordBuilder record, IExternalScopeProvider? scopes, int rowStart, bool singleLine)
     {
         try
         {
@@ -92,13 +93,13 @@ internal static class ScopeFormatter
                 static (scope, state) =>
                 {
                     state.record.AppendLayout(state.record.Position == state.rowStart ? "=> " : " => ");
-                    state.record.AppendText(Of(scope), state.joinsLines);
+                    state.record.AppendText(Format(scope), state.singleLine);
                 },
-                (record, rowStart, joinsLines));
+                (record, rowStart, singleLine));
         }
         catch (Exception error)
         {
-            record.AppendText(UserText.OfFailure("the scopes", error), joinsLines);
+            record.AppendText(UserText.OfFailure("the scopes", error), singleLine);
         }
     }
 

@@ -5,10 +5,10 @@ namespace LogWrap.Extensions.Logging.Formatting;
 
 internal static class SingleLineExtensions
 {
-    /// <summary>Appends users' text, perhaps with spaces for its line ends, as <c>SingleLine</c> asks.</summary>
-    public static void AppendText(this RecordBuilder record, ReadOnlySpan<char> text, bool joinsLines)
+    /// <summary>Appends logged text. If <paramref name="singleLine"/> is true, line breaks become spaces.</summary>
+    public static void AppendText(this RecordBuilder record, ReadOnlySpan<char> text, bool singleLine)
     {
-        while (joinsLines && text.IndexOfAny("\r\n\u2028\u2029") is >= 0 and int index)
+        while (singleLine && text.IndexOfAny("\r\n\u2028\u2029") is >= 0 and int index)
         {
             record.AppendText(text[..index]);
             record.AppendText(" ");

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
-/// <summary>Arranges an entry as SimpleConsole does, or compactly.</summary>
+/// <summary>Composes an entry in the layout of Microsoft's SimpleConsole, or in the Compact variant of it.</summary>
 internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
 {
     private const int StockIndent = 6;
@@ -31,7 +31,7 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
             AppendTimestamp(record, entry.Time(_useUtc), _timestampFormat);
         }
 
-        // The two enums have the same numbers, and an unknown one is shown as it is.
+        // LogLevel and RecordLevel have the same values. Casting lets an unknown level be shown as its number.
         StockHeader.AppendLevelName(record, (RecordLevel)entry.Level, format: null);
         record.AppendLayout(": ");
         record.KeepWithNext();
@@ -46,14 +46,14 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
     {
         if (_singleLine)
         {
-            ScopeFormatter.AppendBeside(record, scopes);
-            AppendBeside(record, entry.Message);
-            AppendBeside(record, entry.Exception);
+            ScopeFormatter.AppendInline(record, scopes);
+            AppendInline(record, entry.Message);
+            AppendInline(record, entry.Exception);
             record.AppendLine();
         }
         else if (_compact)
         {
-            AppendBeside(record, entry.Message);
+            AppendInline(record, entry.Message);
             record.AppendLine();
             ScopeFormatter.AppendRow(record, scopes, CompactIndent);
             AppendRows(record, entry.Exception, CompactIndent);
@@ -67,7 +67,7 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
         }
     }
 
-    private void AppendBeside(RecordBuilder record, string? text)
+    private void AppendInline(RecordBuilder record, string? text)
     {
         if (!string.IsNullOrEmpty(text))
         {

@@ -6,10 +6,10 @@ using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
-/// <summary>Finds what a template names in an entry's activity, state and scopes.</summary>
+/// <summary>Looks up the values of template tokens in an entry's activity, state and scopes.</summary>
 internal static class TemplateValues
 {
-    // The activity now running is not that of a replayed record.
+    // A buffered record was logged earlier, so it uses its own ids rather than those of the current activity.
     public static string? TraceId(in FormattedEntry entry) => entry.Buffered is { } buffered
         ? buffered.ActivityTraceId?.ToHexString()
         : Activity.Current?.RootId;
@@ -18,12 +18,15 @@ internal static class TemplateValues
         ? buffered.ActivitySpanId?.ToHexString()
         : Activity.Current is { IdFormat: ActivityIdFormat.W3C } activity ? activity.SpanId.ToHexString() : null;
 
-    /// <summary>The text of the state's value, else of the innermost scope's; empty if there is none.</summary>
+    /// <summary>
+    /// Formats a named value from the state, or else from the innermost scope that has it. Returns an empty string if
+    /// the value is not found.
+    /// </summary>
     public static string Find(TemplateToken token, object? state, IExternalScopeProvider? scopes)
     {
         try
         {
-            var search = new Search(token.Text);
+            var search = new ValueSearch(token.Text);
             scopes?.ForEachScope(static (scope, search) => search.LookIn(scope), search);
             search.LookIn(state);
             return UserText.Format(search.Found, token.Format, CultureInfo.InvariantCulture);
@@ -34,13 +37,13 @@ internal static class TemplateValues
         }
     }
 
-    private sealed class Search(string name)
+    private sealed class ValueSearch(string name)
     {
         public object? Found { get; private set; }
 
         public void LookIn(object? state)
         {
-            foreach ((object? key, object? value) in ScopeFormatter.Pairs(state) ?? [])
+            foreach ((object? key, object? value) in ScopeFormatter.GetPairs(state) ?? [])
             {
                 Found = key is string text && text.AsSpan().TrimStart("@$").SequenceEqual(name) ? value : Found;
             }

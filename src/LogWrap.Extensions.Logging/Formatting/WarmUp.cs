@@ -6,23 +6,23 @@ using Microsoft.Extensions.Logging;
 namespace LogWrap.Extensions.Logging.Formatting;
 
 /// <summary>
-/// Has the record path compiled on a spare core while the program builds its services. Otherwise the first log call
-/// does that, for about 15 ms. It touches neither the console nor any of the program's objects.
+/// Formats a sample record on a spare core during start-up, so that the first log call does not spend about 15 ms on
+/// JIT compilation. The warm-up touches neither the console nor any of the program's objects.
 /// </summary>
 internal static class WarmUp
 {
-    // One row breaks at a space, and one has to be cut.
+    // At this width, one row breaks at a space and another inside a word, so both code paths are compiled.
     private const string Message = "Now calling Shop.Orders.Dispatching.Dispatcher.Send again in a moment";
     private const int Width = 40;
 
-    private static int s_starts;
+    private static int s_started;
 
     public static void StartOnce()
     {
-        bool isWorthIt = RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1;
-        if (isWorthIt && Interlocked.Exchange(ref s_starts, 1) == 0)
+        bool canHelp = RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1;
+        if (canHelp && Interlocked.Exchange(ref s_started, 1) == 0)
         {
-            // Unlike a thread's, a task's failure cannot end the program.
+            // A task is used because an exception in a task, unlike one on a plain thread, cannot end the program.
             Task.Factory.StartNew(WriteSample, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
     }

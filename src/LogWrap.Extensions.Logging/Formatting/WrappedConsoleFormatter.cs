@@ -8,49 +8,52 @@ using Microsoft.Extensions.Options;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
+/// <summary>The <c>wrapped</c> formatter, which Microsoft's console provider calls for each log entry.</summary>
 internal sealed class WrappedConsoleFormatter : ConsoleFormatter, IDisposable
 {
     public const string FormatterName = "wrapped";
 
-    private readonly LayoutMonitor _layout;
+    private readonly LayoutMonitor _layoutMonitor;
     private readonly ConsoleOutput _output;
     private readonly bool _hasPane;
     private readonly IDisposable? _subscription;
     private volatile LogLevel _standardErrorThreshold;
 
     public WrappedConsoleFormatter(
-        LayoutMonitor layout, IOptionsMonitor<ConsoleLoggerOptions> providerOptions, IEnumerable<PinnedPaneRequest> panes)
+        LayoutMonitor layoutMonitor,
+        IOptionsMonitor<ConsoleLoggerOptions> providerOptions,
+        IEnumerable<PinnedPaneRequest> panes)
         : base(FormatterName)
     {
-        // Every formatter is made, whichever is selected.
+        // All registered formatters are constructed, so this one must not show a pane unless it is selected.
         ConsoleLoggerOptions options = providerOptions.CurrentValue;
         bool isSelected = FormatterName.Equals(options.FormatterName, StringComparison.OrdinalIgnoreCase);
         PinnedPaneRequest? pane = isSelected ? panes.LastOrDefault() : null;
-        _layout = layout;
+        _layoutMonitor = layoutMonitor;
         _hasPane = pane is not null;
         _output = pane is null ? new ConsoleOutput() : ConsoleOutput.WithPinnedPane(pane.Height, pane.ScrollbackLevel);
-        Follow(options);
-        ChooseBatching(layout.Current);
-        _subscription = providerOptions.OnChange(_ => Follow(providerOptions.CurrentValue));
+        ApplyProviderOptions(options);
+        UpdateBatching(layoutMonitor.Current);
+        _subscription = providerOptions.OnChange(_ => ApplyProviderOptions(providerOptions.CurrentValue));
     }
 
     public override void Write<TState>(
         in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
     {
-        EntryLayout layout = _layout.Current;
+        EntryLayout layout = _layoutMonitor.Current;
         bool toError = logEntry.LogLevel >= _standardErrorThreshold;
-        using var record = RecordBuilder.Rent(in toError ? ref layout.Error : ref layout.Output);
+        using var record = RecordBuilder.Rent(in toError ? ref layout.ErrorOptions : ref layout.OutputOptions);
         layout.Compose(logEntry, scopeProvider, record);
-        ChooseBatching(layout);
+        UpdateBatching(layout);
         if (_hasPane || _output.BatchWrites)
         {
-            // The provider queues nothing when its writer is left empty.
+            // textWriter stays empty, so the provider queues nothing and the record is not written twice.
             _output.Write(record, logEntry.LogLevel.ToRecordLevel());
         }
         else
         {
-            // The writer is shared with any entry logged meanwhile, and is not cleared after a throw, so it is touched
-            // only at the end.
+            // The provider reuses textWriter for any entry logged during formatting, and does not clear it after
+            // an exception. It is therefore written to only once the record is complete.
             record.WriteTo(textWriter);
         }
     }
@@ -61,14 +64,14 @@ internal sealed class WrappedConsoleFormatter : ConsoleFormatter, IDisposable
         _output.Dispose();
     }
 
-    private void Follow(ConsoleLoggerOptions options)
+    private void ApplyProviderOptions(ConsoleLoggerOptions options)
     {
-        // The provider picks the stream after formatting, and does not tell the formatter.
+        // The provider picks stdout or stderr after formatting, without telling the formatter, so copy its threshold.
         _standardErrorThreshold = options.LogToStandardErrorThreshold;
         _output.DropWhenFull = options.QueueFullMode == ConsoleLoggerQueueFullMode.DropWrite;
     }
 
-    // A pane's ordinary output is otherwise written by the log call, which DropWrite says may not wait.
-    private void ChooseBatching(EntryLayout layout) =>
+    // With a pane, unbatched output is written during the log call. DropWrite forbids that wait, so it forces batching.
+    private void UpdateBatching(EntryLayout layout) =>
         _output.BatchWrites = layout.BatchWrites || (_hasPane && _output.DropWhenFull);
 }

@@ -5,6 +5,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace LogWrap.Extensions.Logging.Panes;
 
+/// <summary>Creates loggers that add their records to a <see cref="LogPane"/>.</summary>
 [ProviderAlias("LogPane")]
 internal sealed class PaneLoggerProvider(LogPane pane, EntryLayout layout) : ILoggerProvider, ISupportExternalScope
 {
@@ -16,12 +17,12 @@ internal sealed class PaneLoggerProvider(LogPane pane, EntryLayout layout) : ILo
 
     public void Dispose()
     {
-        // The pane is its owner's, and holds nothing to release.
+        // The pane belongs to the caller of AddLogPane, and holds nothing to release.
     }
 
     private void Add<TState>(in LogEntry<TState> entry, IExternalScopeProvider? scopes)
     {
-        using var record = RecordBuilder.Rent(layout.Output with { Target = null });
+        using var record = RecordBuilder.Rent(layout.OutputOptions with { Target = null });
         layout.Compose(entry, scopes, record);
         pane.Add(record, entry.LogLevel.ToRecordLevel());
     }
@@ -47,7 +48,7 @@ internal sealed class PaneLoggerProvider(LogPane pane, EntryLayout layout) : ILo
             }
         }
 
-        // The scopes now in force are not those of a replayed record.
+        // Buffered records were logged earlier, so the current scopes do not apply to them.
         public void LogRecords(IEnumerable<BufferedLogRecord> records)
         {
             foreach (BufferedLogRecord record in records)

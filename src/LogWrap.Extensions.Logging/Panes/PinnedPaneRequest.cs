@@ -1,4 +1,4 @@
 namespace LogWrap.Extensions.Logging.Panes;
 
-/// <summary>Asks the formatter to send its records to a pinned pane. The last one that is registered counts.</summary>
+/// <summary>A service that tells the formatter to use a pinned pane. The last registration wins.</summary>
 internal sealed record PinnedPaneRequest(int Height, RecordLevel ScrollbackLevel);

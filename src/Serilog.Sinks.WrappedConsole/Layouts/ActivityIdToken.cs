@@ -6,14 +6,15 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-/// <summary>A trace or span id. An absent one is not even padded.</summary>
-internal sealed class ActivityIdToken(PropertyToken token, ThemePalette palette, Func<LogEvent, string?> idOf) : EventLayout
+/// <summary>Renders <c>{TraceId}</c> or <c>{SpanId}</c>. A missing id produces nothing, not even padding.</summary>
+internal sealed class ActivityIdToken(PropertyToken token, ThemePalette palette, Func<LogEvent, string?> getId)
+    : EventLayout
 {
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
-        if (idOf(logEvent) is string id)
+        if (getId(logEvent) is string id)
         {
-            using var field = new TokenStyleScope(record, token, palette, ConsoleThemeStyle.Text);
+            using var scope = new TokenStyleScope(record, token, palette, ConsoleThemeStyle.Text);
             record.AppendText(id);
         }
     }

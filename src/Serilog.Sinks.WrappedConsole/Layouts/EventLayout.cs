@@ -3,7 +3,7 @@ using Serilog.Events;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-/// <summary>Appends an event, or one token's part of it, to a record.</summary>
+/// <summary>Renders a Serilog event into a record: the whole event, or one token of an output template.</summary>
 internal abstract class EventLayout
 {
     public abstract void Compose(LogEvent logEvent, RecordBuilder record);

@@ -7,10 +7,9 @@ using Serilog.Sinks.WrappedConsole.Values;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-/// <summary>
-/// A property named in the output template: unquoted if it is a string, and otherwise as Serilog itself renders it.
-/// </summary>
-internal sealed class EventPropertyToken(PropertyToken token, ThemePalette palette, IFormatProvider? provider) : EventLayout
+/// <summary>Renders a property named in the output template as Serilog does, but leaves strings unquoted.</summary>
+internal sealed class EventPropertyToken(PropertyToken token, ThemePalette palette, IFormatProvider? provider)
+    : EventLayout
 {
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
@@ -20,7 +19,7 @@ internal sealed class EventPropertyToken(PropertyToken token, ThemePalette palet
             return;
         }
 
-        using var field = new TokenStyleScope(record, token, palette, ConsoleThemeStyle.SecondaryText);
+        using var scope = new TokenStyleScope(record, token, palette, ConsoleThemeStyle.SecondaryText);
         if (value is ScalarValue { Value: string text })
         {
             ScalarWriter.AppendCased(record, text, token.Format);

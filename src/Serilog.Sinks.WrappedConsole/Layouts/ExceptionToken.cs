@@ -6,6 +6,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
+/// <summary>Renders <c>{Exception}</c>, indented, with stack frames in the theme's secondary style.</summary>
 internal sealed class ExceptionToken(ThemePalette palette) : EventLayout
 {
     private const int Indent = 2;
@@ -24,7 +25,7 @@ internal sealed class ExceptionToken(ThemePalette palette) : EventLayout
             record.Indent(Indent, Indent);
             palette.Append(record, isFrame ? ConsoleThemeStyle.SecondaryText : ConsoleThemeStyle.Text, line);
 
-            // The first line may share a row with the message, whose hang must not carry on to the others.
+            // The first line may share the message's row. AppendLine keeps later lines from inheriting that indent.
             if (isFirst || rest.IsEmpty)
             {
                 record.AppendLine();

@@ -6,7 +6,8 @@ using Serilog.Sinks.WrappedConsole.Values;
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>
-/// A formatter's line ends cannot be told from those of logged values, so every row but the first is indented.
+/// Renders an event with an <see cref="ITextFormatter"/>. Every row but the first is indented, because the formatter's
+/// own line breaks cannot be distinguished from line breaks in logged values.
 /// </summary>
 internal sealed class FormatterLayout : EventLayout
 {

@@ -6,9 +6,10 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
+/// <summary>Renders <c>{Level}</c>, such as <c>Information</c>, or <c>INF</c> for the format <c>u3</c>.</summary>
 internal sealed class LevelToken(PropertyToken token, ThemePalette palette) : EventLayout
 {
-    // By level, the names at widths 1 to 4.
+    // One row for each level, holding its abbreviations for widths 1 to 4.
     private static readonly string[][] Abbreviations =
     [
         ["V", "Vb", "Vrb", "Verb"],
@@ -20,18 +21,18 @@ internal sealed class LevelToken(PropertyToken token, ThemePalette palette) : Ev
     ];
 
     private readonly string[] _names =
-        Array.ConvertAll(Enum.GetValues<LogEventLevel>(), level => Name(level, token.Format));
+        Array.ConvertAll(Enum.GetValues<LogEventLevel>(), level => FormatName(level, token.Format));
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
         int level = (int)logEvent.Level;
         bool isKnown = (uint)level < _names.Length;
         ConsoleThemeStyle style = isKnown ? ConsoleThemeStyle.LevelVerbose + level : ConsoleThemeStyle.Invalid;
-        using var field = new TokenStyleScope(record, token, palette, style);
+        using var scope = new TokenStyleScope(record, token, palette, style);
         record.AppendText(isKnown ? _names[level] : logEvent.Level.ToString());
     }
 
-    private static string Name(LogEventLevel level, string? format)
+    private static string FormatName(LogEventLevel level, string? format)
     {
         string name = level.ToString();
         if (format is [char letter, .. { Length: 1 or 2 } digits] && digits.All(char.IsAsciiDigit))

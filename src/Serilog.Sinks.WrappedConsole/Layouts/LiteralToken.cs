@@ -5,6 +5,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
+/// <summary>Renders the fixed text between the placeholders of an output template.</summary>
 internal sealed class LiteralToken(string text, ThemePalette palette) : EventLayout
 {
     private readonly bool _hasControls = text.Any(char.IsControl);

@@ -7,12 +7,13 @@ using Serilog.Sinks.WrappedConsole.Values;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
+/// <summary>Renders <c>{Message}</c>. <c>isBare</c> means that the output template has no header.</summary>
 internal sealed class MessageToken(PropertyToken token, ThemePalette palette, IFormatProvider? provider, bool isBare)
     : EventLayout
 {
     private readonly bool _isLiteral = token.Format?.Contains('l') == true;
-    private readonly ValueWriter _values = ValueWriter.For(token.Format, palette, provider);
-    private readonly DisplayValueWriter _literals = new(palette, provider);
+    private readonly ValueWriter _valueWriter = ValueWriter.For(token.Format, palette, provider);
+    private readonly DisplayValueWriter _literalWriter = new(palette, provider);
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
@@ -49,7 +50,7 @@ internal sealed class MessageToken(PropertyToken token, ThemePalette palette, IF
             return;
         }
 
-        // With "l", a scalar that stands by itself is never JSON, and a string is not even quoted.
+        // With the "l" (literal) format, a top-level scalar is never written as JSON, and a string is not quoted.
         int start = record.Position;
         if (_isLiteral && value is ScalarValue { Value: string text })
         {
@@ -57,11 +58,11 @@ internal sealed class MessageToken(PropertyToken token, ThemePalette palette, IF
         }
         else if (_isLiteral && value is ScalarValue)
         {
-            _literals.Append(record, value, property.Format);
+            _literalWriter.Append(record, value, property.Format);
         }
         else
         {
-            _values.Append(record, value, property.Format);
+            _valueWriter.Append(record, value, property.Format);
         }
 
         property.Align(record, start);

@@ -6,7 +6,7 @@ namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 internal sealed class NewLineToken(PropertyToken token) : EventLayout
 {
-    // The stock sink pads an aligned newline by the full width, as if it had no length.
+    // Serilog's console sink pads an aligned {NewLine} by the full width, as if the newline had no length.
     private readonly string _before = Padding(token, AlignmentDirection.Right);
     private readonly string _after = Padding(token, AlignmentDirection.Left);
 

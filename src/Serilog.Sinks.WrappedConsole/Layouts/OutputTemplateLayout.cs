@@ -6,7 +6,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-/// <summary>An output template, parsed once into a layout for each token.</summary>
+/// <summary>Renders events with a Serilog output template, which is parsed once into a layout for each token.</summary>
 internal sealed class OutputTemplateLayout : EventLayout
 {
     public const string DefaultTemplate = "[{Timestamp:HH:mm:ss} {Level:u3}] {Message:lj}{NewLine}{Exception}";
@@ -21,7 +21,7 @@ internal sealed class OutputTemplateLayout : EventLayout
         try
         {
             _tokens = [.. template.Tokens.Select(token => token is PropertyToken property
-                ? LayoutOf(property, template, palette, provider)
+                ? CreateLayout(property, template, palette, provider)
                 : new LiteralToken(((TextToken)token).Text, palette))];
         }
         catch (FormatException error)
@@ -39,14 +39,14 @@ internal sealed class OutputTemplateLayout : EventLayout
         }
     }
 
-    // With nothing but these, a record has no header that a line of its message could pose as.
+    // A template of only these tokens has no header for a line of the message to imitate, so the line needs no indent.
     private static bool IsBare(MessageTemplateToken token) => token switch
     {
         PropertyToken property => property.PropertyName is "Message" or "NewLine" or "Exception",
         _ => ((TextToken)token).Text.All(c => c is '\r' or '\n'),
     };
 
-    private static EventLayout LayoutOf(
+    private static EventLayout CreateLayout(
         PropertyToken property, MessageTemplate template, ThemePalette palette, IFormatProvider? provider) =>
         property.PropertyName switch
         {

@@ -8,20 +8,21 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-/// <summary>Supplies an event's parts to the core's Pretty layout.</summary>
-/// <param name="own">The layout of output that is not wrapped.</param>
-/// <param name="provider">Formats the message's values.</param>
-internal sealed class PrettyComposer(EventLayout own, IFormatProvider? provider) : EventLayout
+/// <summary>Renders an event in the Pretty layout, or with <c>ownLayout</c> if the output is not wrapped.</summary>
+internal sealed class PrettyComposer(EventLayout ownLayout, IFormatProvider? provider) : EventLayout
 {
-    // The message reads as in the default template, and highlighting takes the place of the theme.
+    // The message is formatted as in the default template. It has no theme, because Pretty adds its own highlighting.
     private readonly MessageToken _message = new(
-        new PropertyToken("Message", "{Message:lj}", "lj"), new ThemePalette(ConsoleTheme.None), provider, isBare: false);
+        new PropertyToken("Message", "{Message:lj}", "lj"),
+        new ThemePalette(ConsoleTheme.None),
+        provider,
+        isBare: false);
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
         if (record.NeedsOwnLayout)
         {
-            own.Compose(logEvent, record);
+            ownLayout.Compose(logEvent, record);
         }
 
         if (!record.TryStartPretty(logEvent.Timestamp, logEvent.Level.ToRecordLevel(), CategoryOf(logEvent)))

@@ -6,30 +6,30 @@ using Serilog.Sinks.WrappedConsole.Values;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-/// <summary>The properties that neither the message nor the output template names.</summary>
+/// <summary>Renders <c>{Properties}</c>: the properties used by neither the message nor the output template.</summary>
 internal sealed class PropertiesToken(
     PropertyToken token, MessageTemplate outputTemplate, ThemePalette palette, IFormatProvider? provider) : EventLayout
 {
-    private readonly ValueWriter _values = ValueWriter.For(token.Format, palette, provider);
+    private readonly ValueWriter _valueWriter = ValueWriter.For(token.Format, palette, provider);
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
         int start = record.Position;
         int index = 0;
-        _values.AppendPunctuation(record, "{");
+        _valueWriter.AppendPunctuation(record, "{");
         foreach ((string name, LogEventPropertyValue value) in logEvent.Properties.AsDictionary())
         {
-            if (!Names(logEvent.MessageTemplate, name) && !Names(outputTemplate, name))
+            if (!UsesProperty(logEvent.MessageTemplate, name) && !UsesProperty(outputTemplate, name))
             {
-                _values.AppendMember(record, index++, name, value);
+                _valueWriter.AppendMember(record, index++, name, value);
             }
         }
 
-        _values.AppendPunctuation(record, "}");
+        _valueWriter.AppendPunctuation(record, "}");
         token.Align(record, start);
     }
 
-    private static bool Names(MessageTemplate template, string name)
+    private static bool UsesProperty(MessageTemplate template, string name)
     {
         foreach (MessageTemplateToken part in template.TokenArray())
         {

@@ -7,13 +7,14 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
+/// <summary>Renders <c>{Timestamp}</c> or <c>{UtcTimestamp}</c>.</summary>
 internal sealed class TimestampToken : EventLayout
 {
     private readonly PropertyToken _token;
     private readonly ThemePalette _palette;
     private readonly IFormatProvider? _provider;
     private readonly bool _isUtc;
-    private readonly bool _isPlainClock;
+    private readonly bool _isDefaultFormat;
     private readonly bool _hasCustomFormatter;
 
     /// <exception cref="FormatException">The token's format is not valid.</exception>
@@ -21,7 +22,7 @@ internal sealed class TimestampToken : EventLayout
     {
         (_token, _palette, _provider, _isUtc) = (token, palette, provider, isUtc);
         bool isInvariant = provider is null || provider == CultureInfo.InvariantCulture;
-        _isPlainClock = token.Format == "HH:mm:ss" && !isUtc && isInvariant;
+        _isDefaultFormat = token.Format == "HH:mm:ss" && !isUtc && isInvariant;
         _hasCustomFormatter = provider?.GetFormat(typeof(ICustomFormatter)) is not null;
         if (!_hasCustomFormatter)
         {
@@ -33,10 +34,10 @@ internal sealed class TimestampToken : EventLayout
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
-        using var field = new TokenStyleScope(record, _token, _palette, ConsoleThemeStyle.SecondaryText);
-        if (_isPlainClock)
+        using var scope = new TokenStyleScope(record, _token, _palette, ConsoleThemeStyle.SecondaryText);
+        if (_isDefaultFormat)
         {
-            // The default template's format is the start of the constant one, which needs no interpreting.
+            // Fast path: "HH:mm:ss" is the first 8 characters of TimeSpan's "c" format, which needs no format parsing.
             Span<char> clock = stackalloc char[16];
             logEvent.Timestamp.TimeOfDay.TryFormat(clock, out _, "c", CultureInfo.InvariantCulture);
             record.AppendText(clock[..8]);
@@ -54,7 +55,7 @@ internal sealed class TimestampToken : EventLayout
     private void Append<T>(RecordBuilder record, T time)
         where T : ISpanFormattable
     {
-        // The format is the template's, so colours in it are kept.
+        // The format comes from the template, not from logged data, so AppendLayout keeps any colours in it.
         Span<char> buffer = stackalloc char[64];
         IFormatProvider provider = _provider ?? CultureInfo.InvariantCulture;
         int length = 0;

@@ -5,7 +5,7 @@ namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 internal static class TokenAlignment
 {
-    /// <summary>Pads what was appended since <paramref name="start"/>, if the token asks for that.</summary>
+    /// <summary>Pads the text appended since <paramref name="start"/> to the token's alignment, if any.</summary>
     public static void Align(this PropertyToken token, RecordBuilder record, int start)
     {
         if (token.Alignment is Alignment alignment)

@@ -5,7 +5,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
-/// <summary>Styles and aligns what is appended until it is disposed of. The padding is inside the style.</summary>
+/// <summary>Styles and aligns the text that is appended until this scope is disposed. Padding is styled too.</summary>
 internal readonly ref struct TokenStyleScope
 {
     private readonly RecordBuilder _record;

@@ -8,8 +8,8 @@ using Serilog.Sinks.SystemConsole.Themes;
 
 namespace Serilog;
 
-// Adding an optional parameter changes a method's signature, so each released signature stays and calls the newest.
-// The old signatures have no default values, which makes new code and configuration choose the newest.
+// Adding an optional parameter changes a method's signature, so each released overload is kept and calls the newest.
+// The old overloads have no default values, so new code and configuration choose the newest overload.
 public static partial class WrappedConsoleSinkExtensions
 {
     /// <summary>The signature of version 1.0, for programs compiled against it.</summary>

@@ -4,7 +4,7 @@ using Serilog.Events;
 
 namespace Serilog.Sinks.WrappedConsole.Sinks;
 
-/// <summary>Hands events to the owner of the console, for a batch or the pinned pane.</summary>
+/// <summary>Writes events through a <see cref="ConsoleOutput"/>, for batched writes or the pinned pane.</summary>
 internal sealed class ConsoleOutputSink(SinkFormat format, ConsoleOutput output) : ILogEventSink, IDisposable
 {
     public void Emit(LogEvent logEvent)

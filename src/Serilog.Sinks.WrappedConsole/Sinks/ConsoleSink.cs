@@ -5,8 +5,8 @@ using Serilog.Events;
 namespace Serilog.Sinks.WrappedConsole.Sinks;
 
 /// <summary>
-/// Writes each event in its log call. A failed write is left to Serilog, which reports it to SelfLog or, for an audit
-/// sink, to the caller.
+/// Writes each event synchronously, during the log call. If the write throws, Serilog reports the exception to SelfLog
+/// or, for an audit sink, to the caller.
 /// </summary>
 internal sealed class ConsoleSink(SinkFormat format, object? syncRoot, TextWriter? writer) : ILogEventSink
 {

@@ -6,6 +6,7 @@ using Serilog.Sinks.WrappedConsole.Layouts;
 
 namespace Serilog.Sinks.WrappedConsole.Sinks;
 
+/// <summary>Adds events to a <see cref="LogPane"/> that the program draws itself.</summary>
 internal sealed class PaneSink(LogPane pane, EventLayout layout, RecordOptions options) : ILogEventSink
 {
     public void Emit(LogEvent logEvent)

@@ -9,7 +9,7 @@ using Serilog.Sinks.WrappedConsole.Layouts;
 
 namespace Serilog.Sinks.WrappedConsole.Sinks;
 
-/// <summary>Makes a sink of some settings, and adds it to a logger's configuration.</summary>
+/// <summary>Creates a sink from <see cref="SinkSettings"/> and adds it to a logger's configuration.</summary>
 internal static class SinkFactory
 {
     public static LoggerConfiguration AddConsole(
@@ -55,13 +55,13 @@ internal static class SinkFactory
         SinkFormat format = formatter is null
             ? TemplateFormat(settings, ColorModeOf(settings.Theme, settings.ApplyThemeToRedirectedOutput))
             : FormatterFormat(settings, formatter);
-        RefuseBatchesForWriter(settings.BatchWrites, settings.Output);
+        ThrowIfBatchingToWriter(settings.BatchWrites, settings.Output);
         return settings.BatchWrites
             ? new ConsoleOutputSink(format, new ConsoleOutput { BatchWrites = true })
             : new ConsoleSink(format, settings.SyncRoot, settings.Output);
     }
 
-    private static void RefuseBatchesForWriter(bool batchWrites, TextWriter? output)
+    private static void ThrowIfBatchingToWriter(bool batchWrites, TextWriter? output)
     {
         if (batchWrites && output is not null)
         {
@@ -73,18 +73,18 @@ internal static class SinkFactory
     private static SinkFormat TemplateFormat(SinkSettings settings, ColorMode colorMode) =>
         new(settings, settings.ToOptions(), colorMode, mayColor => LayoutFor(settings, mayColor));
 
-    // A formatter has made its own choice about redirected output, but knows nothing of NO_COLOR.
+    // EvenIfRedirected: a formatter decides for itself whether to colour redirected output, but it ignores NO_COLOR.
     private static SinkFormat FormatterFormat(SinkSettings settings, FormatterLayout formatter)
     {
         RecordOptions options = settings.ToOptions();
-        RecordOptions trusting = options with { AllowMessageColors = true, KeepJsonWhole = true, Pretty = false };
-        var format = new SinkFormat(settings, trusting, ColorMode.EvenIfRedirected, _ => formatter);
+        RecordOptions rawOptions = options with { AllowMessageColors = true, KeepJsonWhole = true, Pretty = false };
+        var format = new SinkFormat(settings, rawOptions, ColorMode.EvenIfRedirected, _ => formatter);
 
-        // A stray width must not turn a collector's JSON into text.
+        // Pretty applies only on a terminal, so that setting a width cannot turn a log collector's JSON into text.
         return settings.Pretty && WritesToTerminal(settings)
             ? new SinkFormat(settings, options, ColorMode.Auto, _ => new PrettyComposer(formatter, provider: null))
             {
-                Unwrapped = format,
+                UnwrappedFormat = format,
             }
             : format;
     }
@@ -95,13 +95,13 @@ internal static class SinkFactory
 
     private static EventLayout LayoutFor(SinkSettings settings, bool mayColor)
     {
-        // The default theme takes some milliseconds to load.
+        // The default theme takes several milliseconds to load, so it is skipped when there will be no colour.
         ConsoleTheme? theme = mayColor ? settings.Theme : settings.Theme ?? ConsoleTheme.None;
         var template = new OutputTemplateLayout(settings.OutputTemplate, settings.FormatProvider, theme);
         return settings.Pretty ? new PrettyComposer(template, settings.FormatProvider) : template;
     }
 
-    // A pane need not be drawn on standard output, so a theme that is named applies in any case.
+    // A pane may be drawn somewhere other than stdout, so an explicit theme applies even if stdout is redirected.
     private static ColorMode PaneColorMode(SinkSettings settings) =>
         ColorModeOf(settings.Theme, evenIfRedirected: settings.Theme is not null);
 

@@ -7,9 +7,7 @@ using Serilog.Sinks.WrappedConsole.Layouts;
 
 namespace Serilog.Sinks.WrappedConsole.Sinks;
 
-/// <summary>
-/// The parameters of the extension methods, each of which only fills this. What one lacks keeps its default.
-/// </summary>
+/// <summary>The arguments of a sink extension method. A setting that the method lacks keeps its default.</summary>
 internal sealed class SinkSettings
 {
     public int? Width { get; init; }
@@ -48,15 +46,15 @@ internal sealed class SinkSettings
 
     public bool Pretty { get; init; }
 
-    /// <summary>Checks the settings that the core takes. A message names the parameter, as the user wrote it.</summary>
+    /// <summary>Validates and converts the settings. An exception names the extension method's parameter.</summary>
     public RecordOptions ToOptions()
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Width ?? 1, "width");
         return new RecordOptions
         {
             Width = Width,
-            Wrap = Defined(Wrap, "wrap"),
-            LongWords = Defined(LongWords, "longWords"),
+            Wrap = EnsureDefined(Wrap, "wrap"),
+            LongWords = EnsureDefined(LongWords, "longWords"),
             AllowMessageColors = AllowMessageColors,
             FoldExceptions = FoldExceptions,
             FoldedNamespaces = FoldedNamespaces?.ToArray(),
@@ -65,7 +63,7 @@ internal sealed class SinkSettings
         };
     }
 
-    private static T Defined<T>(T value, string name)
+    private static T EnsureDefined<T>(T value, string name)
         where T : struct, Enum => Enum.IsDefined(value)
         ? value
         : throw new ArgumentOutOfRangeException(

@@ -6,7 +6,7 @@ using Serilog.Sinks.SystemConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Themes;
 
-/// <summary>A theme's escape sequences, read once, so that a coloured record is one write.</summary>
+/// <summary>Caches a theme's escape sequences, so that a coloured record can be written in a single call.</summary>
 internal sealed class ThemePalette
 {
     private readonly (string Open, string Close)[] _styles =
@@ -31,13 +31,13 @@ internal sealed class ThemePalette
 
     public void Close(RecordBuilder record, ConsoleThemeStyle style) => record.CloseStyle(_styles[(int)style].Close);
 
-    /// <summary>Appends users' text in a style.</summary>
+    /// <summary>Appends logged text in a style, escaping any control characters.</summary>
     public void Append(RecordBuilder record, ConsoleThemeStyle style, ReadOnlySpan<char> text) =>
         record.AppendStyledText(text, _styles[(int)style].Open, _styles[(int)style].Close);
 
     private static (string Open, string Close) Read(ConsoleTheme theme, ConsoleThemeStyle style)
     {
-        // Its Set method would recolour the real console at once.
+        // SystemConsoleTheme.Set would recolour the real console at once, so its colours are translated instead.
         if (theme is SystemConsoleTheme system)
         {
             string open = system.Styles.TryGetValue(style, out SystemConsoleThemeStyle colors)

@@ -4,8 +4,8 @@ using Serilog.Parsing;
 namespace Serilog.Sinks.WrappedConsole.Values;
 
 /// <summary>
-/// Serilog shows its collections through interfaces, whose enumerators allocate. These give the types behind them, or a
-/// copy.
+/// Serilog exposes its collections as interfaces, whose enumerators allocate. These methods return the underlying
+/// dictionary or array instead, or a copy if the collection has another type.
 /// </summary>
 internal static class ConcreteCollections
 {

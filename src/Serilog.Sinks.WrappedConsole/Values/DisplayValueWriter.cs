@@ -5,7 +5,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Values;
 
-/// <summary>The console sink's notation without <c>j</c>: <c>Point {X=1}</c>, <c>{["k"]=1}</c>.</summary>
+/// <summary>Writes values in Serilog's non-JSON console notation: <c>Point {X=1}</c>, <c>{["k"]=1}</c>.</summary>
 internal sealed class DisplayValueWriter(ThemePalette palette, IFormatProvider? provider) : ValueWriter(palette)
 {
     protected override void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format)

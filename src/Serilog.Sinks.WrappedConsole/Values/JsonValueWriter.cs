@@ -6,7 +6,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Values;
 
-/// <summary>The console sink's notation with <c>j</c>: <c>{"X": 1, "$type": "Point"}</c>.</summary>
+/// <summary>Writes values as Serilog's console sink does for <c>:j</c>: <c>{"X": 1, "$type": "Point"}</c>.</summary>
 internal sealed class JsonValueWriter(ThemePalette palette) : ValueWriter(palette)
 {
     protected override void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format)
@@ -42,7 +42,7 @@ internal sealed class JsonValueWriter(ThemePalette palette) : ValueWriter(palett
         AppendMembers(record, structure.Properties);
         if (structure.TypeTag is not null)
         {
-            // The stock sink styles this separator even when it is empty.
+            // Serilog's console sink styles this separator even when it is empty.
             AppendPunctuation(record, structure.Properties.Count > 0 ? ", " : "");
             AppendName(record, "$type");
             AppendQuoted(record, ConsoleThemeStyle.String, structure.TypeTag);
@@ -71,7 +71,7 @@ internal sealed class JsonValueWriter(ThemePalette palette) : ValueWriter(palett
         Palette.Close(record, style);
     }
 
-    // What ToString gives, in the current culture. Built-in types have nothing in that to escape.
+    // Appends the value's ToString text (current culture) as a JSON string. Built-in types need no escaping.
     private static void AppendAsString(RecordBuilder record, object value)
     {
         if (value is string text)

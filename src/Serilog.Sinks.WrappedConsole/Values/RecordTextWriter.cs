@@ -3,13 +3,13 @@ using LogWrap.Records;
 
 namespace Serilog.Sinks.WrappedConsole.Values;
 
-/// <summary>Lets code that wants a <see cref="TextWriter"/> append users' text to a record.</summary>
+/// <summary>A <see cref="TextWriter"/> that appends to a record. What it receives is escaped as logged text.</summary>
 internal sealed class RecordTextWriter : TextWriter
 {
     [ThreadStatic]
-    private static RecordTextWriter? s_idle;
+    private static RecordTextWriter? s_cached;
 
-    // Text is gathered first, so that a colour sequence is recognised however it is split between writes.
+    // Text is buffered, so that a colour sequence is recognised even if it is split across writes.
     private readonly char[] _buffer = new char[512];
     private int _length;
     private RecordBuilder? _record;
@@ -21,15 +21,13 @@ internal sealed class RecordTextWriter : TextWriter
 
     public override Encoding Encoding => Encoding.Unicode;
 
-    /// <summary>
-    /// Runs <paramref name="write"/>. If it throws, what it wrote is kept and the failure is described after it.
-    /// </summary>
-    /// <returns>Whether it succeeded.</returns>
+    /// <summary>Calls <paramref name="write"/> with a writer that appends to the record.</summary>
+    /// <returns>False if the call threw. Its partial output is then kept, followed by a failure notice.</returns>
     public static bool Append<TState>(
         RecordBuilder record, string subject, TState state, Action<TState, TextWriter> write)
     {
-        RecordTextWriter writer = s_idle ?? new RecordTextWriter();
-        s_idle = null;
+        RecordTextWriter writer = s_cached ?? new RecordTextWriter();
+        s_cached = null;
         writer._record = record;
         try
         {
@@ -43,9 +41,9 @@ internal sealed class RecordTextWriter : TextWriter
         }
         finally
         {
-            writer.Pass(writer._length);
+            writer.FlushToRecord(writer._length);
             writer._record = null;
-            s_idle = writer;
+            s_cached = writer;
         }
     }
 
@@ -62,17 +60,17 @@ internal sealed class RecordTextWriter : TextWriter
             if (_length == _buffer.Length)
             {
                 int lastEscape = _buffer.AsSpan().LastIndexOf('\e');
-                Pass(lastEscape > 0 ? lastEscape : _length);
+                FlushToRecord(lastEscape > 0 ? lastEscape : _length);
             }
 
-            int taken = Math.Min(buffer.Length, _buffer.Length - _length);
-            buffer[..taken].CopyTo(_buffer.AsSpan(_length));
-            _length += taken;
-            buffer = buffer[taken..];
+            int copied = Math.Min(buffer.Length, _buffer.Length - _length);
+            buffer[..copied].CopyTo(_buffer.AsSpan(_length));
+            _length += copied;
+            buffer = buffer[copied..];
         }
     }
 
-    private void Pass(int count)
+    private void FlushToRecord(int count)
     {
         _record?.AppendText(_buffer.AsSpan(0, count));
         _buffer.AsSpan(count.._length).CopyTo(_buffer);

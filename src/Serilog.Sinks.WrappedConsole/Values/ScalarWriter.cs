@@ -5,10 +5,10 @@ using Serilog.Formatting.Json;
 
 namespace Serilog.Sinks.WrappedConsole.Values;
 
-/// <summary>Appends single values, unstyled. The base library's own types are formatted without allocating.</summary>
+/// <summary>Appends scalar values without styling. Built-in .NET types are formatted without allocating.</summary>
 internal static class ScalarWriter
 {
-    private const int UsualLength = 64;
+    private const int StackBufferLength = 64;
 
     public static bool IsNumber(object value) =>
         value is int or long or double or decimal or float or uint or ulong or short or ushort or byte or sbyte;
@@ -17,7 +17,8 @@ internal static class ScalarWriter
         IsNumber(value) || value is DateTime or DateTimeOffset or Guid or TimeSpan or DateOnly or TimeOnly or Enum;
 
     /// <summary>
-    /// Appends a value as Serilog renders it: by a custom formatter, else in the given or the invariant culture.
+    /// Appends a value as Serilog does: with the provider's custom formatter if it has one, and otherwise in the given
+    /// culture, which defaults to the invariant culture.
     /// </summary>
     public static void Append(RecordBuilder record, object value, string? format, IFormatProvider? provider)
     {
@@ -27,9 +28,7 @@ internal static class ScalarWriter
         }
     }
 
-    /// <summary>
-    /// Declines a long result, a bad format and a custom formatter, which <see cref="Append"/> takes care of.
-    /// </summary>
+    /// <summary>Formats on the stack. Returns false for a long result, a bad format or a custom provider.</summary>
     private static bool TryAppend(
         RecordBuilder record, ISpanFormattable value, string? format, IFormatProvider? provider)
     {
@@ -38,7 +37,7 @@ internal static class ScalarWriter
             return false;
         }
 
-        Span<char> buffer = stackalloc char[UsualLength];
+        Span<char> buffer = stackalloc char[StackBufferLength];
         int length;
         try
         {
@@ -56,7 +55,7 @@ internal static class ScalarWriter
         return true;
     }
 
-    /// <summary>Appends what a value's <c>Render</c> writes, which a subclass may have overridden to mask it.</summary>
+    /// <summary>Appends the output of a value's <c>Render</c>, which a subclass may override to mask secrets.</summary>
     public static void AppendRendered(
         RecordBuilder record, string subject, LogEventPropertyValue value, string? format, IFormatProvider? provider)
     {
@@ -76,9 +75,7 @@ internal static class ScalarWriter
     public static void AppendQuoted(RecordBuilder record, string text) =>
         RecordTextWriter.Append(record, "a string", text, JsonValueFormatter.WriteQuotedJsonString);
 
-    /// <summary>
-    /// Appends text in upper case for the format <c>u</c>, in lower case for <c>w</c>, and otherwise as it is.
-    /// </summary>
+    /// <summary>Appends text in upper case for format <c>u</c>, lower case for <c>w</c>, or else unchanged.</summary>
     public static void AppendCased(RecordBuilder record, ReadOnlySpan<char> text, string? format)
     {
         if (format is not ("u" or "w"))

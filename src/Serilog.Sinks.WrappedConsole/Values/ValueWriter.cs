@@ -6,7 +6,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 
 namespace Serilog.Sinks.WrappedConsole.Values;
 
-/// <summary>Walks a property value. The two notations differ in their scalars, members and keys.</summary>
+/// <summary>Writes a property value recursively. Subclasses define how scalars, members and keys look.</summary>
 internal abstract class ValueWriter(ThemePalette palette)
 {
     protected ThemePalette Palette => palette;
@@ -68,10 +68,10 @@ internal abstract class ValueWriter(ThemePalette palette)
 
     protected abstract void AppendStructure(RecordBuilder record, StructureValue structure);
 
-    /// <summary>Appends a member's name and what joins it to its value.</summary>
+    /// <summary>Appends a member's name and the separator before its value, such as <c>X=</c>.</summary>
     protected abstract void AppendName(RecordBuilder record, string name);
 
-    /// <summary>Appends a dictionary's key and what joins it to its value.</summary>
+    /// <summary>Appends a dictionary key and the separator before its value, such as <c>["k"]=</c>.</summary>
     protected abstract void AppendKey(RecordBuilder record, ScalarValue key);
 
     protected void AppendMembers(RecordBuilder record, IReadOnlyList<LogEventProperty> members)

@@ -1,15 +1,15 @@
 namespace LogWrap.Templates;
 
-/// <summary>A record, as a template sees it.</summary>
+/// <summary>The fields of a log entry that a <see cref="RecordTemplate"/> can show.</summary>
 internal interface ITemplateFields
 {
-    /// <summary>Null leaves it to <see cref="TextOf"/>.</summary>
+    /// <summary>The level, or null to show the text from <see cref="TextOf"/> instead.</summary>
     RecordLevel? Level { get; }
 
-    /// <summary>Null leaves it to <see cref="TextOf"/>.</summary>
+    /// <summary>The timestamp, or null to show the text from <see cref="TextOf"/> instead.</summary>
     DateTimeOffset? Time { get; }
 
-    /// <summary>Null leaves it to <see cref="TextOf"/>.</summary>
+    /// <summary>The event id, or null to show the text from <see cref="TextOf"/> instead.</summary>
     int? EventId { get; }
 
     ReadOnlySpan<char> Category { get; }
@@ -18,6 +18,6 @@ internal interface ITemplateFields
 
     ReadOnlySpan<char> Exception { get; }
 
-    /// <summary>The text for any other token, or null if the record has none.</summary>
+    /// <summary>Returns the text for a token that no property supplies, or null if the entry has none.</summary>
     string? TextOf(TemplateToken token);
 }

@@ -5,7 +5,7 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Templates;
 
-/// <summary>Arranges a record by a template, for the Microsoft adapter and for the tool.</summary>
+/// <summary>Composes records from a template such as <c>{Level} {Message}</c>.</summary>
 internal sealed class RecordTemplate
 {
     public const string Dim = "\e[2m";
@@ -17,9 +17,10 @@ internal sealed class RecordTemplate
     private readonly TemplateToken[] _tokens;
     private readonly string _timestampFormat;
     private readonly bool _shortenCategory;
-    private readonly bool _placesException;
+    private readonly bool _hasExceptionToken;
 
-    // With nothing but message, newline and exception, a record has no header that a line could pose as.
+    // True if the template has only Message, NewLine and Exception tokens. There is then no header for a line of the
+    // message to imitate, so those lines may start at column 0.
     private readonly bool _isBare;
 
     /// <exception cref="FormatException">The template is malformed.</exception>
@@ -28,14 +29,14 @@ internal sealed class RecordTemplate
         _tokens = TemplateParser.Parse(template);
         _timestampFormat = timestampFormat ?? DefaultTimestampFormat;
         _shortenCategory = shortenCategory;
-        _placesException = _tokens.Any(token => token.Kind is TokenKind.Exception);
+        _hasExceptionToken = _tokens.Any(token => token.Kind is TokenKind.Exception);
         _isBare = _tokens.All(token => token.Kind is TokenKind.Message or TokenKind.NewLine or TokenKind.Exception);
     }
 
-    /// <summary>Whether the time, the category and the scopes are dim, as they are beside highlighted text.</summary>
+    /// <summary>Whether the time, category and scopes are dimmed, for use beside highlighted text.</summary>
     public bool DimsContext { get; init; }
 
-    /// <summary>Whether it names more than the time, level, category, message and exception.</summary>
+    /// <summary>Whether the template uses any field besides the time, level, category, message and exception.</summary>
     public bool NamesValues => _tokens.Any(token => token.Kind
         is TokenKind.Value or TokenKind.Scopes or TokenKind.EventId or TokenKind.TraceId or TokenKind.SpanId);
 
@@ -44,7 +45,7 @@ internal sealed class RecordTemplate
     {
         bool isBare = _isBare && record.Position == 0;
 
-        // Where the row starts; none until one has been ended, so that every record ends with a newline.
+        // The position after the last newline. It starts at -1 so that even an empty record ends with a newline.
         int rowStart = -1;
         foreach (TemplateToken token in _tokens)
         {
@@ -76,13 +77,13 @@ internal sealed class RecordTemplate
             record.AppendLine();
         }
 
-        if (!_placesException)
+        if (!_hasExceptionToken)
         {
             TryAppendException(record, fields.Exception);
         }
     }
 
-    // The first line may share a row with the message, whose hang must not carry on to the others.
+    // The first line is appended separately: it may share the message's row, whose indent the rest must not inherit.
     private static bool TryAppendException(RecordBuilder record, ReadOnlySpan<char> exception)
     {
         if (exception.IsEmpty)
@@ -101,7 +102,7 @@ internal sealed class RecordTemplate
         return true;
     }
 
-    private static void AppendCut(RecordBuilder record, ReadOnlySpan<char> text, int alignment)
+    private static void AppendTruncated(RecordBuilder record, ReadOnlySpan<char> text, int alignment)
     {
         int cells = Math.Abs(alignment);
         if (cells > 0 && TextWrap.CellWidth(text) > cells)
@@ -126,13 +127,14 @@ internal sealed class RecordTemplate
         AlignInCells(record, start, text, alignment);
     }
 
-    // The builder pads in characters. Escape sequences are none to it, or are spelt out in ASCII.
+    // Align counts characters, so the width is adjusted by the difference between characters and cells. Text with an
+    // escape sequence is not adjusted: Align either ignores the sequence or sees it escaped as ASCII.
     private static void AlignInCells(RecordBuilder record, int start, ReadOnlySpan<char> text, int alignment)
     {
         if (alignment != 0)
         {
-            int excess = text.Contains('\e') ? 0 : text.Length - TextWrap.CellWidth(text);
-            record.Align(start, Math.Sign(alignment) * Math.Max(0, Math.Abs(alignment) + excess));
+            int extraChars = text.Contains('\e') ? 0 : text.Length - TextWrap.CellWidth(text);
+            record.Align(start, Math.Sign(alignment) * Math.Max(0, Math.Abs(alignment) + extraChars));
         }
     }
 
@@ -155,13 +157,14 @@ internal sealed class RecordTemplate
             case TokenKind.Category:
                 bool isShort = _shortenCategory || token.Format is not null;
                 record.KeepWithNext();
-                AppendCut(record, isShort ? DottedName.LastPart(fields.Category) : fields.Category, token.Alignment);
+                ReadOnlySpan<char> category = isShort ? DottedName.LastPart(fields.Category) : fields.Category;
+                AppendTruncated(record, category, token.Alignment);
                 break;
             case TokenKind.EventId when fields.EventId is int eventId:
                 AppendEventId(record, token, eventId);
                 break;
             case TokenKind.TraceId or TokenKind.SpanId:
-                AppendCut(record, fields.TextOf(token), token.Alignment);
+                AppendTruncated(record, fields.TextOf(token), token.Alignment);
                 break;
             default:
                 AppendAligned(record, fields.TextOf(token), token.Alignment);

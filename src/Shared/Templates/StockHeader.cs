@@ -3,10 +3,10 @@ using LogWrap.Records;
 
 namespace LogWrap.Templates;
 
-/// <summary>The parts of SimpleConsole's first line: timestamp, level, category and event id.</summary>
+/// <summary>Formats the timestamp, level and event id as Microsoft's SimpleConsole shows them in its header.</summary>
 internal static class StockHeader
 {
-    // One code a sequence and no full reset, since that is all that the provider's legacy parser understands.
+    // The console provider's legacy ANSI parser understands only one code per escape sequence, and no full reset.
     private const string EndOfLevelStyle = "\e[39m\e[22m\e[49m";
 
     public static ReadOnlySpan<char> FormatTime(DateTimeOffset time, string format, Span<char> buffer) =>
@@ -14,10 +14,10 @@ internal static class StockHeader
             ? buffer[..length]
             : UserText.Format(time, format, CultureInfo.CurrentCulture);
 
-    /// <summary>Appends the level alone. The format is <c>u</c> or <c>w</c> for its case, and 3 or 4 letters.</summary>
+    /// <summary>Appends the coloured level name, such as <c>info</c>, or <c>INF</c> for the format <c>u3</c>.</summary>
     public static void AppendLevelName(RecordBuilder record, RecordLevel level, string? format)
     {
-        (string threeLetters, string style) = Describe(level);
+        (string threeLetters, string style) = GetShortNameAndStyle(level);
         scoped ReadOnlySpan<char> name = format is [_, '3'] ? threeLetters : LevelLabel.Of(level);
         if (format is ['u', ..])
         {
@@ -32,7 +32,7 @@ internal static class StockHeader
 
     public static void AppendEventId(RecordBuilder record, int eventId)
     {
-        // Room for any culture's minus sign.
+        // Large enough for the brackets, the digits and any culture's minus sign.
         Span<char> buffer = stackalloc char[16];
         buffer[0] = '[';
         eventId.TryFormat(buffer[1..^1], out int length, provider: null);
@@ -40,7 +40,7 @@ internal static class StockHeader
         record.AppendLayout(buffer[..(length + 2)]);
     }
 
-    private static (string ThreeLetters, string Style) Describe(RecordLevel level) => level switch
+    private static (string ThreeLetters, string Style) GetShortNameAndStyle(RecordLevel level) => level switch
     {
         RecordLevel.Trace => ("trc", "\e[40m\e[37m"),
         RecordLevel.Debug => ("dbg", "\e[40m\e[37m"),

@@ -3,12 +3,12 @@ using System.Text;
 
 namespace LogWrap.Templates;
 
-/// <summary>Parses Serilog's syntax: <c>{Name}</c>, <c>{Name,alignment:format}</c>, and doubled braces.</summary>
+/// <summary>Parses Serilog-style templates: <c>{Name}</c>, <c>{Name,alignment:format}</c> and doubled braces.</summary>
 internal static class TemplateParser
 {
     private const int MaxAlignment = 1000;
 
-    /// <exception cref="FormatException">The template is malformed; the message gives the position, from 1.</exception>
+    /// <exception cref="FormatException">The template is malformed. The message has the 1-based position.</exception>
     public static TemplateToken[] Parse(string template)
     {
         List<TemplateToken> tokens = [];
@@ -84,7 +84,7 @@ internal static class TemplateParser
 
         string? format = headAndFormat is [_, { Length: > 0 } given] ? given : null;
         var token = new TemplateToken(KindOf(name), name, alignment, format);
-        return format is null || TakesFormat(token.Kind, format)
+        return format is null || IsValidFormat(token.Kind, format)
             ? token
             : throw Malformed($"'{{{hole}}}', whose format is not valid,", index);
     }
@@ -108,22 +108,22 @@ internal static class TemplateParser
         _ => TokenKind.Value,
     };
 
-    // A message's "lj" means nothing here, but comes along with every template copied from Serilog.
-    private static bool TakesFormat(TokenKind kind, string format) => kind switch
+    // The "l" and "j" formats of Message have no effect. They are accepted because Serilog templates usually have them.
+    private static bool IsValidFormat(TokenKind kind, string format) => kind switch
     {
-        TokenKind.Timestamp => Formats(DateTimeOffset.UnixEpoch, format),
-        TokenKind.EventId => Formats(0, format),
+        TokenKind.Timestamp => CanFormat(DateTimeOffset.UnixEpoch, format),
+        TokenKind.EventId => CanFormat(0, format),
         TokenKind.Level => format is "u" or "w" or "u3" or "w3" or "u4" or "w4",
         TokenKind.Category => format is "short",
         TokenKind.Message => format is "l" or "j" or "lj" or "jl",
         _ => kind is TokenKind.Value,
     };
 
-    private static bool Formats(ISpanFormattable sample, string format)
+    private static bool CanFormat(ISpanFormattable sample, string format)
     {
         try
         {
-            // A format such as "D999999999" is valid, but no row is that long.
+            // The buffer also rejects a format such as "D999999999", which is valid but longer than any row.
             return sample.TryFormat(stackalloc char[MaxAlignment], out _, format, CultureInfo.InvariantCulture);
         }
         catch (FormatException)
@@ -132,5 +132,5 @@ internal static class TemplateParser
         }
     }
 
-    private static FormatException Malformed(string fault, int index) => new($"{fault} at position {index + 1}");
+    private static FormatException Malformed(string problem, int index) => new($"{problem} at position {index + 1}");
 }
