@@ -11,10 +11,10 @@ using static LogWrap.Tool.Commands.OptionParsers;
 
 namespace LogWrap.Tool.Commands;
 
-/// <summary>The command line.</summary>
+/// <summary>Defines the command's flags, and parses the arguments into <see cref="ToolOptions"/>.</summary>
 internal static class CommandLineParser
 {
-    private const int WrongUsage = 2;
+    private const int UsageErrorExitCode = 2;
 
     private static readonly Argument<string[]> Files = new("FILE")
     {
@@ -23,7 +23,7 @@ internal static class CommandLineParser
     };
 
     private static readonly Option<int?> Width =
-        Valued("--width", "N", "The most cells in a row. The default is the terminal's width.", ParseWidth);
+        Single("--width", "N", "The most cells in a row. The default is the terminal's width.", ParseWidth);
 
     private static readonly Option<bool> Follow =
         new("--follow", "-f") { Description = "Wait for more at the files' ends, through rotation and truncation." };
@@ -44,13 +44,13 @@ internal static class CommandLineParser
         Repeated("--where", "NAME=VALUE", "Keep the records with that value or scope.", ParsePair);
 
     private static readonly Option<DateTimeOffset?> Since =
-        Valued("--since", "TIME", "Keep the records from a date, a date and time, or an age such as 15m.", ParseTime);
+        Single("--since", "TIME", "Keep the records from a date, a date and time, or an age such as 15m.", ParseTime);
 
     private static readonly Option<DateTimeOffset?> Until =
-        Valued("--until", "TIME", "Keep the records up to such a time.", ParseTime);
+        Single("--until", "TIME", "Keep the records up to such a time.", ParseTime);
 
     private static readonly Option<RecordTemplate> Template =
-        Valued("--template", "TEXT", "A record's layout, such as '{Level} {Category} {Message}'.", ParseTemplate);
+        Single("--template", "TEXT", "A record's layout, such as '{Level} {Category} {Message}'.", ParseTemplate);
 
     private static readonly Option<bool> Properties =
         new("--properties") { Description = "Show the values and scopes that the message does not." };
@@ -61,38 +61,38 @@ internal static class CommandLineParser
         Repeated("--fold", "NAMESPACE", "Also fold this library's frames.", ParseNamespace);
 
     private static readonly Option<ColorMode> Color =
-        Valued("--color", "auto|always|never", "When to colour. Give always for 'less -R'.", ParseColor);
+        Single("--color", "auto|always|never", "When to colour. Give always for 'less -R'.", ParseColor);
 
     private static readonly Option<Encoding> InputEncoding =
-        Valued("--encoding", "NAME", "That of input with no byte-order mark. The default is UTF-8.", ParseEncoding);
+        Single("--encoding", "NAME", "That of input with no byte-order mark. The default is UTF-8.", ParseEncoding);
 
-    /// <returns>The exit code.</returns>
+    /// <summary>Calls <paramref name="show"/> if the arguments are valid. Returns the exit code.</summary>
     public static int Run(string[] arguments, Func<ToolOptions, int> show)
     {
-        // A root command would take the assembly's name.
+        // A RootCommand would be named after the assembly, and not "logwrap".
         var command = new Command("logwrap", "Shows .NET logs, as JSON or text, wrapped to the terminal's width.")
         {
             Files, Follow, Merge, Level, Grep, Exclude, Where, Since, Until,
             Width, Template, Properties, Full, Fold, Color, InputEncoding,
             new System.CommandLine.Help.HelpOption(), new VersionOption(),
         };
-        command.SetAction(result => show(ToSettings(result)));
+        command.SetAction(result => show(ToOptions(result)));
 
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
         ParseResult parsed = command.Parse(arguments, configuration);
-        if (FirstMistake(parsed) is string mistake)
+        if (FirstUsageError(parsed) is string usageError)
         {
-            ErrorOutput.Write($"{mistake} See logwrap --help.");
-            return WrongUsage;
+            ErrorOutput.Write($"{usageError} See logwrap --help.");
+            return UsageErrorExitCode;
         }
 
-        bool asksForNothing = parsed.Action == command.Action && parsed.GetValue(Files) is null or [];
-        parsed = asksForNothing && !Console.IsInputRedirected ? command.Parse("--help") : parsed;
+        bool hasNoFiles = parsed.Action == command.Action && parsed.GetValue(Files) is null or [];
+        parsed = hasNoFiles && !Console.IsInputRedirected ? command.Parse("--help") : parsed;
         return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
     }
 
-    // The parser takes an unknown flag for a file.
-    private static string? FirstMistake(ParseResult parsed)
+    // System.CommandLine treats an unknown flag as a file name, so unknown flags have to be detected here.
+    private static string? FirstUsageError(ParseResult parsed)
     {
         IEnumerable<Token> beforeDashes = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
         Token? unknown = parsed.GetResult(Files)?.Tokens.Intersect(beforeDashes)
@@ -104,13 +104,13 @@ internal static class CommandLineParser
             : null;
     }
 
-    private static ToolOptions ToSettings(ParseResult parsed) => new()
+    private static ToolOptions ToOptions(ParseResult parsed) => new()
     {
         Files = parsed.GetValue(Files) is [_, ..] files ? files : [InputFiles.StandardInput],
         Follows = parsed.GetValue(Follow),
         Merges = parsed.GetValue(Merge),
         Width = parsed.GetValue(Width),
-        Filter = ToFilters(parsed),
+        Filter = ToFilter(parsed),
         Template = parsed.GetValue(Template),
         ShowsProperties = parsed.GetValue(Properties),
         IsFull = parsed.GetValue(Full),
@@ -119,7 +119,7 @@ internal static class CommandLineParser
         Encoding = parsed.GetValue(InputEncoding),
     };
 
-    private static EntryFilter ToFilters(ParseResult parsed) => new()
+    private static EntryFilter ToFilter(ParseResult parsed) => new()
     {
         Levels = parsed.GetValue(Level) ?? [],
         Included = parsed.GetValue(Grep) ?? [],
@@ -134,7 +134,7 @@ internal static class CommandLineParser
         Until = parsed.GetValue(Until),
     };
 
-    private static Option<T> Valued<T>(string name, string valueName, string description, Func<string, T> parse) =>
+    private static Option<T> Single<T>(string name, string valueName, string description, Func<string, T> parse) =>
         new(name)
         {
             HelpName = valueName,

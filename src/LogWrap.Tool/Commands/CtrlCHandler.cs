@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace LogWrap.Tool.Commands;
 
 /// <summary>
-/// Ctrl-C reaches every program in a pipeline. While this lasts, the first one is left to the program that writes, so
-/// that its last records are still shown. A second one ends the tool.
+/// Ignores the first Ctrl-C, until disposed. Ctrl-C reaches every program in a pipeline, and the tool should keep
+/// reading so that it shows the last records of the program that is stopping. A second Ctrl-C ends the tool.
 /// </summary>
 internal sealed class CtrlCHandler : IDisposable
 {

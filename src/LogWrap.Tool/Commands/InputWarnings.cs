@@ -4,15 +4,15 @@ using LogWrap.Tool.Reading;
 
 namespace LogWrap.Tool.Commands;
 
-/// <summary>Says where the input does not let the flags do what they ask.</summary>
-internal sealed class InputWarnings(ToolOptions settings)
+/// <summary>Warns when the input is not valid UTF-8, or lacks the levels or dates that a flag needs.</summary>
+internal sealed class InputWarnings(ToolOptions options)
 {
     private bool _hasWarnedOfEncoding;
 
-    /// <summary>Reports the first line, of all the files, that is not UTF-8.</summary>
+    /// <summary>Reports the first line that is not valid UTF-8. The warning is given once for all the files.</summary>
     public void WarnOfEncoding(LogFile file)
     {
-        if (file.FirstInvalidUtf8Line is long line && settings.Encoding is null && !_hasWarnedOfEncoding)
+        if (file.FirstInvalidUtf8Line is long line && options.Encoding is null && !_hasWarnedOfEncoding)
         {
             _hasWarnedOfEncoding = true;
             string name = InputFiles.Describe(file.Input.Path);
@@ -22,7 +22,7 @@ internal sealed class InputWarnings(ToolOptions settings)
 
     public void WarnOfIneffectiveFlags(LogFile[] files)
     {
-        if (settings.Filter.Levels.Length > 0 && files.Length > 0 && !files.Any(file => file.HasLevels))
+        if (options.Filter.Levels.Length > 0 && files.Length > 0 && !files.Any(file => file.HasLevels))
         {
             ErrorOutput.Write("No line was recognised as a record with a level, so --level has hidden nothing.");
         }
@@ -30,12 +30,12 @@ internal sealed class InputWarnings(ToolOptions settings)
         foreach (LogFile file in files.Where(file => !file.HasDates))
         {
             string lack = $"No record of {InputFiles.Describe(file.Input.Path)} has a date that starts with the year";
-            if ((settings.Filter.Since ?? settings.Filter.Until) is not null)
+            if ((options.Filter.Since ?? options.Filter.Until) is not null)
             {
                 ErrorOutput.Write($"{lack}, so --since and --until have hidden none.");
             }
 
-            if (settings.Merges && files.Length > 1 && !file.MergeTimes.HasTimes)
+            if (options.Merges && files.Length > 1 && !file.MergeTimes.HasTimes)
             {
                 ErrorOutput.Write($"{lack}, so --merge has shown them all first.");
             }

@@ -8,7 +8,7 @@ using LogWrap.Tool.Formats;
 
 namespace LogWrap.Tool.Commands;
 
-/// <summary>Reads the flags' values. Each says what is wrong with one in a <see cref="FormatException"/>.</summary>
+/// <summary>Parses flag values. Each method throws a <see cref="FormatException"/> for an invalid value.</summary>
 internal static class OptionParsers
 {
     public static string ParseNamespace(string text) =>
@@ -30,7 +30,7 @@ internal static class OptionParsers
             : LevelNames.Parse(Encoding.UTF8.GetBytes(name)) ?? throw new FormatException(
                 "must be trace, verbose, debug, information, warning, error, critical, fatal or none");
 
-        // As in appsettings.json, Default is every category.
+        // As in appsettings.json, "Default" stands for every category.
         string category = equals < 0 ? "Default" : text[..equals].TrimEnd('*').TrimEnd('.');
         return category is [] or [' ', ..] or [.., ' '] || category.IndexOfAny(['*', ',', '=', ':']) >= 0
             ? throw new FormatException("must have one namespace before the =, such as Microsoft=warning")

@@ -8,27 +8,27 @@ using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Commands;
 
-/// <summary>Shows the files. One that cannot be read is reported, and the rest are still shown.</summary>
-internal sealed class ShowCommand(ToolOptions settings, ReadOptions wanted, OutputPipeline output)
+/// <summary>Reads and shows the files. An unreadable file is reported, and the other files are still shown.</summary>
+internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, OutputPipeline output)
 {
-    private const int Failure = 1;
+    private const int FailureExitCode = 1;
 
-    private readonly InputWarnings _warnings = new(settings);
+    private readonly InputWarnings _warnings = new(options);
     private int _exitCode;
 
-    /// <returns>The exit code.</returns>
-    public static int Run(ToolOptions settings)
+    /// <summary>Runs the command, and returns the exit code.</summary>
+    public static int Run(ToolOptions options)
     {
-        // LOGWRAP_WIDTH overrides a program's code, but not a flag that the same person has just typed.
-        OutputTarget target = ViewerOutput.Target(usesWidthVariable: settings.Width is null);
+        // LOGWRAP_WIDTH overrides a width set in a program's code, but must not override the user's own --width.
+        OutputTarget target = ViewerOutput.Target(usesWidthVariable: options.Width is null);
         (Stream stream, Encoding encoding) = StandardOutput.Open();
-        var printer = new EntryRenderer(settings, target);
-        var press = new ParallelRenderer(printer, stream, encoding);
-        var listing = new EntrySequencer(settings, printer, press.Add);
-        using var output = new OutputPipeline(listing, press);
-        var command = new ShowCommand(settings, printer.ReadOptions, output);
-        bool readsPipe = settings.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
-        using CtrlCHandler? interrupts = readsPipe ? new() : null;
+        var renderer = new EntryRenderer(options, target);
+        var parallelRenderer = new ParallelRenderer(renderer, stream, encoding);
+        var sequencer = new EntrySequencer(options, renderer, parallelRenderer.Add);
+        using var output = new OutputPipeline(sequencer, parallelRenderer);
+        var command = new ShowCommand(options, renderer.ReadOptions, output);
+        bool readsPipe = options.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
+        using CtrlCHandler? ctrlCHandler = readsPipe ? new() : null;
         try
         {
             command.Show();
@@ -39,7 +39,7 @@ internal sealed class ShowCommand(ToolOptions settings, ReadOptions wanted, Outp
             if (!StandardOutput.MeansReaderHasGone(error))
             {
                 ErrorOutput.Write($"Cannot write the output: {error.Message}");
-                return Failure;
+                return FailureExitCode;
             }
 
             return 0;
@@ -48,15 +48,15 @@ internal sealed class ShowCommand(ToolOptions settings, ReadOptions wanted, Outp
 
     private void Show()
     {
-        string[] labels = settings.Labels;
+        string[] labels = options.Labels;
 
         // Unless the files are merged, each is opened only when its turn comes.
-        IEnumerable<LogFile> files = settings.Files.Select((path, at) => Open(path, labels.ElementAtOrDefault(at)));
+        IEnumerable<LogFile> files = options.Files.Select((path, i) => Open(path, labels.ElementAtOrDefault(i)));
         List<LogFile> opened = [];
-        foreach (LogFile[] together in files.Chunk(settings.Merges ? settings.Files.Length : 1))
+        foreach (LogFile[] group in files.Chunk(options.Merges ? options.Files.Length : 1))
         {
-            ShowExisting(together);
-            opened.AddRange(together);
+            ShowExisting(group);
+            opened.AddRange(group);
         }
 
         output.Flush();
@@ -66,7 +66,7 @@ internal sealed class ShowCommand(ToolOptions settings, ReadOptions wanted, Outp
     }
 
     private LogFile Open(string path, string? label) =>
-        new(new LogInput(path, settings.Follows, settings.Encoding), new LogParser(wanted), label);
+        new(new LogInput(path, options.Follows, options.Encoding), new LogParser(readOptions), label);
 
     private void ShowExisting(LogFile[] files)
     {
@@ -79,7 +79,7 @@ internal sealed class ShowCommand(ToolOptions settings, ReadOptions wanted, Outp
         }
     }
 
-    /// <summary>Reads a file to its end, or a followed file to its present end.</summary>
+    /// <summary>Reads a file to its end, or a followed file to its current end.</summary>
     private IEnumerable<Entry> ReadExisting(LogFile file)
     {
         bool isWaiting = false;
@@ -150,8 +150,8 @@ internal sealed class ShowCommand(ToolOptions settings, ReadOptions wanted, Outp
         if (input.Failure is Exception failure)
         {
             output.Flush();
-            _exitCode = Failure;
-            string reason = InputFiles.WhyUnread(input.Path, failure);
+            _exitCode = FailureExitCode;
+            string reason = InputFiles.DescribeFailure(input.Path, failure);
             ErrorOutput.Write($"Cannot read {InputFiles.Describe(input.Path)}: {reason}");
         }
     }

@@ -4,16 +4,16 @@ using LogWrap.Tool.Formats;
 
 namespace LogWrap.Tool.Commands;
 
-/// <summary>A time as a user types it.</summary>
+/// <summary>Parses the value of --since or --until.</summary>
 internal static class TimeArgument
 {
     private const int DateLength = 10;
 
-    /// <summary>Reads a date, which is its midnight; a date and a time; or an age such as <c>1h30m</c>.</summary>
+    /// <summary>Parses a date (meaning its midnight), a date and time, or an age such as <c>1h30m</c>.</summary>
     public static DateTimeOffset? Parse(string text, DateTimeOffset now)
     {
-        byte[] whole = Encoding.UTF8.GetBytes(text.Length == DateLength ? text + " 00:00" : text);
-        if (TimeParser.TryRead(whole, out DateTimeOffset time, out int length, out _) && length == whole.Length)
+        byte[] utf8 = Encoding.UTF8.GetBytes(text.Length == DateLength ? text + " 00:00" : text);
+        if (TimeParser.TryRead(utf8, out DateTimeOffset time, out int length, out _) && length == utf8.Length)
         {
             return time;
         }

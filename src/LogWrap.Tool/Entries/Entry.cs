@@ -8,80 +8,80 @@ internal enum EntryKind
 {
     Record,
 
-    /// <summary>Lines of a record whose start has already been shown.</summary>
+    /// <summary>Lines that arrived after the start of their record had already been passed on to be shown.</summary>
     Continuation,
 
     /// <summary>A line in no known format.</summary>
     Text,
 
-    /// <summary>The lines of a stack trace that is in no record.</summary>
+    /// <summary>A stack trace that is not part of any record, such as the runtime's crash report.</summary>
     StackTrace,
 }
 
-/// <summary>A named value of a record or of its scopes.</summary>
-/// <param name="Name">Its name.</param>
-/// <param name="Value">A number, a string, or anything else as its text.</param>
-/// <param name="Text">How it reads in a list, where a string has its quotes.</param>
-/// <param name="IsShown">Whether the message or the header already shows it.</param>
+/// <summary>A named value of a record, or of one of the record's scopes.</summary>
+/// <param name="Name">The value's name.</param>
+/// <param name="Value">A number or a string. Any other kind of value is stored as its text.</param>
+/// <param name="Text">The value as it appears in a list of properties, where a string is in quotes.</param>
+/// <param name="IsShown">Whether the record's message or header already shows the value.</param>
 internal readonly record struct EntryValue(string Name, object Value, string Text, bool IsShown)
 {
-    /// <summary>A string's case counts, and that of <c>true</c> does not.</summary>
-    public bool Is(string wanted) =>
-        Text.StartsWith('"') ? wanted.Equals(Value) : Text.Equals(wanted, StringComparison.OrdinalIgnoreCase);
+    /// <summary>Compares the value with a --where value. Case matters for strings, but not for <c>true</c>.</summary>
+    public bool Is(string expected) =>
+        Text.StartsWith('"') ? expected.Equals(Value) : Text.Equals(expected, StringComparison.OrdinalIgnoreCase);
 }
 
-/// <summary>What was read of one record, in whichever format.</summary>
+/// <summary>A parsed log record in any format, or other text from the log. See <see cref="EntryKind"/>.</summary>
 internal sealed class Entry : ITemplateFields
 {
-    private const int Overhead = 100;
+    private const int ObjectOverhead = 100;
 
     private List<EntryValue>? _values;
     private int? _size;
 
     public EntryKind Kind { get; init; }
 
-    /// <summary>The name of the container or file that it came from.</summary>
+    /// <summary>The name of the container or file that the entry came from.</summary>
     public string? Source { get; set; }
 
-    /// <summary>The record that this is the rest of.</summary>
+    /// <summary>For a continuation, the record that it continues. Null for other kinds of entry.</summary>
     public Entry? Start { get; init; }
 
-    /// <summary>Null if it has none, or one that is not known. No filter hides it for that.</summary>
+    /// <summary>The level, or null if it is missing or unrecognised, in which case --level keeps the entry.</summary>
     public RecordLevel? Level { get; set; }
 
-    /// <summary>The name of a level that is not known.</summary>
+    /// <summary>The level as the log wrote it, if the level was not recognised.</summary>
     public string? LevelText { get; set; }
 
     public DateTimeOffset? Time { get; set; }
 
-    /// <summary>A time that is no whole date, or is in a format that could be misread.</summary>
+    /// <summary>The time as the log wrote it, if it lacks a full date or its format is ambiguous.</summary>
     public string? TimeText { get; set; }
 
-    /// <summary>Its date and time, even if they are not shown, or else those of the entry before it.</summary>
+    /// <summary>The time to filter and merge by: the entry's own, shown or not, or else the previous entry's.</summary>
     public DateTimeOffset? NearestTime { get; set; }
 
     public int? EventId { get; set; }
 
     public LimitedText CategoryText { get; } = new();
 
-    /// <summary>The message, and then the exception.</summary>
-    public LimitedText Body { get; } = new(firstCapacity: 128);
+    /// <summary>The message, followed by the exception, which begins at <see cref="ExceptionStart"/>.</summary>
+    public LimitedText Body { get; } = new(initialCapacity: 128);
 
     public int? ExceptionStart { get; set; }
 
     public string? Scopes { get; set; }
 
-    /// <summary>Whether they came as text, which may as well have been a message's first line.</summary>
+    /// <summary>Whether the scopes came from a line of text, which might really be the message's first line.</summary>
     public bool WereScopesPrinted { get; set; }
 
-    /// <summary>Of two with one name, the later is the nearer to the record.</summary>
+    /// <summary>The values of the scopes and the record. If two share a name, the later is the more specific.</summary>
     public List<EntryValue> Values => _values ??= [];
 
     public bool HasBeenShown { get; set; }
 
     /// <summary>The approximate memory that the finished entry takes, in characters. It is computed once.</summary>
-    public int Size => _size ??= Overhead + Body.Length + CategoryText.Length + (Scopes?.Length ?? 0)
-        + (_values?.Sum(value => Overhead + value.Name.Length + value.Text.Length) ?? 0);
+    public int Size => _size ??= ObjectOverhead + Body.Length + CategoryText.Length + (Scopes?.Length ?? 0)
+        + (_values?.Sum(value => ObjectOverhead + value.Name.Length + value.Text.Length) ?? 0);
 
     public ReadOnlySpan<char> Category => CategoryText.Span;
 

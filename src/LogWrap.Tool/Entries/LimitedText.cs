@@ -3,9 +3,9 @@ using System.Text.Unicode;
 
 namespace LogWrap.Tool.Entries;
 
-/// <summary>Text that comes in pieces. What is past the core's limit is only counted.</summary>
-/// <param name="firstCapacity">Spares text of a usual length from growing piece by piece.</param>
-internal sealed class LimitedText(int firstCapacity = 0)
+/// <summary>A growable text buffer. Text beyond LogWrap's maximum record length is dropped, and is counted.</summary>
+/// <param name="initialCapacity">The size of the first allocation, so that typical text needs no resizing.</param>
+internal sealed class LimitedText(int initialCapacity = 0)
 {
     public const int MaxLength = 16 * 1024 * 1024;
 
@@ -13,6 +13,7 @@ internal sealed class LimitedText(int firstCapacity = 0)
 
     public int Length { get; private set; }
 
+    /// <summary>The number of characters that were dropped because the text was too long.</summary>
     public long LeftOut { get; private set; }
 
     public ReadOnlySpan<char> Span => _chars.AsSpan(0, Length);
@@ -23,23 +24,23 @@ internal sealed class LimitedText(int firstCapacity = 0)
 
     public void Append(ReadOnlySpan<char> text)
     {
-        Span<char> room = RoomFor(text.Length);
-        text[..room.Length].CopyTo(room);
-        Length += room.Length;
-        LeftOut += text.Length - room.Length;
+        Span<char> destination = GetAppendSpan(text.Length);
+        text[..destination.Length].CopyTo(destination);
+        Length += destination.Length;
+        LeftOut += text.Length - destination.Length;
     }
 
     public void Append(ReadOnlySpan<byte> utf8)
     {
-        Utf8.ToUtf16(utf8, RoomFor(utf8.Length), out int read, out int written);
+        Utf8.ToUtf16(utf8, GetAppendSpan(utf8.Length), out int read, out int written);
         Length += written;
         LeftOut += read < utf8.Length ? Encoding.UTF8.GetCharCount(utf8[read..]) : 0;
     }
 
-    /// <summary>Pads the text from an index on with spaces, before or after it.</summary>
+    /// <summary>Pads the text from an index onwards to the given length, with leading or trailing spaces.</summary>
     public void Pad(int start, int length, bool before)
     {
-        int missing = RoomFor(Math.Max(0, length - (Length - start))).Length;
+        int missing = GetAppendSpan(Math.Max(0, length - (Length - start))).Length;
         int gap = before ? start : Length;
         _chars.AsSpan(gap, Length - gap).CopyTo(_chars.AsSpan(gap + missing));
         _chars.AsSpan(gap, missing).Fill(' ');
@@ -48,17 +49,17 @@ internal sealed class LimitedText(int firstCapacity = 0)
 
     public void Truncate(int length) => Length = length;
 
-    /// <summary>Counts text that was cut before it came here.</summary>
+    /// <summary>Adds characters that were dropped before they reached this buffer to <see cref="LeftOut"/>.</summary>
     public void LeaveOut(long characters) => LeftOut += characters;
 
     public override string ToString() => new(Span);
 
-    private Span<char> RoomFor(int wanted)
+    private Span<char> GetAppendSpan(int requested)
     {
-        int count = LeftOut > 0 ? 0 : Math.Min(wanted, MaxLength - Length);
+        int count = LeftOut > 0 ? 0 : Math.Min(requested, MaxLength - Length);
         if (Length + count > _chars.Length)
         {
-            int capacity = Math.Clamp(Math.Max(2 * _chars.Length, firstCapacity), Length + count, MaxLength);
+            int capacity = Math.Clamp(Math.Max(2 * _chars.Length, initialCapacity), Length + count, MaxLength);
             char[] larger = GC.AllocateUninitializedArray<char>(capacity);
             Span.CopyTo(larger);
             _chars = larger;

@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace LogWrap.Tool.Input;
 
-/// <summary>Reads a stream's bytes, and decompresses them if the stream starts as gzip does.</summary>
+/// <summary>Reads a stream's bytes, and decompresses them if the stream starts with the gzip signature.</summary>
 /// <param name="stream">The stream, which the caller disposes of.</param>
 /// <param name="mayGrow">Whether the stream is a followed file, whose gzip data may not be complete yet.</param>
 internal sealed class DecompressingReader(Stream stream, bool mayGrow) : IDisposable
@@ -10,13 +10,13 @@ internal sealed class DecompressingReader(Stream stream, bool mayGrow) : IDispos
     private readonly PeekableStream _input = new(stream);
     private GZipStream? _gzip;
     private bool _isFormatKnown;
-    private InvalidDataException? _damage;
+    private InvalidDataException? _corruption;
 
-    // Without this switch, a gzip file that is cut short ends as if it were complete.
+    // Without this switch, GZipStream reads a truncated file as if it were complete, and reports no error.
     static DecompressingReader() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
 
     /// <summary>Reads at least <paramref name="minLength"/> bytes, unless the stream ends first.</summary>
-    /// <exception cref="IOException">The stream cannot be read, or the undamaged data has all been read.</exception>
+    /// <exception cref="IOException">The stream cannot be read, or reading has reached corrupt gzip data.</exception>
     public int Read(Span<byte> buffer, int minLength)
     {
         if (!_isFormatKnown)
@@ -32,9 +32,9 @@ internal sealed class DecompressingReader(Stream stream, bool mayGrow) : IDispos
             length += count;
         }
 
-        return length > 0 || _damage is null
+        return length > 0 || _corruption is null
             ? length
-            : throw new IOException("it is damaged or cut short, and was read as far as it could be.", _damage);
+            : throw new IOException("it is damaged or cut short, and was read as far as it could be.", _corruption);
     }
 
     public void Dispose()
@@ -50,15 +50,15 @@ internal sealed class DecompressingReader(Stream stream, bool mayGrow) : IDispos
             return _input.Read(buffer);
         }
 
-        // A read that throws does not say how much it had decompressed, so the zeros after the data have to show that.
+        // A read that throws returns no count. Zeroing the buffer first shows how far the decompressed data reached.
         buffer.Clear();
         try
         {
-            return _damage is null ? _gzip.Read(buffer) : 0;
+            return _corruption is null ? _gzip.Read(buffer) : 0;
         }
         catch (InvalidDataException error)
         {
-            _damage = mayGrow && _input.IsAtEnd ? null : error;
+            _corruption = mayGrow && _input.IsAtEnd ? null : error;
             return buffer.TrimEnd((byte)0).Length;
         }
     }

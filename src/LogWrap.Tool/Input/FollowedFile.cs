@@ -1,8 +1,8 @@
 namespace LogWrap.Tool.Input;
 
 /// <summary>
-/// A file that is still being written, and that may be truncated or rotated. A read gives 0 bytes at the file's
-/// present end. The caller polls, because not every kind of mount sends notifications.
+/// A file that is read with --follow, while it may still grow, be truncated or be rotated. A read returns 0 bytes at
+/// the file's current end. The caller polls, because not every file system sends change notifications.
 /// </summary>
 internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStream
 {
@@ -11,12 +11,12 @@ internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStrea
     private FileStream _file = file;
     private long _position;
 
-    // The last bytes that were read. They reveal a truncation even if the file has since grown to its old length.
+    // The last bytes read. A change in them reveals a truncation, even if the file has grown back to its old length.
     private byte[] _tail = [];
 
     public override int Read(Span<byte> buffer)
     {
-        int length = HasItsTail() ? RandomAccess.Read(_file.SafeFileHandle, buffer, _position) : 0;
+        int length = IsTailUnchanged() ? RandomAccess.Read(_file.SafeFileHandle, buffer, _position) : 0;
         if (length > 0)
         {
             _position += length;
@@ -29,7 +29,7 @@ internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStrea
     /// <summary>Goes back to the start if the file has been truncated, or if another file has taken its name.</summary>
     public bool TryRestart()
     {
-        if (HasItsTail() && !TryTakeSuccessor())
+        if (IsTailUnchanged() && !TrySwitchToNewFile())
         {
             return false;
         }
@@ -47,30 +47,31 @@ internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStrea
     private static (long Length, DateTime Written) StateOf(FileStream file) =>
         (RandomAccess.GetLength(file.SafeFileHandle), File.GetLastWriteTimeUtc(file.SafeFileHandle));
 
-    private bool HasItsTail()
+    private bool IsTailUnchanged()
     {
         Span<byte> now = stackalloc byte[_tail.Length];
         int length = RandomAccess.Read(_file.SafeFileHandle, now, _position - now.Length);
         return now[..length].SequenceEqual(_tail);
     }
 
-    // .NET does not tell a file's identity. But if ours stands still while the named one differs, that is another.
-    private bool TryTakeSuccessor()
+    // .NET exposes no file identity, so this compares lengths and write times. If the open file stays unchanged while
+    // the file at the path differs from it, the path now names a different file.
+    private bool TrySwitchToNewFile()
     {
-        if (TryOpen() is not FileStream named)
+        if (TryOpen() is not FileStream reopened)
         {
             return false;
         }
 
         (long Length, DateTime Written) before = StateOf(_file);
-        (long Length, DateTime Written) other = StateOf(named);
+        (long Length, DateTime Written) other = StateOf(reopened);
 
-        // Until the new file has something in it, the program may still be writing to the old.
-        bool isAnother = other != before && StateOf(_file) == before;
-        bool isSuccessor = isAnother && other.Length > 0 && before.Length == _position;
-        (isSuccessor ? _file : named).Dispose();
-        _file = isSuccessor ? named : _file;
-        return isSuccessor;
+        // While the new file is empty, the program may still be writing to the old file.
+        bool isDifferentFile = other != before && StateOf(_file) == before;
+        bool shouldSwitch = isDifferentFile && other.Length > 0 && before.Length == _position;
+        (shouldSwitch ? _file : reopened).Dispose();
+        _file = shouldSwitch ? reopened : _file;
+        return shouldSwitch;
     }
 
     private FileStream? TryOpen()
@@ -81,7 +82,7 @@ internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStrea
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // It is being rotated.
+            // The file is being rotated. The next poll tries again.
             return null;
         }
     }

@@ -1,5 +1,6 @@
 namespace LogWrap.Tool.Input;
 
+/// <summary>The result of reading a chunk of input.</summary>
 internal enum InputStatus
 {
     /// <summary>A chunk was read, and more may follow at once.</summary>
@@ -17,7 +18,7 @@ internal enum InputStatus
 /// <summary>Reads a file or a pipe as chunks of UTF-8, which may start and end anywhere in a line.</summary>
 internal interface IChunkReader : IDisposable
 {
-    /// <summary>Reads the next chunk, which may lie in the caller's buffer. Any status can come with a chunk.</summary>
+    /// <summary>Reads the next chunk, which may point into the buffer. A chunk can come with any status.</summary>
     /// <exception cref="IOException">The input cannot be read.</exception>
     InputStatus Read(Span<byte> buffer, out ReadOnlySpan<byte> utf8);
 }

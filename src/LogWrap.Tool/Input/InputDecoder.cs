@@ -2,14 +2,14 @@ using System.Text;
 
 namespace LogWrap.Tool.Input;
 
-/// <summary>Turns the pieces of a stream into UTF-8, by its byte-order mark, else by the declared encoding.</summary>
+/// <summary>Converts a stream's chunks to UTF-8. A byte-order mark overrides the encoding that the user gave.</summary>
 internal sealed class InputDecoder
 {
-    /// <summary>Enough bytes to tell any mark.</summary>
+    /// <summary>The number of bytes needed to recognise any byte-order mark.</summary>
     public const int MaxPreambleLength = 4;
 
-    // UTF-32's little-endian mark starts with UTF-16's, so it comes first.
-    private static readonly Encoding[] Marked =
+    // UTF-32 is tested before UTF-16, because its little-endian byte-order mark starts with UTF-16's mark.
+    private static readonly Encoding[] UnicodeEncodings =
     [
         Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true),
         Encoding.Unicode, Encoding.BigEndianUnicode,
@@ -17,13 +17,12 @@ internal sealed class InputDecoder
 
     private readonly Decoder? _decoder;
 
-    /// <param name="start">The stream's first bytes.</param>
-    /// <param name="declared">What the user says that it is, if anything.</param>
-    public InputDecoder(ReadOnlySpan<byte> start, Encoding? declared)
+    /// <summary>Chooses the encoding from the stream's first bytes, and from the --encoding value, if any.</summary>
+    public InputDecoder(ReadOnlySpan<byte> start, Encoding? fallback)
     {
-        Encoding encoding = MarkedAs(start) ?? declared ?? start switch
+        Encoding encoding = DetectByPreamble(start) ?? fallback ?? start switch
         {
-            // No other text has a zero beside each of its first two letters.
+            // Only UTF-16 text has a zero byte beside each of its first two characters.
             [> 0, 0, > 0, 0, ..] => Encoding.Unicode,
             [0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
             _ => Encoding.UTF8,
@@ -31,7 +30,7 @@ internal sealed class InputDecoder
         _decoder = encoding is UTF8Encoding ? null : encoding.GetDecoder();
     }
 
-    /// <summary>Gives the same bytes if they already are UTF-8. The mark itself comes out as UTF-8's.</summary>
+    /// <summary>Converts a chunk, or returns it unchanged if it is UTF-8. A byte-order mark is converted too.</summary>
     public ReadOnlySpan<byte> ToUtf8(ReadOnlySpan<byte> bytes, bool isLast)
     {
         if (_decoder is null)
@@ -44,9 +43,9 @@ internal sealed class InputDecoder
         return Encoding.UTF8.GetBytes(chars);
     }
 
-    private static Encoding? MarkedAs(ReadOnlySpan<byte> start)
+    private static Encoding? DetectByPreamble(ReadOnlySpan<byte> start)
     {
-        foreach (Encoding encoding in Marked)
+        foreach (Encoding encoding in UnicodeEncodings)
         {
             if (start.StartsWith(encoding.Preamble))
             {

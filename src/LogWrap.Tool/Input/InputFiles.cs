@@ -1,14 +1,15 @@
 namespace LogWrap.Tool.Input;
 
+/// <summary>Opens the files named on the command line, and describes them for messages and labels.</summary>
 internal static class InputFiles
 {
     public const string StandardInput = "-";
 
-    /// <summary>Another program may still be writing it, or may rename it.</summary>
+    /// <summary>Opens a file for reading, while letting other programs write, rename or delete it.</summary>
     public static FileStream Open(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
-    /// <summary>.NET cannot tell a named pipe from an empty file without opening it.</summary>
+    /// <summary>Whether the file's length is 0. Until it is opened, a named pipe looks like an empty file.</summary>
     public static bool MayBeNamedPipe(string path)
     {
         try
@@ -26,7 +27,7 @@ internal static class InputFiles
 
     public static string Describe(string path) => path == StandardInput ? "standard input" : $"'{path}'";
 
-    public static string WhyUnread(string path, Exception failure) => failure switch
+    public static string DescribeFailure(string path, Exception failure) => failure switch
     {
         _ when Directory.Exists(path) => "it is a folder.",
         UnauthorizedAccessException => "permission is denied.",
@@ -34,7 +35,7 @@ internal static class InputFiles
         _ => failure.Message,
     };
 
-    /// <summary>The files' names, or their paths if two names are alike.</summary>
+    /// <summary>Returns each file's name as its label, or each file's path if any two names are the same.</summary>
     public static string[] LabelsOf(string[] paths)
     {
         string[] names = Array.ConvertAll(paths, path => path == StandardInput ? "stdin" : Path.GetFileName(path));

@@ -1,19 +1,19 @@
 namespace LogWrap.Tool.Input;
 
-/// <summary>Tells whether one JSON object is a log record.</summary>
+/// <summary>Returns whether a JSON object is a log record.</summary>
 internal delegate bool JsonRecordPredicate(ReadOnlySpan<byte> json);
 
 /// <summary>
-/// Passes a stream on as it is, unless it starts with a JSON array of records. Each of those becomes a line, however
-/// the array is indented.
+/// Rewrites a JSON array of log records as one record per line, however the array is indented. Input that does not
+/// start with such an array is passed on unchanged.
 /// </summary>
 internal sealed class JsonArraySplitter(LineSplitter lines, JsonRecordPredicate isRecord)
 {
     private const int MaxFirstItemLength = 1024 * 1024;
 
-    // Until the first item has shown what the array holds: all that came, and that item.
-    private readonly LineBuffer _held = new();
-    private readonly LineBuffer _first = new();
+    // The input is buffered until the array's first item has shown whether the array holds log records.
+    private readonly LineBuffer _undecidedInput = new();
+    private readonly LineBuffer _firstItem = new();
     private State _state;
     private int _depth;
     private bool _isInString;
@@ -21,21 +21,21 @@ internal sealed class JsonArraySplitter(LineSplitter lines, JsonRecordPredicate 
 
     private enum State
     {
-        Unknown,
+        Undecided,
         InRecords,
-        Passing,
+        PassThrough,
     }
 
     public void Add(ReadOnlySpan<byte> chunk)
     {
-        chunk = _state == State.Unknown && _held.IsEmpty ? chunk.TrimStart((byte)0) : chunk;
-        while (_state != State.Passing && !chunk.IsEmpty)
+        chunk = _state == State.Undecided && _undecidedInput.IsEmpty ? chunk.TrimStart((byte)0) : chunk;
+        while (_state != State.PassThrough && !chunk.IsEmpty)
         {
-            int length = _isInString && !_isEscaped ? Math.Max(1, PlainLength(chunk)) : 1;
-            _held.Append(_state == State.Unknown ? chunk[..length] : []);
-            if (!TryTake(chunk[..length]) || _held.Span.Length > MaxFirstItemLength)
+            int length = _isInString && !_isEscaped ? Math.Max(1, OrdinaryTextLength(chunk)) : 1;
+            _undecidedInput.Append(_state == State.Undecided ? chunk[..length] : []);
+            if (!TryConsume(chunk[..length]) || _undecidedInput.Span.Length > MaxFirstItemLength)
             {
-                chunk = _state == State.Unknown ? chunk[length..] : chunk;
+                chunk = _state == State.Undecided ? chunk[length..] : chunk;
                 Finish();
                 break;
             }
@@ -46,22 +46,22 @@ internal sealed class JsonArraySplitter(LineSplitter lines, JsonRecordPredicate 
         lines.Add(chunk);
     }
 
-    /// <summary>Lets go of what is held, and passes all that follows on as it is.</summary>
+    /// <summary>Stops looking for an array. The buffered input and all later input are passed on unchanged.</summary>
     public void Finish()
     {
-        _state = State.Passing;
-        lines.Add(_held.Span);
-        _held.Clear();
+        _state = State.PassThrough;
+        lines.Add(_undecidedInput.Span);
+        _undecidedInput.Clear();
     }
 
-    private static int PlainLength(ReadOnlySpan<byte> text) =>
+    private static int OrdinaryTextLength(ReadOnlySpan<byte> text) =>
         text.IndexOfAny("\"\\\r\n"u8) is >= 0 and int length ? length : text.Length;
 
-    /// <param name="piece">One byte, or a run of a string's plain ones.</param>
-    /// <returns>False if that shows the text to be no array of records, or no longer.</returns>
-    private bool TryTake(ReadOnlySpan<byte> piece)
+    /// <summary>Advances the parser by one byte, or by several ordinary bytes inside a JSON string.</summary>
+    /// <returns>False if the input is not an array of records, or has stopped being such an array.</returns>
+    private bool TryConsume(ReadOnlySpan<byte> bytes)
     {
-        char c = (char)piece[0];
+        char c = (char)bytes[0];
         if (_isInString)
         {
             _isInString = _isEscaped || c != '"';
@@ -71,13 +71,13 @@ internal sealed class JsonArraySplitter(LineSplitter lines, JsonRecordPredicate 
                 return false;
             }
 
-            Pass(piece);
+            AppendToItem(bytes);
             return true;
         }
 
         if (_depth < 2 && c != '{')
         {
-            return TryTakeBetweenItems(c);
+            return TryConsumeBetweenItems(c);
         }
 
         if (_depth == 0)
@@ -87,11 +87,11 @@ internal sealed class JsonArraySplitter(LineSplitter lines, JsonRecordPredicate 
 
         _isInString = c == '"';
         _depth += c is '{' or '[' ? 1 : c is '}' or ']' ? -1 : 0;
-        Pass(c is '\r' or '\n' ? " "u8 : piece);
+        AppendToItem(c is '\r' or '\n' ? " "u8 : bytes);
         return _depth > 1 || TryEndItem();
     }
 
-    private bool TryTakeBetweenItems(char c)
+    private bool TryConsumeBetweenItems(char c)
     {
         if (c == '[' && _depth == 0)
         {
@@ -102,39 +102,39 @@ internal sealed class JsonArraySplitter(LineSplitter lines, JsonRecordPredicate 
         if (c == ']' && _state == State.InRecords)
         {
             // Another array may follow.
-            (_state, _depth) = (State.Unknown, 0);
-            _first.Clear();
+            (_state, _depth) = (State.Undecided, 0);
+            _firstItem.Clear();
             return true;
         }
 
-        // Before the array, the bytes of a byte-order mark.
+        // Whitespace is allowed anywhere, a byte-order mark only before the array, and a comma only inside it.
         return c is ' ' or '\t' or '\r' or '\n' || (_depth == 0 ? c is '\xEF' or '\xBB' or '\xBF' : c == ',');
     }
 
-    private void Pass(ReadOnlySpan<byte> piece)
+    private void AppendToItem(ReadOnlySpan<byte> bytes)
     {
         if (_state == State.InRecords)
         {
-            lines.Add(piece);
+            lines.Add(bytes);
         }
         else
         {
-            _first.Append(piece);
+            _firstItem.Append(bytes);
         }
     }
 
     private bool TryEndItem()
     {
-        if (_state == State.Unknown)
+        if (_state == State.Undecided)
         {
-            if (!isRecord(_first.Span))
+            if (!isRecord(_firstItem.Span))
             {
                 return false;
             }
 
             _state = State.InRecords;
-            _held.Clear();
-            lines.Add(_first.Span);
+            _undecidedInput.Clear();
+            lines.Add(_firstItem.Span);
         }
 
         lines.Add("\n"u8);

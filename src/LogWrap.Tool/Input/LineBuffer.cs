@@ -1,10 +1,10 @@
 namespace LogWrap.Tool.Input;
 
-/// <summary>UTF-8 that comes in pieces. What is past its limit is only counted.</summary>
+/// <summary>A growable buffer of UTF-8. Text beyond the maximum length is dropped, and its length is counted.</summary>
 internal sealed class LineBuffer
 {
-    // Holds a record of the core's greatest length in any script, with room for its JSON.
-    private const int Limit = 64 * 1024 * 1024;
+    // Large enough for the longest record that LogWrap shows, in any writing system, plus the JSON around it.
+    private const int MaxLength = 64 * 1024 * 1024;
     private const int MaxRetainedLength = 1024 * 1024;
 
     private byte[] _bytes = [];
@@ -14,20 +14,20 @@ internal sealed class LineBuffer
 
     public bool IsEmpty => _length == 0;
 
-    /// <summary>The characters that were not kept.</summary>
+    /// <summary>The number of characters that were dropped because the text was too long.</summary>
     public long LeftOut { get; private set; }
 
-    public void Append(ReadOnlySpan<byte> piece, long leftOut = 0)
+    public void Append(ReadOnlySpan<byte> bytes, long leftOut = 0)
     {
-        int kept = Math.Min(piece.Length, Limit - _length);
+        int kept = Math.Min(bytes.Length, MaxLength - _length);
         if (_length + kept > _bytes.Length)
         {
-            Array.Resize(ref _bytes, Math.Clamp(2 * _bytes.Length, _length + kept, Limit));
+            Array.Resize(ref _bytes, Math.Clamp(2 * _bytes.Length, _length + kept, MaxLength));
         }
 
-        piece[..kept].CopyTo(_bytes.AsSpan(_length));
+        bytes[..kept].CopyTo(_bytes.AsSpan(_length));
         _length += kept;
-        LeftOut += leftOut + CountCharacters(piece[kept..]);
+        LeftOut += leftOut + CountCharacters(bytes[kept..]);
     }
 
     public void Clear()
@@ -37,7 +37,7 @@ internal sealed class LineBuffer
         LeftOut = 0;
     }
 
-    // By their first bytes, since a piece may start or end inside one. Four bytes are two UTF-16 units.
+    // Counts lead bytes, since the span may start or end inside a character. A 4-byte sequence is two UTF-16 chars.
     private static int CountCharacters(ReadOnlySpan<byte> bytes)
     {
         int count = 0;

@@ -3,15 +3,14 @@ using System.Text;
 namespace LogWrap.Tool.Input;
 
 /// <summary>
-/// Takes out what saving a log adds to a line: a byte-order mark, a CR and colours. Other controls stay, to be shown
-/// escaped.
+/// Removes what a saved log's line may have besides its text: a byte-order mark, a trailing CR and colour escape
+/// sequences. Other control characters are kept, and are later shown escaped.
 /// </summary>
 internal static class LineCleaner
 {
     private const byte Escape = 0x1B;
 
-    /// <param name="line">The line.</param>
-    /// <param name="scratch">Holds the result, if that is not a part of the line.</param>
+    /// <summary>Returns the cleaned line, which is a slice of either the line or the scratch buffer.</summary>
     public static ReadOnlySpan<byte> Clean(ReadOnlySpan<byte> line, LineBuffer scratch)
     {
         line = line.StartsWith(Encoding.UTF8.Preamble) ? line[Encoding.UTF8.Preamble.Length..] : line;
@@ -23,7 +22,7 @@ internal static class LineCleaner
         scratch.Clear();
         while (line.IndexOf(Escape) is >= 0 and int start)
         {
-            int length = SequenceLength(line[start..]);
+            int length = RemovableSequenceLength(line[start..]);
             scratch.Append(line[..(length > 0 ? start : start + 1)]);
             line = line[(start + Math.Max(1, length))..];
         }
@@ -32,8 +31,8 @@ internal static class LineCleaner
         return scratch.Span.TrimEnd((byte)'\r');
     }
 
-    // Besides colours: grep's erase, and the keypad mode that .NET sets on a terminal before its first write.
-    private static int SequenceLength(ReadOnlySpan<byte> text)
+    // Matches colours, grep's "erase in line", and the keypad mode that .NET sets on a terminal before its first write.
+    private static int RemovableSequenceLength(ReadOnlySpan<byte> text)
     {
         ReadOnlySpan<byte> keypad = "\e[?1h\e="u8;
         if (!text.StartsWith("\e["u8) || text.StartsWith(keypad))
@@ -42,7 +41,7 @@ internal static class LineCleaner
         }
 
         int parameters = text[2..].IndexOfAnyExceptInRange((byte)'0', (byte)';');
-        bool isIdle = parameters >= 0 && (text[2 + parameters] == 'm' || text[2] == 'K');
-        return isIdle ? parameters + 3 : 0;
+        bool isRemovable = parameters >= 0 && (text[2 + parameters] == 'm' || text[2] == 'K');
+        return isRemovable ? parameters + 3 : 0;
     }
 }

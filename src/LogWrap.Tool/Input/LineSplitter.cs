@@ -1,18 +1,18 @@
 namespace LogWrap.Tool.Input;
 
-/// <summary>Takes a line, and the count of the characters after it that were too many to keep.</summary>
+/// <summary>Receives a line, and the number of characters dropped from its end because it was too long.</summary>
 internal delegate void LineHandler(ReadOnlySpan<byte> line, long leftOut);
 
-/// <summary>Divides UTF-8 that comes in pieces into lines.</summary>
-internal sealed class LineSplitter(LineHandler take)
+/// <summary>Splits chunks of UTF-8 into lines, which may end in LF, CRLF or CR.</summary>
+internal sealed class LineSplitter(LineHandler onLine)
 {
     private const byte Lf = (byte)'\n';
     private const byte Cr = (byte)'\r';
 
     private readonly LineBuffer _unfinished = new();
 
-    // Once a line has ended in LF, a CR is a part of a message, and must not start a record.
-    private bool _hasLf;
+    // Set once a line has ended in LF. After that, a lone CR is part of a message and must not start a new record.
+    private bool _usesLf;
     private bool _followsCr;
 
     public ReadOnlySpan<byte> Unfinished => _unfinished.Span;
@@ -24,13 +24,13 @@ internal sealed class LineSplitter(LineHandler take)
             if (_followsCr)
             {
                 _followsCr = false;
-                _hasLf = chunk[0] == Lf;
-                chunk = _hasLf ? chunk[1..] : chunk;
+                _usesLf = chunk[0] == Lf;
+                chunk = _usesLf ? chunk[1..] : chunk;
             }
 
-            // Rotation leaves NULs before the first record, and docker compose starts its own lines with a CR.
-            chunk = _unfinished.IsEmpty ? chunk.TrimStart(_hasLf ? "\0\r"u8 : "\0"u8) : chunk;
-            int end = _hasLf ? chunk.IndexOf(Lf) : chunk.IndexOfAny(Lf, Cr);
+            // Log rotation can leave NULs before the first record, and docker compose starts its own lines with a CR.
+            chunk = _unfinished.IsEmpty ? chunk.TrimStart(_usesLf ? "\0\r"u8 : "\0"u8) : chunk;
+            int end = _usesLf ? chunk.IndexOf(Lf) : chunk.IndexOfAny(Lf, Cr);
             if (end < 0)
             {
                 _unfinished.Append(chunk);
@@ -38,8 +38,8 @@ internal sealed class LineSplitter(LineHandler take)
             }
 
             _followsCr = chunk[end] == Cr;
-            _hasLf = !_followsCr;
-            TakeLine(chunk[..end]);
+            _usesLf = !_followsCr;
+            EmitLine(chunk[..end]);
             chunk = chunk[(end + 1)..];
         }
     }
@@ -48,20 +48,20 @@ internal sealed class LineSplitter(LineHandler take)
     {
         if (!_unfinished.IsEmpty)
         {
-            TakeLine([]);
+            EmitLine([]);
         }
     }
 
-    private void TakeLine(ReadOnlySpan<byte> end)
+    private void EmitLine(ReadOnlySpan<byte> end)
     {
         if (_unfinished.IsEmpty)
         {
-            take(end, leftOut: 0);
+            onLine(end, leftOut: 0);
             return;
         }
 
         _unfinished.Append(end);
-        take(_unfinished.Span, _unfinished.LeftOut);
+        onLine(_unfinished.Span, _unfinished.LeftOut);
         _unfinished.Clear();
     }
 }

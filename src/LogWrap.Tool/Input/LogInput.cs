@@ -2,7 +2,7 @@ using System.Text;
 
 namespace LogWrap.Tool.Input;
 
-/// <summary>Opens a file, a pipe or standard input, and reads it without ever waiting for its writer.</summary>
+/// <summary>Opens a file, a pipe or standard input, and reads it without blocking until more is written.</summary>
 internal sealed class LogInput : IChunkReader
 {
     public const int ChunkLength = 64 * 1024;
@@ -12,17 +12,17 @@ internal sealed class LogInput : IChunkReader
 
     private readonly Task<IChunkReader> _opening;
 
-    /// <param name="path">A path, or <see cref="InputFiles.StandardInput"/>.</param>
-    /// <param name="follows">Whether a file's end means only that nothing more has been written yet.</param>
-    /// <param name="declared">The input's encoding, if the user has named one.</param>
-    public LogInput(string path, bool follows, Encoding? declared)
+    /// <param name="path">A file's path, or <see cref="InputFiles.StandardInput"/>.</param>
+    /// <param name="follows">Whether to expect more data after the end of a file, as --follow does.</param>
+    /// <param name="encoding">The value of --encoding, if the user gave that flag.</param>
+    public LogInput(string path, bool follows, Encoding? encoding)
     {
         (Path, Follows) = (path, follows);
-        _opening = new(() => Open(path, follows, declared), TaskCreationOptions.LongRunning);
+        _opening = new(() => Open(path, follows, encoding), TaskCreationOptions.LongRunning);
         if (InputFiles.MayBeNamedPipe(path))
         {
             // Opening a named pipe blocks until it has a writer.
-            _opening.GetAwaiter().OnCompleted(NoteActivity);
+            _opening.GetAwaiter().OnCompleted(SignalActivity);
             _opening.Start();
         }
         else
@@ -39,10 +39,10 @@ internal sealed class LogInput : IChunkReader
     public bool MayBePipe =>
         !_opening.IsCompleted || (_opening.IsCompletedSuccessfully && _opening.Result is PipeChunkReader);
 
-    /// <summary>The error that ended the input early, if there was one.</summary>
+    /// <summary>The error that ended the input early, or null if no error has occurred.</summary>
     public Exception? Failure { get; private set; }
 
-    /// <summary>Waits until any pipe may have something new. A followed file has to be polled instead.</summary>
+    /// <summary>Waits until a pipe may have new data, or the timeout passes. Followed files must be polled.</summary>
     public static void WaitForActivity(int milliseconds) => Activity.WaitOne(milliseconds);
 
     public InputStatus Read(Span<byte> buffer, out ReadOnlySpan<byte> utf8)
@@ -68,16 +68,16 @@ internal sealed class LogInput : IChunkReader
         }
     }
 
-    private static void NoteActivity() => Activity.Set();
+    private static void SignalActivity() => Activity.Set();
 
-    private static IChunkReader Open(string path, bool follows, Encoding? declared)
+    private static IChunkReader Open(string path, bool follows, Encoding? encoding)
     {
         Stream stream = path == InputFiles.StandardInput ? Console.OpenStandardInput() : InputFiles.Open(path);
         if (stream is not FileStream { CanSeek: true } file)
         {
-            return new PipeChunkReader(new StreamChunkReader(stream, declared), NoteActivity);
+            return new PipeChunkReader(new StreamChunkReader(stream, encoding), SignalActivity);
         }
 
-        return new StreamChunkReader(follows ? new FollowedFile(file, path) : file, declared);
+        return new StreamChunkReader(follows ? new FollowedFile(file, path) : file, encoding);
     }
 }

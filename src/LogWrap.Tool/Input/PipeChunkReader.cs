@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 
 namespace LogWrap.Tool.Input;
 
-/// <summary>Reads a pipe on a thread of its own, because a read from a pipe blocks until its writer writes.</summary>
+/// <summary>Reads a pipe on a dedicated thread, because reading a pipe blocks until data arrives.</summary>
 internal sealed class PipeChunkReader : IChunkReader
 {
     private const int MaxQueuedChunks = 8;
@@ -11,7 +11,7 @@ internal sealed class PipeChunkReader : IChunkReader
     private readonly BlockingCollection<ArraySegment<byte>> _chunks = new(MaxQueuedChunks);
     private readonly Task _reading;
 
-    // The caller uses a chunk until its next read, which then returns the chunk's array to the pool.
+    // The chunk that the caller is using. The next call to Read returns this chunk's array to the pool.
     private ArraySegment<byte> _current;
 
     /// <summary>Starts reading. The callback runs whenever <see cref="Read"/> has something new to report.</summary>
@@ -29,7 +29,7 @@ internal sealed class PipeChunkReader : IChunkReader
             ArrayPool<byte>.Shared.Return(used);
         }
 
-        // This is checked first, so that a last chunk cannot arrive between the two checks and be missed.
+        // Completion is checked before the queue. Otherwise a last chunk could arrive between the checks and be missed.
         bool hasEnded = _reading.IsCompleted;
         bool hasChunk = _chunks.TryTake(out _current);
         utf8 = _current;
@@ -38,7 +38,7 @@ internal sealed class PipeChunkReader : IChunkReader
             return hasChunk ? InputStatus.Data : InputStatus.Waiting;
         }
 
-        // If the thread failed, this throws its exception.
+        // Rethrows the reading thread's exception, if that thread failed.
         _reading.GetAwaiter().GetResult();
         return InputStatus.Ended;
     }

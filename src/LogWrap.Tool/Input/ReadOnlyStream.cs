@@ -1,6 +1,6 @@
 namespace LogWrap.Tool.Input;
 
-/// <summary>A stream that can only be read, from its start to its end.</summary>
+/// <summary>The base class for streams that are read-only and cannot seek.</summary>
 internal abstract class ReadOnlyStream : Stream
 {
     public override bool CanRead => true;

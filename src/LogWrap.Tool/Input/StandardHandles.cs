@@ -3,16 +3,15 @@ using Microsoft.Win32.SafeHandles;
 
 namespace LogWrap.Tool.Input;
 
-/// <summary>The standard streams as files, which tell what <see cref="Console"/>'s streams hide.</summary>
+/// <summary>Opens standard streams as files, which expose details that <see cref="Console"/>'s streams hide.</summary>
 internal static class StandardHandles
 {
-    private const int WindowsInput = -10;
+    private const int StdInputHandle = -10;
 
-    /// <param name="descriptor">0 for standard input, and 1 for standard output.</param>
-    /// <param name="access">What it is used for.</param>
+    /// <summary>Opens standard input (descriptor 0) or standard output (descriptor 1).</summary>
     public static FileStream Open(int descriptor, FileAccess access)
     {
-        nint handle = OperatingSystem.IsWindows() ? GetStdHandle(WindowsInput - descriptor) : descriptor;
+        nint handle = OperatingSystem.IsWindows() ? GetStdHandle(StdInputHandle - descriptor) : descriptor;
         return new FileStream(new SafeFileHandle(handle, ownsHandle: false), access, bufferSize: 0);
     }
 
@@ -25,7 +24,7 @@ internal static class StandardHandles
         }
         catch (Exception error) when (error is IOException or ArgumentException or UnauthorizedAccessException)
         {
-            // It is closed.
+            // Standard input is closed.
             return false;
         }
     }

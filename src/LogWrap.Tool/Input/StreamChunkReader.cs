@@ -3,7 +3,7 @@ using System.Text;
 namespace LogWrap.Tool.Input;
 
 /// <summary>Decompresses and decodes a stream on the caller's thread, and disposes of the stream.</summary>
-internal sealed class StreamChunkReader(Stream stream, Encoding? declared) : IChunkReader
+internal sealed class StreamChunkReader(Stream stream, Encoding? encoding) : IChunkReader
 {
     private readonly FollowedFile? _followed = stream as FollowedFile;
     private DecompressingReader _bytes = new(stream, mayGrow: stream is FollowedFile);
@@ -15,7 +15,7 @@ internal sealed class StreamChunkReader(Stream stream, Encoding? declared) : ICh
         int length = _bytes.Read(buffer, minLength: _decoder is null ? InputDecoder.MaxPreambleLength : 1);
         if (length > 0)
         {
-            _decoder ??= new InputDecoder(buffer[..length], declared);
+            _decoder ??= new InputDecoder(buffer[..length], encoding);
             utf8 = _decoder.ToUtf8(buffer[..length], isLast: false);
             return InputStatus.Data;
         }

@@ -11,68 +11,68 @@ using LogWrap.Viewer;
 namespace LogWrap.Tool.Printing;
 
 /// <summary>
-/// The adapter: gives entries to the core, to be escaped, folded, wrapped and painted. Threads may share it.
+/// Renders entries with the LogWrap library, which escapes, folds, wraps and colours them. Thread-safe.
 /// </summary>
 internal sealed class EntryRenderer
 {
     private const int Indent = 2;
 
-    private readonly ToolOptions _settings;
+    private readonly ToolOptions _options;
     private readonly MatchFinder? _findMatches;
-    private readonly RecordOptions _ofText;
-    private readonly RecordOptions _ofTrace;
-    private readonly RecordOptions _ofRecord;
+    private readonly RecordOptions _textOptions;
+    private readonly RecordOptions _stackTraceOptions;
+    private readonly RecordOptions _recordOptions;
 
-    public EntryRenderer(ToolOptions settings, OutputTarget target)
+    public EntryRenderer(ToolOptions options, OutputTarget target)
     {
-        _settings = settings;
-        _findMatches = settings.Filter.Included is [] ? null : FindMatches;
-        _ofText = new RecordOptions
+        _options = options;
+        _findMatches = options.Filter.Included is [] ? null : FindMatches;
+        _textOptions = new RecordOptions
         {
             Target = target,
-            Width = settings.Width,
-            Wrap = settings.Width is null ? WrapMode.Always : WrapMode.Auto,
+            Width = options.Width,
+            Wrap = options.Width is null ? WrapMode.Always : WrapMode.Auto,
             LongWords = LongWords.CutAtPunctuation,
-            Color = target.UsesColor(settings.Color),
+            Color = target.UsesColor(options.Color),
         };
-        _ofTrace = _ofText with
+        _stackTraceOptions = _textOptions with
         {
-            FoldExceptions = !settings.IsFull,
-            FoldedNamespaces = [.. KnownLibraries.Namespaces, .. settings.FoldedNamespaces],
+            FoldExceptions = !options.IsFull,
+            FoldedNamespaces = [.. KnownLibraries.Namespaces, .. options.FoldedNamespaces],
         };
-        _ofRecord = _ofTrace with { ExpandValues = true };
+        _recordOptions = _stackTraceOptions with { ExpandValues = true };
         ReadOptions = new ReadOptions(
-            NeedsValues: settings.ShowsProperties || settings.Template is { NamesValues: true }
-                || settings.Filter.Values.Length > 0,
-            GathersStackTraces: !settings.IsFull && ViewerOutput.RowWidth(_ofText) is not null);
+            NeedsValues: options.ShowsProperties || options.Template is { NamesValues: true }
+                || options.Filter.Values.Length > 0,
+            GathersStackTraces: !options.IsFull && ViewerOutput.RowWidth(_textOptions) is not null);
     }
 
     public ReadOptions ReadOptions { get; }
 
-    /// <summary>The cells of an entry's header after its source, and those of a row now.</summary>
+    /// <summary>Returns the width of an entry's header without its source label, and the current row width.</summary>
     public (int Header, int? Row) MeasureHeader(Entry entry)
     {
-        int? width = ViewerOutput.RowWidth(_ofText);
-        return (ViewerOutput.HeaderWidth(HeaderOf(entry, source: null), _ofText, width), width);
+        int? width = ViewerOutput.RowWidth(_textOptions);
+        return (ViewerOutput.HeaderWidth(HeaderOf(entry, source: null), _textOptions, width), width);
     }
 
-    public void Render(SequencedEntry listed, TextWriter output)
+    public void Render(SequencedEntry sequenced, TextWriter output)
     {
-        (Entry entry, DateTime? newDay, SourceLabel? source) = listed;
+        (Entry entry, DateTime? newDay, SourceLabel? source) = sequenced;
         if (newDay is DateTime day)
         {
-            PrintDay(day, output);
+            RenderDateRow(day, output);
         }
 
         using var record = RecordBuilder.Rent(OptionsFor(entry.Kind));
         PrettyHeader? header = null;
         if (entry is { Kind: EntryKind.StackTrace, Source: null, Time: null })
         {
-            // With no header, its lines keep their own columns, as other text does.
+            // A stack trace with no header keeps its original indentation, as plain text does.
             record.StartBareMessage();
             record.AppendRows(entry.Body.Span, indent: 0);
         }
-        else if (_settings.Template is RecordTemplate template)
+        else if (_options.Template is RecordTemplate template)
         {
             source?.AppendTo(record);
             ComposeByTemplate(record, entry, template);
@@ -89,11 +89,11 @@ internal sealed class EntryRenderer
     }
 
     private void FindMatches(ReadOnlySpan<char> text, List<(int Start, int End)> matches) =>
-        SearchPatterns.FindAll(_settings.Filter.Included, text, matches);
+        SearchPatterns.FindAll(_options.Filter.Included, text, matches);
 
-    private void PrintDay(DateTime day, TextWriter output)
+    private void RenderDateRow(DateTime day, TextWriter output)
     {
-        using var record = RecordBuilder.Rent(_ofText);
+        using var record = RecordBuilder.Rent(_textOptions);
         AppendDim(record, day.ToString("'---' yyyy-MM-dd dddd '---'", CultureInfo.InvariantCulture));
         record.AppendLine();
         record.WriteTo(output);
@@ -101,9 +101,9 @@ internal sealed class EntryRenderer
 
     private RecordOptions OptionsFor(EntryKind kind) => kind switch
     {
-        EntryKind.Text => _ofText,
-        EntryKind.StackTrace => _ofTrace,
-        _ => _ofRecord,
+        EntryKind.Text => _textOptions,
+        EntryKind.StackTrace => _stackTraceOptions,
+        _ => _recordOptions,
     };
 
     private static PrettyHeader HeaderOf(Entry entry, SourceLabel? source) => new()
@@ -172,8 +172,8 @@ internal sealed class EntryRenderer
 
     private void AppendProperties(RecordBuilder record, Entry entry)
     {
-        // A record with no message would otherwise show nothing of itself.
-        if (!_settings.ShowsProperties && entry.Body.Length > 0)
+        // A record with no message shows its properties even without --properties, or it would appear empty.
+        if (!_options.ShowsProperties && entry.Body.Length > 0)
         {
             return;
         }
@@ -184,7 +184,7 @@ internal sealed class EntryRenderer
             AppendDimRows(record, $"{{ {members} }}");
         }
 
-        if (entry.Scopes is not null && !(entry.WereScopesPrinted && _settings.Template is null))
+        if (entry.Scopes is not null && !(entry.WereScopesPrinted && _options.Template is null))
         {
             AppendDimRows(record, entry.Scopes);
         }

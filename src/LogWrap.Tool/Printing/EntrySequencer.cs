@@ -3,26 +3,26 @@ using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Printing;
 
-/// <summary>An entry that is to be shown, with all that depends on those before it.</summary>
-/// <param name="Entry">The entry.</param>
-/// <param name="NewDay">Its date, if that differs from the last one shown.</param>
-/// <param name="Source">What stands for its container or file.</param>
+/// <summary>
+/// An entry to show, with the details that depend on earlier entries: its date, if that differs from the last date
+/// shown, and the label of its container or file.
+/// </summary>
 internal readonly record struct SequencedEntry(Entry Entry, DateTime? NewDay, SourceLabel? Source);
 
-/// <summary>Takes the entries in order, and passes on those that are shown, which any thread can then print.</summary>
-internal sealed class EntrySequencer(ToolOptions settings, EntryRenderer printer, Action<SequencedEntry> pass)
+/// <summary>Filters entries and adds the details that depend on order, so that any thread can render them.</summary>
+internal sealed class EntrySequencer(ToolOptions options, EntryRenderer renderer, Action<SequencedEntry> onEntry)
 {
-    private readonly SourceLabeler _sources = new(settings.Labels);
-    private DateTime? _day;
+    private readonly SourceLabeler _labeler = new(options.Labels);
+    private DateTime? _lastDay;
 
     public void Add(Entry entry)
     {
-        if (!settings.Filter.Allows(entry))
+        if (!options.Filter.Allows(entry))
         {
             return;
         }
 
-        // A line that came late may be the first to match.
+        // A continuation may match --grep when the start of its record did not. The start is then shown first.
         if (entry.Start is { HasBeenShown: false } start)
         {
             Show(start);
@@ -34,10 +34,10 @@ internal sealed class EntrySequencer(ToolOptions settings, EntryRenderer printer
     private void Show(Entry entry)
     {
         entry.HasBeenShown = true;
-        DateTime? day = settings.Template is null ? entry.Time?.Date : null;
-        DateTime? newDay = _day is not null && day != _day ? day : null;
-        _day = day ?? _day;
-        pass(new SequencedEntry(entry, newDay, SourceOf(entry)));
+        DateTime? day = options.Template is null ? entry.Time?.Date : null;
+        DateTime? newDay = _lastDay is not null && day != _lastDay ? day : null;
+        _lastDay = day ?? _lastDay;
+        onEntry(new SequencedEntry(entry, newDay, SourceOf(entry)));
     }
 
     private SourceLabel? SourceOf(Entry entry)
@@ -47,12 +47,12 @@ internal sealed class EntrySequencer(ToolOptions settings, EntryRenderer printer
             return null;
         }
 
-        if (settings.Template is not null)
+        if (options.Template is not null)
         {
-            return _sources.GetPadded(name);
+            return _labeler.GetPadded(name);
         }
 
-        (int rest, int? width) = printer.MeasureHeader(entry);
-        return _sources.GetShortened(name, rest, width);
+        (int headerWidth, int? rowWidth) = renderer.MeasureHeader(entry);
+        return _labeler.GetShortened(name, headerWidth, rowWidth);
     }
 }

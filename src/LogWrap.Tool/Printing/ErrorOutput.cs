@@ -4,7 +4,7 @@ namespace LogWrap.Tool.Printing;
 
 internal static class ErrorOutput
 {
-    /// <summary>Writes one line to standard error. It is escaped, since it may hold a file's name.</summary>
+    /// <summary>Writes one line to standard error. The message is escaped, as it may contain a file name.</summary>
     public static void Write(string message)
     {
         using var record = RecordBuilder.Rent(default);

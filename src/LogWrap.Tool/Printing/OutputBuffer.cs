@@ -3,7 +3,7 @@ using System.Text;
 
 namespace LogWrap.Tool.Printing;
 
-/// <summary>Some records' output, encoded, while it waits for its turn to be written.</summary>
+/// <summary>Holds the encoded output of a batch of records until the earlier batches have been written.</summary>
 internal sealed class OutputBuffer(Encoding encoding) : TextWriter
 {
     private const int MaxRetainedLength = 1024 * 1024;
@@ -14,9 +14,9 @@ internal sealed class OutputBuffer(Encoding encoding) : TextWriter
 
     public override void Write(char value) => Write([value], 0, 1);
 
-    // A record comes in one call, so no surrogate pair is split.
+    // Each record is written in a single call, so a surrogate pair is never split between calls.
     public override void Write(char[] buffer, int index, int count) =>
-        _bytes.Advance(encoding.GetBytes(buffer.AsSpan(index, count), RoomFor(buffer.AsSpan(index, count))));
+        _bytes.Advance(encoding.GetBytes(buffer.AsSpan(index, count), GetSpanFor(buffer.AsSpan(index, count))));
 
     public void WriteAndClear(Stream output)
     {
@@ -25,7 +25,7 @@ internal sealed class OutputBuffer(Encoding encoding) : TextWriter
         _bytes = _bytes.Capacity > MaxRetainedLength ? new() : _bytes;
     }
 
-    // Counting is a pass of its own, which only a huge record is worth.
-    private Span<byte> RoomFor(ReadOnlySpan<char> text) => _bytes.GetSpan(
+    // An exact byte count takes an extra pass over the text, which is worthwhile only for a huge record.
+    private Span<byte> GetSpanFor(ReadOnlySpan<char> text) => _bytes.GetSpan(
         text.Length > MaxRetainedLength ? encoding.GetByteCount(text) : encoding.GetMaxByteCount(text.Length));
 }

@@ -4,8 +4,8 @@ using LogWrap.Tool.Entries;
 namespace LogWrap.Tool.Printing;
 
 /// <summary>
-/// Passes entries through the sequencer to the renderer, a batch at a time. Full batches are processed on a thread of
-/// this class, so that the caller can go on reading. A failed write is thrown by a later call.
+/// Passes entries through the sequencer to the renderer, a batch at a time. Full batches are processed on a dedicated
+/// thread, so that the caller can keep reading. If a write fails, a later call throws the exception.
 /// </summary>
 internal sealed class OutputPipeline : IDisposable
 {
@@ -23,7 +23,7 @@ internal sealed class OutputPipeline : IDisposable
     {
         (_sequencer, _renderer) = (sequencer, renderer);
 
-        // A batch waits for the thread pool to render it, so it must not take up a thread of that pool itself.
+        // A batch blocks while the thread pool renders it, so the batch itself must not occupy a thread pool thread.
         new Thread(RunBatches) { IsBackground = true }.Start();
     }
 
@@ -41,7 +41,7 @@ internal sealed class OutputPipeline : IDisposable
         }
     }
 
-    /// <summary>Returns when every entry so far has been written or filtered out.</summary>
+    /// <summary>Blocks until every entry added so far has been written or filtered out.</summary>
     public void Flush()
     {
         WaitForBatches(keep: 0);
@@ -49,7 +49,7 @@ internal sealed class OutputPipeline : IDisposable
         _renderer.Flush();
     }
 
-    /// <summary>Lets the thread end.</summary>
+    /// <summary>Lets the dedicated thread exit once it has processed the queued batches.</summary>
     public void Dispose() => _toRun.CompleteAdding();
 
     private void RunBatches()

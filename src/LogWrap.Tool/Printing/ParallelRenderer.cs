@@ -2,81 +2,81 @@ using System.Text;
 
 namespace LogWrap.Tool.Printing;
 
-/// <summary>Gathers entries into pages, prints those on the cores that are free, and writes them in order.</summary>
-internal sealed class ParallelRenderer(EntryRenderer printer, Stream output, Encoding encoding)
+/// <summary>Groups entries into batches, renders the batches on the thread pool, and writes them in order.</summary>
+internal sealed class ParallelRenderer(EntryRenderer renderer, Stream output, Encoding encoding)
 {
-    private const int PageSize = 64 * 1024;
+    private const int BatchSize = 64 * 1024;
 
-    // Enough for printing to go on while a write waits for the reader.
-    private const int MaxUnwrittenSize = 8 * PageSize;
+    // Large enough for rendering to continue while a write is blocked by the program that reads the output.
+    private const int MaxUnwrittenSize = 8 * BatchSize;
 
-    private readonly Queue<(Task<OutputBuffer> Printing, int Size)> _unwritten = [];
-    private readonly Stack<OutputBuffer> _blank = [];
-    private List<SequencedEntry> _gathered = [];
-    private int _gatheredSize;
+    private readonly Queue<(Task<OutputBuffer> Rendering, int Size)> _unwritten = [];
+    private readonly Stack<OutputBuffer> _freeBuffers = [];
+    private List<SequencedEntry> _batch = [];
+    private int _batchSize;
     private int _unwrittenSize;
 
-    public void Add(SequencedEntry listed)
+    public void Add(SequencedEntry sequenced)
     {
-        _gathered.Add(listed);
-        _gatheredSize += listed.Entry.Size;
-        if (_gatheredSize >= PageSize)
+        _batch.Add(sequenced);
+        _batchSize += sequenced.Entry.Size;
+        if (_batchSize >= BatchSize)
         {
-            StartPrinting();
-            WriteDownTo(MaxUnwrittenSize);
+            StartRendering();
+            WriteUntilBacklogIsAtMost(MaxUnwrittenSize);
         }
     }
 
     public void Flush()
     {
-        if (_gathered.Count == 0)
+        if (_batch.Count == 0)
         {
-            WriteDownTo(0);
+            WriteUntilBacklogIsAtMost(0);
             return;
         }
 
-        // This thread would only wait, and a live log's few entries then wake no other.
-        OutputBuffer last = Print(_gathered, TakePage());
-        _gathered.Clear();
-        _gatheredSize = 0;
-        WriteDownTo(0);
+        // Render here, since this thread would otherwise only wait. A live log's few entries then need no other thread.
+        OutputBuffer last = Render(_batch, RentBuffer());
+        _batch.Clear();
+        _batchSize = 0;
+        WriteUntilBacklogIsAtMost(0);
         Write(last);
     }
 
-    private void StartPrinting()
+    private void StartRendering()
     {
-        List<SequencedEntry> entries = _gathered;
-        OutputBuffer page = TakePage();
-        _unwritten.Enqueue((Task.Run(() => Print(entries, page)), _gatheredSize));
-        _unwrittenSize += _gatheredSize;
-        (_gathered, _gatheredSize) = (new(entries.Count), 0);
+        List<SequencedEntry> entries = _batch;
+        OutputBuffer buffer = RentBuffer();
+        _unwritten.Enqueue((Task.Run(() => Render(entries, buffer)), _batchSize));
+        _unwrittenSize += _batchSize;
+        (_batch, _batchSize) = (new(entries.Count), 0);
     }
 
-    private OutputBuffer TakePage() => _blank.TryPop(out OutputBuffer? blank) ? blank : new OutputBuffer(encoding);
+    private OutputBuffer RentBuffer() => _freeBuffers.TryPop(out OutputBuffer? buffer) ? buffer : new(encoding);
 
-    private OutputBuffer Print(List<SequencedEntry> entries, OutputBuffer page)
+    private OutputBuffer Render(List<SequencedEntry> entries, OutputBuffer buffer)
     {
-        foreach (SequencedEntry listed in entries)
+        foreach (SequencedEntry sequenced in entries)
         {
-            printer.Render(listed, page);
+            renderer.Render(sequenced, buffer);
         }
 
-        return page;
+        return buffer;
     }
 
-    private void WriteDownTo(int unwrittenSize)
+    private void WriteUntilBacklogIsAtMost(int maxSize)
     {
-        while (_unwrittenSize > unwrittenSize)
+        while (_unwrittenSize > maxSize)
         {
-            (Task<OutputBuffer> printing, int size) = _unwritten.Dequeue();
+            (Task<OutputBuffer> rendering, int size) = _unwritten.Dequeue();
             _unwrittenSize -= size;
-            Write(printing.GetAwaiter().GetResult());
+            Write(rendering.GetAwaiter().GetResult());
         }
     }
 
-    private void Write(OutputBuffer page)
+    private void Write(OutputBuffer buffer)
     {
-        page.WriteAndClear(output);
-        _blank.Push(page);
+        buffer.WriteAndClear(output);
+        _freeBuffers.Push(buffer);
     }
 }

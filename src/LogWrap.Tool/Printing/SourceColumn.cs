@@ -4,35 +4,37 @@ using LogWrap.Viewer;
 namespace LogWrap.Tool.Printing;
 
 /// <summary>
-/// The names before one stream of records. They are shortened to keep a header to two thirds of its row, but never so
-/// far that two read alike. The labels change only when a new name or a longer header comes.
+/// The column of container and file names that is shown before the records. Names are shortened to keep a header within
+/// two thirds of the row, but never so much that two names look the same. The labels change only when a new name or a
+/// longer header arrives, or the row width changes.
 /// </summary>
 internal sealed class SourceColumn
 {
     private const int MinWidth = 5;
 
-    // Each new name is compared with the others, so any further ones are only shortened.
+    // Each new name is compared with all the others. Names beyond this maximum are shortened without that comparison.
     private const int MaxNames = 100;
-    private const string WordEnds = "-_./ ";
+    private const string WordSeparators = "-_./ ";
 
     private readonly Dictionary<string, string> _labels = [];
-    private int _longestRest;
-    private int _room;
+    private int _maxHeaderWidth;
+    private int _availableWidth;
 
     public int Width { get; private set; }
 
-    /// <summary>Gives what stands for a name. It takes at most <see cref="Width"/>.</summary>
-    /// <param name="name">The whole name.</param>
-    /// <param name="rest">The cells of the header after the bar.</param>
-    /// <param name="width">Those of the row, if it is wrapped.</param>
-    public string LabelOf(string name, int rest, int? width)
+    /// <summary>Returns the label for a name, which is at most <see cref="Width"/> cells wide.</summary>
+    /// <param name="name">The full name of the container or file.</param>
+    /// <param name="headerWidth">The width in cells of the record's header, after the label and its "|".</param>
+    /// <param name="rowWidth">The width of a row, or null if the output is not wrapped.</param>
+    public string LabelOf(string name, int headerWidth, int? rowWidth)
     {
-        _longestRest = Math.Max(_longestRest, rest);
-        int room = (int)Math.Max(MinWidth, 2L * (width ?? int.MaxValue) / 3 - SourceLabel.Bar.Length - _longestRest);
+        _maxHeaderWidth = Math.Max(_maxHeaderWidth, headerWidth);
+        long twoThirdsOfRow = 2L * (rowWidth ?? int.MaxValue) / 3;
+        int available = (int)Math.Max(MinWidth, twoThirdsOfRow - SourceLabel.Bar.Length - _maxHeaderWidth);
         bool isNew = _labels.Count < MaxNames && _labels.TryAdd(name, name);
-        if (isNew || room != _room)
+        if (isNew || available != _availableWidth)
         {
-            _room = room;
+            _availableWidth = available;
             Relabel([.. _labels.Keys]);
         }
 
@@ -42,20 +44,20 @@ internal sealed class SourceColumn
     private void Relabel(string[] names)
     {
         int longest = names.Max(name => TextWrap.CellWidth(name));
-        string[] telling = longest > _room ? WithoutSharedWords(names) : names;
-        Width = Math.Min(_room, telling.Max(name => TextWrap.CellWidth(name)));
-        while (Width < longest && telling.DistinctBy(name => ViewerOutput.Shorten(name, Width)).Count() < names.Length)
+        string[] trimmed = longest > _availableWidth ? WithoutSharedWords(names) : names;
+        Width = Math.Min(_availableWidth, trimmed.Max(name => TextWrap.CellWidth(name)));
+        while (Width < longest && trimmed.DistinctBy(name => ViewerOutput.Shorten(name, Width)).Count() < names.Length)
         {
             Width++;
         }
 
         for (int index = 0; index < names.Length; index++)
         {
-            _labels[names[index]] = ViewerOutput.Shorten(telling[index], Width);
+            _labels[names[index]] = ViewerOutput.Shorten(trimmed[index], Width);
         }
     }
 
-    /// <summary>Drops the words that all the names start or end with, as a project's or a deployment's do.</summary>
+    /// <summary>Removes the words that all names start or end with, such as <c>shop-</c> in <c>shop-web</c>.</summary>
     private static string[] WithoutSharedWords(string[] names)
     {
         if (names.Length < 2)
@@ -63,16 +65,16 @@ internal sealed class SourceColumn
             return names;
         }
 
-        // What is left has to say more than a replica's number does.
+        // A single character, such as a replica's number, is too little to identify a source.
         const int MinLength = 2;
         string first = names[0];
-        int spare = Math.Max(0, names.Min(name => name.Length) - MinLength);
-        int shared = Math.Min(spare, names.Min(name => name.AsSpan().CommonPrefixLength(first)));
-        int start = first.AsSpan(0, shared).LastIndexOfAny(WordEnds) + 1;
+        int removable = Math.Max(0, names.Min(name => name.Length) - MinLength);
+        int shared = Math.Min(removable, names.Min(name => name.AsSpan().CommonPrefixLength(first)));
+        int start = first.AsSpan(0, shared).LastIndexOfAny(WordSeparators) + 1;
         int end = 0;
-        for (int length = 1; length <= spare - start && names.All(name => name[^length] == first[^length]); length++)
+        for (int i = 1; i <= removable - start && names.All(name => name[^i] == first[^i]); i++)
         {
-            end = WordEnds.Contains(first[^length]) ? length : end;
+            end = WordSeparators.Contains(first[^i]) ? i : end;
         }
 
         return Array.ConvertAll(names, name => name[start..^end]);

@@ -2,7 +2,7 @@ using LogWrap.Records;
 
 namespace LogWrap.Tool.Printing;
 
-/// <summary>The containers' and files' names before records, each in a colour of its own.</summary>
+/// <summary>Creates the labels that show a record's container or file, each in a colour chosen from its name.</summary>
 internal sealed class SourceLabeler
 {
     private static readonly ConsoleColor[] Colors =
@@ -12,30 +12,30 @@ internal sealed class SourceLabeler
     ];
 
     private readonly SourceColumn _column = new();
-    private int _longest;
+    private int _maxNameLength;
 
-    /// <summary>Makes room for the names that are known before their first records come.</summary>
-    public SourceLabeler(string[] known)
+    /// <summary>Sizes the column for the names that are known before any record has been read.</summary>
+    public SourceLabeler(string[] knownNames)
     {
-        foreach (string name in known)
+        foreach (string name in knownNames)
         {
-            _column.LabelOf(name, rest: 0, width: null);
-            _longest = Math.Max(_longest, name.Length);
+            _column.LabelOf(name, headerWidth: 0, rowWidth: null);
+            _maxNameLength = Math.Max(_maxNameLength, name.Length);
         }
     }
 
-    /// <summary>A name as the Pretty layout has it, shortened to leave room for the rest of the header.</summary>
-    public SourceLabel GetShortened(string name, int rest, int? width)
+    /// <summary>Returns the label for the Pretty layout, shortened to leave room for the rest of the header.</summary>
+    public SourceLabel GetShortened(string name, int headerWidth, int? rowWidth)
     {
-        string label = _column.LabelOf(name, rest, width);
+        string label = _column.LabelOf(name, headerWidth, rowWidth);
         return new SourceLabel(label, _column.Width, ColorOf(name));
     }
 
-    /// <summary>A name as a template has it: never shortened, and padded to the longest so far.</summary>
+    /// <summary>Returns the label for --template: the full name, padded to the longest name so far.</summary>
     public SourceLabel GetPadded(string name)
     {
-        _longest = Math.Max(_longest, name.Length);
-        return new SourceLabel(name, _longest, ColorOf(name));
+        _maxNameLength = Math.Max(_maxNameLength, name.Length);
+        return new SourceLabel(name, _maxNameLength, ColorOf(name));
     }
 
     // Names that differ in their last digit, as replicas do, get different colours.

@@ -5,18 +5,18 @@ using LogWrap.Viewer;
 namespace LogWrap.Tool.Printing;
 
 /// <summary>
-/// Standard output. Unlike a logger, a filter has to wait for a pager without end, to report a full disk, and to
-/// notice that its reader has gone, which <see cref="Console"/>'s streams hide.
+/// Opens standard output for the tool. Unlike a logger, the tool has to wait indefinitely for a pager, report a full
+/// disk, and notice when the program reading its output has exited, which <see cref="Console"/>'s streams hide.
 /// </summary>
 internal static class StandardOutput
 {
-    // Windows's results for a pipe that is broken, and for one that is being closed.
+    // The Windows HRESULTs for a broken pipe and for a pipe that is being closed.
     private const int BrokenPipe = unchecked((int)0x8007006D);
     private const int NoData = unchecked((int)0x800700E8);
 
     public static bool MeansReaderHasGone(IOException error) => error.HResult is BrokenPipe or NoData;
 
-    /// <summary>On Unix this is known without a write, so it also ends a wait for input.</summary>
+    /// <summary>Throws if the reader has exited. On Unix this needs no write, so it can end a wait for input.</summary>
     public static void ThrowIfReaderHasGone()
     {
         if (ViewerOutput.HasReaderGone)
@@ -34,13 +34,13 @@ internal static class StandardOutput
 
         if (!Console.IsOutputRedirected)
         {
-            // This one encoding shows every character, and leaves the console's code page as it is.
+            // UTF-16 is the one encoding that shows every character without changing the console's code page.
             Console.OutputEncoding = new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
             return (Console.OpenStandardOutput(), Console.OutputEncoding);
         }
 
-        // A file stream would not move the position of a file that the shell goes on writing to.
-        FileStream own = StandardHandles.Open(1, FileAccess.Write);
-        return (own.CanSeek ? Console.OpenStandardOutput() : own, new UTF8Encoding());
+        // Files use Console's stream, because FileStream would not advance the position where the shell writes next.
+        FileStream file = StandardHandles.Open(1, FileAccess.Write);
+        return (file.CanSeek ? Console.OpenStandardOutput() : file, new UTF8Encoding());
     }
 }

@@ -6,12 +6,12 @@ using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Printing;
 
-/// <summary>What the flags ask for.</summary>
+/// <summary>The options given on the command line.</summary>
 internal sealed record ToolOptions
 {
     public string[] Files { get; init; } = [InputFiles.StandardInput];
 
-    /// <summary>The label of each file, or none if the entries are not labelled.</summary>
+    /// <summary>The label of each file, or an empty array if entries are not labelled with their files.</summary>
     public string[] Labels => Merges || (Follows && Files.Length > 1) ? InputFiles.LabelsOf(Files) : [];
 
     public bool Merges { get; init; }
@@ -26,9 +26,10 @@ internal sealed record ToolOptions
 
     public bool ShowsProperties { get; init; }
 
+    /// <summary>Whether --full was given, which turns off the folding of stack traces.</summary>
     public bool IsFull { get; init; }
 
-    /// <summary>Those whose frames are folded besides the default ones.</summary>
+    /// <summary>The namespaces whose stack frames are folded in addition to the default namespaces.</summary>
     public string[] FoldedNamespaces { get; init; } = [];
 
     public ColorMode Color { get; init; }

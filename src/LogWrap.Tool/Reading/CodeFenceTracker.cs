@@ -1,6 +1,9 @@
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Finds the lines that Markdown quotes. They may look like records, but must not hide the page.</summary>
+/// <summary>
+/// Finds the lines inside Markdown code fences, which are shown as plain text. If such a line were read as a record,
+/// the rest of the document would count as part of that record, and a filter could hide it.
+/// </summary>
 internal struct CodeFenceTracker
 {
     // A fence that is never closed must not turn the rest of a log into text.
@@ -8,8 +11,8 @@ internal struct CodeFenceTracker
 
     private int _linesLeft;
 
-    /// <returns>Whether the line is quoted.</returns>
-    public bool Take(ReadOnlySpan<byte> line, bool mayOpen)
+    /// <summary>Processes the next line, and returns whether it is inside a code fence or closes the fence.</summary>
+    public bool Advance(ReadOnlySpan<byte> line, bool mayOpen)
     {
         bool isFence = line.StartsWith("```"u8) && !line[3..].ContainsAny("` "u8);
         bool wasOpen = _linesLeft > 0;

@@ -2,11 +2,11 @@ using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Merges the entries of several files, each of which is in order itself, by their times.</summary>
+/// <summary>Merges the entries of several files in order of time. Each file must already be in order.</summary>
 internal static class EntryMerger
 {
-    /// <summary>Each file's entries come with the timeline that places them. In a tie, the earlier file wins.</summary>
-    public static IEnumerable<Entry> Merge((IEnumerator<Entry> Entries, MergeTimeTracker Timeline)[] files)
+    /// <summary>Yields the entries in order. If two times are equal, the earlier file's entry goes first.</summary>
+    public static IEnumerable<Entry> Merge((IEnumerator<Entry> Entries, MergeTimeTracker Times)[] files)
     {
         PriorityQueue<int, (DateTimeOffset Time, int File)> next = new();
         for (int file = 0; file < files.Length; file++)
@@ -22,10 +22,10 @@ internal static class EntryMerger
 
         void Advance(int file)
         {
-            (IEnumerator<Entry> entries, MergeTimeTracker timeline) = files[file];
+            (IEnumerator<Entry> entries, MergeTimeTracker times) = files[file];
             if (entries.MoveNext())
             {
-                next.Enqueue(file, (timeline.SortTimeOf(entries.Current), file));
+                next.Enqueue(file, (times.SortTimeOf(entries.Current), file));
             }
         }
     }

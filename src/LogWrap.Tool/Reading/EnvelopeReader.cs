@@ -5,50 +5,51 @@ using LogWrap.Tool.Json;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Takes off the time and the stream that docker, kubectl and the runtimes put around a line.</summary>
+/// <summary>Removes a line's envelope: the time and stream name added by kubectl or a container runtime.</summary>
 internal sealed class EnvelopeReader
 {
-    // Docker keeps a long line in pieces of this length, and its -t puts the time before each.
-    private const int DockerPiece = 16 * 1024;
+    // Docker stores a long line in chunks of this length, and "docker logs -t" puts a timestamp before each chunk.
+    private const int ChunkLength = 16 * 1024;
 
     private readonly List<JsonMember> _members = [];
     private readonly LineBuffer _joined = new();
 
-    /// <summary>Takes a time and CRI's stream and tag after it, or the object of Docker's json-file.</summary>
-    public void Take(ref InputLine line)
+    /// <summary>Strips a leading <c>TIME</c> or <c>TIME stdout F</c>, or unwraps Docker's <c>{"log":...}</c>.</summary>
+    public void Strip(ref InputLine line)
     {
         ReadOnlySpan<byte> text = line.Text;
         if (text.StartsWith("{\"log\":"u8))
         {
-            TakeDockerObject(ref line);
+            StripDockerObject(ref line);
         }
         else if (TimeParser.TryReadRfc3339(text, out DateTimeOffset time, out int length)
             && text[length..] is [] or [(byte)' ', ..])
         {
             line.Time = time;
             line.Text = WithoutRepeatedTimes(Utf8Text.AfterSpace(text[length..]));
-            line.TextWithTime = TryTakeCriTag(ref line) ? default : text;
+            line.TextWithTime = TryStripCriTag(ref line) ? default : text;
         }
     }
 
-    private static bool TryTakeCriTag(ref InputLine line)
+    // The CRI log format of Kubernetes has the stream name, and then F for a full line or P for a partial line.
+    private static bool TryStripCriTag(ref InputLine line)
     {
-        const int Length = 8;
+        const int TagLength = 8;
         ReadOnlySpan<byte> text = line.Text;
         bool isError = text.StartsWith("stderr "u8);
         if (!(isError || text.StartsWith("stdout "u8))
-            || text[(Length - 1)..] is not ([(byte)'P' or (byte)'F'] or [(byte)'P' or (byte)'F', (byte)' ', ..]))
+            || text[(TagLength - 1)..] is not ([(byte)'P' or (byte)'F'] or [(byte)'P' or (byte)'F', (byte)' ', ..]))
         {
             return false;
         }
 
-        line.IsFromError = isError;
-        line.IsPartial = text[Length - 1] == 'P';
-        line.Text = Utf8Text.AfterSpace(text[Length..]);
+        line.IsStandardError = isError;
+        line.IsPartial = text[TagLength - 1] == 'P';
+        line.Text = Utf8Text.AfterSpace(text[TagLength..]);
         return true;
     }
 
-    private void TakeDockerObject(ref InputLine line)
+    private void StripDockerObject(ref InputLine line)
     {
         try
         {
@@ -56,25 +57,26 @@ internal sealed class EnvelopeReader
             if (json["log"u8] is { IsString: true } log && json["stream"u8] is { IsString: true } stream)
             {
                 ReadOnlySpan<byte> text = log.Utf8;
-                line.Time = TimeParser.TryReadRfc3339(json["time"u8].Utf8, out DateTimeOffset time, out _) ? time : null;
-                line.IsFromError = stream.Raw.SequenceEqual("\"stderr\""u8);
+                bool hasTime = TimeParser.TryReadRfc3339(json["time"u8].Utf8, out DateTimeOffset time, out _);
+                line.Time = hasTime ? time : null;
+                line.IsStandardError = stream.Raw.SequenceEqual("\"stderr\""u8);
                 line.IsPartial = !text.EndsWith("\n"u8);
                 line.Text = line.IsPartial ? text : text[..^1];
             }
         }
         catch (JsonException)
         {
-            // It is shown as text.
+            // A line with invalid JSON is left unchanged, and is shown as text.
         }
     }
 
     private ReadOnlySpan<byte> WithoutRepeatedTimes(ReadOnlySpan<byte> text)
     {
         _joined.Clear();
-        while (text.Length > DockerPiece && TimeParser.TryReadRfc3339(text[DockerPiece..], out _, out int length))
+        while (text.Length > ChunkLength && TimeParser.TryReadRfc3339(text[ChunkLength..], out _, out int length))
         {
-            _joined.Append(text[..DockerPiece]);
-            text = Utf8Text.AfterSpace(text[(DockerPiece + length)..]);
+            _joined.Append(text[..ChunkLength]);
+            text = Utf8Text.AfterSpace(text[(ChunkLength + length)..]);
         }
 
         if (_joined.IsEmpty)

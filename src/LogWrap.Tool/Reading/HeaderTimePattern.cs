@@ -3,24 +3,24 @@ using LogWrap.Tool.Formats;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>
-/// How a record's header starts, if that is with its time. A line that starts alike is another record, even if it is
-/// not understood, and must not be hidden as a part of this one.
+/// Remembers the format of the time that starts a record's header, such as <c>[00:00:00</c>. A later line that starts
+/// in that format is a new record, even if it cannot be parsed, and must not be hidden with the previous record.
 /// </summary>
 internal sealed class HeaderTimePattern
 {
-    private readonly byte[] _shape = new byte["[2026-12-21 12:00:01".Length];
+    private readonly byte[] _pattern = new byte["[2026-12-21 12:00:01".Length];
     private int _length;
     private bool _includesPrefix;
 
-    public void Note(in TextHeader header, in InputLine line)
+    public void Learn(in TextHeader header, in InputLine line)
     {
         _includesPrefix = !header.Time.Overlaps(line.Text);
         ReadOnlySpan<byte> text = _includesPrefix ? line.TextWithTime : line.Text;
         bool isFirst = text.Overlaps(header.Time, out int start) && start <= 1;
-        _length = isFirst ? Math.Min(start + header.Time.Length, _shape.Length) : 0;
-        TimeScanner.Of(text[.._length], _shape);
+        _length = isFirst ? Math.Min(start + header.Time.Length, _pattern.Length) : 0;
+        TimeScanner.Of(text[.._length], _pattern);
     }
 
-    public bool Starts(in InputLine line) =>
-        _length > 0 && TimeScanner.Matches(_includesPrefix ? line.TextWithTime : line.Text, _shape.AsSpan(0, _length));
+    public bool Matches(in InputLine line) => _length > 0
+        && TimeScanner.Matches(_includesPrefix ? line.TextWithTime : line.Text, _pattern.AsSpan(0, _length));
 }

@@ -1,11 +1,11 @@
 namespace LogWrap.Tool.Reading;
 
-/// <summary>A line as its program wrote it, with what a container's runtime said about it.</summary>
+/// <summary>A line as the program wrote it, plus the details taken from its container or journal prefix.</summary>
 internal ref struct InputLine
 {
     public ReadOnlySpan<byte> Text;
 
-    /// <summary>The characters that followed the text, and were too many to keep.</summary>
+    /// <summary>The number of characters dropped from the end of the text because the line was too long.</summary>
     public long LeftOut;
 
     /// <summary>The container's name.</summary>
@@ -13,13 +13,13 @@ internal ref struct InputLine
 
     public DateTimeOffset? Time;
 
-    /// <summary>The text with the time still before it, if that may be the program's own.</summary>
+    /// <summary>The text with its leading time, if the program may have written that time. Otherwise empty.</summary>
     public ReadOnlySpan<byte> TextWithTime;
 
-    public bool IsFromError;
+    public bool IsStandardError;
 
     public bool IsFromJournal;
 
-    /// <summary>Whether the next line of the same stream goes on with it.</summary>
+    /// <summary>Whether the container runtime split the line, so that the stream's next line continues it.</summary>
     public bool IsPartial;
 }

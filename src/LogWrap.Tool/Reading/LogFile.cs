@@ -6,15 +6,15 @@ using LogWrap.Tool.Input;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>
-/// Passes one input's chunks to its parser, and tells the parser how long the input has been silent. The caller
-/// decides when to read, so a file is never read further ahead than one chunk. The label goes before each entry.
+/// Passes one input's chunks to its parser, and tells the parser how long the input has been idle. The caller decides
+/// when to read, so a file is never read more than one chunk ahead. The label, if any, is shown before each entry.
 /// </summary>
 internal sealed class LogFile(LogInput input, LogParser parser, string? label)
 {
     /// <summary>How long a caller should wait before it reads again from inputs that had nothing new.</summary>
     public const int PollMilliseconds = 125;
 
-    private long? _silentSince;
+    private long? _idleSince;
 
     public LogInput Input => input;
 
@@ -30,10 +30,10 @@ internal sealed class LogFile(LogInput input, LogParser parser, string? label)
 
     public bool HasEnded { get; private set; }
 
-    /// <summary>Whether what a followed file held at the start has been read. A pipe holds nothing then.</summary>
+    /// <summary>Whether a followed file's existing content has been read. True at once for a followed pipe.</summary>
     public bool HasCaughtUp { get; private set; } = input.Follows && input.MayBePipe;
 
-    /// <summary>Takes the next finished entry, or gives null if more has to be read first.</summary>
+    /// <summary>Returns the next finished entry, or null if more input has to be read first.</summary>
     public Entry? Take()
     {
         if (parser.Take() is not Entry entry)
@@ -52,12 +52,12 @@ internal sealed class LogFile(LogInput input, LogParser parser, string? label)
         return entry;
     }
 
-    /// <summary>Reads one chunk, or gives false if the input has nothing new. Entries may finish either way.</summary>
+    /// <summary>Reads one chunk, or returns false if no data is ready. Either case can finish entries.</summary>
     public bool TryRead()
     {
-        if (_silentSince is long since)
+        if (_idleSince is long since)
         {
-            // Anything beyond one poll was spent waiting for a pager, or with the process stopped.
+            // Time beyond one poll interval is not idle input: the tool was blocked by a pager, or was suspended.
             parser.PassTime(Math.Min(Stopwatch.GetElapsedTime(since).TotalMilliseconds, PollMilliseconds));
         }
 
@@ -66,7 +66,7 @@ internal sealed class LogFile(LogInput input, LogParser parser, string? label)
         parser.Add(utf8);
         ArrayPool<byte>.Shared.Return(buffer);
 
-        _silentSince = status == InputStatus.Waiting ? Stopwatch.GetTimestamp() : null;
+        _idleSince = status == InputStatus.Waiting ? Stopwatch.GetTimestamp() : null;
         HasEnded = status == InputStatus.Ended;
         if (status is InputStatus.Ended or InputStatus.Restarted)
         {

@@ -16,9 +16,9 @@ internal sealed class LogParser
 
     private readonly EntryReorderBuffer _entries = new();
     private readonly JsonEntryParser _json;
-    private readonly bool _gathersTraces;
+    private readonly bool _gathersStackTraces;
     private readonly LineSplitter _lines;
-    private readonly JsonArraySplitter _array;
+    private readonly JsonArraySplitter _arraySplitter;
     private readonly EnvelopeReader _envelopes = new();
     private readonly Dictionary<(string? Name, bool IsError), SourceParser> _sources = [];
     private readonly LineBuffer _cleaned = new();
@@ -26,27 +26,27 @@ internal sealed class LogParser
     private CodeFenceTracker _fences;
     private long _lineNumber;
 
-    public LogParser(ReadOptions wanted)
+    public LogParser(ReadOptions options)
     {
-        _json = new JsonEntryParser(wanted.NeedsValues);
-        _gathersTraces = wanted.GathersStackTraces;
+        _json = new JsonEntryParser(options.NeedsValues);
+        _gathersStackTraces = options.GathersStackTraces;
         _lines = new LineSplitter(AddLine);
-        _array = new JsonArraySplitter(_lines, IsJsonRecord);
+        _arraySplitter = new JsonArraySplitter(_lines, IsJsonRecord);
     }
 
-    /// <summary>The number of the first line that was not valid UTF-8, if there has been one.</summary>
+    /// <summary>The number of the first line that was not valid UTF-8, or null if every line has been valid.</summary>
     public long? FirstInvalidUtf8Line { get; private set; }
 
     /// <summary>Parses the next bytes, which may start and end anywhere in a line.</summary>
-    public void Add(ReadOnlySpan<byte> chunk) => _array.Add(chunk);
+    public void Add(ReadOnlySpan<byte> chunk) => _arraySplitter.Add(chunk);
 
-    /// <summary>Takes the next finished entry, or gives null if there is none yet.</summary>
+    /// <summary>Returns the next finished entry, or null if no entry is ready yet.</summary>
     public Entry? Take() => _entries.Take();
 
-    /// <summary>Notes a wait for input. After enough silence, a text record ends without a next header.</summary>
+    /// <summary>Reports time spent waiting for input. After a timeout, an open text record is finished.</summary>
     public void PassTime(double milliseconds)
     {
-        // Some loggers write the line end only with the next record.
+        // Some loggers write a record's line ending only when they write the next record.
         if (IsJsonRecord(_lines.Unfinished))
         {
             _lines.Finish();
@@ -59,8 +59,8 @@ internal sealed class LogParser
     }
 
     /// <summary>
-    /// Notes that a followed file has been read to its present end. Its last record is finished at once, so that it can
-    /// be merged with those of the other files. What comes next is new, so it does not inherit that record's time.
+    /// Reports that a followed file has been read to its current end. The last record is finished at once, so that it
+    /// can be merged with the other files' records. Entries written later do not inherit that record's time.
     /// </summary>
     public void CatchUp()
     {
@@ -68,10 +68,10 @@ internal sealed class LogParser
         _entries.ForgetTime();
     }
 
-    /// <summary>Ends the log, and finishes every entry. Bytes that are added later are those of a new file.</summary>
+    /// <summary>Ends the log and finishes every entry. Bytes that are added later are treated as a new file.</summary>
     public void Finish()
     {
-        _array.Finish();
+        _arraySplitter.Finish();
         _lines.Finish();
         FinishSources();
     }
@@ -80,15 +80,15 @@ internal sealed class LogParser
     {
         _lineNumber++;
         var line = new InputLine { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut };
-        bool isInRecord = _sources.GetValueOrDefault((null, false)) is { Assembler.TakesAnyLine: true };
-        if (_fences.Take(line.Text, mayOpen: !isInRecord))
+        bool isInRecord = _sources.GetValueOrDefault((null, false)) is { Assembler.AcceptsAnyLine: true };
+        if (_fences.Advance(line.Text, mayOpen: !isInRecord))
         {
-            SourceOf(line).Assembler.AddUnknown(line);
+            SourceOf(line).Assembler.AddPlainText(line);
         }
         else
         {
-            TakeName(ref line, isInRecord);
-            _envelopes.Take(ref line);
+            StripName(ref line, isInRecord);
+            _envelopes.Strip(ref line);
             AddToSource(line);
         }
 
@@ -110,67 +110,68 @@ internal sealed class LogParser
             source.PartialLine.Append(line.Text, line.LeftOut);
             if (!line.IsPartial)
             {
-                AddPieces(source, line.Time);
+                FlushPartialLine(source, line.Time);
             }
         }
         else
         {
-            AddWhole(source, line);
+            AddCompleteLine(source, line);
         }
     }
 
-    private void TakeName(ref InputLine line, bool isInRecord)
+    private void StripName(ref InputLine line, bool isInRecord)
     {
-        if (line.Text is [(byte)'{', ..] || NamePrefixes.TryTakeJournal(ref line))
+        if (line.Text is [(byte)'{', ..] || NamePrefixes.TryStripJournal(ref line))
         {
             return;
         }
 
-        // Where a record's later lines start at column 0, a table's row looks like a name and a bar.
-        InputLine named = line;
-        if (NamePrefixes.TryTakeContainer(ref named) && (!isInRecord || IsKnownOrRecord(named)))
+        // Inside a record with unindented lines, a table row such as "id | name" looks like docker's "NAME | " prefix.
+        InputLine stripped = line;
+        if (NamePrefixes.TryStripContainer(ref stripped) && (!isInRecord || IsKnownSourceOrRecord(stripped)))
         {
-            line = named;
+            line = stripped;
             return;
         }
 
         foreach (bool hasNamespace in (ReadOnlySpan<bool>)[false, true])
         {
-            named = line;
-            if (NamePrefixes.TryTakePod(ref named, hasNamespace)
-                && (isInRecord ? IsKnown(named) : IsKnownOrRecord(named)))
+            stripped = line;
+            if (NamePrefixes.TryStripPod(ref stripped, hasNamespace)
+                && (isInRecord ? IsKnownSource(stripped) : IsKnownSourceOrRecord(stripped)))
             {
-                line = named;
+                line = stripped;
                 return;
             }
         }
     }
 
-    private bool IsKnown(in InputLine line) => _sources.ContainsKey((NameOf(line), false));
+    private bool IsKnownSource(in InputLine line) => _sources.ContainsKey((NameOf(line), false));
 
-    private bool IsKnownOrRecord(InputLine line)
+    private bool IsKnownSourceOrRecord(InputLine line)
     {
-        if (IsKnown(line))
+        if (IsKnownSource(line))
         {
             return true;
         }
 
-        _envelopes.Take(ref line);
+        _envelopes.Strip(ref line);
         return line.Text is [(byte)'{'] || IsJsonRecord(line.Text)
             || TextRecordAssembler.HeaderOf(line).Format != TextFormat.None;
     }
 
     private bool IsJsonRecord(ReadOnlySpan<byte> text) => _json.TryRead(text, new Entry());
 
-    private void AddPieces(SourceParser source, DateTimeOffset? time)
+    private void FlushPartialLine(SourceParser source, DateTimeOffset? time)
     {
-        AddWhole(source, new InputLine { Text = source.PartialLine.Span, LeftOut = source.PartialLine.LeftOut, Time = time });
-        source.PartialLine.Clear();
+        LineBuffer joined = source.PartialLine;
+        AddCompleteLine(source, new InputLine { Text = joined.Span, LeftOut = joined.LeftOut, Time = time });
+        joined.Clear();
     }
 
-    private void AddWhole(SourceParser source, InputLine line)
+    private void AddCompleteLine(SourceParser source, InputLine line)
     {
-        // An envelope may have hidden colours and a CR, or have split a character.
+        // The envelope may have hidden colours or a CR from the first cleaning, or may have split a character.
         line.Text = line.Time is null ? line.Text : LineCleaner.Clean(line.Text, _cleanedAgain);
         if (line.LeftOut == 0 && !Utf8.IsValid(line.Text))
         {
@@ -184,14 +185,14 @@ internal sealed class LogParser
     private SourceParser SourceOf(in InputLine line)
     {
         string? name = NameOf(line);
-        if (!_sources.TryGetValue((name, line.IsFromError), out SourceParser? source))
+        if (!_sources.TryGetValue((name, line.IsStandardError), out SourceParser? source))
         {
             if (_sources.Count == MaxSources)
             {
                 FinishSources();
             }
 
-            source = _sources[(name, line.IsFromError)] = new SourceParser(name, _entries, _json, _gathersTraces);
+            source = _sources[(name, line.IsStandardError)] = new(name, _entries, _json, _gathersStackTraces);
         }
 
         return source;
@@ -205,7 +206,7 @@ internal sealed class LogParser
         {
             if (!source.PartialLine.IsEmpty)
             {
-                AddPieces(source, time: null);
+                FlushPartialLine(source, time: null);
             }
 
             source.Finish();

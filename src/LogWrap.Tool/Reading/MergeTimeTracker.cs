@@ -3,7 +3,7 @@ using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Where one file's entries stand among those of others. One with no time stays with the one before.</summary>
+/// <summary>Computes the --merge sort times for one file. An entry with no time gets the previous entry's.</summary>
 internal sealed class MergeTimeTracker
 {
     private DateTimeOffset _last = DateTimeOffset.MinValue;
@@ -17,12 +17,12 @@ internal sealed class MergeTimeTracker
         {
             _last = time;
         }
-        else if (TimeOnly.TryParse(entry.TimeText, CultureInfo.InvariantCulture, out TimeOnly clock))
+        else if (TimeOnly.TryParse(entry.TimeText, CultureInfo.InvariantCulture, out TimeOnly timeOfDay))
         {
-            // Files with clocks and no dates are taken to start on the same day.
-            bool hasPassedMidnight = _last - (_day + clock.ToTimeSpan()) > TimeSpan.FromHours(12);
+            // Files that have times of day but no dates are all assumed to start today.
+            bool hasPassedMidnight = _last - (_day + timeOfDay.ToTimeSpan()) > TimeSpan.FromHours(12);
             _day = hasPassedMidnight ? _day.AddDays(1) : _day;
-            _last = _day + clock.ToTimeSpan();
+            _last = _day + timeOfDay.ToTimeSpan();
         }
 
         return _last;

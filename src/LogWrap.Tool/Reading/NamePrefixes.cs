@@ -6,20 +6,20 @@ using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Takes off the name that docker, kubectl, stern or journalctl puts before a line.</summary>
+/// <summary>Removes the container or unit name that docker, kubectl, stern or journalctl puts before a line.</summary>
 internal static class NamePrefixes
 {
     private const int MaxNameLength = 256;
-    private const string JournalTime = "MMM dd HH:mm:ss";
+    private const string JournalTimeFormat = "MMM dd HH:mm:ss";
 
-    private static readonly SearchValues<byte> InName =
+    private static readonly SearchValues<byte> NameBytes =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-@"u8);
 
-    private static readonly SearchValues<byte> InPodName =
+    private static readonly SearchValues<byte> PodNameBytes =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789.-"u8);
 
-    /// <summary>Takes docker's <c>NAME | </c>, or kubectl's <c>[pod/NAME/CONTAINER] </c>.</summary>
-    public static bool TryTakeContainer(ref InputLine line)
+    /// <summary>Strips docker's <c>NAME | </c>, or kubectl's <c>[pod/NAME/CONTAINER] </c>.</summary>
+    public static bool TryStripContainer(ref InputLine line)
     {
         ReadOnlySpan<byte> text = line.Text;
         ReadOnlySpan<byte> start = text[..Math.Min(text.Length, MaxNameLength)];
@@ -28,7 +28,7 @@ internal static class NamePrefixes
             line.Name = text["[pod/".Length..close];
             line.Text = Utf8Text.AfterSpace(text[(close + 1)..]);
         }
-        else if (start.IndexOfAnyExcept(InName) is > 0 and int end && start[end] == ' ' && !IsLevel(start[..end])
+        else if (start.IndexOfAnyExcept(NameBytes) is > 0 and int end && start[end] == ' ' && !IsLevel(start[..end])
             && text[end..].TrimStart((byte)' ') is ([(byte)'|'] or [(byte)'|', (byte)' ', ..]) and var bar)
         {
             line.Name = text[..end];
@@ -38,15 +38,15 @@ internal static class NamePrefixes
         return !line.Name.IsEmpty;
     }
 
-    /// <summary>Takes stern's <c>POD CONTAINER </c>, which nothing marks but the record after it.</summary>
-    public static bool TryTakePod(ref InputLine line, bool hasNamespace)
+    /// <summary>Strips stern's <c>POD CONTAINER </c>. Plain words can match, so callers must check the rest.</summary>
+    public static bool TryStripPod(ref InputLine line, bool hasNamespace)
     {
         ReadOnlySpan<byte> text = line.Text;
         int pod = hasNamespace ? NextWord(text, 0) : 0;
         int container = NextWord(text, pod);
         int rest = NextWord(text, container);
 
-        // Every controller puts a dash into its pods' names.
+        // Every Kubernetes controller puts a dash in the names of the pods that it creates.
         if (rest < 0 || !text[pod..container].Contains((byte)'-'))
         {
             return false;
@@ -57,8 +57,8 @@ internal static class NamePrefixes
         return true;
     }
 
-    /// <summary>Takes journalctl's <c>TIME HOST UNIT[PID]: </c>.</summary>
-    public static bool TryTakeJournal(ref InputLine line)
+    /// <summary>Strips journalctl's <c>TIME HOST UNIT[PID]: </c>.</summary>
+    public static bool TryStripJournal(ref InputLine line)
     {
         ReadOnlySpan<byte> text = line.Text;
         bool hasDate = TimeScanner.Matches(text, "aaa 00 "u8) || TimeScanner.Matches(text, "0000-00-00T"u8);
@@ -71,7 +71,7 @@ internal static class NamePrefixes
         ReadOnlySpan<byte> rest = Utf8Text.AfterSpace(text[timeLength..]);
         int host = Math.Max(0, rest.IndexOf((byte)' '));
         rest = IsLevel(rest[..host]) ? [] : Utf8Text.AfterSpace(rest[host..]);
-        int unit = rest.IndexOfAnyExcept(InName);
+        int unit = rest.IndexOfAnyExcept(NameBytes);
         int close = unit > 0 && TimeScanner.Matches(rest[unit..], "[0"u8) ? rest.IndexOf((byte)']') : -1;
         if (close < 0 || !rest[(close + 1)..].StartsWith(":"u8) || !TryReadTime(text[..timeLength], out var time))
         {
@@ -85,11 +85,11 @@ internal static class NamePrefixes
         return true;
     }
 
-    // A header can have its level where a name stands. Those of containers and hosts are in lower case.
+    // A header may have its level where a prefix has a name, as in "INFO | ". Container and host names are lower case.
     private static bool IsLevel(ReadOnlySpan<byte> word) =>
         word is [>= (byte)'A' and <= (byte)'Z', _, ..] && LevelNames.Parse(word) is not null;
 
-    /// <returns>-1 if no word of a Kubernetes name, and a space or the end, stands at the index.</returns>
+    /// <summary>Returns the index after a Kubernetes name and its space, or -1 if no name is at the index.</summary>
     private static int NextWord(ReadOnlySpan<byte> text, int index)
     {
         if (index < 0 || text[index..] is not [>= (byte)'a' and <= (byte)'z', ..])
@@ -97,11 +97,11 @@ internal static class NamePrefixes
             return -1;
         }
 
-        int length = text[index..].IndexOfAnyExcept(InPodName);
+        int length = text[index..].IndexOfAnyExcept(PodNameBytes);
         return length < 0 ? text.Length : text[index + length] == ' ' ? index + length + 1 : -1;
     }
 
-    // The short form has no year, so it is the last such day that has come.
+    // journalctl's short format has no year, so the most recent such date is assumed.
     private static bool TryReadTime(ReadOnlySpan<byte> text, out DateTimeOffset time)
     {
         if (TimeParser.TryRead(text, out time, out _, out _))
@@ -109,9 +109,9 @@ internal static class NamePrefixes
             return true;
         }
 
-        string written = Encoding.UTF8.GetString(text[..Math.Min(text.Length, JournalTime.Length)]);
+        string written = Encoding.UTF8.GetString(text[..Math.Min(text.Length, JournalTimeFormat.Length)]);
         bool isRead = DateTimeOffset.TryParseExact(
-            written, JournalTime, CultureInfo.InvariantCulture, DateTimeStyles.AssumeLocal, out time);
+            written, JournalTimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeLocal, out time);
         time = time > DateTimeOffset.Now.AddDays(1) ? time.AddYears(-1) : time;
         return isRead;
     }

@@ -1,6 +1,6 @@
 namespace LogWrap.Tool.Reading;
 
-/// <summary>The work that reading does only if the printer has a use for it.</summary>
-/// <param name="NeedsValues">Values besides those that the message shows.</param>
-/// <param name="GathersStackTraces">Stack traces outside records, gathered to be folded.</param>
+/// <summary>The optional parsing work, which is done only if the output needs it.</summary>
+/// <param name="NeedsValues">Whether to read a record's named values, besides filling in its message.</param>
+/// <param name="GathersStackTraces">Whether to collect stack traces that are outside records, for folding.</param>
 internal readonly record struct ReadOptions(bool NeedsValues, bool GathersStackTraces);

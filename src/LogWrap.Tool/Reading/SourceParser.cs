@@ -4,30 +4,31 @@ using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>One stream of one container, whose records stay whole whatever comes between their lines.</summary>
-internal sealed class SourceParser(string? name, EntryReorderBuffer entries, JsonEntryParser reader, bool gathersTraces)
+/// <summary>Parses one stream of one container, so that other sources' lines cannot break up its records.</summary>
+internal sealed class SourceParser(
+    string? name, EntryReorderBuffer entries, JsonEntryParser jsonParser, bool gathersStackTraces)
 {
     public const int SilenceMilliseconds = 250;
 
-    // Half of an object is known to be unfinished, so it is given longer.
+    // A JSON object with no closing brace is certainly unfinished, so it gets a longer timeout than a text record.
     private const int JsonSilenceMilliseconds = 2000;
 
-    // If the object proves to be no record, each of its lines becomes an entry, all at once. This bounds that memory.
+    // Limits memory use: if the object turns out not to be a record, all its lines become entries at once.
     private const int MaxJsonLines = 200_000;
 
     private readonly LineBuffer _indentedJson = new();
     private int _jsonLines;
     private DateTimeOffset? _jsonTime;
-    private double _silence;
+    private double _idleMilliseconds;
 
-    public TextRecordAssembler Assembler { get; } = new(name, entries, gathersTraces);
+    public TextRecordAssembler Assembler { get; } = new(name, entries, gathersStackTraces);
 
-    /// <summary>The start of a line that the container's runtime has split.</summary>
+    /// <summary>The parts received so far of a line that the container runtime has split.</summary>
     public LineBuffer PartialLine { get; } = new();
 
     public void Add(in InputLine line)
     {
-        _silence = 0;
+        _idleMilliseconds = 0;
         if (!_indentedJson.IsEmpty && TryContinueJson(line))
         {
             return;
@@ -47,13 +48,13 @@ internal sealed class SourceParser(string? name, EntryReorderBuffer entries, Jso
 
     public void PassTime(double milliseconds)
     {
-        _silence += milliseconds;
-        if (_silence >= JsonSilenceMilliseconds)
+        _idleMilliseconds += milliseconds;
+        if (_idleMilliseconds >= JsonSilenceMilliseconds)
         {
             EndJson();
         }
 
-        if (_silence >= SilenceMilliseconds)
+        if (_idleMilliseconds >= SilenceMilliseconds)
         {
             Assembler.Close();
         }
@@ -68,7 +69,7 @@ internal sealed class SourceParser(string? name, EntryReorderBuffer entries, Jso
     private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)
     {
         var entry = new Entry { Source = name, Time = time };
-        if (!reader.TryRead(json, entry))
+        if (!jsonParser.TryRead(json, entry))
         {
             return false;
         }
@@ -78,7 +79,7 @@ internal sealed class SourceParser(string? name, EntryReorderBuffer entries, Jso
         return true;
     }
 
-    // Its members are indented, and only its last brace is not.
+    // In a multi-line JSON object, every line after the opening brace is indented, except for the closing brace.
     private bool TryContinueJson(in InputLine line)
     {
         bool isLast = line.Text.TrimEnd((byte)' ') is [(byte)'}'];

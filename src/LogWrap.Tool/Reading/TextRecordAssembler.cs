@@ -5,34 +5,34 @@ using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Gathers one source's lines of text into records. Such a record is whole only when another starts.</summary>
-internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entries, bool gathersTraces)
+/// <summary>Groups one source's text lines into records. Only the next header proves a record complete.</summary>
+internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entries, bool gathersStackTraces)
 {
     private const int MaxBlankLines = 1000;
 
-    // A longer stack trace is folded in parts, so that the limit on a record's length cuts nothing from it.
+    // A longer stack trace is split into several entries, so that the maximum record length does not truncate it.
     private const int MaxStackTraceLength = LimitedText.MaxLength / 4 * 3;
 
-    // Those of the last record, whose later lines may still come when it has been shown.
-    private readonly HeaderTimePattern _shape = new();
-    private Entry? _record;
+    // The state of the last record. It is kept after the record is shown, because more of its lines may still arrive.
+    private readonly HeaderTimePattern _timePattern = new();
+    private Entry? _lastRecord;
     private TextFormat _format;
-    private bool _isTimed;
+    private bool _hasTimePrefix;
     private bool _hasBars;
     private UnindentedLineMatcher _unindented;
 
     private Entry? _open;
 
-    // Blank lines are kept inside a record and in plain text, but not between records. A name with nothing behind it
-    // may be plain text itself.
+    // Blank lines are kept inside a record and in plain text, but not between records. A named source starts out in
+    // plain text, because a line with only a prefix, such as "name |", may really be text and must not be dropped.
     private int _blankLines;
-    private bool _followsText = name is not null;
+    private bool _followsPlainText = name is not null;
 
     /// <summary>The position that the open record has reserved, or null if no record is open.</summary>
     public long? OpenPosition { get; private set; }
 
-    /// <summary>Whether a line in no known format would count as a part of the last record.</summary>
-    public bool TakesAnyLine => _format == TextFormat.Unmarked;
+    /// <summary>Whether a line in no known format would count as part of the last record.</summary>
+    public bool AcceptsAnyLine => _format == TextFormat.Unmarked;
 
     public static TextHeader HeaderOf(in InputLine line)
     {
@@ -51,28 +51,28 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         }
         else if (_format == TextFormat.Indented && line.Text.StartsWith(indent))
         {
-            _unindented.NoteIndented();
+            _unindented.CountIndentedLine();
             Continue(line.Text[indent.Length..], line.LeftOut);
         }
         else if (HeaderOf(line) is { Format: not TextFormat.None } header)
         {
             Start(header, line);
         }
-        else if (TryTakeUnindented(line))
+        else if (TryAcceptUnindented(line))
         {
-            Continue(_isTimed || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime, line.LeftOut);
+            Continue(_hasTimePrefix || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime, line.LeftOut);
         }
-        else if (!gathersTraces || line.LeftOut > 0 || !TryGatherTrace(line))
+        else if (!gathersStackTraces || line.LeftOut > 0 || !TryGatherStackTrace(line))
         {
-            AddUnknown(line);
+            AddPlainText(line);
         }
     }
 
-    public void AddUnknown(in InputLine line)
+    public void AddPlainText(in InputLine line)
     {
-        StartText();
+        StartPlainText();
 
-        // With nothing else around it, a time is as likely to be the line's own.
+        // With no container name, a leading time may be the program's own text and not a prefix, so it stays in place.
         bool keepsTime = name is null && !line.TextWithTime.IsEmpty;
         var entry = new Entry { Kind = EntryKind.Text, Source = name, Time = keepsTime ? null : line.Time };
         bool hasOwnTime = TimeParser.TryRead(line.Text.TrimStart((byte)'['), out DateTimeOffset time, out _, out _);
@@ -82,7 +82,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         entries.Add(entry);
     }
 
-    /// <summary>Lets the open record be shown. Lines that still come for it are shown as its rest.</summary>
+    /// <summary>Passes the open record on to be shown. Its later lines, if any, become a continuation entry.</summary>
     public void Close()
     {
         if (_open is null)
@@ -99,16 +99,16 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         (_open, OpenPosition) = (null, null);
     }
 
-    /// <summary>Ends the last record for good, since another has followed it.</summary>
+    /// <summary>Ends the last record permanently, so that no later line can continue it.</summary>
     public void End()
     {
         Close();
-        (_record, _format, _blankLines, _followsText) = (null, TextFormat.None, 0, false);
+        (_lastRecord, _format, _blankLines, _followsPlainText) = (null, TextFormat.None, 0, false);
     }
 
     public void Finish()
     {
-        for (int count = _followsText ? _blankLines : 0; count > 0; count--)
+        for (int count = _followsPlainText ? _blankLines : 0; count > 0; count--)
         {
             entries.Add(new Entry { Kind = EntryKind.Text, Source = name });
         }
@@ -116,16 +116,16 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         End();
     }
 
-    private bool TryTakeUnindented(in InputLine line) => TakesAnyLine
-        ? !IsFromElsewhere(line.Text) && !_shape.Starts(line)
-        : _format == TextFormat.Indented && _unindented.Take(line);
+    private bool TryAcceptUnindented(in InputLine line) => AcceptsAnyLine
+        ? !IsOutsideRecord(line.Text) && !_timePattern.Matches(line)
+        : _format == TextFormat.Indented && _unindented.TryAccept(line);
 
-    // A crash, or tail's name of a file, must not pass for a part of the last record, which a level may hide.
-    private static bool IsFromElsewhere(ReadOnlySpan<byte> text) =>
+    // A crash report, or tail's "==> FILE <==", must not join the last record, because --level may hide that record.
+    private static bool IsOutsideRecord(ReadOnlySpan<byte> text) =>
         LogText.StartsCrashReport(text) || (text.StartsWith("==> "u8) && text.EndsWith(" <=="u8));
 
-    // Microsoft's own scopes are lists of Name:value, and several are joined by arrows.
-    private static bool IsScopes(ReadOnlySpan<byte> text)
+    // SimpleConsole prints scopes as "=> Name:value", and joins several scopes with " => ".
+    private static bool LooksLikeScopes(ReadOnlySpan<byte> text)
     {
         ReadOnlySpan<byte> scopes = text.StartsWith("=> "u8) ? text["=> ".Length..] : [];
         bool isPair = scopes.IndexOfAny(": "u8) is > 0 and int end && scopes[end..] is [(byte)':', not (byte)' ', ..];
@@ -137,11 +137,11 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         End();
         (_format, _hasBars) = (header.Format, header.HasBars);
 
-        // The time that was taken for a prefix may have been the header's own.
-        _isTimed = line.Time is not null && (header.Time.IsEmpty || header.Time.Overlaps(line.Text));
+        // The time that was stripped as a prefix may have turned out to be part of the record's own header.
+        _hasTimePrefix = line.Time is not null && (header.Time.IsEmpty || header.Time.Overlaps(line.Text));
         _unindented = new UnindentedLineMatcher(header.Level);
-        _shape.Note(header, line);
-        Entry entry = _record = OpenEntry(EntryKind.Record);
+        _timePattern.Learn(header, line);
+        Entry entry = _lastRecord = OpenEntry(EntryKind.Record);
         entry.Level = header.Level;
         entry.Time = line.Time;
         TimeParser.Set(entry, header.Time);
@@ -166,7 +166,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         Entry entry = _open ?? OpenEntry(EntryKind.Continuation);
         bool isFirst = entry.Body.Length == 0;
         bool mayBeScopes = _format == TextFormat.Indented && entry is { Kind: EntryKind.Record, Scopes: null };
-        if (isFirst && mayBeScopes && IsScopes(text))
+        if (isFirst && mayBeScopes && LooksLikeScopes(text))
         {
             (entry.Scopes, entry.WereScopesPrinted) = (Encoding.UTF8.GetString(text), true);
         }
@@ -182,7 +182,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
 
     private void FinishRecord(Entry entry)
     {
-        // What was taken for the scopes or the category, if nothing has followed, was the message.
+        // If the record has no message, the text that was parsed as its scopes or category was really the message.
         if (entry is { Body.Length: 0, Scopes: string message })
         {
             entry.Body.Append(message);
@@ -202,38 +202,38 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         TextBodyParser.FindException(entry, _hasBars);
     }
 
-    /// <summary>Adds a line to a stack trace that is in no record, such as the runtime's report of a crash.</summary>
-    private bool TryGatherTrace(in InputLine line)
+    /// <summary>Tries to add the line to a stack trace that is outside any record, such as a crash report.</summary>
+    private bool TryGatherStackTrace(in InputLine line)
     {
         string text = Encoding.UTF8.GetString(line.Text);
-        Entry? trace = _open is { Kind: EntryKind.StackTrace } && LogText.ContinuesStackTrace(text) ? _open : null;
-        if (trace is null && !LogText.StartsStackTrace(text))
+        Entry? stackTrace = _open is { Kind: EntryKind.StackTrace } && LogText.ContinuesStackTrace(text) ? _open : null;
+        if (stackTrace is null && !LogText.StartsStackTrace(text))
         {
             return false;
         }
 
-        if (trace is null || trace.Body.Length + text.Length > MaxStackTraceLength)
+        if (stackTrace is null || stackTrace.Body.Length + text.Length > MaxStackTraceLength)
         {
-            StartText();
-            trace = OpenEntry(EntryKind.StackTrace);
-            trace.Time = line.Time;
+            StartPlainText();
+            stackTrace = OpenEntry(EntryKind.StackTrace);
+            stackTrace.Time = line.Time;
         }
 
-        trace.Body.Append(trace.Body.Length > 0 ? "\n" : "");
-        trace.Body.Append(text);
+        stackTrace.Body.Append(stackTrace.Body.Length > 0 ? "\n" : "");
+        stackTrace.Body.Append(text);
         _blankLines = 0;
         return true;
     }
 
-    private void StartText()
+    private void StartPlainText()
     {
         Finish();
-        _followsText = true;
+        _followsPlainText = true;
     }
 
     private Entry OpenEntry(EntryKind kind)
     {
-        _open = new Entry { Kind = kind, Source = name, Start = _record };
+        _open = new Entry { Kind = kind, Source = name, Start = _lastRecord };
         OpenPosition = entries.Reserve();
         return _open;
     }

@@ -4,34 +4,35 @@ using LogWrap.Viewer;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>
-/// NLog's copy of Microsoft's layout indents only a message's first line. After that header, a line at column 0 may as
-/// well be the program's own output, which a level must not hide. So only SQL and a failure's exception are taken.
+/// Decides whether an unindented line belongs to a record in Microsoft's layout. NLog's version of that layout indents
+/// only a message's first line. An unindented line may also be the program's own output, which --level must not hide,
+/// so only SQL is accepted, and an exception if the record is a warning or worse.
 /// </summary>
 internal struct UnindentedLineMatcher(RecordLevel? level)
 {
-    private int _indented;
+    private int _indentedLines;
     private string? _lastSql;
-    private bool _isInTrace;
+    private bool _isInStackTrace;
 
-    public void NoteIndented() => _indented++;
+    public void CountIndentedLine() => _indentedLines++;
 
-    public bool Take(in InputLine line)
+    public bool TryAccept(in InputLine line)
     {
-        bool hasStarted = _lastSql is not null || _isInTrace;
-        if (!hasStarted && _indented != 1)
+        bool hasStarted = _lastSql is not null || _isInStackTrace;
+        if (!hasStarted && _indentedLines != 1)
         {
             return false;
         }
 
         string text = Encoding.UTF8.GetString(line.Text);
-        if (_isInTrace)
+        if (_isInStackTrace)
         {
             return LogText.ContinuesStackTrace(text);
         }
 
-        _isInTrace = level >= RecordLevel.Warning && !LogText.ExceptionType(text).IsEmpty;
+        _isInStackTrace = level >= RecordLevel.Warning && !LogText.ExceptionType(text).IsEmpty;
         bool isSql = _lastSql is null ? LogText.StartsSql(text) : LogText.ContinuesSql(_lastSql, text);
         _lastSql = isSql ? text : null;
-        return _isInTrace || isSql;
+        return _isInStackTrace || isSql;
     }
 }
