@@ -27,9 +27,9 @@ public partial class FindingTests
         Gen.Select(Gen.OneOfConst(".", "e", "\\w+ \\w+", "(?s)E.*?\\)", "$", "at|line"), Gen.Int[20, 150]).Check(
             input =>
             {
-                ToolOptions settings = Grep(input.Item1) with { Width = input.Item2 };
-                string marked = Shown.Of(log, settings with { Color = ColorMode.Always });
-                TextAssert.Same(Shown.Of(log, settings), Sequence().Replace(marked, ""));
+                ToolOptions options = Grep(input.Item1) with { Width = input.Item2 };
+                string marked = Shown.Of(log, options with { Color = ColorMode.Always });
+                TextAssert.Same(Shown.Of(log, options), Sequence().Replace(marked, ""));
                 Assert.DoesNotContain('!', Reversed(marked));
             },
             cases: 20);
@@ -42,8 +42,8 @@ public partial class FindingTests
     public void A_late_line_is_shown_with_its_records_start_and_all_after_it(string pattern, string expected)
     {
         var shown = new Shown(Grep(pattern));
-        shown.Add("[INF] one\n").PassTime(1000);
-        shown.Add("two\n").PassTime(1000);
+        shown.Add("[INF] one\n").AddIdleTime(1000);
+        shown.Add("two\n").AddIdleTime(1000);
         Assert.Equal(expected, Regex.Replace(shown.Add("three\n").Finish(), @"\s+", " "));
     }
 

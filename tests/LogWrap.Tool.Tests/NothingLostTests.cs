@@ -102,7 +102,7 @@ public class NothingLostTests
             .Array[0, 8].Select(pieces => "m " + string.Concat(pieces));
         Gen.Select(header, message).Check(input =>
         {
-            string shown = Shown.Of(input.Item1 + input.Item2, Shown.By("{Scopes} {Message}") with { IsFull = true });
+            string shown = Shown.Of(input.Item1 + input.Item2, Shown.By("{Scopes} {Message}") with { ShowsAllFrames = true });
             Assert.EndsWith(WithoutSpace(input.Item2), WithoutSpace(shown), StringComparison.Ordinal);
         });
 

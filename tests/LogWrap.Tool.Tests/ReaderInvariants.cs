@@ -7,11 +7,11 @@ internal static class ReaderInvariants
 {
     public static void AnyBytesStayText(byte[] bytes, int width)
     {
-        var settings = new ToolOptions { Width = width, ShowsProperties = true };
-        string whole = new Shown(settings).Add(bytes).Finish();
+        var options = new ToolOptions { Width = width, ShowsProperties = true };
+        string whole = new Shown(options).Add(bytes).Finish();
         Assert.DoesNotContain(whole, c => (char.IsControl(c) && c != '\n') || c is >= '\u202A' and <= '\u202E');
 
-        var inPieces = new Shown(settings);
+        var inPieces = new Shown(options);
         Array.ForEach([.. bytes.Chunk(1 + width % 7)], piece => inPieces.Add(piece));
         TextAssert.Same(whole, inPieces.Finish());
 

@@ -28,7 +28,7 @@ public partial class SampleTests
         string shown = Shown.Of(Samples.Read(name), Shown.By(Events));
         Assert.Matches(@"unhandled exception was thrown by the application.\n  DbUpdateException: .*\n   ---> SqliteException .*\n     \.\.\. 8 frames", shown);
         Assert.Equal(2, shown.Split("---> SqliteException").Length - 1);
-        Assert.DoesNotContain(" frames in ", Shown.Of(Samples.Read(name), Shown.By(Events) with { IsFull = true }), StringComparison.Ordinal);
+        Assert.DoesNotContain(" frames in ", Shown.Of(Samples.Read(name), Shown.By(Events) with { ShowsAllFrames = true }), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -36,21 +36,21 @@ public partial class SampleTests
     public void A_prefix_adds_only_its_name(string name) => Assert.All(Samples.Prefixes, prefix =>
     {
         // On a row of its own the message is indented alike, however long the name.
-        Printing.ToolOptions settings = Shown.By("<{Level}>{NewLine}{Message}");
-        string expected = Header().Replace(Shown.Of(Samples.Read(name), settings), prefix.Value.Name + "$0");
-        TextAssert.Same(expected, Shown.Of(Samples.Behind(prefix.Key, Samples.Read(name)), settings));
+        Printing.ToolOptions options = Shown.By("<{Level}>{NewLine}{Message}");
+        string expected = Header().Replace(Shown.Of(Samples.Read(name), options), prefix.Value.Name + "$0");
+        TextAssert.Same(expected, Shown.Of(Samples.Behind(prefix.Key, Samples.Read(name)), options));
     });
 
     [Fact]
     public void Four_containers_whose_lines_interleave_keep_their_records_whole()
     {
-        Printing.ToolOptions settings = Shown.By(Events);
+        Printing.ToolOptions options = Shown.By(Events);
         string[][] logs = [.. Samples.Names.Select((name, index) => Samples.Read(name).TrimEnd('\n').Split('\n').Select(line => $"c{index} | {line}").ToArray())];
         string mixed = string.Join('\n', logs.SelectMany(lines => lines.Select((line, index) => (line, index))).OrderBy(item => item.index).Select(item => item.line));
 
-        string[] records = RecordStart().Split(Shown.Of(mixed, settings));
+        string[] records = RecordStart().Split(Shown.Of(mixed, options));
         Assert.All(logs, lines => TextAssert.Same(
-            Shown.Of(string.Join('\n', lines), settings),
+            Shown.Of(string.Join('\n', lines), options),
             string.Join('\n', records.Where(record => record.StartsWith(lines[0][..2], StringComparison.Ordinal)))));
     }
 

@@ -8,19 +8,19 @@ using LogWrap.Tool.Reading;
 
 namespace LogWrap.Tool.Tests;
 
-/// <summary>The tool's readers and printer, with no process around them.</summary>
+/// <summary>The tool's readers and renderer, with no process around them.</summary>
 internal sealed class Shown
 {
     private readonly StringBuilder _output = new();
-    private readonly EntrySequencer _listing;
+    private readonly EntrySequencer _sequencer;
 
-    public Shown(ToolOptions settings)
+    public Shown(ToolOptions options)
     {
-        settings = settings with { Width = settings.Width ?? (settings.Template is null ? 139 : 100_000) };
-        var printer = new EntryRenderer(settings, OutputTarget.ForWriter());
+        options = options with { Width = options.Width ?? (options.Template is null ? 139 : 100_000) };
+        var renderer = new EntryRenderer(options, OutputTarget.ForWriter());
         var writer = new StringWriter(_output);
-        _listing = new EntrySequencer(settings, printer, listed => printer.Render(listed, writer));
-        Parser = new LogParser(printer.ReadOptions);
+        _sequencer = new EntrySequencer(options, renderer, sequenced => renderer.Render(sequenced, writer));
+        Parser = new LogParser(renderer.ReadOptions);
     }
 
     public LogParser Parser { get; }
@@ -32,7 +32,7 @@ internal sealed class Shown
 
     public static ToolOptions From(RecordLevel level) => new() { Filter = new() { Levels = [new("", level)] } };
 
-    public static string Of(string log, ToolOptions? settings = null) => new Shown(settings ?? new()).Add(log).Finish();
+    public static string Of(string log, ToolOptions? options = null) => new Shown(options ?? new()).Add(log).Finish();
 
     /// <summary>Lists the fields that a template finds in a log of one record, such as "Level: warn, Message: m".</summary>
     public static string FieldsOf(string log, string timeFormat = "HH:mm:ss")
@@ -60,9 +60,9 @@ internal sealed class Shown
         return ShowFinished();
     }
 
-    public Shown PassTime(int milliseconds)
+    public Shown AddIdleTime(int milliseconds)
     {
-        Parser.PassTime(milliseconds);
+        Parser.AddIdleTime(milliseconds);
         return ShowFinished();
     }
 
@@ -84,7 +84,7 @@ internal sealed class Shown
     {
         foreach (Entry entry in TakeAll(Parser))
         {
-            _listing.Add(entry);
+            _sequencer.Add(entry);
         }
 
         return this;

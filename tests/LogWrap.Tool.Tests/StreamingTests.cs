@@ -18,10 +18,10 @@ public class StreamingTests
     [Fact]
     public void Silence_shows_a_record_and_a_late_line_follows_as_its_rest()
     {
-        _shown.Add("info: S[0]\n      one\n").PassTime(200);
-        _shown.Add("      two\n").PassTime(200);
+        _shown.Add("info: S[0]\n      one\n").AddIdleTime(200);
+        _shown.Add("      two\n").AddIdleTime(200);
         Assert.Empty(_shown.SoFar);
-        _shown.PassTime(50);
+        _shown.AddIdleTime(50);
         Assert.Equal("info one\n     two", _shown.SoFar);
         Assert.Equal("info one\n     two\n  three", _shown.Add("      three").Finish());
     }
@@ -30,7 +30,7 @@ public class StreamingTests
     public void The_late_line_of_a_hidden_record_is_hidden()
     {
         var shown = new Shown(Shown.From(RecordLevel.Error));
-        shown.Add("[INF] one\n").PassTime(1000);
+        shown.Add("[INF] one\n").AddIdleTime(1000);
         Assert.Empty(shown.Add("two\n").Finish());
     }
 
@@ -40,7 +40,7 @@ public class StreamingTests
         _shown.Add("a | [WRN] quiet\n");
         for (int i = 0; i < 5; i++)
         {
-            _shown.Add("b | busy\n").PassTime(50);
+            _shown.Add("b | busy\n").AddIdleTime(50);
         }
 
         Assert.Equal("a | warn quiet" + string.Concat(Enumerable.Repeat("\nb | busy", 5)), _shown.SoFar);
@@ -60,9 +60,9 @@ public class StreamingTests
     [Fact]
     public void Half_an_indented_object_is_given_longer_and_then_shown_as_text()
     {
-        _shown.Add("{\n  \"a\": 1,\n").PassTime(1000);
+        _shown.Add("{\n  \"a\": 1,\n").AddIdleTime(1000);
         Assert.Empty(_shown.SoFar);
-        _shown.PassTime(1000);
+        _shown.AddIdleTime(1000);
         Assert.Equal("{\n  \"a\": 1,", _shown.SoFar);
     }
 

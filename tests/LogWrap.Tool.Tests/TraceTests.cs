@@ -193,7 +193,7 @@ public class TraceTests
 
     [Fact]
     public void With_full_a_crash_report_is_shown_as_it_is() =>
-        Assert.EndsWith(Read("crash-report").Split('\n', 2)[1].TrimEnd('\n'), Shown.Of(Read("crash-report"), new() { IsFull = true, Width = 1000 }), StringComparison.Ordinal);
+        Assert.EndsWith(Read("crash-report").Split('\n', 2)[1].TrimEnd('\n'), Shown.Of(Read("crash-report"), new() { ShowsAllFrames = true, Width = 1000 }), StringComparison.Ordinal);
 
     [Fact]
     public void A_crash_behind_a_containers_name_is_folded_and_not_hidden() => TextAssert.Same(

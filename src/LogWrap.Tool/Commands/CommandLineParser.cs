@@ -64,7 +64,7 @@ internal static class CommandLineParser
         Single("--color", "auto|always|never", "When to colour. Give always for 'less -R'.", ParseColor);
 
     private static readonly Option<Encoding> InputEncoding =
-        Single("--encoding", "NAME", "That of input with no byte-order mark. The default is UTF-8.", ParseEncoding);
+        Single("--encoding", "NAME", "The encoding, if there is no byte-order mark; UTF-8 by default.", ParseEncoding);
 
     /// <summary>Calls <paramref name="show"/> if the arguments are valid. Returns the exit code.</summary>
     public static int Run(string[] arguments, Func<ToolOptions, int> show)
@@ -113,7 +113,7 @@ internal static class CommandLineParser
         Filter = ToFilter(parsed),
         Template = parsed.GetValue(Template),
         ShowsProperties = parsed.GetValue(Properties),
-        IsFull = parsed.GetValue(Full),
+        ShowsAllFrames = parsed.GetValue(Full),
         FoldedNamespaces = parsed.GetValue(Fold) ?? [],
         Color = parsed.GetValue(Color),
         Encoding = parsed.GetValue(InputEncoding),

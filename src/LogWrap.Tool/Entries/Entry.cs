@@ -26,7 +26,7 @@ internal enum EntryKind
 internal readonly record struct EntryValue(string Name, object Value, string Text, bool IsShown)
 {
     /// <summary>Compares the value with a --where value. Case matters for strings, but not for <c>true</c>.</summary>
-    public bool Is(string expected) =>
+    public bool Matches(string expected) =>
         Text.StartsWith('"') ? expected.Equals(Value) : Text.Equals(expected, StringComparison.OrdinalIgnoreCase);
 }
 
@@ -44,7 +44,7 @@ internal sealed class Entry : ITemplateFields
     public string? Source { get; set; }
 
     /// <summary>For a continuation, the record that it continues. Null for other kinds of entry.</summary>
-    public Entry? Start { get; init; }
+    public Entry? ContinuedRecord { get; init; }
 
     /// <summary>The level, or null if it is missing or unrecognised, in which case --level keeps the entry.</summary>
     public RecordLevel? Level { get; set; }
@@ -72,7 +72,7 @@ internal sealed class Entry : ITemplateFields
     public string? Scopes { get; set; }
 
     /// <summary>Whether the scopes came from a line of text, which might really be the message's first line.</summary>
-    public bool WereScopesPrinted { get; set; }
+    public bool HasScopesFromText { get; set; }
 
     /// <summary>The values of the scopes and the record. If two share a name, the later is the more specific.</summary>
     public List<EntryValue> Values => _values ??= [];

@@ -18,7 +18,7 @@ internal sealed class LimitedText(int initialCapacity = 0)
 
     public ReadOnlySpan<char> Span => _chars.AsSpan(0, Length);
 
-    public Span<char> Writable => _chars.AsSpan(0, Length);
+    public Span<char> WritableSpan => _chars.AsSpan(0, Length);
 
     public ReadOnlyMemory<char> Memory => _chars.AsMemory(0, Length);
 

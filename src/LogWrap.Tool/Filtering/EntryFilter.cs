@@ -25,7 +25,7 @@ internal sealed record EntryFilter
     public bool Allows(Entry entry)
     {
         // A continuation (lines that arrived late) is filtered by the time, level and values of its record.
-        Entry record = entry.Start ?? entry;
+        Entry record = entry.ContinuedRecord ?? entry;
         bool isOutsideTimeRange = record.NearestTime < Since || record.NearestTime > Until;
         return !isOutsideTimeRange && LevelRule.Allow(Levels, record) && PassesValueRules(record)
             && (Included is [] || record.HasBeenShown || Matches(Included, entry))
@@ -36,7 +36,7 @@ internal sealed record EntryFilter
         SearchPatterns.AnyMatches(patterns, entry.Message)
         || (!entry.Category.IsEmpty && SearchPatterns.AnyMatches(patterns, entry.Category))
         || (!entry.Exception.IsEmpty && SearchPatterns.AnyMatches(patterns, entry.Exception))
-        || (entry.Start is not null && Matches(patterns, entry.Start));
+        || (entry.ContinuedRecord is not null && Matches(patterns, entry.ContinuedRecord));
 
     private bool PassesValueRules(Entry record)
     {

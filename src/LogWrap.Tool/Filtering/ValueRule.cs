@@ -13,7 +13,7 @@ internal sealed class ValueRule(string name, string[] values)
     {
         foreach (EntryValue value in record.Values)
         {
-            if (value.Name.Equals(name, IgnoreCase) && Array.Exists(values, value.Is))
+            if (value.Name.Equals(name, IgnoreCase) && Array.Exists(values, value.Matches))
             {
                 return true;
             }

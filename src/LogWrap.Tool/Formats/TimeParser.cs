@@ -14,7 +14,7 @@ internal static class TimeParser
     /// Sets an entry's time from its record's timestamp. Only a timestamp that starts with the year is parsed; others
     /// are kept as text. A time already set from a container's prefix is replaced only by a parsed time with a zone.
     /// </summary>
-    public static void Set(Entry entry, ReadOnlySpan<byte> text)
+    public static void SetEntryTime(Entry entry, ReadOnlySpan<byte> text)
     {
         text = text.Trim(" []"u8);
         bool isRead = TryRead(text, out DateTimeOffset time, out int length, out bool hasZone) && length == text.Length;
@@ -39,7 +39,7 @@ internal static class TimeParser
         }
         else
         {
-            Set(entry, text);
+            SetEntryTime(entry, text);
         }
     }
 
@@ -51,7 +51,8 @@ internal static class TimeParser
     public static bool TryRead(ReadOnlySpan<byte> text, out DateTimeOffset time, out int length, out bool hasZone)
     {
         (time, length, hasZone) = (default, 0, false);
-        if (!TimeScanner.Matches(text, "0000?00?00?00:00"u8) || !TryReadDateTime(text, out DateTime value, out length))
+        if (!TimeScanner.StartsLike(text, "0000?00?00?00:00"u8)
+            || !TryReadDateTime(text, out DateTime value, out length))
         {
             return false;
         }
@@ -70,7 +71,7 @@ internal static class TimeParser
 
     private static bool TryReadDateTime(ReadOnlySpan<byte> text, out DateTime value, out int length)
     {
-        bool hasSeconds = TimeScanner.Matches(text[(SecondsEnd - 3)..], ":00"u8);
+        bool hasSeconds = TimeScanner.StartsLike(text[(SecondsEnd - 3)..], ":00"u8);
         (int year, int month, int day) = (ToInt(text[..4]), ToInt(text[5..7]), ToInt(text[8..DateLength]));
         (int hour, int minute) = (ToInt(text[11..13]), ToInt(text[14..16]));
         int second = hasSeconds ? ToInt(text[17..SecondsEnd]) : 0;

@@ -12,11 +12,11 @@ internal static class TimeScanner
     ];
 
     /// <summary>Returns the length of the leading time, such as <c>12:00</c> or <c>Dec 21 12:00:01</c>, or 0.</summary>
-    public static int Length(ReadOnlySpan<byte> text)
+    public static int TimestampLength(ReadOnlySpan<byte> text)
     {
-        foreach (byte[] date in Matches(text, "00:00"u8) ? [] : DatePatterns)
+        foreach (byte[] date in StartsLike(text, "00:00"u8) ? [] : DatePatterns)
         {
-            bool hasDate = Matches(text, date) && text[date.Length..] is [(byte)' ' or (byte)'T' or (byte)'_', ..];
+            bool hasDate = StartsLike(text, date) && text[date.Length..] is [(byte)' ' or (byte)'T' or (byte)'_', ..];
             if (hasDate && TimeOfDayLength(text[(date.Length + 1)..]) is > 0 and int timeLength)
             {
                 return date.Length + 1 + timeLength;
@@ -27,7 +27,7 @@ internal static class TimeScanner
     }
 
     /// <summary>Whether the text starts with a pattern, in which 0 is a digit, a a letter and ? a separator.</summary>
-    public static bool Matches(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern)
+    public static bool StartsLike(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern)
     {
         if (text.Length < pattern.Length)
         {
@@ -53,8 +53,8 @@ internal static class TimeScanner
         return true;
     }
 
-    /// <summary>Writes a time's pattern for <see cref="Matches"/>: "Dec 21 12:30" becomes "aaa 00 00:00".</summary>
-    public static void Of(ReadOnlySpan<byte> text, Span<byte> pattern)
+    /// <summary>Writes a time's pattern for <see cref="StartsLike"/>: "Dec 21 12:30" becomes "aaa 00 00:00".</summary>
+    public static void WritePattern(ReadOnlySpan<byte> text, Span<byte> pattern)
     {
         for (int i = 0; i < text.Length; i++)
         {
@@ -76,9 +76,9 @@ internal static class TimeScanner
         bool isSigned = text is [(byte)'+' or (byte)'-', ..];
         int length = text is [(byte)'Z', ..] ? 1
             : text.StartsWith("UTC"u8) || text.StartsWith("GMT"u8) ? 3
-            : isSigned && Matches(text[1..], "00:00"u8) ? 6
-            : isSigned && Matches(text[1..], "0000"u8) ? 5
-            : isSigned && Matches(text[1..], "00"u8) ? 3
+            : isSigned && StartsLike(text[1..], "00:00"u8) ? 6
+            : isSigned && StartsLike(text[1..], "0000"u8) ? 5
+            : isSigned && StartsLike(text[1..], "00"u8) ? 3
             : 0;
         bool endsWord = text[length..] is not [byte next, ..] || !char.IsAsciiLetterOrDigit((char)next);
         return length > 0 && (endsWord || space == 0) ? space + length : 0;
@@ -86,11 +86,11 @@ internal static class TimeScanner
 
     private static int TimeOfDayLength(ReadOnlySpan<byte> text)
     {
-        int length = Matches(text, "00:00"u8) ? 5 : Matches(text, "0:00"u8) ? 4 : 0;
+        int length = StartsLike(text, "00:00"u8) ? 5 : StartsLike(text, "0:00"u8) ? 4 : 0;
         if (length > 0)
         {
-            length += Matches(text[length..], ":00"u8) ? 3 : 0;
-            length += Matches(text[length..], ":000"u8) ? 4 : FractionLength(text[length..]);
+            length += StartsLike(text[length..], ":00"u8) ? 3 : 0;
+            length += StartsLike(text[length..], ":000"u8) ? 4 : FractionLength(text[length..]);
             length += text[length..].StartsWith(" AM"u8) || text[length..].StartsWith(" PM"u8) ? 3 : 0;
             length += ZoneLength(text[length..]);
         }

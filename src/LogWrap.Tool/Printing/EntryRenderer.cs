@@ -37,14 +37,14 @@ internal sealed class EntryRenderer
         };
         _stackTraceOptions = _textOptions with
         {
-            FoldExceptions = !options.IsFull,
+            FoldExceptions = !options.ShowsAllFrames,
             FoldedNamespaces = [.. KnownLibraries.Namespaces, .. options.FoldedNamespaces],
         };
         _recordOptions = _stackTraceOptions with { ExpandValues = true };
         ReadOptions = new ReadOptions(
-            NeedsValues: options.ShowsProperties || options.Template is { NamesValues: true }
+            NeedsValues: options.ShowsProperties || options.Template is { UsesValues: true }
                 || options.Filter.Values.Length > 0,
-            GathersStackTraces: !options.IsFull && ViewerOutput.RowWidth(_textOptions) is not null);
+            GathersStackTraces: !options.ShowsAllFrames && ViewerOutput.RowWidth(_textOptions) is not null);
     }
 
     public ReadOptions ReadOptions { get; }
@@ -125,7 +125,7 @@ internal sealed class EntryRenderer
         }
 
         record.AppendRows(entry.Message, indent: 0);
-        if (entry is { WereScopesPrinted: true, Scopes: string scopes })
+        if (entry is { HasScopesFromText: true, Scopes: string scopes })
         {
             AppendDimRows(record, scopes);
         }
@@ -161,7 +161,7 @@ internal sealed class EntryRenderer
     }
 
     private static void AppendDim(RecordBuilder record, string text) =>
-        record.AppendStyledText(text, RecordTemplate.Dim, RecordTemplate.EndOfDim);
+        record.AppendStyledText(text, RecordTemplate.Dim, RecordTemplate.DimReset);
 
     private static void AppendDimRows(RecordBuilder record, string text)
     {
@@ -184,7 +184,7 @@ internal sealed class EntryRenderer
             AppendDimRows(record, $"{{ {members} }}");
         }
 
-        if (entry.Scopes is not null && !(entry.WereScopesPrinted && _options.Template is null))
+        if (entry.Scopes is not null && !(entry.HasScopesFromText && _options.Template is null))
         {
             AppendDimRows(record, entry.Scopes);
         }

@@ -23,7 +23,7 @@ internal sealed class EntrySequencer(ToolOptions options, EntryRenderer renderer
         }
 
         // A continuation may match --grep when the start of its record did not. The start is then shown first.
-        if (entry.Start is { HasBeenShown: false } start)
+        if (entry.ContinuedRecord is { HasBeenShown: false } start)
         {
             Show(start);
         }

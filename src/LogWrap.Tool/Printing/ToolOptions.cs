@@ -27,7 +27,7 @@ internal sealed record ToolOptions
     public bool ShowsProperties { get; init; }
 
     /// <summary>Whether --full was given, which turns off the folding of stack traces.</summary>
-    public bool IsFull { get; init; }
+    public bool ShowsAllFrames { get; init; }
 
     /// <summary>The namespaces whose stack frames are folded in addition to the default namespaces.</summary>
     public string[] FoldedNamespaces { get; init; } = [];

@@ -18,9 +18,9 @@ internal sealed class HeaderTimePattern
         ReadOnlySpan<byte> text = _includesPrefix ? line.TextWithTime : line.Text;
         bool isFirst = text.Overlaps(header.Time, out int start) && start <= 1;
         _length = isFirst ? Math.Min(start + header.Time.Length, _pattern.Length) : 0;
-        TimeScanner.Of(text[.._length], _pattern);
+        TimeScanner.WritePattern(text[.._length], _pattern);
     }
 
     public bool Matches(in InputLine line) => _length > 0
-        && TimeScanner.Matches(_includesPrefix ? line.TextWithTime : line.Text, _pattern.AsSpan(0, _length));
+        && TimeScanner.StartsLike(_includesPrefix ? line.TextWithTime : line.Text, _pattern.AsSpan(0, _length));
 }

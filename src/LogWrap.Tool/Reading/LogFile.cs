@@ -58,7 +58,7 @@ internal sealed class LogFile(LogInput input, LogParser parser, string? label)
         if (_idleSince is long since)
         {
             // Time beyond one poll interval is not idle input: the tool was blocked by a pager, or was suspended.
-            parser.PassTime(Math.Min(Stopwatch.GetElapsedTime(since).TotalMilliseconds, PollMilliseconds));
+            parser.AddIdleTime(Math.Min(Stopwatch.GetElapsedTime(since).TotalMilliseconds, PollMilliseconds));
         }
 
         byte[] buffer = ArrayPool<byte>.Shared.Rent(LogInput.ChunkLength);

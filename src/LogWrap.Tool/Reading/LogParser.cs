@@ -44,7 +44,7 @@ internal sealed class LogParser
     public Entry? Take() => _entries.Take();
 
     /// <summary>Reports time spent waiting for input. After a timeout, an open text record is finished.</summary>
-    public void PassTime(double milliseconds)
+    public void AddIdleTime(double milliseconds)
     {
         // Some loggers write a record's line ending only when they write the next record.
         if (IsJsonRecord(_lines.Unfinished))
@@ -54,7 +54,7 @@ internal sealed class LogParser
 
         foreach (SourceParser source in _sources.Values)
         {
-            source.PassTime(milliseconds);
+            source.AddIdleTime(milliseconds);
         }
     }
 
@@ -64,7 +64,7 @@ internal sealed class LogParser
     /// </summary>
     public void CatchUp()
     {
-        PassTime(SourceParser.SilenceMilliseconds);
+        AddIdleTime(SourceParser.SilenceMilliseconds);
         _entries.ForgetTime();
     }
 

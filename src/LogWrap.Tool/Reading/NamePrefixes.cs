@@ -61,8 +61,8 @@ internal static class NamePrefixes
     public static bool TryStripJournal(ref InputLine line)
     {
         ReadOnlySpan<byte> text = line.Text;
-        bool hasDate = TimeScanner.Matches(text, "aaa 00 "u8) || TimeScanner.Matches(text, "0000-00-00T"u8);
-        int timeLength = hasDate ? TimeScanner.Length(text) : 0;
+        bool hasDate = TimeScanner.StartsLike(text, "aaa 00 "u8) || TimeScanner.StartsLike(text, "0000-00-00T"u8);
+        int timeLength = hasDate ? TimeScanner.TimestampLength(text) : 0;
         if (timeLength == 0)
         {
             return false;
@@ -72,7 +72,7 @@ internal static class NamePrefixes
         int host = Math.Max(0, rest.IndexOf((byte)' '));
         rest = IsLevel(rest[..host]) ? [] : Utf8Text.AfterSpace(rest[host..]);
         int unit = rest.IndexOfAnyExcept(NameBytes);
-        int close = unit > 0 && TimeScanner.Matches(rest[unit..], "[0"u8) ? rest.IndexOf((byte)']') : -1;
+        int close = unit > 0 && TimeScanner.StartsLike(rest[unit..], "[0"u8) ? rest.IndexOf((byte)']') : -1;
         if (close < 0 || !rest[(close + 1)..].StartsWith(":"u8) || !TryReadTime(text[..timeLength], out var time))
         {
             return false;

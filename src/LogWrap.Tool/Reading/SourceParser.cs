@@ -46,7 +46,7 @@ internal sealed class SourceParser(
         }
     }
 
-    public void PassTime(double milliseconds)
+    public void AddIdleTime(double milliseconds)
     {
         _idleMilliseconds += milliseconds;
         if (_idleMilliseconds >= JsonSilenceMilliseconds)

@@ -18,7 +18,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     private Entry? _lastRecord;
     private TextFormat _format;
     private bool _hasTimePrefix;
-    private bool _hasBars;
+    private bool _isPipeDelimited;
     private UnindentedLineMatcher _unindented;
 
     private Entry? _open;
@@ -135,7 +135,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     private void Start(in TextHeader header, in InputLine line)
     {
         End();
-        (_format, _hasBars) = (header.Format, header.HasBars);
+        (_format, _isPipeDelimited) = (header.Format, header.IsPipeDelimited);
 
         // The time that was stripped as a prefix may have turned out to be part of the record's own header.
         _hasTimePrefix = line.Time is not null && (header.Time.IsEmpty || header.Time.Overlaps(line.Text));
@@ -144,7 +144,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         Entry entry = _lastRecord = OpenEntry(EntryKind.Record);
         entry.Level = header.Level;
         entry.Time = line.Time;
-        TimeParser.Set(entry, header.Time);
+        TimeParser.SetEntryTime(entry, header.Time);
         entry.LevelText = header.Level is null ? Encoding.UTF8.GetString(header.LevelName) : null;
         entry.EventId = header.EventId;
         entry.CategoryText.Append(header.Category);
@@ -168,7 +168,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         bool mayBeScopes = _format == TextFormat.Indented && entry is { Kind: EntryKind.Record, Scopes: null };
         if (isFirst && mayBeScopes && LooksLikeScopes(text))
         {
-            (entry.Scopes, entry.WereScopesPrinted) = (Encoding.UTF8.GetString(text), true);
+            (entry.Scopes, entry.HasScopesFromText) = (Encoding.UTF8.GetString(text), true);
         }
         else
         {
@@ -188,18 +188,18 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
             entry.Body.Append(message);
             entry.Scopes = null;
         }
-        else if (entry.Body.Length == 0 && _format == TextFormat.Unmarked && !_hasBars)
+        else if (entry.Body.Length == 0 && _format == TextFormat.Unmarked && !_isPipeDelimited)
         {
             entry.Body.Append(entry.Category);
             entry.CategoryText.Truncate(0);
         }
 
-        if (_hasBars)
+        if (_isPipeDelimited)
         {
-            TextBodyParser.SeparateTrailer(entry);
+            TextBodyParser.SeparateNLogFields(entry);
         }
 
-        TextBodyParser.FindException(entry, _hasBars);
+        TextBodyParser.FindException(entry, _isPipeDelimited);
     }
 
     /// <summary>Tries to add the line to a stack trace that is outside any record, such as a crash report.</summary>
@@ -233,7 +233,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
 
     private Entry OpenEntry(EntryKind kind)
     {
-        _open = new Entry { Kind = kind, Source = name, Start = _lastRecord };
+        _open = new Entry { Kind = kind, Source = name, ContinuedRecord = _lastRecord };
         OpenPosition = entries.Reserve();
         return _open;
     }

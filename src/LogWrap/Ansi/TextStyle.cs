@@ -31,7 +31,7 @@ internal struct TextStyle
     public readonly bool IsDefault => _attributes == 0 && (_foreground | _background | _underlineColor) == 0;
 
     /// <summary>Whether a space in this style is visible, as a coloured cell.</summary>
-    public readonly bool FillsSpaces => _background != 0 || (_attributes & 1UL << Reverse) != 0;
+    public readonly bool MakesSpacesVisible => _background != 0 || (_attributes & 1UL << Reverse) != 0;
 
     public static TextStyle Of(ReadOnlySpan<char> sequences)
     {

@@ -64,7 +64,7 @@ public sealed class ConsoleOutput : IDisposable
 
         if (_pane?.TryShow(record, stream, level) != true)
         {
-            bool isPlain = _pane is not null && !target.TakesEscapeSequences;
+            bool isPlain = _pane is not null && !target.SupportsEscapeSequences;
             using CharBuffer rows = record.Render(_channel.EncodingFor(target), isPlain);
             _channel.Write(rows, target, level);
         }

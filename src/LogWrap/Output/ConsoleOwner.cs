@@ -37,7 +37,7 @@ internal sealed class ConsoleOwner
     }
 
     /// <summary>The process's instance, which starts on first use and runs until the process ends.</summary>
-    public static ConsoleOwner OfProcess => LazyInstance.Value;
+    public static ConsoleOwner Instance => LazyInstance.Value;
 
     public static bool HasStarted => LazyInstance.IsValueCreated;
 

@@ -11,7 +11,7 @@ internal sealed class LoggerChannel(ConsoleOwner? owner = null)
     private volatile bool _dropsWhenFull;
     private volatile bool _isClosed;
 
-    public ConsoleOwner Owner => owner ?? ConsoleOwner.OfProcess;
+    public ConsoleOwner Owner => owner ?? ConsoleOwner.Instance;
 
     public bool IsBatched
     {
@@ -74,5 +74,5 @@ internal sealed class LoggerChannel(ConsoleOwner? owner = null)
     private static StandardStream StreamOf(OutputTarget target) => target.Stream ?? StandardStream.Output;
 
     // Without batching or a terminal, the writer thread is not needed, and records follow Console.SetOut.
-    private bool UsesConsoleWriters(OutputTarget target) => !_isBatched && !target.TakesEscapeSequences;
+    private bool UsesConsoleWriters(OutputTarget target) => !_isBatched && !target.SupportsEscapeSequences;
 }

@@ -25,13 +25,13 @@ public sealed class PinnedPane : IDisposable
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
         (Source, Height, _scrollbackLevel, _target, _channel) = (source, height, scrollbackLevel, target, channel);
-        _shared = target.TakesEscapeSequences ? channel.Owner.Pane : null;
+        _shared = target.SupportsEscapeSequences ? channel.Owner.Pane : null;
         _shared?.Join(this);
         source?.Subscribe(OnAdded);
     }
 
     /// <summary>The pane now on the terminal, such as the pane that a logger started, or null.</summary>
-    public static PinnedPane? Current => ConsoleOwner.HasStarted ? ConsoleOwner.OfProcess.Pane.FirstUser : null;
+    public static PinnedPane? Current => ConsoleOwner.HasStarted ? ConsoleOwner.Instance.Pane.PrimaryUser : null;
 
     internal LogPane? Source { get; }
 

@@ -25,7 +25,7 @@ internal sealed class StoredRecord(Record unwrapped, Record wrapped, RecordOptio
     /// <summary>Returns a copy of a composed record, or null if the record is empty.</summary>
     public static StoredRecord? Of(RecordBuilder builder, RecordLevel level)
     {
-        Record shown = builder.FormFor(new RowOptions { Width = int.MaxValue, IsPane = true });
+        Record shown = builder.GetRecordFor(new RowOptions { Width = int.MaxValue, IsPane = true });
         if (shown.Text.Length == 0)
         {
             return null;
@@ -33,7 +33,7 @@ internal sealed class StoredRecord(Record unwrapped, Record wrapped, RecordOptio
 
         // A pinned pane with no terminal writes its records unwrapped, so both forms are kept.
         Record wrapped = shown.Copy();
-        Record composed = builder.NeedsOwnLayout ? builder.FormFor(new RowOptions { Width = null }) : shown;
+        Record composed = builder.NeedsOwnLayout ? builder.GetRecordFor(new RowOptions { Width = null }) : shown;
         return new StoredRecord(composed == shown ? wrapped : composed.Copy(), wrapped, builder.Options, level);
     }
 
@@ -41,13 +41,13 @@ internal sealed class StoredRecord(Record unwrapped, Record wrapped, RecordOptio
     public CharBuffer RenderFor(OutputTarget target, Encoding? encoding)
     {
         var rowOptions = RowOptions.For(options, target, RowOptions.WidthFor(options, target));
-        rowOptions = rowOptions with { ShowsStyles = target.TakesEscapeSequences, Encoding = encoding };
+        rowOptions = rowOptions with { ShowsStyles = target.SupportsEscapeSequences, Encoding = encoding };
         Record record = rowOptions.Width is null ? unwrapped
             : WrappedFormFor(RowOptions.VariantFor(options, target, rowOptions.Width));
         return RecordRenderer.Render(record, rowOptions, scratch: []);
     }
 
-    public Record InPane(int width)
+    public Record RecordForPane(int width)
     {
         // A logger's pinned pane leaves the last column free, so add that column back to get the terminal's width.
         long columns = width + (options.Target is null ? 0L : 1);
@@ -71,7 +71,7 @@ internal sealed class StoredRecord(Record unwrapped, Record wrapped, RecordOptio
         if (size >> 32 != width)
         {
             RowCounter rows = default;
-            RecordLayout.LayOut(InPane(width), RowOptionsInPane(width), ref rows);
+            RecordLayout.LayOut(RecordForPane(width), RowOptionsInPane(width), ref rows);
             size = ((long)width << 32) + rows.Count;
             Volatile.Write(ref _cachedSize, size);
         }

@@ -16,7 +16,7 @@ internal struct VisibleRowPainter<TState>(int width, int height, int top, PaneRo
     public void Visit(StoredRecord stored, bool color)
     {
         RowOptions options = stored.RowOptionsInPane(width) with { ShowsStyles = color };
-        Record record = stored.InPane(width);
+        Record record = stored.RecordForPane(width);
         _painter = new RecordPainter(record, options, scratch: []);
         _level = stored.Level;
         try

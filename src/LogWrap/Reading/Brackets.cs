@@ -8,7 +8,7 @@ internal static class Brackets
     private static readonly SearchValues<char> AllBrackets = SearchValues.Create("<>[]()");
 
     /// <summary>Returns the change in nesting depth: 1 for an opening bracket, -1 for a closing one, else 0.</summary>
-    public static int Step(char c) => c is '<' or '[' or '(' ? 1 : c is '>' or ']' or ')' ? -1 : 0;
+    public static int DepthChange(char c) => c is '<' or '[' or '(' ? 1 : c is '>' or ']' or ')' ? -1 : 0;
 
     /// <summary>Returns the index of the next bracket, or the text's length if there is none.</summary>
     public static int Next(ReadOnlySpan<char> text, int index) =>
@@ -24,7 +24,7 @@ internal static class Brackets
                 return start + index;
             }
 
-            depth = Math.Max(0, depth + Step(text[end - 1]));
+            depth = Math.Max(0, depth + DepthChange(text[end - 1]));
             start = end;
         }
 

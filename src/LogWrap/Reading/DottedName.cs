@@ -11,7 +11,7 @@ internal static class DottedName
     /// Whether a word is a name with a namespace. Each part must start with a capital, which rules out file and host
     /// names, and at least one letter must be in lower case, which rules out <c>ASP.NET</c>.
     /// </summary>
-    public static bool Is(ReadOnlySpan<char> word)
+    public static bool IsQualified(ReadOnlySpan<char> word)
     {
         bool startsPart = true;
         bool hasLowerCase = false;
@@ -44,7 +44,7 @@ internal static class DottedName
                 return index + 1;
             }
 
-            depth = Math.Max(0, depth - Brackets.Step(name[index]));
+            depth = Math.Max(0, depth - Brackets.DepthChange(name[index]));
         }
 
         return 0;

@@ -16,11 +16,11 @@ internal static class ServerReadyLine
     private static readonly string[] Phrases = ["Now listening on: ", "Login to the dashboard at "];
 
     public static bool Is(ReadOnlySpan<char> line) =>
-        line.Contains("://", StringComparison.Ordinal) && EndIn(line, line.Length) > 0;
+        line.Contains("://", StringComparison.Ordinal) && FindUrlEnd(line, line.Length) > 0;
 
     /// <summary>Finds a server-ready line that starts in the first <paramref name="length"/> characters.</summary>
     /// <returns>The index at which the line's URL ends, or 0 if there is no such line.</returns>
-    public static int EndIn(ReadOnlySpan<char> text, int length)
+    public static int FindUrlEnd(ReadOnlySpan<char> text, int length)
     {
         int end = 0;
         foreach (string phrase in Phrases)
@@ -39,14 +39,14 @@ internal static class ServerReadyLine
     private static int UrlLength(ReadOnlySpan<char> text)
     {
         int scheme = text.IndexOfAny(": \t\r\n");
-        if (scheme < 0 || !text[scheme..].StartsWith(UrlFinder.AfterScheme))
+        if (scheme < 0 || !text[scheme..].StartsWith(UrlFinder.SchemeSeparator))
         {
             return 0;
         }
 
-        int end = scheme + UrlFinder.AfterScheme.Length;
+        int end = scheme + UrlFinder.SchemeSeparator.Length;
         end += UrlFinder.AddressLength(text[end..]);
         end += Punctuation.ClosingLength(text[end..]);
-        return Ascii.IsValid(text[..end]) && Cluster.JoinedAt(text, end) == 0 ? end : 0;
+        return Ascii.IsValid(text[..end]) && Cluster.JoinedLengthAt(text, end) == 0 ? end : 0;
     }
 }

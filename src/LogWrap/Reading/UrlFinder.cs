@@ -7,7 +7,7 @@ namespace LogWrap.Reading;
 /// <summary>Finds the URLs in a plain text, in order and in linear time.</summary>
 internal struct UrlFinder
 {
-    public const string AfterScheme = "://";
+    public const string SchemeSeparator = "://";
 
     private int _searchStart;
 
@@ -30,7 +30,7 @@ internal struct UrlFinder
     {
         while (End <= index)
         {
-            int found = text[_searchStart..].IndexOf(AfterScheme);
+            int found = text[_searchStart..].IndexOf(SchemeSeparator);
             if (found < 0)
             {
                 Start = End = int.MaxValue;
@@ -41,7 +41,7 @@ internal struct UrlFinder
             int webScheme = WebSchemeLength(before);
             int scheme = webScheme > 0 ? webScheme : OtherSchemeLength(before);
             Start = _searchStart + found - scheme;
-            _searchStart += found + AfterScheme.Length;
+            _searchStart += found + SchemeSeparator.Length;
             int address = scheme > 0 ? AddressLength(text[_searchStart..]) : 0;
             _searchStart += address;
             End = address > 0 ? _searchStart : 0;

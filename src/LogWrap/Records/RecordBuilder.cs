@@ -70,7 +70,7 @@ public sealed class RecordBuilder : IDisposable
     public bool TryStartPretty(DateTimeOffset time, RecordLevel level, string? category, string? timeFormat = null)
     {
         // Even a record with no width may be wrapped later by a pane, and a pane can be pinned to any terminal.
-        bool mayBeWrapped = _width is not null || _options.Target is null or { TakesEscapeSequences: true };
+        bool mayBeWrapped = _width is not null || _options.Target is null or { SupportsEscapeSequences: true };
         if (!_options.Pretty || !mayBeWrapped)
         {
             return false;
@@ -235,11 +235,11 @@ public sealed class RecordBuilder : IDisposable
             rowOptions = rowOptions with { Width = null, IsJson = true };
         }
 
-        return RecordRenderer.Render(FormFor(rowOptions), rowOptions, _pool.OutputScratch);
+        return RecordRenderer.Render(GetRecordFor(rowOptions), rowOptions, _pool.OutputScratch);
     }
 
     /// <summary>Returns the record in the form that the options call for. It is valid until the next call.</summary>
-    internal Record FormFor(in RowOptions rowOptions)
+    internal Record GetRecordFor(in RowOptions rowOptions)
     {
         RecordDraft record = Draft.Finish();
         RecordTransformer transformer = _pool.Transformer;

@@ -45,12 +45,12 @@ internal readonly record struct RowOptions(int? Width, LongWords LongWords)
 
     /// <summary>Returns the variant of the Pretty layout that suits the row width.</summary>
     public static PrettyVariant VariantFor(in RecordOptions options, OutputTarget? target, int? width) =>
-        new(target is not null && width is int cells ? target.ColumnsAround(cells, options.Wrap) : width);
+        new(target is not null && width is int cells ? target.ColumnsForWidth(cells, options.Wrap) : width);
 
     public static RowOptions For(in RecordOptions options, OutputTarget? target, int? width) =>
         new(width, options.LongWords)
         {
-            MakesLinks = options.Color && target is { TakesLinks: true },
+            MakesLinks = options.Color && target is { SupportsLinks: true },
             ExpandsValues = options.Expands,
             KeepsServerReadyLines = true,
             IsTerminal = target is not null && target.ReachesTerminal(options.Wrap),

@@ -21,9 +21,9 @@ public sealed class OutputTarget
     /// <summary>The standard stream described, or null for a writer that is not the console.</summary>
     internal StandardStream? Stream { get; init; }
 
-    internal bool TakesEscapeSequences => _terminal is not null && !_environment.IsDumb;
+    internal bool SupportsEscapeSequences => _terminal is not null && !_environment.IsDumb;
 
-    internal bool TakesLinks => TakesEscapeSequences && _environment.TakesLinks;
+    internal bool SupportsLinks => SupportsEscapeSequences && _environment.SupportsLinks;
 
     internal TerminalSize Size => _terminal?.Size ?? default;
 
@@ -74,7 +74,7 @@ public sealed class OutputTarget
     }
 
     /// <summary>Returns the width, plus the column left free if the width is the terminal's text width.</summary>
-    internal int ColumnsAround(int width, WrapMode mode) =>
+    internal int ColumnsForWidth(int width, WrapMode mode) =>
         Terminal(mode)?.Size is { IsKnown: true } size && size.TextWidth == width ? size.Columns : width;
 
     /// <summary>Returns whether the output is assumed to end up on a terminal, even if it is redirected.</summary>

@@ -9,7 +9,7 @@ internal readonly record struct TerminalEnvironment(
     bool ForceColor,
     bool ColorWhenRedirected,
     bool IsDumb,
-    bool TakesLinks,
+    bool SupportsLinks,
     WidthVariable WidthVariable,
     bool IsUnderDotnetWatch)
 {
@@ -21,7 +21,7 @@ internal readonly record struct TerminalEnvironment(
         ForceColor: getVariable("FORCE_COLOR")?.ToUpperInvariant() is not (null or "" or "0" or "FALSE"),
         ColorWhenRedirected: getVariable(AllowRedirectedColor)?.ToUpperInvariant() is "1" or "TRUE",
         IsDumb: getVariable("TERM") == "dumb",
-        TakesLinks: IsKnownToTakeLinks(getVariable),
+        SupportsLinks: IsKnownToTakeLinks(getVariable),
         WidthVariable: WidthVariable.Parse(getVariable(WidthVariable.Name)),
         IsUnderDotnetWatch: getVariable("DOTNET_WATCH") == "1");
 

@@ -25,7 +25,7 @@ internal readonly record struct Cluster(int Length, int Width, BreakTraits Break
     }
 
     /// <summary>Returns how many characters from the index on belong to the preceding character's cluster.</summary>
-    public static int JoinedAt(ReadOnlySpan<char> text, int index) =>
+    public static int JoinedLengthAt(ReadOnlySpan<char> text, int index) =>
         index > 0 ? Read(text[(index - 1)..]).Length - 1 : 0;
 
     private static Cluster ReadJoined(ReadOnlySpan<char> text, BreakTraits breaks)

@@ -37,8 +37,8 @@ internal readonly struct SearchHighlighter(RecordDraft draft, StyleMerger styles
         foreach ((int matchStart, int matchEnd) in _matches)
         {
             // Never split a grapheme cluster. A cluster is highlighted only if the match includes its first character.
-            int start = Math.Max(highlightedEnd, matchStart + Cluster.JoinedAt(text, matchStart));
-            int end = matchEnd + Cluster.JoinedAt(text, matchEnd);
+            int start = Math.Max(highlightedEnd, matchStart + Cluster.JoinedLengthAt(text, matchStart));
+            int end = matchEnd + Cluster.JoinedLengthAt(text, matchEnd);
             if (start < end)
             {
                 styles.Overlay(draft, offset + start, offset + end, Style.Reverse);

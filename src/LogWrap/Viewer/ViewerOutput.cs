@@ -6,8 +6,8 @@ using LogWrap.Wrapping;
 namespace LogWrap.Viewer;
 
 /// <summary>
-/// What the logwrap tool needs for its output beyond the public API. This class and <see cref="LogText"/> are the
-/// tool's only way into the core's internals.
+/// What the logwrap tool needs for its output beyond the public API. This class, <see cref="LogText"/> and the types
+/// of their parameters are the only internals of the core that the tool uses.
 /// </summary>
 internal static class ViewerOutput
 {

@@ -45,13 +45,13 @@ internal readonly ref struct LineFitter(ReadOnlySpan<char> text, FitOptions opti
     }
 
     /// <summary>
-    /// Returns the hanging indent for the rest of an indented source line, at most <paramref name="deepest"/>, or 0 if
+    /// Returns the hanging indent for the rest of an indented source line, up to <paramref name="maxIndent"/>, or 0 if
     /// the source line is not indented. <paramref name="indent"/> is the indent of its first wrapped line.
     /// </summary>
-    public static int FollowedIndent(ReadOnlySpan<char> sourceLine, int indent, int deepest)
+    public static int HangingIndentFor(ReadOnlySpan<char> sourceLine, int indent, int maxIndent)
     {
         long sourceIndent = char.IsBetween(sourceLine[0], '!', '~') ? 0 : Cells.OfIndentation(sourceLine);
-        return sourceIndent == 0 ? 0 : (int)Math.Min(indent + sourceIndent + ExtraHangingIndent, deepest);
+        return sourceIndent == 0 ? 0 : (int)Math.Min(indent + sourceIndent + ExtraHangingIndent, maxIndent);
     }
 
     // The search goes just far enough past the room to see the word after a break.

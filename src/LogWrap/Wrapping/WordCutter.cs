@@ -17,15 +17,15 @@ internal static class WordCutter
     /// <param name="text">Plain text that starts with the word.</param>
     /// <param name="fitting">The number of characters that fit on this row.</param>
     /// <param name="nextRoom">The number of cells available on the next row.</param>
-    /// <param name="mayWait">Whether the word may start on the next row instead.</param>
+    /// <param name="mayMoveDown">Whether the word may start on the next row instead.</param>
     /// <returns>The number of characters to put on this row, which is 0 only if the word may wait.</returns>
-    public static int Cut(ReadOnlySpan<char> text, int fitting, int nextRoom, bool mayWait)
+    public static int Cut(ReadOnlySpan<char> text, int fitting, int nextRoom, bool mayMoveDown)
     {
         int nameStart = LastNameStart(text, fitting);
 
         // A name is split only if it cannot move whole to the next row, and a cut before it would waste half this row.
         if (BreakRules.IsInSecondHalf(nameStart, fitting)
-            || ((nameStart > 0 || mayWait) && NameFits(text, nameStart, nextRoom)))
+            || ((nameStart > 0 || mayMoveDown) && NameFits(text, nameStart, nextRoom)))
         {
             return nameStart;
         }
@@ -52,7 +52,7 @@ internal static class WordCutter
             adjusted--;
         }
 
-        return adjusted > 0 && Cluster.JoinedAt(text, adjusted) == 0 ? adjusted : cut;
+        return adjusted > 0 && Cluster.JoinedLengthAt(text, adjusted) == 0 ? adjusted : cut;
     }
 
     private static int LastNameStart(ReadOnlySpan<char> text, int end)
@@ -94,7 +94,7 @@ internal static class WordCutter
         bool endsPunctuation = !IsSeparator(text[index]) && text[index] is not (')' or ']' or '}' or '>');
         bool opensName = IsOpening(last) && (text[index - 2] == '.' || IsOpening(text[index]));
         bool isInId = IdLength(text[(index - 1)..]) > 0 || (last == '-' && IdLength(text[(index - 2)..]) > 0);
-        return endsPunctuation && !opensName && !isInId && Cluster.JoinedAt(text, index) == 0;
+        return endsPunctuation && !opensName && !isInId && Cluster.JoinedLengthAt(text, index) == 0;
     }
 
     /// <summary>Returns the length of the event id, such as <c>[20100]</c>, that starts the text, or 0.</summary>

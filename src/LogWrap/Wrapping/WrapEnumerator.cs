@@ -22,10 +22,10 @@ public ref struct WrapEnumerator
     private int _next;
     private int _nextIndent;
 
-    internal WrapEnumerator(ReadOnlySpan<char> text, int width, WrapOptions options, bool vectorised = true)
+    internal WrapEnumerator(ReadOnlySpan<char> text, int width, WrapOptions options, bool useFastPaths = true)
     {
         var fitOptions = new FitOptions(options.LongWords, options.BreakOnHyphens, options.SpaceMustFit);
-        _fitter = new LineFitter(text, vectorised ? fitOptions : fitOptions with { UsesFastPaths = false });
+        _fitter = new LineFitter(text, useFastPaths ? fitOptions : fitOptions with { UsesFastPaths = false });
         _width = width;
         _firstIndent = options.FirstLineIndent;
         _laterIndent = options.Indent;
@@ -100,6 +100,6 @@ public ref struct WrapEnumerator
 
     /// <summary>The indent of the rest of the source line that begins at <paramref name="start"/>.</summary>
     private readonly int HangingIndent(int start) => _followsIndentation
-        ? Math.Max(_laterIndent, LineFitter.FollowedIndent(_fitter.Text[start..], _indent, _width))
+        ? Math.Max(_laterIndent, LineFitter.HangingIndentFor(_fitter.Text[start..], _indent, _width))
         : _laterIndent;
 }

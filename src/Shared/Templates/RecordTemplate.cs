@@ -9,7 +9,7 @@ namespace LogWrap.Templates;
 internal sealed class RecordTemplate
 {
     public const string Dim = "\e[2m";
-    public const string EndOfDim = "\e[22m";
+    public const string DimReset = "\e[22m";
 
     private const string DefaultTimestampFormat = "HH:mm:ss";
     private const int ExceptionIndent = 2;
@@ -37,7 +37,7 @@ internal sealed class RecordTemplate
     public bool DimsContext { get; init; }
 
     /// <summary>Whether the template uses any field besides the time, level, category, message and exception.</summary>
-    public bool NamesValues => _tokens.Any(token => token.Kind
+    public bool UsesValues => _tokens.Any(token => token.Kind
         is TokenKind.Value or TokenKind.Scopes or TokenKind.EventId or TokenKind.TraceId or TokenKind.SpanId);
 
     public void Compose<TFields>(RecordBuilder record, TFields fields)
@@ -64,7 +64,7 @@ internal sealed class RecordTemplate
                 case TokenKind.Timestamp or TokenKind.Category or TokenKind.Scopes when DimsContext:
                     record.OpenStyle(Dim);
                     AppendField(record, token, ref fields);
-                    record.CloseStyle(EndOfDim);
+                    record.CloseStyle(DimReset);
                     break;
                 default:
                     AppendField(record, token, ref fields);

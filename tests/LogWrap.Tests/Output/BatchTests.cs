@@ -8,7 +8,7 @@ namespace LogWrap.Tests.Output;
 /// <summary>How batches are written, and who waits for whom.</summary>
 public sealed class BatchTests : IDisposable
 {
-    private static readonly string Filler = new('x', OutputQueue.Limit);
+    private static readonly string Filler = new('x', OutputQueue.MaxLength);
 
     private readonly FakeConsole _console = new() { Emulates = false };
     private readonly ConsoleOutput _output;

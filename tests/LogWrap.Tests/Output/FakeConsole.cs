@@ -46,9 +46,9 @@ internal sealed class FakeConsole : TerminalSizeSource, IConsoleDevice, IDisposa
 
     public bool? HasRoom => _isReading.IsSet;
 
-    public long Unread { get; set; }
+    public long UnreadBytes { get; set; }
 
-    public int Reclaims { get; private set; }
+    public int PrepareCount { get; private set; }
 
     /// <summary>Off for floods, whose text is wanted but not its look.</summary>
     public bool Emulates { get; set; } = true;
@@ -154,7 +154,7 @@ internal sealed class FakeConsole : TerminalSizeSource, IConsoleDevice, IDisposa
         Type(Emulates && IsOnScreen(stream) ? text : "");
     }
 
-    public void Reclaim() => Reclaims++;
+    public void PrepareForFrames() => PrepareCount++;
 
     public void Dispose()
     {

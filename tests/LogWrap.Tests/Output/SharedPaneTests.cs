@@ -20,9 +20,9 @@ public sealed class SharedPaneTests : IDisposable
         PinnedPane pinned = _console.Pin(_pane);
         Console.Write("Name? ");
         Assert.Equal("Name? ", _console.Text);
-        Assert.Same(pinned, _console.Owner.Pane.FirstUser);
+        Assert.Same(pinned, _console.Owner.Pane.PrimaryUser);
         pinned.Dispose();
-        Assert.Equal(("Name? ", false, null), (_console.Text, IsConsoleTaken, _console.Owner.Pane.FirstUser));
+        Assert.Equal(("Name? ", false, null), (_console.Text, IsConsoleTaken, _console.Owner.Pane.PrimaryUser));
     }
 
     [Fact]
@@ -33,7 +33,7 @@ public sealed class SharedPaneTests : IDisposable
         ConsoleOutput second = _console.Open(batches: false, paneHeight: 3);
         _console.Log(second, "b");
         _console.Log(second, "c");
-        Assert.Same(first, _console.Owner.Pane.FirstUser);
+        Assert.Same(first, _console.Owner.Pane.PrimaryUser);
         first.Dispose();
         first.Dispose();
         _console.Expect("""
@@ -123,7 +123,7 @@ public sealed class SharedPaneTests : IDisposable
         _console.Emulates = false;
         ConsoleOutput output = _console.Open(paneHeight: 1);
         output.DropWhenFull = true;
-        _console.StallWithQueued(_console.Open(), new string('x', OutputQueue.Limit));
+        _console.StallWithQueued(_console.Open(), new string('x', OutputQueue.MaxLength));
         Threads.Start(() => _console.Log(output, "lost", RecordLevel.Warning)).Ends();
         _console.Resume();
         _console.Settle();
@@ -163,9 +163,9 @@ public sealed class SharedPaneTests : IDisposable
     public void The_terminal_is_reclaimed_at_the_start_and_after_a_suspension()
     {
         IDisposable suspension = Show("a").Suspend();
-        Assert.Equal(1, _console.Reclaims);
+        Assert.Equal(1, _console.PrepareCount);
         suspension.Dispose();
-        Assert.Equal(2, _console.Reclaims);
+        Assert.Equal(2, _console.PrepareCount);
     }
 
     [Fact]

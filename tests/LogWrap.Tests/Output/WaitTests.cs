@@ -7,7 +7,7 @@ namespace LogWrap.Tests.Output;
 /// <summary>The table of waits, row by row.</summary>
 public sealed class WaitTests : IDisposable
 {
-    private static readonly string Filler = new('x', OutputQueue.Limit);
+    private static readonly string Filler = new('x', OutputQueue.MaxLength);
 
     private readonly FakeConsole _console = new(signalMilliseconds: 200) { Emulates = false };
     private readonly ConsoleOutput _output;
@@ -86,7 +86,7 @@ public sealed class WaitTests : IDisposable
     {
         _output.DropWhenFull = true;
         _console.StallWithQueued(_output, "a");
-        using var reading = new Timer(_ => _console.Unread++, null, 0, FakeConsole.StallMilliseconds / 10);
+        using var reading = new Timer(_ => _console.UnreadBytes++, null, 0, FakeConsole.StallMilliseconds / 10);
         Threads.Start(_output.Dispose).KeepsWaiting();
     }
 

@@ -62,7 +62,7 @@ public class RecordBuilderTests
     {
         using var record = RecordBuilder.Rent(default);
         record.AppendText("one\ntwo\nthree");
-        using PooledBuffer<char> output = RecordRenderer.Render(record.FormFor(default), new RowOptions(width, LongWords.Cut), scratch: [], limit: 2);
+        using PooledBuffer<char> output = RecordRenderer.Render(record.GetRecordFor(default), new RowOptions(width, LongWords.Cut), scratch: [], limit: 2);
         TextAssert.Rows("one\n  [9 characters left out]", output.Span.ToString());
     }
 

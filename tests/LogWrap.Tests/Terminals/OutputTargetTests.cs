@@ -77,7 +77,7 @@ public class OutputTargetTests
     [InlineData(80, "WT_SESSION=1 TERM=dumb", false)]
     [InlineData(null, "WT_SESSION=1", false)]
     public void Links_need_a_terminal_known_to_take_them(int? columns, string variables, bool expected) =>
-        Assert.Equal(expected, FakeTerminal.Target(columns, variables).TakesLinks);
+        Assert.Equal(expected, FakeTerminal.Target(columns, variables).SupportsLinks);
 
     [Fact]
     public void A_writer_heeds_only_NO_COLOR()

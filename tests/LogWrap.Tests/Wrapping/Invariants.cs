@@ -12,7 +12,7 @@ internal static partial class Invariants
 {
     public static void LinesFit(string text, int width, WrapOptions options)
     {
-        foreach (InputLine line in Wrap.Lines(text, width, options))
+        foreach (Line line in Wrap.Lines(text, width, options))
         {
             Assert.Equal(TextWrap.CellWidth(line.Text), line.Width);
             Assert.InRange(line.Indent, 0, width - 1);
@@ -24,7 +24,7 @@ internal static partial class Invariants
     public static void NothingVisibleIsLost(string text, int width, WrapOptions options)
     {
         int end = 0;
-        foreach (InputLine line in Wrap.Lines(text, width, options))
+        foreach (Line line in Wrap.Lines(text, width, options))
         {
             Assert.Equal(text.Substring(line.Start, line.Text.Length), line.Text);
             Assert.Matches(Droppable(), text[end..line.Start]);
@@ -39,7 +39,7 @@ internal static partial class Invariants
 
     public static void HeightIsTheCount(string text, int width, WrapOptions options)
     {
-        List<InputLine> all = Wrap.Lines(text, width, options);
+        List<Line> all = Wrap.Lines(text, width, options);
         Assert.Equal(all.Count, TextWrap.Height(text, width, options));
         Assert.Equal(all.Count, Wrap.Written(text, width, options).Count('\n'));
 
@@ -63,7 +63,7 @@ internal static partial class Invariants
     }
 
     public static void VectorisedEqualsGeneral(string text, int width, WrapOptions options) => TextAssert.Lines(
-        Wrap.Drain(new WrapEnumerator(text, width, options, vectorised: false)).Select(line => line.ToString()),
+        Wrap.Drain(new WrapEnumerator(text, width, options, useFastPaths: false)).Select(line => line.ToString()),
         Wrap.Lines(text, width, options).Select(line => line.ToString()));
 
     public static void ScannerMatchesTheGrammar(string text)

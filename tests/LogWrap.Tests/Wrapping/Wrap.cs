@@ -1,18 +1,18 @@
 namespace LogWrap.Tests.Wrapping;
 
-internal readonly record struct InputLine(int Start, string Text, int Indent, int Width);
+internal readonly record struct Line(int Start, string Text, int Indent, int Width);
 
 internal static class Wrap
 {
-    public static List<InputLine> Lines(string text, int width, WrapOptions options = default) => Drain(TextWrap.Lines(text, width, options));
+    public static List<Line> Lines(string text, int width, WrapOptions options = default) => Drain(TextWrap.Lines(text, width, options));
 
-    public static List<InputLine> Drain(WrapEnumerator enumerator)
+    public static List<Line> Drain(WrapEnumerator enumerator)
     {
-        List<InputLine> lines = [];
+        List<Line> lines = [];
         while (enumerator.MoveNext())
         {
             WrappedLine line = enumerator.Current;
-            lines.Add(new InputLine(enumerator.Position.Start, line.Text.ToString(), line.Indent, line.Width));
+            lines.Add(new Line(enumerator.Position.Start, line.Text.ToString(), line.Indent, line.Width));
         }
 
         return lines;

@@ -78,7 +78,7 @@ internal sealed class JsonEntryParser(bool needsValues)
         }
         else
         {
-            TimeParser.Set(entry, time.Utf8);
+            TimeParser.SetEntryTime(entry, time.Utf8);
         }
 
         entry.EventId = Utf8Parser.TryParse(roles[JsonRole.EventId].Raw, out int id, out _) ? id : null;

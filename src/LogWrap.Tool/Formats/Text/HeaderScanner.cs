@@ -53,7 +53,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     private bool TryTakeTime()
     {
         ReadOnlySpan<byte> text = SkipOpeningBracket(out byte close);
-        int length = _header.Time.IsEmpty ? TimeScanner.Length(text) : 0;
+        int length = _header.Time.IsEmpty ? TimeScanner.TimestampLength(text) : 0;
         if (length == 0 || (length < text.Length && !WordEnds.Contains(text[length])))
         {
             return false;
@@ -77,7 +77,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         // A level with no bracket or '|' around it must be longer than one letter, and in upper case if it follows
         // an extra field. An unknown upper-case word is a level if it ends the time's bracket: "[12:00:01 AUDIT]".
         RecordLevel? level = LevelNames.Parse(word);
-        bool isMarked = close != 0 || _header.HasBars;
+        bool isMarked = close != 0 || _header.IsPipeDelimited;
         bool isValidUnmarked = word.Length > 1 && (IsUpperCase(word) || _header.Extras.IsEmpty);
         bool isCustom = _closingBracket != 0 && text[word.Length..] is [(byte)']', ..]
             && word.Length > 2 && IsUpperCase(word);
@@ -100,11 +100,11 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         ReadOnlySpan<byte> field = length > 0 ? _rest[..length] : FirstField(_rest);
         if (field.IsEmpty)
         {
-            return _header.HasBars && _rest is [(byte)'|', ..];
+            return _header.IsPipeDelimited && _rest is [(byte)'|', ..];
         }
 
         // One plain word after the time may name a program or logger ("12:00:01 shop INFO"), but two words are prose.
-        bool isMarked = length > 0 || _closingBracket != 0 || _header.HasBars;
+        bool isMarked = length > 0 || _closingBracket != 0 || _header.IsPipeDelimited;
         bool mayBeName = !_header.Time.IsEmpty && _header.Extras.IsEmpty;
         if (!(isMarked || mayBeName || field.Contains((byte)'.') || HasDigit(field)))
         {
@@ -112,7 +112,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         }
 
         // NLog's layout for ASP.NET Core puts the event id before the level: "12:00:01|20101|INFO|".
-        if (_header.HasBars && Utf8Parser.TryParse(field, out int id, out int used) && used == field.Length
+        if (_header.IsPipeDelimited && Utf8Parser.TryParse(field, out int id, out int used) && used == field.Length
             && _header.EventId is null)
         {
             _header = _header with { EventId = id };
@@ -150,7 +150,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         bool followsBracket = _closingBracket != 0 || _header.LevelName.IsEmpty;
         _closingBracket = 0;
         _rest = followsBracket ? Utf8Text.AfterSpace(_rest) : _rest;
-        if (!followsBracket || _rest is [(byte)':' or (byte)'\t', ..] || _header.HasBars)
+        if (!followsBracket || _rest is [(byte)':' or (byte)'\t', ..] || _header.IsPipeDelimited)
         {
             SkipSeparators();
         }
@@ -183,7 +183,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         ReadOnlySpan<byte> context = after is [(byte)' ', ..] ? after.Slice(1, BracketedLength(after[1..])) : [];
         ReadOnlySpan<byte> dash = context.IsEmpty ? after : after[(context.Length + 1)..];
         bool hasDash = dash.StartsWith(" - "u8);
-        bool hasBar = _header.HasBars && after.TrimStart((byte)' ') is [(byte)'|', ..];
+        bool hasBar = _header.IsPipeDelimited && after.TrimStart((byte)' ') is [(byte)'|', ..];
         bool isEnded = hasDash || after is [] or [(byte)':'] or [(byte)':', (byte)' ', ..];
         bool isLog4Net = hasDash && !_header.Extras.IsEmpty;
         if (name.IsEmpty || !(hasBar || isLog4Net || (isEnded && IsCategory(name))))
@@ -223,7 +223,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         _rest = _rest.TrimStart(" \t"u8);
         if (_rest is [(byte)'|', ..] or [(byte)'-' or (byte)':', (byte)' ', ..] or [(byte)':'])
         {
-            _header = _header with { HasBars = _header.HasBars || _rest[0] == '|' };
+            _header = _header with { IsPipeDelimited = _header.IsPipeDelimited || _rest[0] == '|' };
             _rest = _rest[1..].TrimStart((byte)' ');
         }
     }
@@ -249,13 +249,13 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     private static ReadOnlySpan<byte> FirstField(ReadOnlySpan<byte> text)
     {
         int length = FirstWord(text).Length;
-        bool continuesAfterColon = length > 0 && TimeScanner.Matches(text[length..], ":0"u8);
+        bool continuesAfterColon = length > 0 && TimeScanner.StartsLike(text[length..], ":0"u8);
         return continuesAfterColon ? text[..(length + 1 + FirstWord(text[(length + 1)..]).Length)] : text[..length];
     }
 
     // Some times suggest prose: people leave out the seconds ("10:30"), and git writes "12:00:01 +0000".
     private static bool IsProseTime(ReadOnlySpan<byte> time) =>
-        time.Count((byte)':') < 2 || (time.Length > 9 && TimeScanner.Matches(time[^9..], ":00 "u8));
+        time.Count((byte)':') < 2 || (time.Length > 9 && TimeScanner.StartsLike(time[^9..], ":00 "u8));
 
     private static bool HasDigit(ReadOnlySpan<byte> word) => word.ContainsAnyInRange((byte)'0', (byte)'9');
 
@@ -265,6 +265,6 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     private static bool IsCategory(ReadOnlySpan<byte> word)
     {
         string name = word.Contains((byte)'.') ? Encoding.UTF8.GetString(word) : "";
-        return DottedName.Is(name) && LogText.ExceptionType(name).IsEmpty;
+        return DottedName.IsQualified(name) && LogText.ExceptionType(name).IsEmpty;
     }
 }

@@ -18,7 +18,7 @@ internal static class MicrosoftHeaders
     public static TextHeader ReadSystemd(ReadOnlySpan<byte> line, RecordLevel? level)
     {
         int open = line is [(byte)'[', ..] ? 1 : 0;
-        int time = TimeScanner.Length(line[open..]) is > 0 and int length ? open + length : 0;
+        int time = TimeScanner.TimestampLength(line[open..]) is > 0 and int length ? open + length : 0;
         TextHeader header = ReadCategory(line[time..].TrimStart("] "u8));
         bool isName = header.Format != TextFormat.None && !header.Category.Contains((byte)' ');
         return isName ? header with { Format = TextFormat.OneLine, Time = line[..time], Level = level } : default;
@@ -53,7 +53,7 @@ internal static class MicrosoftHeaders
     // The timestamp's format is configurable, so accept "", "12h00" or "Dec 21 12:00", but not a name such as a pod's.
     private static bool MayBeTimestamp(ReadOnlySpan<byte> text) =>
         text.TrimStart("[(<"u8) is [] or [>= (byte)'0' and <= (byte)'9', ..]
-        || (text.IndexOf((byte)':') is > 0 and int colon && TimeScanner.Matches(text[(colon - 1)..], "0:00"u8)
+        || (text.IndexOf((byte)':') is > 0 and int colon && TimeScanner.StartsLike(text[(colon - 1)..], "0:00"u8)
             && text.TrimStart("[(<"u8)[0] is >= (byte)'A' and <= (byte)'Z');
 
     private static RecordLevel? LevelBefore(ReadOnlySpan<byte> text) =>

@@ -10,18 +10,19 @@ internal static class TextBodyParser
 
     /// <summary>
     /// Sets where a complete record's exception starts. A message can contain a stack trace too, as EF Core's do, so
-    /// the last exception is chosen. With <paramref name="hasBars"/>, an exception may follow a '|' as well as a space.
+    /// the last exception is chosen. In a pipe-delimited format, an exception may follow a '|' as well as a space.
     /// </summary>
-    public static void FindException(Entry entry, bool hasBars)
+    public static void FindException(Entry entry, bool isPipeDelimited)
     {
-        Span<char> body = entry.Body.Writable;
+        Span<char> body = entry.Body.WritableSpan;
         bool canStartException = true;
         for (int start = 0; body[start..].IndexOf('\n') is >= 0 and int length;)
         {
             // In NLog's output and in single-line records, the exception starts mid-line. Move it to its own line.
             ReadOnlySpan<char> next = body[(start + length + 1)..];
             bool precedesStackTrace = next.StartsWith(FrameStart) || next.StartsWith(LogText.InnerExceptionArrow);
-            if (precedesStackTrace && FindInlineException(body.Slice(start, length), hasBars) is > 0 and int inline)
+            int inline = precedesStackTrace ? FindInlineException(body.Slice(start, length), isPipeDelimited) : 0;
+            if (inline > 0)
             {
                 length = inline - 1;
                 body[start + length] = '\n';
@@ -42,7 +43,7 @@ internal static class TextBodyParser
     /// Handles the fields that NLog appends to a record's last line, such as <c>|url: /a|action: Get</c>. The url and
     /// action are removed if both are empty. Fields that follow a stack frame are moved to a line of their own.
     /// </summary>
-    public static void SeparateTrailer(Entry entry)
+    public static void SeparateNLogFields(Entry entry)
     {
         const string EmptyTrailer = "|url: |action:";
         ReadOnlySpan<char> body = entry.Body.Span.TrimEnd(' ');
@@ -53,7 +54,7 @@ internal static class TextBodyParser
         }
         else if (body[line..].StartsWith(FrameStart) && TrailerStart(body[line..]) is int start)
         {
-            entry.Body.Writable[line + start] = '\n';
+            entry.Body.WritableSpan[line + start] = '\n';
         }
     }
 
@@ -76,7 +77,7 @@ internal static class TextBodyParser
     /// Returns the index where an exception starts in the middle of a line, or 0. A type with a namespace is preferred,
     /// because the message before the exception may name a type too, as in <c>Caught IOException: retrying</c>.
     /// </summary>
-    private static int FindInlineException(ReadOnlySpan<char> line, bool hasBars)
+    private static int FindInlineException(ReadOnlySpan<char> line, bool isPipeDelimited)
     {
         bool startsWithException =
             LogText.ExceptionType(line).Contains('.') || line.StartsWith(LogText.InnerExceptionArrow);
@@ -86,7 +87,7 @@ internal static class TextBodyParser
         }
 
         int? unqualified = StartsWithExceptionType(line) ? 0 : null;
-        for (int start = 0; line[start..].IndexOfAny(' ', hasBars ? '|' : ' ') is >= 0 and int length;)
+        for (int start = 0; line[start..].IndexOfAny(' ', isPipeDelimited ? '|' : ' ') is >= 0 and int length;)
         {
             start += length + 1;
             ReadOnlySpan<char> type = LogText.ExceptionType(line[start..]);

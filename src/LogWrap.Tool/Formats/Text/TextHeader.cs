@@ -38,7 +38,7 @@ internal readonly ref struct TextHeader
     public ReadOnlySpan<byte> Message { get; init; }
 
     /// <summary>Whether vertical bars separate the fields, as in NLog's <c>12:00:01|INFO|Shop.Cart|</c>.</summary>
-    public bool HasBars { get; init; }
+    public bool IsPipeDelimited { get; init; }
 
     /// <summary>Parses a line. The format is <see cref="TextFormat.None"/> if the line is not a header.</summary>
     public static TextHeader Read(ReadOnlySpan<byte> line)

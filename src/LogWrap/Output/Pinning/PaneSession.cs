@@ -16,7 +16,7 @@ internal sealed class PaneSession(Action onChanged)
     public int Height { get; private set; }
 
     /// <summary>The earliest user that has supplied a record or, if none has, the latest user.</summary>
-    public PinnedPane? FirstUser => _users.Find(user => user.HasRecords) ?? _users.LastOrDefault();
+    public PinnedPane? PrimaryUser => _users.Find(user => user.HasRecords) ?? _users.LastOrDefault();
 
     public int Suspensions { get; set; }
 

@@ -52,20 +52,20 @@ internal sealed class SharedPane
 
     public bool IsInUse => _session is not null;
 
-    public PinnedPane? FirstUser
+    public PinnedPane? PrimaryUser
     {
         get
         {
             lock (_gate)
             {
-                return _session?.FirstUser;
+                return _session?.PrimaryUser;
             }
         }
     }
 
     public void Join(PinnedPane user)
     {
-        _device.Reclaim();
+        _device.PrepareForFrames();
         using TimedLock writerLock = _capture.LockCapturingWriter();
         lock (_gate)
         {
@@ -216,7 +216,7 @@ internal sealed class SharedPane
 
     private void Resume(PaneSession session)
     {
-        _device.Reclaim();
+        _device.PrepareForFrames();
         using TimedLock writerLock = _capture.LockCapturingWriter();
         lock (_gate)
         {
@@ -234,7 +234,7 @@ internal sealed class SharedPane
     private bool TryHold(PaneSession session, ReadOnlySpan<char> rows, RecordLevel level)
     {
         bool isHeld = !WaitPolicy.IsUrgent(level) && !_policy.IsExiting;
-        if (!isHeld || session.HeldRows.Append(rows).Length > OutputQueue.Limit)
+        if (!isHeld || session.HeldRows.Append(rows).Length > OutputQueue.MaxLength)
         {
             ReleaseHeldRows(session);
         }

@@ -20,7 +20,7 @@ internal interface IConsoleDevice
     bool? HasRoom { get; }
 
     /// <summary>The bytes left in pipes, or 0 if unknown. A change shows progress during a blocked write.</summary>
-    long Unread { get; }
+    long UnreadBytes { get; }
 
     /// <summary>Returns whether the stream goes to stdout's terminal, assuming that stdout is a terminal.</summary>
     bool IsOnScreen(StandardStream stream);
@@ -29,7 +29,7 @@ internal interface IConsoleDevice
     void Write(StandardStream stream, ReadOnlySpan<byte> bytes);
 
     /// <summary>Prepares the terminal for drawing the pane, after other code has used it. This may block.</summary>
-    void Reclaim();
+    void PrepareForFrames();
 }
 
 /// <summary>The foreground and background colours set on <see cref="Console"/>. Null means the default.</summary>

@@ -10,7 +10,7 @@ namespace LogWrap.Output;
 internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy policy)
 {
     // The length at which the queue is full. It is below a batch's capacity, so the last record seldom grows the batch.
-    public const int Limit = OutputBatch.Capacity - 32 * 1024;
+    public const int MaxLength = OutputBatch.Capacity - 32 * 1024;
 
     // Once this many characters are queued, a round starts without waiting for more.
     private const int EagerWriteLength = 64 * 1024;
@@ -72,7 +72,7 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy policy)
             UsesStandardError |= segment.Stream == StandardStream.Error;
             bool wasLongEnough = _filling.Text.Length >= EagerWriteLength;
             _filling.Add(text, segment);
-            _isFull = _filling.Text.Length >= Limit;
+            _isFull = _filling.Text.Length >= MaxLength;
             _hasChanges = true;
             if (_isIdle || (!wasLongEnough && _filling.Text.Length >= EagerWriteLength))
             {
@@ -209,7 +209,7 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy policy)
     // All waiters share this clock, so the stall timeouts of a signal, a disposal and the exit do not add up.
     private long MillisecondsSinceProgress()
     {
-        long unread = _hasProgressed ? _lastUnread : device.Unread;
+        long unread = _hasProgressed ? _lastUnread : device.UnreadBytes;
         if (_hasProgressed || unread != _lastUnread)
         {
             (_hasProgressed, _lastUnread, _progressSeenAt) = (false, unread, Environment.TickCount64);

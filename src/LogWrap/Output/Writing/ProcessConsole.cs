@@ -30,7 +30,7 @@ internal sealed class ProcessConsole : IConsoleDevice
     public bool? HasRoom =>
         !UnixConsole.IsAvailable ? true : IsWritable(StandardStream.Output) & IsWritable(StandardStream.Error);
 
-    public long Unread => (Console.IsOutputRedirected ? UnixConsole.UnreadIn(StandardStream.Output) : 0)
+    public long UnreadBytes => (Console.IsOutputRedirected ? UnixConsole.UnreadIn(StandardStream.Output) : 0)
         + (Console.IsErrorRedirected ? UnixConsole.UnreadIn(StandardStream.Error) : 0);
 
     public bool IsOnScreen(StandardStream stream) => stream == StandardStream.Output || _isErrorOnScreen;
@@ -47,7 +47,7 @@ internal sealed class ProcessConsole : IConsoleDevice
         }
     }
 
-    public void Reclaim()
+    public void PrepareForFrames()
     {
         if (OperatingSystem.IsWindows())
         {

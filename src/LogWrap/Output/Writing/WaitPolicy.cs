@@ -26,8 +26,9 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
     private long _gracePeriodEndsAt = NoSignal;
     private volatile bool _isExiting;
 
-    // Whether every logger that has queued a record drops records when the queue is full. Null before the first record.
-    private bool? _allLoggersDrop;
+    // Which kinds of logger have queued a record. The exit gives up on a stalled reader only if all of them drop.
+    private volatile bool _hasDroppingLogger;
+    private volatile bool _hasWaitingLogger;
 
     /// <summary>Whether the flush at exit has begun, so that no output may be held back for later.</summary>
     public bool IsExiting => _isExiting;
@@ -47,9 +48,13 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
     /// <summary>Returns how long a log call waits after queuing. Batched and pane records are deferred.</summary>
     public WaitMode ForRecord(RecordLevel level, bool isDeferred, bool dropsWhenFull)
     {
-        if (_allLoggersDrop is null || (_allLoggersDrop == true && !dropsWhenFull))
+        if (dropsWhenFull && !_hasDroppingLogger)
         {
-            _allLoggersDrop = dropsWhenFull;
+            _hasDroppingLogger = true;
+        }
+        else if (!dropsWhenFull && !_hasWaitingLogger)
+        {
+            _hasWaitingLogger = true;
         }
 
         bool mustFlush = IsUrgent(level) || !isDeferred || _isExiting;
@@ -66,7 +71,7 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
     public WaitMode BeginExit()
     {
         _isExiting = true;
-        return ForFlush(dropsWhenFull: _allLoggersDrop == true);
+        return ForFlush(dropsWhenFull: _hasDroppingLogger && !_hasWaitingLogger);
     }
 
     /// <summary>Starts the grace period. A second signal during the period does not extend it.</summary>

@@ -18,27 +18,27 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
 
     private readonly ReadOnlySpan<char> _line = line;
 
-    public FrameRanges Parts { get; } = ranges;
+    public FrameRanges Ranges { get; } = ranges;
 
-    public ReadOnlySpan<char> Indentation => Parts.Indentation.In(_line);
+    public ReadOnlySpan<char> Indentation => Ranges.Indentation.In(_line);
 
     public FrameSignature Signature => new()
     {
-        Prefix = Parts.Prefix.In(_line),
-        Method = Parts.Method.In(_line),
-        Parameters = Parts.Parameters.In(_line),
+        Prefix = Ranges.Prefix.In(_line),
+        Method = Ranges.Method.In(_line),
+        Parameters = Ranges.Parameters.In(_line),
     };
 
     /// <summary>The text between the parameters and the location, such as Demystifier's <c>+() => { }</c>.</summary>
-    public ReadOnlySpan<char> Suffix => Parts.Suffix.In(_line);
+    public ReadOnlySpan<char> Suffix => Ranges.Suffix.In(_line);
 
     /// <summary>The source file's path, which is empty if the assembly has no debug symbols.</summary>
-    public ReadOnlySpan<char> Path => Parts.Path.In(_line);
+    public ReadOnlySpan<char> Path => Ranges.Path.In(_line);
 
-    public ReadOnlySpan<char> LineNumber => Parts.LineNumber.In(_line);
+    public ReadOnlySpan<char> LineNumber => Ranges.LineNumber.In(_line);
 
     /// <summary>Ben.Demystifier's count of recursive calls, such as <c> x 3</c>, or an empty span.</summary>
-    public ReadOnlySpan<char> Repeats => Parts.Repeats.In(_line);
+    public ReadOnlySpan<char> Repeats => Ranges.Repeats.In(_line);
 
     /// <summary>
     /// Parses a line as a stack frame. <paramref name="isCertain"/> is false if the line could also be source code,

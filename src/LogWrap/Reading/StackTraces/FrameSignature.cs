@@ -70,7 +70,7 @@ internal readonly ref struct FrameSignature
                 return index;
             }
 
-            depth = Math.Max(0, depth + Brackets.Step(c));
+            depth = Math.Max(0, depth + Brackets.DepthChange(c));
             hasDot |= c == '.' && depth == 0;
             nameStart = c == ' ' && depth == 0 && !hasDot ? index + 1 : nameStart;
         }

@@ -60,7 +60,7 @@ internal static class LibraryFrames
 
     /// <summary>Returns the leading parts that two library names share, unless that is only a vendor's name.</summary>
     /// <remarks>The result is empty if different names share only <c>System</c> or <c>Microsoft</c>.</remarks>
-    public static ReadOnlySpan<char> Shared(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
+    public static ReadOnlySpan<char> CommonPrefix(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
     {
         int length = first.CommonPrefixLength(second);
         bool endsPart = first[length..] is [] or ['.', ..] && second[length..] is [] or ['.', ..];

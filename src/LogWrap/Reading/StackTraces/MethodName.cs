@@ -24,7 +24,7 @@ internal ref struct MethodName
     public bool IsClosure { get; private set; }
 
     /// <summary>Whether the type is an interface whose implementing class is hidden in the namespace.</summary>
-    public bool HidesClass { get; private set; }
+    public bool IsUnresolvedInterface { get; private set; }
 
     /// <summary>The namespace. It includes any enclosing types, which look the same in a frame's text.</summary>
     public readonly ReadOnlySpan<char> Namespace => Type[..Math.Max(0, _shortTypeStart - 1)];
@@ -84,15 +84,15 @@ internal ref struct MethodName
     /// </summary>
     private void RemoveInterface()
     {
-        HidesClass = ShortType is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] && !Namespace.IsEmpty;
-        ReadOnlySpan<char> root = HidesClass ? Type[..Type.IndexOfAny('.', '+')] : [];
-        for (ReadOnlySpan<char> name = Namespace; HidesClass && !Outer(name).IsEmpty; name = Outer(name))
+        IsUnresolvedInterface = ShortType is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] && !Namespace.IsEmpty;
+        ReadOnlySpan<char> root = IsUnresolvedInterface ? Type[..Type.IndexOfAny('.', '+')] : [];
+        for (ReadOnlySpan<char> name = Namespace; IsUnresolvedInterface && !Outer(name).IsEmpty; name = Outer(name))
         {
             ReadOnlySpan<char> last = DottedName.LastPart(name);
             if ((last.SequenceEqual(root) || IsDotNetRoot(last)) && !IsDotNetRoot(DottedName.LastPart(Outer(name))))
             {
                 Type = Outer(name);
-                HidesClass = false;
+                IsUnresolvedInterface = false;
             }
         }
     }

@@ -22,5 +22,5 @@ internal enum ValueKind
 /// <param name="Kind">The notation that the value is written in.</param>
 /// <param name="Open">The index of the opening bracket.</param>
 /// <param name="Close">The index of the closing bracket, or of the line's end if the value is truncated.</param>
-/// <param name="HasValues">Whether the value contains nested brackets outside quotes.</param>
-internal readonly record struct BracketedValue(ValueKind Kind, int Open, int Close, bool HasValues);
+/// <param name="HasNestedValues">Whether the value contains nested brackets outside quotes.</param>
+internal readonly record struct BracketedValue(ValueKind Kind, int Open, int Close, bool HasNestedValues);

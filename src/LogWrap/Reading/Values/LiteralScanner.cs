@@ -63,7 +63,7 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> text)
     private int LengthAt(int index, int end, bool isJson) => _text[index] switch
     {
         '"' or '\'' when !FollowsWord(index) => StringLength(index, end, isJson && _text[index] == '"'),
-        ':' when _text[index..end].StartsWith(UrlFinder.AfterScheme) => UrlFinder.AddressLength(_text[index..end]),
+        ':' when _text[index..end].StartsWith(UrlFinder.SchemeSeparator) => UrlFinder.AddressLength(_text[index..end]),
         '{' => RecordLength(index, end),
         _ => 0,
     };

@@ -96,14 +96,14 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
         if (kind == ValueKind.Record)
         {
             int length = _literals.RecordLength(open, end);
-            value = new BracketedValue(kind, open, open + length - 1, HasValues: false);
+            value = new BracketedValue(kind, open, open + length - 1, HasNestedValues: false);
             return length > 0;
         }
 
         bool isJson = kind == ValueKind.Json;
         bool hasComma = false;
         var brackets = new OpenBrackets();
-        value = new BracketedValue(kind, open, end, HasValues: false);
+        value = new BracketedValue(kind, open, end, HasNestedValues: false);
         for (int index = open; index < end; index = _literals.After(index, end, isJson))
         {
             char c = _text[index];
@@ -125,7 +125,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
         }
 
         // Square brackets with no comma and no nested value, such as "[retrying]", are only a remark in prose.
-        bool isRemark = _text[open] == '[' && !hasComma && !value.HasValues;
+        bool isRemark = _text[open] == '[' && !hasComma && !value.HasNestedValues;
         value = isRemark ? value with { Kind = ValueKind.Prose } : value;
         return brackets.Depth == 0 || (isJson && !isRemark && end == _text.Length && !IsInterval(_text[open..]));
     }
@@ -138,7 +138,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
     {
         bool holdsObject = value.Kind == ValueKind.LooseList && _text[index] == '{'
             && ValueClassifier.OfBraces(_text[index..end]) != ValueKind.Prose;
-        return value with { Kind = holdsObject ? ValueKind.Structure : value.Kind, HasValues = true };
+        return value with { Kind = holdsObject ? ValueKind.Structure : value.Kind, HasNestedValues = true };
     }
 
     private struct OpenBrackets

@@ -92,7 +92,7 @@ internal sealed class RecordDraft : Record
     public bool TryAppendEmbeddedStyle(ReadOnlySpan<char> sequence)
     {
         _hasEmbeddedStyles = true;
-        HasVisibleSpaces = HasVisibleSpaces || TextStyle.Of(sequence).FillsSpaces;
+        HasVisibleSpaces = HasVisibleSpaces || TextStyle.Of(sequence).MakesSpacesVisible;
         return TryAppendStyle(sequence, closes: false);
     }
 

@@ -17,10 +17,10 @@ internal static class VisibleSpaceMarker
         int visibleStart = 0;
         foreach (StyleMark mark in record.Marks.Span)
         {
-            bool wasVisible = style.FillsSpaces;
+            bool wasVisible = style.MakesSpacesVisible;
             style.ApplyAll(record.Sequences[sequencesStart, mark.SequencesEnd]);
             sequencesStart = mark.SequencesEnd;
-            if (wasVisible && !style.FillsSpaces)
+            if (wasVisible && !style.MakesSpacesVisible)
             {
                 MarkSpaces(text[visibleStart..mark.Index]);
             }
@@ -28,7 +28,7 @@ internal static class VisibleSpaceMarker
             visibleStart = wasVisible ? visibleStart : mark.Index;
         }
 
-        MarkSpaces(style.FillsSpaces ? text[visibleStart..] : []);
+        MarkSpaces(style.MakesSpacesVisible ? text[visibleStart..] : []);
         foreach (ref Block block in record.Blocks.Span[..^1])
         {
             block.IsComplex |= text[block.Start..block.End].Contains(VisibleSpace.Character);

@@ -158,7 +158,8 @@ internal ref struct StackTraceFolder
             : isOwn ? _directories.Relative(frame.Path)
             : SourceDirectories.FileName(frame.Path);
         var name = MethodName.Of(frame.Signature);
-        _writer.AppendFrame(frame, name, name.HidesClass && isOwn ? 0 : _types.ShortStart(name.Type), path, isOwn);
+        int typeStart = name.IsUnresolvedInterface && isOwn ? 0 : _types.ShortStart(name.Type);
+        _writer.AppendFrame(frame, name, typeStart, path, isOwn);
     }
 
     private void AppendFoldedGroup(int start, int end)
@@ -172,7 +173,7 @@ internal ref struct StackTraceFolder
             if (_lines[index].Kind == LineKind.FoldedFrame)
             {
                 ReadOnlySpan<char> next = LibraryFrames.LibraryOf(_lines.FrameAt(index));
-                ReadOnlySpan<char> shared = library.IsEmpty ? next : LibraryFrames.Shared(library, next);
+                ReadOnlySpan<char> shared = library.IsEmpty ? next : LibraryFrames.CommonPrefix(library, next);
                 hasOthers |= shared.IsEmpty;
                 library = shared.IsEmpty ? library : shared;
             }

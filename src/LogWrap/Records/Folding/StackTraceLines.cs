@@ -43,7 +43,7 @@ internal struct StackTraceLines(Record record) : IDisposable
     /// <returns>The index to store in the line's <see cref="StackTraceLine.Frame"/>.</returns>
     public int AddFrame(FrameLine frame)
     {
-        _frames.Append(frame.Parts);
+        _frames.Append(frame.Ranges);
         return _frames.Length - 1;
     }
 

@@ -23,7 +23,8 @@ internal sealed class StyleMerger
         bool containsMark = _next < draft.Marks.Length && draft.Marks[_next].Index < end;
 
         // An escape sequence inside a grapheme cluster, such as after a keycap emoji's digit, changes how it is drawn.
-        bool splitsCluster = Cluster.JoinedAt(draft.Text.Span, start) + Cluster.JoinedAt(draft.Text.Span, end) > 0;
+        ReadOnlySpan<char> text = draft.Text.Span;
+        bool splitsCluster = Cluster.JoinedLengthAt(text, start) > 0 || Cluster.JoinedLengthAt(text, end) > 0;
         if (_state.IsDefault && !containsMark && !splitsCluster)
         {
             Add(start, style.Open, endsStyles: false);

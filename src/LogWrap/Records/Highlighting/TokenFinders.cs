@@ -72,7 +72,7 @@ internal static class TokenFinders
         ReadOnlySpan<char> word = cursor.Word;
         ReadOnlySpan<char> name = word.IndexOfAny('`', '+') is > 0 and int end ? word[..end] : word;
         int dot = name.LastIndexOf('.');
-        if (dot < 0 || !DottedName.Is(name))
+        if (dot < 0 || !DottedName.IsQualified(name))
         {
             return Token.None;
         }

@@ -44,7 +44,7 @@ internal ref struct BlockWrapper<TRows>
         while (_start < _text.Length)
         {
             // However deeply a line is indented, a quarter of the width is left for its text.
-            int sourceIndent = LineFitter.FollowedIndent(_text[_start..], _indent, deepest: _width - _width / 4);
+            int sourceIndent = LineFitter.HangingIndentFor(_text[_start..], _indent, maxIndent: _width - _width / 4);
             _hangingIndent = Math.Max(_hangingIndent, sourceIndent);
             int methodStart = FrameLine.MethodStart(_text[_start..]);
             if (methodStart >= 0)

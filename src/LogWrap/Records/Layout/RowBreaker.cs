@@ -55,7 +55,7 @@ internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowO
         LineFit line, int indent, int nextIndent, int labelEnd, ref UnbreakableRangeFinder ranges)
     {
         int readyLength =
-            options.KeepsServerReadyLines ? ServerReadyLine.EndIn(_text[line.Start..], line.End - line.Start) : 0;
+            options.KeepsServerReadyLines ? ServerReadyLine.FindUrlEnd(_text[line.Start..], line.End - line.Start) : 0;
         if (line.Start + readyLength > line.End)
         {
             return (FitExactly(line.Start, line.Start + readyLength), indent);
@@ -71,7 +71,7 @@ internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowO
         int nextRoom = Math.Max(1, width - nextIndent);
         if (line.IsCut)
         {
-            line = CutAt(line, word + WordCutter.Cut(_text[word..], line.End - word, nextRoom, mayWait: false));
+            line = CutAt(line, word + WordCutter.Cut(_text[word..], line.End - word, nextRoom, mayMoveDown: false));
         }
         else if (line.End < line.Next)
         {
@@ -97,7 +97,7 @@ internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowO
             return line;
         }
 
-        int length = WordCutter.Cut(_text[word..], filled.End - word, nextRoom, mayWait: !followsLabel);
+        int length = WordCutter.Cut(_text[word..], filled.End - word, nextRoom, mayMoveDown: !followsLabel);
         return followsLabel || length >= MinWordStartLength ? CutAt(filled, word + length) : line;
     }
 

@@ -141,7 +141,7 @@ internal ref struct ValueLayout<TRows>(
     {
         int maxLength = Math.Min(MaxShortScalarLength, room / 2);
         int start = value.Open + 1;
-        bool isShort = _text[value.Open] == '[' && !value.HasValues;
+        bool isShort = _text[value.Open] == '[' && !value.HasNestedValues;
         while (isShort && start < value.Close)
         {
             int end = MemberEnd(start, value);
