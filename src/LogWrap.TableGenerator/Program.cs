@@ -9,7 +9,7 @@ if (args is not [string dataFolder, string outputFile])
 try
 {
     var database = new CharacterDatabase(dataFolder);
-    File.WriteAllText(outputFile, TableSource.Write(database.Version, new Classifier(database).Classify));
+    File.WriteAllText(outputFile, CharTableSourceWriter.Write(database.Version, new CharacterClassifier(database).Classify));
     return 0;
 }
 catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)

@@ -26,7 +26,7 @@ internal static class TemplateValues
     {
         try
         {
-            var search = new ValueSearch(token.Text);
+            var search = new NamedValueLookup(token.Text);
             scopes?.ForEachScope(static (scope, search) => search.LookIn(scope), search);
             search.LookIn(state);
             return UserText.Format(search.Found, token.Format, CultureInfo.InvariantCulture);
@@ -37,7 +37,7 @@ internal static class TemplateValues
         }
     }
 
-    private sealed class ValueSearch(string name)
+    private sealed class NamedValueLookup(string name)
     {
         public object? Found { get; private set; }
 

@@ -10,7 +10,7 @@ internal sealed class InputWarnings(ToolOptions options)
     private bool _hasWarnedOfEncoding;
 
     /// <summary>Reports the first line that is not valid UTF-8. The warning is given once for all the files.</summary>
-    public void WarnOfEncoding(LogFile file)
+    public void WarnOfEncoding(LogReader file)
     {
         if (file.FirstInvalidUtf8Line is long line && options.Encoding is null && !_hasWarnedOfEncoding)
         {
@@ -20,14 +20,14 @@ internal sealed class InputWarnings(ToolOptions options)
         }
     }
 
-    public void WarnOfIneffectiveFlags(LogFile[] files)
+    public void WarnOfIneffectiveFlags(LogReader[] files)
     {
         if (options.Filter.Levels.Length > 0 && files.Length > 0 && !files.Any(file => file.HasLevels))
         {
             ErrorOutput.Write("No line was recognised as a record with a level, so --level has hidden nothing.");
         }
 
-        foreach (LogFile file in files.Where(file => !file.HasDates))
+        foreach (LogReader file in files.Where(file => !file.HasDates))
         {
             string lack = $"No record of {InputFiles.Describe(file.Input.Path)} has a date that starts with the year";
             if ((options.Filter.Since ?? options.Filter.Until) is not null)

@@ -51,9 +51,9 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
         string[] labels = options.Labels;
 
         // Unless the files are merged, each is opened only when its turn comes.
-        IEnumerable<LogFile> files = options.Files.Select((path, i) => Open(path, labels.ElementAtOrDefault(i)));
-        List<LogFile> opened = [];
-        foreach (LogFile[] group in files.Chunk(options.Merges ? options.Files.Length : 1))
+        IEnumerable<LogReader> files = options.Files.Select((path, i) => Open(path, labels.ElementAtOrDefault(i)));
+        List<LogReader> opened = [];
+        foreach (LogReader[] group in files.Chunk(options.Merges ? options.Files.Length : 1))
         {
             ShowExisting(group);
             opened.AddRange(group);
@@ -65,12 +65,12 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
         output.Flush();
     }
 
-    private LogFile Open(string path, string? label) =>
+    private LogReader Open(string path, string? label) =>
         new(new LogInput(path, options.Follows, options.Encoding), new LogParser(readOptions), label);
 
-    private void ShowExisting(LogFile[] files)
+    private void ShowExisting(LogReader[] files)
     {
-        IEnumerable<Entry> entries = files is [LogFile only]
+        IEnumerable<Entry> entries = files is [LogReader only]
             ? ReadExisting(only)
             : EntryMerger.Merge(Array.ConvertAll(files, file => (ReadExisting(file).GetEnumerator(), file.MergeTimes)));
         foreach (Entry entry in entries)
@@ -80,7 +80,7 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
     }
 
     /// <summary>Reads a file to its end, or a followed file to its current end.</summary>
-    private IEnumerable<Entry> ReadExisting(LogFile file)
+    private IEnumerable<Entry> ReadExisting(LogReader file)
     {
         bool isWaiting = false;
         while (!file.HasEnded && !file.HasCaughtUp)
@@ -100,12 +100,12 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
         CloseIfEnded(file);
     }
 
-    private void Follow(List<LogFile> files)
+    private void Follow(List<LogReader> files)
     {
         while (files.Count > 0)
         {
             bool hasRead = false;
-            foreach (LogFile file in files)
+            foreach (LogReader file in files)
             {
                 hasRead |= TryRead(file);
                 while (file.Take() is Entry entry)
@@ -124,7 +124,7 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
         }
     }
 
-    private bool TryRead(LogFile file)
+    private bool TryRead(LogReader file)
     {
         StandardOutput.ThrowIfReaderHasGone();
         bool hasRead = file.TryRead();
@@ -135,10 +135,10 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
     private void WaitForInput()
     {
         output.Flush();
-        LogInput.WaitForActivity(LogFile.PollMilliseconds);
+        LogInput.WaitForActivity(LogReader.PollMilliseconds);
     }
 
-    private void CloseIfEnded(LogFile file)
+    private void CloseIfEnded(LogReader file)
     {
         if (!file.HasEnded)
         {

@@ -6,7 +6,7 @@ namespace LogWrap.Tool.Input;
 internal sealed class StreamChunkReader(Stream stream, Encoding? encoding) : IChunkReader
 {
     private readonly FollowedFile? _followed = stream as FollowedFile;
-    private DecompressingReader _bytes = new(stream, mayGrow: stream is FollowedFile);
+    private PlainOrGzipReader _bytes = new(stream, mayGrow: stream is FollowedFile);
     private InputDecoder? _decoder;
 
     public InputStatus Read(Span<byte> buffer, out ReadOnlySpan<byte> utf8)
@@ -33,7 +33,7 @@ internal sealed class StreamChunkReader(Stream stream, Encoding? encoding) : ICh
         }
 
         _bytes.Dispose();
-        (_bytes, _decoder) = (new DecompressingReader(stream, mayGrow: true), null);
+        (_bytes, _decoder) = (new PlainOrGzipReader(stream, mayGrow: true), null);
         return InputStatus.Restarted;
     }
 

@@ -100,7 +100,7 @@ internal sealed class LogParser
     }
 
     private void CloseOldestRecord() =>
-        _sources.Values.First(source => source.Assembler.OpenPosition == _entries.NextPosition).Assembler.Close();
+        _sources.Values.First(source => source.Assembler.OpenPosition == _entries.NextPosition).Assembler.EmitOpenRecord();
 
     private void AddToSource(in InputLine line)
     {

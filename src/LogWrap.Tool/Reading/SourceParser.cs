@@ -56,14 +56,14 @@ internal sealed class SourceParser(
 
         if (_idleMilliseconds >= SilenceMilliseconds)
         {
-            Assembler.Close();
+            Assembler.EmitOpenRecord();
         }
     }
 
     public void Finish()
     {
         EndJson();
-        Assembler.Finish();
+        Assembler.EndRecordAndEmitBlankLines();
     }
 
     private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)
@@ -74,7 +74,7 @@ internal sealed class SourceParser(
             return false;
         }
 
-        Assembler.End();
+        Assembler.EndRecord();
         entries.Add(entry);
         return true;
     }

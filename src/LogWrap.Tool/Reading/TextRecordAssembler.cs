@@ -83,7 +83,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     }
 
     /// <summary>Passes the open record on to be shown. Its later lines, if any, become a continuation entry.</summary>
-    public void Close()
+    public void EmitOpenRecord()
     {
         if (_open is null)
         {
@@ -100,20 +100,20 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     }
 
     /// <summary>Ends the last record permanently, so that no later line can continue it.</summary>
-    public void End()
+    public void EndRecord()
     {
-        Close();
+        EmitOpenRecord();
         (_lastRecord, _format, _blankLines, _followsPlainText) = (null, TextFormat.None, 0, false);
     }
 
-    public void Finish()
+    public void EndRecordAndEmitBlankLines()
     {
         for (int count = _followsPlainText ? _blankLines : 0; count > 0; count--)
         {
             entries.Add(new Entry { Kind = EntryKind.Text, Source = name });
         }
 
-        End();
+        EndRecord();
     }
 
     private bool TryAcceptUnindented(in InputLine line) => AcceptsAnyLine
@@ -134,7 +134,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
 
     private void Start(in TextHeader header, in InputLine line)
     {
-        End();
+        EndRecord();
         (_format, _isPipeDelimited) = (header.Format, header.IsPipeDelimited);
 
         // The time that was stripped as a prefix may have turned out to be part of the record's own header.
@@ -227,7 +227,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
 
     private void StartPlainText()
     {
-        Finish();
+        EndRecordAndEmitBlankLines();
         _followsPlainText = true;
     }
 

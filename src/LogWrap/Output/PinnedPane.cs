@@ -67,7 +67,7 @@ public sealed class PinnedPane : IDisposable
     /// <returns>An object whose disposal brings the pane back.</returns>
     public IDisposable Suspend()
     {
-        var suspension = new Suspension(_shared?.Suspend(this));
+        var suspension = new SuspensionScope(_shared?.Suspend(this));
         FlushAndRestoreConsole();
         return suspension;
     }
@@ -132,7 +132,7 @@ public sealed class PinnedPane : IDisposable
         }
     }
 
-    private sealed class Suspension(Action? resume) : IDisposable
+    private sealed class SuspensionScope(Action? resume) : IDisposable
     {
         private Action? _resume = resume;
 

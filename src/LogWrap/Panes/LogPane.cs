@@ -188,7 +188,7 @@ public sealed class LogPane
     {
         char[] text = ArrayPool<char>.Shared.Rent(row.Text.Length);
         row.Text.CopyTo(text);
-        writer.WriteLine(text, 0, LegacyEncoding.Fit(text.AsSpan(0, row.Text.Length), LegacyEncoding.Of(writer)));
+        writer.WriteLine(text, 0, LegacyEncoding.Fit(text.AsSpan(0, row.Text.Length), LegacyEncoding.TryGetEncoding(writer)));
         ArrayPool<char>.Shared.Return(text);
     }
 

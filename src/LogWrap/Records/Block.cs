@@ -24,7 +24,7 @@ internal struct Block
     public int LabelEnd;
 
     /// <summary>Whether the message's lines start at column 0, because the layout has no header.</summary>
-    public bool IsBare;
+    public bool StartsAtColumnZero;
 
     /// <summary>Whether the Pretty layout applies: lines share one indent, and wrapped rows go further in.</summary>
     public bool IsPretty;
@@ -39,7 +39,7 @@ internal struct Block
         LaterIndent > 0 && LaterIndent <= width / 2 ? LaterIndent : SmallIndent;
 
     /// <summary>Returns the maximum indent of a row that follows a newline in logged text.</summary>
-    public readonly int LaterLineIndentAt(int width) => IsBare ? 0 : LaterIndentAt(width);
+    public readonly int MaxIndentAfterNewlineAt(int width) => StartsAtColumnZero ? 0 : LaterIndentAt(width);
 
     /// <summary>
     /// Returns the length of the header that the message's first word must stay beside, because a row that hangs under

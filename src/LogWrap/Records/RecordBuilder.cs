@@ -15,7 +15,7 @@ namespace LogWrap.Records;
 /// </summary>
 public sealed class RecordBuilder : IDisposable
 {
-    private readonly BuilderPool _pool;
+    private readonly RecordBuilderPool _pool;
     private RecordDraft _draft;
     private RecordOptions _options;
     private int? _width;
@@ -25,7 +25,7 @@ public sealed class RecordBuilder : IDisposable
     // Null until TryStartPretty succeeds.
     private PrettyHeader? _header;
 
-    internal RecordBuilder(BuilderPool pool) => (_pool, _draft) = (pool, pool.Draft);
+    internal RecordBuilder(RecordBuilderPool pool) => (_pool, _draft) = (pool, pool.Draft);
 
     /// <summary>A position in the current row, to pass to <see cref="Align"/>.</summary>
     public int Position => Draft.Position;
@@ -40,7 +40,7 @@ public sealed class RecordBuilder : IDisposable
 
     internal RowOptions RowOptions => RowOptions.For(_options, _options.Target, _width);
 
-    internal BuilderPool Pool => _pool;
+    internal RecordBuilderPool Pool => _pool;
 
     private RecordDraft Draft => _isRented ? _draft : throw RetireAndCreateException();
 
@@ -49,7 +49,7 @@ public sealed class RecordBuilder : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static RecordBuilder Rent(in RecordOptions options)
     {
-        RecordBuilder builder = BuilderPool.Rent();
+        RecordBuilder builder = RecordBuilderPool.Rent();
         StyleHandling colorHandling = options.Color ? StyleHandling.Keep : StyleHandling.Drop;
         builder._messageStyles = options.AllowMessageColors ? colorHandling : StyleHandling.Escape;
         builder._options = options;
@@ -164,7 +164,7 @@ public sealed class RecordBuilder : IDisposable
     /// Marks where the message starts in a layout that has no header. The message's lines then start at column 0, which
     /// is safe because there is no header for them to imitate.
     /// </summary>
-    public void StartBareMessage() => Draft.OpenBlock.IsBare = true;
+    public void StartBareMessage() => Draft.OpenBlock.StartsAtColumnZero = true;
 
     /// <summary>Keeps the next word on this row, cutting it if necessary, so that a level never stands alone.</summary>
     public void KeepWithNext() => Draft.OpenBlock.LabelEnd = Draft.Text.Length;
@@ -260,7 +260,7 @@ public sealed class RecordBuilder : IDisposable
 
     // Microsoft's console provider hands its formatter a StringWriter, whose text it later writes to the console.
     private Encoding? GetOutputEncoding(TextWriter writer) =>
-        LegacyEncoding.Of(writer is StringWriter && _options.Target is { Stream: not null } ? Console.Out : writer);
+        LegacyEncoding.TryGetEncoding(writer is StringWriter && _options.Target is { Stream: not null } ? Console.Out : writer);
 
     private void AppendLayoutRows(ReadOnlySpan<char> text)
     {

@@ -14,7 +14,7 @@ internal sealed class ActivityIdToken(PropertyToken token, ThemePalette palette,
     {
         if (getId(logEvent) is string id)
         {
-            using var scope = new TokenStyleScope(record, token, palette, ConsoleThemeStyle.Text);
+            using var scope = new StyleAndAlignmentScope(record, token, palette, ConsoleThemeStyle.Text);
             record.AppendText(id);
         }
     }

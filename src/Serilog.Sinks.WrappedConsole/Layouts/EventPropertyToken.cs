@@ -19,7 +19,7 @@ internal sealed class EventPropertyToken(PropertyToken token, ThemePalette palet
             return;
         }
 
-        using var scope = new TokenStyleScope(record, token, palette, ConsoleThemeStyle.SecondaryText);
+        using var scope = new StyleAndAlignmentScope(record, token, palette, ConsoleThemeStyle.SecondaryText);
         if (value is ScalarValue { Value: string text })
         {
             ScalarWriter.AppendCased(record, text, token.Format);

@@ -28,7 +28,7 @@ internal sealed class LevelToken(PropertyToken token, ThemePalette palette) : Ev
         int level = (int)logEvent.Level;
         bool isKnown = (uint)level < _names.Length;
         ConsoleThemeStyle style = isKnown ? ConsoleThemeStyle.LevelVerbose + level : ConsoleThemeStyle.Invalid;
-        using var scope = new TokenStyleScope(record, token, palette, style);
+        using var scope = new StyleAndAlignmentScope(record, token, palette, style);
         record.AppendText(isKnown ? _names[level] : logEvent.Level.ToString());
     }
 

@@ -34,7 +34,7 @@ internal sealed class TimestampToken : EventLayout
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {
-        using var scope = new TokenStyleScope(record, _token, _palette, ConsoleThemeStyle.SecondaryText);
+        using var scope = new StyleAndAlignmentScope(record, _token, _palette, ConsoleThemeStyle.SecondaryText);
         if (_isDefaultFormat)
         {
             // Fast path: "HH:mm:ss" is the first 8 characters of TimeSpan's "c" format, which needs no format parsing.

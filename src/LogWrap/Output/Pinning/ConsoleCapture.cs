@@ -12,28 +12,28 @@ internal sealed class ConsoleCapture(TextWriter output, TextWriter? error)
 {
     private const int LockMilliseconds = 1000;
 
-    private readonly Slot[] _slots =
+    private readonly CapturedWriter[] _writers =
     [
         new(output, static () => Console.Out, Console.SetOut),
-        .. error is null ? (Slot[])[] : [new(error, static () => Console.Error, Console.SetError)],
+        .. error is null ? (CapturedWriter[])[] : [new(error, static () => Console.Error, Console.SetError)],
     ];
 
     /// <summary>Takes the lock that the caller must hold around <see cref="Install"/>.</summary>
-    public TimedLock LockCapturingWriter() => TimedLock.TryEnter(_slots[0].Capturing, LockMilliseconds);
+    public TimedLock LockCapturingWriter() => TimedLock.TryEnter(_writers[0].Capturing, LockMilliseconds);
 
     /// <summary>Takes the lock that the caller must hold around <see cref="Restore"/>.</summary>
     public TimedLock LockOriginalWriter() =>
-        TimedLock.TryEnter(_slots[0].Original ?? _slots[0].Capturing, LockMilliseconds);
+        TimedLock.TryEnter(_writers[0].Original ?? _writers[0].Capturing, LockMilliseconds);
 
-    public void SaveOriginals() => Array.ForEach(_slots, slot => slot.SaveOriginal());
+    public void SaveOriginals() => Array.ForEach(_writers, writer => writer.SaveOriginal());
 
     /// <summary>Installs the capturing writers, unless the program has replaced the saved originals.</summary>
-    public void Install() => Array.ForEach(_slots, slot => slot.Install());
+    public void Install() => Array.ForEach(_writers, writer => writer.Install());
 
     /// <summary>Restores the original writers, unless the program has replaced the capturing writers.</summary>
-    public void Restore() => Array.ForEach(_slots, slot => slot.Restore());
+    public void Restore() => Array.ForEach(_writers, writer => writer.Restore());
 
-    private sealed class Slot(TextWriter capturing, Func<TextWriter> get, Action<TextWriter> set)
+    private sealed class CapturedWriter(TextWriter capturing, Func<TextWriter> get, Action<TextWriter> set)
     {
         public TextWriter Capturing { get; } = TextWriter.Synchronized(capturing);
 

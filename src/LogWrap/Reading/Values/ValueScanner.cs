@@ -102,7 +102,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
 
         bool isJson = kind == ValueKind.Json;
         bool hasComma = false;
-        var brackets = new OpenBrackets();
+        var brackets = new OpenBracketStack();
         value = new BracketedValue(kind, open, end, HasNestedValues: false);
         for (int index = open; index < end; index = _literals.After(index, end, isJson))
         {
@@ -141,7 +141,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
         return value with { Kind = holdsObject ? ValueKind.Structure : value.Kind, HasNestedValues = true };
     }
 
-    private struct OpenBrackets
+    private struct OpenBracketStack
     {
         // A stack with a bit for each open bracket: 1 for a brace. Past a depth of 64, brackets are only counted.
         private ulong _braces;

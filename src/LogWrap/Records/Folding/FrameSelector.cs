@@ -45,7 +45,7 @@ internal static class FrameSelector
             bool hasPath = !frame.Path.IsEmpty;
             bool isOwn = !LibraryFrames.IsIn(frame, namespaces)
                 || (hasPath && directories.IsUnderWorkingDirectory(frame.Path));
-            lines[index].Kind = isOwn ? LineKind.OwnFrame : LineKind.FoldedFrame;
+            lines[index].Kind = isOwn ? StackTraceLineKind.OwnFrame : StackTraceLineKind.FoldedFrame;
             hasLibraryPaths |= hasPath && !isOwn;
             if (isOwn && hasPath && count < MaxDirectories && !IsUnderAny(lines, ownRanges[..count], frame.Path))
             {
@@ -56,7 +56,7 @@ internal static class FrameSelector
         for (int index = 0; hasLibraryPaths && index < lines.Count; index++)
         {
             bool isOwn = lines[index].IsHidden && IsUnderAny(lines, ownRanges[..count], lines.FrameAt(index).Path);
-            lines[index].Kind = isOwn ? LineKind.OwnFrame : lines[index].Kind;
+            lines[index].Kind = isOwn ? StackTraceLineKind.OwnFrame : lines[index].Kind;
         }
     }
 
@@ -82,23 +82,23 @@ internal static class FrameSelector
             var method = MethodName.Of(lines.FrameAt(index).Signature);
             bool isAwaiter = LibraryFrames.IsAwaiter(method);
             bool isHelper = isAwaiter || LibraryFrames.IsThrowHelper(method);
-            lines[index].Kind = isHelper ? LineKind.HelperFrame : LineKind.FoldedFrame;
+            lines[index].Kind = isHelper ? StackTraceLineKind.HelperFrame : StackTraceLineKind.FoldedFrame;
             calledFrame = isAwaiter ? calledFrame : index;
             areAllHelpers &= isHelper;
         }
 
-        bool hasOwnCaller = end < lines.Count && lines[end].Kind == LineKind.OwnFrame;
+        bool hasOwnCaller = end < lines.Count && lines[end].Kind == StackTraceLineKind.OwnFrame;
         if (hasOwnCaller && calledFrame >= 0)
         {
-            lines[calledFrame].Kind = LineKind.KeptFrame;
+            lines[calledFrame].Kind = StackTraceLineKind.KeptFrame;
         }
 
         // Keep the frame that threw. If it is a helper, keep it only when the stack trace would otherwise show no
         // frame.
-        bool threw = lines[start].Kind == LineKind.FoldedFrame || (areAllHelpers && !hasOwnCaller);
+        bool threw = lines[start].Kind == StackTraceLineKind.FoldedFrame || (areAllHelpers && !hasOwnCaller);
         if (lines[start].IsTop && threw)
         {
-            lines[start].Kind = LineKind.KeptFrame;
+            lines[start].Kind = StackTraceLineKind.KeptFrame;
         }
     }
 }

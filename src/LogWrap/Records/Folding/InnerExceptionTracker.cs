@@ -12,8 +12,8 @@ internal struct InnerExceptionTracker
     private const int MaxTracked = 64;
 
     // The line indexes of the inner exceptions' headers: all that were seen, and the numbered ones that are still open.
-    private Indexes _headers;
-    private Indexes _open;
+    private HeaderLineIndexes _headers;
+    private HeaderLineIndexes _open;
     private int _headerCount;
     private int _depth;
 
@@ -96,14 +96,14 @@ internal struct InnerExceptionTracker
 
     /// <summary>Whether a line continues the preceding exception, as message text or as its inner exception.</summary>
     private static bool ContinuesException(in StackTraceLines lines, int index) =>
-        lines[index].Kind == LineKind.Text
-        || (lines[index].Kind == LineKind.Header && !lines.HeaderAt(index).IsNumbered);
+        lines[index].Kind == StackTraceLineKind.Text
+        || (lines[index].Kind == StackTraceLineKind.Header && !lines.HeaderAt(index).IsNumbered);
 
     private static ReadOnlySpan<char> WithoutPrefix(in StackTraceLines lines, int header) =>
         lines.TextOf(header)[lines.HeaderAt(header).Start..];
 
     [InlineArray(MaxTracked)]
-    private struct Indexes
+    private struct HeaderLineIndexes
     {
         private int _first;
     }

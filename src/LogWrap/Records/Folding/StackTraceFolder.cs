@@ -129,7 +129,7 @@ internal ref struct StackTraceFolder
         (int Count, int Last) folded = default;
         for (; end < limit && _lines[end].IsHidden && _lines.SharesBlock(index, end); end++)
         {
-            if (_lines[end].Kind == LineKind.FoldedFrame)
+            if (_lines[end].Kind == StackTraceLineKind.FoldedFrame)
             {
                 folded = (folded.Count + 1, end);
             }
@@ -151,7 +151,7 @@ internal ref struct StackTraceFolder
     {
         StartLine(index);
         FrameLine frame = _lines.FrameAt(index);
-        bool isOwn = _lines[index].Kind == LineKind.OwnFrame;
+        bool isOwn = _lines[index].Kind == StackTraceLineKind.OwnFrame;
 
         // A library's path refers to the machine that built it, so only the file name is shown.
         ReadOnlySpan<char> path = frame.Path.IsEmpty ? []
@@ -170,7 +170,7 @@ internal ref struct StackTraceFolder
         for (int index = start; index < end; index++)
         {
             // Throw helpers and awaiters appear among any library's frames, so they do not decide the library's name.
-            if (_lines[index].Kind == LineKind.FoldedFrame)
+            if (_lines[index].Kind == StackTraceLineKind.FoldedFrame)
             {
                 ReadOnlySpan<char> next = LibraryFrames.LibraryOf(_lines.FrameAt(index));
                 ReadOnlySpan<char> shared = library.IsEmpty ? next : LibraryFrames.CommonPrefix(library, next);
@@ -185,13 +185,13 @@ internal ref struct StackTraceFolder
     private int AppendText(int index)
     {
         StartLine(index);
-        if (_lines[index].Kind == LineKind.EndOfInner)
+        if (_lines[index].Kind == StackTraceLineKind.EndOfInner)
         {
             _writer.AppendEndOfInner(_lines.TextOf(index));
             return 1;
         }
 
-        if (_lines[index].Kind == LineKind.Header)
+        if (_lines[index].Kind == StackTraceLineKind.Header)
         {
             AppendExceptionType(index);
         }

@@ -1,7 +1,7 @@
 namespace LogWrap.Records;
 
 /// <summary>The role of a line in a stack trace. The order matters, because the kinds are compared by value.</summary>
-internal enum LineKind : byte
+internal enum StackTraceLineKind : byte
 {
     Text,
 
@@ -25,7 +25,7 @@ internal enum LineKind : byte
 }
 
 /// <summary>One line of a record that is being folded, stored as a range of the record's text.</summary>
-internal record struct StackTraceLine(int Block, int Start, int End, LineKind Kind)
+internal record struct StackTraceLine(int Block, int Start, int End, StackTraceLineKind Kind)
 {
     /// <summary>For a frame, the index of its parsed ranges in <see cref="StackTraceLines"/>.</summary>
     public int Frame { get; init; }
@@ -39,7 +39,7 @@ internal record struct StackTraceLine(int Block, int Start, int End, LineKind Ki
     /// <summary>For a header, how many identical exceptions have been left out.</summary>
     public int Copies { get; set; }
 
-    public readonly bool IsFrame => Kind >= LineKind.OwnFrame;
+    public readonly bool IsFrame => Kind >= StackTraceLineKind.OwnFrame;
 
-    public readonly bool IsHidden => Kind >= LineKind.FoldedFrame;
+    public readonly bool IsHidden => Kind >= StackTraceLineKind.FoldedFrame;
 }

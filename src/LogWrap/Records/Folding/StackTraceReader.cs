@@ -5,7 +5,7 @@ namespace LogWrap.Records;
 
 /// <summary>
 /// Splits a record into lines and classifies them, dropping markers that add nothing, such as a rethrow's. Every frame
-/// starts as a <see cref="LineKind.FoldedFrame"/>, and <see cref="FrameSelector"/> reclassifies it later.
+/// starts as a <see cref="StackTraceLineKind.FoldedFrame"/>, and <see cref="FrameSelector"/> reclassifies it later.
 /// </summary>
 internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
 {
@@ -39,10 +39,10 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
                 int split = start + StackTraceMarkers.LengthBeforeInner(text[start..end]);
                 if (split > start)
                 {
-                    Add(new StackTraceLine(block, start, split, LineKind.Text));
+                    Add(new StackTraceLine(block, start, split, StackTraceLineKind.Text));
                 }
 
-                Add(new StackTraceLine(block, split, end, LineKind.Text));
+                Add(new StackTraceLine(block, split, end, StackTraceLineKind.Text));
                 start = LineEnds.NextStart(text, end);
             }
             while (start < text.Length && _lines.Count <= MaxLines);
@@ -68,7 +68,7 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
         if (!isGap)
         {
             _innerExceptions.HasJustClosed = false;
-            Keep(isHeader ? line with { Kind = LineKind.Header } : Classify(line, text));
+            Keep(isHeader ? line with { Kind = StackTraceLineKind.Header } : Classify(line, text));
         }
 
         for (; endMarkers > 0; endMarkers--)
@@ -85,10 +85,10 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
         // A line with a bidi isolate is not treated as a frame, because shortening it could remove half of the pair.
         if (isFrame && !text.Contains(Escaper.FirstStrongIsolate))
         {
-            return line with { Kind = LineKind.FoldedFrame, Frame = _lines.AddFrame(frame) };
+            return line with { Kind = StackTraceLineKind.FoldedFrame, Frame = _lines.AddFrame(frame) };
         }
 
-        return line with { Kind = StackTraceMarkers.IsEndOfInner(text) ? LineKind.EndOfInner : LineKind.Text };
+        return line with { Kind = StackTraceMarkers.IsEndOfInner(text) ? StackTraceLineKind.EndOfInner : StackTraceLineKind.Text };
     }
 
     private void Keep(StackTraceLine line)
@@ -101,9 +101,9 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
             _expectsTopFrame = _isInMessage = false;
         }
 
-        _hasHeader |= line.Kind == LineKind.Header;
-        _isInMessage |= line.Kind == LineKind.Header;
-        _expectsTopFrame |= line.Kind is LineKind.Header or LineKind.EndOfInner;
+        _hasHeader |= line.Kind == StackTraceLineKind.Header;
+        _isInMessage |= line.Kind == StackTraceLineKind.Header;
+        _expectsTopFrame |= line.Kind is StackTraceLineKind.Header or StackTraceLineKind.EndOfInner;
         _lines.Add(line);
     }
 

@@ -15,11 +15,11 @@ internal struct TypeNameShortener(Record record) : IDisposable
     {
         for (int index = 0; index < lines.Count && _names.Length < MaxNames; index++)
         {
-            if (lines[index].Kind is LineKind.OwnFrame or LineKind.KeptFrame)
+            if (lines[index].Kind is StackTraceLineKind.OwnFrame or StackTraceLineKind.KeptFrame)
             {
                 Add(MethodName.Of(lines.FrameAt(index).Signature).Type);
             }
-            else if (lines[index].Kind == LineKind.Header)
+            else if (lines[index].Kind == StackTraceLineKind.Header)
             {
                 ExceptionHeader header = lines.HeaderAt(index);
                 Add(lines.TextOf(index)[header.Start..header.End]);

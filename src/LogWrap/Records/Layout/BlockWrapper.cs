@@ -15,7 +15,7 @@ internal ref struct BlockWrapper<TRows>
     private readonly ref readonly RowOptions _options;
     private readonly ref TRows _rows;
     private readonly int _width;
-    private UnbreakableRangeFinder _ranges;
+    private UrlOrLocationFinder _ranges;
 
     // The next row's start and indent, and the hanging indent: the indent of the later rows of the same source line.
     private int _start;
@@ -121,7 +121,7 @@ internal ref struct BlockWrapper<TRows>
     /// </summary>
     private readonly int LaterLineIndent()
     {
-        int indent = _block.LaterLineIndentAt(_width);
+        int indent = _block.MaxIndentAfterNewlineAt(_width);
         bool mayShrink =
             _block is { IsComplex: true, IsPretty: false, HeaderLength: > 0 } && indent > Block.SmallIndent;
         return mayShrink && !LaterLinesFit(_text[_block.Start..], _width - indent) ? Block.SmallIndent : indent;

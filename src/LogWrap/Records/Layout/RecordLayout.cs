@@ -58,7 +58,7 @@ internal static class RecordLayout
                 return;
             }
 
-            row = new Row { Start = row.Next, Indent = block.LaterLineIndentAt(NominalWidth) };
+            row = new Row { Start = row.Next, Indent = block.MaxIndentAfterNewlineAt(NominalWidth) };
         }
 
         rows.Add(row with { End = block.End, Next = block.Next, KeepsLineEnd = true });

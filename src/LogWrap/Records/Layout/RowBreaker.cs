@@ -38,7 +38,7 @@ internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowO
 
     /// <summary>Fits the row at <paramref name="start"/>, and moves its break.</summary>
     public (LineFit Line, int Indent) Fit(
-        int start, int indent, int nextIndent, int labelEnd, ref UnbreakableRangeFinder ranges)
+        int start, int indent, int nextIndent, int labelEnd, ref UrlOrLocationFinder ranges)
     {
         LineFit line = FitterFor(_text, options, isAscii).Fit(start, width, ref indent);
         return line.EndsSourceLine ? (line, indent) : Move(line, indent, nextIndent, labelEnd, ref ranges);
@@ -52,7 +52,7 @@ internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowO
     /// <param name="ranges">The finder of URLs and source locations, shared by all the rows of a block.</param>
     /// <returns>The row and its indent. The indent may be reduced to make a source location or a URL fit.</returns>
     public (LineFit Line, int Indent) Move(
-        LineFit line, int indent, int nextIndent, int labelEnd, ref UnbreakableRangeFinder ranges)
+        LineFit line, int indent, int nextIndent, int labelEnd, ref UrlOrLocationFinder ranges)
     {
         int readyLength =
             options.KeepsServerReadyLines ? ServerReadyLine.FindUrlEnd(_text[line.Start..], line.End - line.Start) : 0;

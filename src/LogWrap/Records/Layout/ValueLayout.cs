@@ -38,7 +38,7 @@ internal ref struct ValueLayout<TRows>(
             return false;
         }
 
-        WrapSegment(new Segment(start, _text.Length, messageStart, labelEnd), value, indent, hangingIndent, depth: 0);
+        WrapLineOrMember(new LineOrMember(start, _text.Length, messageStart, labelEnd), value, indent, hangingIndent, depth: 0);
         return true;
     }
 
@@ -50,11 +50,11 @@ internal ref struct ValueLayout<TRows>(
     }
 
     /// <summary>Wraps a line or a member as ordinary text, but expands any value that a break would split.</summary>
-    private void WrapSegment(Segment segment, BracketedValue? first, int indent, int hangingIndent, int depth)
+    private void WrapLineOrMember(LineOrMember part, BracketedValue? first, int indent, int hangingIndent, int depth)
     {
-        (int start, int end, int messageStart, int labelEnd) = segment;
+        (int start, int end, int messageStart, int labelEnd) = part;
         var breaker = new RowBreaker(_text[..end], width, options, isAscii);
-        var ranges = new UnbreakableRangeFinder(start);
+        var ranges = new UrlOrLocationFinder(start);
         int margin = depth == 0 ? hangingIndent : indent;
         BracketedValue value = first.GetValueOrDefault();
         bool hasValue = first.HasValue;
@@ -132,7 +132,7 @@ internal ref struct ValueLayout<TRows>(
             }
 
             BracketedValue? inner = FirstValue(start, end, indent, depth);
-            WrapSegment(new Segment(start, end, start, start), inner, indent, indent + IndentStep, depth);
+            WrapLineOrMember(new LineOrMember(start, end, start, start), inner, indent, indent + IndentStep, depth);
             start = SkipSpaces(end);
         }
     }
@@ -198,5 +198,5 @@ internal ref struct ValueLayout<TRows>(
     private readonly void Add(LineFit line, int indent) => _rows.Add(new Row(line, indent));
 
     /// <summary>A line or a member to wrap. Values are only looked for from <c>MessageStart</c> onwards.</summary>
-    private readonly record struct Segment(int Start, int End, int MessageStart, int LabelEnd);
+    private readonly record struct LineOrMember(int Start, int End, int MessageStart, int LabelEnd);
 }

@@ -43,7 +43,7 @@ internal static class PrettyLayout
             block.LabelEnd = isFirst ? first.LabelEnd : 0;
             block.FirstIndent = isFirst ? 0 : gutter;
             block.LaterIndent = isFirst ? first.LaterIndent : gutter;
-            block.IsBare = false;
+            block.StartsAtColumnZero = false;
             block.IsPretty = true;
         }
 

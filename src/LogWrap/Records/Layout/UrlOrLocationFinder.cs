@@ -6,7 +6,7 @@ namespace LogWrap.Records;
 
 /// <summary>Finds the URL or source location that a row's break would split. Rows must be passed in order.</summary>
 /// <param name="from">The index at which the first row starts.</param>
-internal struct UnbreakableRangeFinder(int from)
+internal struct UrlOrLocationFinder(int from)
 {
     private UrlFinder _urls;
     private SourceLocationFinder _locations = new(from);

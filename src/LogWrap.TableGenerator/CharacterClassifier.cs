@@ -3,7 +3,7 @@ using LogWrap.Unicode;
 namespace LogWrap.TableGenerator;
 
 /// <summary>Reduces a code point's Unicode properties to its width, line-break traits and role in a cluster.</summary>
-internal sealed class Classifier(CharacterDatabase database)
+internal sealed class CharacterClassifier(CharacterDatabase database)
 {
     private readonly string?[] _category = database.Values("extracted/DerivedGeneralCategory.txt");
     private readonly string?[] _eastAsianWidth = database.Values("extracted/DerivedEastAsianWidth.txt");

@@ -5,7 +5,7 @@ namespace LogWrap.Tool.Input;
 /// <summary>Reads a stream's bytes, and decompresses them if the stream starts with the gzip signature.</summary>
 /// <param name="stream">The stream, which the caller disposes of.</param>
 /// <param name="mayGrow">Whether the stream is a followed file, whose gzip data may not be complete yet.</param>
-internal sealed class DecompressingReader(Stream stream, bool mayGrow) : IDisposable
+internal sealed class PlainOrGzipReader(Stream stream, bool mayGrow) : IDisposable
 {
     private readonly PeekableStream _input = new(stream);
     private GZipStream? _gzip;

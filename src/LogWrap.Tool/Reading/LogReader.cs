@@ -9,7 +9,7 @@ namespace LogWrap.Tool.Reading;
 /// Passes one input's chunks to its parser, and tells the parser how long the input has been idle. The caller decides
 /// when to read, so a file is never read more than one chunk ahead. The label, if any, is shown before each entry.
 /// </summary>
-internal sealed class LogFile(LogInput input, LogParser parser, string? label)
+internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 {
     /// <summary>How long a caller should wait before it reads again from inputs that had nothing new.</summary>
     public const int PollMilliseconds = 125;

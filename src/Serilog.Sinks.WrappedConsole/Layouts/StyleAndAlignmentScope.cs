@@ -6,7 +6,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 namespace Serilog.Sinks.WrappedConsole.Layouts;
 
 /// <summary>Styles and aligns the text that is appended until this scope is disposed. Padding is styled too.</summary>
-internal readonly ref struct TokenStyleScope
+internal readonly ref struct StyleAndAlignmentScope
 {
     private readonly RecordBuilder _record;
     private readonly PropertyToken _token;
@@ -14,7 +14,7 @@ internal readonly ref struct TokenStyleScope
     private readonly ConsoleThemeStyle _style;
     private readonly int _start;
 
-    public TokenStyleScope(RecordBuilder record, PropertyToken token, ThemePalette palette, ConsoleThemeStyle style)
+    public StyleAndAlignmentScope(RecordBuilder record, PropertyToken token, ThemePalette palette, ConsoleThemeStyle style)
     {
         (_record, _token, _palette, _style) = (record, token, palette, style);
         palette.Open(record, style);

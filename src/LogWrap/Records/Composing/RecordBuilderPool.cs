@@ -4,12 +4,12 @@ namespace LogWrap.Records;
 /// Holds one thread's record builders and the buffers that they share. The builders are rented in rotation, so a
 /// builder that is used after disposal is not the next record's builder, and can throw instead of corrupting it.
 /// </summary>
-internal sealed class BuilderPool
+internal sealed class RecordBuilderPool
 {
     private const int BuilderCount = 16;
 
     [ThreadStatic]
-    private static BuilderPool? s_current;
+    private static RecordBuilderPool? s_current;
 
     private readonly RecordBuilder?[] _builders = new RecordBuilder?[BuilderCount];
     private uint _index;
@@ -32,7 +32,7 @@ internal sealed class BuilderPool
         // The pool is already in use if a ToString method logs while another record is being composed.
         if (s_current is not { _isRented: false } pool)
         {
-            pool = s_current = new BuilderPool();
+            pool = s_current = new RecordBuilderPool();
         }
 
         pool._isRented = true;

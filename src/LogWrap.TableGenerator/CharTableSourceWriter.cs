@@ -3,7 +3,7 @@ using LogWrap.Unicode;
 namespace LogWrap.TableGenerator;
 
 /// <summary>Generates the Unicode lookup tables as C#. Identical blocks of code points are stored once.</summary>
-internal static class TableSource
+internal static class CharTableSourceWriter
 {
     private const int BlockShift = 7;
 
