@@ -118,6 +118,20 @@ public class ToolTests
     }
 
     [ReaderFact]
+    public void A_rare_match_is_shown_while_the_input_is_still_busy() => Assert.Equal(
+        "fail needle\n",
+        Child.Shell($"(echo '[ERR] needle'; yes '[INF] hay') 2>/dev/null | {Tool} --level error | head -1"));
+
+    [ReaderFact]
+    public void A_warning_follows_the_records_of_earlier_files()
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["a"], "[INF] first\n");
+        File.WriteAllText(scratch["b"], "café\n", Encoding.Latin1);
+        Assert.Matches("^info first\nlogwrap: Line 1 of", Child.Shell($"{Tool} {scratch["a"]} {scratch["b"]} 2>&1"));
+    }
+
+    [ReaderFact]
     public void A_full_disk_is_reported() =>
         Assert.Matches("^logwrap: Cannot write the output: .*\n1\n$", Child.Shell($"echo a | {Tool} 2>&1 >/dev/full; echo $?"));
 

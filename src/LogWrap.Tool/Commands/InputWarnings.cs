@@ -5,7 +5,7 @@ using LogWrap.Tool.Reading;
 namespace LogWrap.Tool.Commands;
 
 /// <summary>Warns when the input is not valid UTF-8, or lacks the levels or dates that a flag needs.</summary>
-internal sealed class InputWarnings(ToolOptions options)
+internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
 {
     private bool _hasWarnedOfEncoding;
 
@@ -16,7 +16,7 @@ internal sealed class InputWarnings(ToolOptions options)
         {
             _hasWarnedOfEncoding = true;
             string name = InputFiles.Describe(file.Input.Path);
-            ErrorOutput.Write($"Line {line} of {name} is not UTF-8. Name its encoding with --encoding, such as 1252.");
+            Warn($"Line {line} of {name} is not UTF-8. Name its encoding with --encoding, such as 1252.");
         }
     }
 
@@ -24,7 +24,7 @@ internal sealed class InputWarnings(ToolOptions options)
     {
         if (options.Filter.Levels.Length > 0 && files.Length > 0 && !files.Any(file => file.HasLevels))
         {
-            ErrorOutput.Write("No line was recognised as a record with a level, so --level has hidden nothing.");
+            Warn("No line was recognised as a record with a level, so --level has hidden nothing.");
         }
 
         foreach (LogReader file in files.Where(file => !file.HasDates))
@@ -32,13 +32,20 @@ internal sealed class InputWarnings(ToolOptions options)
             string lack = $"No record of {InputFiles.Describe(file.Input.Path)} has a date that starts with the year";
             if ((options.Filter.Since ?? options.Filter.Until) is not null)
             {
-                ErrorOutput.Write($"{lack}, so --since and --until have hidden none.");
+                Warn($"{lack}, so --since and --until have hidden none.");
             }
 
             if (options.Merges && files.Length > 1 && !file.MergeTimes.HasTimes)
             {
-                ErrorOutput.Write($"{lack}, so --merge has shown them all first.");
+                Warn($"{lack}, so --merge has shown them all first.");
             }
         }
+    }
+
+    private void Warn(string message)
+    {
+        // Standard error often shares a terminal with the output, where a warning must follow what was read before it.
+        output.Flush();
+        ErrorOutput.Write(message);
     }
 }

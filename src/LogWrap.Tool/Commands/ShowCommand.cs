@@ -13,7 +13,7 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
 {
     private const int FailureExitCode = 1;
 
-    private readonly InputWarnings _warnings = new(options);
+    private readonly InputWarnings _warnings = new(options, output);
     private int _exitCode;
 
     /// <summary>Runs the command, and returns the exit code.</summary>
@@ -59,7 +59,6 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
             opened.AddRange(group);
         }
 
-        output.Flush();
         _warnings.WarnOfIneffectiveFlags([.. opened.Where(file => file.HasEntries)]);
         Follow(opened.FindAll(file => !file.HasEnded));
         output.Flush();

@@ -34,7 +34,7 @@ internal sealed class OutputPipeline : IDisposable
         if (_batchSize >= BatchSize)
         {
             List<Entry> batch = TakeBatch();
-            var task = new Task(() => batch.ForEach(_sequencer.Add));
+            var task = new Task(() => Process(batch));
             _unfinished.Enqueue(task);
             _toRun.Add(task);
             WaitForBatches(keep: MaxUnfinishedBatches);
@@ -58,6 +58,12 @@ internal sealed class OutputPipeline : IDisposable
         {
             batch.RunSynchronously();
         }
+    }
+
+    private void Process(List<Entry> batch)
+    {
+        batch.ForEach(_sequencer.Add);
+        _renderer.FlushIfOverdue();
     }
 
     private void WaitForBatches(int keep)

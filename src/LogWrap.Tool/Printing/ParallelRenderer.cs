@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 
 namespace LogWrap.Tool.Printing;
@@ -10,11 +11,14 @@ internal sealed class ParallelRenderer(EntryRenderer renderer, Stream output, En
     // Large enough for rendering to continue while a write is blocked by the program that reads the output.
     private const int MaxUnwrittenSize = 8 * BatchSize;
 
+    private static readonly TimeSpan MaxDelay = TimeSpan.FromMilliseconds(100);
+
     private readonly Queue<(Task<OutputBuffer> Rendering, int Size)> _unwritten = [];
     private readonly Stack<OutputBuffer> _freeBuffers = [];
     private List<SequencedEntry> _batch = [];
     private int _batchSize;
     private int _unwrittenSize;
+    private long _lastWriteTimestamp;
 
     public void Add(SequencedEntry sequenced)
     {
@@ -24,6 +28,15 @@ internal sealed class ParallelRenderer(EntryRenderer renderer, Stream output, En
         {
             StartRendering();
             WriteUntilBacklogIsAtMost(MaxUnwrittenSize);
+        }
+    }
+
+    /// <summary>Flushes if nothing was written lately. A filter may keep too few entries to fill a batch.</summary>
+    public void FlushIfOverdue()
+    {
+        if (Stopwatch.GetElapsedTime(_lastWriteTimestamp) > MaxDelay)
+        {
+            Flush();
         }
     }
 
@@ -77,6 +90,7 @@ internal sealed class ParallelRenderer(EntryRenderer renderer, Stream output, En
     private void Write(OutputBuffer buffer)
     {
         buffer.WriteAndClear(output);
+        _lastWriteTimestamp = Stopwatch.GetTimestamp();
         _freeBuffers.Push(buffer);
     }
 }
