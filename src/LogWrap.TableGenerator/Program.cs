@@ -9,7 +9,8 @@ if (args is not [string dataFolder, string outputFile])
 try
 {
     var database = new CharacterDatabase(dataFolder);
-    File.WriteAllText(outputFile, CharTableSourceWriter.Write(database.Version, new CharacterClassifier(database).Classify));
+    var classifier = new CharacterClassifier(database);
+    File.WriteAllText(outputFile, CharTableSourceWriter.Write(database.Version, classifier.Classify));
     return 0;
 }
 catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)

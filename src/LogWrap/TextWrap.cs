@@ -107,7 +107,7 @@ public static class TextWrap
 
     private static void Flush(ref CharBuffer output, TextWriter writer)
     {
-        output.Length = LegacyEncoding.Fit(output.Span, LegacyEncoding.TryGetEncoding(writer));
+        output.Length = LegacyEncoding.Fit(output.Span, LegacyEncoding.EncodingOf(writer));
         output.WriteTo(writer);
         output.Length = 0;
     }

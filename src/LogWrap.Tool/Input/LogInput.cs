@@ -2,7 +2,7 @@ using System.Text;
 
 namespace LogWrap.Tool.Input;
 
-/// <summary>Opens a file, a pipe or standard input, and reads it without blocking until more is written.</summary>
+/// <summary>Reads a file, a pipe or standard input. If no data is ready, a read returns at once.</summary>
 internal sealed class LogInput : IChunkReader
 {
     public const int ChunkLength = 64 * 1024;

@@ -13,7 +13,7 @@ internal sealed class PlainOrGzipReader(Stream stream, bool mayGrow) : IDisposab
     private InvalidDataException? _corruption;
 
     // Without this switch, GZipStream reads a truncated file as if it were complete, and reports no error.
-    static DecompressingReader() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
+    static PlainOrGzipReader() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
 
     /// <summary>Reads at least <paramref name="minLength"/> bytes, unless the stream ends first.</summary>
     /// <exception cref="IOException">The stream cannot be read, or reading has reached corrupt gzip data.</exception>

@@ -95,12 +95,14 @@ internal sealed class LogParser
         _entries.CountLine(bytes.Length);
         while (_entries.IsFull)
         {
-            CloseOldestRecord();
+            EmitOldestRecord();
         }
     }
 
-    private void CloseOldestRecord() =>
-        _sources.Values.First(source => source.Assembler.OpenPosition == _entries.NextPosition).Assembler.EmitOpenRecord();
+    private void EmitOldestRecord() =>
+        _sources.Values
+            .First(source => source.Assembler.OpenPosition == _entries.NextPosition)
+            .Assembler.EmitOpenRecord();
 
     private void AddToSource(in InputLine line)
     {
@@ -171,8 +173,10 @@ internal sealed class LogParser
 
     private void AddCompleteLine(SourceParser source, InputLine line)
     {
-        // The envelope may have hidden colours or a CR from the first cleaning, or may have split a character.
+        // A line that has a time came in an envelope, whose JSON escapes may have hidden colours or a CR until now.
         line.Text = line.Time is null ? line.Text : LineCleaner.Clean(line.Text, _cleanedAgain);
+
+        // Only a complete line can be validated, because an envelope may split a line inside a character.
         if (line.LeftOut == 0 && !Utf8.IsValid(line.Text))
         {
             FirstInvalidUtf8Line ??= _lineNumber;

@@ -7,7 +7,7 @@ namespace LogWrap.Tool.Reading;
 
 /// <summary>
 /// Passes one input's chunks to its parser, and tells the parser how long the input has been idle. The caller decides
-/// when to read, so a file is never read more than one chunk ahead. The label, if any, is shown before each entry.
+/// when to read, so a file is never read more than one chunk ahead.
 /// </summary>
 internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 {
@@ -44,6 +44,8 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
         HasEntries = true;
         HasLevels |= entry.Level is not null;
         HasDates |= entry.NearestTime is not null;
+
+        // The label is the file's name, which is shown before each entry if several files are read.
         if (label is not null)
         {
             entry.Source = entry.Source is null ? label : $"{label}/{entry.Source}";

@@ -89,8 +89,8 @@ internal sealed class ConsoleOwner
     }
 
     /// <summary>
-    /// Writes one round. Holding the locks of <see cref="Console"/>'s writers keeps the program's lines and LogWrap's
-    /// from interleaving. The locks are skipped if their holder may be waiting for this thread, which would deadlock.
+    /// Writes everything queued so far. Holding the locks of <see cref="Console"/>'s writers keeps the program's lines
+    /// and LogWrap's from interleaving. The locks are skipped if their holder may be waiting for this thread.
     /// </summary>
     private void LockAndWrite(bool hasChanges)
     {
@@ -108,7 +108,7 @@ internal sealed class ConsoleOwner
                 && (Device.HasRoom ?? waited == FallbackLockTimeout);
             if ((output.IsHeld && error.IsHeld == needsErrorLock) || Queue.WaiterHoldsConsoleLock || isOverdue)
             {
-                // Take the snapshot first, so the round that removes the pane has all text queued while it was shown.
+                // Take the snapshot first, so the write that removes the pane has all text queued while it was shown.
                 PaneSnapshot snapshot = Pane.TakeSnapshot();
                 _screen.Show(Queue.Take(), snapshot, hasChanges);
                 Pane.NoteWritten();

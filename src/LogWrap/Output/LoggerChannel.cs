@@ -47,7 +47,7 @@ internal sealed class LoggerChannel(ConsoleOwner? owner = null)
     /// <summary>Returns the encoding that a record for the target will be written in, or null if unknown.</summary>
     public Encoding? EncodingFor(OutputTarget target) =>
         UsesConsoleWriters(target) && ConsoleWriters.For(StreamOf(target)) is TextWriter writer
-            ? LegacyEncoding.TryGetEncoding(writer)
+            ? LegacyEncoding.EncodingOf(writer)
             : Owner.Device.Encoding;
 
     public void Write(CharBuffer rows, OutputTarget target, RecordLevel level)

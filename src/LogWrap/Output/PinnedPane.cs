@@ -18,8 +18,7 @@ public sealed class PinnedPane : IDisposable
     private readonly LoggerChannel _channel;
     private int _disposeCount;
 
-    // The source is the program's own LogPane, or null for a logger, which passes its records to TryShow instead. The
-    // target describes standard output, and the channel writes any records that the pane cannot show.
+    // A logger passes null for source, and gives its records to TryShow instead of to a LogPane of its own.
     internal PinnedPane(
         LogPane? source, int height, RecordLevel scrollbackLevel, OutputTarget target, LoggerChannel channel)
     {

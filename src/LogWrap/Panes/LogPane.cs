@@ -188,7 +188,8 @@ public sealed class LogPane
     {
         char[] text = ArrayPool<char>.Shared.Rent(row.Text.Length);
         row.Text.CopyTo(text);
-        writer.WriteLine(text, 0, LegacyEncoding.Fit(text.AsSpan(0, row.Text.Length), LegacyEncoding.TryGetEncoding(writer)));
+        int length = LegacyEncoding.Fit(text.AsSpan(0, row.Text.Length), LegacyEncoding.EncodingOf(writer));
+        writer.WriteLine(text, 0, length);
         ArrayPool<char>.Shared.Return(text);
     }
 

@@ -42,8 +42,8 @@ internal struct Block
     public readonly int MaxIndentAfterNewlineAt(int width) => StartsAtColumnZero ? 0 : LaterIndentAt(width);
 
     /// <summary>
-    /// Returns the length of the header that the message's first word must stay beside, because a row that hangs under
-    /// the message would have no more room. Returns 0 if later rows use a smaller indent.
+    /// Returns the length of the header that the message's first word must stay beside, because a row indented to the
+    /// message's column would have no more room. Returns 0 if later rows use a smaller indent.
     /// </summary>
     public readonly int HeaderLengthAt(int width) => LaterIndentAt(width) == LaterIndent ? HeaderLength : 0;
 }

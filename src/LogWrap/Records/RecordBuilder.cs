@@ -260,7 +260,7 @@ public sealed class RecordBuilder : IDisposable
 
     // Microsoft's console provider hands its formatter a StringWriter, whose text it later writes to the console.
     private Encoding? GetOutputEncoding(TextWriter writer) =>
-        LegacyEncoding.TryGetEncoding(writer is StringWriter && _options.Target is { Stream: not null } ? Console.Out : writer);
+        LegacyEncoding.EncodingOf(writer is StringWriter && _options.Target?.Stream is not null ? Console.Out : writer);
 
     private void AppendLayoutRows(ReadOnlySpan<char> text)
     {

@@ -14,7 +14,7 @@ internal static class LegacyEncoding
     private static Tuple<Encoding, Encoding>? s_cachedProbe;
 
     /// <summary>Returns the writer's encoding, or null if the writer cannot report it.</summary>
-    public static Encoding? TryGetEncoding(TextWriter writer)
+    public static Encoding? EncodingOf(TextWriter writer)
     {
         try
         {

@@ -113,7 +113,7 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
         _column + cluster.Width > room && (cluster.Width > 0 || FollowsSpace);
 
     /// <summary>Ends a full line at its last break, or cuts the word that overflows.</summary>
-    /// <returns>False if the line must continue, because it has no cluster yet or long words are kept.</returns>
+    /// <returns>False if the line is still empty, or if <see cref="LongWords.Keep"/> forbids the cut.</returns>
     private bool TryEndLine(out LineFit line)
     {
         if (HasBreak)

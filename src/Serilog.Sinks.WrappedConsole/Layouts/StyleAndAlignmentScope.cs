@@ -14,7 +14,8 @@ internal readonly ref struct StyleAndAlignmentScope
     private readonly ConsoleThemeStyle _style;
     private readonly int _start;
 
-    public StyleAndAlignmentScope(RecordBuilder record, PropertyToken token, ThemePalette palette, ConsoleThemeStyle style)
+    public StyleAndAlignmentScope(
+        RecordBuilder record, PropertyToken token, ThemePalette palette, ConsoleThemeStyle style)
     {
         (_record, _token, _palette, _style) = (record, token, palette, style);
         palette.Open(record, style);

@@ -55,11 +55,12 @@ internal sealed class TimestampToken : EventLayout
     private void Append<T>(RecordBuilder record, T time)
         where T : ISpanFormattable
     {
-        // The format comes from the template, not from logged data, so AppendLayout keeps any colours in it.
         Span<char> buffer = stackalloc char[64];
         IFormatProvider provider = _provider ?? CultureInfo.InvariantCulture;
         int length = 0;
         bool fits = !_hasCustomFormatter && time.TryFormat(buffer, out length, _token.Format, provider);
+
+        // The format comes from the template, not from logged data, so AppendLayout keeps any colours in it.
         record.AppendLayout(fits ? buffer[..length] : UserText.Format(time, _token.Format, provider));
     }
 }

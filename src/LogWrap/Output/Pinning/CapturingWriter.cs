@@ -27,7 +27,7 @@ internal sealed class CapturingWriter(
 
         queue.Add(text, new BatchSegment(SegmentKind.ProgramText, stream, device.Encoding) { Colors = device.Colors });
 
-        // Check after adding, so that text which is not flushed here is certain to be written no later than the round
+        // Check after adding, so that text which is not flushed here is certain to be written no later than the write
         // that removes the pane.
         if (!isPaneShown())
         {

@@ -4,7 +4,7 @@ using LogWrap.Terminals;
 namespace LogWrap.Output;
 
 /// <summary>
-/// The state of the pane and the terminal, captured for one round of the writer thread. <paramref name="Pane"/> is null
+/// The state of the pane and the terminal, captured for one write by the writer thread. <paramref name="Pane"/> is null
 /// if the pane is not to be shown, and <paramref name="Height"/> is the requested height.
 /// </summary>
 internal readonly record struct PaneSnapshot(LogPane? Pane, int Height, TerminalSize Size, Encoding Encoding)

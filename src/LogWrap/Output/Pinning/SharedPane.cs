@@ -41,7 +41,7 @@ internal sealed class SharedPane
         Hidden,
         Shown,
 
-        /// <summary>The writer thread's next round erases the pane and writes the queued text in its place.</summary>
+        /// <summary>The writer thread's next write erases the pane and puts the queued text in its place.</summary>
         Leaving,
 
         /// <summary>The pane is being erased. Console's original writers, if restored now, could get ahead.</summary>
@@ -169,7 +169,7 @@ internal sealed class SharedPane
         }
     }
 
-    /// <summary>Captures a round's state. Only the writer thread calls this and <see cref="NoteWritten"/>.</summary>
+    /// <summary>Captures the state to draw. Only the writer thread calls this and <see cref="NoteWritten"/>.</summary>
     public PaneSnapshot TakeSnapshot()
     {
         lock (_gate)

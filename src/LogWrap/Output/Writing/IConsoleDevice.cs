@@ -6,7 +6,7 @@ namespace LogWrap.Output;
 /// <summary>The process's standard streams, as <see cref="ConsoleOwner"/> uses them. Tests supply a fake.</summary>
 internal interface IConsoleDevice
 {
-    /// <summary>The description of standard output.</summary>
+    /// <summary>Standard output's width and capabilities.</summary>
     OutputTarget Target { get; }
 
     Encoding Encoding { get; }

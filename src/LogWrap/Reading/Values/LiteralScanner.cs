@@ -14,7 +14,8 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> text)
 
     private readonly ReadOnlySpan<char> _text = text;
 
-    // Where a search for a closing character failed, so that the line is not searched again for every unclosed literal.
+    // Each field is the index from which a search found no closing character. Remembering it avoids searching the
+    // rest of the line again for every unclosed literal.
     private int _unclosedQuoteFrom = int.MaxValue;
     private int _unclosedApostropheFrom = int.MaxValue;
     private int _unclosedRecordFrom = int.MaxValue;

@@ -88,7 +88,8 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
             return line with { Kind = StackTraceLineKind.FoldedFrame, Frame = _lines.AddFrame(frame) };
         }
 
-        return line with { Kind = StackTraceMarkers.IsEndOfInner(text) ? StackTraceLineKind.EndOfInner : StackTraceLineKind.Text };
+        bool endsInner = StackTraceMarkers.IsEndOfInner(text);
+        return line with { Kind = endsInner ? StackTraceLineKind.EndOfInner : StackTraceLineKind.Text };
     }
 
     private void Keep(StackTraceLine line)

@@ -38,7 +38,8 @@ internal ref struct ValueLayout<TRows>(
             return false;
         }
 
-        WrapLineOrMember(new LineOrMember(start, _text.Length, messageStart, labelEnd), value, indent, hangingIndent, depth: 0);
+        var line = new LineOrMember(start, _text.Length, messageStart, labelEnd);
+        WrapLineOrMember(line, value, indent, hangingIndent, depth: 0);
         return true;
     }
 

@@ -6,7 +6,7 @@ namespace LogWrap.Records;
 /// <summary>Copies the parts of a row in order, replacing each tab with spaces up to the next tab stop.</summary>
 internal struct TabExpander(int rowStart)
 {
-    // The index of the last known tab stop: the start of the row, or the character after the most recent tab.
+    // The last known tab stop, as an index in the source text: the start of the row, or the end of the latest tab.
     private int _lastStop = rowStart;
 
     public void Append(ReadOnlySpan<char> text, int start, int end, ref CharBuffer output)
