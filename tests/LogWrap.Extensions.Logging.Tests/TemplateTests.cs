@@ -42,6 +42,14 @@ public class TemplateTests
         TextAssert.Rows(expected, writer.ToString());
     }
 
+    [Theory]
+    [InlineData("48151.")]
+    [InlineData("Saving.")]
+    public void A_message_that_the_template_joins_to_a_folded_exception_is_whole(string message) => TextAssert.Rows(
+        $"{message}System.IO.IOException: full\n     at Cart.Save()",
+        For("{Message}{Exception}", options => (options.Width, options.FoldExceptions) = (80, true))
+            .Format(message, Unruly.Saying("System.IO.IOException: full\n   at Shop.Cart.Save()")));
+
     [Fact]
     public void The_ids_are_the_running_activitys_but_not_for_a_replayed_record()
     {

@@ -142,7 +142,7 @@ public class FormatTests
     [Fact]
     public void A_trace_that_dotnet_6_has_joined_is_folded_too() => TextAssert.Same(
         "m\n  BException: x\n   ---> CException: y\n     at Shop.Run()\n     ... 2 frames in System",
-        Shown.Of("""{"LogLevel":"Error","Category":"S","Message":"m","Exception":"A.BException: x  ---> A.CException: y    at Shop.Run()    at System.A.B()    at System.A.C()"}""", Shown.By("{Message}")));
+        Shown.Of("""{"LogLevel":"Error","Category":"S","Message":"m","Exception":"Shop.BException: x  ---> A.CException: y    at Shop.Run()    at System.A.B()    at System.A.C()"}""", Shown.By("{Message}")));
 
     [Fact]
     public void Any_bytes_stay_text()

@@ -45,6 +45,16 @@ public class FoldAndExpandTests
         TextAssert.Rows("> Failed\n" + Folded, Events.Through(to => to.WrappedConsole(new MessageTemplateTextFormatter(Template, Invariant), 40, foldExceptions: true), Failure));
     }
 
+    [Theory]
+    [InlineData("48151.")]
+    [InlineData("Saving.")]
+    public void A_message_that_the_template_joins_to_its_exception_is_whole(string message) => Assert.Contains(
+        $"{message}System.IO.IOException: No disk",
+        Events.Through(
+            to => to.WrappedConsole(80, outputTemplate: "{Message}{Exception}", formatProvider: Invariant, foldExceptions: true),
+            Events.Create(message, Unruly.Saying(Trace))),
+        StringComparison.Ordinal);
+
     [Fact]
     public void With_a_theme_own_frames_stand_out_and_no_style_is_left_open()
     {

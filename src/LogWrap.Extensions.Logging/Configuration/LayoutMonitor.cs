@@ -73,7 +73,7 @@ internal sealed class LayoutMonitor : IDisposable
             _current.Compose(entry, scopes: null, record);
             record.WriteTo(Console.Error);
         }
-        catch (IOException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // Writing to stderr failed, so there is nowhere left to report the error.
         }

@@ -1,3 +1,4 @@
+using LogWrap.Unicode;
 using LogWrap.Wrapping;
 
 namespace LogWrap.Reading;
@@ -7,10 +8,28 @@ internal static class CategoryName
 {
     private const int MaxCellsForTwoParts = 20;
 
+    /// <summary>
+    /// Whether a category is written like a type's name: its first part is an identifier, and any last part starts with
+    /// a letter that is not lower case. Addresses, paths, versions and host names are not, so they are kept whole.
+    /// </summary>
+    public static bool IsTypeName(ReadOnlySpan<char> category)
+    {
+        bool startsWithIdentifier = category is [char first, ..] && (char.IsLetter(first) || first == '_')
+            && category[Words.Skip(category, 0)..] is [] or ['.' or '+' or '`' or '<' or '[', ..];
+        int last = DottedName.LastPartStart(category);
+        return startsWithIdentifier && category is not [.., '.']
+            && (last == 0 || (char.IsLetter(category[last]) && !char.IsLower(category[last])));
+    }
+
     /// <summary>Returns the last two dotted parts if they are short, else the last, without type arguments.</summary>
     /// <remarks>The result is a slice of either the category or <paramref name="scratch"/>.</remarks>
     public static ReadOnlySpan<char> Shorten(ReadOnlySpan<char> category, ref CharBuffer scratch)
     {
+        if (!IsTypeName(category))
+        {
+            return category;
+        }
+
         if (category.Contains('`') || (category.Contains('<') && category.Contains('>')))
         {
             AppendWithoutTypeArguments(category, ref scratch);

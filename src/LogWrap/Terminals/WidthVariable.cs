@@ -41,7 +41,7 @@ internal readonly record struct WidthVariable(bool IsSet, int? Width = null, str
             string shown = string.Concat(InvalidValue.Select(c => char.IsControl(c) ? '?' : c));
             Console.Error.WriteLine($"{Name} must be off or a number of 1 or more, but was '{shown}'. It is ignored.");
         }
-        catch (IOException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // There is nowhere left to report the failure.
         }

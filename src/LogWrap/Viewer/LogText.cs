@@ -40,6 +40,8 @@ internal static class LogText
         return false;
     }
 
+    public static bool IsTypeName(ReadOnlySpan<char> category) => CategoryName.IsTypeName(category);
+
     public static bool StartsSql(ReadOnlySpan<char> line) =>
         SqlStatements.StartsStatement(line[..SqlTokenizer.PlainWordLength(line)], line, before: []);
 

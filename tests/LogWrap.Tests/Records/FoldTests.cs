@@ -127,6 +127,9 @@ public partial class FoldTests
     [InlineData("Shop.Store.<Shop-IStore-SaveAsync>d__1.MoveNext()", "Store.SaveAsync()")]
     [InlineData("Shop.Store.Contracts.IStore.Save()", "Shop.Store.Contracts.IStore.Save()")]
     [InlineData("Shop.Google.Sync.IPhoneImporter.Run()", "Shop.Google.Sync.IPhoneImporter.Run()")]
+    [InlineData("Shop.Auth.Microsoft.IPv4Parser.Parse()", "IPv4Parser.Parse()")]
+    [InlineData("Shop.Auth.Microsoft.IPhoneLogin.Run()", "Shop.Auth.Microsoft.IPhoneLogin.Run()")]
+    [InlineData("Shop.SqlStore.Shop.IStore.Save()", "SqlStore.Save()")]
     [InlineData("System.Linq.Enumerable.IEnumerableWhereIterator`1.ToArray()", "IEnumerableWhereIterator<T>.ToArray")]
     [InlineData("void Worker.Step(int a)", "Worker.Step(int a)")]
     [InlineData("Shop.Orders.total (net) of order(Int32 x) in /src/P.fs:line 2", "Orders.total (net) of order /src/P.fs:2")]
@@ -144,6 +147,16 @@ public partial class FoldTests
     [InlineData(@"在 Shop.Cart.Add(Int32 id) 位置 C:\s\Cart.cs:行号 5")]
     [InlineData(@"위치: Shop.Cart.Add(Int32 id) 파일 C:\s\Cart.cs:줄 5")]
     public void A_frame_is_known_by_its_shape(string frame) => Assert.Equal(["  E", @"     at Cart.Add C:\s\Cart.cs:5"], Rows($"E\n   {frame}"));
+
+    [Theory]
+    [InlineData("48151.System.IO.IOException")]
+    [InlineData("Failed.System.IO.IOException")]
+    [InlineData("FailedSystem.IO.IOException")]
+    [InlineData("Failed.Shop.CartException")]
+    [InlineData("Shop.Failed.System.IO.IOException")]
+    [InlineData("Failed.CartException")]
+    public void A_word_that_is_joined_to_an_exceptions_type_is_not_dropped_as_a_namespace(string type) =>
+        Assert.Equal([$"  {type}: m", "     at Cart.Pay()"], Rows($"{type}: m\n   at Shop.Cart.Pay()"));
 
     [Fact]
     public void Code_in_a_message_is_no_frame() =>

@@ -5,6 +5,15 @@ internal ref struct MethodName
 {
     private const string VisualBasicStateMachine = "VB$StateMachine_";
 
+    // How the full names of .NET's own interfaces start. A program's namespace may contain System or Microsoft too.
+    private static readonly string[] DotNetInterfaces =
+    [
+        "System.IDisposable", "System.IAsyncDisposable", "System.IComparable", "System.IEquatable", "System.IObserv",
+        "System.IFormattable", "System.IConvertible", "System.IServiceProvider", "System.Collections.", "System.Linq.",
+        "System.Threading.", "System.Runtime.", "System.ComponentModel.", "System.Data.", "Microsoft.Extensions.",
+        "Microsoft.AspNetCore.", "Microsoft.EntityFrameworkCore.",
+    ];
+
     private int _shortTypeStart;
 
     /// <summary>The full name of the type declared in source. It is a prefix of the frame's method text.</summary>
@@ -79,17 +88,18 @@ internal ref struct MethodName
     }
 
     /// <summary>
-    /// Removes the interface from an explicit implementation, such as <c>Shop.Cart.System.IDisposable.Dispose</c>. The
-    /// interface's namespace is assumed to start with the class's root namespace, System or Microsoft.
+    /// Removes the interface from an explicit implementation, if it is certain where the class ends. It is for .NET's
+    /// interfaces, as in <c>Shop.Cart.System.IDisposable.Dispose</c>, and for a class that is named after its
+    /// interface, as in <c>Shop.SqlStore.Shop.IStore.Save</c>.
     /// </summary>
     private void RemoveInterface()
     {
-        IsUnresolvedInterface = ShortType is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] && !Namespace.IsEmpty;
-        ReadOnlySpan<char> root = IsUnresolvedInterface ? Type[..Type.IndexOfAny('.', '+')] : [];
+        bool isInterface = ShortType is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] and not ['I', 'P', 'v', ..];
+        IsUnresolvedInterface = isInterface && !Namespace.IsEmpty;
         for (ReadOnlySpan<char> name = Namespace; IsUnresolvedInterface && !Outer(name).IsEmpty; name = Outer(name))
         {
-            ReadOnlySpan<char> last = DottedName.LastPart(name);
-            if ((last.SequenceEqual(root) || IsDotNetRoot(last)) && !IsDotNetRoot(DottedName.LastPart(Outer(name))))
+            ReadOnlySpan<char> interfaceName = Type[DottedName.LastPartStart(name)..];
+            if (IsDotNetInterface(interfaceName) || IsNamedAfterInterface(Outer(name), DottedName.LastPart(name)))
             {
                 Type = Outer(name);
                 IsUnresolvedInterface = false;
@@ -97,5 +107,22 @@ internal ref struct MethodName
         }
     }
 
-    private static bool IsDotNetRoot(ReadOnlySpan<char> part) => part is "System" or "Microsoft";
+    private readonly bool IsNamedAfterInterface(ReadOnlySpan<char> className, ReadOnlySpan<char> interfaceRoot)
+    {
+        ReadOnlySpan<char> shortName = ShortType.IndexOfAny('<', '`') is > 0 and int end ? ShortType[..end] : ShortType;
+        return interfaceRoot.SequenceEqual(Type[..Type.IndexOfAny('.', '+')]) && className.EndsWith(shortName[1..]);
+    }
+
+    private static bool IsDotNetInterface(ReadOnlySpan<char> fullName)
+    {
+        foreach (string start in DotNetInterfaces)
+        {
+            if (fullName.StartsWith(start))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

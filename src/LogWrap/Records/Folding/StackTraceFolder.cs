@@ -210,7 +210,12 @@ internal ref struct StackTraceFolder
             _writer.AppendTimes(line.Copies + 1);
         }
 
-        _copier.SkipTo(line.Start + header.Start + _types.ShortStart(_lines.TextOf(index)[header.Start..header.End]));
+        // The runtime writes an inner or unhandled exception's type after a prefix, so no message can be joined to it.
+        ReadOnlySpan<char> type = _lines.TextOf(index)[header.Start..header.End];
+        bool followsPrefix = header.Start > 0 && DottedName.IsQualified(type);
+        bool canShorten = type.EndsWith("Exception")
+            && (followsPrefix || _types.HasCertainNamespace(type, _namespaces));
+        _copier.SkipTo(line.Start + header.Start + (canShorten ? _types.ShortStart(type) : 0));
         _writer.AppendStyle(Style.Bold.Open);
         _copier.CopyTo(line.Start + header.End);
         _writer.AppendStyle(Style.Bold.Close);

@@ -22,6 +22,7 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
 
     // Whether the lines between an exception's header and its first frame are being read.
     private bool _isInMessage;
+    private int _lastHeader;
 
     /// <returns>Whether the record contains a stack trace that can be folded.</returns>
     public bool Read()
@@ -54,7 +55,15 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
     private void Add(StackTraceLine line)
     {
         ReadOnlySpan<char> text = record.Text[line.Start, line.End];
-        bool isHeader = ExceptionHeader.TryParse(text, out ExceptionHeader header) && (header.IsInner || !_isInMessage);
+        bool followsLine = _lines.Count > 0 && _lines[_lines.Count - 1].Block == line.Block;
+        bool isHeader = ExceptionHeader.TryParse(text, out ExceptionHeader header)
+            && (header.IsInner || !_isInMessage || !followsLine);
+        if (isHeader && !header.IsInner && _isInMessage && _lastHeader < _lines.Count)
+        {
+            // The earlier header had no frames, so it was a log message that happens to start with an exception's type.
+            _lines[_lastHeader].Kind = StackTraceLineKind.Text;
+        }
+
         if (isHeader && header.IsInner)
         {
             _innerExceptions.Open(_lines.Count, header.IsNumbered);
@@ -63,7 +72,6 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
 
         int endMarkers = _innerExceptions.TakeEnds(ref text);
         line.End = line.Start + text.Length;
-        bool followsLine = _lines.Count > 0 && _lines[_lines.Count - 1].Block == line.Block;
         bool isGap = text.IsEmpty && followsLine && (endMarkers > 0 || _innerExceptions.HasJustClosed);
         if (!isGap)
         {
@@ -102,6 +110,7 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
             _expectsTopFrame = _isInMessage = false;
         }
 
+        _lastHeader = line.Kind == StackTraceLineKind.Header ? _lines.Count : _lastHeader;
         _hasHeader |= line.Kind == StackTraceLineKind.Header;
         _isInMessage |= line.Kind == StackTraceLineKind.Header;
         _expectsTopFrame |= line.Kind is StackTraceLineKind.Header or StackTraceLineKind.EndOfInner;

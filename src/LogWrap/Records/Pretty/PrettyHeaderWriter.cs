@@ -11,7 +11,6 @@ namespace LogWrap.Records;
 internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant variant, bool usesColor)
 {
     private const int ClockCells = 8;
-    private const int LevelCells = 4;
     private const int WideCategoryCells = 24;
 
     public void Write(in PrettyHeader header)
@@ -24,10 +23,10 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
         }
 
         AppendTime(header);
-        AppendLevel(header.Level is RecordLevel level ? LevelLabel.Of(level) : header.LevelText, StyleOf(header.Level));
+        AppendLevel(LabelOf(header), StyleOf(header.Level));
         if (!category.IsEmpty)
         {
-            AppendCategory(category);
+            AppendCategory(category, CategoryName.IsTypeName(header.Category.Span));
         }
 
         scratch.Dispose();
@@ -40,13 +39,16 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
         var scratch = new CharBuffer();
         ReadOnlySpan<char> category = CategoryName.Shorten(header.Category.Span, ref scratch);
         int time = !variant.ShowsTime ? 0 : header.Time is not null ? ClockCells : Cells.Count(header.TimeText);
-        int level = header.Level is null ? Cells.Count(header.LevelText) : LevelCells;
+        int level = Cells.Count(LabelOf(header));
         int name = category.IsEmpty ? 0 : variant.IsWide ? WideCategoryCells : Cells.Count(category) + 1;
         scratch.Dispose();
         return WithSpace(time) + WithSpace(level) + WithSpace(name);
 
         static int WithSpace(int cells) => cells > 0 ? cells + 1 : 0;
     }
+
+    private static string? LabelOf(in PrettyHeader header) =>
+        header.LevelText ?? (header.Level is RecordLevel level ? LevelLabel.Of(level) : null);
 
     private static Style StyleOf(RecordLevel? level) => level switch
     {
@@ -114,12 +116,12 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
         }
     }
 
-    private void AppendCategory(ReadOnlySpan<char> category)
+    private void AppendCategory(ReadOnlySpan<char> category, bool canShorten)
     {
         Open(Style.Dim);
         if (variant.IsWide)
         {
-            AppendFitted(category, WideCategoryCells);
+            AppendFitted(category, canShorten ? WideCategoryCells : Math.Max(WideCategoryCells, Cells.Count(category)));
         }
         else
         {
