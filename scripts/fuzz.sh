@@ -30,6 +30,8 @@ log nlog $'2026-12-20 12:00:00.1|7|ERROR|A.B|m A.BException: x\n   at A.B()|url:
 log log4net $'a-1 b 2026-12-20 12:00:00,123 [4] WARN  A.B [(null)] - m\rDec 21 12:00:01 h u[1]: A.B[0] m'
 log systemd '<3>A.B[0] => a:1 m A.BException: x    at A.B()  ---> A.CException: y'
 log array '[{"ts":1e9,"level":"x","msg":"m","log":{"logger":"A"},"error":[{"Name":"E","stack":["a"],"inner":{}}]}, {"time":"1","MessageTemplate":"{A}","Properties":{"A":1}}]'
+log body $'[12:00:01 ERR] 10.0.0.7 - got:\n{"level":"info","msg":"m"}\n[Error] m 7.System.IO.IOException: x\n   at A.B()\nerror: m'
+log appservice $'2026-12-20T12:00:00.123456789Z: [INFO]  fail: S[0]\n2026-12-20T12:00:00.123456789Z: [ERROR]        m\n[12:00:01] Error pages'
 log docker '{"log":"warn: S[0] m\n","stream":"stderr","time":"2026-12-20T12:00:00Z"}'
 
 AFL_SKIP_BIN_CHECK=1 AFL_NO_UI=1 AFL_SKIP_CPUFREQ=1 AFL_NO_AFFINITY=1 \

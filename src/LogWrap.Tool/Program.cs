@@ -1,3 +1,3 @@
 using LogWrap.Tool.Commands;
 
-return CommandLineParser.Run(args, ShowCommand.Run);
+return Application.Run(args);

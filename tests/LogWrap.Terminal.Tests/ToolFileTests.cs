@@ -68,6 +68,30 @@ public sealed class ToolFileTests : IDisposable
         TextAssert.Rows("a | 1\nb | 2\na | 3\nb | 4", tool.Finish().Output);
     }
 
+    // In Berlin, the clocks go back from 03:00 to 02:00 on that day, at 01:00 UTC.
+    [ReaderTheory]
+    [InlineData("--merge", "1 2 3 4 5")]
+    [InlineData("--merge --since 2026-10-25T02:20", "2 3 4 5")]
+    [InlineData("--merge --until 2026-10-25T02:20", "1 2 3 4")]
+    public void The_hour_that_occurs_twice_is_told_apart_by_the_files_order(string flags, string messages)
+    {
+        File.WriteAllText(_scratch["local"], "2026-10-25 02:10:00 [INF] 1\n2026-10-25 02:50:00 [INF] 3\n2026-10-25 02:10:00 [INF] 4\n");
+        File.WriteAllText(_scratch["utc"], "2026-10-25 00:30:00Z [INF] 2\n2026-10-25 01:30:00Z [INF] 5\n");
+
+        string output = Child.Run(Programs.Tool, [.. flags.Split(' '), _scratch["local"], _scratch["utc"]], "TZ=Europe/Berlin").Output;
+
+        Assert.Equal(messages, string.Join(' ', TextAssert.SplitRows(output).Select(row => row[^1])));
+    }
+
+    [Fact]
+    public async Task A_followed_files_last_line_needs_no_line_ending()
+    {
+        File.WriteAllText(_scratch["log"], "[ERR] a\n[FTL] last words");
+        using Child tool = Start("-f", "log");
+
+        await Expect(tool, "fail a", "crit last words");
+    }
+
     [Fact]
     public void A_file_that_cannot_be_merged_is_named()
     {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 
 namespace LogWrap.Terminal.Tests;
@@ -106,6 +105,34 @@ public class ToolTests
         Assert.StartsWith(start, await tool.Process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task A_pipes_first_line_is_shown_at_once_however_short()
+    {
+        using var tool = new Child("dotnet", [Programs.Tool]);
+
+        await tool.Process.StandardInput.WriteAsync("a\n");
+
+        Assert.Equal("a", await tool.Process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)));
+    }
+
+    [Fact]
+    public void A_followed_pipe_reports_a_level_that_hid_nothing() =>
+        Assert.Contains("--level has hidden nothing", Child.Run(Programs.Tool, ["-f", "--level", "error"], input: "plain").Error, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_record_with_very_many_values_is_shown_with_its_properties()
+    {
+        int[] numbers = [.. Enumerable.Range(0, 50_000)];
+        string template = string.Concat(numbers[..5000].Select(number => $"{{V{number}}}"));
+        string values = string.Concat(numbers.Select(number => $"\"V{number}\":{number},"));
+        string log = $$$"""{"LogLevel":"Error","Message":"m","State":{{{{values}}}"{OriginalFormat}":"{{{template}}}"}}""";
+
+        string output = Child.Run(Programs.Tool, ["--properties"], input: log).Output;
+
+        Assert.Matches(@"^fail m\s+\{\s+V5000: 5000,", output);
+        Assert.Contains("V49999: 49999", output, StringComparison.Ordinal);
+    }
+
     [ReaderFact]
     public void It_ends_quietly_when_its_reader_goes_away_even_while_no_input_comes()
     {
@@ -180,7 +207,7 @@ public class ToolTests
     {
         using var scratch = new Scratch();
         string log = string.Concat(Enumerable.Range(0, 2000).Select(number => $"line {number}{Environment.NewLine}"));
-        byte[] packed = Pack(log);
+        byte[] packed = Gzip.Compress(log);
         File.WriteAllBytes(scratch["log"], packed[..^missing]);
 
         (int exitCode, string output, string error) = Child.Run(Programs.Tool, [scratch["log"]]);
@@ -194,8 +221,8 @@ public class ToolTests
     public void A_gzip_file_streams_through_a_heap_that_is_smaller_than_its_log()
     {
         using var scratch = new Scratch();
-        byte[] megabyte = Pack(string.Concat(Enumerable.Repeat("[INF] " + new string('x', 1017) + "\n", 1024)));
-        File.WriteAllBytes(scratch["log"], [.. Enumerable.Repeat(megabyte, 256).SelectMany(bytes => bytes), .. Pack("[ERR] last")]);
+        byte[] megabyte = Gzip.Compress(string.Concat(Enumerable.Repeat("[INF] " + new string('x', 1017) + "\n", 1024)));
+        File.WriteAllBytes(scratch["log"], [.. Enumerable.Repeat(megabyte, 256).SelectMany(bytes => bytes), .. Gzip.Compress("[ERR] last")]);
         Assert.Equal(
             (0, "fail last" + Environment.NewLine, ""),
             Child.Run(Programs.Tool, ["--level", "error", scratch["log"]], "DOTNET_GCHeapHardLimit=4000000"));
@@ -232,16 +259,5 @@ public class ToolTests
         long characters = (long)times * block.Replace("      ", "", StringComparison.Ordinal).Length;
         long shownWithLineEnds = piece == "x" ? shown : shown * 8 / 7;
         Assert.InRange(shownWithLineEnds + long.Parse(lastRows[0].Split('[', ' ')[3], CultureInfo.InvariantCulture), characters - 8, characters + 8);
-    }
-
-    private static byte[] Pack(string text)
-    {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
-        {
-            gzip.Write(Encoding.UTF8.GetBytes(text));
-        }
-
-        return packed.ToArray();
     }
 }

@@ -60,7 +60,7 @@ public partial class OtherLoggerTests
     [InlineData("2026-12-21 12:00:01.1234||ERROR|Shop.Cart|m", "Time: 12:00:01, Level: fail, Category: Shop.Cart, Message: m")]
     [InlineData("2026-12-21 12:00:01 Program ERROR m", "Time: 12:00:01, Level: fail, Message: Program m")]
     [InlineData("[12:00:01 ERR]m", "Time: 12:00:01, Level: fail, Message: m")]
-    [InlineData("12:00:01 Information m", "Time: 12:00:01, Level: info, Message: m")]
+    [InlineData("12:00:01 Information m", "Time: 12:00:01, Level: info, Message: Information m")]
     [InlineData("INFO  | 2026-12-21 12:00:01 | Shop.Cart | m", "Time: 12:00:01, Level: info, Category: Shop.Cart, Message: m")]
     [InlineData("Dec 21 12:00:01 ERROR Shop[12]: m", "Time: Dec 21 12:00:01, Level: fail, Message: Shop[12]: m")]
     [InlineData("""{"level":3,"message":"m","error":"a value","exception":"E"}""", "Level: 3, Message: m, Exception: E")]
@@ -73,14 +73,14 @@ public partial class OtherLoggerTests
     public void Other_shapes_are_read(string log, string expected) => TextAssert.Same(expected, Shown.FieldsOf(log));
 
     [Theory]
-    [InlineData("""{"level":"Error","message":"m","exceptions":[{"ClassName":"A.BException","Message":"x","StackTraceString":"   at Shop.Run()"},{"ClassName":"A.CException","Message":"y"}]}""", """
+    [InlineData("""{"level":"Error","message":"m","exceptions":[{"ClassName":"Shop.BException","Message":"x","StackTraceString":"   at Shop.Run()"},{"ClassName":"A.CException","Message":"y"}]}""", """
         fail m
           BException: x
            ---> CException: y
             --- End of inner exception stack trace ---
             at Shop.Run()
         """)]
-    [InlineData("""{"level":"Error","message":"m","errorType":"A.BException","errorMessage":"x","stackTrace":["at Shop.Run()","at Shop.Main()"]}""", """
+    [InlineData("""{"level":"Error","message":"m","errorType":"Shop.BException","errorMessage":"x","stackTrace":["at Shop.Run()","at Shop.Main()"]}""", """
         fail m
           BException: x
             at Shop.Run()

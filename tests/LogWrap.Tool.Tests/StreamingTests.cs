@@ -106,4 +106,27 @@ public class StreamingTests
         Array.ForEach([.. bytes.Chunk(3)], piece => _shown.Add(decoder.ToUtf8(piece, isLast: false)));
         Assert.Equal("info café", _shown.Finish());
     }
+
+    [Fact]
+    public void A_last_line_with_no_line_ending_is_shown_after_the_usual_silence()
+    {
+        _shown.Add("[ERR] a\n[FTL] last words").AddIdleTime(200);
+        Assert.Empty(_shown.SoFar);
+
+        Assert.Equal("fail a\ncrit last words", _shown.AddIdleTime(50).SoFar);
+        Assert.Equal("fail a\ncrit last words\ninfo next", _shown.Add("\r\n[INF] next").Finish());
+    }
+
+    [Fact]
+    public void A_line_that_is_completed_after_the_silence_is_shown_again_whole() =>
+        Assert.Equal("[ER\nfail late", _shown.Add("[ER").AddIdleTime(250).Add("R] late\n").Finish());
+
+    [Fact]
+    public void A_rotated_file_may_be_a_JSON_array_or_have_other_line_endings()
+    {
+        _shown.Add("[INF] a\n").Finish();
+        _shown.Add("""[{"@t":"1","@m":"b"},{"@t":"2","@m":"c"}]""").Finish();
+
+        Assert.Equal("info a\ninfo b\ninfo c\nwarn d\nfail e", _shown.Add("[WRN] d\r[ERR] e\r").Finish());
+    }
 }

@@ -44,10 +44,10 @@ internal static class CommandLineParser
         Repeated("--where", "NAME=VALUE", "Keep the records with that value or scope.", ParsePair);
 
     private static readonly Option<DateTimeOffset?> Since =
-        Single("--since", "TIME", "Keep the records from a date, a date and time, or an age such as 15m.", ParseTime);
+        Single("--since", "TIME", "Keep the records from a date, a date and time, or an age such as 15m.", ParseSince);
 
     private static readonly Option<DateTimeOffset?> Until =
-        Single("--until", "TIME", "Keep the records up to such a time.", ParseTime);
+        Single("--until", "TIME", "Keep the records up to such a time.", ParseUntil);
 
     private static readonly Option<RecordTemplate> Template =
         Single("--template", "TEXT", "A record's layout, such as '{Level} {Category} {Message}'.", ParseTemplate);

@@ -8,6 +8,7 @@ namespace LogWrap.Tool.Commands;
 internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
 {
     private bool _hasWarnedOfEncoding;
+    private bool _hasCheckedFlags;
 
     /// <summary>Reports the first line that is not valid UTF-8. The warning is given once for all the files.</summary>
     public void WarnOfEncoding(LogReader file)
@@ -20,9 +21,17 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
         }
     }
 
-    public void WarnOfIneffectiveFlags(LogReader[] files)
+    /// <summary>Checks the flags once, on the first call at which any file has shown an entry.</summary>
+    public void WarnOfIneffectiveFlags(List<LogReader> opened)
     {
-        if (options.Filter.Levels.Length > 0 && files.Length > 0 && !files.Any(file => file.HasLevels))
+        List<LogReader> files = opened.FindAll(file => file.HasEntries);
+        if (files.Count == 0 || _hasCheckedFlags)
+        {
+            return;
+        }
+
+        _hasCheckedFlags = true;
+        if (options.Filter.Levels.Length > 0 && !files.Any(file => file.HasLevels))
         {
             Warn("No line was recognised as a record with a level, so --level has hidden nothing.");
         }
@@ -35,7 +44,7 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
                 Warn($"{lack}, so --since and --until have hidden none.");
             }
 
-            if (options.Merges && files.Length > 1 && !file.MergeTimes.HasTimes)
+            if (options.Merges && files.Count > 1 && !file.MergeTimes.HasTimes)
             {
                 Warn($"{lack}, so --merge has shown them all first.");
             }

@@ -57,7 +57,12 @@ internal static class OptionParsers
         ? (name, value)
         : throw new FormatException("must be NAME=VALUE, such as TraceId=4bf92f35");
 
-    public static DateTimeOffset? ParseTime(string text) => TimeArgument.Parse(text, DateTimeOffset.Now)
+    public static DateTimeOffset? ParseSince(string text) => ParseTime(text, isEnd: false);
+
+    public static DateTimeOffset? ParseUntil(string text) => ParseTime(text, isEnd: true);
+
+    private static DateTimeOffset ParseTime(string text, bool isEnd) =>
+        TimeArgument.Parse(text, DateTimeOffset.Now, isEnd)
         ?? throw new FormatException("must be like 2026-12-21, '2026-12-21 18:30', 2026-12-21T18:30Z, 15m, 2h or 1d");
 
     public static RecordTemplate ParseTemplate(string text)

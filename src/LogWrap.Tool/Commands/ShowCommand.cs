@@ -1,4 +1,3 @@
-using System.Text;
 using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Input;
@@ -11,8 +10,6 @@ namespace LogWrap.Tool.Commands;
 /// <summary>Reads and shows the files. An unreadable file is reported, and the other files are still shown.</summary>
 internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, OutputPipeline output)
 {
-    private const int FailureExitCode = 1;
-
     private readonly InputWarnings _warnings = new(options, output);
     private int _exitCode;
 
@@ -21,29 +18,17 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
     {
         // LOGWRAP_WIDTH overrides a width set in a program's code, but must not override the user's own --width.
         OutputTarget target = ViewerOutput.Target(usesWidthVariable: options.Width is null);
-        (Stream stream, Encoding encoding) = StandardOutput.Open();
+        var standardOutput = StandardOutput.Open();
         var renderer = new EntryRenderer(options, target);
-        var parallelRenderer = new ParallelRenderer(renderer, stream, encoding);
+        var parallelRenderer = new ParallelRenderer(renderer, standardOutput);
         var sequencer = new EntrySequencer(options, renderer, parallelRenderer.Add);
         using var output = new OutputPipeline(sequencer, parallelRenderer);
         var command = new ShowCommand(options, renderer.ReadOptions, output);
         bool readsPipe = options.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
-        using CtrlCHandler? ctrlCHandler = readsPipe ? new() : null;
-        try
-        {
-            command.Show();
-            return command._exitCode;
-        }
-        catch (IOException error)
-        {
-            if (!StandardOutput.MeansReaderHasGone(error))
-            {
-                ErrorOutput.Write($"Cannot write the output: {error.Message}");
-                return FailureExitCode;
-            }
-
-            return 0;
-        }
+        bool colorsTerminal = !Console.IsOutputRedirected && target.UsesColor(options.Color);
+        using var signals = new SignalHandler(ignoresFirstCtrlC: readsPipe, colorsTerminal ? standardOutput : null);
+        command.Show();
+        return command._exitCode;
     }
 
     private void Show()
@@ -59,9 +44,12 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
             opened.AddRange(group);
         }
 
-        _warnings.WarnOfIneffectiveFlags([.. opened.Where(file => file.HasEntries)]);
+        _warnings.WarnOfIneffectiveFlags(opened);
         Follow(opened.FindAll(file => !file.HasEnded));
         output.Flush();
+
+        // A followed pipe has shown nothing when following starts, so its flags can be checked only now.
+        _warnings.WarnOfIneffectiveFlags(opened);
     }
 
     private LogReader Open(string path, string? label) =>
@@ -149,7 +137,7 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
         if (input.Failure is Exception failure)
         {
             output.Flush();
-            _exitCode = FailureExitCode;
+            _exitCode = Application.FailureExitCode;
             string reason = InputFiles.DescribeFailure(input.Path, failure);
             ErrorOutput.Write($"Cannot read {InputFiles.Describe(input.Path)}: {reason}");
         }

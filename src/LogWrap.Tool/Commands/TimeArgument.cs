@@ -9,13 +9,18 @@ internal static class TimeArgument
 {
     private const int DateLength = 10;
 
-    /// <summary>Parses a date (meaning its midnight), a date and time, or an age such as <c>1h30m</c>.</summary>
-    public static DateTimeOffset? Parse(string text, DateTimeOffset now)
+    /// <summary>
+    /// Parses a date (meaning its midnight), a date and time, or an age such as <c>1h30m</c>. A local time that occurs
+    /// twice gives the wider range: the earlier instant for a start, and the later instant for an end.
+    /// </summary>
+    public static DateTimeOffset? Parse(string text, DateTimeOffset now, bool isEnd)
     {
         byte[] utf8 = Encoding.UTF8.GetBytes(text.Length == DateLength ? text + " 00:00" : text);
-        if (TimeParser.TryRead(utf8, out DateTimeOffset time, out int length, out _) && length == utf8.Length)
+        if (TimeParser.TryRead(utf8, out DateTimeOffset time, out int length, out bool hasZone)
+            && length == utf8.Length)
         {
-            return time;
+            (DateTimeOffset earlier, DateTimeOffset later) = hasZone ? (time, time) : LocalTimes.InstantsOf(time);
+            return isEnd ? later : earlier;
         }
 
         return SecondsOf(text) is long age && age < now.ToUnixTimeSeconds() ? now.AddSeconds(-age) : null;

@@ -49,10 +49,24 @@ internal sealed class Entry : ITemplateFields
     /// <summary>The level, or null if it is missing or unrecognised, in which case --level keeps the entry.</summary>
     public RecordLevel? Level { get; set; }
 
-    /// <summary>The level as the log wrote it, if the level was not recognised.</summary>
+    /// <summary>The level as the log wrote it, if the level was not recognised or may be an ordinary word.</summary>
     public string? LevelText { get; set; }
 
+    /// <summary>Whether <see cref="LevelText"/> is also the first word of the message.</summary>
+    public bool IsLevelInMessage { get; set; }
+
+    /// <summary>
+    /// The highest level named by a later line, which may really be another record. --level keeps the entry for it.
+    /// </summary>
+    public RecordLevel? InnerLevel { get; private set; }
+
+    /// <summary>For JSON, whether it has fields that only a logger writes, so that it is no message's data.</summary>
+    public bool HasLoggerFields { get; set; }
+
     public DateTimeOffset? Time { get; set; }
+
+    /// <summary>Whether the log gave the time without a zone, so that it was taken for local time.</summary>
+    public bool HasLocalTime { get; set; }
 
     /// <summary>The time as the log wrote it, if it lacks a full date or its format is ambiguous.</summary>
     public string? TimeText { get; set; }
@@ -88,6 +102,9 @@ internal sealed class Entry : ITemplateFields
     public ReadOnlySpan<char> Message => Body.Span[..(ExceptionStart ?? Body.Length)].TrimEnd("\r\n");
 
     public ReadOnlySpan<char> Exception => Body.Span[(ExceptionStart ?? Body.Length)..];
+
+    public void NoteInnerLevel(RecordLevel? level) =>
+        InnerLevel = InnerLevel is null || level > InnerLevel ? level : InnerLevel;
 
     public string? TextOf(TemplateToken token) => token.Kind switch
     {

@@ -27,7 +27,7 @@ internal sealed record EntryFilter
         // A continuation (lines that arrived late) is filtered by the time, level and values of its record.
         Entry record = entry.ContinuedRecord ?? entry;
         bool isOutsideTimeRange = record.NearestTime < Since || record.NearestTime > Until;
-        return !isOutsideTimeRange && LevelRule.Allow(Levels, record) && PassesValueRules(record)
+        return !isOutsideTimeRange && LevelRule.Allow(Levels, record, entry.InnerLevel) && PassesValueRules(record)
             && (Included is [] || record.HasBeenShown || Matches(Included, entry))
             && (Excluded is [] || !Matches(Excluded, entry));
     }

@@ -8,7 +8,7 @@ namespace LogWrap.Tool.Filtering;
 internal sealed record LevelRule(string Namespace, RecordLevel MinimumLevel)
 {
     /// <summary>Whether a record passes the rule with the longest matching namespace. Later rules win ties.</summary>
-    public static bool Allow(LevelRule[] rules, Entry record)
+    public static bool Allow(LevelRule[] rules, Entry record, RecordLevel? innerLevel)
     {
         LevelRule? best = null;
         foreach (LevelRule rule in rules)
@@ -19,7 +19,8 @@ internal sealed record LevelRule(string Namespace, RecordLevel MinimumLevel)
             }
         }
 
-        return best is null || record.Level is null || record.Level >= best.MinimumLevel;
+        return best is null || record.Level is null || record.Level >= best.MinimumLevel
+            || innerLevel >= best.MinimumLevel;
     }
 
     private bool Covers(ReadOnlySpan<char> category) =>

@@ -16,9 +16,11 @@ internal static class SearchPatterns
 
     public static bool AnyMatches(Regex[] patterns, ReadOnlySpan<char> text)
     {
+        // In .NET's regular expressions, $ matches only before LF.
+        string? withLf = text.Contains('\r') ? text.ToString().ReplaceLineEndings("\n") : null;
         foreach (Regex pattern in patterns)
         {
-            if (pattern.IsMatch(text))
+            if (pattern.IsMatch(text) || (withLf is not null && pattern.IsMatch(withLf)))
             {
                 return true;
             }
@@ -32,9 +34,13 @@ internal static class SearchPatterns
         // Finding one match takes linear time, but each further match may scan to the end again, so both are limited.
         const int MaxMatches = 500;
         const int MaxTextLength = 64 * 1024;
+        text = text[..Math.Min(text.Length, MaxTextLength)];
+
+        // Each CR becomes an LF, so that $ matches before it and the positions stay the same.
+        text = text.Contains('\r') ? text.ToString().Replace('\r', '\n') : text;
         foreach (Regex pattern in patterns)
         {
-            Regex.ValueMatchEnumerator found = pattern.EnumerateMatches(text[..Math.Min(text.Length, MaxTextLength)]);
+            Regex.ValueMatchEnumerator found = pattern.EnumerateMatches(text);
             for (int count = 0; count < MaxMatches && found.MoveNext(); count++)
             {
                 matches.Add((found.Current.Index, found.Current.Index + found.Current.Length));

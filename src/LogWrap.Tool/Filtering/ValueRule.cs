@@ -26,7 +26,8 @@ internal sealed class ValueRule(string name, string[] values)
 
     // A full stop ends the value only at the end of a sentence: Id=7 matches "Id=7. Done" but not "Id=7.5".
     private static bool EndsValue(ReadOnlySpan<char> rest) =>
-        rest is [] or ['.'] or ['.', ' ' or '\n', ..] || " \t\n,;|\"')]}".Contains(rest[0], StringComparison.Ordinal);
+        rest is [] or ['.'] or ['.', ' ' or '\r' or '\n', ..]
+        || " \t\r\n,;|\"')]}".Contains(rest[0], StringComparison.Ordinal);
 
     /// <summary>Whether the text contains a matching Name:value, Name=value or "Name": "value".</summary>
     private bool AppearsIn(ReadOnlySpan<char> text)

@@ -20,7 +20,7 @@ internal static class TimeParser
         bool isRead = TryRead(text, out DateTimeOffset time, out int length, out bool hasZone) && length == text.Length;
         if (isRead && (hasZone || entry.Time is null))
         {
-            entry.Time = time;
+            (entry.Time, entry.HasLocalTime) = (time, !hasZone);
         }
         else if (entry.Time is null && !text.IsEmpty)
         {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace LogWrap.Tool.Input;
@@ -15,25 +16,54 @@ internal sealed class InputDecoder
         Encoding.Unicode, Encoding.BigEndianUnicode,
     ];
 
-    private readonly Decoder? _decoder;
+    // The 8-bit encoding that may alternate with UTF-16 in this file, or null if the encoding cannot change.
+    private readonly Encoding? _narrow;
+    private Encoding _encoding;
+    private Decoder _decoder;
+    private bool _isAtLineStart;
 
     /// <summary>Chooses the encoding from the stream's first bytes, and from the --encoding value, if any.</summary>
     public InputDecoder(ReadOnlySpan<byte> start, Encoding? fallback)
     {
-        Encoding encoding = DetectByPreamble(start) ?? fallback ?? start switch
+        _encoding = DetectByPreamble(start) ?? fallback ?? start switch
         {
             // Only UTF-16 text has a zero byte beside each of its first two characters.
             [> 0, 0, > 0, 0, ..] => Encoding.Unicode,
             [0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
             _ => Encoding.UTF8,
         };
-        _decoder = encoding is UTF8Encoding ? null : encoding.GetDecoder();
+        _decoder = _encoding.GetDecoder();
+        _narrow = IsUtf16 ? Encoding.UTF8 : _encoding is UTF8Encoding || _encoding.IsSingleByte ? _encoding : null;
     }
+
+    private bool IsUtf16 => _encoding.CodePage == Encoding.Unicode.CodePage;
 
     /// <summary>Converts a chunk, or returns it unchanged if it is UTF-8. A byte-order mark is converted too.</summary>
     public ReadOnlySpan<byte> ToUtf8(ReadOnlySpan<byte> bytes, bool isLast)
     {
-        if (_decoder is null)
+        ArrayBufferWriter<byte>? output = null;
+        while (_narrow is not null && FindSwitch(bytes) is >= 0 and int start)
+        {
+            output ??= new ArrayBufferWriter<byte>();
+            output.Write(Convert(bytes[..start], isLast: true));
+            bytes = bytes[start..];
+            _encoding = IsUtf16 ? _narrow : Encoding.Unicode;
+            _decoder = _encoding.GetDecoder();
+            _isAtLineStart = false;
+        }
+
+        _isAtLineStart = bytes.EndsWith("\n\0"u8);
+        ReadOnlySpan<byte> rest = Convert(bytes, isLast);
+        output?.Write(rest);
+        return output is null ? rest : output.WrittenSpan;
+    }
+
+    private int FindSwitch(ReadOnlySpan<byte> bytes) =>
+        IsUtf16 ? EncodingSwitch.FindUtf8(bytes, _isAtLineStart) : EncodingSwitch.FindUtf16(bytes);
+
+    private ReadOnlySpan<byte> Convert(ReadOnlySpan<byte> bytes, bool isLast)
+    {
+        if (_encoding is UTF8Encoding)
         {
             return bytes;
         }

@@ -1,3 +1,6 @@
+using System.Buffers;
+using System.Text;
+
 namespace LogWrap.Tool.Input;
 
 /// <summary>Receives a line, and the number of characters dropped from its end because it was too long.</summary>
@@ -14,6 +17,9 @@ internal sealed class LineSplitter(LineHandler onLine)
     // Set once a line has ended in LF. After that, a lone CR is part of a message and must not start a new record.
     private bool _usesLf;
     private bool _followsCr;
+
+    // How much of the unfinished line has already been emitted.
+    private int _emittedLength;
 
     public ReadOnlySpan<byte> Unfinished => _unfinished.Span;
 
@@ -44,6 +50,23 @@ internal sealed class LineSplitter(LineHandler onLine)
         }
     }
 
+    /// <summary>
+    /// Emits a line that has not ended yet, unless that has been done. If more of the line comes later, the whole
+    /// line is emitted again, because only the whole line shows whether it is a record.
+    /// </summary>
+    public bool TryEmitUnfinished()
+    {
+        bool endsInsideCharacter = Rune.DecodeLastFromUtf8(Unfinished, out _, out _) == OperationStatus.NeedMoreData;
+        if (Unfinished.Length == _emittedLength || endsInsideCharacter)
+        {
+            return false;
+        }
+
+        onLine(Unfinished, _unfinished.LeftOut);
+        _emittedLength = Unfinished.Length;
+        return true;
+    }
+
     public void Finish()
     {
         if (!_unfinished.IsEmpty)
@@ -61,7 +84,12 @@ internal sealed class LineSplitter(LineHandler onLine)
         }
 
         _unfinished.Append(end);
-        onLine(_unfinished.Span, _unfinished.LeftOut);
+        if (_emittedLength == 0 || Unfinished[_emittedLength..].ContainsAnyExcept(Cr))
+        {
+            onLine(Unfinished, _unfinished.LeftOut);
+        }
+
         _unfinished.Clear();
+        _emittedLength = 0;
     }
 }

@@ -72,6 +72,11 @@ internal sealed class LogInput : IChunkReader
 
     private static IChunkReader Open(string path, bool follows, Encoding? encoding)
     {
+        if (path is InputFiles.StandardInput or "/dev/stdin" && StandardHandles.IsClosed(0))
+        {
+            throw new IOException("it is closed.");
+        }
+
         Stream stream = path == InputFiles.StandardInput ? Console.OpenStandardInput() : InputFiles.Open(path);
         if (stream is not FileStream { CanSeek: true } file)
         {

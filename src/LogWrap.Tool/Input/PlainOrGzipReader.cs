@@ -10,12 +10,12 @@ internal sealed class PlainOrGzipReader(Stream stream, bool mayGrow) : IDisposab
     private readonly PeekableStream _input = new(stream);
     private GZipStream? _gzip;
     private bool _isFormatKnown;
-    private InvalidDataException? _corruption;
+    private string? _problem;
 
     // Without this switch, GZipStream reads a truncated file as if it were complete, and reports no error.
     static PlainOrGzipReader() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
 
-    /// <summary>Reads at least <paramref name="minLength"/> bytes, unless the stream ends first.</summary>
+    /// <summary>Reads at least <paramref name="minLength"/> bytes, unless a line or the stream ends first.</summary>
     /// <exception cref="IOException">The stream cannot be read, or reading has reached corrupt gzip data.</exception>
     public int Read(Span<byte> buffer, int minLength)
     {
@@ -30,11 +30,13 @@ internal sealed class PlainOrGzipReader(Stream stream, bool mayGrow) : IDisposab
         while (_isFormatKnown && length < minLength && ReadSome(buffer[length..]) is > 0 and int count)
         {
             length += count;
+            if (buffer[length - 1] == '\n')
+            {
+                break;
+            }
         }
 
-        return length > 0 || _corruption is null
-            ? length
-            : throw new IOException("it is damaged or cut short, and was read as far as it could be.", _corruption);
+        return length > 0 || _problem is null ? length : throw new IOException(_problem);
     }
 
     public void Dispose()
@@ -54,11 +56,20 @@ internal sealed class PlainOrGzipReader(Stream stream, bool mayGrow) : IDisposab
         buffer.Clear();
         try
         {
-            return _corruption is null ? _gzip.Read(buffer) : 0;
+            int length = _problem is null ? _gzip.Read(buffer) : 0;
+            if (length == 0 && !_input.IsAtEnd)
+            {
+                // GZipStream stops without an error at bytes that do not start another gzip member.
+                _problem ??= "the bytes after its gzip data are damaged or not compressed, and were not read. "
+                    + "To see them too, use: gzip -dcf FILE | logwrap";
+            }
+
+            return length;
         }
-        catch (InvalidDataException error)
+        catch (InvalidDataException)
         {
-            _corruption = mayGrow && _input.IsAtEnd ? null : error;
+            bool isIncomplete = mayGrow && _input.IsAtEnd;
+            _problem = isIncomplete ? null : "it is damaged or cut short, and was read as far as it could be.";
             return buffer.TrimEnd((byte)0).Length;
         }
     }

@@ -15,6 +15,29 @@ internal static class StandardHandles
         return new FileStream(new SafeFileHandle(handle, ownsHandle: false), access, bufferSize: 0);
     }
 
+    /// <summary>
+    /// Whether a standard descriptor was closed when the process started. The runtime may since have reused its number
+    /// for a file of its own. Such a file is marked close-on-exec, which an inherited descriptor never is.
+    /// </summary>
+    public static bool IsClosed(int descriptor)
+    {
+        const int GetDescriptorFlags = 1;
+        return !OperatingSystem.IsWindows() && Fcntl(descriptor, GetDescriptorFlags) != 0;
+    }
+
+    /// <summary>Whether the process may open this many more files at once.</summary>
+    public static bool CanOpen(int count)
+    {
+        List<int> opened = [];
+        while (!OperatingSystem.IsWindows() && opened.Count < count && Duplicate(1) is >= 0 and int descriptor)
+        {
+            opened.Add(descriptor);
+        }
+
+        opened.ForEach(descriptor => _ = Close(descriptor));
+        return OperatingSystem.IsWindows() || opened.Count == count;
+    }
+
     public static bool IsInputAPipe()
     {
         try
@@ -28,6 +51,15 @@ internal static class StandardHandles
             return false;
         }
     }
+
+    [DllImport("libc", EntryPoint = "fcntl")]
+    private static extern int Fcntl(int descriptor, int command);
+
+    [DllImport("libc", EntryPoint = "dup")]
+    private static extern int Duplicate(int descriptor);
+
+    [DllImport("libc", EntryPoint = "close")]
+    private static extern int Close(int descriptor);
 
     [DllImport("kernel32.dll")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]

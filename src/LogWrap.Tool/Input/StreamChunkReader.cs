@@ -15,7 +15,12 @@ internal sealed class StreamChunkReader(Stream stream, Encoding? encoding) : ICh
         int length = _bytes.Read(buffer, minLength: _decoder is null ? InputDecoder.MaxPreambleLength : 1);
         if (length > 0)
         {
-            _decoder ??= new InputDecoder(buffer[..length], encoding);
+            if (_decoder is null)
+            {
+                BinaryFormats.ThrowIfBinary(buffer[..length]);
+                _decoder = new InputDecoder(buffer[..length], encoding);
+            }
+
             utf8 = _decoder.ToUtf8(buffer[..length], isLast: false);
             return InputStatus.Data;
         }

@@ -124,7 +124,11 @@ internal sealed class EntryRenderer
             return;
         }
 
-        record.AppendRows(entry.Message, indent: 0);
+        // The header already shows a level that is also the message's first word.
+        ReadOnlySpan<char> message = entry is { IsLevelInMessage: true, LevelText: string word }
+            ? entry.Message[word.Length..].TrimStart(' ')
+            : entry.Message;
+        record.AppendRows(message, indent: 0);
         if (entry is { HasScopesFromText: true, Scopes: string scopes })
         {
             AppendDimRows(record, scopes);

@@ -9,6 +9,13 @@ internal static class ErrorOutput
     {
         using var record = RecordBuilder.Rent(default);
         record.AppendRows("logwrap: " + message.ReplaceLineEndings(" "), indent: 0);
-        record.WriteTo(Console.Error);
+        try
+        {
+            record.WriteTo(Console.Error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Standard error is full or not writable. That costs the message, but must not stop the output.
+        }
     }
 }

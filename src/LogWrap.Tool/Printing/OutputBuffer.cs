@@ -18,7 +18,7 @@ internal sealed class OutputBuffer(Encoding encoding) : TextWriter
     public override void Write(char[] buffer, int index, int count) =>
         _bytes.Advance(encoding.GetBytes(buffer.AsSpan(index, count), GetSpanFor(buffer.AsSpan(index, count))));
 
-    public void WriteAndClear(Stream output)
+    public void WriteAndClear(StandardOutput output)
     {
         output.Write(_bytes.WrittenSpan);
         _bytes.ResetWrittenCount();

@@ -1,10 +1,9 @@
 using System.Diagnostics;
-using System.Text;
 
 namespace LogWrap.Tool.Printing;
 
 /// <summary>Groups entries into batches, renders the batches on the thread pool, and writes them in order.</summary>
-internal sealed class ParallelRenderer(EntryRenderer renderer, Stream output, Encoding encoding)
+internal sealed class ParallelRenderer(EntryRenderer renderer, StandardOutput output)
 {
     private const int BatchSize = 64 * 1024;
 
@@ -65,7 +64,7 @@ internal sealed class ParallelRenderer(EntryRenderer renderer, Stream output, En
         (_batch, _batchSize) = (new(entries.Count), 0);
     }
 
-    private OutputBuffer RentBuffer() => _freeBuffers.TryPop(out OutputBuffer? buffer) ? buffer : new(encoding);
+    private OutputBuffer RentBuffer() => _freeBuffers.TryPop(out OutputBuffer? buffer) ? buffer : new(output.Encoding);
 
     private OutputBuffer Render(List<SequencedEntry> entries, OutputBuffer buffer)
     {

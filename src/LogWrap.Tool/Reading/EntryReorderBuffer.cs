@@ -4,9 +4,10 @@ namespace LogWrap.Tool.Reading;
 
 /// <summary>
 /// Puts finished entries into the order of their first lines. When containers' lines interleave, a text record can be
-/// finished later than records that started after it, so it reserves its position when it starts.
+/// finished later than records that started after it, so it reserves its position when it starts. Entries are dated
+/// once they are in order.
 /// </summary>
-internal sealed class EntryReorderBuffer
+internal sealed class EntryReorderBuffer(EntryDater dater)
 {
     private const int MaxPendingEntries = 1000;
     private const long MaxPendingBytes = 2L * LimitedText.MaxLength;
@@ -15,7 +16,6 @@ internal sealed class EntryReorderBuffer
     private readonly Queue<Entry> _ready = [];
     private long _reserved;
     private long _pendingBytes;
-    private DateTimeOffset? _lastTime;
 
     /// <summary>The first position whose entry has not been added yet. All later entries wait for that entry.</summary>
     public long NextPosition { get; private set; }
@@ -33,8 +33,7 @@ internal sealed class EntryReorderBuffer
         _waiting.Add(position ?? Reserve(), entry);
         while (_waiting.Remove(NextPosition, out Entry? next))
         {
-            next.NearestTime ??= next.Time ?? _lastTime;
-            _lastTime = next.NearestTime;
+            dater.Date(next);
             _ready.Enqueue(next);
             NextPosition++;
         }
@@ -44,7 +43,4 @@ internal sealed class EntryReorderBuffer
 
     /// <summary>Counts an input line's bytes towards the maximum size of the backlog.</summary>
     public void CountLine(int length) => _pendingBytes = Pending > 1 ? _pendingBytes + length : 0;
-
-    /// <summary>Keeps the next entry from inheriting the time of the entry before it.</summary>
-    public void ForgetTime() => _lastTime = null;
 }

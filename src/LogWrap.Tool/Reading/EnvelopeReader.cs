@@ -22,13 +22,39 @@ internal sealed class EnvelopeReader
         {
             StripDockerObject(ref line);
         }
-        else if (TimeParser.TryReadRfc3339(text, out DateTimeOffset time, out int length)
-            && text[length..] is [] or [(byte)' ', ..])
+        else if (TimeParser.TryReadRfc3339(text, out DateTimeOffset time, out int length))
         {
-            line.Time = time;
-            line.Text = WithoutRepeatedTimes(Utf8Text.AfterSpace(text[length..]));
-            line.TextWithTime = TryStripCriTag(ref line) ? default : text;
+            if (text[length..] is [] or [(byte)' ', ..])
+            {
+                line.Time = time;
+                line.Text = WithoutRepeatedTimes(Utf8Text.AfterSpace(text[length..]), text[..length]);
+                line.TextWithTime = TryStripCriTag(ref line) ? default : text;
+            }
+            else if (TryStripAppServiceTag(ref line, text[length..]))
+            {
+                line.Time = time;
+            }
         }
+    }
+
+    /// <summary>Whether the text starts with a time as precise as Docker's, which no .NET clock is.</summary>
+    public static bool StartsWithNanoseconds(ReadOnlySpan<byte> text) =>
+        TimeScanner.StartsLike(text, "0000-00-00T00:00:00.000000000"u8);
+
+    // Azure App Service marks standard output with [INFO] and standard error with [ERROR], whatever a record's level.
+    private static bool TryStripAppServiceTag(ref InputLine line, ReadOnlySpan<byte> afterTime)
+    {
+        bool isError = afterTime.StartsWith(": [ERROR]"u8);
+        ReadOnlySpan<byte> tag = isError ? ": [ERROR]  "u8 : ": [INFO]  "u8;
+        bool isBlank = afterTime.TrimEnd((byte)' ').SequenceEqual(tag.TrimEnd((byte)' '));
+        if (!isBlank && !afterTime.StartsWith(tag))
+        {
+            return false;
+        }
+
+        line.IsStandardError = isError;
+        line.Text = isBlank ? [] : afterTime[tag.Length..];
+        return true;
     }
 
     // The CRI log format of Kubernetes has the stream name, and then F for a full line or P for a partial line.
@@ -70,13 +96,14 @@ internal sealed class EnvelopeReader
         }
     }
 
-    private ReadOnlySpan<byte> WithoutRepeatedTimes(ReadOnlySpan<byte> text)
+    // Docker repeats the line's very timestamp, to the nanosecond. Any other timestamp is a part of the message.
+    private ReadOnlySpan<byte> WithoutRepeatedTimes(ReadOnlySpan<byte> text, ReadOnlySpan<byte> time)
     {
         _joined.Clear();
-        while (text.Length > ChunkLength && TimeParser.TryReadRfc3339(text[ChunkLength..], out _, out int length))
+        while (text.Length > ChunkLength && StartsWithNanoseconds(time) && text[ChunkLength..].StartsWith(time))
         {
             _joined.Append(text[..ChunkLength]);
-            text = Utf8Text.AfterSpace(text[(ChunkLength + length)..]);
+            text = Utf8Text.AfterSpace(text[(ChunkLength + time.Length)..]);
         }
 
         if (_joined.IsEmpty)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.Unicode;
 using LogWrap.Tool.Entries;
@@ -14,37 +15,80 @@ internal sealed class LogParser
 {
     private const int MaxSources = 1000;
 
-    private readonly EntryReorderBuffer _entries = new();
+    private readonly EntryDater _dater = new();
+    private readonly EntryReorderBuffer _entries;
     private readonly JsonEntryParser _json;
     private readonly bool _gathersStackTraces;
-    private readonly LineSplitter _lines;
-    private readonly JsonArraySplitter _arraySplitter;
     private readonly EnvelopeReader _envelopes = new();
     private readonly Dictionary<(string? Name, bool IsError), SourceParser> _sources = [];
     private readonly LineBuffer _cleaned = new();
     private readonly LineBuffer _cleanedAgain = new();
+    private LineSplitter _lines;
+    private JsonArraySplitter _arraySplitter;
     private CodeFenceTracker _fences;
     private long _lineNumber;
+    private double _idleMilliseconds;
 
     public LogParser(ReadOptions options)
     {
+        _entries = new EntryReorderBuffer(_dater);
         _json = new JsonEntryParser(options.NeedsValues);
         _gathersStackTraces = options.GathersStackTraces;
-        _lines = new LineSplitter(AddLine);
-        _arraySplitter = new JsonArraySplitter(_lines, IsJsonRecord);
+        StartFile();
     }
 
     /// <summary>The number of the first line that was not valid UTF-8, or null if every line has been valid.</summary>
     public long? FirstInvalidUtf8Line { get; private set; }
 
     /// <summary>Parses the next bytes, which may start and end anywhere in a line.</summary>
-    public void Add(ReadOnlySpan<byte> chunk) => _arraySplitter.Add(chunk);
+    public void Add(ReadOnlySpan<byte> chunk)
+    {
+        _idleMilliseconds = chunk.IsEmpty ? _idleMilliseconds : 0;
+        _arraySplitter.Add(chunk);
+    }
 
     /// <summary>Returns the next finished entry, or null if no entry is ready yet.</summary>
     public Entry? Take() => _entries.Take();
 
     /// <summary>Reports time spent waiting for input. After a timeout, an open text record is finished.</summary>
     public void AddIdleTime(double milliseconds)
+    {
+        // A program's last line may never get its line ending. Half of a JSON object is more likely to be completed.
+        _idleMilliseconds += milliseconds;
+        bool isJson = _lines.Unfinished is [(byte)'{', ..];
+        int timeout = isJson ? SourceParser.JsonSilenceMilliseconds : SourceParser.SilenceMilliseconds;
+        bool hasEmitted = _idleMilliseconds >= timeout && _lines.TryEmitUnfinished();
+        AddIdleTimeToSources(hasEmitted ? SourceParser.SilenceMilliseconds : milliseconds);
+    }
+
+    /// <summary>
+    /// Reports that a followed file has been read to its current end. The last record is finished at once, so that it
+    /// can be merged with the other files' records. Entries written later do not inherit that record's time.
+    /// </summary>
+    public void CatchUp()
+    {
+        AddIdleTimeToSources(SourceParser.SilenceMilliseconds);
+        _dater.Reset();
+    }
+
+    /// <summary>Ends the log and finishes every entry. Bytes that are added later are treated as a new file.</summary>
+    public void Finish()
+    {
+        _arraySplitter.Finish();
+        _lines.Finish();
+        FinishSources();
+        StartFile();
+    }
+
+    [MemberNotNull(nameof(_lines), nameof(_arraySplitter))]
+    private void StartFile()
+    {
+        _lines = new LineSplitter(AddLine);
+        _arraySplitter = new JsonArraySplitter(_lines, IsJsonRecord);
+        (_fences, _lineNumber) = (default, 0);
+    }
+
+    private void AddIdleTimeToSources(double milliseconds)
     {
         // Some loggers write a record's line ending only when they write the next record.
         if (IsJsonRecord(_lines.Unfinished))
@@ -56,24 +100,6 @@ internal sealed class LogParser
         {
             source.AddIdleTime(milliseconds);
         }
-    }
-
-    /// <summary>
-    /// Reports that a followed file has been read to its current end. The last record is finished at once, so that it
-    /// can be merged with the other files' records. Entries written later do not inherit that record's time.
-    /// </summary>
-    public void CatchUp()
-    {
-        AddIdleTime(SourceParser.SilenceMilliseconds);
-        _entries.ForgetTime();
-    }
-
-    /// <summary>Ends the log and finishes every entry. Bytes that are added later are treated as a new file.</summary>
-    public void Finish()
-    {
-        _arraySplitter.Finish();
-        _lines.Finish();
-        FinishSources();
     }
 
     private void AddLine(ReadOnlySpan<byte> bytes, long leftOut)

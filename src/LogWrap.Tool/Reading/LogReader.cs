@@ -15,6 +15,9 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
     public const int PollMilliseconds = 125;
 
     private long? _idleSince;
+    private bool _hasRecords;
+    private bool _hasDatedRecords;
+    private bool _hasDatedLines;
 
     public LogInput Input => input;
 
@@ -26,7 +29,8 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
     public bool HasLevels { get; private set; }
 
-    public bool HasDates { get; private set; }
+    /// <summary>Whether any record has a date. In a file with no records, a line of text may have it.</summary>
+    public bool HasDates => _hasRecords ? _hasDatedRecords : _hasDatedLines;
 
     public bool HasEnded { get; private set; }
 
@@ -43,7 +47,9 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
         HasEntries = true;
         HasLevels |= entry.Level is not null;
-        HasDates |= entry.NearestTime is not null;
+        _hasRecords |= entry.Kind == EntryKind.Record;
+        _hasDatedRecords |= entry is { Kind: EntryKind.Record, NearestTime: not null };
+        _hasDatedLines |= entry.NearestTime is not null;
 
         // The label is the file's name, which is shown before each entry if several files are read.
         if (label is not null)

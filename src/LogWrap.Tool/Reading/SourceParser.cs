@@ -5,23 +5,32 @@ using LogWrap.Tool.Input;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>Parses one stream of one container, so that other sources' lines cannot break up its records.</summary>
-internal sealed class SourceParser(
-    string? name, EntryReorderBuffer entries, JsonEntryParser jsonParser, bool gathersStackTraces)
+internal sealed class SourceParser
 {
     public const int SilenceMilliseconds = 250;
 
     // A JSON object with no closing brace is certainly unfinished, so it gets a longer timeout than a text record.
-    private const int JsonSilenceMilliseconds = 2000;
+    public const int JsonSilenceMilliseconds = 2000;
 
     // Limits memory use: if the object turns out not to be a record, all its lines become entries at once.
     private const int MaxJsonLines = 200_000;
 
+    private readonly string? _name;
+    private readonly JsonEntryParser _jsonParser;
+    private readonly JsonRecordRouter _router;
     private readonly LineBuffer _indentedJson = new();
     private int _jsonLines;
     private DateTimeOffset? _jsonTime;
     private double _idleMilliseconds;
 
-    public TextRecordAssembler Assembler { get; } = new(name, entries, gathersStackTraces);
+    public SourceParser(string? name, EntryReorderBuffer entries, JsonEntryParser jsonParser, bool gathersStackTraces)
+    {
+        (_name, _jsonParser) = (name, jsonParser);
+        Assembler = new TextRecordAssembler(name, entries, gathersStackTraces);
+        _router = new JsonRecordRouter(Assembler, entries);
+    }
+
+    public TextRecordAssembler Assembler { get; }
 
     /// <summary>The parts received so far of a line that the container runtime has split.</summary>
     public LineBuffer PartialLine { get; } = new();
@@ -42,7 +51,7 @@ internal sealed class SourceParser(
         }
         else if (line.Text is not [(byte)'{', ..] || !TryAddJson(line.Text, line.Time))
         {
-            Assembler.Add(line);
+            AddText(line);
         }
     }
 
@@ -56,6 +65,7 @@ internal sealed class SourceParser(
 
         if (_idleMilliseconds >= SilenceMilliseconds)
         {
+            _router.Flush();
             Assembler.EmitOpenRecord();
         }
     }
@@ -63,19 +73,30 @@ internal sealed class SourceParser(
     public void Finish()
     {
         EndJson();
+        _router.Flush();
         Assembler.EndRecordAndEmitBlankLines();
+    }
+
+    private void AddText(in InputLine line)
+    {
+        // A blank line may stand between two JSON records too, so it does not decide what held JSON is.
+        if (!line.Text.IsEmpty)
+        {
+            _router.Flush();
+        }
+
+        Assembler.Add(line);
     }
 
     private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)
     {
-        var entry = new Entry { Source = name, Time = time };
-        if (!jsonParser.TryRead(json, entry))
+        var entry = new Entry { Source = _name, Time = time };
+        if (!_jsonParser.TryRead(json, entry))
         {
             return false;
         }
 
-        Assembler.EndRecord();
-        entries.Add(entry);
+        _router.Add(entry, json);
         return true;
     }
 
@@ -109,7 +130,7 @@ internal sealed class SourceParser(
                 int end = rest.IndexOf((byte)'\n') is >= 0 and int length ? length : rest.Length;
                 bool isLast = end + 1 >= rest.Length;
                 long leftOut = isLast ? _indentedJson.LeftOut : 0;
-                Assembler.Add(new InputLine { Text = rest[..end], Time = _jsonTime, LeftOut = leftOut });
+                AddText(new InputLine { Text = rest[..end], Time = _jsonTime, LeftOut = leftOut });
                 rest = isLast ? [] : rest[(end + 1)..];
             }
         }

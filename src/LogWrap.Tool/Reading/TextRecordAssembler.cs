@@ -20,6 +20,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     private bool _hasTimePrefix;
     private bool _isPipeDelimited;
     private UnindentedLineMatcher _unindented;
+    private string? _messageIfAlone;
 
     private Entry? _open;
 
@@ -34,10 +35,20 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     /// <summary>Whether a line in no known format would count as part of the last record.</summary>
     public bool AcceptsAnyLine => _format == TextFormat.Unmarked;
 
+    /// <summary>Whether a record has been started, and neither another record nor silence has finished it.</summary>
+    public bool HasOpenRecord => _open is { Kind: EntryKind.Record or EntryKind.Continuation };
+
+    /// <summary>Whether a line of the last record ends with a colon, as in <c>Upstream answered:</c>.</summary>
+    public bool AnnouncesData { get; private set; }
+
     public static TextHeader HeaderOf(in InputLine line)
     {
+        // In "2026-12-21T12:00:01Z ERROR 12:30:00 has passed", the first time is no prefix, and the second is text.
+        // Only a time with nanoseconds is certainly a prefix.
         TextHeader header = TextHeader.Read(line.Text);
-        return header.Format != TextFormat.None ? header
+        bool hasLevelFirst = !header.LevelName.IsEmpty && line.Text.StartsWith(header.LevelName);
+        bool mayOwnTime = !line.TextWithTime.IsEmpty && !EnvelopeReader.StartsWithNanoseconds(line.TextWithTime);
+        return header.Format != TextFormat.None && !(hasLevelFirst && mayOwnTime) ? header
             : line.IsFromJournal ? MicrosoftHeaders.ReadSystemd(line.Text, level: null)
             : TextHeader.Read(line.TextWithTime);
     }
@@ -60,13 +71,17 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         }
         else if (TryAcceptUnindented(line))
         {
-            Continue(_hasTimePrefix || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime, line.LeftOut);
+            ReadOnlySpan<byte> text = _hasTimePrefix || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime;
+            Continue(text, line.LeftOut, UnknownHeaders.FindLevel(text));
         }
         else if (!gathersStackTraces || line.LeftOut > 0 || !TryGatherStackTrace(line))
         {
             AddPlainText(line);
         }
     }
+
+    /// <summary>Adds a line to the last record, whatever it looks like. The level is that of the line's JSON.</summary>
+    public void AddToRecord(in InputLine line, RecordLevel? level) => Continue(line.Text, line.LeftOut, level);
 
     public void AddPlainText(in InputLine line)
     {
@@ -75,7 +90,9 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         // With no container name, a leading time may be the program's own text and not a prefix, so it stays in place.
         bool keepsTime = name is null && !line.TextWithTime.IsEmpty;
         var entry = new Entry { Kind = EntryKind.Text, Source = name, Time = keepsTime ? null : line.Time };
-        bool hasOwnTime = TimeParser.TryRead(line.Text.TrimStart((byte)'['), out DateTimeOffset time, out _, out _);
+        ReadOnlySpan<byte> start = line.Text.TrimStart((byte)'[');
+        bool hasOwnTime = TimeParser.TryRead(start, out DateTimeOffset time, out _, out bool hasZone);
+        entry.HasLocalTime = line.Time is null ? !hasZone : line.IsFromJournal;
         entry.NearestTime = line.Time ?? (hasOwnTime ? time : null);
         entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
         entry.Body.LeaveOut(line.LeftOut);
@@ -120,9 +137,12 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         ? !IsOutsideRecord(line.Text) && !_timePattern.Matches(line)
         : _format == TextFormat.Indented && _unindented.TryAccept(line);
 
-    // A crash report, or tail's "==> FILE <==", must not join the last record, because --level may hide that record.
+    // These lines must not join the last record, because --level may hide that record. Tail writes "==> FILE <==".
     private static bool IsOutsideRecord(ReadOnlySpan<byte> text) =>
-        LogText.StartsCrashReport(text) || (text.StartsWith("==> "u8) && text.EndsWith(" <=="u8));
+        LogText.StartsCrashReport(text) || UnknownHeaders.StartsWithBracketedLevel(text)
+        || (text.StartsWith("==> "u8) && text.EndsWith(" <=="u8));
+
+    private static bool EndsWithColon(ReadOnlySpan<byte> text) => text.TrimEnd((byte)' ') is [.., (byte)':'];
 
     // SimpleConsole prints scopes as "=> Name:value", and joins several scopes with " => ".
     private static bool LooksLikeScopes(ReadOnlySpan<byte> text)
@@ -141,11 +161,15 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         _hasTimePrefix = line.Time is not null && (header.Time.IsEmpty || header.Time.Overlaps(line.Text));
         _unindented = new UnindentedLineMatcher(header.Level);
         _timePattern.Learn(header, line);
+        _messageIfAlone = header.MessageIfAlone.IsEmpty ? null : Encoding.UTF8.GetString(header.MessageIfAlone);
+        AnnouncesData = EndsWithColon(header.Message);
         Entry entry = _lastRecord = OpenEntry(EntryKind.Record);
         entry.Level = header.Level;
-        entry.Time = line.Time;
+        (entry.Time, entry.HasLocalTime) = (line.Time, line.IsFromJournal);
         TimeParser.SetEntryTime(entry, header.Time);
-        entry.LevelText = header.Level is null ? Encoding.UTF8.GetString(header.LevelName) : null;
+        entry.IsLevelInMessage = header.IsLevelInMessage;
+        bool showsLevelAsWritten = header.Level is null || header.IsLevelInMessage;
+        entry.LevelText = showsLevelAsWritten ? Encoding.UTF8.GetString(header.LevelName) : null;
         entry.EventId = header.EventId;
         entry.CategoryText.Append(header.Category);
         entry.Body.Append(header.Extras);
@@ -161,9 +185,12 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         entry.Body.LeaveOut(line.LeftOut);
     }
 
-    private void Continue(ReadOnlySpan<byte> text, long leftOut)
+    private void Continue(ReadOnlySpan<byte> text, long leftOut, RecordLevel? innerLevel = null)
     {
         Entry entry = _open ?? OpenEntry(EntryKind.Continuation);
+        entry.NoteInnerLevel(innerLevel);
+        AnnouncesData |= EndsWithColon(text);
+        _messageIfAlone = null;
         bool isFirst = entry.Body.Length == 0;
         bool mayBeScopes = _format == TextFormat.Indented && entry is { Kind: EntryKind.Record, Scopes: null };
         if (isFirst && mayBeScopes && LooksLikeScopes(text))
@@ -188,9 +215,10 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
             entry.Body.Append(message);
             entry.Scopes = null;
         }
-        else if (entry.Body.Length == 0 && _format == TextFormat.Unmarked && !_isPipeDelimited)
+        else if (_messageIfAlone is not null)
         {
-            entry.Body.Append(entry.Category);
+            entry.Body.Truncate(0);
+            entry.Body.Append(_messageIfAlone);
             entry.CategoryText.Truncate(0);
         }
 

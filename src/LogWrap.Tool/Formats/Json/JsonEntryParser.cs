@@ -47,6 +47,9 @@ internal sealed class JsonEntryParser(bool needsValues)
 
         ReadHeader(roles, entry);
         ReadLevel(json, roles[JsonRole.Level], isClef, entry);
+        bool hasLoggerHeader = roles[JsonRole.Level].HasValue && (hasTime || entry.EventId is not null);
+        entry.HasLoggerFields =
+            isClef || (hasLoggerHeader && (!entry.Category.IsEmpty || roles[JsonRole.Template].HasValue));
         if (roles[JsonRole.Message].HasValue)
         {
             roles[JsonRole.Message].AppendTo(entry.Body);

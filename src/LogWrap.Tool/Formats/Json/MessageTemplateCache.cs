@@ -38,9 +38,6 @@ internal sealed class MessageTemplateCache
         return slot.Parts;
     }
 
-    public static bool HasPlaceholder(MessagePart[] parts, string name) =>
-        parts.Any(part => part.Placeholder?.PropertyName == name);
-
     private MessagePart[] ParseUncached(string template) =>
         template.Length > MaxParsedLength ? [new(template)] : [.. _parser.Parse(template).Tokens.Select(ToPart)];
 

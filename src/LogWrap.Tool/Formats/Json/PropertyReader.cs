@@ -19,19 +19,19 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
         JsonSlice template = roles[JsonRole.Template].HasValue ? roles[JsonRole.Template]
             : values["{OriginalFormat}"u8] is { HasValue: true } original ? original
             : values["MessageTemplate"u8];
-        MessagePart[] templateParts = templates.Parse(template);
+        HashSet<string?> placeholders = [.. templates.Parse(template).Select(part => part.Placeholder?.PropertyName)];
         for (int index = 0; index < json.Count; index++)
         {
             ReadOnlySpan<byte> name = json.NameAt(index);
             JsonSlice value = json.ValueAt(index);
             if (value.IsObject && keys.RoleOf(name) == JsonRole.Values)
             {
-                ReadMembers(value, templateParts, isScope: false);
+                ReadMembers(value, placeholders, isScope: false);
             }
             else if (!roles.FillsRole(name, value) || name.SequenceEqual("SourceContext"u8))
             {
                 string key = Encoding.UTF8.GetString(name);
-                Add(keys == JsonKeys.Clef ? ClefName(key) : key, value, templateParts, isScope: false);
+                Add(keys == JsonKeys.Clef ? ClefName(key) : key, value, placeholders, isScope: false);
             }
             else if (value.IsObject && keys.RoleOf(name) is JsonRole.Exception or JsonRole.Error)
             {
@@ -47,7 +47,7 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
         {
             if (members.Value.HasValue && !exceptionRoles.FillsRole(members.Name.Utf8, members.Value))
             {
-                Add($"{name}.{members.Name.ToString()}", members.Value, templateParts: [], isScope: false);
+                Add($"{name}.{members.Name.ToString()}", members.Value, placeholders: [], isScope: false);
             }
         }
     }
@@ -72,7 +72,7 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
             // A dictionary scope's Message is only its type name. Any other scope's Message already shows its values.
             bool isMessageEnough = message.HasValue && !message.Utf8.StartsWith("System.Collections."u8);
             int first = entry.Values.Count;
-            ReadMembers(scope, templateParts: [], isScope: true);
+            ReadMembers(scope, placeholders: [], isScope: true);
             IEnumerable<string> pairs = entry.Values.Skip(first).Select(value => $"{value.Name}={value.Value}");
             texts.Add("=> " + (isMessageEnough ? message.ToString() : string.Join(", ", pairs)));
         }
@@ -80,7 +80,7 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
         entry.Scopes = texts.Count > 0 ? string.Join(' ', texts) : null;
     }
 
-    private void ReadMembers(JsonSlice values, MessagePart[] templateParts, bool isScope)
+    private void ReadMembers(JsonSlice values, HashSet<string?> placeholders, bool isScope)
     {
         bool isFirst = true;
         for (JsonEnumerator members = values.Children(); values.IsObject && members.MoveNext(); isFirst = false)
@@ -91,17 +91,17 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
                 && (isScope || entry.Message.SequenceEqual(members.Value.ToString()));
             if (name is not (OriginalFormat or MessageTemplate) && !isRenderedText)
             {
-                Add(name, members.Value, templateParts, isScope);
+                Add(name, members.Value, placeholders, isScope);
             }
         }
     }
 
-    private void Add(string name, JsonSlice value, MessagePart[] templateParts, bool isScope)
+    private void Add(string name, JsonSlice value, HashSet<string?> placeholders, bool isScope)
     {
         // Serilog stores Microsoft's event id as an object: "EventId": {"Id": 20101, "Name": "QueryRun"}.
         JsonSlice eventId = name != "EventId" ? default : value.IsObject ? value["Id"u8] : value;
         entry.EventId ??= eventId.IsNumber && Utf8Parser.TryParse(eventId.Raw, out int id, out _) ? id : null;
-        bool isShown = isScope || name == "SourceContext" || MessageTemplateCache.HasPlaceholder(templateParts, name);
+        bool isShown = isScope || name == "SourceContext" || placeholders.Contains(name);
         entry.Values.Add(JsonValueRenderer.ToEntryValue(name, value, isShown));
     }
 }

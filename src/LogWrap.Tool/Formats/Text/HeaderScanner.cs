@@ -47,7 +47,10 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
             isTaken = fields < MaxFields && (TryTakeTime() || TryTakeLevel() || TryTakeOtherField());
         }
 
-        return isTaken && !(_mayLevelBeProse && IsProseTime(_header.Time));
+        // "Error 404 12:00:01" is prose too, where "Error | 404 | 12:00:01" is a header.
+        bool startsSentence = !_header.IsPipeDelimited && _header.Extras is [not (byte)'[', ..]
+            && _line.StartsWith(_header.LevelName);
+        return isTaken && !(_mayLevelBeProse && (IsProseTime(_header.Time) || startsSentence));
     }
 
     private bool TryTakeTime()
@@ -106,7 +109,9 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         // One plain word after the time may name a program or logger ("12:00:01 shop INFO"), but two words are prose.
         bool isMarked = length > 0 || _closingBracket != 0 || _header.IsPipeDelimited;
         bool mayBeName = !_header.Time.IsEmpty && _header.Extras.IsEmpty;
-        if (!(isMarked || mayBeName || field.Contains((byte)'.') || HasDigit(field)))
+        // Before the time, unmarked text is more likely a message that contains a time: "[ERR] 10.0.0.7 12:00:02".
+        bool mayBeId = !_header.Time.IsEmpty && (field.Contains((byte)'.') || HasDigit(field));
+        if (!(isMarked || mayBeName || mayBeId))
         {
             return false;
         }
@@ -146,6 +151,10 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
 
     private TextHeader TakeMessage()
     {
+        bool isAfterLevel = _line[..^_rest.Length].EndsWith(_header.LevelName);
+        bool mayLevelStartMessage = _mayLevelBeProse && isAfterLevel && _rest is [(byte)' ', ..]
+            && _rest.TrimStart((byte)' ') is not ([] or [(byte)'|', ..] or [(byte)'-' or (byte)':', (byte)' ', ..]);
+
         // After a closing bracket, a dash or '|' may belong to the message, as in "[12:00:01 INF] - first item".
         bool followsBracket = _closingBracket != 0 || _header.LevelName.IsEmpty;
         _closingBracket = 0;
@@ -155,28 +164,55 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
             SkipSeparators();
         }
 
-        // Look past bracketed fields for a category, as in "[4] Shop.Cart: text". Otherwise they start the message.
         HeaderScanner ahead = this;
-        for (int fields = 0; ahead._header.Category.IsEmpty && fields < MaxFields && !ahead.TryTakeCategory(); fields++)
+        if (_header.Category.IsEmpty && ahead.TryFindCategory())
         {
-            int length = BracketedLength(ahead._rest);
-            if (length == 0)
-            {
-                return _header with { Message = _rest };
-            }
-
-            ahead.AddField(ahead._rest[..length]);
-            ahead._rest = ahead._rest[length..].TrimStart(": "u8);
+            // A line that ends with a dotted name may be a whole record, or a header above its message.
+            bool mayBeMessage = ahead._rest.IsEmpty && !_header.IsPipeDelimited;
+            byte[] messageIfAlone = mayBeMessage ? [.. _header.Extras, .. _rest] : [];
+            return ahead._header with { Message = ahead._rest, MessageIfAlone = messageIfAlone };
         }
 
-        return ahead._header with { Message = ahead._rest };
+        return mayLevelStartMessage ? WithLevelInMessage() : _header with { Message = _rest };
+    }
+
+    /// <summary>
+    /// Keeps a word that may be either the level or the start of a sentence in the message. In "Error pages are off"
+    /// the word is probably no level, so the record gets none, and no filter hides it.
+    /// </summary>
+    private readonly TextHeader WithLevelInMessage()
+    {
+        _line.Overlaps(_header.LevelName, out int start);
+        bool readsAsSentence = char.IsAsciiLetterUpper((char)_line[start])
+            && _rest is [>= (byte)'a' and <= (byte)'z', >= (byte)'a' and <= (byte)'z', ..];
+        TextHeader header = _header with { Message = _line[start..] };
+        return readsAsSentence ? header with { Level = null, LevelName = [] } : header with { IsLevelInMessage = true };
+    }
+
+    /// <summary>Consumes a category, and any bracketed fields before it, as in <c>[4] Shop.Cart: text</c>.</summary>
+    private bool TryFindCategory()
+    {
+        bool followsThread = _header.Extras.EndsWith("] "u8);
+        for (int fields = 0; _header.Category.IsEmpty && !TryTakeCategory(followsThread); fields++)
+        {
+            int length = BracketedLength(_rest);
+            if (length == 0 || fields == MaxFields)
+            {
+                return false;
+            }
+
+            AddField(_rest[..length]);
+            _rest = (_rest[length..] is [(byte)':', .. var afterColon] ? afterColon : _rest[length..]).TrimStart(" "u8);
+        }
+
+        return true;
     }
 
     /// <summary>
     /// Consumes a category that has no brackets. Only the text after it distinguishes it from a message's first word:
     /// <c>Shop.Cart: text</c>, NLog's <c>Cart|text</c>, or log4net's <c>Cart [context] - text</c>.
     /// </summary>
-    private bool TryTakeCategory()
+    private bool TryTakeCategory(bool followsThread)
     {
         ReadOnlySpan<byte> name = FirstWord(_rest);
         ReadOnlySpan<byte> after = _rest[name.Length..];
@@ -185,7 +221,10 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         bool hasDash = dash.StartsWith(" - "u8);
         bool hasBar = _header.IsPipeDelimited && after.TrimStart((byte)' ') is [(byte)'|', ..];
         bool isEnded = hasDash || after is [] or [(byte)':'] or [(byte)':', (byte)' ', ..];
-        bool isLog4Net = hasDash && !_header.Extras.IsEmpty;
+
+        // A name with no dot is a category only in log4net's layout, where the thread comes before the level.
+        bool isLog4Net = hasDash && (followsThread || (name.Contains((byte)'.') && !_header.Extras.IsEmpty))
+            && LogText.IsTypeName(Encoding.UTF8.GetString(name));
         if (name.IsEmpty || !(hasBar || isLog4Net || (isEnded && IsCategory(name))))
         {
             return false;

@@ -42,7 +42,8 @@ internal static class MicrosoftHeaders
             if (line[colon] == ':' && line[colon + 1] == ' ' && LevelBefore(line[..colon]) is RecordLevel level)
             {
                 ReadOnlySpan<byte> time = line[..(colon - LevelLength)];
-                TextHeader header = MayBeTimestamp(time) ? ReadCategory(line[(colon + 2)..]) : default;
+                bool isTime = MayBeTimestamp(time) && !EndsWithProse(time);
+                TextHeader header = isTime ? ReadCategory(line[(colon + 2)..]) : default;
                 return header with { Time = time, Level = level };
             }
         }
@@ -55,6 +56,14 @@ internal static class MicrosoftHeaders
         text.TrimStart("[(<"u8) is [] or [>= (byte)'0' and <= (byte)'9', ..]
         || (text.IndexOf((byte)':') is > 0 and int colon && TimeScanner.StartsLike(text[(colon - 1)..], "0:00"u8)
             && text.TrimStart("[(<"u8)[0] is >= (byte)'A' and <= (byte)'Z');
+
+    // A timestamp may end in "am" or "UTC", but "3 retries, then fail: step[2]" has words after its last digit.
+    private static bool EndsWithProse(ReadOnlySpan<byte> text)
+    {
+        ReadOnlySpan<byte> words = text[(text.LastIndexOfAnyInRange((byte)'0', (byte)'9') + 1)..];
+        return words.IndexOfAnyInRange((byte)'a', (byte)'z') is >= 0 and int first
+            && words.LastIndexOfAnyInRange((byte)'a', (byte)'z') - first >= "a.m".Length;
+    }
 
     private static RecordLevel? LevelBefore(ReadOnlySpan<byte> text) =>
         text[^LevelLength] is >= (byte)'a' and <= (byte)'z' ? LevelNames.Parse(text[^LevelLength..]) : null;

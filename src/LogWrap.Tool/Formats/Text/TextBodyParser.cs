@@ -1,3 +1,4 @@
+using LogWrap.Reading;
 using LogWrap.Tool.Entries;
 using LogWrap.Viewer;
 
@@ -21,8 +22,14 @@ internal static class TextBodyParser
             // In NLog's output and in single-line records, the exception starts mid-line. Move it to its own line.
             ReadOnlySpan<char> next = body[(start + length + 1)..];
             bool precedesStackTrace = next.StartsWith(FrameStart) || next.StartsWith(LogText.InnerExceptionArrow);
+            int joined = precedesStackTrace && canStartException ? FindJoinedException(body.Slice(start, length)) : 0;
             int inline = precedesStackTrace ? FindInlineException(body.Slice(start, length), isPipeDelimited) : 0;
-            if (inline > 0)
+            if (joined > 0)
+            {
+                entry.ExceptionStart = start + joined;
+                canStartException = false;
+            }
+            else if (inline > 0)
             {
                 length = inline - 1;
                 body[start + length] = '\n';
@@ -105,6 +112,25 @@ internal static class TextBodyParser
         }
 
         return unqualified ?? 0;
+    }
+
+    /// <summary>
+    /// Returns the index of one of .NET's exceptions that directly follows the message's last word, as in
+    /// <c>order 48151.System.IO.IOException: full</c>, or 0. A word that is a valid name as a whole is not split.
+    /// </summary>
+    private static int FindJoinedException(ReadOnlySpan<char> line)
+    {
+        int suffix = line.IndexOf("Exception");
+        if (suffix < 0 || line.StartsWith(FrameStart) || line.StartsWith(LogText.InnerExceptionArrow))
+        {
+            return 0;
+        }
+
+        int word = line[..suffix].LastIndexOfAny(' ', '|') + 1;
+        int start = word + line[word..suffix].LastIndexOf("System.");
+        bool isJoined = start > word && !char.IsLetter(line[start - 1])
+            && !DottedName.IsQualified(LogText.ExceptionType(line[word..]));
+        return isJoined && StartsWithExceptionType(line[start..]) ? start : 0;
     }
 
     // Whether the text is only the start of a stack frame. A method such as ThrowFormatException may come next.

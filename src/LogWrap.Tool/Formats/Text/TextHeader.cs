@@ -37,6 +37,12 @@ internal readonly ref struct TextHeader
 
     public ReadOnlySpan<byte> Message { get; init; }
 
+    /// <summary>If no further line follows, this is the message, and the record has no category or extras.</summary>
+    public ReadOnlySpan<byte> MessageIfAlone { get; init; }
+
+    /// <summary>Whether the message starts with the level's name, because that may be an ordinary word.</summary>
+    public bool IsLevelInMessage { get; init; }
+
     /// <summary>Whether vertical bars separate the fields, as in NLog's <c>12:00:01|INFO|Shop.Cart|</c>.</summary>
     public bool IsPipeDelimited { get; init; }
 

@@ -1,0 +1,54 @@
+using System.Buffers;
+
+namespace LogWrap.Tool.Formats;
+
+/// <summary>Finds signs that a line starts a record in an unknown format, so that no filter hides its error.</summary>
+internal static class UnknownHeaders
+{
+    private const int MaxHeaderLength = 80;
+    private const int MinLevelLength = 3;
+
+    private static readonly SearchValues<byte> Letters =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"u8);
+
+    /// <summary>Whether a line starts like <c>[Error] text</c> or <c>[Error  : Name] text</c>.</summary>
+    public static bool StartsWithBracketedLevel(ReadOnlySpan<byte> line)
+    {
+        ReadOnlySpan<byte> inside = line is [(byte)'[', ..] ? line[1..].TrimStart((byte)' ') : [];
+        ReadOnlySpan<byte> word = FirstWord(inside);
+        return LevelOf(word) is not null
+            && inside[word.Length..].TrimStart((byte)' ') is [(byte)']' or (byte)':' or (byte)'|' or (byte)'-', ..];
+    }
+
+    /// <summary>
+    /// Returns the highest level near the start of an unindented line, or null. A level must be marked as one, as in
+    /// <c>ERROR</c>, <c>[Error]</c> or a leading <c>error:</c>.
+    /// </summary>
+    public static RecordLevel? FindLevel(ReadOnlySpan<byte> line)
+    {
+        line = line is [(byte)' ' or (byte)'\t', ..] ? [] : line[..Math.Min(line.Length, MaxHeaderLength)];
+        RecordLevel? highest = null;
+        for (int start = 0; line[start..].IndexOfAny(Letters) is >= 0 and int skipped;)
+        {
+            start += skipped;
+            ReadOnlySpan<byte> word = FirstWord(line[start..]);
+            bool isMarked = !word.ContainsAnyExceptInRange((byte)'A', (byte)'Z')
+                || line[..start] is [.., (byte)'[' or (byte)'|']
+                || (start == 0 && line[word.Length..] is [(byte)':', ..]);
+            if (isMarked && LevelOf(word) is RecordLevel level && (highest is null || level > highest))
+            {
+                highest = level;
+            }
+
+            start += word.Length;
+        }
+
+        return highest;
+    }
+
+    private static ReadOnlySpan<byte> FirstWord(ReadOnlySpan<byte> text) =>
+        text.IndexOfAnyExcept(Letters) is >= 0 and int end ? text[..end] : text;
+
+    private static RecordLevel? LevelOf(ReadOnlySpan<byte> word) =>
+        word.Length >= MinLevelLength ? LevelNames.Parse(word) : null;
+}
