@@ -37,7 +37,7 @@ public sealed class ToolFailureTests : IDisposable
         CreateLogs(300);
 
         Assert.Matches(
-            "^logwrap: Too many open files: .*'ulimit -n'.\n1\n$",
+            "^logwrap: Too many open files. .*'ulimit -n'.\n1\n$",
             Child.Shell($"cd {_scratch.Folder}; ulimit -n 256; timeout 60 {Tool} {flag} * 2>&1; echo $?"));
     }
 

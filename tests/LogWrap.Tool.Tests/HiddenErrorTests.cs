@@ -21,6 +21,13 @@ public class HiddenErrorTests
     [Theory]
     [InlineData("ERROR importer: the folder is missing")]
     [InlineData("error: the folder is missing")]
+    [InlineData("level=error msg=missing")]
+    [InlineData("<Error> the folder is missing")]
+    [InlineData("Error - the folder is missing")]
+    [InlineData("[E] the folder is missing")]
+    [InlineData("Cart.cs(3,1): error CS1002: missing")]
+    [InlineData("web01 2026-12-21 12:00:01 Error The folder is missing")]
+    [InlineData("""{"level":"error","code":5}""")]
     [InlineData("importer|Error|the folder is missing")]
     [InlineData("""{"level":"error","msg":"the folder is missing"}""")]
     public void A_record_is_kept_if_one_of_its_lines_may_be_an_error_of_its_own(string line) =>
@@ -42,6 +49,35 @@ public class HiddenErrorTests
         var recent = new ToolOptions { Filter = new() { Since = DateTimeOffset.Now.AddHours(-1) } };
 
         Assert.Equal("14:31:02 fail Payment failed", Shown.Of($"{banner}\n[14:31:02 ERR] Payment failed", recent));
+    }
+
+    [Theory]
+    [InlineData("[INF] Listening on:\n{\"time\":\"12:00\",\"level\":\"error\",\"msg\":\"broke\"}")]
+    [InlineData("[INF] On:\n{\"time\":\"12:00\",\"level\":\"info\",\"msg\":\"a\"}\n{\"time\":\"12:00\",\"level\":\"error\",\"msg\":\"broke\"}")]
+    [InlineData("[12:00:00 INF] ready\nError Shop.Cart 2026-12-21 12:00:01 broke")]
+    [InlineData("2026-03-04T09:10:11.123Z [INFO]  fail: Shop.Cart[0] broke")]
+    [InlineData("2026-12-21T12:00:00.0000000Z: [ERROR]  broke")]
+    public void An_error_in_an_unusual_place_is_shown(string log) =>
+        Assert.Matches("(?s)(fail|error).*broke", Shown.Of(log, ErrorsOnly));
+
+    [Theory]
+    [InlineData("[Error] Payment failed")]
+    [InlineData("Unhandled exception. Exception: x")]
+    public void An_error_with_no_time_takes_no_date_from_a_banner(string line) => Assert.Equal(
+        line,
+        Shown.Of($"2001-12-01 08:00:00 entrypoint\n{line}", new() { Filter = new() { Since = DateTimeOffset.Now.AddHours(-1) } }));
+
+    [Theory]
+    [InlineData("[INF] a\n", "[INF] b\r\n", "\nok\n[ERR] in UTF-8 again\n")]
+    [InlineData("[INF] a\n", "[INF] b\r\n", "[ERR] with no line ending")]
+    [InlineData("[INF] a ", "appended in the middle of a line\r\n", "")]
+    [InlineData("[INF] a\n", "Ошибка: диск полон\r\n", "")]
+    [InlineData("[INF] a\na\0b\0c\0\n[ERR] only zero bytes\n", "", "")]
+    public void The_encoding_may_change_before_or_after_any_line(string utf8, string utf16, string utf8Again)
+    {
+        byte[] bytes = [.. Encoding.UTF8.GetBytes(utf8), .. Encoding.Unicode.GetBytes(utf16), .. Encoding.UTF8.GetBytes(utf8Again)];
+
+        Assert.Equal(utf8 + utf16 + utf8Again, Encoding.UTF8.GetString(new InputDecoder(bytes, fallback: null).ToUtf8(bytes, isLast: true)));
     }
 
     [Theory]

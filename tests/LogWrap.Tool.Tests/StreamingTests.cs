@@ -6,7 +6,7 @@ namespace LogWrap.Tool.Tests;
 /// <summary>When a record appears, and how bytes become lines.</summary>
 public class StreamingTests
 {
-    private readonly Shown _shown = new(Shown.By("{Level} {Message}"));
+    private readonly Shown _shown = new(Shown.By("{Level} {Message}") with { Follows = true });
 
     [Fact]
     public void JSON_and_unknown_lines_appear_at_once_and_text_with_the_next_header()
@@ -120,6 +120,10 @@ public class StreamingTests
     [Fact]
     public void A_line_that_is_completed_after_the_silence_is_shown_again_whole() =>
         Assert.Equal("[ER\nfail late", _shown.Add("[ER").AddIdleTime(250).Add("R] late\n").Finish());
+
+    [Fact]
+    public void Without_follow_a_pause_in_a_line_changes_nothing() =>
+        Assert.Equal("fail late", new Shown(new()).Add("[ER").AddIdleTime(5000).Add("R] late\n").Finish());
 
     [Fact]
     public void A_rotated_file_may_be_a_JSON_array_or_have_other_line_endings()

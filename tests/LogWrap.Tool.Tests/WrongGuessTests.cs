@@ -19,6 +19,7 @@ public class WrongGuessTests
     [InlineData("[req-2] /var/data/customers.2026.backup.csv - deleted")]
     [InlineData("[req-3] eu.api.payments.example.com - resolved")]
     [InlineData("[req-4] v10.2.3-preview.7 - installed")]
+    [InlineData("[req-6] Data.Files/secret/Big.Report.Pdf - deleted")]
     [InlineData(@"[req-5] C:\Data\Shop.Orders.Backup - copied")]
     public void An_address_a_path_or_a_version_is_not_shortened_as_a_category(string message) =>
         Assert.Equal($"12:00:00 info {message}", Shown.Of($"[12:00:00 INF] {message}"));
@@ -51,6 +52,8 @@ public class WrongGuessTests
     [InlineData("Upstream answered:", """{"timestamp":"2026-12-21T11:59:58Z","status":502,"error":"Bad Gateway","path":"/pay"}""")]
     [InlineData("Upstream answered", """{"timestamp":"2026-12-21T11:59:58Z","status":502,"error":"Bad Gateway","path":"/pay"}""")]
     [InlineData("Could not handle:", "{\n  \"level\": \"info\",\n  \"message\": \"hello\",\n  \"orderId\": 7\n}")]
+    [InlineData("Batch rejected", "{\"level\":\"info\",\"message\":\"a\",\"id\":1}\n{\"level\":\"info\",\"message\":\"b\",\"id\":2}")]
+    [InlineData("Got", "{\"time\":\"12:00\",\"level\":\"info\",\"message\":\"a\"}\n\nand more")]
     [InlineData("Could not handle:", """{"@t":"2026-12-21T11:59:58Z","@m":"forwarded","OrderId":7}""")]
     public void JSON_inside_a_text_record_stays_in_it(string message, string json)
     {
@@ -64,7 +67,7 @@ public class WrongGuessTests
 
     [Theory]
     [InlineData("""{"@t":"1","@m":"first"}""", """{"@t":"2","@l":"Error","@m":"second"}""")]
-    [InlineData("""{"level":"info","msg":"first"}""", """{"level":"error","msg":"second"}""")]
+    [InlineData("""{"ts":1766000000,"level":"info","msg":"first"}""", """{"ts":1766000001,"level":"error","msg":"second"}""")]
     public void JSON_records_after_a_bootstrap_loggers_text_are_records(string first, string second) => Assert.Equal(
         "info Starting up\ninfo first\nfail second",
         Shown.Of($"[12:00:00 INF] Starting up\n{first}\n{second}", Shown.By("{Level} {Message}")));
@@ -85,6 +88,12 @@ public class WrongGuessTests
     [InlineData("12:00:01 [Error] (Shop.Cart) ", "::1 refused")]
     public void A_time_or_a_colon_in_the_message_is_no_part_of_the_header(string header, string message) =>
         Assert.Equal(message, Shown.Of(header + message, Shown.By("{Message}")));
+
+    [Fact]
+    public void A_body_stays_in_its_record_after_earlier_JSON_records() => Assert.EndsWith(
+        """{"level":"info","message":"a","id":1}""",
+        Shown.Of("{\"@t\":\"1\",\"@m\":\"x\"}\n[ERR] Upstream said\n{\"level\":\"info\",\"message\":\"a\",\"id\":1}", Shown.From(RecordLevel.Error)),
+        StringComparison.Ordinal);
 
     [Fact]
     public void A_sentence_that_contains_a_Microsoft_header_is_text() =>

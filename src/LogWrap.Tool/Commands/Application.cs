@@ -49,7 +49,7 @@ internal static class Application
         bool canOpen = StandardHandles.CanOpen(count + ReservedFiles);
         if (!canOpen)
         {
-            ErrorOutput.Write($"Too many open files: {count} more cannot be opened. Raise the limit with 'ulimit -n'.");
+            ErrorOutput.Write("Too many open files. Raise the limit with 'ulimit -n'.");
         }
 
         return canOpen;

@@ -60,8 +60,11 @@ internal sealed class Entry : ITemplateFields
     /// </summary>
     public RecordLevel? InnerLevel { get; private set; }
 
-    /// <summary>For JSON, whether it has fields that only a logger writes, so that it is no message's data.</summary>
+    /// <summary>For JSON, whether it has fields that only a logger writes, and so is not a message's data.</summary>
     public bool HasLoggerFields { get; set; }
+
+    /// <summary>For text, whether it starts something new, such as a crash, and so continues no earlier line.</summary>
+    public bool StandsAlone { get; set; }
 
     public DateTimeOffset? Time { get; set; }
 

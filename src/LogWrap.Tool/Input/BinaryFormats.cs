@@ -2,7 +2,7 @@ using System.Text;
 
 namespace LogWrap.Tool.Input;
 
-/// <summary>Recognises files that are no text by their first bytes, so that the tool can say what they are.</summary>
+/// <summary>Recognises binary files by their first bytes, so that the tool can say what they are.</summary>
 internal static class BinaryFormats
 {
     // Each character of a signature stands for one byte. The command writes the file's contents to standard output.
@@ -23,7 +23,7 @@ internal static class BinaryFormats
         (0, "\u00CA\u00FE\u00BA\u00BE", "a macOS or Java program", null),
     ];
 
-    /// <exception cref="IOException">The bytes are the start of a file that is no text.</exception>
+    /// <exception cref="IOException">The bytes are the start of a binary file.</exception>
     public static void ThrowIfBinary(ReadOnlySpan<byte> start)
     {
         foreach ((int offset, string signature, string name, string? command) in Formats)

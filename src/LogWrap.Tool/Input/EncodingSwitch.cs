@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.Unicode;
 
 namespace LogWrap.Tool.Input;
@@ -10,21 +11,27 @@ internal static class EncodingSwitch
 {
     private const int MinLineLength = 8;
 
-    /// <summary>Returns the start of the first line of little-endian UTF-16 in 8-bit text, or -1.</summary>
+    // Text has no such bytes in an 8-bit encoding. In UTF-16, Greek, Cyrillic and other letters have them.
+    private static readonly SearchValues<byte> ControlBytes = SearchValues.Create([1, 2, 3, 4, 5, 6, 7, 8]);
+
+    /// <summary>Returns where little-endian UTF-16 starts in 8-bit text, or -1.</summary>
     public static int FindUtf16(ReadOnlySpan<byte> bytes)
     {
-        int start = bytes.Contains((byte)0) ? 0 : bytes.Length;
-        while (start < bytes.Length)
+        for (int from = 0; bytes[from..].IndexOf((byte)0) is >= 0 and int skipped;)
         {
-            if (bytes[start..] is [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, > 0, 0, ..])
+            int zero = from + skipped;
+            int line = Math.Max(from, bytes[..zero].LastIndexOf((byte)'\n') + 1);
+            int end = bytes[zero..].IndexOf((byte)'\n') is >= 0 and int length ? zero + length : bytes.Length;
+            bool endsAsUtf16 = end == bytes.Length || (bytes[end..] is [_] or [_, 0, ..] && (end - zero) % 2 == 1);
+            bool hasLetters = bytes[zero..] is [0, > 0, ..] && zero > line && bytes[zero..end].Count((byte)0) > 1;
+            if (endsAsUtf16 && hasLetters)
             {
-                return start;
+                bool startsAsUtf16 = bytes[line..zero].ContainsAny(ControlBytes) || !Utf8.IsValid(bytes[line..zero]);
+                return startsAsUtf16 && (zero - line) % 2 == 1 ? line : zero - 1;
             }
 
-            start = bytes[start..].IndexOf((byte)'\n') is >= 0 and int length ? start + length + 1 : bytes.Length;
-
             // If the change itself was missed, the line ending is UTF-16's, which has a second byte.
-            start += bytes[start..] is [0, > 0, ..] ? 1 : 0;
+            from = Math.Min(end + (bytes[end..] is [_, 0, ..] ? 2 : 1), bytes.Length);
         }
 
         return -1;
@@ -48,11 +55,14 @@ internal static class EncodingSwitch
         return start;
     }
 
-    // UTF-16 has a zero byte in every space, digit and line ending. Here a line of words ends before any zero byte.
+    // UTF-16 has a zero byte in every space, digit and line ending. Here words and whole lines come before any.
     private static bool IsUtf8Line(ReadOnlySpan<byte> bytes)
     {
-        int end = bytes.IndexOfAny((byte)0, (byte)'\n');
-        bool isWholeLine = end >= MinLineLength && bytes[end..] is [(byte)'\n'] or [(byte)'\n', > 0, ..];
-        return isWholeLine && bytes[..end].ContainsAny(" \""u8) && Utf8.IsValid(bytes[..end]);
+        int zero = bytes.IndexOf((byte)0);
+        ReadOnlySpan<byte> text = zero < 0 ? bytes : bytes[..Math.Max(0, zero - 1)];
+        int linesLength = text.LastIndexOf((byte)'\n') + 1;
+        text = zero < 0 && linesLength == 0 ? text : text[..linesLength];
+        return text.Length >= MinLineLength && text.ContainsAny(" \""u8) && !text.ContainsAny(ControlBytes)
+            && Utf8.IsValid(text);
     }
 }

@@ -44,7 +44,10 @@ internal sealed class EntryRenderer
         ReadOptions = new ReadOptions(
             NeedsValues: options.ShowsProperties || options.Template is { UsesValues: true }
                 || options.Filter.Values.Length > 0,
-            GathersStackTraces: !options.ShowsAllFrames && ViewerOutput.RowWidth(_textOptions) is not null);
+            GathersStackTraces: !options.ShowsAllFrames && ViewerOutput.RowWidth(_textOptions) is not null)
+        {
+            ShowsUnfinishedLines = options.Follows,
+        };
     }
 
     public ReadOptions ReadOptions { get; }

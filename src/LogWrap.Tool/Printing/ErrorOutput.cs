@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using LogWrap.Records;
 
 namespace LogWrap.Tool.Printing;
@@ -13,9 +14,9 @@ internal static class ErrorOutput
         {
             record.WriteTo(Console.Error);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or Win32Exception)
         {
-            // Standard error is full or not writable. That costs the message, but must not stop the output.
+            // Standard error is full, or cannot be opened. That costs the message, but must not stop the output.
         }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class EntryDater
         // only a time of day takes none at all, because it may have been written weeks after the last dated record.
         bool isRecord = entry.Kind == EntryKind.Record;
         DateTimeOffset? recordTime = entry.TimeText is null ? _previousRecordTime : null;
-        entry.NearestTime = OwnTime(entry) ?? (isRecord ? recordTime : _previousEntryTime);
+        entry.NearestTime = OwnTime(entry) ?? (isRecord || entry.StandsAlone ? recordTime : _previousEntryTime);
         _previousEntryTime = entry.NearestTime;
         _previousRecordTime = isRecord ? entry.NearestTime : _previousRecordTime;
     }

@@ -44,7 +44,8 @@ internal sealed class EnvelopeReader
     // Azure App Service marks standard output with [INFO] and standard error with [ERROR], whatever a record's level.
     private static bool TryStripAppServiceTag(ref InputLine line, ReadOnlySpan<byte> afterTime)
     {
-        bool isError = afterTime.StartsWith(": [ERROR]"u8);
+        // A program's own layout can look the same, and its errors must keep their level.
+        bool isError = afterTime.StartsWith(": [ERROR]"u8) && StartsWithNanoseconds(line.Text);
         ReadOnlySpan<byte> tag = isError ? ": [ERROR]  "u8 : ": [INFO]  "u8;
         bool isBlank = afterTime.TrimEnd((byte)' ').SequenceEqual(tag.TrimEnd((byte)' '));
         if (!isBlank && !afterTime.StartsWith(tag))
@@ -96,7 +97,7 @@ internal sealed class EnvelopeReader
         }
     }
 
-    // Docker repeats the line's very timestamp, to the nanosecond. Any other timestamp is a part of the message.
+    // Docker repeats the line's own timestamp, to the nanosecond. Any other timestamp is a part of the message.
     private ReadOnlySpan<byte> WithoutRepeatedTimes(ReadOnlySpan<byte> text, ReadOnlySpan<byte> time)
     {
         _joined.Clear();

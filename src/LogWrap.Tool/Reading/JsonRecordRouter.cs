@@ -11,33 +11,43 @@ internal sealed class JsonRecordRouter(TextRecordAssembler assembler, EntryReord
 {
     private readonly LineBuffer _heldText = new();
     private Entry? _held;
+    private int _blankLinesAfterHeld;
     private bool _hasJsonRecords;
 
     /// <summary>Adds JSON, given both as the entry that it parses to and as its lines of text.</summary>
     public void Add(Entry entry, ReadOnlySpan<byte> text)
     {
-        if (_held is not null)
+        bool hasHeader = entry.HasLoggerFields || (entry.Level is not null && (entry.Time, entry.TimeText) != default);
+        if (_held is not null && hasHeader)
         {
             AddRecord(_held);
-            _held = null;
+            (_held, _blankLinesAfterHeld) = (null, 0);
         }
 
-        bool isAnnounced = assembler.AnnouncesData;
-        bool mayBeData = assembler.HasOpenRecord && (isAnnounced || assembler.AcceptsAnyLine);
-        if (!mayBeData || (!isAnnounced && (entry.HasLoggerFields || _hasJsonRecords)))
+        Flush();
+        bool followsColon = assembler.LastLineEndsWithColon;
+        bool mayBeData = assembler.HasOpenRecord && (followsColon || assembler.AcceptsAnyLine);
+        if (!mayBeData || (!followsColon && (entry.HasLoggerFields || (hasHeader && _hasJsonRecords))))
         {
             AddRecord(entry);
         }
-        else if (isAnnounced && !entry.HasLoggerFields && !_hasJsonRecords)
-        {
-            AddData(text, level: null);
-        }
-        else
+        else if (hasHeader)
         {
             _held = entry;
             _heldText.Clear();
             _heldText.Append(text);
         }
+        else
+        {
+            assembler.AddJsonToRecord(text, entry.Level);
+        }
+    }
+
+    /// <summary>Holds a blank line behind held JSON, because one may stand between two JSON records too.</summary>
+    public bool TryHoldBlankLine()
+    {
+        _blankLinesAfterHeld += _held is null ? 0 : 1;
+        return _held is not null;
     }
 
     /// <summary>Adds any held JSON to the text record, because no other JSON record has followed it.</summary>
@@ -45,8 +55,13 @@ internal sealed class JsonRecordRouter(TextRecordAssembler assembler, EntryReord
     {
         if (_held is not null)
         {
-            AddData(_heldText.Span, _held.Level);
+            assembler.AddJsonToRecord(_heldText.Span, _held.Level);
             _held = null;
+        }
+
+        for (; _blankLinesAfterHeld > 0; _blankLinesAfterHeld--)
+        {
+            assembler.Add(default);
         }
     }
 
@@ -56,7 +71,4 @@ internal sealed class JsonRecordRouter(TextRecordAssembler assembler, EntryReord
         assembler.EndRecord();
         entries.Add(entry);
     }
-
-    private void AddData(ReadOnlySpan<byte> text, RecordLevel? level) =>
-        assembler.AddToRecord(new InputLine { Text = text.TrimEnd((byte)'\n') }, level);
 }

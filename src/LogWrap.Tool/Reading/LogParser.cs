@@ -18,7 +18,7 @@ internal sealed class LogParser
     private readonly EntryDater _dater = new();
     private readonly EntryReorderBuffer _entries;
     private readonly JsonEntryParser _json;
-    private readonly bool _gathersStackTraces;
+    private readonly ReadOptions _options;
     private readonly EnvelopeReader _envelopes = new();
     private readonly Dictionary<(string? Name, bool IsError), SourceParser> _sources = [];
     private readonly LineBuffer _cleaned = new();
@@ -33,7 +33,7 @@ internal sealed class LogParser
     {
         _entries = new EntryReorderBuffer(_dater);
         _json = new JsonEntryParser(options.NeedsValues);
-        _gathersStackTraces = options.GathersStackTraces;
+        _options = options;
         StartFile();
     }
 
@@ -57,7 +57,7 @@ internal sealed class LogParser
         _idleMilliseconds += milliseconds;
         bool isJson = _lines.Unfinished is [(byte)'{', ..];
         int timeout = isJson ? SourceParser.JsonSilenceMilliseconds : SourceParser.SilenceMilliseconds;
-        bool hasEmitted = _idleMilliseconds >= timeout && _lines.TryEmitUnfinished();
+        bool hasEmitted = _options.ShowsUnfinishedLines && _idleMilliseconds >= timeout && _lines.TryEmitUnfinished();
         AddIdleTimeToSources(hasEmitted ? SourceParser.SilenceMilliseconds : milliseconds);
     }
 
@@ -222,7 +222,7 @@ internal sealed class LogParser
                 FinishSources();
             }
 
-            source = _sources[(name, line.IsStandardError)] = new(name, _entries, _json, _gathersStackTraces);
+            source = _sources[(name, line.IsStandardError)] = new(name, _entries, _json, _options.GathersStackTraces);
         }
 
         return source;

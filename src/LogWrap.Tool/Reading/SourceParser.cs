@@ -79,13 +79,11 @@ internal sealed class SourceParser
 
     private void AddText(in InputLine line)
     {
-        // A blank line may stand between two JSON records too, so it does not decide what held JSON is.
-        if (!line.Text.IsEmpty)
+        if (!line.Text.IsEmpty || !_router.TryHoldBlankLine())
         {
             _router.Flush();
+            Assembler.Add(line);
         }
-
-        Assembler.Add(line);
     }
 
     private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)

@@ -38,8 +38,8 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     /// <summary>Whether a record has been started, and neither another record nor silence has finished it.</summary>
     public bool HasOpenRecord => _open is { Kind: EntryKind.Record or EntryKind.Continuation };
 
-    /// <summary>Whether a line of the last record ends with a colon, as in <c>Upstream answered:</c>.</summary>
-    public bool AnnouncesData { get; private set; }
+    /// <summary>Whether the record so far ends with a colon, as in <c>Upstream answered:</c>.</summary>
+    public bool LastLineEndsWithColon { get; private set; }
 
     public static TextHeader HeaderOf(in InputLine line)
     {
@@ -80,8 +80,9 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         }
     }
 
-    /// <summary>Adds a line to the last record, whatever it looks like. The level is that of the line's JSON.</summary>
-    public void AddToRecord(in InputLine line, RecordLevel? level) => Continue(line.Text, line.LeftOut, level);
+    /// <summary>Adds one or more lines of JSON to the last record. The level is the one that the JSON names.</summary>
+    public void AddJsonToRecord(ReadOnlySpan<byte> json, RecordLevel? level) =>
+        Continue(json.TrimEnd((byte)'\n'), leftOut: 0, level);
 
     public void AddPlainText(in InputLine line)
     {
@@ -94,6 +95,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         bool hasOwnTime = TimeParser.TryRead(start, out DateTimeOffset time, out _, out bool hasZone);
         entry.HasLocalTime = line.Time is null ? !hasZone : line.IsFromJournal;
         entry.NearestTime = line.Time ?? (hasOwnTime ? time : null);
+        entry.StandsAlone = IsOutsideRecord(line.Text);
         entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
         entry.Body.LeaveOut(line.LeftOut);
         entries.Add(entry);
@@ -162,11 +164,15 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         _unindented = new UnindentedLineMatcher(header.Level);
         _timePattern.Learn(header, line);
         _messageIfAlone = header.MessageIfAlone.IsEmpty ? null : Encoding.UTF8.GetString(header.MessageIfAlone);
-        AnnouncesData = EndsWithColon(header.Message);
+        LastLineEndsWithColon = EndsWithColon(header.Message);
         Entry entry = _lastRecord = OpenEntry(EntryKind.Record);
         entry.Level = header.Level;
         (entry.Time, entry.HasLocalTime) = (line.Time, line.IsFromJournal);
         TimeParser.SetEntryTime(entry, header.Time);
+
+        // A host may put a header of its own before each of the program's lines, as in "12:00:01 [INFO] fail: A[0]".
+        ReadOnlySpan<byte> inner = header.Message.TrimStart((byte)' ');
+        entry.NoteInnerLevel(inner is [_, _, _, _, (byte)':', ..] ? MicrosoftHeaders.Read(inner).Level : null);
         entry.IsLevelInMessage = header.IsLevelInMessage;
         bool showsLevelAsWritten = header.Level is null || header.IsLevelInMessage;
         entry.LevelText = showsLevelAsWritten ? Encoding.UTF8.GetString(header.LevelName) : null;
@@ -189,7 +195,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     {
         Entry entry = _open ?? OpenEntry(EntryKind.Continuation);
         entry.NoteInnerLevel(innerLevel);
-        AnnouncesData |= EndsWithColon(text);
+        LastLineEndsWithColon = EndsWithColon(text);
         _messageIfAlone = null;
         bool isFirst = entry.Body.Length == 0;
         bool mayBeScopes = _format == TextFormat.Indented && entry is { Kind: EntryKind.Record, Scopes: null };
@@ -244,7 +250,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         {
             StartPlainText();
             stackTrace = OpenEntry(EntryKind.StackTrace);
-            stackTrace.Time = line.Time;
+            (stackTrace.Time, stackTrace.StandsAlone) = (line.Time, IsOutsideRecord(line.Text));
         }
 
         stackTrace.Body.Append(stackTrace.Body.Length > 0 ? "\n" : "");

@@ -17,7 +17,7 @@ internal static class CategoryName
         bool startsWithIdentifier = category is [char first, ..] && (char.IsLetter(first) || first == '_')
             && category[Words.Skip(category, 0)..] is [] or ['.' or '+' or '`' or '<' or '[', ..];
         int last = DottedName.LastPartStart(category);
-        return startsWithIdentifier && category is not [.., '.']
+        return startsWithIdentifier && category is not [.., '.'] && !category.ContainsAny('/', '\\')
             && (last == 0 || (char.IsLetter(category[last]) && !char.IsLower(category[last])));
     }
 

@@ -109,8 +109,9 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         // One plain word after the time may name a program or logger ("12:00:01 shop INFO"), but two words are prose.
         bool isMarked = length > 0 || _closingBracket != 0 || _header.IsPipeDelimited;
         bool mayBeName = !_header.Time.IsEmpty && _header.Extras.IsEmpty;
-        // Before the time, unmarked text is more likely a message that contains a time: "[ERR] 10.0.0.7 12:00:02".
-        bool mayBeId = !_header.Time.IsEmpty && (field.Contains((byte)'.') || HasDigit(field));
+        // A leading level in brackets may be the whole header, as in "[ERR] 10.0.0.7 12:00:02 refused".
+        bool mayBeInMessage = _header.Time.IsEmpty && _line[0] == '[';
+        bool mayBeId = !mayBeInMessage && (field.Contains((byte)'.') || HasDigit(field));
         if (!(isMarked || mayBeName || mayBeId))
         {
             return false;

@@ -22,7 +22,7 @@ internal static class UnknownHeaders
 
     /// <summary>
     /// Returns the highest level near the start of an unindented line, or null. A level must be marked as one, as in
-    /// <c>ERROR</c>, <c>[Error]</c> or a leading <c>error:</c>.
+    /// <c>ERROR</c>, <c>[Error]</c>, <c>level=error</c>, <c>error:</c> or <c>12:00:01 Error</c>.
     /// </summary>
     public static RecordLevel? FindLevel(ReadOnlySpan<byte> line)
     {
@@ -32,10 +32,8 @@ internal static class UnknownHeaders
         {
             start += skipped;
             ReadOnlySpan<byte> word = FirstWord(line[start..]);
-            bool isMarked = !word.ContainsAnyExceptInRange((byte)'A', (byte)'Z')
-                || line[..start] is [.., (byte)'[' or (byte)'|']
-                || (start == 0 && line[word.Length..] is [(byte)':', ..]);
-            if (isMarked && LevelOf(word) is RecordLevel level && (highest is null || level > highest))
+            if (LevelNames.Parse(word) is RecordLevel level && (highest is null || level > highest)
+                && IsMarked(line[..start], word, line[(start + word.Length)..]))
             {
                 highest = level;
             }
@@ -44,6 +42,20 @@ internal static class UnknownHeaders
         }
 
         return highest;
+    }
+
+    private static bool IsMarked(ReadOnlySpan<byte> before, ReadOnlySpan<byte> word, ReadOnlySpan<byte> after)
+    {
+        if (word.Length < MinLevelLength)
+        {
+            return before is [(byte)'['] && after is [(byte)']', ..] && char.IsAsciiLetterUpper((char)word[0]);
+        }
+
+        bool isValue = before is [.., (byte)'[' or (byte)'|' or (byte)'<' or (byte)'='] || before.EndsWith("\":\""u8);
+        bool followsPosition = before.EndsWith("): "u8)
+            || (before.Length >= 4 && TimeScanner.StartsLike(before[^4..], ":00 "u8));
+        bool isLabel = before.IsEmpty && (after.StartsWith(":"u8) || after.StartsWith(" - "u8));
+        return isValue || followsPosition || isLabel || !word.ContainsAnyExceptInRange((byte)'A', (byte)'Z');
     }
 
     private static ReadOnlySpan<byte> FirstWord(ReadOnlySpan<byte> text) =>

@@ -8,7 +8,8 @@ internal ref struct MethodName
     // How the full names of .NET's own interfaces start. A program's namespace may contain System or Microsoft too.
     private static readonly string[] DotNetInterfaces =
     [
-        "System.IDisposable", "System.IAsyncDisposable", "System.IComparable", "System.IEquatable", "System.IObserv",
+        "System.IDisposable", "System.IAsyncDisposable", "System.IComparable", "System.IEquatable",
+        "System.IObserver", "System.IObservable",
         "System.IFormattable", "System.IConvertible", "System.IServiceProvider", "System.Collections.", "System.Linq.",
         "System.Threading.", "System.Runtime.", "System.ComponentModel.", "System.Data.", "Microsoft.Extensions.",
         "Microsoft.AspNetCore.", "Microsoft.EntityFrameworkCore.",
@@ -88,8 +89,8 @@ internal ref struct MethodName
     }
 
     /// <summary>
-    /// Removes the interface from an explicit implementation, if it is certain where the class ends. It is for .NET's
-    /// interfaces, as in <c>Shop.Cart.System.IDisposable.Dispose</c>, and for a class that is named after its
+    /// Removes the interface from an explicit implementation, if it is certain where the class ends. That holds for
+    /// .NET's interfaces, as in <c>Shop.Cart.System.IDisposable.Dispose</c>, and for a class that is named after its
     /// interface, as in <c>Shop.SqlStore.Shop.IStore.Save</c>.
     /// </summary>
     private void RemoveInterface()
