@@ -29,17 +29,17 @@ capture() {
     return 1
 }
 
-# Keeps what two requests log, the second of which fails.
+# Keeps what two concurrent payments and one failing request log.
 serve() {
-    start "$1" 70 400 WebApp --urls http://127.0.0.1:0 "${@:2}"
+    start "$1" 70 400 WebApp --urls http://127.0.0.1:0 --Logging:LogLevel:Microsoft.AspNetCore Warning "${@:2}"
     capture "$1" 'Content root'
     local url
     url=$(grep -o 'http://127.0.0.1:[0-9]*' "$work/$1")
-    curl -s --noproxy '*' -o /dev/null "$url/orders/48151"
+    curl -s --noproxy '*' --parallel --parallel-immediate "$url/pay/c-[1-2]" >/dev/null 2>&1
     sleep 1
     curl -s --noproxy '*' -o /dev/null "$url/fail"
     sleep 1
-    capture "$1" '500'
+    capture "$1" 'Kestrel'
     awk '/Content root/ { isPast = 1 } isShown; isPast && /WebApp/ { isShown = 1 }' "$work/$1" >"$work/$1.requests"
 }
 
@@ -50,6 +50,6 @@ capture pane 'Batch [^ ]*28'
 
 to_svg=(awk -v "theme=${2:-dark}" -f scripts/ansi-to-svg.awk)
 "${to_svg[@]}" -v columns=70 -v "rows=$(grep -c . "$work/pretty.requests")" \
-    -v 'titles=AddSimpleConsole()|AddWrappedConsole(options => options.Pretty = true)' \
+    -v 'titles=AddSimpleConsole()|Pretty, with {Customer} in the template' \
     "$work/stock.requests" "$work/pretty.requests" >"$pictures/before-after.svg"
 "${to_svg[@]}" -v columns=64 -v rows=18 -v 'titles=AddPinnedLogPane' "$work/pane" >"$pictures/pane.svg"

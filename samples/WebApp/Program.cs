@@ -24,6 +24,11 @@ using var keepAlive = new SqliteConnection(Database);
 keepAlive.Open();
 builder.Services.AddDbContext<ShopContext>(options => options.UseSqlite(Database));
 
+builder.Services.AddSingleton<Ledger>();
+builder.Services.AddHttpClient<RatesClient>(client => client.BaseAddress = RatesClient.FindClosedPort())
+    .ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler { UseProxy = false })
+    .AddStandardResilienceHandler(options => (options.Retry.MaxRetryAttempts, options.Retry.Delay) = (1, TimeSpan.FromMilliseconds(100)));
+
 WebApplication app = builder.Build();
 using (IServiceScope scope = app.Services.CreateScope())
 {
@@ -35,7 +40,9 @@ if (useSerilog)
     app.UseSerilogRequestLogging();
 }
 
-app.MapGet("/", () => "Try /orders/48151 and /fail, and watch the terminal.");
+app.MapGet("/", () => "Try /orders/48151, /fail, /rates, and several of /pay/c-1 to /pay/c-4 at once, and watch the terminal.");
 app.MapGet("/orders/{id}", Orders.FindAsync);
 app.MapGet("/fail", Orders.AddDuplicateAsync);
+app.MapGet("/pay/{customer}", (string customer, Ledger ledger) => ledger.PayAsync(customer));
+app.MapGet("/rates", (RatesClient rates) => rates.FetchAsync());
 app.Run();

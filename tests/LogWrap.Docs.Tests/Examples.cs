@@ -32,7 +32,7 @@ internal static class Examples
         Log.Logger = new LoggerConfiguration().WriteTo.WrappedConsole(pretty: true).CreateLogger();
     }
 
-    public static void PrettyAdapterExample(RecordBuilder record, string text, Action<RecordBuilder> ComposeAsUsual)
+    public static void PrettyAdapterExample(RecordBuilder record, string text, string traceId, string customer, Action<RecordBuilder> ComposeAsUsual)
     {
         if (record.NeedsOwnLayout)
         {
@@ -41,8 +41,28 @@ internal static class Examples
 
         if (record.TryStartPretty(DateTimeOffset.Now, RecordLevel.Warning, category: "Shop.Orders"))
         {
-            record.AppendRows(text, indent: 0);
+            record.TryAddTraceTag(traceId);
+            record.AppendText(text);
+            record.StartValue("Customer");
+            record.AppendText(customer);
+            record.AppendLine();
         }
+    }
+
+    public static void CorrelationIdExample(IHostApplicationBuilder builder)
+    {
+        builder.Logging.AddWrappedConsole(options =>
+        {
+            options.Pretty = true;
+            options.Template = "{Timestamp:HH:mm:ss.fff} {Level} {CorrelationId} {Message}";
+        });
+
+        Log.Logger = new LoggerConfiguration()
+            .Enrich.FromLogContext()
+            .WriteTo.WrappedConsole(
+                outputTemplate: "[{Timestamp:HH:mm:ss.fff} {Level:u3}] {CorrelationId} {Message:lj}{NewLine}{Exception}",
+                pretty: true)
+            .CreateLogger();
     }
 
     public static void TemplateExample(IHostApplicationBuilder builder)

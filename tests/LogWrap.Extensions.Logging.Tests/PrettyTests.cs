@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -100,4 +101,91 @@ public class PrettyTests
         $"[{eventId}]",
         Formatters.Wrapped(options => (options.Width, options.LongWords) = (width, longWords)).Format("m", category: "Microsoft.AspNetCore.Authentication.JwtBearer.JwtBearerHandler", eventId: eventId),
         StringComparison.Ordinal));
+
+    [Fact]
+    public void The_tag_is_the_running_activitys_but_not_for_a_replayed_record()
+    {
+        using Activity activity = StartActivity();
+        ConsoleFormatter formatter = Pretty();
+
+        TextAssert.Rows("warn #4736 Shop.Orders: m", formatter.Format("m"));
+        TextAssert.Rows("warn Shop.Orders: m", formatter.Format(new BufferedRecord(LogLevel.Warning, "m", null)));
+    }
+
+    [Theory]
+    [InlineData("{Level} {Tenant} {Missing} {Message} {Tenant}", "Sent 2 Tenant=t1")]
+    [InlineData("{Count} {Total:0.00} {EventId}", "Sent 2 Total=1.50 EventId=7")]
+    [InlineData("{Properties} {Tenant}", "Sent 2 Total=1.5 Skus=[a, b] Tenant=t1")]
+    [InlineData("{Category} {Message}", "Sent 2")]
+    public void The_values_that_the_template_names_follow_the_message(string template, string shown)
+    {
+        KeyValuePair<string, object?>[] state = [new("Count", 2), new("Total", 1.5), new("Skus", (string[])["a", "b"]), new("{OriginalFormat}", "Sent {Count:0} {{Total}}")];
+        var scopes = new LoggerExternalScopeProvider();
+        using IDisposable outer = scopes.Push(new Dictionary<string, object?> { ["Tenant"] = "t0" }), inner = scopes.Push(new Dictionary<string, string> { ["Tenant"] = "t1" });
+        using var writer = new StringWriter();
+
+        Pretty(options => options.Template = template).Write(new LogEntry<object>(LogLevel.Warning, "S", 7, state, null, (_, _) => "Sent 2"), scopes, writer);
+
+        TextAssert.Rows($"warn S: {shown}", writer.ToString());
+    }
+
+    [Fact]
+    public void The_time_has_as_many_decimal_places_as_the_templates() => Assert.StartsWith(
+        "03:04:05.00 warn",
+        Pretty(options => (options.Width, options.Template) = (60, "{Timestamp:'of' mm:ss.ff}")).Format(new BufferedRecord(LogLevel.Warning, "m", null)),
+        StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(LogLevel.Warning, true, "=> Order 7")]
+    [InlineData(LogLevel.Warning, false, "=> Order 7 => ConnectionId:0HN4 => RequestPath:/ RequestId:1")]
+    [InlineData(LogLevel.Error, true, "=> Order 7 => ConnectionId:0HN4 => RequestPath:/ RequestId:1")]
+    public void The_frameworks_scopes_come_last_and_only_for_an_error_or_without_a_tag(LogLevel level, bool hasTag, string row)
+    {
+        using Activity? activity = hasTag ? StartActivity() : null;
+
+        string output = Pretty(options => (options.Width, options.IncludeScopes) = (100, true))
+            .Format("m", level: level, scopes: ["ConnectionId:0HN4", "RequestPath:/ RequestId:1", "Order 7"]);
+
+        Assert.Equal($"  {row}", TextAssert.SplitRows(output)[1]);
+    }
+
+    [Theory]
+    [InlineData(LogLevel.None, ConsoleLoggerQueueFullMode.Wait, true)]
+    [InlineData(LogLevel.Error, ConsoleLoggerQueueFullMode.Wait, false)]
+    [InlineData(LogLevel.None, ConsoleLoggerQueueFullMode.DropWrite, false)]
+    public void An_exception_is_a_repeat_only_of_one_that_certainly_reached_the_same_stream(LogLevel toError, ConsoleLoggerQueueFullMode mode, bool isRepeat)
+    {
+        using ServiceProvider services = new ServiceCollection()
+            .AddLogging(logging => logging
+                .AddWrappedConsole(options => (options.Pretty, options.Width) = (true, 50))
+                .AddConsole(options => (options.LogToStandardErrorThreshold, options.QueueFullMode) = (toError, mode)))
+            .BuildServiceProvider();
+        ConsoleFormatter formatter = services.GetServices<ConsoleFormatter>().Single(found => found.Name == "wrapped");
+        var exception = Unruly.Saying("System.Exception: m\n   at A.B()\n   at A.C()");
+
+        formatter.Format("m", exception, LogLevel.Warning);
+
+        Assert.Equal(isRepeat, formatter.Format("m", exception, LogLevel.Error).Contains("as above", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_tag_and_values_allocate_nothing()
+    {
+        using Activity activity = StartActivity();
+        ConsoleFormatter formatter = Pretty(options => options.Template = "{EventId} {Count} {Properties}");
+        var entry = new LogEntry<object>(LogLevel.Error, "S", 7, new KeyValuePair<string, object?>[] { new("Count", 2) }, null, (_, _) => "m");
+        var scopes = new LoggerExternalScopeProvider();
+        using IDisposable scope = scopes.Push(new Dictionary<string, object?> { ["Tenant"] = "t1" });
+        using var writer = new CountingWriter();
+
+        Assert.Equal(0, Memory.AllocatedBy(() => formatter.Write(entry, scopes, writer)));
+    }
+
+    private static Activity StartActivity() => new Activity("request").SetParentId("00-4bf92f3577b34da6a3ce929d0e0e4736-b7ad6b7169203331-01").Start();
+
+    private static ConsoleFormatter Pretty(Action<WrappedConsoleFormatterOptions>? configure = null) => Formatters.Wrapped(options =>
+    {
+        (options.Pretty, options.Width) = (true, 59);
+        configure?.Invoke(options);
+    });
 }

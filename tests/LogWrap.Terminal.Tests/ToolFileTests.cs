@@ -48,6 +48,18 @@ public sealed class ToolFileTests : IDisposable
         string DayRowAt(DateTime time) => time > start && time == time.Date ? FormattableString.Invariant($"--- {time:yyyy-MM-dd dddd} ---\n") : "";
     }
 
+    [Fact]
+    public void Repeated_exceptions_give_the_same_rows_on_one_core_as_on_several()
+    {
+        File.WriteAllLines(_scratch["log"], Enumerable.Range(0, 20_000).Select(number =>
+            number % 3 == 0 ? $"[ERR] {number}\nSystem.Exception: {number * 7 % 13 / 2}\n   at A.B()\n   at A.C()" : $"[INF] {number}"));
+
+        string[] outputs = Array.ConvertAll([1, 4], cores => Child.Run(Programs.Tool, ["--width", "80", _scratch["log"]], $"DOTNET_PROCESSOR_COUNT={cores}").Output);
+
+        Assert.Contains("as above", outputs[0], StringComparison.Ordinal);
+        TextAssert.Same(outputs[0], outputs[1]);
+    }
+
     // The quiet pipe's records wait for their turn. Did they hold the pool's one thread, no page would be printed.
     [ReaderFact]
     public void A_quiet_pipe_that_waits_in_a_merge_holds_nothing_up()

@@ -44,6 +44,7 @@ public class ToolTests
     [InlineData("--level A=error,B=warn", "--level must have one namespace before the =")]
     [InlineData("--grep a(b", "--grep is no regular expression (InsufficientClosingParentheses at position 3): 'a(b'.")]
     [InlineData("--exclude (a)\\1", "--exclude cannot have look-arounds, back-references or very large repeats: '(a)\\1'.")]
+    [InlineData("--show A,,B", "--show must be one or more names")]
     [InlineData("--where TraceId", "--where must be NAME=VALUE")]
     [InlineData("--since 01/02/2026", "--since must be like 2026-12-21,")]
     [InlineData("--until 15", "2h or 1d: '15'.")]

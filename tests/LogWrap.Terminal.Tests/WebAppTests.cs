@@ -25,8 +25,26 @@ public sealed partial class WebAppTests : IDisposable
         Assert.Equal(HttpStatusCode.InternalServerError, Get("/fail"));
         Expect(() => Assert.Contains(requestLog, string.Concat(_rows), StringComparison.Ordinal));
         Assert.Contains(_rows, row => row.Contains("SQLite Error 19", StringComparison.Ordinal));
-        Assert.Contains(_rows, row => Regex.IsMatch(row, @"^\d\d:\d\d:\d\d fail Database\.Command: Failed executing"));
+        Assert.Contains(_rows, row => Regex.IsMatch(row, @"^\d\d:\d\d:\d\d fail #[0-9a-f]{4} Database\.Command: Failed executing"));
         Assert.InRange(_rows.Max(row => row.Length), 90, 100);
+    }
+
+    [Theory]
+    [InlineData("false")]
+    [InlineData("true")]
+    public async Task Concurrent_requests_are_told_apart_and_a_retried_call_shows_its_frames_once(string useSerilog)
+    {
+        WriteSettings(SampleWidth);
+        Listen("--UseSerilog", useSerilog);
+
+        Assert.Equal(HttpStatusCode.BadGateway, Get("/rates"));
+        await Task.WhenAll(Enumerable.Range(1, 4).Select(number => _client.GetStringAsync(new Uri($"/pay/c-{number}", UriKind.Relative))));
+
+        Expect(() => Assert.Equal(4, _rows.Count(row => row.Contains("Charged", StringComparison.Ordinal))));
+        IEnumerable<Match> payments = _rows.Select(row => Regex.Match(row, @"(#\w{4}) Shop.Ledger: .* Customer=(c-\d)$")).Where(match => match.Success);
+        Assert.Equal([2, 2, 2, 3], payments.CountBy(match => match.Result("$1 $2")).Select(pair => pair.Value).Order());
+        Assert.Single(_rows, row => row.Contains("---> SocketException", StringComparison.Ordinal));
+        Assert.Contains(_rows, row => row.Contains("at RatesClient.FetchAsync", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using LogWrap.Extensions.Logging.Tests;
@@ -44,6 +45,26 @@ public partial class SameRowsTests
         TextAssert.Same(Comparable(microsoft), Comparable(tool));
     }
 
+    [Theory]
+    [InlineData(40)]
+    [InlineData(139)]
+    public void The_sink_and_the_tool_show_structures_tags_and_values_alike(int width)
+    {
+        using Activity activity = new Activity("request").SetIdFormat(ActivityIdFormat.W3C).Start();
+        using StringWriter sink = new(), clef = new();
+        var parcel = new Parcel(7, new Address("Say \"Kyoto\"", null), [true, 1.5, 'c', Guid.Empty, DayOfWeek.Friday, DateTime.UnixEpoch, new DateOnly(2026, 1, 2), new { }], new() { ["a"] = 1 });
+        using (Logger logger = new LoggerConfiguration()
+            .WriteTo.WrappedConsole(width, outputTemplate: "{Customer} {To}", formatProvider: CultureInfo.InvariantCulture, output: sink, pretty: true)
+            .WriteTo.WrappedConsole(new CompactJsonFormatter(), output: clef)
+            .CreateLogger())
+        {
+            logger.ForContext("Customer", "c-1").ForContext("To", parcel.To, destructureObjects: true).Information("Sent {@Parcel}", parcel);
+        }
+
+        Assert.Contains("Parcel {", sink.ToString(), StringComparison.Ordinal);
+        TextAssert.Same(Comparable(sink.ToString()), Comparable(Shown.Of(clef.ToString(), new() { Width = width, ShownValues = ["Customer", "To"] })));
+    }
+
     private static LogLevel LevelOf(RealLog record) => record.Level == "fail" ? LogLevel.Error : LogLevel.Information;
 
     private static Unruly? ExceptionOf(RealLog record) => record.Exception is null ? null : Unruly.Saying(record.Exception);
@@ -52,4 +73,8 @@ public partial class SameRowsTests
 
     [GeneratedRegex(@"\d\d:\d\d:\d\d")]
     private static partial Regex Clock();
+
+    private sealed record Address(string City, string? Street);
+
+    private sealed record Parcel(int Id, Address To, object[] Others, Dictionary<string, int> Counts);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.RegularExpressions;
 using LogWrap.Templates;
@@ -9,17 +10,17 @@ using LogWrap.Tool.Reading;
 namespace LogWrap.Tool.Tests;
 
 /// <summary>The tool's readers and renderer, with no process around them.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "The buffer holds only memory.")]
 internal sealed class Shown
 {
-    private readonly StringBuilder _output = new();
+    private readonly OutputBuffer _output = new(Encoding.UTF8);
     private readonly EntrySequencer _sequencer;
 
     public Shown(ToolOptions options)
     {
         options = options with { Width = options.Width ?? (options.Template is null ? 139 : 100_000) };
-        var renderer = new EntryRenderer(options, OutputTarget.ForWriter());
-        var writer = new StringWriter(_output);
-        _sequencer = new EntrySequencer(options, renderer, sequenced => renderer.Render(sequenced, writer));
+        var renderer = new EntryRenderer(options, OutputTarget.ForWriter(), Encoding.UTF8);
+        _sequencer = new EntrySequencer(options, renderer, sequenced => renderer.Render(sequenced, _output));
         Parser = new LogParser(renderer.ReadOptions);
     }
 

@@ -64,7 +64,8 @@ public class TraceTests
             """,
         ["framework-async"] = """
             fail App.Thing: Failed
-              InvalidOperationException: outer ---> System.FormatException: bad
+              InvalidOperationException: outer
+               ---> FormatException: bad
                 at Orders.Load C:\s\Orders.cs:5
                 at Orders.Save C:\s\Orders.cs:9
                 ... 6 frames in System.Web.Http
@@ -96,16 +97,7 @@ public class TraceTests
                 at Orders.main /src/shop/Program.fs:21
             fail App.Thing: Failed
               FormatException: The input string 'x' was not in a correct format.
-                at Int32.Parse
-                at LanguagePrimitives.ParseInt32 prim-types.fs:2619
-                at Orders.price of an item /src/shop/Program.fs:3
-                at Orders.Pipe #1 stage #1 at line 6.lambda
-                  /src/shop/Program.fs:6
-                at List.map<T,TResult> local.fs:245
-                at ListModule.Map<T,TResult> list.fs:97
-                at Orders.total /src/shop/Program.fs:6
-                at Orders.load.lambda /src/shop/Program.fs:10
-                ... 5 frames in Microsoft.FSharp.Control
+                ... as above
                 at FSharpAsync.RunSynchronously<T> async.fs:1514
                 at Orders.main /src/shop/Program.fs:22
             """,

@@ -21,8 +21,7 @@ internal readonly struct EntryFields<TState>(
 
     public string? TextOf(TemplateToken token) => token.Kind switch
     {
-        TokenKind.TraceId => TemplateValues.TraceId(entry),
-        TokenKind.SpanId => TemplateValues.SpanId(entry),
+        TokenKind.TraceId or TokenKind.SpanId => TemplateValues.ActivityId(token, entry),
         TokenKind.Scopes => ScopeFormatter.FormatAll(scopes),
         _ => TemplateValues.Find(token, entry.Buffered is null ? state : entry.Buffered.Attributes, scopes),
     };

@@ -21,13 +21,15 @@ internal sealed class EntryLayout
     public EntryLayout(WrappedConsoleFormatterOptions options)
     {
         Validate(options);
-        _outputOptions = OptionsFor(OutputTarget.ForStandardOutput(), options);
-        _errorOptions = OptionsFor(OutputTarget.ForStandardError(), options);
+        _template = string.IsNullOrWhiteSpace(options.Template) ? null : ParseTemplate(options.Template, options);
+        string? timeFormat = _template?.Tokens.FirstOrDefault(token => token.Kind == TokenKind.Timestamp).Format;
+        int digits = TimeFormats.FractionDigitsOf(timeFormat);
+        _outputOptions = OptionsFor(OutputTarget.ForStandardOutput(), options) with { TimeFractionDigits = digits };
+        _errorOptions = OptionsFor(OutputTarget.ForStandardError(), options) with { TimeFractionDigits = digits };
         BatchWrites = options.BatchWrites;
         _useUtc = options.UseUtcTimestamp;
         _stock = new StockLayout(options);
-        _pretty = options.Pretty ? new PrettyComposer(options) : null;
-        _template = string.IsNullOrWhiteSpace(options.Template) ? null : ParseTemplate(options.Template, options);
+        _pretty = options.Pretty ? new PrettyComposer(options, _template) : null;
     }
 
     public bool BatchWrites { get; }
@@ -54,7 +56,7 @@ internal sealed class EntryLayout
             _stock.Compose(record, entry, scopes);
         }
 
-        _pretty?.Compose(record, entry, scopes);
+        _pretty?.Compose(record, entry, logEntry.State, scopes);
     }
 
     public static RecordOptions OptionsFor(OutputTarget target, WrappedConsoleFormatterOptions options) => new()
@@ -65,6 +67,7 @@ internal sealed class EntryLayout
         Wrap = options.Wrap,
         LongWords = options.LongWords,
         FoldExceptions = options.FoldExceptions,
+        FoldRepeatedExceptions = true,
         FoldedNamespaces = [.. options.FoldedNamespaces],
         ExpandValues = options.ExpandValues,
         AllowMessageColors = options.AllowMessageColors,

@@ -1,5 +1,7 @@
 using System.Collections;
+using System.Runtime.InteropServices;
 using LogWrap.Records;
+using LogWrap.Templates;
 using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
@@ -7,6 +9,9 @@ namespace LogWrap.Extensions.Logging.Formatting;
 /// <summary>Formats logging scopes, and the key-value pairs in a scope or an entry's state.</summary>
 internal static class ScopeFormatter
 {
+    [ThreadStatic]
+    private static List<string>? s_cachedList;
+
     /// <summary>Returns a scope's text, or its key-value pairs if that text is only a collection's type name.</summary>
     public static string Format(object? scope)
     {
@@ -32,6 +37,18 @@ internal static class ScopeFormatter
         }
     }
 
+    /// <summary>Appends Pretty's row of scopes: the program's own, and then optionally the framework's.</summary>
+    public static void AppendPrettyRow(RecordBuilder record, IExternalScopeProvider scopes, bool showsFrameworkScopes)
+    {
+        // A scope's ToString may log, so the list is not in the cache while it is in use.
+        List<string> texts = s_cachedList ?? [];
+        s_cachedList = null;
+        FormatEach(scopes, texts);
+        FrameworkScopes.AppendRow(record, CollectionsMarshal.AsSpan(texts), showsFrameworkScopes);
+        texts.Clear();
+        s_cachedList = texts;
+    }
+
     /// <summary>Appends the scopes to the current row, with spaces in place of any line breaks.</summary>
     public static void AppendInline(RecordBuilder record, IExternalScopeProvider? scopes) =>
         Append(record, scopes, rowStart: -1, singleLine: true);
@@ -39,17 +56,9 @@ internal static class ScopeFormatter
     /// <summary>Returns all the scopes as <c>=&gt; outer =&gt; inner</c>.</summary>
     public static string FormatAll(IExternalScopeProvider? scopes)
     {
-        List<string> parts = [];
-        try
-        {
-            scopes?.ForEachScope(static (scope, list) => list.Add("=> " + Format(scope)), parts);
-        }
-        catch (Exception error)
-        {
-            parts.Add(UserText.OfFailure("the scopes", error));
-        }
-
-        return string.Join(' ', parts);
+        List<string> texts = [];
+        FormatEach(scopes, texts);
+        return string.Join(' ', texts.Select(text => "=> " + text));
     }
 
     /// <summary>Returns <c>Key=Value, Key=Value</c>, or null if the state is not a key-value collection.</summary>
@@ -84,6 +93,18 @@ internal static class ScopeFormatter
         IDictionary dictionary => Entries(dictionary),
         _ => null,
     };
+
+    private static void FormatEach(IExternalScopeProvider? scopes, List<string> texts)
+    {
+        try
+        {
+            scopes?.ForEachScope(static (scope, list) => list.Add(Format(scope)), texts);
+        }
+        catch (Exception error)
+        {
+            texts.Add(UserText.OfFailure("the scopes", error));
+        }
+    }
 
     private static void Append(RecordBuilder record, IExternalScopeProvider? scopes, int rowStart, bool singleLine)
     {

@@ -12,11 +12,20 @@ internal static class TemplateValues
     // A buffered record was logged earlier, so it uses its own ids rather than those of the current activity.
     public static string? TraceId(in FormattedEntry entry) => entry.Buffered is { } buffered
         ? buffered.ActivityTraceId?.ToHexString()
+        : Activity.Current is { IdFormat: ActivityIdFormat.W3C } activity ? activity.TraceId.ToHexString()
         : Activity.Current?.RootId;
 
-    public static string? SpanId(in FormattedEntry entry) => entry.Buffered is { } buffered
+    private static string? SpanId(in FormattedEntry entry) => entry.Buffered is { } buffered
         ? buffered.ActivitySpanId?.ToHexString()
         : Activity.Current is { IdFormat: ActivityIdFormat.W3C } activity ? activity.SpanId.ToHexString() : null;
+
+    /// <summary>Returns the trace or span id that a token names, or null.</summary>
+    public static string? ActivityId(TemplateToken token, in FormattedEntry entry) => token.Kind switch
+    {
+        TokenKind.TraceId => TraceId(entry),
+        TokenKind.SpanId => SpanId(entry),
+        _ => null,
+    };
 
     /// <summary>
     /// Formats a named value from the state, or else from the innermost scope that has it. Returns an empty string if
@@ -26,27 +35,14 @@ internal static class TemplateValues
     {
         try
         {
-            var search = new NamedValueLookup(token.Text);
-            scopes?.ForEachScope(static (scope, search) => search.LookIn(scope), search);
-            search.LookIn(state);
-            return UserText.Format(search.Found, token.Format, CultureInfo.InvariantCulture);
+            using var values = EntryValues.Rent();
+            values.Read(state, scopes);
+            object? found = values.IndexOf(token.Text) is >= 0 and int index ? values.Pairs[index].Value : null;
+            return UserText.Format(found, token.Format, CultureInfo.InvariantCulture);
         }
         catch (Exception error)
         {
             return UserText.OfFailure(token.Text, error);
-        }
-    }
-
-    private sealed class NamedValueLookup(string name)
-    {
-        public object? Found { get; private set; }
-
-        public void LookIn(object? state)
-        {
-            foreach ((object? key, object? value) in ScopeFormatter.GetPairs(state) ?? [])
-            {
-                Found = key is string text && text.AsSpan().TrimStart("@$").SequenceEqual(name) ? value : Found;
-            }
         }
     }
 }

@@ -42,10 +42,16 @@ internal sealed class WrappedConsoleFormatter : ConsoleFormatter, IDisposable
     {
         EntryLayout layout = _layoutMonitor.Current;
         bool toError = logEntry.LogLevel >= _standardErrorThreshold;
-        using var record = RecordBuilder.Rent(in toError ? ref layout.ErrorOptions : ref layout.OutputOptions);
-        layout.Compose(logEntry, scopeProvider, record);
         UpdateBatching(layout);
-        if (_hasPane || _output.BatchWrites)
+        bool usesOwnQueue = _hasPane || _output.BatchWrites;
+        ref readonly RecordOptions options = ref toError ? ref layout.ErrorOptions : ref layout.OutputOptions;
+
+        // The provider does not say which records it drops, so a later record could refer to one that was never shown.
+        using RecordBuilder record = _output.DropWhenFull && !usesOwnQueue
+            ? RecordBuilder.Rent(options with { FoldRepeatedExceptions = false })
+            : RecordBuilder.Rent(options);
+        layout.Compose(logEntry, scopeProvider, record);
+        if (usesOwnQueue)
         {
             // textWriter stays empty, so the provider queues nothing and the record is not written twice.
             _output.Write(record, logEntry.LogLevel.ToRecordLevel());

@@ -52,6 +52,9 @@ internal static class CommandLineParser
     private static readonly Option<RecordTemplate> Template =
         Single("--template", "TEXT", "A record's layout, such as '{Level} {Category} {Message}'.", ParseTemplate);
 
+    private static readonly Option<string[][]> Show =
+        Repeated("--show", "NAME[,NAME]", "Show these values after each message, as Name=value.", ParseNames);
+
     private static readonly Option<bool> Properties =
         new("--properties") { Description = "Show the values and scopes that the message does not." };
 
@@ -73,7 +76,7 @@ internal static class CommandLineParser
         var command = new Command("logwrap", "Shows .NET logs, as JSON or text, wrapped to the terminal's width.")
         {
             Files, Follow, Merge, Level, Grep, Exclude, Where, Since, Until,
-            Width, Template, Properties, Full, Fold, Color, InputEncoding,
+            Width, Template, Show, Properties, Full, Fold, Color, InputEncoding,
             new System.CommandLine.Help.HelpOption(), new VersionOption(),
         };
         command.SetAction(result => show(ToOptions(result)));
@@ -112,6 +115,7 @@ internal static class CommandLineParser
         Width = parsed.GetValue(Width),
         Filter = ToFilter(parsed),
         Template = parsed.GetValue(Template),
+        ShownValues = [.. (parsed.GetValue(Show) ?? []).SelectMany(names => names)],
         ShowsProperties = parsed.GetValue(Properties),
         ShowsAllFrames = parsed.GetValue(Full),
         FoldedNamespaces = parsed.GetValue(Fold) ?? [],

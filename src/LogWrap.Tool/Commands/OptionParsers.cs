@@ -16,6 +16,11 @@ internal static class OptionParsers
             ? text
             : throw new FormatException("must be one namespace, such as Acme.Data");
 
+    public static string[] ParseNames(string text) =>
+        text.Split(',', StringSplitOptions.TrimEntries) is string[] names && names.All(name => name.Length > 0)
+            ? names
+            : throw new FormatException("must be one or more names, such as CorrelationId,UserId");
+
     public static int? ParseWidth(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out int width) && width > 0
             ? width

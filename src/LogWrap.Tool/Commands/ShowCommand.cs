@@ -19,7 +19,7 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
         // LOGWRAP_WIDTH overrides a width set in a program's code, but must not override the user's own --width.
         OutputTarget target = ViewerOutput.Target(usesWidthVariable: options.Width is null);
         var standardOutput = StandardOutput.Open();
-        var renderer = new EntryRenderer(options, target);
+        var renderer = new EntryRenderer(options, target, standardOutput.Encoding);
         var parallelRenderer = new ParallelRenderer(renderer, standardOutput);
         var sequencer = new EntrySequencer(options, renderer, parallelRenderer.Add);
         using var output = new OutputPipeline(sequencer, parallelRenderer);

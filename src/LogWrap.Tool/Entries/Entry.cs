@@ -22,9 +22,13 @@ internal enum EntryKind
 /// <param name="Name">The value's name.</param>
 /// <param name="Value">A number or a string. Any other kind of value is stored as its text.</param>
 /// <param name="Text">The value as it appears in a list of properties, where a string is in quotes.</param>
-/// <param name="IsShown">Whether the record's message or header already shows the value.</param>
-internal readonly record struct EntryValue(string Name, object Value, string Text, bool IsShown)
+internal readonly record struct EntryValue(string Name, object Value, string Text)
 {
+    /// <summary>Whether the record's message already shows the value.</summary>
+    public bool IsInMessage { get; init; }
+
+    public bool IsFromScope { get; init; }
+
     /// <summary>Compares the value with a --where value. Case matters for strings, but not for <c>true</c>.</summary>
     public bool Matches(string expected) =>
         Text.StartsWith('"') ? expected.Equals(Value) : Text.Equals(expected, StringComparison.OrdinalIgnoreCase);
@@ -78,6 +82,8 @@ internal sealed class Entry : ITemplateFields
     public DateTimeOffset? NearestTime { get; set; }
 
     public int? EventId { get; set; }
+
+    public string? TraceId { get; set; }
 
     public LimitedText CategoryText { get; } = new();
 

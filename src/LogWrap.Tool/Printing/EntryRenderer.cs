@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using LogWrap.Reading;
 using LogWrap.Records;
 using LogWrap.Templates;
@@ -15,17 +16,18 @@ namespace LogWrap.Tool.Printing;
 /// </summary>
 internal sealed class EntryRenderer
 {
-    private const int Indent = 2;
-
     private readonly ToolOptions _options;
+    private readonly ValueComposer _values;
+    private readonly OutputTarget _target;
+    private readonly Encoding _encoding;
     private readonly MatchFinder? _findMatches;
     private readonly RecordOptions _textOptions;
     private readonly RecordOptions _stackTraceOptions;
     private readonly RecordOptions _recordOptions;
 
-    public EntryRenderer(ToolOptions options, OutputTarget target)
+    public EntryRenderer(ToolOptions options, OutputTarget target, Encoding encoding)
     {
-        _options = options;
+        (_options, _values, _target, _encoding) = (options, new ValueComposer(options), target, encoding);
         _findMatches = options.Filter.Included is [] ? null : FindMatches;
         _textOptions = new RecordOptions
         {
@@ -43,7 +45,7 @@ internal sealed class EntryRenderer
         _recordOptions = _stackTraceOptions with { ExpandValues = true };
         ReadOptions = new ReadOptions(
             NeedsValues: options.ShowsProperties || options.Template is { UsesValues: true }
-                || options.Filter.Values.Length > 0,
+                || options.Filter.Values.Length > 0 || options.ShownValues.Length > 0,
             GathersStackTraces: !options.ShowsAllFrames && ViewerOutput.RowWidth(_textOptions) is not null)
         {
             ShowsUnfinishedLines = options.Follows,
@@ -59,7 +61,41 @@ internal sealed class EntryRenderer
         return (ViewerOutput.HeaderWidth(HeaderOf(entry, source: null), _textOptions, width), width);
     }
 
-    public void Render(SequencedEntry sequenced, TextWriter output)
+    /// <summary>
+    /// Renders an entry now if it may hold an exception, because how that is shown depends on the entries before it.
+    /// Call this for every entry that is shown, in order. The other entries can then be rendered on any thread.
+    /// </summary>
+    public SequencedEntry RenderIfOrderMatters(SequencedEntry sequenced)
+    {
+        if (_options is not { Template: null, ShowsAllFrames: false })
+        {
+            return sequenced;
+        }
+
+        if (!LogText.MayHoldStackTrace(sequenced.Entry.Body.Span))
+        {
+            ViewerOutput.CountRecord(_target);
+            return sequenced;
+        }
+
+        var rows = new OutputBuffer(_encoding);
+        RenderWith(sequenced, OptionsFor(sequenced.Entry.Kind) with { FoldRepeatedExceptions = true }, rows);
+        return sequenced with { Rows = rows };
+    }
+
+    public void Render(SequencedEntry sequenced, OutputBuffer output)
+    {
+        if (sequenced.Rows is OutputBuffer rows)
+        {
+            rows.CopyTo(output);
+        }
+        else
+        {
+            RenderWith(sequenced, OptionsFor(sequenced.Entry.Kind), output);
+        }
+    }
+
+    private void RenderWith(SequencedEntry sequenced, in RecordOptions options, TextWriter output)
     {
         (Entry entry, DateTime? newDay, SourceLabel? source) = sequenced;
         if (newDay is DateTime day)
@@ -67,8 +103,8 @@ internal sealed class EntryRenderer
             RenderDateRow(day, output);
         }
 
-        using var record = RecordBuilder.Rent(OptionsFor(entry.Kind));
-        PrettyHeader? header = null;
+        using var record = RecordBuilder.Rent(options);
+        bool isPretty = false;
         if (entry is { Kind: EntryKind.StackTrace, Source: null, Time: null })
         {
             // A stack trace with no header keeps its original indentation, as plain text does.
@@ -82,13 +118,13 @@ internal sealed class EntryRenderer
         }
         else
         {
-            header = HeaderOf(entry, source);
+            isPretty = true;
             ComposePretty(record, entry);
         }
 
-        AppendProperties(record, entry);
+        _values.AppendProperties(record, entry);
         record.LeaveOut(entry.Body.LeftOut);
-        ViewerOutput.Write(record, header, _findMatches, output);
+        ViewerOutput.Write(record, HeaderOf(entry, source), isPretty, _findMatches, output);
     }
 
     private void FindMatches(ReadOnlySpan<char> text, List<(int Start, int End)> matches) =>
@@ -116,10 +152,11 @@ internal sealed class EntryRenderer
         TimeText = entry.TimeText,
         Level = entry.Level,
         LevelText = entry.LevelText,
+        TraceId = entry.TraceId,
         Category = entry.CategoryText.Memory,
     };
 
-    private static void ComposePretty(RecordBuilder record, Entry entry)
+    private void ComposePretty(RecordBuilder record, Entry entry)
     {
         if (entry.Kind != EntryKind.Record)
         {
@@ -131,23 +168,22 @@ internal sealed class EntryRenderer
         ReadOnlySpan<char> message = entry is { IsLevelInMessage: true, LevelText: string word }
             ? entry.Message[word.Length..].TrimStart(' ')
             : entry.Message;
-        record.AppendRows(message, indent: 0);
-        if (entry is { HasScopesFromText: true, Scopes: string scopes })
-        {
-            AppendDimRows(record, scopes);
-        }
-
+        record.AppendText(message);
+        _values.AppendNamedValues(record, entry);
+        record.AppendLine();
+        _values.AppendTextScopes(record, entry, ViewerOutput.ShowsTraceTag(entry.TraceId, _textOptions));
         if (!entry.Exception.IsEmpty)
         {
             record.AppendRows(entry.Exception, indent: 0);
         }
     }
 
-    private static void ComposeByTemplate(RecordBuilder record, Entry entry, RecordTemplate template)
+    private void ComposeByTemplate(RecordBuilder record, Entry entry, RecordTemplate template)
     {
         if (entry.Kind == EntryKind.Record)
         {
             template.Compose(record, entry);
+            _values.AppendRowOfNamedValues(record, entry);
             return;
         }
 
@@ -169,31 +205,4 @@ internal sealed class EntryRenderer
 
     private static void AppendDim(RecordBuilder record, string text) =>
         record.AppendStyledText(text, RecordTemplate.Dim, RecordTemplate.DimReset);
-
-    private static void AppendDimRows(RecordBuilder record, string text)
-    {
-        record.Indent(Indent, Indent);
-        AppendDim(record, text);
-        record.AppendLine();
-    }
-
-    private void AppendProperties(RecordBuilder record, Entry entry)
-    {
-        // A record with no message shows its properties even without --properties, or it would appear empty.
-        if (!_options.ShowsProperties && entry.Body.Length > 0)
-        {
-            return;
-        }
-
-        IEnumerable<EntryValue> unshown = entry.Values.Where(value => !value.IsShown);
-        if (string.Join(", ", unshown.Select(value => $"{value.Name}: {value.Text}")) is { Length: > 0 } members)
-        {
-            AppendDimRows(record, $"{{ {members} }}");
-        }
-
-        if (entry.Scopes is not null && !(entry.HasScopesFromText && _options.Template is null))
-        {
-            AppendDimRows(record, entry.Scopes);
-        }
-    }
 }

@@ -7,7 +7,11 @@ namespace LogWrap.Tool.Printing;
 /// An entry to show, with the details that depend on earlier entries: its date, if that differs from the last date
 /// shown, and the label of its container or file.
 /// </summary>
-internal readonly record struct SequencedEntry(Entry Entry, DateTime? NewDay, SourceLabel? Source);
+internal readonly record struct SequencedEntry(Entry Entry, DateTime? NewDay, SourceLabel? Source)
+{
+    /// <summary>The entry's output, if it has already been rendered.</summary>
+    public OutputBuffer? Rows { get; init; }
+}
 
 /// <summary>Filters entries and adds the details that depend on order, so that any thread can render them.</summary>
 internal sealed class EntrySequencer(ToolOptions options, EntryRenderer renderer, Action<SequencedEntry> onEntry)
@@ -37,7 +41,7 @@ internal sealed class EntrySequencer(ToolOptions options, EntryRenderer renderer
         DateTime? day = options.Template is null ? entry.Time?.Date : null;
         DateTime? newDay = _lastDay is not null && day != _lastDay ? day : null;
         _lastDay = day ?? _lastDay;
-        onEntry(new SequencedEntry(entry, newDay, SourceOf(entry)));
+        onEntry(renderer.RenderIfOrderMatters(new SequencedEntry(entry, newDay, SourceOf(entry))));
     }
 
     private SourceLabel? SourceOf(Entry entry)

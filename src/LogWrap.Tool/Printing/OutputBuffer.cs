@@ -18,6 +18,10 @@ internal sealed class OutputBuffer(Encoding encoding) : TextWriter
     public override void Write(char[] buffer, int index, int count) =>
         _bytes.Advance(encoding.GetBytes(buffer.AsSpan(index, count), GetSpanFor(buffer.AsSpan(index, count))));
 
+    public void CopyTo(OutputBuffer other) => other._bytes.Write(_bytes.WrittenSpan);
+
+    public override string ToString() => encoding.GetString(_bytes.WrittenSpan);
+
     public void WriteAndClear(StandardOutput output)
     {
         output.Write(_bytes.WrittenSpan);

@@ -26,7 +26,10 @@ internal sealed record ToolOptions
 
     public bool ShowsProperties { get; init; }
 
-    /// <summary>Whether --full was given, which turns off the folding of stack traces.</summary>
+    /// <summary>The names of the values that follow each message.</summary>
+    public string[] ShownValues { get; init; } = [];
+
+    /// <summary>Whether --full was given, which turns off the folding of stack traces and of repeats.</summary>
     public bool ShowsAllFrames { get; init; }
 
     /// <summary>The namespaces whose stack frames are folded in addition to the default namespaces.</summary>

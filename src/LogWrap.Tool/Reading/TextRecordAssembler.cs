@@ -202,6 +202,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         if (isFirst && mayBeScopes && LooksLikeScopes(text))
         {
             (entry.Scopes, entry.HasScopesFromText) = (Encoding.UTF8.GetString(text), true);
+            entry.TraceId = TraceIds.FindIn(text);
         }
         else
         {

@@ -14,6 +14,9 @@ internal sealed record Style(string Open, string Close)
     public static readonly Style Dim = new("\e[2m", PlainWeight);
     public static readonly Style Reverse = new("\e[7m", "\e[27m");
     public static readonly Style BoldRed = new("\e[1m\e[31m", PlainColor + PlainWeight);
+    public static readonly Style BoldBlue = new("\e[1m\e[34m", PlainColor + PlainWeight);
+    public static readonly Style BoldMagenta = new("\e[1m\e[35m", PlainColor + PlainWeight);
+    public static readonly Style BoldCyan = new("\e[1m\e[36m", PlainColor + PlainWeight);
     public static readonly Style Green = new("\e[32m", PlainColor);
     public static readonly Style Yellow = new("\e[33m", PlainColor);
     public static readonly Style Blue = new("\e[34m", PlainColor);

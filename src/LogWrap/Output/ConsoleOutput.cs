@@ -66,7 +66,10 @@ public sealed class ConsoleOutput : IDisposable
         {
             bool isPlain = _pane is not null && !target.SupportsEscapeSequences;
             using CharBuffer rows = record.Render(_channel.EncodingFor(target), isPlain);
-            _channel.Write(rows, target, level);
+            if (_channel.TryWrite(rows, target, level))
+            {
+                record.NoteWritten();
+            }
         }
     }
 

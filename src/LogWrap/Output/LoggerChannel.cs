@@ -50,7 +50,8 @@ internal sealed class LoggerChannel(ConsoleOwner? owner = null)
             ? LegacyEncoding.EncodingOf(writer)
             : Owner.Device.Encoding;
 
-    public void Write(CharBuffer rows, OutputTarget target, RecordLevel level)
+    /// <returns>False if the record was dropped.</returns>
+    public bool TryWrite(CharBuffer rows, OutputTarget target, RecordLevel level)
     {
         StandardStream stream = StreamOf(target);
         bool isWritten = UsesConsoleWriters(target)
@@ -59,7 +60,10 @@ internal sealed class LoggerChannel(ConsoleOwner? owner = null)
         {
             Owner.Queue.Add(rows.Span, new BatchSegment(SegmentKind.Records, stream, Owner.Device.Encoding));
             WaitForRecord(level, isDeferred: _isBatched && !_isClosed);
+            return true;
         }
+
+        return isWritten;
     }
 
     /// <returns>False if the queue stayed full, and the record was counted as dropped.</returns>

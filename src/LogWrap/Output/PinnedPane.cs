@@ -127,7 +127,7 @@ public sealed class PinnedPane : IDisposable
         if (!TryShow(record))
         {
             using CharBuffer rows = record.RenderFor(_target, _channel.EncodingFor(_target));
-            _channel.Write(rows, _target, record.Level);
+            _channel.TryWrite(rows, _target, record.Level);
         }
     }
 

@@ -15,6 +15,9 @@ internal sealed class StoredRecord(Record unwrapped, Record wrapped, RecordOptio
     // The last width measured (high 32 bits) and the height at that width (low 32 bits), packed to avoid a lock.
     private long _cachedSize;
 
+    // Few panes are this narrow, so the copy is made on first use. Two threads may each make one, which is harmless.
+    private Record WithoutTimeOrTag => field ??= _withoutTime.WithoutTag();
+
     public RecordLevel Level => level;
 
     /// <summary>Whether a pinned pane has also written this record as ordinary text.</summary>
@@ -79,7 +82,8 @@ internal sealed class StoredRecord(Record unwrapped, Record wrapped, RecordOptio
         return (int)size;
     }
 
-    private Record WrappedFormFor(PrettyVariant variant) => variant.ShowsTime ? wrapped : _withoutTime;
+    private Record WrappedFormFor(PrettyVariant variant) =>
+        variant.ShowsTime ? wrapped : variant.ShowsTag ? _withoutTime : WithoutTimeOrTag;
 
     private struct RowCounter : IRowSink
     {

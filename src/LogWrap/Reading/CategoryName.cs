@@ -8,6 +8,18 @@ internal static class CategoryName
 {
     private const int MaxCellsForTwoParts = 20;
 
+    // A last part that is one of these says what kind of class it is, but not which one.
+    private static readonly string[] Roles =
+    [
+        "Behavior", "Client", "ClientHandler", "Command", "CommandHandler", "Consumer", "Context", "Controller",
+        "Endpoint", "Factory", "Function", "Handler", "Host", "Job", "LogicalHandler", "Manager", "Middleware",
+        "Processor", "Provider", "Query", "QueryHandler", "Repository", "Service", "Validator", "Worker",
+    ];
+
+    // These parts of a namespace say nothing about what is in it.
+    private static readonly string[] Fillers =
+        ["Abstractions", "Core", "Impl", "Implementation", "Implementations", "Internal", "Internals"];
+
     /// <summary>
     /// Whether a category is written like a type's name: its first part is an identifier, and any last part starts with
     /// a letter that is not lower case. Addresses, paths, versions and host names are not, so they are kept whole.
@@ -21,7 +33,10 @@ internal static class CategoryName
             && (last == 0 || (char.IsLetter(category[last]) && !char.IsLower(category[last])));
     }
 
-    /// <summary>Returns the last two dotted parts if they are short, else the last, without type arguments.</summary>
+    /// <summary>
+    /// Returns the last part without type arguments. The nearest earlier part that is no filler goes before it, if both
+    /// are short or if the last part alone would not identify the category.
+    /// </summary>
     /// <remarks>The result is a slice of either the category or <paramref name="scratch"/>.</remarks>
     public static ReadOnlySpan<char> Shorten(ReadOnlySpan<char> category, ref CharBuffer scratch)
     {
@@ -37,8 +52,53 @@ internal static class CategoryName
         }
 
         int last = DottedName.LastPartStart(category);
-        ReadOnlySpan<char> twoParts = category[DottedName.LastPartStart(category[..last])..];
-        return Cells.Count(twoParts) <= MaxCellsForTwoParts ? twoParts : category[last..];
+        ReadOnlySpan<char> name = category[last..];
+        ReadOnlySpan<char> qualifier = QualifierIn(category[..last]);
+        bool isShort = Cells.Count(qualifier) + Cells.Count(name) <= MaxCellsForTwoParts;
+        if (!isShort && !IsIn(Roles, name) && !IsIn(Fillers, name))
+        {
+            return name;
+        }
+
+        category.Overlaps(qualifier, out int start);
+        if (start + qualifier.Length == last)
+        {
+            return category[start..];
+        }
+
+        // The parts may be in the scratch buffer, which can move when it grows, so they are joined in another buffer.
+        var joined = new CharBuffer();
+        joined.Append(qualifier);
+        joined.Append(name);
+        scratch.Dispose();
+        scratch = joined;
+        return scratch.Span;
+    }
+
+    /// <summary>Returns a namespace's last part that is no filler, with its separator.</summary>
+    private static ReadOnlySpan<char> QualifierIn(ReadOnlySpan<char> typeNamespace)
+    {
+        int start = DottedName.LastPartStart(typeNamespace);
+        while (start > 0 && IsIn(Fillers, typeNamespace[start..^1]))
+        {
+            typeNamespace = typeNamespace[..start];
+            start = DottedName.LastPartStart(typeNamespace);
+        }
+
+        return typeNamespace[start..];
+    }
+
+    private static bool IsIn(string[] words, ReadOnlySpan<char> part)
+    {
+        foreach (string word in words)
+        {
+            if (part.SequenceEqual(word))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Appends <c>Repo</c> for both C#'s <c>Repo&lt;T&gt;</c> and the runtime's <c>Repo`1[[T]]</c>.</summary>

@@ -28,6 +28,9 @@ internal class Record
     /// <summary>The length of the time at the start of the text. A narrow pane leaves the time out.</summary>
     public int TimeLength { get; set; }
 
+    /// <summary>Where the trace tag starts, or null if there is none. A very narrow pane leaves it out.</summary>
+    public int? TagStart { get; set; }
+
     /// <summary>The combined length of the text and the escape sequences.</summary>
     public int Length => Text.Length + Sequences.Length;
 
@@ -49,6 +52,36 @@ internal class Record
         return shorter;
     }
 
+    /// <summary>Returns a copy of this record without its trace tag, or this record if it has no tag.</summary>
+    public Record WithoutTag()
+    {
+        if (TagStart is not int start)
+        {
+            return this;
+        }
+
+        Record shorter = Copy();
+        shorter.TagStart = null;
+        int removed = Math.Min(TraceTag.Cells, Blocks[0].End - start);
+        Text.Span[(start + removed)..].CopyTo(shorter.Text.Span[start..]);
+        shorter.Text.Length -= removed;
+        foreach (ref StyleMark mark in shorter.Marks.Span)
+        {
+            mark = mark with { Index = Moved(mark.Index) };
+        }
+
+        foreach (ref Block block in shorter.Blocks.Span)
+        {
+            block.HeaderLength = Moved(block.Start + block.HeaderLength) - Moved(block.Start);
+            (block.Start, block.End, block.Next) = (Moved(block.Start), Moved(block.End), Moved(block.Next));
+            block.LabelEnd = Moved(block.LabelEnd);
+        }
+
+        return shorter;
+
+        int Moved(int index) => index <= start ? index : Math.Max(start, index - removed);
+    }
+
     private Record With(CharBuffer text, PooledBuffer<StyleMark> marks, CharBuffer sequences) => new()
     {
         Text = text,
@@ -56,6 +89,7 @@ internal class Record
         Marks = marks,
         Sequences = sequences,
         TimeLength = TimeLength,
+        TagStart = TagStart,
         HasTabs = HasTabs,
         HasVisibleSpaces = HasVisibleSpaces,
         OmittedLength = OmittedLength,

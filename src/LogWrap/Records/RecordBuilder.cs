@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using LogWrap.Ansi;
 using LogWrap.Buffers;
 using LogWrap.Reading;
 using LogWrap.Terminals;
@@ -21,6 +22,7 @@ public sealed class RecordBuilder : IDisposable
     private int? _width;
     private StyleHandling _messageStyles;
     private bool _isRented;
+    private bool _hasValues;
 
     // Null until TryStartPretty succeeds.
     private PrettyHeader? _header;
@@ -78,9 +80,42 @@ public sealed class RecordBuilder : IDisposable
 
         _ = Draft; // This throws if the builder has been disposed of.
         var header = new PrettyHeader { Time = time, TimeFormat = timeFormat, Level = level };
-        _header = header with { Category = category.AsMemory() };
+        _header = header with { Category = category.AsMemory(), TimeFractionDigits = _options.TimeFractionDigits };
         _draft = _pool.PrettyBody;
         return true;
+    }
+
+    /// <summary>Adds a trace id's last digits to the header that <see cref="TryStartPretty"/> began.</summary>
+    /// <param name="traceId">The record's trace id in hexadecimal, or null if it has none.</param>
+    /// <returns>Whether the tag will be shown. It is not for an invalid id, or below 40 columns.</returns>
+    public bool TryAddTraceTag(string? traceId)
+    {
+        _ = Draft; // This throws if the builder has been disposed of.
+        _header = _header is PrettyHeader header ? header with { TraceId = traceId } : null;
+        PrettyVariant variant = RowOptions.VariantFor(_options, _options.Target, _width);
+        return _header is not null && TraceTag.IsShown(traceId, variant);
+    }
+
+    /// <summary>
+    /// Appends <c>Name=</c> after a message or an earlier value. Append the value's text next, and end the row after
+    /// the last value.
+    /// </summary>
+    /// <param name="name">The value's name, which is escaped as logged text is.</param>
+    public void StartValue(ReadOnlySpan<char> name)
+    {
+        // A message's last line may be a stack frame or SQL, and other programs read a server's whole line.
+        ReadOnlySpan<char> before = Draft.OpenText;
+        if (!_hasValues && (LineEnds.IndexIn(before) >= 0 || ServerReadyLine.Is(before)))
+        {
+            AppendLine();
+        }
+
+        _hasValues = true;
+        AppendText(Draft.OpenText is [] or [.., ' '] ? "" : " ");
+        OpenStyle(Style.Dim.Open);
+        Draft.AppendText(name);
+        Draft.AppendText("=");
+        CloseStyle(Style.Dim.Close);
     }
 
     /// <summary>Appends logged text. Control characters are escaped, and each newline starts an indented row.</summary>
@@ -204,6 +239,7 @@ public sealed class RecordBuilder : IDisposable
         if (syncRoot is null)
         {
             output.WriteTo(writer);
+            NoteWritten();
             return;
         }
 
@@ -211,6 +247,7 @@ public sealed class RecordBuilder : IDisposable
         {
             output.WriteTo(writer);
             writer.Flush();
+            NoteWritten();
         }
     }
 
@@ -219,7 +256,7 @@ public sealed class RecordBuilder : IDisposable
     {
         if (_isRented)
         {
-            _isRented = false;
+            _isRented = _hasValues = false;
             _header = null;
             _draft = _pool.Draft;
             _pool.Return();
@@ -238,6 +275,9 @@ public sealed class RecordBuilder : IDisposable
         return RecordRenderer.Render(GetRecordFor(rowOptions), rowOptions, _pool.OutputScratch);
     }
 
+    /// <summary>Reports that the rendered record has been written, so that later records may refer to it.</summary>
+    internal void NoteWritten() => _pool.Transformer.Repeats.NoteWritten();
+
     /// <summary>Returns the record in the form that the options call for. It is valid until the next call.</summary>
     internal Record GetRecordFor(in RowOptions rowOptions)
     {
@@ -245,14 +285,15 @@ public sealed class RecordBuilder : IDisposable
         RecordTransformer transformer = _pool.Transformer;
         if (_header is null || (rowOptions.Width is null && NeedsOwnLayout))
         {
-            return transformer.Fold(_header is null ? record : _pool.Draft.Finish(), _options, rowOptions);
+            RecordDraft ownLayout = _header is null ? record : _pool.Draft.Finish();
+            return transformer.Fold(ownLayout, header: null, _options, rowOptions);
         }
 
         record = transformer.Arrange(_header.Value, record, _options, rowOptions);
-        record = transformer.Fold(record, _options, rowOptions);
+        record = transformer.Fold(record, _header, _options, rowOptions);
         if (_options.Color)
         {
-            transformer.Highlight(record, skipsServerReadyLines: true);
+            transformer.Highlight(record, _header.Value.Level, skipsServerReadyLines: true);
         }
 
         return record;

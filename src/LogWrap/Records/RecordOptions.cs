@@ -31,6 +31,23 @@ public readonly record struct RecordOptions
     /// <summary>Whether stack traces are shortened while wrapping, with a count of the frames left out.</summary>
     public bool FoldExceptions { get; init; }
 
+    /// <summary>
+    /// Whether Pretty shortens an exception that one of the last 20 records for the same <see cref="Target"/> showed
+    /// in full. Set this only if every record for that target is written once, and to the same place.
+    /// </summary>
+    public bool FoldRepeatedExceptions { get; init; }
+
+    /// <summary>How many decimal places the seconds of Pretty's time have, from 0 to 7.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not from 0 to 7.</exception>
+    public int TimeFractionDigits
+    {
+        get;
+        init => field = value is >= 0 and <= Clock.MaxFractionDigits
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                nameof(TimeFractionDigits), value, $"TimeFractionDigits must be from 0 to 7, but was {value}.");
+    }
+
     /// <summary>The namespaces whose stack frames are folded, or null for .NET and common libraries.</summary>
     public IReadOnlyList<string>? FoldedNamespaces { get; init; }
 

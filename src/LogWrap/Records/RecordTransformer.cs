@@ -1,3 +1,5 @@
+using LogWrap.Terminals;
+
 namespace LogWrap.Records;
 
 /// <summary>
@@ -9,6 +11,8 @@ internal sealed class RecordTransformer
     // These drafts are created on first use.
     private RecordDraft? _arranged;
     private RecordDraft? _folded;
+
+    public RepeatedExceptionFolder Repeats { get; } = new();
 
     public StyleMerger Styles => field ??= new StyleMerger();
 
@@ -22,13 +26,22 @@ internal sealed class RecordTransformer
     }
 
     /// <summary>Folds stack traces only if the record is wrapped, so files and collectors get every frame.</summary>
-    public RecordDraft Fold(RecordDraft record, in RecordOptions options, in RowOptions rowOptions) =>
-        options.Folds && rowOptions.Width is not null && StackTraceFolder.MayHoldStackTrace(record)
-            ? StackTraceFolder.Fold(record, options, GetEmptyDraft(ref _folded))
-            : record;
+    public RecordDraft Fold(
+        RecordDraft record, in PrettyHeader? header, in RecordOptions options, in RowOptions rowOptions)
+    {
+        bool folds = options.Folds && rowOptions.Width is not null;
 
-    public void Highlight(RecordDraft record, bool skipsServerReadyLines) =>
-        new Highlighter(record, Styles, skipsServerReadyLines).Highlight();
+        // An earlier record may have scrolled out of a pane, so a pane's records never refer to one.
+        bool foldsRepeats = folds && options.FoldRepeatedExceptions && header is not null && !rowOptions.IsPane;
+        OutputTarget? target = foldsRepeats ? options.Target : null;
+        Repeats.Start(target is null ? null : ExceptionHistory.Of(target), header?.Time, header?.TimeText);
+        return folds && StackTraceFolder.MayHoldStackTrace(record)
+            ? StackTraceFolder.Fold(record, options, Repeats, GetEmptyDraft(ref _folded))
+            : record;
+    }
+
+    public void Highlight(RecordDraft record, RecordLevel? level, bool skipsServerReadyLines) =>
+        new Highlighter(record, Styles, isFailure: level >= RecordLevel.Warning, skipsServerReadyLines).Highlight();
 
     /// <summary>Returns any buffers to the pool.</summary>
     public void Clear()

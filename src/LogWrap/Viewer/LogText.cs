@@ -1,5 +1,6 @@
 using System.Text;
 using LogWrap.Reading;
+using LogWrap.Records;
 
 namespace LogWrap.Viewer;
 
@@ -7,6 +8,7 @@ namespace LogWrap.Viewer;
 internal static class LogText
 {
     public const string InnerExceptionArrow = StackTraceMarkers.Inner;
+    public const string NestedExceptionStart = StackTraceMarkers.SeeNested;
 
     private static readonly string[] CrashPrefixes =
     [
@@ -18,13 +20,17 @@ internal static class LogText
     public static ReadOnlySpan<char> ExceptionType(ReadOnlySpan<char> line) =>
         ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.Start == 0 ? line[..header.End] : [];
 
+    /// <summary>Quickly checks whether text might hold an exception's header and, on later lines, frames.</summary>
+    public static bool MayHoldStackTrace(ReadOnlySpan<char> text) =>
+        text.IndexOf('\n') is >= 0 and int end && StackTraceFolder.MayHoldFrame(text[end..]);
+
     public static bool StartsStackTrace(ReadOnlySpan<char> line) =>
         ExceptionHeader.TryParse(line, out _) || (FrameLine.TryParse(line, out _, out bool isCertain) && isCertain);
 
     public static bool ContinuesStackTrace(ReadOnlySpan<char> line) =>
         FrameLine.TryParse(line, out _, out _) || StackTraceMarkers.IsRethrow(line.TrimStart(' '))
         || (ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.IsInner)
-        || line.EndsWith(StackTraceMarkers.EndOfNumbered) || StackTraceMarkers.LengthBeforeInner(line) > 0;
+        || line.EndsWith(StackTraceMarkers.EndOfNumbered) || StackTraceMarkers.LengthBeforeJoinedLine(line) > 0;
 
     /// <summary>Whether a line of UTF-8 is the first line that the runtime prints when a program crashes.</summary>
     public static bool StartsCrashReport(ReadOnlySpan<byte> line)

@@ -26,6 +26,20 @@ internal static class ViewerOutput
     public static int HeaderWidth(in PrettyHeader header, in RecordOptions options, int? rowWidth) =>
         PrettyHeaderWriter.CellsAfterSource(header, RowOptions.VariantFor(options, options.Target, rowWidth));
 
+    /// <summary>Whether a Pretty header would show a tag for this trace id at the current width.</summary>
+    public static bool ShowsTraceTag(string? traceId, in RecordOptions options) =>
+        TraceTag.IsShown(traceId, RowOptions.VariantFor(options, options.Target, RowWidth(options)));
+
+    /// <summary>
+    /// Counts a record that holds no exception towards the distance between an exception and its repeat. The record
+    /// can then be written on any thread, without <see cref="RecordOptions.FoldRepeatedExceptions"/>.
+    /// </summary>
+    public static void CountRecord(OutputTarget target)
+    {
+        var history = ExceptionHistory.Of(target);
+        history.Add(history.RecordCount, exception: null);
+    }
+
     /// <summary>Replaces the middle of a name with an ellipsis, if the name is wider than the given width.</summary>
     public static string Shorten(string name, int cells) => MiddleEllipsis.Of(name, cells) is { IsWhole: false } cut
         ? name[..cut.HeadEnd] + MiddleEllipsis.Mark + name[cut.TailStart..]
@@ -36,20 +50,22 @@ internal static class ViewerOutput
     /// highlights every layout, and wraps <c>Now listening on</c>, because no program waits for that line here.
     /// </summary>
     /// <param name="builder">The composed record. With a header, it holds only the rows that follow the header.</param>
-    /// <param name="header">The Pretty header, or null if the record has a layout of its own.</param>
+    /// <param name="header">The record's header fields.</param>
+    /// <param name="isPretty">Whether to write the header. If not, the record has a layout of its own.</param>
     /// <param name="findMatches">The search whose matches are shown in reverse video, or null for no search.</param>
     /// <param name="output">The writer, which receives all the rows in one call.</param>
-    public static void Write(RecordBuilder builder, PrettyHeader? header, MatchFinder? findMatches, TextWriter output)
+    public static void Write(
+        RecordBuilder builder, in PrettyHeader header, bool isPretty, MatchFinder? findMatches, TextWriter output)
     {
         RecordOptions options = builder.Options;
         RowOptions rowOptions = builder.RowOptions with { KeepsServerReadyLines = false, Encoding = output.Encoding };
         RecordTransformer transformer = builder.Pool.Transformer;
         RecordDraft record = builder.Pool.Draft.Finish();
-        record = header is null ? record : transformer.Arrange(header.Value, record, options, rowOptions);
-        record = transformer.Fold(record, options, rowOptions);
+        record = isPretty ? transformer.Arrange(header, record, options, rowOptions) : record;
+        record = transformer.Fold(record, header, options, rowOptions);
         if (options.Color)
         {
-            transformer.Highlight(record, skipsServerReadyLines: false);
+            transformer.Highlight(record, header.Level, skipsServerReadyLines: false);
         }
 
         if (options.Color && findMatches is not null)
@@ -59,5 +75,6 @@ internal static class ViewerOutput
 
         using CharBuffer rows = RecordRenderer.Render(record, rowOptions, builder.Pool.OutputScratch);
         rows.WriteTo(output);
+        builder.NoteWritten();
     }
 }

@@ -7,8 +7,8 @@ namespace LogWrap.Wrapping;
 /// <remarks>A "name" is a part between punctuation, such as <c>Orders</c> in <c>Shop.Orders.Save</c>.</remarks>
 internal static class WordCutter
 {
-    // A word can be cut after the punctuation that separates names, and after an opening bracket.
-    private static readonly SearchValues<char> CutMarks = SearchValues.Create(BreakRules.PunctuationMarks + "|+_([{<");
+    // A word can be cut after the punctuation that separates names, and before an opening bracket.
+    private static readonly SearchValues<char> Separators = SearchValues.Create(BreakRules.PunctuationMarks + "|+_");
 
     private static readonly SearchValues<char> Letters =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
@@ -40,14 +40,14 @@ internal static class WordCutter
     }
 
     /// <summary>
-    /// Moves a cut back if it would split an event id such as <c>[20100]</c>, or would separate a Thai or Lao leading
-    /// vowel from the consonant after it.
+    /// Moves a cut back if it would split an event id such as <c>[20100]</c>, or would separate an opening bracket or a
+    /// Thai or Lao leading vowel from what follows it.
     /// </summary>
     public static int AdjustCut(ReadOnlySpan<char> text, int cut)
     {
         int open = text[..cut].LastIndexOf('[');
         int adjusted = open >= 0 && cut < open + IdLength(text[open..]) ? open : cut;
-        while (adjusted > 0 && text[adjusted - 1] is (>= '\u0E40' and <= '\u0E44') or (>= '\u0EC0' and <= '\u0EC4'))
+        while (adjusted > 0 && (IsOpening(text[adjusted - 1]) || IsLeadingVowel(text[adjusted - 1])))
         {
             adjusted--;
         }
@@ -57,10 +57,10 @@ internal static class WordCutter
 
     private static int LastNameStart(ReadOnlySpan<char> text, int end)
     {
-        int start = text[..end].LastIndexOfAny(CutMarks) + 1;
-        while (start > 0 && !FollowsPunctuation(text, start))
+        int start = end;
+        while (start > 0 && !StartsName(text, start))
         {
-            start = text[..(start - 1)].LastIndexOfAny(CutMarks) + 1;
+            start--;
         }
 
         return start;
@@ -73,7 +73,7 @@ internal static class WordCutter
         int letters = row.IndexOfAnyExcept(Letters) is >= 0 and int other ? other : row.Length;
         for (int end = start + Math.Max(1, letters); end - start <= room; end++)
         {
-            if (end >= text.Length || char.IsWhiteSpace(text[end]) || FollowsPunctuation(text, end))
+            if (end >= text.Length || char.IsWhiteSpace(text[end]) || StartsName(text, end))
             {
                 return true;
             }
@@ -82,19 +82,20 @@ internal static class WordCutter
         return false;
     }
 
-    private static bool FollowsPunctuation(ReadOnlySpan<char> text, int index)
+    private static bool StartsName(ReadOnlySpan<char> text, int index)
     {
         char last = text[index - 1];
-        if (!CutMarks.Contains(last) || index == 1)
+        bool opensName = IsOpening(text[index]) && !IsOpening(last);
+        if (!(opensName || Separators.Contains(last)) || index == 1)
         {
             return false;
         }
 
-        // Sequences such as "://" and "()" stay together, and in ".<Run>" the bracket stays with the name after it.
-        bool endsPunctuation = !IsSeparator(text[index]) && text[index] is not (')' or ']' or '}' or '>');
-        bool opensName = IsOpening(last) && (text[index - 2] == '.' || IsOpening(text[index]));
-        bool isInId = IdLength(text[(index - 1)..]) > 0 || (last == '-' && IdLength(text[(index - 2)..]) > 0);
-        return endsPunctuation && !opensName && !isInId && Cluster.JoinedLengthAt(text, index) == 0;
+        // Sequences such as "://" and "()" stay together, and an event id stays with the name before it.
+        ReadOnlySpan<char> name = opensName ? text[(index + 1)..] : text[index..];
+        bool continuesPunctuation = name is [')' or ']' or '}' or '>', ..] || Separators.Contains(text[index]);
+        bool isInId = IdLength(text[index..]) > 0 || (last == '-' && IdLength(text[(index - 2)..]) > 0);
+        return !continuesPunctuation && !isInId && Cluster.JoinedLengthAt(text, index) == 0;
     }
 
     /// <summary>Returns the length of the event id, such as <c>[20100]</c>, that starts the text, or 0.</summary>
@@ -118,7 +119,7 @@ internal static class WordCutter
         return char.IsUpper(text[index]) && (char.IsLower(text[index - 1]) || (endsAcronym && index > 1));
     }
 
-    private static bool IsSeparator(char c) => CutMarks.Contains(c) && !IsOpening(c);
+    private static bool IsLeadingVowel(char c) => c is (>= '\u0E40' and <= '\u0E44') or (>= '\u0EC0' and <= '\u0EC4');
 
     private static bool IsOpening(char c) => c is '(' or '[' or '{' or '<';
 }

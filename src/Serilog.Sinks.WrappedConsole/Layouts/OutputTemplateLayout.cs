@@ -1,4 +1,5 @@
 using LogWrap.Records;
+using LogWrap.Templates;
 using Serilog.Events;
 using Serilog.Parsing;
 using Serilog.Sinks.SystemConsole.Themes;
@@ -16,7 +17,7 @@ internal sealed class OutputTemplateLayout : EventLayout
     public OutputTemplateLayout(string outputTemplate, IFormatProvider? provider, ConsoleTheme? theme)
     {
         ArgumentNullException.ThrowIfNull(outputTemplate);
-        MessageTemplate template = new MessageTemplateParser().Parse(outputTemplate);
+        MessageTemplate template = Template = new MessageTemplateParser().Parse(outputTemplate);
         var palette = new ThemePalette(theme ?? SystemConsoleTheme.Literate);
         try
         {
@@ -30,6 +31,13 @@ internal sealed class OutputTemplateLayout : EventLayout
                 $"The timestamp's format in '{outputTemplate}' is not valid.", nameof(outputTemplate), error);
         }
     }
+
+    public MessageTemplate Template { get; }
+
+    /// <summary>Returns the number of decimal places that a template gives its timestamp's seconds.</summary>
+    public static int TimeFractionDigitsOf(string outputTemplate) => TimeFormats.FractionDigitsOf(
+        new MessageTemplateParser().Parse(outputTemplate).Tokens.OfType<PropertyToken>()
+            .FirstOrDefault(token => token.PropertyName is "Timestamp" or "UtcTimestamp")?.Format);
 
     public override void Compose(LogEvent logEvent, RecordBuilder record)
     {

@@ -19,7 +19,7 @@ internal sealed class PropertiesToken(
         _valueWriter.AppendPunctuation(record, "{");
         foreach ((string name, LogEventPropertyValue value) in logEvent.Properties.AsDictionary())
         {
-            if (!UsesProperty(logEvent.MessageTemplate, name) && !UsesProperty(outputTemplate, name))
+            if (!logEvent.MessageTemplate.UsesProperty(name) && !outputTemplate.UsesProperty(name))
             {
                 _valueWriter.AppendMember(record, index++, name, value);
             }
@@ -27,18 +27,5 @@ internal sealed class PropertiesToken(
 
         _valueWriter.AppendPunctuation(record, "}");
         token.Align(record, start);
-    }
-
-    private static bool UsesProperty(MessageTemplate template, string name)
-    {
-        foreach (MessageTemplateToken part in template.TokenArray())
-        {
-            if (part is PropertyToken property && property.PropertyName == name)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

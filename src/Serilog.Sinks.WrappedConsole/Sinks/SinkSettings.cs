@@ -57,6 +57,8 @@ internal sealed class SinkSettings
             LongWords = EnsureDefined(LongWords, "longWords"),
             AllowMessageColors = AllowMessageColors,
             FoldExceptions = FoldExceptions,
+            FoldRepeatedExceptions = true,
+            TimeFractionDigits = Pretty ? OutputTemplateLayout.TimeFractionDigitsOf(OutputTemplate ?? "") : 0,
             FoldedNamespaces = FoldedNamespaces?.ToArray(),
             ExpandValues = ExpandValues,
             Pretty = Pretty,

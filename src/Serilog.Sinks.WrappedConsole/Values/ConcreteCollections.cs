@@ -15,4 +15,17 @@ internal static class ConcreteCollections
 
     public static MessageTemplateToken[] TokenArray(this MessageTemplate template) =>
         template.Tokens as MessageTemplateToken[] ?? [.. template.Tokens];
+
+    public static bool UsesProperty(this MessageTemplate template, string name)
+    {
+        foreach (MessageTemplateToken part in template.TokenArray())
+        {
+            if (part is PropertyToken property && property.PropertyName == name)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -7,7 +7,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 namespace Serilog.Sinks.WrappedConsole.Values;
 
 /// <summary>Writes values as Serilog's console sink does for <c>:j</c>: <c>{"X": 1, "$type": "Point"}</c>.</summary>
-internal sealed class JsonValueWriter(ThemePalette palette) : ValueWriter(palette)
+internal class JsonValueWriter(ThemePalette palette) : ValueWriter(palette)
 {
     protected override void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format)
     {

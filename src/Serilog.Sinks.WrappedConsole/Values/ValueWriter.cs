@@ -82,6 +82,24 @@ internal abstract class ValueWriter(ThemePalette palette)
         }
     }
 
+    protected virtual void AppendDictionary(RecordBuilder record, DictionaryValue dictionary)
+    {
+        AppendPunctuation(record, "{");
+        AppendElements(record, dictionary);
+        AppendPunctuation(record, "}");
+    }
+
+    protected void AppendElements(RecordBuilder record, DictionaryValue dictionary)
+    {
+        int index = 0;
+        foreach ((ScalarValue key, LogEventPropertyValue value) in dictionary.Elements.AsDictionary())
+        {
+            AppendSeparator(record, index++);
+            AppendKey(record, key);
+            Append(record, value, format: null);
+        }
+    }
+
     private void AppendSeparator(RecordBuilder record, int index)
     {
         if (index > 0)
@@ -100,19 +118,5 @@ internal abstract class ValueWriter(ThemePalette palette)
         }
 
         AppendPunctuation(record, "]");
-    }
-
-    private void AppendDictionary(RecordBuilder record, DictionaryValue dictionary)
-    {
-        AppendPunctuation(record, "{");
-        int index = 0;
-        foreach ((ScalarValue key, LogEventPropertyValue value) in dictionary.Elements.AsDictionary())
-        {
-            AppendSeparator(record, index++);
-            AppendKey(record, key);
-            Append(record, value, format: null);
-        }
-
-        AppendPunctuation(record, "}");
     }
 }

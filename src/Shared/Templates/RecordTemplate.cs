@@ -33,6 +33,8 @@ internal sealed class RecordTemplate
         _isBare = _tokens.All(token => token.Kind is TokenKind.Message or TokenKind.NewLine or TokenKind.Exception);
     }
 
+    public IReadOnlyList<TemplateToken> Tokens => _tokens;
+
     /// <summary>Whether the time, category and scopes are dimmed, for use beside highlighted text.</summary>
     public bool DimsContext { get; init; }
 

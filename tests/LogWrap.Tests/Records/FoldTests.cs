@@ -24,7 +24,7 @@ public partial class FoldTests
         ["Failures.Generic<TKey,TValue>"] = () => Failures.Generic<int, string>(1),
         ["Box<T>.Put"] = () => Failures.Box<string>.Put(""),
         ["new Failures"] = () => _ = new Failures(1),
-        ["Failures.Total.get"] = () => _ = Failures.Total,
+        ["Failures.Total"] = () => _ = Failures.Total,
         ["Failures.Dispose"] = () => ((IDisposable)new Failures(0)).Dispose(),
     };
 
@@ -112,6 +112,9 @@ public partial class FoldTests
     [InlineData("Program.<>c.<<Main>$>b__0_1()", "Program.Main.lambda()")]
     [InlineData("Program.<<Main>$>g__Load|0_0(Byte* data, Object& state)", "Program.Main.Load(byte* data, ref object state)")]
     [InlineData("Shop.Cart`1.<>c.<.ctor>b__0_0()", "Cart<T>.Cart.lambda()")]
+    [InlineData("System.Collections.Generic.Dictionary`2.get_Item(TKey key)", "Dictionary<T1,T2>.this[]")]
+    [InlineData("Shop.Order.get_Total()", "Order.Total")]
+    [InlineData("Shop.Order.set_Total(Decimal value)", "Order.Total.set")]
     [InlineData("Shop.Cart..cctor()", "static Cart()")]
     [InlineData("Shop.Cart.System.Collections.Generic.IEnumerable<Shop.Line>.GetEnumerator()", "Cart.GetEnumerator()")]
     [InlineData("lambda_method5(Closure, Object)", "lambda_method5")]
@@ -245,7 +248,9 @@ public partial class FoldTests
     [Theory]
     [InlineData("Failed.\nE: m\n   at A.B()", "E: m\n   at A.B()", 1)]
     [InlineData("Failed: E: m\r\n   at A.B()\r\n", "E: m\n   at A.B()", 1)]
-    [InlineData("Failed.\nE: m\n   at A.B()", "E: m\n   at A.B()\n   at A.C()", 3)]
+    [InlineData("Failed.\nE: m\n   at A.B()", "E: m\n   at A.B()\n   at A.C()", 2)]
+    [InlineData("E: m\n   at A.B()", "E: m\n   at A.B()\n   at A.C()", 2)]
+    [InlineData("Failed: E: m\n   at A.B()\nGiving up.", "E: m\n   at A.B()\n   at A.C()", 2)]
     [InlineData("Failed.\nE: m\n   at A.B()", "E: other\n   at A.B()", 2)]
     public void A_trace_that_the_message_already_holds_is_shown_once(string message, string exception, int frames) => Assert.Equal(
         frames,
@@ -281,11 +286,12 @@ public partial class FoldTests
         {
             string trace = string.Join('\n', ["System.Exception: message 0", .. input.Item1.SelectMany(part => part)]);
             string folded = Fold(trace);
-            Assert.All(Regex.Matches(trace, @"message \d+|(?<=Exception: )[^<\n]*"), message => Assert.Contains(message.Value, folded, StringComparison.Ordinal));
+            Assert.All(Regex.Matches(trace, @"message \d+|(?<=Exception: )((?! ---> )[^<\n])*"), message => Assert.Contains(message.Value, folded, StringComparison.Ordinal));
             Assert.All(Regex.Matches(trace, @"(?<!at Microsoft.*) in (/src/\S+|C:\S+):\w+ (\d+)"), place => Assert.Contains($" {place.Groups[1]}:{place.Groups[2]}", folded, StringComparison.Ordinal));
 
             RecordOptions options = Folding with { Width = input.Item2 };
-            Assert.InRange(Rows(trace, options).Length, 1, Rows(trace, options with { FoldExceptions = false }).Length);
+            int joinedHeaders = Regex.Count(trace, @"\S ---> ");
+            Assert.InRange(Rows(trace, options).Length, 1, Rows(trace, options with { FoldExceptions = false }).Length + joinedHeaders);
         });
     }
 

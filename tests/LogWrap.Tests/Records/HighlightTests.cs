@@ -34,6 +34,12 @@ public partial class HighlightTests
     [InlineData("End processing HTTP request after «cyan 404ms» - «green 399»")]
     [InlineData("Setting HTTP status code «yellow 400».")]
     [InlineData("Response status code does not indicate success: «red 502» (Bad Gateway).")]
+    [InlineData("Response:\nStatusCode: «red 500»")]
+    [InlineData("Received HTTP/1.1 response «red 502».")]
+    [InlineData("Execution attempt. Source: «green 'rates'», Result: «red '503'», Attempt: «green '0'»")]
+    [InlineData("Call failed. Status code: «red 'Unavailable'», Message: «cyan 'No route'».")]
+    [InlineData("Finished. Status code: «green 'OK'»")]
+    [InlineData("Health check db with status «red Unhealthy», cache «yellow Degraded»")]
     [InlineData("Copied «cyan 500» files - «cyan 404» left")]
     [InlineData("Request starting HTTP/1.1 «bold PUT» /a - «cyan 500»")]
     [InlineData("GET it, or DELETE all, or «bold DELETE» /orders/7")]
@@ -43,10 +49,12 @@ public partial class HighlightTests
     [InlineData("(«cyan 6ms») «cyan -1.5», «cyan 12KB» Id:«cyan 7» n=«cyan 80%» or «cyan 3».")]
     [InlineData("sha256 utf-8 c-1042 2nd 0x1F v1.2 1.0.0 10.0.0.1:80 2026-12-21 12:00:01 /a/7 @p0 #4 Shop.cs:52 1\uFE0F\u20E3 4\U0001F3FD")]
     [InlineData("«cyan 0f8fad5b-d9cb-469f-a165-70867728950e» «cyan true» «cyan False» («cyan null») nullable")]
+    [InlineData("Polling every «cyan 00:00:30», up «cyan 1.02:03:04.5670000», since 21/12/2026 12:00:01 or 12:30")]
+    [InlineData("{\n  «dim \"a\"» : «green \"b\"»\n} and «green \"c\"»: d")]
     [InlineData("Can't open the shop's till")]
     [InlineData("The users' files from 'way back, a «cyan 24»\" screen and a «cyan 27»\" one, and Run()'s caller's name")]
     [InlineData("Found «green 'the shop's 2 tills'» and «green \"a \\\" 1\"», «green ''»")]
-    [InlineData("{«green \"a\"»:«cyan 1»,«green \"b\"»:[«green \"http://a.test\"»]}")]
+    [InlineData("{«dim \"a\"»:«cyan 1»,«dim \"b\"»:[«green \"http://a.test\"»]}")]
     [InlineData("Path «green \"C:\\temp\\\"» is gone, using «green \"D:\\data\"»")]
     [InlineData("An \"open quote\nends\" nowhere")]
     [InlineData("See («blue https://a.test/7?b='c'&d=1»), then")]
@@ -86,6 +94,8 @@ public partial class HighlightTests
     [InlineData("Select item(s) from the list, or none")]
     [InlineData("Select «green \"Save\"» from the menu")]
     [InlineData("Update the order set by the user")]
+    [InlineData("Delete from queue where possible")]
+    [InlineData("Select items from stock where available today")]
     [InlineData("Delete from cache failed with no key")]
     [InlineData("Insert into the slot and create table of contents")]
     [InlineData("The SELECT permission was denied on the object «green 'Orders'»")]
@@ -117,6 +127,19 @@ public partial class HighlightTests
     [Fact]
     public void A_messages_own_colours_win() => TextAssert.Rows(
         "\e[35m1 2\e[0m \e[36m3\e[39m 4\e[1m4\e[0m", Highlighted("", "\e[35m1 2\e[0m 3 4\e[1m4\e[0m", Options with { AllowMessageColors = true }));
+
+    [Theory]
+    [InlineData(RecordLevel.Information, "green")]
+    [InlineData(RecordLevel.Warning, "cyan")]
+    [InlineData(RecordLevel.Critical, "cyan")]
+    public void No_string_is_green_in_a_warning_or_worse(RecordLevel level, string color) => Assert.EndsWith(
+        $"Card «{color} 'c-1'»",
+        Marked(Compose.Record(Options with { Pretty = true, Width = 40 }, record =>
+        {
+            record.TryStartPretty(default, level, category: null);
+            record.AppendRows("Card 'c-1'", 0);
+        })),
+        StringComparison.Ordinal);
 
     [Fact]
     public void Scopes_are_dim() => Assert.EndsWith(
@@ -161,7 +184,7 @@ public partial class HighlightTests
         }
 
         Compose.AppendMessage(record, header, message);
-        ViewerOutput.Write(record, header: null, findMatches: null, writer);
+        ViewerOutput.Write(record, header: default, isPretty: false, findMatches: null, writer);
         return writer.ToString();
     }
 

@@ -27,15 +27,23 @@ public class PrettyTests
     [Fact]
     public void From_140_columns_everything_hangs_under_the_message() => TextAssert.Rows(
         $"""
-        21:47:59 info Database.Command         {string.Join(' ', Enumerable.Repeat("word", 20))}
-                                               word
-                                               {new string('x', 101)}
-                                                 x
-                                               FormatException: bad
-                                                 at Cart.Add()
-                                                 ... 2 frames in Microsoft.AspNetCore
+        21:47:59 info       Database.Command         {string.Join(' ', Enumerable.Repeat("word", 19))}
+                                                     word
+                                                     {new string('x', 95)}
+                                                       x
+                                                     FormatException: bad
+                                                       at Cart.Add()
+                                                       ... 2 frames in Microsoft.AspNetCore
         """,
-        Compose.Pretty("A.Database.Command", string.Join(' ', Enumerable.Repeat("word", 21)) + "\n" + new string('x', 102), Options with { Width = 140 }, Failure));
+        Compose.Pretty("A.Database.Command", string.Join(' ', Enumerable.Repeat("word", 20)) + "\n" + new string('x', 96), Options with { Width = 140 }, Failure));
+
+    [Fact]
+    public void A_long_category_pushes_only_its_first_row_to_the_right() => TextAssert.Rows(
+        """
+        21:47:59 info       EndpointRoutingMiddleware one
+                                                     two
+        """,
+        Compose.Pretty("Microsoft.AspNetCore.Routing.EndpointRoutingMiddleware", "one\ntwo", Options with { Width = 160 }));
 
     [Theory]
     [InlineData("Microsoft.AspNetCore.Hosting.Diagnostics", 59, "info Hosting.Diagnostics: m")]
@@ -43,16 +51,23 @@ public class PrettyTests
     [InlineData("A.Abcdefghi.Klmnopqrst", 40, "info Abcdefghi.Klmnopqrst: m")]
     [InlineData("A.倉庫倉庫倉.倉庫倉庫倉", 40, "info 倉庫倉庫倉: m")]
     [InlineData("A.DefaultAuthorizationServiceHandler", 139, "21:47:59 info DefaultAuthorizationServiceHandler: m")]
-    [InlineData("A.DefaultAuthorizationServiceHandler", 140, "21:47:59 info DefaultAutho…viceHandler m")]
-    [InlineData("倉庫倉庫倉庫倉庫倉庫倉庫倉庫", 140, "21:47:59 info 倉庫倉庫倉庫…庫倉庫倉庫  m")]
+    [InlineData("A.DefaultAuthorizationServiceHandler", 140, "21:47:59 info       DefaultAuthorizationServiceHandler m")]
+    [InlineData("倉庫倉庫倉庫倉庫倉庫倉庫倉庫", 140, "21:47:59 info       倉庫倉庫倉庫倉庫倉庫倉庫倉庫 m")]
     [InlineData("Shop.Data.Repo<Shop.Order, List<A.B>>", 40, "info Data.Repo: m")]
     [InlineData("Shop.Repo`1+Reader[[System.Int32, System.Private.CoreLib, Version=10.0.0.0]]", 40, "info Repo+Reader: m")]
     [InlineData("Shop.Jobs.Worker[eu.west]", 40, "info Jobs.Worker[eu.west]: m")]
     [InlineData("a<b.Real", 40, "info a<b.Real: m")]
+    [InlineData("System.Net.Http.HttpClient.PaymentsClient.LogicalHandler", 50, "info PaymentsClient.LogicalHandler: m")]
+    [InlineData("Acme.Orders.CancelSubscription.Handler", 50, "info CancelSubscription.Handler: m")]
+    [InlineData("Acme.Orders.CancelSubscription+Handler", 50, "info CancelSubscription+Handler: m")]
+    [InlineData("Microsoft.Extensions.Hosting.Internal.Host", 50, "info Hosting.Host: m")]
+    [InlineData("Quartz.Core.Impl.Pool<T>", 50, "info Quartz.Pool: m")]
+    [InlineData("Acme.SubscriptionBilling.Core", 50, "info SubscriptionBilling.Core: m")]
+    [InlineData("Core.Worker", 50, "info Core.Worker: m")]
     [InlineData("[main]", 40, "info [main]: m")]
     [InlineData("a\nfail b\e", 40, @"info a fail b\u001B: m")]
     [InlineData("", 40, "info m")]
-    [InlineData(null, 140, "21:47:59 info m")]
+    [InlineData(null, 140, "21:47:59 info       m")]
     public void The_header_suits_the_width(string? category, int width, string expected) =>
         TextAssert.Rows(expected, Compose.Pretty(category, "m", Options with { Width = width }));
 
@@ -60,7 +75,7 @@ public class PrettyTests
     [InlineData(59, "info S: m")]
     [InlineData(60, "21:47:59 info S: m")]
     [InlineData(139, "21:47:59 info S: m")]
-    [InlineData(140, "21:47:59 info S                        m")]
+    [InlineData(140, "21:47:59 info       S                        m")]
     public void A_terminals_columns_count_its_free_one(int columns, string expected) =>
         TextAssert.Rows(expected, Compose.Pretty("S", "m", Options, target: FakeTerminal.Target(columns)));
 

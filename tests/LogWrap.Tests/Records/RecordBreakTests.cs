@@ -44,9 +44,22 @@ public partial class RecordBreakTests
           aaaaaaaaaaaaaaaa
           aaaa
         """)]
-    [InlineData("Run(RelationalCommandParameter", 28, """
-        > Run(
-          RelationalCommandParameter
+    [InlineData("Run(RelationalCommandParameter", 29, """
+        > Run
+          (RelationalCommandParameter
+        """)]
+    [InlineData("/v2/tenants/{tenantId}/orders", 15, """
+        > /v2/tenants/
+          {tenantId}/
+          orders
+        """)]
+    [InlineData("responded in 164.5825 ms today", 24, """
+        > responded in
+          164.5825 ms today
+        """)]
+    [InlineData("responded in 164.5825 msgs", 24, """
+        > responded in 164.5825
+          msgs
         """)]
     [InlineData("RelationalCommandParameterObject", 24, """
         > RelationalCommand

@@ -86,6 +86,9 @@ internal sealed class JsonEntryParser(bool needsValues)
 
         entry.EventId = Utf8Parser.TryParse(roles[JsonRole.EventId].Raw, out int id, out _) ? id : null;
 
+        entry.TraceId = TraceIds.Of(roles[JsonRole.TraceId].Utf8)
+            ?? TraceIds.FindIn(roles[JsonRole.Scopes].Raw) ?? TraceIds.FindIn(roles[JsonRole.Values].Raw);
+
         // Serilog's formatters store the category among the record's values, as SourceContext.
         JsonSlice category = roles[JsonRole.Category];
         (category.HasValue ? category : roles[JsonRole.Values]["SourceContext"u8]).AppendTo(entry.CategoryText);

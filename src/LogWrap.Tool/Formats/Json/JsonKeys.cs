@@ -14,6 +14,7 @@ internal enum JsonRole
     Renderings,
     Category,
     EventId,
+    TraceId,
     Scopes,
 
     /// <summary>The exception, as a string, an object, or an array with the outermost exception first.</summary>
@@ -46,6 +47,7 @@ internal sealed class JsonKeys
         (JsonRole.Template, "@mt"),
         (JsonRole.Renderings, "@r"),
         (JsonRole.Category, "SourceContext"),
+        (JsonRole.TraceId, "@tr TraceId"),
         (JsonRole.Exception, "@x"));
 
     public static readonly JsonKeys Others = new(
@@ -56,6 +58,7 @@ internal sealed class JsonKeys
         (JsonRole.Renderings, "Renderings"),
         (JsonRole.Category, "Category CategoryName SourceContext logger log.logger loggerName logger_name"),
         (JsonRole.EventId, "EventId"),
+        (JsonRole.TraceId, "TraceId trace_id trace.id dd.trace_id dd_trace_id"),
         (JsonRole.Scopes, "Scopes"),
         (JsonRole.Exception, "Exception exceptions exc"),
         (JsonRole.Error, "error err"),

@@ -55,7 +55,8 @@ internal ref struct JsonRoleMap(ReadOnlySpan<byte> json, JsonKeys keys)
     private static bool IsValidFor(JsonRole role, JsonSlice value) => role switch
     {
         JsonRole.Time or JsonRole.Level => value.IsString || value.IsNumber,
-        JsonRole.Template or JsonRole.Category or JsonRole.ExceptionType or JsonRole.ExceptionMessage => value.IsString,
+        JsonRole.Template or JsonRole.Category or JsonRole.TraceId => value.IsString,
+        JsonRole.ExceptionType or JsonRole.ExceptionMessage => value.IsString,
         JsonRole.Exception or JsonRole.Error or JsonRole.StackTrace =>
             value.Raw.Length > "\"\"".Length && (value.IsString || value.IsArray || value.IsObject),
         JsonRole.Values or JsonRole.Group => value.IsObject,

@@ -33,13 +33,13 @@ internal static class JsonValueRenderer
         }
     }
 
-    public static EntryValue ToEntryValue(string name, JsonSlice value, bool isShown)
+    public static EntryValue ToEntryValue(string name, JsonSlice value)
     {
         var text = new LimitedText();
         AppendQuoted(text, value, format: null);
         string quoted = text.ToString();
         object plain = value.IsString ? value.ToString() : (value.IsNumber ? ParseNumber(value.Raw) : null) ?? quoted;
-        return new EntryValue(name, plain, quoted, isShown);
+        return new EntryValue(name, plain, quoted);
     }
 
     private static void AppendQuoted(LimitedText text, JsonSlice value, string? format)

@@ -28,7 +28,8 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
             {
                 ReadMembers(value, placeholders, isScope: false);
             }
-            else if (!roles.FillsRole(name, value) || name.SequenceEqual("SourceContext"u8))
+            else if (!roles.FillsRole(name, value) || keys.RoleOf(name) == JsonRole.TraceId
+                || name.SequenceEqual("SourceContext"u8))
             {
                 string key = Encoding.UTF8.GetString(name);
                 Add(keys == JsonKeys.Clef ? ClefName(key) : key, value, placeholders, isScope: false);
@@ -101,7 +102,7 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
         // Serilog stores Microsoft's event id as an object: "EventId": {"Id": 20101, "Name": "QueryRun"}.
         JsonSlice eventId = name != "EventId" ? default : value.IsObject ? value["Id"u8] : value;
         entry.EventId ??= eventId.IsNumber && Utf8Parser.TryParse(eventId.Raw, out int id, out _) ? id : null;
-        bool isShown = isScope || name == "SourceContext" || placeholders.Contains(name);
-        entry.Values.Add(JsonValueRenderer.ToEntryValue(name, value, isShown));
+        EntryValue added = JsonValueRenderer.ToEntryValue(name, value);
+        entry.Values.Add(added with { IsInMessage = placeholders.Contains(name), IsFromScope = isScope });
     }
 }

@@ -86,9 +86,9 @@ internal static class TextBodyParser
     /// </summary>
     private static int FindInlineException(ReadOnlySpan<char> line, bool isPipeDelimited)
     {
-        bool startsWithException =
-            LogText.ExceptionType(line).Contains('.') || line.StartsWith(LogText.InnerExceptionArrow);
-        if (startsWithException || !line.Contains("Exception", StringComparison.Ordinal))
+        bool isInException = LogText.ExceptionType(line).Contains('.') || line.StartsWith(LogText.InnerExceptionArrow)
+            || line.Contains(LogText.NestedExceptionStart, StringComparison.Ordinal);
+        if (isInException || !line.Contains("Exception", StringComparison.Ordinal))
         {
             return 0;
         }

@@ -80,6 +80,11 @@ internal static class SqlStatements
         ],
         pattern => Array.ConvertAll(pattern.Split(' '), step => step.Split('|')));
 
+    private static readonly string[] ConditionStarts = ["(", "not", "exists", "true"];
+
+    private static readonly string[] Operators =
+        ["=", "<", ">", "!", "~", ";", "+", "&", "in", "is", "not", "like", "ilike", "between"];
+
     /// <summary>Whether the text, which may span several lines, starts with an SQL statement.</summary>
     /// <remarks><c>word</c> is the text's first word, and <c>before</c> is what precedes it on its line.</remarks>
     public static bool StartsStatement(ReadOnlySpan<char> word, ReadOnlySpan<char> text, ReadOnlySpan<char> before)
@@ -140,7 +145,16 @@ internal static class SqlStatements
             }
         }
 
-        return true;
+        return tokens.Current is not ("where" or "Where") || StartsCondition(ref tokens);
+    }
+
+    // A condition has an operator or a name that cannot be prose, which "where possible" does not.
+    private static bool StartsCondition(ref SqlTokenizer tokens)
+    {
+        tokens.MoveNext();
+        bool isCode = tokens.IsCode || tokens.IsNumber || HasKeyword(ConditionStarts, tokens.Current);
+        tokens.MoveNext();
+        return isCode || HasKeyword(Operators, tokens.Current);
     }
 
     private static bool HasKeyword(string[] choices, ReadOnlySpan<char> word)

@@ -112,11 +112,12 @@ internal static class CSharpNames
         {
             output.Append("lambda");
         }
-        else if (member is ['g' or 's', 'e', 't', '_', _, ..])
+        else if (MethodName.NamesAccessor(member))
         {
-            output.Append(member["get_".Length..]);
-            output.Append('.');
-            output.Append(member[.."get".Length]);
+            // An indexer is compiled to a property named Item, or Chars for a string.
+            ReadOnlySpan<char> property = member["get_".Length..];
+            output.Append(property is "Item" or "Chars" ? "this[]" : property);
+            output.Append(member[0] == 's' ? ".set" : "");
         }
         else
         {

@@ -11,10 +11,11 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
 {
     private const string At = "at ";
     private const string In = " in ";
+    private const string UnityLocation = " (at ";
     private const int MaxWordLength = 8;
 
     // This is far more than the longest generic names need, and limits the work that is done for each frame.
-    private const int MaxLineLength = 8 * 1024;
+    public const int MaxLineLength = 8 * 1024;
 
     private readonly ReadOnlySpan<char> _line = line;
 
@@ -49,6 +50,11 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
         frame = default;
         isCertain = false;
         ReadOnlySpan<char> text = line.TrimStart(" \t");
+        if (line.Length <= MaxLineLength && TryParseUnity(line, text, out frame))
+        {
+            return isCertain = true;
+        }
+
         ReadOnlySpan<char> word = text[..Math.Max(0, text.IndexOf(' '))];
         if (text.Length == line.Length || line.Length > MaxLineLength || !IsConnectingWord(word)
             || !FrameSignature.TryRead(text[(word.Length + 1)..], out FrameSignature signature, out var rest))
@@ -115,6 +121,32 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
         int root = rest.IndexOf(" /") is >= 0 and int slash ? slash : rest.IndexOf(@":\") - " C".Length;
         int space = root > 0 ? root : rest.IndexOf(' ');
         return space < 0 ? -1 : method + space + 1;
+    }
+
+    // Unity writes no "at" before a frame: "Shop.Cart.Save (System.String name) (at Assets/Cart.cs:12)".
+    private static bool TryParseUnity(ReadOnlySpan<char> line, ReadOnlySpan<char> text, out FrameLine frame)
+    {
+        frame = default;
+        int at = text is [.., >= '0' and <= '9', ')'] ? text.IndexOf(UnityLocation) : -1;
+        ReadOnlySpan<char> location = at > 0 ? text[(at + UnityLocation.Length)..^1] : [];
+        int colon = location.LastIndexOf(':');
+        if (colon < 1 || !Digits.IsNumber(location[(colon + 1)..])
+            || !FrameSignature.TryRead(text[..at], out FrameSignature signature, out ReadOnlySpan<char> rest)
+            || !rest.IsEmpty || !signature.IsPlain || !signature.Method.Contains('.'))
+        {
+            return false;
+        }
+
+        bool hasPath = location is [not '<', ..];
+        frame = new FrameLine(line, new FrameRanges
+        {
+            Indentation = FrameRange.Of(line, line[..^text.Length]),
+            Method = FrameRange.Of(line, signature.Method),
+            Parameters = FrameRange.Of(line, signature.Parameters),
+            Path = FrameRange.Of(line, hasPath ? location[..colon] : []),
+            LineNumber = FrameRange.Of(line, hasPath ? location[(colon + 1)..] : []),
+        });
+        return true;
     }
 
     // Whether a word could be "at" or "in" in some language. Capitals are rejected, to rule out SQL keywords.

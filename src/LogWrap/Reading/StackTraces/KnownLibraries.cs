@@ -11,6 +11,6 @@ internal static class KnownLibraries
         "MailKit", "MassTransit", "MediatR", "MimeKit", "MongoDB", "MySql", "MySqlConnector", "Newtonsoft",
         "NHibernate", "NLog", "Npgsql", "NServiceBus", "NUnit", "OpenTelemetry", "Oracle", "Orleans", "Polly", "Pomelo",
         "Quartz", "RabbitMQ", "Refit", "RestSharp", "Sentry", "Serilog", "SixLabors", "StackExchange", "Swashbuckle",
-        "Xunit", "YamlDotNet", "Yarp",
+        "UnityEngine", "Xunit", "YamlDotNet", "Yarp",
     ];
 }

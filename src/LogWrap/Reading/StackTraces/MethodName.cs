@@ -33,6 +33,9 @@ internal ref struct MethodName
     /// <summary>Whether the frame is an F# closure inside the member, such as <c>load@10-1.Invoke</c>.</summary>
     public bool IsClosure { get; private set; }
 
+    /// <summary>Whether the member gets or sets a property or an indexer.</summary>
+    public readonly bool IsAccessor => NamesAccessor(Member);
+
     /// <summary>Whether the type is an interface whose implementing class is hidden in the namespace.</summary>
     public bool IsUnresolvedInterface { get; private set; }
 
@@ -57,6 +60,8 @@ internal ref struct MethodName
         name.RemoveInterface();
         return name;
     }
+
+    public static bool NamesAccessor(ReadOnlySpan<char> member) => member is ['g' or 's', 'e', 't', '_', _, ..];
 
     private static ReadOnlySpan<char> Outer(ReadOnlySpan<char> name) =>
         name[..Math.Max(0, DottedName.LastPartStart(name) - 1)];

@@ -9,12 +9,49 @@ internal static class StackTraceMarkers
     /// <summary>The marker that ends each numbered inner exception of an aggregate.</summary>
     public const string EndOfNumbered = "<---";
 
-    /// <summary>If a line has a frame or marker and then an inner exception, returns where they meet; else 0.</summary>
-    public static int LengthBeforeInner(ReadOnlySpan<char> line) =>
-        line is [' ', ..] && line.IndexOf(Inner) is > 0 and int arrow
-        && (FrameLine.TryParse(line[..arrow], out _, out _) || IsEndOfInner(line[..arrow]))
-            ? arrow
-            : 0;
+    /// <summary>What Quartz puts before a second copy of an inner exception. A <c>]</c> follows the copy.</summary>
+    public const string SeeNested = "[See nested exception: ";
+
+    /// <summary>
+    /// If a line has a frame or a marker, and then an inner exception or another frame, returns the length of the first
+    /// part. Otherwise returns 0.
+    /// </summary>
+    public static int LengthBeforeJoinedLine(ReadOnlySpan<char> line)
+    {
+        line = line is [' ', ..] ? line[..Math.Min(line.Length, FrameLine.MaxLineLength)] : [];
+        int indentation = line.Length - line.TrimStart(' ').Length;
+        foreach (string start in (ReadOnlySpan<string>)[Inner, " " + SeeNested, "    at "])
+        {
+            ReadOnlySpan<char> before = line[indentation..].IndexOf(start) is > 0 and int length
+                ? line[..(indentation + length)]
+                : [];
+            if (!before.IsEmpty && (FrameLine.TryParse(before, out _, out _) || IsEndOfInner(before)))
+            {
+                return before.Length;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>
+    /// Returns the length of the text before an inner exception, or 0. .NET Framework and Mono write all the headers on
+    /// one line, as in <c>A.BException: outer ---&gt; A.CException: inner</c>.
+    /// </summary>
+    public static int LengthBeforeInnerHeader(ReadOnlySpan<char> line)
+    {
+        for (int start = 1; start < line.Length && line[start..].IndexOf(Inner) is >= 0 and int skipped; start++)
+        {
+            start += skipped;
+            ReadOnlySpan<char> rest = line[start..];
+            if (ExceptionHeader.TryParse(rest, out ExceptionHeader header) && rest[..header.End].EndsWith("Exception"))
+            {
+                return line[..start].IsWhiteSpace() ? 0 : start;
+            }
+        }
+
+        return 0;
+    }
 
     /// <summary>Whether the line is like <c>--- End of stack trace from previous location ---</c>.</summary>
     public static bool IsRethrow(ReadOnlySpan<char> line) =>

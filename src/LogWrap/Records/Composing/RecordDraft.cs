@@ -239,6 +239,7 @@ internal sealed class RecordDraft : Record
         HasTabs = source.HasTabs;
         HasVisibleSpaces |= source.HasVisibleSpaces;
         TimeLength += source.TimeLength;
+        TagStart ??= source.TagStart;
         OmittedLength = source.OmittedLength;
         return this;
     }
@@ -266,6 +267,7 @@ internal sealed class RecordDraft : Record
         Sequences.Dispose();
         Blocks.Append(default(Block));
         _escaper = default;
+        TagStart = null;
         HasTabs = HasVisibleSpaces = _hasEmbeddedStyles = false;
         OmittedLength = _leftOut = BlockPosition = TimeLength = 0;
     }

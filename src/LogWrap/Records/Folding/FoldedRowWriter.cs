@@ -28,7 +28,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
             draft.Text.Append(':');
             draft.Text.Append(frame.LineNumber);
         }
-        else if (isOwn)
+        else if (isOwn && !name.IsAccessor)
         {
             CSharpNames.AppendParameters(frame.Signature, ref draft.Text);
         }
@@ -39,7 +39,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
 
     public void AppendFoldedCount(FrameLine first, int count, ReadOnlySpan<char> library, bool hasOthers)
     {
-        StartCount(first);
+        StartCount(first.Indentation);
         draft.Text.AppendNumber(count);
         draft.Text.Append(" frames in ");
         draft.Text.Append(library);
@@ -49,7 +49,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
 
     public void AppendRepeats(FrameLine first, int length, int repeats)
     {
-        StartCount(first);
+        StartCount(first.Indentation);
         if (length > 1)
         {
             draft.Text.Append("last ");
@@ -60,6 +60,18 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
         draft.Text.Append("repeated ");
         draft.Text.AppendNumber(repeats);
         draft.Text.Append(repeats == 1 ? " more time" : " more times");
+        AppendStyle(Style.Dim.Close);
+    }
+
+    public void AppendAsAbove(ShownException earlier)
+    {
+        StartCount(indentation: "   ");
+        draft.Text.Append("as above");
+        draft.Text.Append(earlier is { Time: null, TimeText: null } ? "" : ", at ");
+        draft.Text.Append(Clock.Format(earlier.Time, fractionDigits: 0, stackalloc char[Clock.MaxLength]));
+
+        // A time that could not be parsed is logged text, so it is escaped and kept on this row.
+        draft.AppendText(earlier.Time is null ? earlier.TimeText?.ReplaceLineEndings(" ") : "");
         AppendStyle(Style.Dim.Close);
     }
 
@@ -88,9 +100,9 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
         }
     }
 
-    private void StartCount(FrameLine first)
+    private void StartCount(ReadOnlySpan<char> indentation)
     {
-        AppendIndentation(first.Indentation);
+        AppendIndentation(indentation);
         AppendStyle(Style.Dim.Open);
         draft.Text.Append("... ");
     }

@@ -43,8 +43,9 @@ internal static class FrameSelector
 
             FrameLine frame = lines.FrameAt(index);
             bool hasPath = !frame.Path.IsEmpty;
-            bool isOwn = !LibraryFrames.IsIn(frame, namespaces)
+            bool isInProgram = !LibraryFrames.IsIn(frame, namespaces)
                 || (hasPath && directories.IsUnderWorkingDirectory(frame.Path));
+            bool isOwn = isInProgram && !SourceDirectories.IsGenerated(frame.Path);
             lines[index].Kind = isOwn ? StackTraceLineKind.OwnFrame : StackTraceLineKind.FoldedFrame;
             hasLibraryPaths |= hasPath && !isOwn;
             if (isOwn && hasPath && count < MaxDirectories && !IsUnderAny(lines, ownRanges[..count], frame.Path))
@@ -55,7 +56,8 @@ internal static class FrameSelector
 
         for (int index = 0; hasLibraryPaths && index < lines.Count; index++)
         {
-            bool isOwn = lines[index].IsHidden && IsUnderAny(lines, ownRanges[..count], lines.FrameAt(index).Path);
+            ReadOnlySpan<char> path = lines[index].IsHidden ? lines.FrameAt(index).Path : [];
+            bool isOwn = !SourceDirectories.IsGenerated(path) && IsUnderAny(lines, ownRanges[..count], path);
             lines[index].Kind = isOwn ? StackTraceLineKind.OwnFrame : lines[index].Kind;
         }
     }

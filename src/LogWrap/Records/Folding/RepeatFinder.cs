@@ -1,6 +1,6 @@
 namespace LogWrap.Records;
 
-/// <summary>Finds repetition in stack traces: recursive frames, and an exception that is printed twice.</summary>
+/// <summary>Finds the frames of a recursion.</summary>
 internal static class RepeatFinder
 {
     private const int MaxCycleLength = 128;
@@ -28,56 +28,5 @@ internal static class RepeatFinder
         }
 
         return best;
-    }
-
-    /// <summary>Removes an exception's text if the message already contains it, as EF Core's messages do.</summary>
-    public static void RemoveSecondCopy(ref StackTraceLines lines)
-    {
-        int lastFrame = lines.Count - 1;
-        while (lastFrame >= 0 && !lines[lastFrame].IsFrame)
-        {
-            lastFrame--;
-        }
-
-        // A template produces only a few blocks. For any other record, this limit keeps the running time linear.
-        const int MaxBlocks = 8;
-        for (int second = 1, tried = 0; second <= lastFrame && tried < MaxBlocks; second++)
-        {
-            if (lines.SharesBlock(second - 1, second) || lines[second].IsFrame)
-            {
-                continue;
-            }
-
-            tried++;
-            int end = second + CountCopiedLines(lines, second);
-            if (end > lastFrame)
-            {
-                lines.Remove(second, end);
-                return;
-            }
-        }
-    }
-
-    /// <summary>
-    /// Counts the lines from an index onwards that repeat earlier lines. The first line only has to match the end of an
-    /// earlier line, because other text may have preceded it there.
-    /// </summary>
-    private static int CountCopiedLines(in StackTraceLines lines, int second)
-    {
-        ReadOnlySpan<char> start = lines.TextOf(second);
-        int first = 0;
-        while (first < second && (start.IsEmpty || !lines.TextOf(first).EndsWith(start)))
-        {
-            first++;
-        }
-
-        int count = first < second ? 1 : 0;
-        while (count > 0 && first + count < second && second + count < lines.Count
-            && lines.AreEqual(first + count, second + count))
-        {
-            count++;
-        }
-
-        return count;
     }
 }

@@ -10,6 +10,11 @@ internal struct SourceDirectories
 
     public static ReadOnlySpan<char> FileName(ReadOnlySpan<char> path) => path[(path.LastIndexOfAny('/', '\\') + 1)..];
 
+    /// <summary>Whether a tool wrote the file, in which case its frames are a library's.</summary>
+    public static bool IsGenerated(ReadOnlySpan<char> path) =>
+        path.EndsWith(".g.cs") || path.Contains("/obj/", StringComparison.Ordinal)
+        || path.Contains(@"\obj\", StringComparison.Ordinal);
+
     /// <summary>Whether a file is in a directory or in any of its subdirectories.</summary>
     public static bool Contains(ReadOnlySpan<char> directory, ReadOnlySpan<char> path)
     {

@@ -17,6 +17,7 @@ internal ref struct StackTraceFolder
     private StackTraceLines _lines;
     private TypeNameShortener _types;
     private SourceDirectories _directories;
+    private BuildFolder _buildFolder;
     private RecordCopier _copier;
     private bool _needsNewline;
 
@@ -50,10 +51,11 @@ internal ref struct StackTraceFolder
     }
 
     /// <returns><paramref name="target"/>, or the original record if it contains no stack trace.</returns>
-    public static RecordDraft Fold(RecordDraft record, in RecordOptions options, RecordDraft target)
+    public static RecordDraft Fold(
+        RecordDraft record, in RecordOptions options, RepeatedExceptionFolder repeats, RecordDraft target)
     {
         using var folder = new StackTraceFolder(record, options, target);
-        return folder.TryFold() ? target.FinishCopyOf(record) : record;
+        return folder.TryFold(repeats) ? target.FinishCopyOf(record) : record;
     }
 
     public void Dispose()
@@ -62,20 +64,22 @@ internal ref struct StackTraceFolder
         _types.Dispose();
     }
 
-    private static bool MayHoldFrame(ReadOnlySpan<char> lines) =>
+    public static bool MayHoldFrame(ReadOnlySpan<char> lines) =>
         lines.Contains("at ", StringComparison.Ordinal) || lines.Contains("   ", StringComparison.Ordinal)
         || lines.Contains(StackTraceMarkers.EndOfNumbered, StringComparison.Ordinal);
 
-    private bool TryFold()
+    private bool TryFold(RepeatedExceptionFolder repeats)
     {
         if (!new StackTraceReader(_source, ref _lines).Read())
         {
             return false;
         }
 
-        RepeatFinder.RemoveSecondCopy(ref _lines);
+        DuplicateRemover.RemoveCopies(ref _lines);
         FrameSelector.Classify(ref _lines, _namespaces, ref _directories);
         _types.AddAll(_lines);
+        int? beforeAsAbove = repeats.Fold(ref _lines);
+        _buildFolder = BuildFolder.Of(_lines, ref _directories);
         for (int index = 0; index < _lines.Count;)
         {
             int block = _lines[index].Block;
@@ -84,6 +88,11 @@ internal ref struct StackTraceFolder
             while (index < _lines.Count && _lines[index].Block == block)
             {
                 index += _lines[index].IsFrame ? AppendFrames(index) : AppendText(index);
+                if (index - 1 == beforeAsAbove)
+                {
+                    StartRow(_lines[index - 1].Tabs);
+                    _writer.AppendAsAbove(repeats.Earlier);
+                }
             }
 
             _copier.EndBlock(_source.Blocks[block]);
@@ -155,7 +164,7 @@ internal ref struct StackTraceFolder
 
         // A library's path refers to the machine that built it, so only the file name is shown.
         ReadOnlySpan<char> path = frame.Path.IsEmpty ? []
-            : isOwn ? _directories.Relative(frame.Path)
+            : isOwn ? _buildFolder.Shorten(_directories.Relative(frame.Path))
             : SourceDirectories.FileName(frame.Path);
         var name = MethodName.Of(frame.Signature);
         int typeStart = name.IsUnresolvedInterface && isOwn ? 0 : _types.ShortStart(name.Type);
@@ -225,7 +234,17 @@ internal ref struct StackTraceFolder
     private void StartLine(int index)
     {
         _copier.SkipTo(_lines[index].Start, withEndMarks: false);
+        StartRow(_lines[index].Tabs);
+    }
+
+    private void StartRow(int tabs)
+    {
         _copier.Append(_needsNewline ? "\n" : "");
+        for (; tabs > 0; tabs--)
+        {
+            _copier.Append("\t");
+        }
+
         _needsNewline = true;
     }
 }

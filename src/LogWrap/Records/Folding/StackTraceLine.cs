@@ -36,6 +36,12 @@ internal record struct StackTraceLine(int Block, int Start, int End, StackTraceL
     /// <summary>Whether this is the last line of a numbered exception in an AggregateException's list.</summary>
     public bool EndsNumbered { get; set; }
 
+    /// <summary>The number of tabs before <see cref="Start"/>, if the whole stack trace is indented.</summary>
+    public int Tabs { get; init; }
+
+    /// <summary>Whether the line was joined to the one before it in a way that often starts a second copy.</summary>
+    public bool MayStartCopy { get; init; }
+
     /// <summary>For a header, how many identical exceptions have been left out.</summary>
     public int Copies { get; set; }
 

@@ -12,6 +12,21 @@ internal struct StackTraceLines(Record record) : IDisposable
 
     public readonly int Count => _lines.Length;
 
+    /// <summary>The index of the last frame, or -1 if there is no frame.</summary>
+    public readonly int LastFrame
+    {
+        get
+        {
+            int index = Count - 1;
+            while (index >= 0 && !_lines[index].IsFrame)
+            {
+                index--;
+            }
+
+            return index;
+        }
+    }
+
     public readonly ref StackTraceLine this[int index] => ref _lines[index];
 
     public readonly ReadOnlySpan<char> TextOf(int index) => record.Text[_lines[index].Start, _lines[index].End];

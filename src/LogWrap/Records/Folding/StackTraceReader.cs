@@ -24,6 +24,12 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
     private bool _isInMessage;
     private int _lastHeader;
 
+    // The number of tabs that the current stack trace is indented with.
+    private int _tabs;
+
+    // Whether a copy of an inner exception has been opened with a bracket, which follows the copy's last frame.
+    private bool _isInBrackets;
+
     /// <returns>Whether the record contains a stack trace that can be folded.</returns>
     public bool Read()
     {
@@ -37,13 +43,7 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
             do
             {
                 int end = LineEnds.IndexIn(text[start..]) is >= 0 and int length ? start + length : text.Length;
-                int split = start + StackTraceMarkers.LengthBeforeInner(text[start..end]);
-                if (split > start)
-                {
-                    Add(new StackTraceLine(block, start, split, StackTraceLineKind.Text));
-                }
-
-                Add(new StackTraceLine(block, split, end, StackTraceLineKind.Text));
+                AddParts(WithoutTabs(new StackTraceLine(block, start, end, StackTraceLineKind.Text)));
                 start = LineEnds.NextStart(text, end);
             }
             while (start < text.Length && _lines.Count <= MaxLines);
@@ -51,6 +51,40 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
 
         return _hasStackTrace && _lines.Count <= MaxLines;
     }
+
+    /// <summary>Moves a line's start past its tabs, if it is in a stack trace that is indented as a whole.</summary>
+    private StackTraceLine WithoutTabs(StackTraceLine line)
+    {
+        ReadOnlySpan<char> text = record.Text[line.Start, line.End];
+        ReadOnlySpan<char> rest = text.TrimStart('\t');
+        int tabs = text.Length - rest.Length;
+        bool startsException = tabs > 0 && !_isInMessage && ExceptionHeader.TryParse(rest, out _);
+        _tabs = startsException ? tabs : tabs >= _tabs ? _tabs : 0;
+
+        // A frame is recognised only if it keeps some indentation.
+        return text[_tabs..].StartsWith("at ") ? line : line with { Start = line.Start + _tabs, Tabs = _tabs };
+    }
+
+    /// <summary>Adds a line, or each of the lines that have been joined in it.</summary>
+    private void AddParts(StackTraceLine line)
+    {
+        while (_lines.Count <= MaxLines && FirstPartLength(record.Text[line.Start, line.End]) is > 0 and int length)
+        {
+            Add(line with { End = line.Start + length });
+            bool isInner = record.Text[line.Start + length, line.End].StartsWith(StackTraceMarkers.Inner);
+            line = line with { Start = line.Start + length + (isInner ? 0 : 1), MayStartCopy = !isInner };
+            _isInBrackets |= record.Text[line.Start, line.End].StartsWith(StackTraceMarkers.SeeNested);
+        }
+
+        ReadOnlySpan<char> text = record.Text[line.Start, line.End];
+        bool closesBrackets = _isInBrackets && text is [.., ']'] && FrameLine.TryParse(text.TrimEnd(']'), out _, out _);
+        Add(closesBrackets ? line with { End = line.Start + text.TrimEnd(']').Length } : line);
+    }
+
+    private readonly int FirstPartLength(ReadOnlySpan<char> text) =>
+        StackTraceMarkers.LengthBeforeJoinedLine(text) is > 0 and int length ? length
+        : _isInMessage || ExceptionHeader.TryParse(text, out _) ? StackTraceMarkers.LengthBeforeInnerHeader(text)
+        : 0;
 
     private void Add(StackTraceLine line)
     {
@@ -120,11 +154,13 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
     // A rethrow marker is dropped only between two frames. Anywhere else, it could be part of a message.
     private readonly void DropRethrowMarker(int block)
     {
+        // Mono leaves a blank line after the marker.
         int last = _lines.Count - 1;
+        last -= last > 0 && _lines.TextOf(last).IsEmpty ? 1 : 0;
         bool followsFrame = last > 0 && _lines[last - 1].IsFrame && _lines[last - 1].Block == block;
         if (followsFrame && StackTraceMarkers.IsRethrow(_lines.TextOf(last)))
         {
-            _lines.Remove(last, last + 1);
+            _lines.Remove(last, _lines.Count);
         }
     }
 }

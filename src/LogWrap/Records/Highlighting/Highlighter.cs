@@ -5,7 +5,7 @@ using LogWrap.Unicode;
 namespace LogWrap.Records;
 
 /// <summary>Colours numbers, strings, URLs and other tokens. It only adds style marks, so no row break moves.</summary>
-internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool skipsServerReadyLines)
+internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool isFailure, bool skipsServerReadyLines)
 {
     // A mark takes many times the memory of the text that it styles, and nobody reads this many tokens.
     private const int MaxMarks = 32 * 1024;
@@ -38,7 +38,7 @@ internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool
         {
             ReadOnlySpan<char> text = draft.Text[start, end];
             int length = LineEnds.IndexIn(text) is >= 0 and int found ? found : text.Length;
-            var cursor = new LineCursor(text, length);
+            var cursor = new LineCursor(text, length) { IsFailure = isFailure };
             cursor.IsInSql = resumesMidLine || (isInSql && SqlStatements.Continues(previous, cursor.Line));
             if (!skipsServerReadyLines || !ServerReadyLine.Is(cursor.Line))
             {

@@ -27,6 +27,9 @@ internal ref struct LineCursor
         Line = text[..length];
     }
 
+    /// <summary>Whether the line reports a failure, in which case green would give the wrong idea.</summary>
+    public bool IsFailure { get; set; }
+
     public ReadOnlySpan<char> Text { get; }
 
     public ReadOnlySpan<char> Line { get; }

@@ -6,7 +6,19 @@ namespace LogWrap.Records;
 /// <summary>Recognises strings in single or double quotes. A quote inside a word, as in "don't", is ignored.</summary>
 internal static class StringTokens
 {
-    public static Token Find(ref LineCursor cursor) => Token.Of(LengthAt(ref cursor), Style.Green);
+    public static Token Find(ref LineCursor cursor)
+    {
+        int length = LengthAt(ref cursor);
+        if (length == 0)
+        {
+            return Token.None;
+        }
+
+        Style? special = cursor.IsInSql ? null
+            : IsKey(cursor.Before, cursor.Rest[length..]) ? Style.Dim
+            : StatusTokens.StyleOfQuoted(ref cursor, cursor.Rest[1..(length - 1)]);
+        return Token.Of(length, special ?? (cursor.IsFailure ? Style.Cyan : Style.Green));
+    }
 
     /// <returns>The length of the string at the cursor, including its quotes, or 0 if no string starts there.</returns>
     public static int LengthAt(ref LineCursor cursor)
@@ -26,6 +38,10 @@ internal static class StringTokens
         lacksClose = length == 0;
         return length == 0 ? 0 : open + length;
     }
+
+    // In JSON, a key starts an object, follows a comma or starts an indented line, and a colon follows it.
+    private static bool IsKey(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
+        after is [':', ..] or [' ', ':', ..] && before is [_, ..] && before.TrimEnd(" \t") is [] or [.., '{' or ','];
 
     private static bool MayOpenAfter(ReadOnlySpan<char> before) =>
         before is [] or [.., ' ' or '\t' or '(' or '[' or '{' or '<' or '=' or ':' or ','] or [.., '=', '>'];

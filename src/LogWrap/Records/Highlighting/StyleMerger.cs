@@ -16,19 +16,41 @@ internal sealed class StyleMerger
 
     public int MarkCount => _marks.Length;
 
-    /// <summary>Styles a range, unless that would overlap an existing style or split a grapheme cluster.</summary>
+    /// <summary>
+    /// Styles a range, unless that would overlap an existing style or split a grapheme cluster. Cyan is the exception:
+    /// an adapter gives it to any argument of a message, so a more specific style replaces it.
+    /// </summary>
     public void TryAdd(RecordDraft draft, int start, int end, Style style)
     {
         CopyMarksThrough(draft, start);
-        bool containsMark = _next < draft.Marks.Length && draft.Marks[_next].Index < end;
+        int after = _next;
+        while (after < draft.Marks.Length && draft.Marks[after].Index < end && IsArgumentMark(draft, after))
+        {
+            after++;
+        }
+
+        bool containsMark = after < draft.Marks.Length && draft.Marks[after].Index < end;
+        bool startsInArgument = OpensArgument(draft, _next - 1);
 
         // An escape sequence inside a grapheme cluster, such as after a keycap emoji's digit, changes how it is drawn.
         ReadOnlySpan<char> text = draft.Text.Span;
         bool splitsCluster = Cluster.JoinedLengthAt(text, start) > 0 || Cluster.JoinedLengthAt(text, end) > 0;
-        if (_state.IsDefault && !containsMark && !splitsCluster)
+        if (!(_state.IsDefault || startsInArgument) || containsMark || splitsCluster)
         {
-            Add(start, style.Open, endsStyles: false);
-            Add(end, style.Close, endsStyles: true);
+            return;
+        }
+
+        if (startsInArgument)
+        {
+            Add(start, Style.Cyan.Close, endsStyles: true);
+        }
+
+        Add(start, style.Open, endsStyles: false);
+        Add(end, style.Close, endsStyles: true);
+        (_next, _state) = (after, default);
+        if (OpensArgument(draft, after - 1))
+        {
+            Add(end, Style.Cyan.Open, endsStyles: false);
         }
     }
 
@@ -74,6 +96,15 @@ internal sealed class StyleMerger
             _state.Apply(draft.Sequences.Span, unparsedStart, SequencesStart(draft));
         }
     }
+
+    private static bool IsArgumentMark(RecordDraft draft, int mark) =>
+        OpensArgument(draft, mark) || (draft.Marks[mark].EndsStyles && OpensArgument(draft, mark - 1));
+
+    // An adapter's own style is followed by a mark that ends it, which colours from logged text never are.
+    private static bool OpensArgument(RecordDraft draft, int mark) =>
+        mark >= 0 && mark + 1 < draft.Marks.Length && draft.Marks[mark + 1].EndsStyles
+        && draft.Sequences[mark > 0 ? draft.Marks[mark - 1].SequencesEnd : 0, draft.Marks[mark].SequencesEnd]
+            .SequenceEqual(Style.Cyan.Open);
 
     private int SequencesStart(RecordDraft draft) => _next > 0 ? draft.Marks[_next - 1].SequencesEnd : 0;
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using LogWrap.Ansi;
 using LogWrap.Reading;
 using LogWrap.Unicode;
@@ -7,6 +8,8 @@ namespace LogWrap.Records;
 /// <summary>Identifies the token at the cursor by trying each finder in turn. Doubtful text stays plain.</summary>
 internal static class TokenFinders
 {
+    private static readonly SearchValues<char> TimeSpanCharacters = SearchValues.Create("0123456789-.:");
+
     // If two tokens overlap, the token that starts first wins. If they start together, the order here decides.
     public static Token Find(ref LineCursor cursor) =>
         SqlTokens.Find(ref cursor) is { Length: > 0 } sql ? sql
@@ -16,9 +19,10 @@ internal static class TokenFinders
         : FindWord(ref cursor);
 
     private static Token FindWord(ref LineCursor cursor) =>
-        HttpTokens.Method(ref cursor) is { Length: > 0 } method ? method
-        : HttpTokens.Status(ref cursor) is { Length: > 0 } status ? status
+        HttpMethod(ref cursor) is { Length: > 0 } method ? method
+        : StatusTokens.Find(ref cursor) is { Length: > 0 } status ? status
         : Number(ref cursor) is { Length: > 0 } number ? number
+        : TimeSpan(ref cursor) is { Length: > 0 } duration ? duration
         : Guid(ref cursor) is { Length: > 0 } guid ? guid
         : Literal(ref cursor) is { Length: > 0 } literal ? literal
         : Namespace(ref cursor) is { Length: > 0 } name ? name
@@ -29,6 +33,15 @@ internal static class TokenFinders
         cursor.Urls.SkipTo(cursor.Line, cursor.Index);
         return cursor.Urls.Start == cursor.Index ? Token.Of(cursor.Urls.End - cursor.Index, Style.Blue) : Token.None;
     }
+
+    private static Token HttpMethod(ref LineCursor cursor)
+    {
+        bool isMethod = cursor.Word is "GET" or "POST" or "PUT" or "PATCH" or "DELETE" or "HEAD" or "OPTIONS";
+        return isMethod && IsPathOrUrl(cursor.AfterWord) ? Token.Of(cursor.Word.Length, Style.Bold) : Token.None;
+    }
+
+    private static bool IsPathOrUrl(ReadOnlySpan<char> text) =>
+        text.StartsWith(" /") || text.StartsWith(" http://") || text.StartsWith(" https://");
 
     private static Token Number(ref LineCursor cursor)
     {
@@ -42,12 +55,20 @@ internal static class TokenFinders
 
         end = word[end..] is ['.', ..] ? Digits.Skip(word, end + 1) : end;
         int percent = cursor.AfterWord is ['%', ..] ? 1 : 0;
-        return end == word.Length || IsUnit(word[end..]) ? Token.Of(word.Length + percent, Style.Cyan) : Token.None;
+        return end == word.Length || Units.Is(word[end..]) ? Token.Of(word.Length + percent, Style.Cyan) : Token.None;
     }
 
-    private static bool IsUnit(ReadOnlySpan<char> text) =>
-        text is "ns" or "us" or "µs" or "μs" or "ms" or "s" or "sec" or "m" or "min" or "h" or "d"
-            or "B" or "kB" or "KB" or "MB" or "GB" or "TB" or "KiB" or "MiB" or "GiB" or "TiB";
+    // After a date, the same digits are a time of day.
+    private static Token TimeSpan(ref LineCursor cursor)
+    {
+        ReadOnlySpan<char> word = cursor.Word;
+        bool isTimeSpan = word is [(>= '0' and <= '9') or '-', ..] && word.IndexOf(':') is >= 2 and int colon
+            && word[colon..] is [_, _, _, ':', _, _, .. [] or ['.', ..]] && !word.ContainsAnyExcept(TimeSpanCharacters);
+        return isTimeSpan && !EndsWithDate(cursor.Before) ? Token.Of(word.Length, Style.Cyan) : Token.None;
+    }
+
+    private static bool EndsWithDate(ReadOnlySpan<char> text) =>
+        text is [.., '-' or '/', _, >= '0' and <= '9', ' '] or [.., '/' or '.', _, _, _, >= '0' and <= '9', ' '];
 
     private static Token Guid(ref LineCursor cursor)
     {

@@ -33,7 +33,8 @@ internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowO
         return line.End == line.Next
             || (slash > 0 && rest[slash - 1] == ':')
             || (rest.Length > safeWordLength && !rest[..(safeWordLength + 1)].Contains(' '))
-            || text[..line.End].EndsWith(SourceLocationFinder.LineWord);
+            || text[..line.End].EndsWith(SourceLocationFinder.LineWord)
+            || SeparatesUnit(text, line);
     }
 
     /// <summary>Fits the row at <paramref name="start"/>, and moves its break.</summary>
@@ -75,11 +76,24 @@ internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowO
         }
         else if (line.End < line.Next)
         {
-            line = StartLongWord(line, width - indent, nextRoom, followsLabel: line.Next == labelEnd);
+            line = SeparatesUnit(_text, line) ? MoveNumberDown(line, labelEnd, nextRoom)
+                : StartLongWord(line, width - indent, nextRoom, followsLabel: line.Next == labelEnd);
         }
 
         bool splitsRange = ranges.TryFind(_text, line, options, out UnbreakableRange range);
         return splitsRange ? KeepWhole(line, indent, range, labelEnd) : (line, indent);
+    }
+
+    private static bool SeparatesUnit(ReadOnlySpan<char> text, LineFit line) =>
+        line.Next == line.End + 1 && text[..line.End] is [.., >= '0' and <= '9'] && Units.Starts(text[line.Next..]);
+
+    /// <summary>Ends the row before its last word, so that <c>164.5 ms</c> stays together, if there is room.</summary>
+    private LineFit MoveNumberDown(LineFit line, int labelEnd, int nextRoom)
+    {
+        int number = line.Start + _text[line.Start..line.End].LastIndexOf(' ') + 1;
+        int end = line.Start + _text[line.Start..number].TrimEnd(" \t").Length;
+        bool fitsBelow = _fitter.Fit(number, nextRoom).End > line.Next;
+        return end > Math.Max(line.Start, labelEnd) && fitsBelow ? FitExactly(line.Start, end) : line;
     }
 
     /// <summary>Starts the next word on this row if it must be cut anyway, or if a label would be left alone.</summary>

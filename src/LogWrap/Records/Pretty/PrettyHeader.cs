@@ -11,6 +11,9 @@ internal readonly record struct PrettyHeader
     /// <summary>A custom time format. If it is set, the time is shown at any width.</summary>
     public string? TimeFormat { get; init; }
 
+    /// <summary>How many decimal places the seconds have, unless there is a custom format.</summary>
+    public int TimeFractionDigits { get; init; }
+
     /// <summary>The time as it was written in the log, which is shown if <see cref="Time"/> is null.</summary>
     public string? TimeText { get; init; }
 
@@ -18,6 +21,9 @@ internal readonly record struct PrettyHeader
 
     /// <summary>The name of an unrecognised level, which is shown if <see cref="Level"/> is null.</summary>
     public string? LevelText { get; init; }
+
+    /// <summary>The id of the distributed trace that the record belongs to.</summary>
+    public string? TraceId { get; init; }
 
     public ReadOnlyMemory<char> Category { get; init; }
 }

@@ -10,10 +10,10 @@ namespace LogWrap.Records;
 /// <summary>Writes a Pretty header at the start of a draft. A space follows each field that is present.</summary>
 internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant variant, bool usesColor)
 {
-    private const int ClockCells = 8;
     private const int WideCategoryCells = 24;
 
-    public void Write(in PrettyHeader header)
+    /// <returns>The number of cells by which a long category has pushed the message out of its column.</returns>
+    public int Write(in PrettyHeader header)
     {
         var scratch = new CharBuffer();
         ReadOnlySpan<char> category = CategoryName.Shorten(header.Category.Span, ref scratch);
@@ -24,13 +24,12 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
 
         AppendTime(header);
         AppendLevel(LabelOf(header), StyleOf(header.Level));
-        if (!category.IsEmpty)
-        {
-            AppendCategory(category, CategoryName.IsTypeName(header.Category.Span));
-        }
+        AppendTag(header);
+        int overflow = category.IsEmpty ? 0 : AppendCategory(category);
 
         scratch.Dispose();
         ReplaceTabsAndNewlines();
+        return overflow;
     }
 
     /// <summary>Returns the header's width without its source label, which gets the remaining space.</summary>
@@ -38,14 +37,18 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
     {
         var scratch = new CharBuffer();
         ReadOnlySpan<char> category = CategoryName.Shorten(header.Category.Span, ref scratch);
-        int time = !variant.ShowsTime ? 0 : header.Time is not null ? ClockCells : Cells.Count(header.TimeText);
+        int time = !variant.ShowsTime ? 0 : header.Time is not null ? Clock.Length : Cells.Count(header.TimeText);
         int level = Cells.Count(LabelOf(header));
         int name = category.IsEmpty ? 0 : variant.IsWide ? WideCategoryCells : Cells.Count(category) + 1;
         scratch.Dispose();
-        return WithSpace(time) + WithSpace(level) + WithSpace(name);
+        int tag = HasTagColumn(header, variant) ? TraceTag.Cells : 0;
+        return WithSpace(time) + WithSpace(level) + tag + WithSpace(name);
 
         static int WithSpace(int cells) => cells > 0 ? cells + 1 : 0;
     }
+
+    private static bool HasTagColumn(in PrettyHeader header, PrettyVariant variant) =>
+        TraceTag.IsShown(header.TraceId, variant) || (variant.IsWide && !string.IsNullOrEmpty(LabelOf(header)));
 
     private static string? LabelOf(in PrettyHeader header) =>
         header.LevelText ?? (header.Level is RecordLevel level ? LevelLabel.Of(level) : null);
@@ -77,17 +80,11 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
         else if (variant.ShowsTime && (header.Time is not null || header.TimeText is not null))
         {
             Open(Style.Dim);
-            draft.AppendText(header.Time is DateTimeOffset known ? Clock(known, stackalloc char[16]) : header.TimeText);
+            draft.AppendText(Clock.Format(header.Time, header.TimeFractionDigits, stackalloc char[Clock.MaxLength]));
+            draft.AppendText(header.Time is null ? header.TimeText : "");
             EndPart(Style.Dim);
             draft.TimeLength = draft.Text.Length;
         }
-    }
-
-    // TimeSpan's constant ("c") format starts with HH:mm:ss, and avoids the cost of parsing a custom format.
-    private static ReadOnlySpan<char> Clock(DateTimeOffset time, Span<char> buffer)
-    {
-        time.TimeOfDay.TryFormat(buffer, out _, "c", CultureInfo.InvariantCulture);
-        return buffer[..ClockCells];
     }
 
     // The format comes from the program and not from a log event, so colours in it are kept. It may already end with a
@@ -116,20 +113,42 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
         }
     }
 
-    private void AppendCategory(ReadOnlySpan<char> category, bool canShorten)
+    private void AppendTag(in PrettyHeader header)
     {
-        Open(Style.Dim);
-        if (variant.IsWide)
+        if (!HasTagColumn(header, variant))
         {
-            AppendFitted(category, canShorten ? WideCategoryCells : Math.Max(WideCategoryCells, Cells.Count(category)));
+            return;
+        }
+
+        ReadOnlySpan<char> digits = TraceTag.DigitsOf(header.TraceId);
+        if (digits.IsEmpty)
+        {
+            draft.Text.AppendSpaces(TraceTag.Cells);
         }
         else
         {
-            draft.AppendText(category);
-            draft.Text.Append(':');
+            Style style = TraceTag.StyleOf(digits);
+            draft.TagStart = draft.Text.Length;
+            Open(style);
+            draft.Text.Append('#');
+            digits.ToLowerInvariant(draft.Text.Extend(digits.Length));
+            EndPart(style);
         }
 
+        draft.OpenBlock.LabelEnd = draft.Text.Length;
+    }
+
+    /// <returns>The number of cells by which the category is wider than its column.</returns>
+    private int AppendCategory(ReadOnlySpan<char> category)
+    {
+        int start = draft.Text.Length;
+        Open(Style.Dim);
+        draft.AppendText(category);
+        int spare = variant.IsWide ? WideCategoryCells - Cells.Count(draft.Text.Span[start..]) : 0;
+        draft.Text.AppendSpaces(Math.Max(0, spare));
+        draft.Text.Append(variant.IsWide ? "" : ":");
         EndPart(Style.Dim);
+        return Math.Max(0, -spare);
     }
 
     /// <summary>Appends a name, shortened or padded to a number of cells.</summary>

@@ -17,9 +17,9 @@ internal static class PrettyLayout
     public static RecordDraft Arrange(
         in PrettyHeader header, Record body, PrettyVariant variant, in RowOptions options, RecordDraft target)
     {
-        new PrettyHeaderWriter(target, variant, options.ShowsStyles).Write(header);
+        int overflow = new PrettyHeaderWriter(target, variant, options.ShowsStyles).Write(header);
         int headerLength = target.Text.Length;
-        int gutter = variant.IsWide && headerLength > 0 ? Cells.Count(target.Text.Span) : Block.SmallIndent;
+        int gutter = variant.IsWide && headerLength > 0 ? Cells.Count(target.Text.Span) - overflow : Block.SmallIndent;
         Block first = target.OpenBlock with { HeaderLength = headerLength, LaterIndent = variant.IsWide ? gutter : 0 };
 
         ReadOnlySpan<char> message = body.EndedBlocks.IsEmpty ? [] : body.Text[0, body.Blocks[0].End];

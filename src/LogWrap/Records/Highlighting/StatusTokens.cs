@@ -3,8 +3,8 @@ using LogWrap.Unicode;
 
 namespace LogWrap.Records;
 
-/// <summary>Recognises HTTP request methods and response status codes.</summary>
-internal static class HttpTokens
+/// <summary>Recognises the statuses of HTTP responses, gRPC calls and health checks.</summary>
+internal static class StatusTokens
 {
     private const int StatusLength = 3;
 
@@ -19,28 +19,38 @@ internal static class HttpTokens
         ("End processing HTTP request", " - "),
         ("status code does not indicate success", ": "),
         ("HTTP ", " responded "),
+        ("StatusCode: ", "StatusCode: "),
+        ("Received HTTP/", " response "),
+        ("Result: '", "Result: '"),
     ];
 
-    public static Token Method(ref LineCursor cursor)
+    public static Token Find(ref LineCursor cursor) =>
+        StyleOf(ref cursor, cursor.Word, cursor.Index) is Style style
+            ? Token.Of(cursor.Word.Length, style)
+            : Token.None;
+
+    /// <summary>Returns the style of a status in the quotes at the cursor, or null if the text is no status.</summary>
+    public static Style? StyleOfQuoted(ref LineCursor cursor, ReadOnlySpan<char> text)
     {
-        bool isMethod = cursor.Word is "GET" or "POST" or "PUT" or "PATCH" or "DELETE" or "HEAD" or "OPTIONS";
-        return isMethod && IsPathOrUrl(cursor.AfterWord) ? Token.Of(cursor.Word.Length, Style.Bold) : Token.None;
+        // gRPC logs a failed call as information, with "Status code: 'Unavailable'" or StatusCode="Unavailable".
+        ReadOnlySpan<char> before = cursor.Before;
+        bool isGrpcStatus = before.EndsWith("Status code: ") || before.EndsWith("StatusCode=");
+        bool isGrpcFailure = isGrpcStatus && text is [>= 'A' and <= 'Z', ..] and not "OK";
+        cursor.IsFailure |= isGrpcFailure;
+        return isGrpcFailure ? Style.BoldRed : StyleOf(ref cursor, text, cursor.Index + 1);
     }
 
-    public static Token Status(ref LineCursor cursor)
+    private static Style? StyleOf(ref LineCursor cursor, ReadOnlySpan<char> word, int index)
     {
-        if (cursor.Word.Length != StatusLength || !StartsWithStatus(cursor.Word))
+        if (word.Length != StatusLength || !StartsWithStatus(word))
         {
-            return Token.None;
+            return word switch { "Unhealthy" => Style.BoldRed, "Degraded" => Style.Yellow, _ => null };
         }
 
         cursor.StatusIndex ??= StatusIndexIn(cursor.Line);
-        Style style = cursor.Word[0] switch { '5' => Style.BoldRed, '4' => Style.Yellow, _ => Style.Green };
-        return cursor.Index == cursor.StatusIndex ? Token.Of(StatusLength, style) : Token.None;
+        Style style = word[0] switch { '5' => Style.BoldRed, '4' => Style.Yellow, _ => Style.Green };
+        return index == cursor.StatusIndex ? style : null;
     }
-
-    private static bool IsPathOrUrl(ReadOnlySpan<char> text) =>
-        text.StartsWith(" /") || text.StartsWith(" http://") || text.StartsWith(" https://");
 
     // Three digits are not a status code if they start a longer number or a duration, such as 200.5 or 200ms.
     private static bool StartsWithStatus(ReadOnlySpan<char> text) =>

@@ -1,0 +1,39 @@
+using System.Buffers;
+using System.Text;
+
+namespace LogWrap.Tool.Formats;
+
+/// <summary>Reads the id of the distributed trace that a record belongs to.</summary>
+internal static class TraceIds
+{
+    private const int W3CLength = 32;
+
+    private static readonly SearchValues<byte> IdBytes = SearchValues.Create("0123456789abcdefABCDEF-"u8);
+
+    /// <summary>Returns a field's id, or null if it is empty. A whole <c>traceparent</c> gives its trace id.</summary>
+    public static string? Of(ReadOnlySpan<byte> field)
+    {
+        bool isTraceParent = field.StartsWith("00-"u8) && field["00-".Length..].IndexOf((byte)'-') == W3CLength;
+        return field.IsEmpty ? null : Encoding.UTF8.GetString(isTraceParent ? field.Slice(3, W3CLength) : field);
+    }
+
+    /// <summary>Finds <c>TraceId:ID</c> in a row of scopes, or <c>"TraceId":"ID"</c> in JSON.</summary>
+    public static string? FindIn(ReadOnlySpan<byte> text)
+    {
+        ReadOnlySpan<byte> name = "TraceId"u8;
+        while (text.IndexOf(name) is >= 0 and int start)
+        {
+            bool startsName = text[..start] is [.., (byte)' ' or (byte)'"'];
+            text = text[(start + name.Length)..];
+            ReadOnlySpan<byte> value =
+                text.TrimStart((byte)'"') is [(byte)':', .. var rest] ? rest.TrimStart(" \""u8) : [];
+            int length = value.IndexOfAnyExcept(IdBytes) is >= 0 and int end ? end : value.Length;
+            if (startsName && length > 0 && value[length..] is [] or [(byte)'"' or (byte)',' or (byte)' ', ..])
+            {
+                return Of(value[..length]);
+            }
+        }
+
+        return null;
+    }
+}
