@@ -30,7 +30,7 @@ check_package Serilog.Sinks.WrappedConsole Microsoft
 
 # check NAME FRAMEWORK REFERENCES [PUBLISH_ARGUMENT...]
 check() {
-    local name=$1 framework=$2 references=$3 folder="$work/$1"
+    local name=$1 framework=$2 references=$3 folder="$work/$1" crash
     shift 3
     mkdir "$folder"
     cp "$repo/tests/LogWrap.Consumer/Program.cs" "$folder"
@@ -52,6 +52,9 @@ PROJECT
     dotnet publish "$folder" -o "$folder/out" "$@" >"$folder/log" || { cat "$folder/log"; fail "$name did not build"; }
     ! grep -E 'warning.*(LogWrap|WrappedConsole)' "$folder/log" || fail "$name: a warning about our assemblies"
     "$folder/out/app" | diff "$repo/tests/LogWrap.Consumer/expected.txt" - || fail "$name: wrong output"
+    crash=$(ulimit -c 0; LOGWRAP_WIDTH=50 "$folder/out/app" crash 2>&1) && fail "$name: a crash gave exit code 0"
+    [ "$(grep -E 'Unhandled|purpose|^handled' <<<"$crash" | xargs)" = 'crit Unhandled exception. InvalidOperationException: on purpose handled' ] ||
+        fail "$name: wrong crash report: $crash"
     echo "ok: $name"
 }
 

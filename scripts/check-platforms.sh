@@ -37,13 +37,15 @@ build() {
     done
 }
 
-# Both adapters, batched writes up to an abrupt exit, folding, and the tool. Frame counts differ with the JIT.
+# Both adapters, batched writes up to an abrupt exit, folding, a crash, and the tool. Frame counts differ with the JIT.
 into_a_pipe() {
     for logger in microsoft serilog; do
         LOGWRAP_WIDTH=40 "$work/$runtime/probe" $logger long:end
         LOGWRAP_WIDTH=40 "$work/$runtime/probe" $logger-batched infos:2000 exit
     done
     LOGWRAP_WIDTH=200 "$work/$runtime/probe" pretty exception | sed -nE 's/[0-9]+ frames? in/N frames in/p; /Exception:/p'
+    { (ulimit -c 0; LOGWRAP_WIDTH=50 "$work/$runtime/probe" none install on-crash:stderr:handled crash:main 2>&1) || echo failed; } |
+        grep -E '^(crit|Unhandled exception\. S|handled|failed)|on purpose'
     for sample in tests/Logs/*.* tests/Logs/traces/*; do
         "$work/$runtime/logwrap" --width 70 <"$sample"
     done

@@ -11,7 +11,7 @@ internal enum Layout
     Stock,
 }
 
-internal sealed record Arguments(int? Width = null, string? File = null, Encoding? Encoding = null, Layout? Layout = null, bool Pane = false, bool Fold = false, bool Pretty = false, bool Help = false)
+internal sealed record Arguments(int? Width = null, string? File = null, Encoding? Encoding = null, Layout? Layout = null, bool Pane = false, bool Fold = false, bool Pretty = false, bool Crash = false, bool Help = false)
 {
     public const string Usage = """
         Shows LogWrap on sample logs, or on your own.
@@ -23,6 +23,7 @@ internal sealed record Arguments(int? Width = null, string? File = null, Encodin
           --encoding NAME  that file's encoding, if it is not UTF-8 and has no mark
           --fold           fold stack traces and expand values
           --pane           show the logs in a pane pinned to the bottom rows
+          --crash          end with an unhandled exception, to show its report
         """;
 
     /// <exception cref="UsageException">An argument is wrong.</exception>
@@ -40,6 +41,7 @@ internal sealed record Arguments(int? Width = null, string? File = null, Encodin
                 "--file" => parsed with { File = Value() },
                 "--encoding" => parsed with { Encoding = ParseEncoding(Value()) },
                 "--pretty" => parsed with { Pretty = true },
+                "--crash" => parsed with { Crash = true },
                 "--fold" => parsed with { Fold = true },
                 "--pane" => parsed with { Pane = true },
                 "--help" or "-h" => parsed with { Help = true },

@@ -1,7 +1,13 @@
 using Demo;
+using LogWrap;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+
+const string WidthVariable = "LOGWRAP_WIDTH";
+const int DefaultWidth = 80;
+
+CrashReport.Install();
 
 try
 {
@@ -26,12 +32,18 @@ try
     }
     else
     {
+        WrapEvenIfRedirected(arguments.Width);
         foreach (Layout layout in (Layout[])[Layout.Microsoft, Layout.Compact, Layout.Serilog])
         {
             Console.WriteLine($"--- {layout} ---");
             Run(arguments, layout, SampleLogs.Checkout);
             Console.WriteLine();
         }
+    }
+
+    if (arguments.Crash)
+    {
+        SampleLogs.Crash();
     }
 
     return 0;
@@ -42,8 +54,23 @@ catch (Exception error) when (error is UsageException or IOException or Unauthor
     return error is UsageException ? 2 : 1;
 }
 
+// LogWrap leaves redirected output as it is. Unlike an option, the variable also reaches the crash report.
+static void WrapEvenIfRedirected(int? width)
+{
+    if (Console.IsOutputRedirected && Environment.GetEnvironmentVariable(WidthVariable) is null)
+    {
+        Console.Write(width is null ? $"There is no terminal, so the demo wraps to {DefaultWidth} columns. Choose with --width.{Environment.NewLine}" : "");
+        Environment.SetEnvironmentVariable(WidthVariable, $"{width ?? DefaultWidth}");
+    }
+}
+
 static void Run(Arguments arguments, Layout layout, Action<ILoggerFactory> log)
 {
+    if (layout != Layout.Stock)
+    {
+        WrapEvenIfRedirected(arguments.Width);
+    }
+
     HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(settings: null);
     LoggingSetup.Apply(builder, layout, arguments);
     using IHost host = builder.Build();

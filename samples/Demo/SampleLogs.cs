@@ -1,4 +1,6 @@
 using System.Text.Json;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace Demo;
@@ -69,4 +71,13 @@ internal static class SampleLogs
     private sealed record Reservation(string Sku, int Count);
 
     private sealed record Order(int Id, string City, decimal Total, string Note);
+
+    /// <summary>Fails as a program does at start-up when a service that it needs is not registered.</summary>
+    public static void Crash()
+    {
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(settings: null);
+        builder.Services.AddSingleton<StreamReader>();
+        builder.ConfigureContainer(new DefaultServiceProviderFactory(new ServiceProviderOptions { ValidateOnBuild = true }));
+        using IHost host = builder.Build();
+    }
 }

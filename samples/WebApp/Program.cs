@@ -1,7 +1,10 @@
+using LogWrap;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Serilog;
 using Shop;
+
+CrashReport.Install();
 
 WebApplicationBuilder builder = WebApplication.CreateBuilder(args);
 bool useSerilog = builder.Configuration.GetValue<bool>("UseSerilog");

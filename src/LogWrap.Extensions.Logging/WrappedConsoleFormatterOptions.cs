@@ -11,8 +11,13 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     /// <summary>
     /// Whether wrapped records use the Pretty layout: a short header, a common indent, folded exceptions, expanded
     /// values and highlighting. This overrides <see cref="Template"/>, <see cref="Compact"/> and
-    /// <see cref="SimpleConsoleFormatterOptions.SingleLine"/>. Output that is not wrapped is unaffected.
+    /// <see cref="SimpleConsoleFormatterOptions.SingleLine"/>.
     /// </summary>
+    /// <remarks>
+    /// Pretty is off where output is redirected, as in a container, an IDE's output window or CI, unless a debugger is
+    /// attached. To turn it on there, set <see cref="Wrap"/> to <see cref="WrapMode.Soft"/>, give a
+    /// <see cref="Width"/>, or run the program with the environment variable <c>LOGWRAP_WIDTH=soft</c>.
+    /// </remarks>
     public bool Pretty { get; set; }
 
     /// <summary>

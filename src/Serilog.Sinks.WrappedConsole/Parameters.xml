@@ -13,8 +13,9 @@
     </param>
     <param name="expandValues">Whether a value that is too wide for a row is shown one member per row.</param>
     <param name="pretty">
-      Whether wrapped events get a short header, with exceptions folded, values expanded and text highlighted. Events
-      that are not wrapped stay as they are.
+      Whether wrapped events get a short header, with exceptions folded, values expanded and text highlighted. Pretty
+      is off where output is redirected, as in a container, an IDE's output window or CI, unless a debugger is attached.
+      To turn it on there, pass <c>wrap: WrapMode.Soft</c> or a width, or set <c>LOGWRAP_WIDTH=soft</c>.
     </param>
     <returns>The logger configuration.</returns>
     <exception cref="T:System.ArgumentException">A setting is not valid. The message names the setting.</exception>

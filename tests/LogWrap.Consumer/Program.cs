@@ -4,6 +4,13 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 using Serilog;
 
+CrashReport.Install();
+if (args is ["crash"])
+{
+    AppDomain.CurrentDomain.UnhandledException += (_, _) => Console.Error.WriteLine("handled");
+    throw new InvalidOperationException("on purpose");
+}
+
 Console.OutputEncoding = new System.Text.UTF8Encoding();
 IConfiguration configuration = new ConfigurationBuilder()
     .AddInMemoryCollection([new("Console:FormatterOptions:Width", "30"), new("Console:FormatterOptions:LongWords", "Cut")])

@@ -8,6 +8,7 @@ using Serilog;
 using Serilog.Configuration;
 using Serilog.Events;
 using Serilog.Formatting.Compact;
+using Serilog.Formatting.Display;
 
 namespace LogWrap.Terminal.Probe;
 
@@ -80,6 +81,9 @@ internal static class Loggers
         "pretty-pane" => logging.AddPinnedLogPane(5, configure: options => options.Pretty = true),
         "serilog-pretty-json" => AddSerilog(logging, to => to.WrappedConsole(new CompactJsonFormatter(), pretty: true)),
         "serilog-pretty-pane" => AddSerilog(logging, to => to.PinnedLogPane(5, formatProvider: Culture, pretty: true)),
+        "serilog-pretty" => AddSerilog(logging, to => to.WrappedConsole(outputTemplate: Template, formatProvider: Culture, pretty: true)),
+        "serilog-pretty-soft" => AddSerilog(logging, to => to.WrappedConsole(outputTemplate: Template, formatProvider: Culture, wrap: WrapMode.Soft, pretty: true)),
+        "serilog-soft-formatter" => AddSerilog(logging, to => to.WrappedConsole(new MessageTemplateTextFormatter(Template, Culture), wrap: WrapMode.Soft, foldExceptions: true, pretty: true)),
         "always" => logging.AddWrappedConsole(options => options.Wrap = WrapMode.Always),
         "dropping" => logging.AddWrappedConsole().AddConsole(options => options.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite),
         "microsoft-batched" => logging.AddWrappedConsole(options => options.Compact = options.BatchWrites = true),

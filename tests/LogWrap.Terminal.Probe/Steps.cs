@@ -84,6 +84,10 @@ internal sealed class Steps
             "wait" => () => SpinWait.SpinUntil(() => File.Exists(text), TimeSpan.FromMinutes(2)),
             "touch" => () => File.WriteAllText(text, ""),
             "exit" => () => Environment.Exit(0),
+            "install" => CrashReport.Install,
+            "debugger" => Crashes.ImitateDebugger,
+            "crash" => () => Crashes.Crash(text),
+            "on-crash" => () => AppDomain.CurrentDomain.UnhandledException += (_, _) => Run(text),
             "throw" => () => throw new InvalidOperationException("unhandled on purpose"),
             _ => throw new ArgumentException($"Unknown step '{step}'."),
         };

@@ -44,6 +44,18 @@ public class DemoTests
         TextAssert.SplitRows(Child.Run(Programs.Demo, arguments.Split(' ')).Output), row => row.EndsWith(" warn Shop.Orders: Order 48151 could not be dispatched because", StringComparison.Ordinal));
 
     [Fact]
+    public void With_no_terminal_it_wraps_to_80_columns_and_says_so_and_can_crash()
+    {
+        (int exitCode, string output, string error) = Child.Run(Programs.Demo, ["--pretty", "--crash"]);
+
+        Assert.Contains("80 columns", TextAssert.SplitRows(output)[0], StringComparison.Ordinal);
+        Assert.InRange(TextAssert.SplitRows(output).Max(row => row.Length), 70, 80);
+        Assert.Contains(" frames in System.Text", output, StringComparison.Ordinal);
+        Assert.Matches(@"^\S+ crit Unhandled exception\.\s+AggregateException: Some services", error);
+        Assert.NotEqual(0, exitCode);
+    }
+
+    [Fact]
     public void Logs_each_line_of_standard_input() => TextAssert.Rows(
         "info: log[0] one {two} three\n             four\ninfo: log[0] five",
         Child.Run(Programs.Demo, ["--file", "-", "--width", "30"], input: "one {two} three four\r\nfive").Output);
@@ -55,7 +67,7 @@ public class DemoTests
         File.WriteAllText(scratch["marked"], "plain", Encoding.Unicode);
         File.WriteAllText(scratch["latin"], "a\ncafé", Encoding.Latin1);
 
-        TextAssert.Rows("info: log[0] plain", Child.Run(Programs.Demo, ["--file", scratch["marked"]]).Output);
+        TextAssert.Rows("info: log[0] plain", Child.Run(Programs.Demo, ["--width", "80", "--file", scratch["marked"]]).Output);
         Assert.StartsWith("Line 2 does not look like utf-8", Child.Run(Programs.Demo, ["--file", scratch["latin"]]).Error, StringComparison.Ordinal);
         Assert.Empty(Child.Run(Programs.Demo, ["--file", scratch["latin"], "--encoding", "windows-1252"]).Error);
     }

@@ -39,7 +39,7 @@ public class RedirectedTests
     {
         (int exitCode, string output, string error) = Child.Run(Programs.Probe, ["microsoft", "long:end"], "LOGWRAP_WIDTH=wide");
         Assert.Equal((0, Unwrapped), (exitCode, TextAssert.SplitRows(output).Max(row => row.Length)));
-        TextAssert.Rows("LOGWRAP_WIDTH must be off or a number of 1 or more, but was 'wide'. It is ignored.", error);
+        TextAssert.Rows("LOGWRAP_WIDTH must be off, soft or a number of 1 or more, but was 'wide'. It is ignored.", error);
     }
 
     [Fact]

@@ -89,7 +89,8 @@ internal sealed class EntryLayout
 
         if (!Enum.IsDefined(options.Wrap))
         {
-            throw new InvalidOperationException($"Wrap must be Auto, Always or Never, but was '{options.Wrap}'.");
+            throw new InvalidOperationException(
+                $"Wrap must be Auto, Always, Never or Soft, but was '{options.Wrap}'.");
         }
 
         try

@@ -13,6 +13,11 @@ internal static class RecordRenderer
     public static CharBuffer Render(
         Record record, in RowOptions options, char[] scratch, int limit = MaxOutputLength)
     {
+        if (options.Width == OutputTarget.SoftWidth)
+        {
+            return Render(record, options with { Width = null }, scratch, limit);
+        }
+
         var painter = new RecordPainter(record, options, scratch, limit);
         RecordLayout.LayOut(record, options, ref painter);
         if (painter.CutAt is int shownLength)

@@ -38,14 +38,26 @@ internal readonly record struct RowOptions(int? Width, LongWords LongWords)
     public int AvoidColumnZero(int wanted, int fitted) => fitted == 0 && wanted > 0 && !IsPane ? 1 : fitted;
 
     /// <summary>Returns the width to wrap to at the target's current size, or null for no wrapping.</summary>
-    public static int? WidthFor(in RecordOptions options, OutputTarget? target) =>
-        target is not null ? target.Width(options.Width, options.Wrap)
-        : options.Wrap == WrapMode.Never ? null
-        : options.Width;
+    public static int? WidthFor(in RecordOptions options, OutputTarget? target)
+    {
+        if (target is null)
+        {
+            return options.Wrap == WrapMode.Never ? null : options.Width;
+        }
+
+        // A record that may be JSON comes from a formatter, whose redirected output is meant for another program.
+        bool allowsSoft = !(options.KeepJsonWhole && target.IsRedirected);
+        bool isInIde = options is { Pretty: true, Wrap: WrapMode.Auto } && target.IsCapturedByDebugger;
+        return target.Width(options.Width, options.Wrap, allowsSoft)
+            ?? (isInIde && allowsSoft && !target.HasWidthVariable ? OutputTarget.SoftWidth : null);
+    }
 
     /// <summary>Returns the variant of the Pretty layout that suits the row width.</summary>
-    public static PrettyVariant VariantFor(in RecordOptions options, OutputTarget? target, int? width) =>
-        new(target is not null && width is int cells ? target.ColumnsForWidth(cells, options.Wrap) : width);
+    public static PrettyVariant VariantFor(in RecordOptions options, OutputTarget? target, int? width) => width switch
+    {
+        null or OutputTarget.SoftWidth => new(Columns: null),
+        int cells => new(target?.ColumnsForWidth(cells, options.Wrap) ?? cells),
+    };
 
     public static RowOptions For(in RecordOptions options, OutputTarget? target, int? width) =>
         new(width, options.LongWords)

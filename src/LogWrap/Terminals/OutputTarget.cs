@@ -6,6 +6,9 @@ namespace LogWrap.Terminals;
 /// </summary>
 public sealed class OutputTarget
 {
+    /// <summary>The width of soft output, which is transformed as wrapped output is, but has no row broken.</summary>
+    internal const int SoftWidth = int.MaxValue;
+
     private readonly TerminalSizeSource? _terminal;
     private readonly Func<TerminalSizeSource?> _processTerminal;
     private readonly TerminalEnvironment _environment;
@@ -24,6 +27,13 @@ public sealed class OutputTarget
     internal bool SupportsEscapeSequences => _terminal is not null && !_environment.IsDumb;
 
     internal bool SupportsLinks => SupportsEscapeSequences && _environment.SupportsLinks;
+
+    internal bool IsRedirected => _terminal is null;
+
+    internal bool HasWidthVariable => _environment.WidthVariable.IsSet;
+
+    /// <summary>Whether a debugger is attached, so that the output probably goes to an IDE's window.</summary>
+    internal bool IsCapturedByDebugger => IsRedirected && _environment.HasDebugger;
 
     internal TerminalSize Size => _terminal?.Size ?? default;
 
@@ -49,16 +59,15 @@ public sealed class OutputTarget
             return mode == ColorMode.Always;
         }
 
-        bool isRedirected = _terminal is null;
-        bool isForced = _environment.ForceColor || (isRedirected && _environment.ColorWhenRedirected);
-        bool isWanted = isRedirected ? mode == ColorMode.EvenIfRedirected : !_environment.IsDumb;
+        bool isForced = _environment.ForceColor || (IsRedirected && _environment.ColorWhenRedirected);
+        bool isWanted = IsRedirected ? mode == ColorMode.EvenIfRedirected : !_environment.IsDumb;
         return isForced || (isWanted && !_environment.NoColor);
     }
 
     /// <summary>Returns the width to wrap a record to now, or null for no wrapping.</summary>
-    internal int? Width(int? requested, WrapMode mode = WrapMode.Auto)
+    internal int? Width(int? requested, WrapMode mode = WrapMode.Auto, bool allowsSoft = true)
     {
-        if (_environment.WidthVariable.IsSet)
+        if (_environment.WidthVariable.IsSet && (allowsSoft || !_environment.WidthVariable.IsSoft))
         {
             return _environment.WidthVariable.Width;
         }
@@ -70,7 +79,7 @@ public sealed class OutputTarget
 
         return Terminal(mode)?.Size is { IsKnown: true } size
             ? Math.Min(size.TextWidth, requested ?? int.MaxValue)
-            : requested ?? _environment.Columns;
+            : requested ?? _environment.Columns ?? (mode == WrapMode.Soft && allowsSoft ? SoftWidth : null);
     }
 
     /// <summary>Returns the width, plus the column left free if the width is the terminal's text width.</summary>
@@ -84,8 +93,9 @@ public sealed class OutputTarget
     {
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
         environment = usesWidthVariable ? environment : environment with { WidthVariable = default };
+        environment = environment with { HasDebugger = TerminalEnvironment.IsDebuggerAttached() };
         environment.WidthVariable.WarnIfInvalid();
-        if (!TerminalSizeSource.HasConsole || IsRedirected(stream))
+        if (!TerminalSizeSource.HasConsole || IsStreamRedirected(stream))
         {
             return new OutputTarget(null, environment, ProcessTerminal.Get) { Stream = stream };
         }
@@ -96,10 +106,11 @@ public sealed class OutputTarget
         return new OutputTarget(terminal, environment, ProcessTerminal.Get) { Stream = stream };
     }
 
-    private static bool IsRedirected(StandardStream stream) =>
+    private static bool IsStreamRedirected(StandardStream stream) =>
         stream == StandardStream.Error ? Console.IsErrorRedirected : Console.IsOutputRedirected;
 
     // dotnet watch reads a program's output through a pipe, and copies it to the terminal.
     private TerminalSizeSource? Terminal(WrapMode mode) =>
-        _terminal ?? (mode == WrapMode.Always || _environment.IsUnderDotnetWatch ? _processTerminal() : null);
+        _terminal
+        ?? (mode is WrapMode.Always or WrapMode.Soft || _environment.IsUnderDotnetWatch ? _processTerminal() : null);
 }

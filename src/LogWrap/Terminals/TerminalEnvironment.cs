@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 
 namespace LogWrap.Terminals;
@@ -14,6 +15,11 @@ internal readonly record struct TerminalEnvironment(
     bool IsUnderDotnetWatch)
 {
     private const string AllowRedirectedColor = "DOTNET_SYSTEM_CONSOLE_ALLOW_ANSI_COLOR_REDIRECTION";
+
+    /// <summary>Whether a debugger is attached. A test that cannot attach a debugger replaces this function.</summary>
+    public static Func<bool> IsDebuggerAttached { get; set; } = static () => Debugger.IsAttached;
+
+    public bool HasDebugger { get; init; }
 
     public static TerminalEnvironment Read(Func<string, string?> getVariable) => new(
         Columns: ParseOrZero(getVariable("COLUMNS")) is > 0 and int columns ? columns : null,

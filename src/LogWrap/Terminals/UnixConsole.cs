@@ -28,6 +28,9 @@ internal static class UnixConsole
 
     public static bool IsAvailable { get; } = !OperatingSystem.IsWindows() && CanCall();
 
+    /// <summary>The descriptor that writes to standard error. After a crash it is a copy of the usual one.</summary>
+    public static int ErrorDescriptor { get; set; } = (int)StandardStream.Error;
+
     private static int EAGAIN => OperatingSystem.IsLinux() ? 11 : 35;
 
     /// <summary>Writes all the bytes, but stops silently on a failure such as a closed pipe or a full disk.</summary>
@@ -35,7 +38,7 @@ internal static class UnixConsole
     {
         while (!bytes.IsEmpty)
         {
-            nint written = Write((int)stream, ref MemoryMarshal.GetReference(bytes), (nuint)bytes.Length);
+            nint written = Write(DescriptorOf(stream), ref MemoryMarshal.GetReference(bytes), (nuint)bytes.Length);
             int error = Marshal.GetLastPInvokeError();
             if (written > 0)
             {
@@ -55,7 +58,7 @@ internal static class UnixConsole
 
     public static WriteStatus WaitUntilWritable(StandardStream stream, int milliseconds)
     {
-        var request = new PollRequest((int)stream, PollWritable, 0);
+        var request = new PollRequest(DescriptorOf(stream), PollWritable, 0);
         return Poll(ref request, 1, milliseconds) > 0 ? StatusFor(request.ReturnedEvents) : WriteStatus.Full;
     }
 
@@ -84,6 +87,9 @@ internal static class UnixConsole
         bool areControlling = ForegroundGroup((int)first) >= 0 && ForegroundGroup((int)second) >= 0;
         return areControlling || NameOf(first).AsSpan().SequenceEqual(NameOf(second));
     }
+
+    private static int DescriptorOf(StandardStream stream) =>
+        stream == StandardStream.Error ? ErrorDescriptor : (int)stream;
 
     private static byte[] NameOf(StandardStream stream)
     {

@@ -12,6 +12,8 @@ internal readonly record struct WidthVariable(bool IsSet, int? Width = null, str
 
     private static int s_hasWarned;
 
+    public bool IsSoft => Width == OutputTarget.SoftWidth;
+
     public static WidthVariable Parse(string? text)
     {
         if (string.IsNullOrWhiteSpace(text))
@@ -22,6 +24,11 @@ internal readonly record struct WidthVariable(bool IsSet, int? Width = null, str
         if (text.Trim().Equals("off", StringComparison.OrdinalIgnoreCase))
         {
             return new WidthVariable(IsSet: true);
+        }
+
+        if (text.Trim().Equals("soft", StringComparison.OrdinalIgnoreCase))
+        {
+            return new WidthVariable(IsSet: true, OutputTarget.SoftWidth);
         }
 
         bool isWidth = int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int width);
@@ -39,7 +46,8 @@ internal readonly record struct WidthVariable(bool IsSet, int? Width = null, str
         try
         {
             string shown = string.Concat(InvalidValue.Select(c => char.IsControl(c) ? '?' : c));
-            Console.Error.WriteLine($"{Name} must be off or a number of 1 or more, but was '{shown}'. It is ignored.");
+            Console.Error.WriteLine(
+                $"{Name} must be off, soft or a number of 1 or more, but was '{shown}'. It is ignored.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

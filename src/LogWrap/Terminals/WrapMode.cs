@@ -11,4 +11,10 @@ public enum WrapMode
 
     /// <summary>Never wrap, even if a width is set. Records are only indented and escaped.</summary>
     Never,
+
+    /// <summary>
+    /// Like <see cref="Always"/>, but if no width is found, apply Pretty and folding without breaking any row. Use this
+    /// for an IDE's output window, a test runner or CI, which break long lines themselves.
+    /// </summary>
+    Soft,
 }

@@ -1,7 +1,7 @@
 namespace LogWrap.Records;
 
 /// <summary>The width-dependent choices of the Pretty layout: its fields and their alignment.</summary>
-/// <param name="Columns">The terminal's width or the requested width, or null if the output is not wrapped.</param>
+/// <param name="Columns">The terminal's width or the requested width, or null if no row is broken.</param>
 internal readonly record struct PrettyVariant(int? Columns)
 {
     private const int MinColumnsForTag = 40;

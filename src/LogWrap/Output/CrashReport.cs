@@ -1,0 +1,88 @@
+using System.Text;
+using LogWrap.Buffers;
+using LogWrap.Output;
+using LogWrap.Records;
+using LogWrap.Terminals;
+
+namespace LogWrap;
+
+/// <summary>Shows an unhandled exception as one folded record, in place of the runtime's own report.</summary>
+public static class CrashReport
+{
+    private static readonly object Gate = new();
+    private static int s_isInstalled;
+    private static bool s_hasCrashed;
+
+    /// <summary>
+    /// Makes an unhandled exception appear on standard error in the Pretty layout. Call this as the program's first
+    /// line. Calling it again has no effect.
+    /// </summary>
+    /// <remarks>
+    /// The report is shown only if standard error is a terminal, or <c>LOGWRAP_WIDTH</c> is a width or <c>soft</c>, and
+    /// no debugger is attached. Otherwise, and if anything fails, the runtime prints its usual report. The exit code,
+    /// crash dumps and the program's other handlers are not affected.
+    /// </remarks>
+    public static void Install()
+    {
+        if (TerminalSizeSource.HasConsole && Interlocked.Exchange(ref s_isInstalled, 1) == 0)
+        {
+            AppDomain.CurrentDomain.UnhandledException += OnUnhandledException;
+        }
+    }
+
+    private static void OnUnhandledException(object sender, UnhandledExceptionEventArgs args)
+    {
+        // A second crashing thread waits here, because it would end the process in the middle of the first's report.
+        lock (Gate)
+        {
+            try
+            {
+                // A host or a test can raise the event for an exception that does not end the process.
+                if (args.IsTerminating && !s_hasCrashed)
+                {
+                    s_hasCrashed = true;
+                    Report(args.ExceptionObject);
+                }
+            }
+            catch (Exception)
+            {
+                // The runtime's report has not been held back, so the user still gets that one.
+            }
+        }
+    }
+
+    private static void Report(object exception)
+    {
+        var target = OutputTarget.ForStandardError();
+        bool isForPeople = target.ReachesTerminal(WrapMode.Auto) || target.HasWidthVariable;
+        if (!isForPeople || target.Width(requested: null) is null || TerminalEnvironment.IsDebuggerAttached())
+        {
+            return;
+        }
+
+        Encoding encoding = Console.OutputEncoding;
+        byte[] report = Render(exception.ToString(), target, encoding);
+        if (ConsoleOwner.HasStarted)
+        {
+            ConsoleOwner.Instance.OnExit();
+        }
+
+        StandardErrorSilencer.WriteAndSilence(report);
+    }
+
+    private static byte[] Render(string? exception, OutputTarget target, Encoding encoding)
+    {
+        using var record = RecordBuilder.Rent(new RecordOptions
+        {
+            Target = target,
+            Pretty = true,
+            LongWords = LongWords.CutAtPunctuation,
+            Color = target.UsesColor(ColorMode.Auto),
+        });
+        record.TryStartPretty(DateTimeOffset.Now, RecordLevel.Critical, category: null);
+        record.AppendRows("Unhandled exception.", indent: 0);
+        record.AppendRows(exception, indent: 0);
+        using CharBuffer rows = record.Render(encoding, isPlain: false);
+        return encoding.GetBytes(rows.Array, 0, rows.Length);
+    }
+}
