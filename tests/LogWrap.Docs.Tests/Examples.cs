@@ -6,9 +6,10 @@ using Serilog;
 using Serilog.Sinks.SystemConsole.Themes;
 using Serilog.Templates;
 using Serilog.Templates.Themes;
+using Xunit.Abstractions;
 
 // Examples are kept short: they name no culture, and need not use every result.
-#pragma warning disable CA1305, IDE0059
+#pragma warning disable CA1305, IDE0002, IDE0059
 
 namespace LogWrap.Docs.Tests;
 
@@ -46,6 +47,43 @@ internal static class Examples
             record.StartValue("Customer");
             record.AppendText(customer);
             record.AppendLine();
+        }
+    }
+
+    public static void CrashReportExample()
+    {
+        LogWrap.CrashReport.Install();
+    }
+
+    public static void SerilogTestExample(ITestOutputHelper output, Action<Serilog.ILogger> RunTest)
+    {
+        using var log = new StringWriter();
+        using var logger = new LoggerConfiguration()
+            .WriteTo.WrappedConsole(output: log, wrap: WrapMode.Soft, pretty: true)
+            .CreateLogger();
+        try
+        {
+            RunTest(logger);
+        }
+        finally
+        {
+            output.WriteLine(log.ToString());
+        }
+    }
+
+    public static void MicrosoftTestExample(ITestOutputHelper output, Action<ILoggerFactory> RunTest)
+    {
+        var pane = new LogPane();
+        using var loggers = LoggerFactory.Create(logging => logging.AddLogPane(pane, options => options.Pretty = true));
+        try
+        {
+            RunTest(loggers);
+        }
+        finally
+        {
+            using var log = new StringWriter();
+            pane.Write(log, width: 120, pane.Height(120));
+            output.WriteLine(log.ToString());
         }
     }
 
