@@ -13,7 +13,7 @@ internal static class FrameworkScopes
     [
         ("SpanId:", ", TraceId:", 4),
         ("TraceId:", ", ParentId:", 3),
-        ("ConnectionId:0", "", 0),
+        ("ConnectionId:0H", "", 0),
         ("TransportConnectionId:", "", 0),
         ("RequestPath:", " RequestId:", 1),
     ];
@@ -56,6 +56,7 @@ internal static class FrameworkScopes
         }
 
         // MVC's scope is the action's name, such as "Shop.OrdersController.Post (Shop)".
-        return spaces == 1 && scope is [.., ')'] && scope.Contains("Controller.", StringComparison.Ordinal);
+        int controller = scope.IndexOf("Controller.");
+        return spaces == 1 && scope is [.., ')'] && controller > 0 && scope[..controller].Contains('.');
     }
 }

@@ -130,6 +130,19 @@ public class PrettyTests
     }
 
     [Fact]
+    public void A_lazy_sequence_is_not_enumerated_and_a_long_collection_is_cut()
+    {
+        var queue = new Queue<int>([1, 2]);
+        IEnumerable<int> draining = Enumerable.Range(0, 2).Select(_ => queue.Dequeue());
+
+        string output = Pretty(options => options.Template = "{Properties}")
+            .Format("m", scopes: [new Dictionary<string, object?> { ["Lazy"] = draining, ["Many"] = new int[1000] }]);
+
+        Assert.Equal(2, queue.Count);
+        Assert.Matches(@"and\s+900\s+more", output);
+    }
+
+    [Fact]
     public void The_time_has_as_many_decimal_places_as_the_templates() => Assert.StartsWith(
         "03:04:05.00 warn",
         Pretty(options => (options.Width, options.Template) = (60, "{Timestamp:'of' mm:ss.ff}")).Format(new BufferedRecord(LogLevel.Warning, "m", null)),

@@ -10,6 +10,7 @@ namespace LogWrap.Extensions.Logging.Formatting;
 internal sealed class PrettyValues(TemplateToken[] tokens)
 {
     private const string AllValues = "Properties";
+    private const int MaxItems = 100;
 
     /// <returns>Null if the template names no value.</returns>
     public static PrettyValues? NamedBy(RecordTemplate? template)
@@ -99,10 +100,12 @@ internal sealed class PrettyValues(TemplateToken[] tokens)
         {
             AppendFormatted(record, formattable, format);
         }
-        else if (value is IEnumerable items and not string)
+        else if (value is ICollection items)
         {
-            IEnumerable<string> texts = items.Cast<object?>().Select(item => UserText.Of(item ?? "null"));
-            record.AppendText($"[{string.Join(", ", texts)}]");
+            // Any other sequence may be lazy, so enumerating it could run a query, consume it or never end.
+            IEnumerable<string> texts = items.Cast<object?>().Take(MaxItems).Select(item => UserText.Of(item));
+            string more = items.Count > MaxItems ? $", and {items.Count - MaxItems} more" : "";
+            record.AppendText($"[{string.Join(", ", texts)}{more}]");
         }
         else
         {

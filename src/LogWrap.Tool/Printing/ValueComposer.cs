@@ -87,7 +87,8 @@ internal sealed class ValueComposer(ToolOptions options)
             "EVENTID" when entry.EventId is not (null or 0) =>
                 ("EventId", entry.EventId.Value.ToString(CultureInfo.InvariantCulture)),
             "TRACEID" => ("TraceId", entry.TraceId),
-            "CATEGORY" or "SOURCECONTEXT" when !entry.Category.IsEmpty => (name, entry.CategoryText.ToString()),
+            "CATEGORY" when !entry.Category.IsEmpty => ("Category", entry.CategoryText.ToString()),
+            "SOURCECONTEXT" when !entry.Category.IsEmpty => ("SourceContext", entry.CategoryText.ToString()),
             _ => (name, null),
         };
         int index = entry.Values.FindLastIndex(value => value.Name.Equals(name, IgnoreCase));

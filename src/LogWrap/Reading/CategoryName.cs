@@ -53,7 +53,7 @@ internal static class CategoryName
 
         int last = DottedName.LastPartStart(category);
         ReadOnlySpan<char> name = category[last..];
-        ReadOnlySpan<char> qualifier = QualifierIn(category[..last]);
+        ReadOnlySpan<char> qualifier = QualifierIn(category[..last], isHandler: name is "Handler" or "Validator");
         bool isShort = Cells.Count(qualifier) + Cells.Count(name) <= MaxCellsForTwoParts;
         if (!isShort && !IsIn(Roles, name) && !IsIn(Fillers, name))
         {
@@ -75,11 +75,12 @@ internal static class CategoryName
         return scratch.Span;
     }
 
-    /// <summary>Returns a namespace's last part that is no filler, with its separator.</summary>
-    private static ReadOnlySpan<char> QualifierIn(ReadOnlySpan<char> typeNamespace)
+    /// <summary>Returns a namespace's last part that identifies it, with its separator.</summary>
+    private static ReadOnlySpan<char> QualifierIn(ReadOnlySpan<char> typeNamespace, bool isHandler)
     {
         int start = DottedName.LastPartStart(typeNamespace);
-        while (start > 0 && IsIn(Fillers, typeNamespace[start..^1]))
+        while (start > 0 && typeNamespace[start..^1] is var part
+            && (IsIn(Fillers, part) || (isHandler && part is "Command" or "Commands" or "Query" or "Queries")))
         {
             typeNamespace = typeNamespace[..start];
             start = DottedName.LastPartStart(typeNamespace);

@@ -239,7 +239,7 @@ public sealed class RecordBuilder : IDisposable
         if (syncRoot is null)
         {
             output.WriteTo(writer);
-            NoteWritten();
+            NoteWritten(isQueuedLater: IsProvidersBuffer(writer));
             return;
         }
 
@@ -276,7 +276,7 @@ public sealed class RecordBuilder : IDisposable
     }
 
     /// <summary>Reports that the rendered record has been written, so that later records may refer to it.</summary>
-    internal void NoteWritten() => _pool.Transformer.Repeats.NoteWritten();
+    internal void NoteWritten(bool isQueuedLater = false) => _pool.Transformer.Repeats.NoteWritten(isQueuedLater);
 
     /// <summary>Returns the record in the form that the options call for. It is valid until the next call.</summary>
     internal Record GetRecordFor(in RowOptions rowOptions)
@@ -300,8 +300,10 @@ public sealed class RecordBuilder : IDisposable
     }
 
     // Microsoft's console provider hands its formatter a StringWriter, whose text it later writes to the console.
+    private bool IsProvidersBuffer(TextWriter writer) => writer is StringWriter && _options.Target?.Stream is not null;
+
     private Encoding? GetOutputEncoding(TextWriter writer) =>
-        LegacyEncoding.EncodingOf(writer is StringWriter && _options.Target?.Stream is not null ? Console.Out : writer);
+        LegacyEncoding.EncodingOf(IsProvidersBuffer(writer) ? Console.Out : writer);
 
     private void AppendLayoutRows(ReadOnlySpan<char> text)
     {

@@ -37,7 +37,7 @@ internal static class ViewerOutput
     public static void CountRecord(OutputTarget target)
     {
         var history = ExceptionHistory.Of(target);
-        history.Add(history.RecordCount, exception: null);
+        history.Add(history.RecordCount, exception: null, isQueuedLater: false);
     }
 
     /// <summary>Replaces the middle of a name with an ellipsis, if the name is wider than the given width.</summary>

@@ -162,6 +162,10 @@ public partial class FoldTests
         Assert.Equal([$"  {type}: m", "     at Cart.Pay()"], Rows($"{type}: m\n   at Shop.Cart.Pay()"));
 
     [Fact]
+    public void A_time_in_brackets_is_no_Unity_location() =>
+        Assert.Equal(["  Jobs", "  Backup.Run (nightly) (at 02:30)"], Rows("Jobs\nBackup.Run (nightly) (at 02:30)"));
+
+    [Fact]
     public void Code_in_a_message_is_no_frame() =>
         Assert.Equal(
             ["  Exception: m", "     use Cart.Add(int id)", "     call Init()", "     not System.A.B(x)", "     at Cart.Pay()"],

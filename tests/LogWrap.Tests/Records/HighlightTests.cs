@@ -70,6 +70,7 @@ public partial class HighlightTests
     [InlineData("Ran: «sql select» id, name «sql from» users «sql where» id «sql in» @ids «sql and» key = «green 'or'» in «cyan 5» ms")]
     [InlineData("«sql select»\n  id, total\n«sql from» orders o\n«sql order» «sql by» total «sql desc»")]
     [InlineData("«sql Select» * «sql From» Users\n«sql Where» Id = @Id")]
+    [InlineData("«sql select» id, name «sql from» users «sql where» active")]
     [InlineData("«sql select» count(*) «sql from» users")]
     [InlineData("«sql insert» «sql into» users (name) «sql values» (@name)")]
     [InlineData("«sql update» users «sql set» name = @name")]

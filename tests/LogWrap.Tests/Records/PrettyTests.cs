@@ -63,6 +63,7 @@ public class PrettyTests
     [InlineData("Microsoft.Extensions.Hosting.Internal.Host", 50, "info Hosting.Host: m")]
     [InlineData("Quartz.Core.Impl.Pool<T>", 50, "info Quartz.Pool: m")]
     [InlineData("Acme.SubscriptionBilling.Core", 50, "info SubscriptionBilling.Core: m")]
+    [InlineData("Acme.Orders.Cancel.Commands.Handler", 50, "info Cancel.Handler: m")]
     [InlineData("Core.Worker", 50, "info Core.Worker: m")]
     [InlineData("[main]", 40, "info [main]: m")]
     [InlineData("a\nfail b\e", 40, @"info a fail b\u001B: m")]

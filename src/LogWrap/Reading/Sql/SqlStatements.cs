@@ -136,6 +136,7 @@ internal static class SqlStatements
     private static bool Matches(ReadOnlySpan<string[]> steps, ReadOnlySpan<char> text)
     {
         var tokens = new SqlTokenizer(text);
+        bool hasCode = false;
         foreach (string[] choices in steps)
         {
             tokens.MoveNext();
@@ -143,9 +144,11 @@ internal static class SqlStatements
             {
                 return false;
             }
+
+            hasCode |= tokens.IsCode || tokens.Current is "," or "*";
         }
 
-        return tokens.Current is not ("where" or "Where") || StartsCondition(ref tokens);
+        return hasCode || tokens.Current is not ("where" or "Where") || StartsCondition(ref tokens);
     }
 
     // A condition has an operator or a name that cannot be prose, which "where possible" does not.

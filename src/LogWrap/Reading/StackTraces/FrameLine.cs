@@ -130,7 +130,9 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
         int at = text is [.., >= '0' and <= '9', ')'] ? text.IndexOf(UnityLocation) : -1;
         ReadOnlySpan<char> location = at > 0 ? text[(at + UnityLocation.Length)..^1] : [];
         int colon = location.LastIndexOf(':');
-        if (colon < 1 || !Digits.IsNumber(location[(colon + 1)..])
+        bool isLocation = colon > 0 && Digits.IsNumber(location[(colon + 1)..])
+            && (location[..colon] is ['<', .., '>'] || location[..colon].EndsWith(".cs"));
+        if (!isLocation
             || !FrameSignature.TryRead(text[..at], out FrameSignature signature, out ReadOnlySpan<char> rest)
             || !rest.IsEmpty || !signature.IsPlain || !signature.Method.Contains('.'))
         {

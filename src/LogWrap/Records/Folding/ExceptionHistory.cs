@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using LogWrap.Terminals;
 
@@ -8,12 +9,12 @@ internal sealed class ExceptionHistory
 {
     private const int MaxRecords = 20;
 
+    private static readonly TimeSpan TimeToQueue = TimeSpan.FromMilliseconds(10);
+
     private static readonly ConditionalWeakTable<OutputTarget, ExceptionHistory> OfTargets = [];
 
-    // A record's number, modulo the length, is its index. A record with no exception leaves an outdated entry there.
-    private readonly (long Record, int Thread, ShownException? Exception)[] _ring =
-        new (long, int, ShownException?)[MaxRecords];
-
+    // A record's number, modulo the length, is its index. A record with no exception leaves an outdated slot there.
+    private readonly Slot[] _ring = new Slot[MaxRecords];
     private long _recordCount;
     private long _lastConcurrentRecord = -MaxRecords;
 
@@ -26,7 +27,8 @@ internal sealed class ExceptionHistory
     /// <summary>Counts a record that has been written.</summary>
     /// <param name="countAtStart">The <see cref="RecordCount"/> at which rendering the record started.</param>
     /// <param name="exception">The exception that the record showed in full, if any. It is copied.</param>
-    public void Add(long countAtStart, ShownException? exception)
+    /// <param name="isQueuedLater">Whether Microsoft's provider has yet to put the record into its queue.</param>
+    public void Add(long countAtStart, ShownException? exception, bool isQueuedLater)
     {
         long record = Interlocked.Increment(ref _recordCount);
         if (record != countAtStart + 1)
@@ -40,7 +42,8 @@ internal sealed class ExceptionHistory
             {
                 ShownException copy = _ring[record % MaxRecords].Exception ?? new ShownException();
                 copy.CopyFrom(exception);
-                _ring[record % MaxRecords] = (record, Environment.CurrentManagedThreadId, copy);
+                int? thread = isQueuedLater ? Environment.CurrentManagedThreadId : null;
+                _ring[record % MaxRecords] = new Slot(record, copy, thread, Stopwatch.GetTimestamp());
             }
         }
     }
@@ -48,24 +51,28 @@ internal sealed class ExceptionHistory
     /// <summary>Copies the latest exception with this hash to <paramref name="found"/>, if there is one.</summary>
     public bool TryFind(long hash, ShownException found)
     {
-        // Microsoft's provider queues a record only after it has been counted here. While threads log at the same time,
-        // another thread's record could therefore still come after this one.
         long count = RecordCount;
         bool isConcurrent = count - Volatile.Read(ref _lastConcurrentRecord) < MaxRecords;
         lock (_ring)
         {
             for (long number = count; number > Math.Max(0, count - MaxRecords); number--)
             {
-                (long record, int thread, ShownException? exception) = _ring[number % MaxRecords];
-                bool isAbove = record == number && (!isConcurrent || thread == Environment.CurrentManagedThreadId);
-                if (isAbove && exception?.Hash == hash)
+                Slot slot = _ring[number % MaxRecords];
+                if (slot.Record == number && slot.Exception?.Hash == hash && !(isConcurrent && slot.MayBeOvertaken))
                 {
-                    found.CopyFrom(exception);
+                    found.CopyFrom(slot.Exception);
                     return true;
                 }
             }
         }
 
         return false;
+    }
+
+    private readonly record struct Slot(long Record, ShownException? Exception, int? QueuingThread, long Timestamp)
+    {
+        /// <summary>Whether this thread's record could reach the provider's queue before the slot's record.</summary>
+        public bool MayBeOvertaken => QueuingThread is int thread && thread != Environment.CurrentManagedThreadId
+            && Stopwatch.GetElapsedTime(Timestamp) < TimeToQueue;
     }
 }

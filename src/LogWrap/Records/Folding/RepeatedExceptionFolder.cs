@@ -21,9 +21,9 @@ internal sealed class RepeatedExceptionFolder
     }
 
     /// <summary>Adds the record to the history. Only a record that was really written may be referred to.</summary>
-    public void NoteWritten()
+    public void NoteWritten(bool isQueuedLater)
     {
-        _history?.Add(_countAtStart, _current.Hash is null ? null : _current);
+        _history?.Add(_countAtStart, _current.Hash is null ? null : _current, isQueuedLater);
         _history = null;
     }
 

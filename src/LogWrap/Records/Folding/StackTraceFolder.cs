@@ -17,7 +17,7 @@ internal ref struct StackTraceFolder
     private StackTraceLines _lines;
     private TypeNameShortener _types;
     private SourceDirectories _directories;
-    private BuildFolder _buildFolder;
+    private BuildDirectory _buildDirectory;
     private RecordCopier _copier;
     private bool _needsNewline;
 
@@ -79,7 +79,7 @@ internal ref struct StackTraceFolder
         FrameSelector.Classify(ref _lines, _namespaces, ref _directories);
         _types.AddAll(_lines);
         int? beforeAsAbove = repeats.Fold(ref _lines);
-        _buildFolder = BuildFolder.Of(_lines, ref _directories);
+        _buildDirectory = BuildDirectory.Of(_lines, ref _directories);
         for (int index = 0; index < _lines.Count;)
         {
             int block = _lines[index].Block;
@@ -164,7 +164,7 @@ internal ref struct StackTraceFolder
 
         // A library's path refers to the machine that built it, so only the file name is shown.
         ReadOnlySpan<char> path = frame.Path.IsEmpty ? []
-            : isOwn ? _buildFolder.Shorten(_directories.Relative(frame.Path))
+            : isOwn ? _buildDirectory.Shorten(_directories.Relative(frame.Path))
             : SourceDirectories.FileName(frame.Path);
         var name = MethodName.Of(frame.Signature);
         int typeStart = name.IsUnresolvedInterface && isOwn ? 0 : _types.ShortStart(name.Type);
