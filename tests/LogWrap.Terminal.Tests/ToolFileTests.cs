@@ -112,7 +112,7 @@ public sealed class ToolFileTests : IDisposable
         using Child tool = Start("--merge", "--template", "{Message}", "a", "b");
         (_, string output, string error) = tool.Finish();
         TextAssert.Rows("b | 1\na | 2", output);
-        TextAssert.Rows("logwrap: No record of 'b' has a date that starts with the year, so --merge has shown them all first.", error);
+        TextAssert.Rows("logwrap: Some records of 'b' have an ambiguous date, such as '12/01/2026 12:00:01', so --merge could not put them in order.", error);
     }
 
     [Fact]

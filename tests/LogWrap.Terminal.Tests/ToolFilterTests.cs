@@ -62,6 +62,6 @@ public class ToolFilterTests
     {
         (_, string output, string error) = Child.Run(Programs.Tool, ["--since", "1s"], input: "[00:00:01 INF] m");
         TextAssert.Rows("00:00:01 info m", output);
-        Assert.StartsWith("logwrap: No record of standard input has a date", error, StringComparison.Ordinal);
+        Assert.StartsWith("logwrap: The records of standard input have no date", error, StringComparison.Ordinal);
     }
 }

@@ -42,9 +42,12 @@ public class ToolTests
     [InlineData("--fold A --fold B,C", "--fold must be one namespace, such as Acme.Data: 'B,C'.")]
     [InlineData("--level Shop=loud", "fatal or none: 'Shop=loud'.")]
     [InlineData("--level A=error,B=warn", "--level must have one namespace before the =")]
-    [InlineData("--grep a(b", "--grep is no regular expression (InsufficientClosingParentheses at position 3): 'a(b'.")]
+    [InlineData("--grep a(b", "--grep is not a regular expression (InsufficientClosingParentheses at position 3): 'a(b'.")]
     [InlineData("--exclude (a)\\1", "--exclude cannot have look-arounds, back-references or very large repeats: '(a)\\1'.")]
     [InlineData("--show A,,B", "--show must be one or more names")]
+    [InlineData("--pattern (?<time>a", "--pattern is not a regular expression (InsufficientClosingParentheses at position 9). An example is '^(?<time>")]
+    [InlineData("--pattern (?<when>a)", "--pattern must have a group named time, level, category, message or trace. An example is")]
+    [InlineData("--pattern (?<level>a)(?=b)", "--pattern cannot have look-arounds")]
     [InlineData("--where TraceId", "--where must be NAME=VALUE")]
     [InlineData("--since 01/02/2026", "--since must be like 2026-12-21,")]
     [InlineData("--until 15", "2h or 1d: '15'.")]
@@ -114,6 +117,15 @@ public class ToolTests
         await tool.Process.StandardInput.WriteAsync("a\n");
 
         Assert.Equal("a", await tool.Process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)));
+    }
+
+    [Fact]
+    public void A_pattern_that_never_matched_gets_one_warning()
+    {
+        (int exitCode, string output, string error) = Child.Run(Programs.Tool, ["--pattern", "^(?<level>W)! ", "--pattern", "^(?<level>X)"], input: "W! one\nW! two");
+
+        TextAssert.Rows("warn one\nwarn two", output);
+        Assert.Equal((0, "logwrap: No line matched --pattern '^(?<level>X)'."), (exitCode, error.TrimEnd()));
     }
 
     [Fact]
@@ -194,7 +206,7 @@ public class ToolTests
     }
 
     [Theory]
-    [InlineData("plain\ntext", "logwrap: No line was recognised as a record with a level, so --level has hidden nothing.")]
+    [InlineData("plain\ntext", "logwrap: No line was recognised as a record with a level, so --level has hidden nothing. Describe the format with --pattern.")]
     [InlineData("plain\n[INF] hidden", "")]
     [InlineData("", "")]
     public void A_level_that_can_hide_nothing_is_reported_once(string log, string warning) =>

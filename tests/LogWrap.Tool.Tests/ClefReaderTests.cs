@@ -56,7 +56,8 @@ public class ClefReaderTests
         foreach (MessageTemplateToken token in read.MessageTemplate.Tokens)
         {
             // The format "l" is Serilog's way to leave a string's quotes out.
-            MessageTemplateToken unquoted = token is PropertyToken { Format: null } hole && read.Properties.GetValueOrDefault(hole.PropertyName) is ScalarValue { Value: string }
+            MessageTemplateToken unquoted = token is PropertyToken hole && read.Properties.GetValueOrDefault(hole.PropertyName) is ScalarValue { Value: string } text
+                && text.ToString(hole.Format, CultureInfo.InvariantCulture).TrimStart().StartsWith('"')
                 ? new PropertyToken(hole.PropertyName, hole.ToString(), "l", hole.Alignment)
                 : token;
             unquoted.Render(read.Properties, expected, CultureInfo.InvariantCulture);

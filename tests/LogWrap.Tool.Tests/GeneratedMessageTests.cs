@@ -24,6 +24,19 @@ public partial class GeneratedMessageTests
         "fail: Shop.Cart[0]\n      ",
         "12:00:01 fail: Shop.Cart[0] ",
         "<3>Shop.Cart[0] ",
+        "[Error] Cart: ",
+        "[Error  :  Cart] ",
+        "2026-03-04T09:10:12.274Z\t0b1c2d3e-1111-4222-8333-444455556666\tfail\t",
+        "03-04 09:10:12.691  4100  4117 E DOTNET  : ",
+        "03-04 09:10:12.691 E/DOTNET  ( 4100): ",
+        "[Shop] [2026-03-04 09:10:12.716 +00:00  7] [Error] Shop.Cart ",
+        "2026-03-04 09:10:12 +00 - [Error-Shop.Cart-SaveFailed]: ",
+        "[ 1200,12,09:10:12.368,ERR] Cart                           ",
+        "[ERROR][5/6/26 6:00:00 PM][Thread 0012][Cart] ",
+        "26-3-4 09:10:12.5|Error|Cart|",
+        "2026-03-04 09:10:12 shop[812] ERROR: ",
+        "ERROR 2026-03-04 09:10:12,123 [14   ] Shop.Cart                 - ",
+        "[2026-03-04 09:10:12Z ERR  Cart] ",
     ];
 
     private static readonly Gen<string> Word = Gen.OneOfConst(

@@ -11,12 +11,11 @@ public class HiddenErrorTests
     private static readonly ToolOptions ErrorsOnly = Shown.From(RecordLevel.Error);
 
     [Theory]
-    [InlineData("[Error] Importer: The folder is missing")]
-    [InlineData("[ERROR] The folder is missing")]
-    [InlineData("[Error  : Importer] The folder is missing")]
-    [InlineData("[ fatal ] The folder is missing")]
-    public void A_line_that_starts_with_a_level_in_brackets_ends_the_record_before_it(string line) =>
-        Assert.Equal(line, Shown.Of($"[2026-03-04 09:10:11] [INF] Preparing\n{line}", ErrorsOnly));
+    [InlineData("[Error] Importer: The folder is missing", "fail Importer: The folder is missing")]
+    [InlineData("[ERROR] The folder is missing", "fail The folder is missing")]
+    [InlineData("[ fatal ] The folder is missing", "[ fatal ] The folder is missing")]
+    public void A_line_that_starts_with_a_level_in_brackets_ends_the_record_before_it(string line, string shown) =>
+        Assert.Equal(shown, Shown.Of($"[2026-03-04 09:10:11] [INF] Preparing\n{line}", ErrorsOnly));
 
     [Theory]
     [InlineData("ERROR importer: the folder is missing")]
@@ -56,12 +55,13 @@ public class HiddenErrorTests
     [InlineData("[INF] On:\n{\"time\":\"12:00\",\"level\":\"info\",\"msg\":\"a\"}\n{\"time\":\"12:00\",\"level\":\"error\",\"msg\":\"broke\"}")]
     [InlineData("[12:00:00 INF] ready\nError Shop.Cart 2026-12-21 12:00:01 broke")]
     [InlineData("2026-03-04T09:10:11.123Z [INFO]  fail: Shop.Cart[0] broke")]
+    [InlineData("03-04 09:10:11.691  41  41 I DOTNET  : fail: Shop.Cart[0]\n03-04 09:10:11.691  41  41 I DOTNET  :       broke")]
     [InlineData("2026-12-21T12:00:00.0000000Z: [ERROR]  broke")]
     public void An_error_in_an_unusual_place_is_shown(string log) =>
         Assert.Matches("(?s)(fail|error).*broke", Shown.Of(log, ErrorsOnly));
 
     [Theory]
-    [InlineData("[Error] Payment failed")]
+    [InlineData("[ Error ] Payment failed")]
     [InlineData("Unhandled exception. Exception: x")]
     public void An_error_with_no_time_takes_no_date_from_a_banner(string line) => Assert.Equal(
         line,

@@ -78,6 +78,8 @@ public class NothingLostTests
     [InlineData("  Shop -> /src/Shop.dll\nCart.cs(3,5): warning CS0168: unused [/src/Shop.csproj]\n    1 Warning(s)\nTime Elapsed 00:00:01.23\ninfo : Restored")]
     [InlineData("10:30 Information session\nNotice: 12:00 is the deadline\n2026-12-20 12:00:01 +0000 Debug flag added\n12:00:01 saw an ERROR")]
     [InlineData("""{"date":"2026-12-21","message":"hello"}""")]
+    [InlineData("commit 487a7c8\nAuthor: Ann <ann@example.com>\nDate:   Wed Mar 4 09:10:11 2026 +0000\n\n    [Error] pages: fix\n\n[Error](https://example.com) is a link")]
+    [InlineData("total 8\n-rw-r--r-- 1 ann ann 12 Mar  4 09:10 error.log\n03/04/2026  09:10 AM    <DIR>          Debug\n2026-03-04 09:10:11        12 info.txt")]
     [InlineData("12:00 I went out\n12:30 lunch, no error there\n[1, 2]")]
     public void Ordinary_text_passes_through(string text) => TextAssert.Same(text, Shown.Of(text, Shown.From(RecordLevel.Critical)));
 

@@ -62,7 +62,7 @@ public partial class OtherLoggerTests
     [InlineData("[12:00:01 ERR]m", "Time: 12:00:01, Level: fail, Message: m")]
     [InlineData("12:00:01 Information m", "Time: 12:00:01, Level: info, Message: Information m")]
     [InlineData("INFO  | 2026-12-21 12:00:01 | Shop.Cart | m", "Time: 12:00:01, Level: info, Category: Shop.Cart, Message: m")]
-    [InlineData("Dec 21 12:00:01 ERROR Shop[12]: m", "Time: Dec 21 12:00:01, Level: fail, Message: Shop[12]: m")]
+    [InlineData("Dec 21 12:00:01 ERROR Shop[12]: m", "Time: 12:00:01, Level: fail, Message: Shop[12]: m")]
     [InlineData("""{"level":3,"message":"m","error":"a value","exception":"E"}""", "Level: 3, Message: m, Exception: E")]
     [InlineData("""{"LogLevel":3,"message":"m","exception":"","error":"E"}""", "Level: warn, Message: m, Exception: E")]
     [InlineData("<4>12:00:01 Shop.Cart[0] m", "Time: 12:00:01, Level: warn, Category: Shop.Cart, EventId: 0, Message: m")]

@@ -17,6 +17,8 @@ internal static class Samples
         ["kubectl, timed"] = (line => $"[pod/web-7d4/app] {Time} {line}", "web-7d4/app | "),
         ["timed"] = (line => $"{Time} {line}", ""),
         ["CRI"] = (line => InPieces(line, (piece, isLast) => $"2026-12-20T05:54:17.1+01:00 stdout {(isLast ? 'F' : 'P')} {piece}"), ""),
+        ["App Service"] = (line => $"{Time}: [INFO]  {line}", ""),
+        ["Container Apps"] = (line => JsonSerializer.Serialize(new { TimeStamp = Time, Log = line }), ""),
         ["json-file"] = (line => InPieces(line + "\n", (piece, _) => JsonSerializer.Serialize(new { log = piece, stream = "stdout", time = Time })), ""),
     };
 

@@ -5,6 +5,7 @@ using System.Text.RegularExpressions;
 using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Filtering;
+using LogWrap.Tool.Formats;
 using LogWrap.Tool.Input;
 using LogWrap.Tool.Printing;
 using static LogWrap.Tool.Commands.OptionParsers;
@@ -35,10 +36,10 @@ internal static class CommandLineParser
         Repeated("--level", "[CATEGORY=]LEVEL", "The least level shown, of all or of a namespace.", ParseLevel);
 
     private static readonly Option<Regex[]> Grep =
-        Repeated("--grep", "PATTERN", "Keep the records that match a regular expression.", ParsePattern);
+        Repeated("--grep", "PATTERN", "Keep the records that match a regular expression.", ParseSearch);
 
     private static readonly Option<Regex[]> Exclude =
-        Repeated("--exclude", "PATTERN", "Drop the records that match a regular expression.", ParsePattern);
+        Repeated("--exclude", "PATTERN", "Drop the records that match a regular expression.", ParseSearch);
 
     private static readonly Option<(string Name, string Value)[]> Where =
         Repeated("--where", "NAME=VALUE", "Keep the records with that value or scope.", ParsePair);
@@ -66,6 +67,9 @@ internal static class CommandLineParser
     private static readonly Option<ColorMode> Color =
         Single("--color", "auto|always|never", "When to colour. Give always for 'less -R'.", ParseColor);
 
+    private static readonly Option<LineFormat[]> Pattern = Repeated(
+        "--pattern", "REGEX", "Read a format, with the groups time, level, category, message and trace.", ParseFormat);
+
     private static readonly Option<Encoding> InputEncoding =
         Single("--encoding", "NAME", "The encoding, if there is no byte-order mark; UTF-8 by default.", ParseEncoding);
 
@@ -76,7 +80,7 @@ internal static class CommandLineParser
         var command = new Command("logwrap", "Shows .NET logs, as JSON or text, wrapped to the terminal's width.")
         {
             Files, Follow, Merge, Level, Grep, Exclude, Where, Since, Until,
-            Width, Template, Show, Properties, Full, Fold, Color, InputEncoding,
+            Width, Template, Show, Properties, Full, Fold, Color, Pattern, InputEncoding,
             new System.CommandLine.Help.HelpOption(), new VersionOption(),
         };
         command.SetAction(result => show(ToOptions(result)));
@@ -119,6 +123,7 @@ internal static class CommandLineParser
         ShowsProperties = parsed.GetValue(Properties),
         ShowsAllFrames = parsed.GetValue(Full),
         FoldedNamespaces = parsed.GetValue(Fold) ?? [],
+        Patterns = parsed.GetValue(Pattern) ?? [],
         Color = parsed.GetValue(Color),
         Encoding = parsed.GetValue(InputEncoding),
     };

@@ -1,3 +1,4 @@
+using LogWrap.Tool.Formats;
 using LogWrap.Tool.Input;
 using LogWrap.Tool.Printing;
 using LogWrap.Tool.Reading;
@@ -33,21 +34,33 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
         _hasCheckedFlags = true;
         if (options.Filter.Levels.Length > 0 && !files.Any(file => file.HasLevels))
         {
-            Warn("No line was recognised as a record with a level, so --level has hidden nothing.");
+            Warn("No line was recognised as a record with a level, so --level has hidden nothing. "
+                + "Describe the format with --pattern.");
         }
 
-        foreach (LogReader file in files.Where(file => !file.HasDates))
+        foreach (LogReader file in files.Where(file => !file.HasDates || file.AmbiguousTime is not null))
         {
-            string lack = $"No record of {InputFiles.Describe(file.Input.Path)} has a date that starts with the year";
+            string name = InputFiles.Describe(file.Input.Path);
+            string lack = file.AmbiguousTime is string time
+                ? $"Some records of {name} have an ambiguous date, such as '{time}'"
+                : $"The records of {name} have no date";
             if ((options.Filter.Since ?? options.Filter.Until) is not null)
             {
-                Warn($"{lack}, so --since and --until have hidden none.");
+                Warn($"{lack}, so --since and --until have not hidden them.");
             }
 
-            if (options.Merges && files.Count > 1 && !file.MergeTimes.HasTimes)
+            if (options.Merges && files.Count > 1 && (!file.MergeTimes.HasTimes || file.AmbiguousTime is not null))
             {
-                Warn($"{lack}, so --merge has shown them all first.");
+                Warn($"{lack}, so --merge could not put them in order.");
             }
+        }
+    }
+
+    public void WarnOfUnusedPatterns()
+    {
+        foreach (LineFormat pattern in options.Patterns.Where(pattern => !pattern.HasMatched))
+        {
+            Warn($"No line matched --pattern '{pattern.Name}'.");
         }
     }
 

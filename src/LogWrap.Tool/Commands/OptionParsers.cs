@@ -42,15 +42,35 @@ internal static class OptionParsers
             : new LevelRule(category.Equals("Default", StringComparison.OrdinalIgnoreCase) ? "" : category, level);
     }
 
-    public static Regex ParsePattern(string text)
+    public static Regex ParseSearch(string text) => ParseRegex(text, SearchPatterns.Create);
+
+    public static LineFormat ParseFormat(string text)
+    {
+        const string Example = @"An example is '^(?<time>\S+ \S+) <(?<level>\w+)> '. You gave";
+        LineFormat format;
+        try
+        {
+            format = ParseRegex(text, pattern => new LineFormat(pattern));
+        }
+        catch (FormatException error)
+        {
+            throw new FormatException($"{error.Message}. {Example}", error);
+        }
+
+        return format.GroupNames.Intersect(HeaderTable.FieldGroups).Any()
+            ? format
+            : throw new FormatException($"must have a group named time, level, category, message or trace. {Example}");
+    }
+
+    private static T ParseRegex<T>(string text, Func<string, T> create)
     {
         try
         {
-            return SearchPatterns.Create(text);
+            return create(text);
         }
         catch (RegexParseException error)
         {
-            throw new FormatException($"is no regular expression ({error.Error} at position {error.Offset})", error);
+            throw new FormatException($"is not a regular expression ({error.Error} at position {error.Offset})", error);
         }
         catch (NotSupportedException error)
         {

@@ -50,6 +50,7 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
 
         // A followed pipe has shown nothing when following starts, so its flags can be checked only now.
         _warnings.WarnOfIneffectiveFlags(opened);
+        _warnings.WarnOfUnusedPatterns();
     }
 
     private LogReader Open(string path, string? label) =>

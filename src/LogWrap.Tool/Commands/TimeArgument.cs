@@ -16,7 +16,8 @@ internal static class TimeArgument
     public static DateTimeOffset? Parse(string text, DateTimeOffset now, bool isEnd)
     {
         byte[] utf8 = Encoding.UTF8.GetBytes(text.Length == DateLength ? text + " 00:00" : text);
-        if (TimeParser.TryRead(utf8, out DateTimeOffset time, out int length, out bool hasZone)
+        bool startsWithYear = TimeScanner.StartsLike(utf8, "0000"u8);
+        if (startsWithYear && TimeParser.TryRead(utf8, out DateTimeOffset time, out int length, out bool hasZone)
             && length == utf8.Length)
         {
             (DateTimeOffset earlier, DateTimeOffset later) = hasZone ? (time, time) : LocalTimes.InstantsOf(time);

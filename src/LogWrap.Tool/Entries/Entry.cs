@@ -29,6 +29,9 @@ internal readonly record struct EntryValue(string Name, object Value, string Tex
 
     public bool IsFromScope { get; init; }
 
+    /// <summary>Whether the value is a field of a text record's header.</summary>
+    public bool IsFromHeader { get; init; }
+
     /// <summary>Compares the value with a --where value. Case matters for strings, but not for <c>true</c>.</summary>
     public bool Matches(string expected) =>
         Text.StartsWith('"') ? expected.Equals(Value) : Text.Equals(expected, StringComparison.OrdinalIgnoreCase);
@@ -77,6 +80,9 @@ internal sealed class Entry : ITemplateFields
 
     /// <summary>The time as the log wrote it, if it lacks a full date or its format is ambiguous.</summary>
     public string? TimeText { get; set; }
+
+    /// <summary>Whether <see cref="TimeText"/> has a date whose day and month cannot be told apart.</summary>
+    public bool HasAmbiguousDate { get; set; }
 
     /// <summary>The time to filter and merge by: the entry's own, shown or not, or else the previous entry's.</summary>
     public DateTimeOffset? NearestTime { get; set; }

@@ -21,7 +21,8 @@ internal sealed class ValueRule(string name, string[] values)
 
         bool isEventId = name.Equals("EventId", IgnoreCase)
             && values.Contains(record.EventId?.ToString(CultureInfo.InvariantCulture));
-        return isEventId || AppearsIn(record.Scopes) || (record.Values.Count == 0 && AppearsIn(record.Message));
+        bool isText = record.Values.TrueForAll(value => value.IsFromHeader);
+        return isEventId || AppearsIn(record.Scopes) || (isText && AppearsIn(record.Message));
     }
 
     // A full stop ends the value only at the end of a sentence: Id=7 matches "Id=7. Done" but not "Id=7.5".

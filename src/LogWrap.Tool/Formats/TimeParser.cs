@@ -7,17 +7,14 @@ namespace LogWrap.Tool.Formats;
 /// <summary>Parses timestamps. A time with a zone is converted to local time, so all sources are comparable.</summary>
 internal static class TimeParser
 {
-    private const int DateLength = 10;
-    private const int SecondsEnd = 19;
-
     /// <summary>
-    /// Sets an entry's time from its record's timestamp. Only a timestamp that starts with the year is parsed; others
-    /// are kept as text. A time already set from a container's prefix is replaced only by a parsed time with a zone.
+    /// Sets an entry's time from its record's timestamp. A timestamp with no date, or an ambiguous date, is
+    /// kept as text. A time already set from a container's prefix is replaced only by a parsed time with a zone.
     /// </summary>
     public static void SetEntryTime(Entry entry, ReadOnlySpan<byte> text)
     {
         text = text.Trim(" []"u8);
-        bool isRead = TryRead(text, out DateTimeOffset time, out int length, out bool hasZone) && length == text.Length;
+        bool isRead = TryReadWhole(text, out DateTimeOffset time, out bool hasZone);
         if (isRead && (hasZone || entry.Time is null))
         {
             (entry.Time, entry.HasLocalTime) = (time, !hasZone);
@@ -25,38 +22,51 @@ internal static class TimeParser
         else if (entry.Time is null && !text.IsEmpty)
         {
             entry.TimeText = Encoding.UTF8.GetString(text);
+            entry.HasAmbiguousDate = DateScanner.Read(text, out DateOnly? date) > 0 && date is null;
         }
     }
 
-    /// <summary>Sets an entry's time from Unix seconds or milliseconds. Any other number is kept as text.</summary>
-    public static void SetNumber(Entry entry, ReadOnlySpan<byte> text)
+    /// <summary>Parses text that is one timestamp, or a number of seconds, or smaller units, since 1970.</summary>
+    public static bool TryReadWhole(ReadOnlySpan<byte> text, out DateTimeOffset time, out bool hasZone)
     {
-        _ = Utf8Parser.TryParse(text, out double number, out _);
-        double milliseconds = number < 1e11 ? 1000 * number : number;
-        if (milliseconds is > 1e12 and < 1e13)
+        if (TryRead(text, out time, out int length, out hasZone))
         {
-            entry.Time = DateTimeOffset.UnixEpoch.AddMilliseconds(milliseconds).ToLocalTime();
+            return length == text.Length;
         }
-        else
+
+        // Each unit is a thousand times the last, so only one of them gives a time between 2001 and 2286.
+        bool isNumber = Utf8Parser.TryParse(text, out double number, out length) && length == text.Length;
+        double milliseconds = number switch
         {
-            SetEntryTime(entry, text);
-        }
+            < 1e11 => number * 1e3,
+            < 1e14 => number,
+            < 1e17 => number / 1e3,
+            _ => number / 1e6,
+        };
+        hasZone = isNumber && milliseconds is > 1e12 and < 1e13;
+        time = hasZone ? DateTimeOffset.UnixEpoch.AddMilliseconds(milliseconds).ToLocalTime() : default;
+        return hasZone;
     }
 
     /// <summary>Parses an RFC 3339 time, such as <c>2026-12-20T04:54:17.123Z</c>, at the start of the text.</summary>
-    public static bool TryReadRfc3339(ReadOnlySpan<byte> text, out DateTimeOffset time, out int length) =>
-        TryRead(text, out time, out length, out bool hasZone) && hasZone && text[DateLength] == 'T';
+    public static bool TryReadRfc3339(ReadOnlySpan<byte> text, out DateTimeOffset time, out int length)
+    {
+        (time, length) = (default, 0);
+        return TimeScanner.StartsLike(text, "0000-00-00T"u8) && TryRead(text, out time, out length, out bool hasZone)
+            && hasZone;
+    }
 
-    /// <summary>Parses a year-first date and time, such as <c>2026-12-20 04:54</c>, at the start of the text.</summary>
+    /// <summary>Parses a date and time, such as <c>2026-12-20 04:54</c>, at the start of the text.</summary>
     public static bool TryRead(ReadOnlySpan<byte> text, out DateTimeOffset time, out int length, out bool hasZone)
     {
-        (time, length, hasZone) = (default, 0, false);
-        if (!TimeScanner.StartsLike(text, "0000?00?00?00:00"u8)
-            || !TryReadDateTime(text, out DateTime value, out length))
+        (time, hasZone) = (default, false);
+        length = DateScanner.Read(text, out DateOnly? date) + 1;
+        if (date is null || ReadTimeOfDay(text, ref length) is not TimeOnly timeOfDay)
         {
             return false;
         }
 
+        DateTime value = date.Value.ToDateTime(timeOfDay);
         int zone = TimeScanner.ZoneLength(text[length..]);
         TimeSpan offset = zone > 0 ? OffsetOf(text.Slice(length, zone)) : TimeZoneInfo.Local.GetUtcOffset(value);
         if (offset.Duration() > TimeSpan.FromHours(14))
@@ -69,21 +79,26 @@ internal static class TimeParser
         return true;
     }
 
-    private static bool TryReadDateTime(ReadOnlySpan<byte> text, out DateTime value, out int length)
+    /// <summary>Parses the time of day that starts at an index with <c>H:mm</c>, and moves the index past it.</summary>
+    private static TimeOnly? ReadTimeOfDay(ReadOnlySpan<byte> text, ref int index)
     {
-        bool hasSeconds = TimeScanner.StartsLike(text[(SecondsEnd - 3)..], ":00"u8);
-        (int year, int month, int day) = (ToInt(text[..4]), ToInt(text[5..7]), ToInt(text[8..DateLength]));
-        (int hour, int minute) = (ToInt(text[11..13]), ToInt(text[14..16]));
-        int second = hasSeconds ? ToInt(text[17..SecondsEnd]) : 0;
-        int fractionLength = hasSeconds ? TimeScanner.FractionLength(text[SecondsEnd..]) : 0;
-        length = hasSeconds ? SecondsEnd + fractionLength : SecondsEnd - 3;
+        int colon = text[index + 1] == ':' ? index + 1 : index + 2;
+        (int hour, int minute) = (ToInt(text[index..colon]), ToInt(text.Slice(colon + 1, 2)));
+        index = colon + ":mm".Length;
+        bool hasSeconds = TimeScanner.StartsLike(text[index..], ":00"u8);
+        int second = hasSeconds ? ToInt(text.Slice(index + 1, 2)) : 0;
+        index += hasSeconds ? ":ss".Length : 0;
+        int fraction = hasSeconds ? TimeScanner.FractionLength(text[index..]) : 0;
+        int ticks = fraction > 0 ? FractionToTicks(text.Slice(index + 1, fraction - 1)) : 0;
+        index += fraction;
+        if (TimeScanner.StartsWithAmOrPm(text[index..]))
+        {
+            hour = hour <= 12 ? hour % 12 + (text[index + 1] is (byte)'P' or (byte)'p' ? 12 : 0) : hour;
+            index += " AM".Length;
+        }
 
-        // Years 1 and 9999 are rejected, because converting them to another time zone could overflow DateTime.
-        bool isValid = year is > 1 and < 9999 && month is >= 1 and <= 12 && hour < 24 && minute < 60 && second < 60
-            && day >= 1 && day <= DateTime.DaysInMonth(year, month);
-        value = isValid ? new DateTime(year, month, day, hour, minute, second) : default;
-        value = fractionLength > 0 ? value.AddTicks(FractionToTicks(text[(SecondsEnd + 1)..length])) : value;
-        return isValid;
+        bool isValid = hour < 24 && minute < 60 && second < 60;
+        return isValid ? new TimeOnly(hour, minute, second).Add(TimeSpan.FromTicks(ticks)) : null;
     }
 
     private static TimeSpan OffsetOf(ReadOnlySpan<byte> zone)

@@ -5,25 +5,11 @@ namespace LogWrap.Tool.Formats;
 /// <summary>Finds where a timestamp ends, in the formats that logs commonly use, without parsing its value.</summary>
 internal static class TimeScanner
 {
-    private static readonly byte[][] DatePatterns =
-    [
-        [.. "0000?00?00"u8], [.. "00?00?0000"u8], [.. "0?00?0000"u8], [.. "00?0?0000"u8], [.. "0?0?0000"u8],
-        [.. "00?00?00"u8], [.. "00?aaa?0000"u8], [.. "00000000"u8], [.. "00?00"u8], [.. "aaa 00"u8],
-    ];
-
     /// <summary>Returns the length of the leading time, such as <c>12:00</c> or <c>Dec 21 12:00:01</c>, or 0.</summary>
     public static int TimestampLength(ReadOnlySpan<byte> text)
     {
-        foreach (byte[] date in StartsLike(text, "00:00"u8) ? [] : DatePatterns)
-        {
-            bool hasDate = StartsLike(text, date) && text[date.Length..] is [(byte)' ' or (byte)'T' or (byte)'_', ..];
-            if (hasDate && TimeOfDayLength(text[(date.Length + 1)..]) is > 0 and int timeLength)
-            {
-                return date.Length + 1 + timeLength;
-            }
-        }
-
-        return TimeOfDayLength(text);
+        int start = DateScanner.Read(text, out _) is > 0 and int dateLength ? dateLength + 1 : 0;
+        return start + TimeOfDayLength(text[start..]);
     }
 
     /// <summary>Whether the text starts with a pattern, in which 0 is a digit, a a letter and ? a separator.</summary>
@@ -66,7 +52,7 @@ internal static class TimeScanner
     public static int FractionLength(ReadOnlySpan<byte> text)
     {
         int end = Utf8Text.SkipDigits(text, 1);
-        return end > 1 && text[0] is (byte)'.' or (byte)',' ? end : 0;
+        return end > 1 && (text[0] is (byte)'.' or (byte)',' || (text[0] == ':' && end > 3)) ? end : 0;
     }
 
     public static int ZoneLength(ReadOnlySpan<byte> text)
@@ -84,14 +70,18 @@ internal static class TimeScanner
         return length > 0 && (endsWord || space == 0) ? space + length : 0;
     }
 
+    public static bool StartsWithAmOrPm(ReadOnlySpan<byte> text) =>
+        text is [(byte)' ', (byte)'A' or (byte)'P', (byte)'M', ..] or [(byte)' ', (byte)'a' or (byte)'p', (byte)'m', ..]
+        && !(text.Length > " AM".Length && char.IsAsciiLetter((char)text[3]));
+
     private static int TimeOfDayLength(ReadOnlySpan<byte> text)
     {
         int length = StartsLike(text, "00:00"u8) ? 5 : StartsLike(text, "0:00"u8) ? 4 : 0;
         if (length > 0)
         {
             length += StartsLike(text[length..], ":00"u8) ? 3 : 0;
-            length += StartsLike(text[length..], ":000"u8) ? 4 : FractionLength(text[length..]);
-            length += text[length..].StartsWith(" AM"u8) || text[length..].StartsWith(" PM"u8) ? 3 : 0;
+            length += FractionLength(text[length..]);
+            length += StartsWithAmOrPm(text[length..]) ? " AM".Length : 0;
             length += ZoneLength(text[length..]);
         }
 

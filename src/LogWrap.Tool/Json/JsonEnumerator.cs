@@ -28,6 +28,19 @@ internal ref struct JsonEnumerator(ReadOnlySpan<byte> json, int depth = 1)
 
     public readonly JsonSlice Value => ValueRange.In(_json);
 
+    /// <summary>Returns the length of the valid object that the text starts with, or 0.</summary>
+    public static int LengthOfObject(ReadOnlySpan<byte> text)
+    {
+        try
+        {
+            return text is [(byte)'{', ..] ? new JsonEnumerator(text, depth: 0).NestedEnd(0) : 0;
+        }
+        catch (JsonException)
+        {
+            return 0;
+        }
+    }
+
     public bool MoveNext()
     {
         bool isObject = _json[0] == '{';

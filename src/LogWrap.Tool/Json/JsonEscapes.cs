@@ -1,6 +1,5 @@
 using System.Buffers.Text;
 using System.Text;
-using System.Text.Json;
 
 namespace LogWrap.Tool.Json;
 
@@ -8,7 +7,6 @@ namespace LogWrap.Tool.Json;
 internal static class JsonEscapes
 {
     /// <summary>Unescapes the text between a string's quotes. A buffer as long as the text is always enough.</summary>
-    /// <exception cref="JsonException">The text has an escape for an unpaired surrogate.</exception>
     public static ReadOnlySpan<byte> Unescape(ReadOnlySpan<byte> text, Span<byte> buffer)
     {
         int length = 0;
@@ -42,16 +40,14 @@ internal static class JsonEscapes
     private static Rune ReadUnicodeEscape(ReadOnlySpan<byte> escape, out int length)
     {
         char first = ParseCodeUnit(escape);
-        length = char.IsSurrogate(first) ? 2 * JsonScanner.UnitLength : JsonScanner.UnitLength;
-        if (Rune.TryCreate(first, out Rune rune))
-        {
-            return rune;
-        }
-
         ReadOnlySpan<byte> next = escape[JsonScanner.UnitLength..];
-        return next.StartsWith(@"\u"u8) && Rune.TryCreate(first, ParseCodeUnit(next), out rune)
-            ? rune
-            : throw new JsonException("Half of a surrogate pair is escaped.");
+        bool isPair = next.StartsWith(@"\u"u8) && char.IsSurrogatePair(first, ParseCodeUnit(next));
+        length = isPair ? 2 * JsonScanner.UnitLength : JsonScanner.UnitLength;
+
+        // A logger that truncates a message can leave half of a surrogate pair.
+        return isPair ? new Rune(first, ParseCodeUnit(next))
+            : Rune.TryCreate(first, out Rune rune) ? rune
+            : Rune.ReplacementChar;
     }
 
     private static char ParseCodeUnit(ReadOnlySpan<byte> escape)

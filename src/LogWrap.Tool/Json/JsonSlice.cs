@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using System.Text.Json;
 using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Json;
@@ -22,7 +21,6 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw, bool isEscaped = 
     public bool IsNumber => Raw is [(byte)'-' or (>= (byte)'0' and <= (byte)'9'), ..];
 
     /// <summary>A string's unescaped text without its quotes, or the raw JSON of any other value.</summary>
-    /// <exception cref="JsonException">The string has an escape for an unpaired surrogate.</exception>
     public ReadOnlySpan<byte> Utf8 => !IsString ? Raw : IsEscaped ? Unescape(new byte[Raw.Length]) : Raw[1..^1];
 
     /// <summary>Whether the value is a string with a backslash in it.</summary>

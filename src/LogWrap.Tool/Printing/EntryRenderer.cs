@@ -49,6 +49,7 @@ internal sealed class EntryRenderer
             GathersStackTraces: !options.ShowsAllFrames && ViewerOutput.RowWidth(_textOptions) is not null)
         {
             ShowsUnfinishedLines = options.Follows,
+            Patterns = options.Patterns,
         };
     }
 
@@ -118,7 +119,8 @@ internal sealed class EntryRenderer
         }
         else
         {
-            isPretty = true;
+            // A line of text with no label and no time has no header to arrange.
+            isPretty = entry is not { Kind: EntryKind.Text, Source: null, Time: null };
             ComposePretty(record, entry);
         }
 

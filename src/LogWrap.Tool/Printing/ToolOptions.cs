@@ -2,6 +2,7 @@ using System.Text;
 using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Filtering;
+using LogWrap.Tool.Formats;
 using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Printing;
@@ -34,6 +35,9 @@ internal sealed record ToolOptions
 
     /// <summary>The namespaces whose stack frames are folded in addition to the default namespaces.</summary>
     public string[] FoldedNamespaces { get; init; } = [];
+
+    /// <summary>The formats given with --pattern.</summary>
+    public LineFormat[] Patterns { get; init; } = [];
 
     public ColorMode Color { get; init; }
 

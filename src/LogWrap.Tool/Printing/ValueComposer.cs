@@ -57,7 +57,7 @@ internal sealed class ValueComposer(ToolOptions options)
     public void AppendProperties(RecordBuilder record, Entry entry)
     {
         // A record with no message shows its properties even without --properties, or it would appear empty.
-        if (!options.ShowsProperties && entry.Body.Length > 0)
+        if (entry.Kind != EntryKind.Record || (!options.ShowsProperties && entry.Body.Length > 0))
         {
             return;
         }

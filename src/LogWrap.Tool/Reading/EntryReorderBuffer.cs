@@ -30,8 +30,14 @@ internal sealed class EntryReorderBuffer(EntryDater dater)
     /// <summary>Adds a finished entry at its reserved position or, with no position, after all other entries.</summary>
     public void Add(Entry entry, long? position = null)
     {
-        _waiting.Add(position ?? Reserve(), entry);
-        while (_waiting.Remove(NextPosition, out Entry? next))
+        long place = position ?? Reserve();
+        if (place > NextPosition)
+        {
+            _waiting.Add(place, entry);
+            return;
+        }
+
+        for (Entry? next = entry; next is not null; _waiting.Remove(NextPosition, out next))
         {
             dater.Date(next);
             _ready.Enqueue(next);

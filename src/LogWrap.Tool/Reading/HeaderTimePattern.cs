@@ -17,7 +17,7 @@ internal sealed class HeaderTimePattern
         _includesPrefix = !header.Time.Overlaps(line.Text);
         ReadOnlySpan<byte> text = _includesPrefix ? line.TextWithTime : line.Text;
         bool isFirst = text.Overlaps(header.Time, out int start) && start <= 1;
-        _length = isFirst ? Math.Min(start + header.Time.Length, _pattern.Length) : 0;
+        _length = isFirst && !header.IsFromPattern ? Math.Min(start + header.Time.Length, _pattern.Length) : 0;
         TimeScanner.WritePattern(text[.._length], _pattern);
     }
 

@@ -16,6 +16,15 @@ internal ref struct InputLine
     /// <summary>The text with its leading time, if the program may have written that time. Otherwise empty.</summary>
     public ReadOnlySpan<byte> TextWithTime;
 
+    /// <summary>Whether <see cref="Time"/> was written without a zone, and was taken for local time.</summary>
+    public bool HasLocalTime;
+
+    /// <summary>The level that the journal has recorded for the line.</summary>
+    public RecordLevel? Level;
+
+    /// <summary>Whether the text came out of JSON, whose escapes may have hidden colours or a CR.</summary>
+    public bool IsUnwrapped;
+
     public bool IsStandardError;
 
     public bool IsFromJournal;

@@ -61,7 +61,7 @@ internal sealed class JsonRecordRouter(TextRecordAssembler assembler, EntryReord
 
         for (; _blankLinesAfterHeld > 0; _blankLinesAfterHeld--)
         {
-            assembler.Add(default);
+            assembler.TryAddRecordLine(default);
         }
     }
 

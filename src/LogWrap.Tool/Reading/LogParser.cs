@@ -19,10 +19,13 @@ internal sealed class LogParser
     private readonly EntryReorderBuffer _entries;
     private readonly JsonEntryParser _json;
     private readonly ReadOptions _options;
-    private readonly EnvelopeReader _envelopes = new();
+    private readonly EnvelopeReader _envelopes;
     private readonly Dictionary<(string? Name, bool IsError), SourceParser> _sources = [];
     private readonly LineBuffer _cleaned = new();
     private readonly LineBuffer _cleanedAgain = new();
+
+    // The source of the lines that have no prefix, which in most logs is the only source.
+    private SourceParser? _unnamedSource;
     private LineSplitter _lines;
     private JsonArraySplitter _arraySplitter;
     private CodeFenceTracker _fences;
@@ -33,6 +36,7 @@ internal sealed class LogParser
     {
         _entries = new EntryReorderBuffer(_dater);
         _json = new JsonEntryParser(options.NeedsValues);
+        _envelopes = new EnvelopeReader(IsJsonRecord);
         _options = options;
         StartFile();
     }
@@ -106,10 +110,15 @@ internal sealed class LogParser
     {
         _lineNumber++;
         var line = new InputLine { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut };
-        bool isInRecord = _sources.GetValueOrDefault((null, false)) is { Assembler.AcceptsAnyLine: true };
+        bool isInRecord = _unnamedSource is { Assembler.AcceptsAnyLine: true };
         if (_fences.Advance(line.Text, mayOpen: !isInRecord))
         {
             SourceOf(line).Assembler.AddPlainText(line);
+        }
+        else if (_options.Patterns.Length > 0 && HeaderTable.Read(line.Text, _options.Patterns).IsFromPattern)
+        {
+            // The user's pattern describes the whole line, so nothing at its start is a prefix.
+            AddToSource(line);
         }
         else
         {
@@ -149,7 +158,7 @@ internal sealed class LogParser
 
     private void StripName(ref InputLine line, bool isInRecord)
     {
-        if (line.Text is [(byte)'{', ..] || NamePrefixes.TryStripJournal(ref line))
+        if (line.Text is [] or [(byte)'{' or (byte)' ', ..] || NamePrefixes.TryStripJournal(ref line))
         {
             return;
         }
@@ -185,7 +194,7 @@ internal sealed class LogParser
 
         _envelopes.Strip(ref line);
         return line.Text is [(byte)'{'] || IsJsonRecord(line.Text)
-            || TextRecordAssembler.HeaderOf(line).Format != TextFormat.None;
+            || TextRecordAssembler.HeaderOf(line, _options.Patterns).Format != TextFormat.None;
     }
 
     private bool IsJsonRecord(ReadOnlySpan<byte> text) => _json.TryRead(text, new Entry());
@@ -193,14 +202,14 @@ internal sealed class LogParser
     private void FlushPartialLine(SourceParser source, DateTimeOffset? time)
     {
         LineBuffer joined = source.PartialLine;
-        AddCompleteLine(source, new InputLine { Text = joined.Span, LeftOut = joined.LeftOut, Time = time });
+        var line = new InputLine { Text = joined.Span, LeftOut = joined.LeftOut, Time = time, IsUnwrapped = true };
+        AddCompleteLine(source, line);
         joined.Clear();
     }
 
     private void AddCompleteLine(SourceParser source, InputLine line)
     {
-        // A line that has a time came in an envelope, whose JSON escapes may have hidden colours or a CR until now.
-        line.Text = line.Time is null ? line.Text : LineCleaner.Clean(line.Text, _cleanedAgain);
+        line.Text = line.IsUnwrapped ? LineCleaner.Clean(line.Text, _cleanedAgain) : line.Text;
 
         // Only a complete line can be validated, because an envelope may split a line inside a character.
         if (line.LeftOut == 0 && !Utf8.IsValid(line.Text))
@@ -214,6 +223,12 @@ internal sealed class LogParser
 
     private SourceParser SourceOf(in InputLine line)
     {
+        bool isUnnamed = line is { Name.IsEmpty: true, IsStandardError: false };
+        if (isUnnamed && _unnamedSource is not null)
+        {
+            return _unnamedSource;
+        }
+
         string? name = NameOf(line);
         if (!_sources.TryGetValue((name, line.IsStandardError), out SourceParser? source))
         {
@@ -222,9 +237,10 @@ internal sealed class LogParser
                 FinishSources();
             }
 
-            source = _sources[(name, line.IsStandardError)] = new(name, _entries, _json, _options.GathersStackTraces);
+            source = _sources[(name, line.IsStandardError)] = new(name, _entries, _json, _options);
         }
 
+        _unnamedSource = isUnnamed ? source : _unnamedSource;
         return source;
     }
 
@@ -243,5 +259,6 @@ internal sealed class LogParser
         }
 
         _sources.Clear();
+        _unnamedSource = null;
     }
 }

@@ -32,6 +32,9 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
     /// <summary>Whether any record has a date. In a file with no records, a line of text may have it.</summary>
     public bool HasDates => _hasRecords ? _hasDatedRecords : _hasDatedLines;
 
+    /// <summary>The first time whose date was ambiguous, or null if there was none.</summary>
+    public string? AmbiguousTime { get; private set; }
+
     public bool HasEnded { get; private set; }
 
     /// <summary>Whether a followed file's existing content has been read. True at once for a followed pipe.</summary>
@@ -46,6 +49,7 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
         }
 
         HasEntries = true;
+        AmbiguousTime ??= entry.HasAmbiguousDate ? entry.TimeText : null;
         HasLevels |= entry.Level is not null;
         _hasRecords |= entry.Kind == EntryKind.Record;
         _hasDatedRecords |= entry is { Kind: EntryKind.Record, NearestTime: not null };

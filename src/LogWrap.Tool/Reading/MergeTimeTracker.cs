@@ -17,7 +17,8 @@ internal sealed class MergeTimeTracker
         {
             _last = time;
         }
-        else if (TimeOnly.TryParse(entry.TimeText, CultureInfo.InvariantCulture, out TimeOnly timeOfDay))
+        else if (!entry.HasAmbiguousDate
+            && TimeOnly.TryParse(entry.TimeText, CultureInfo.InvariantCulture, out TimeOnly timeOfDay))
         {
             // Files that have times of day but no dates are all assumed to start today.
             bool hasPassedMidnight = _last - (_day + timeOfDay.ToTimeSpan()) > TimeSpan.FromHours(12);

@@ -1,6 +1,4 @@
 using System.Buffers;
-using System.Globalization;
-using System.Text;
 using LogWrap.Tool.Formats;
 using LogWrap.Tool.Input;
 
@@ -10,7 +8,6 @@ namespace LogWrap.Tool.Reading;
 internal static class NamePrefixes
 {
     private const int MaxNameLength = 256;
-    private const string JournalTimeFormat = "MMM dd HH:mm:ss";
 
     private static readonly SearchValues<byte> NameBytes =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-@"u8);
@@ -61,7 +58,7 @@ internal static class NamePrefixes
     public static bool TryStripJournal(ref InputLine line)
     {
         ReadOnlySpan<byte> text = line.Text;
-        bool hasDate = TimeScanner.StartsLike(text, "aaa 00 "u8) || TimeScanner.StartsLike(text, "0000-00-00T"u8);
+        bool hasDate = TimeScanner.StartsLike(text, "aaa "u8) || TimeScanner.StartsLike(text, "0000-00-00T"u8);
         int timeLength = hasDate ? TimeScanner.TimestampLength(text) : 0;
         if (timeLength == 0)
         {
@@ -73,15 +70,15 @@ internal static class NamePrefixes
         rest = IsLevel(rest[..host]) ? [] : Utf8Text.AfterSpace(rest[host..]);
         int unit = rest.IndexOfAnyExcept(NameBytes);
         int close = unit > 0 && TimeScanner.StartsLike(rest[unit..], "[0"u8) ? rest.IndexOf((byte)']') : -1;
-        if (close < 0 || !rest[(close + 1)..].StartsWith(":"u8) || !TryReadTime(text[..timeLength], out var time))
+        if (close < 0 || !rest[(close + 1)..].StartsWith(":"u8)
+            || !TimeParser.TryReadWhole(text[..timeLength], out DateTimeOffset time, out bool hasZone))
         {
             return false;
         }
 
         line.Name = rest[..unit];
         line.Text = Utf8Text.AfterSpace(rest[(close + 2)..]);
-        line.Time = time;
-        line.IsFromJournal = true;
+        (line.Time, line.HasLocalTime, line.IsFromJournal) = (time, !hasZone, true);
         return true;
     }
 
@@ -99,20 +96,5 @@ internal static class NamePrefixes
 
         int length = text[index..].IndexOfAnyExcept(PodNameBytes);
         return length < 0 ? text.Length : text[index + length] == ' ' ? index + length + 1 : -1;
-    }
-
-    // journalctl's short format has no year, so the most recent such date is assumed.
-    private static bool TryReadTime(ReadOnlySpan<byte> text, out DateTimeOffset time)
-    {
-        if (TimeParser.TryRead(text, out time, out _, out _))
-        {
-            return true;
-        }
-
-        string written = Encoding.UTF8.GetString(text[..Math.Min(text.Length, JournalTimeFormat.Length)]);
-        bool isRead = DateTimeOffset.TryParseExact(
-            written, JournalTimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeLocal, out time);
-        time = time > DateTimeOffset.Now.AddDays(1) ? time.AddYears(-1) : time;
-        return isRead;
     }
 }

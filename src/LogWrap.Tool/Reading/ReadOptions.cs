@@ -1,10 +1,15 @@
+using LogWrap.Tool.Formats;
+
 namespace LogWrap.Tool.Reading;
 
-/// <summary>The optional parsing work, which is done only if the output needs it.</summary>
+/// <summary>How a log is parsed. Some of the work is done only if the output needs it.</summary>
 /// <param name="NeedsValues">Whether to read a record's named values, besides filling in its message.</param>
 /// <param name="GathersStackTraces">Whether to collect stack traces that are outside records, for folding.</param>
-internal readonly record struct ReadOptions(bool NeedsValues, bool GathersStackTraces)
+internal sealed record ReadOptions(bool NeedsValues, bool GathersStackTraces)
 {
     /// <summary>Whether a line with no line ending is shown after a silence, as it is with --follow.</summary>
     public bool ShowsUnfinishedLines { get; init; }
+
+    /// <summary>The user's own formats, which are tried before any other.</summary>
+    public LineFormat[] Patterns { get; init; } = [];
 }

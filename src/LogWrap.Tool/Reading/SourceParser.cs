@@ -1,6 +1,9 @@
+using System.Text;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Formats;
 using LogWrap.Tool.Input;
+using LogWrap.Tool.Json;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Reading;
 
@@ -17,16 +20,17 @@ internal sealed class SourceParser
 
     private readonly string? _name;
     private readonly JsonEntryParser _jsonParser;
+    private readonly ReadOptions _options;
     private readonly JsonRecordRouter _router;
     private readonly LineBuffer _indentedJson = new();
     private int _jsonLines;
     private DateTimeOffset? _jsonTime;
     private double _idleMilliseconds;
 
-    public SourceParser(string? name, EntryReorderBuffer entries, JsonEntryParser jsonParser, bool gathersStackTraces)
+    public SourceParser(string? name, EntryReorderBuffer entries, JsonEntryParser jsonParser, ReadOptions options)
     {
-        (_name, _jsonParser) = (name, jsonParser);
-        Assembler = new TextRecordAssembler(name, entries, gathersStackTraces);
+        (_name, _jsonParser, _options) = (name, jsonParser, options);
+        Assembler = new TextRecordAssembler(name, entries, options);
         _router = new JsonRecordRouter(Assembler, entries);
     }
 
@@ -49,7 +53,7 @@ internal sealed class SourceParser
             _jsonLines = 1;
             _jsonTime = line.Time;
         }
-        else if (line.Text is not [(byte)'{', ..] || !TryAddJson(line.Text, line.Time))
+        else if (line.Text is not [(byte)'{', ..] || !(TryAddJson(line.Text, line.Time) || TryAddJsonSequence(line)))
         {
             AddText(line);
         }
@@ -79,11 +83,65 @@ internal sealed class SourceParser
 
     private void AddText(in InputLine line)
     {
-        if (!line.Text.IsEmpty || !_router.TryHoldBlankLine())
+        if (line.Text.IsEmpty && _router.TryHoldBlankLine())
         {
-            _router.Flush();
-            Assembler.Add(line);
+            return;
         }
+
+        _router.Flush();
+        if (Assembler.TryAddRecordLine(line))
+        {
+            return;
+        }
+
+        InputLine stripped = line;
+        if (line.Time is null && TimePrefix.TryStrip(ref stripped) && IsProgramOutput(stripped))
+        {
+            Add(stripped);
+        }
+        else
+        {
+            Assembler.AddOtherLine(line);
+        }
+    }
+
+    // A time before anything else may be the start of a header in an unknown format, so it stays in the text.
+    private bool IsProgramOutput(in InputLine line)
+    {
+        if (Assembler.IsIndentedLine(line.Text) || line.Text is [(byte)'{', (byte)'"', ..]
+            || TextRecordAssembler.HeaderOf(line, _options.Patterns).Format != TextFormat.None)
+        {
+            return true;
+        }
+
+        bool mayBeStackTrace = line.Text is [(byte)' ' or (byte)'-', ..] || line.Text.IndexOf("xception"u8) >= 0;
+        string text = mayBeStackTrace ? Encoding.UTF8.GetString(line.Text) : "";
+        return LogText.StartsStackTrace(text) || LogText.ContinuesStackTrace(text);
+    }
+
+    /// <summary>Adds records that follow each other on one line, as two writers to one file can leave them.</summary>
+    private bool TryAddJsonSequence(in InputLine line)
+    {
+        if (line.Text.IndexOf("}{"u8) < 0 && line.Text.IndexOf("} {"u8) < 0)
+        {
+            return false;
+        }
+
+        InputLine rest = line;
+        while (JsonEnumerator.LengthOfObject(rest.Text) is > 0 and int length
+            && rest.Text[length..].TrimStart((byte)' ') is [] or [(byte)'{', ..]
+            && TryAddJson(rest.Text[..length], line.Time))
+        {
+            rest.Text = rest.Text[length..].TrimStart((byte)' ');
+        }
+
+        bool hasAdded = rest.Text.Length < line.Text.Length;
+        if (hasAdded && !rest.Text.IsEmpty)
+        {
+            AddText(rest);
+        }
+
+        return hasAdded;
     }
 
     private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)

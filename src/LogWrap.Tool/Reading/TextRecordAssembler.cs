@@ -6,7 +6,7 @@ using LogWrap.Viewer;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>Groups one source's text lines into records. Only the next header proves a record complete.</summary>
-internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entries, bool gathersStackTraces)
+internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entries, ReadOptions options)
 {
     private const int MaxBlankLines = 1000;
 
@@ -41,40 +41,70 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     /// <summary>Whether the record so far ends with a colon, as in <c>Upstream answered:</c>.</summary>
     public bool LastLineEndsWithColon { get; private set; }
 
-    public static TextHeader HeaderOf(in InputLine line)
+    private static ReadOnlySpan<byte> Indent => "      "u8;
+
+    public static TextHeader HeaderOf(in InputLine line, LineFormat[] patterns)
     {
+        if (patterns.Length > 0 && HeaderTable.Read(line.Text, patterns) is { IsFromPattern: true } fromPattern)
+        {
+            return fromPattern;
+        }
+
+        if (line.Time is null)
+        {
+            return TextHeader.Read(line.Text);
+        }
+
         // In "2026-12-21T12:00:01Z ERROR 12:30:00 has passed", the first time is no prefix, and the second is text.
         // Only a time with nanoseconds is certainly a prefix.
         TextHeader header = TextHeader.Read(line.Text);
         bool hasLevelFirst = !header.LevelName.IsEmpty && line.Text.StartsWith(header.LevelName);
         bool mayOwnTime = !line.TextWithTime.IsEmpty && !EnvelopeReader.StartsWithNanoseconds(line.TextWithTime);
         return header.Format != TextFormat.None && !(hasLevelFirst && mayOwnTime) ? header
-            : line.IsFromJournal ? MicrosoftHeaders.ReadSystemd(line.Text, level: null)
+            : line.IsFromJournal ? MicrosoftHeaders.ReadSystemd(line.Text, line.Level)
             : TextHeader.Read(line.TextWithTime);
     }
 
-    public void Add(in InputLine line)
+    /// <summary>Whether a line has the indent with which Microsoft's format continues the last record.</summary>
+    public bool IsIndentedLine(ReadOnlySpan<byte> text) => _format == TextFormat.Indented && text.StartsWith(Indent);
+
+    /// <summary>Adds a line if it is blank, is a header, or is indented as the last record's format does it.</summary>
+    public bool TryAddRecordLine(in InputLine line)
     {
-        ReadOnlySpan<byte> indent = "      "u8;
         if (!line.Text.ContainsAnyExcept(" \t"u8))
         {
             _blankLines = Math.Min(_blankLines + 1, MaxBlankLines);
         }
-        else if (_format == TextFormat.Indented && line.Text.StartsWith(indent))
+        else if (IsIndentedLine(line.Text))
         {
             _unindented.CountIndentedLine();
-            Continue(line.Text[indent.Length..], line.LeftOut);
+            Continue(line.Text[Indent.Length..], line.LeftOut);
         }
-        else if (HeaderOf(line) is { Format: not TextFormat.None } header)
+        else if (HeaderOf(line, options.Patterns) is not { Format: not TextFormat.None } header)
+        {
+            return false;
+        }
+        else if (IsHeaderRepeated(header))
+        {
+            Continue(header.Message, line.LeftOut);
+        }
+        else
         {
             Start(header, line);
         }
-        else if (TryAcceptUnindented(line))
+
+        return true;
+    }
+
+    /// <summary>Adds any other line to the last record or to a stack trace, or else as plain text.</summary>
+    public void AddOtherLine(in InputLine line)
+    {
+        if (TryAcceptUnindented(line))
         {
             ReadOnlySpan<byte> text = _hasTimePrefix || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime;
             Continue(text, line.LeftOut, UnknownHeaders.FindLevel(text));
         }
-        else if (!gathersStackTraces || line.LeftOut > 0 || !TryGatherStackTrace(line))
+        else if (!options.GathersStackTraces || line.LeftOut > 0 || !TryGatherStackTrace(line))
         {
             AddPlainText(line);
         }
@@ -93,7 +123,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         var entry = new Entry { Kind = EntryKind.Text, Source = name, Time = keepsTime ? null : line.Time };
         ReadOnlySpan<byte> start = line.Text.TrimStart((byte)'[');
         bool hasOwnTime = TimeParser.TryRead(start, out DateTimeOffset time, out _, out bool hasZone);
-        entry.HasLocalTime = line.Time is null ? !hasZone : line.IsFromJournal;
+        entry.HasLocalTime = line.Time is null ? !hasZone : line.HasLocalTime;
         entry.NearestTime = line.Time ?? (hasOwnTime ? time : null);
         entry.StandsAlone = IsOutsideRecord(line.Text);
         entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
@@ -135,6 +165,13 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         EndRecord();
     }
 
+    // logcat and some loggers write the header again before each line of a stack trace, or of another logger's record.
+    private bool IsHeaderRepeated(in TextHeader header) =>
+        AcceptsAnyLine && header.Message is [(byte)' ' or (byte)'\t' or (byte)'-', ..] && header.Extras.IsEmpty
+        && _lastRecord is Entry last && header.Level == last.Level && Ascii.Equals(header.Category, last.Category)
+        && ((last.InnerLevel is not null && header.Message.StartsWith(Indent))
+            || LogText.ContinuesStackTrace(Encoding.UTF8.GetString(header.Message)));
+
     private bool TryAcceptUnindented(in InputLine line) => AcceptsAnyLine
         ? !IsOutsideRecord(line.Text) && !_timePattern.Matches(line)
         : _format == TextFormat.Indented && _unindented.TryAccept(line);
@@ -167,7 +204,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         LastLineEndsWithColon = EndsWithColon(header.Message);
         Entry entry = _lastRecord = OpenEntry(EntryKind.Record);
         entry.Level = header.Level;
-        (entry.Time, entry.HasLocalTime) = (line.Time, line.IsFromJournal);
+        (entry.Time, entry.HasLocalTime) = (line.Time, line.HasLocalTime);
         TimeParser.SetEntryTime(entry, header.Time);
 
         // A host may put a header of its own before each of the program's lines, as in "12:00:01 [INFO] fail: A[0]".
@@ -176,7 +213,12 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         entry.IsLevelInMessage = header.IsLevelInMessage;
         bool showsLevelAsWritten = header.Level is null || header.IsLevelInMessage;
         entry.LevelText = showsLevelAsWritten ? Encoding.UTF8.GetString(header.LevelName) : null;
-        entry.EventId = header.EventId;
+        (entry.EventId, entry.TraceId) = (header.EventId, header.TraceId);
+        if (header.Values is [_, ..] values)
+        {
+            entry.Values.AddRange(values);
+        }
+
         entry.CategoryText.Append(header.Category);
         entry.Body.Append(header.Extras);
         if (_format != TextFormat.Unmarked && SingleLineStackTraces.IsJoined(header.Message))
@@ -240,6 +282,11 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     /// <summary>Tries to add the line to a stack trace that is outside any record, such as a crash report.</summary>
     private bool TryGatherStackTrace(in InputLine line)
     {
+        if (_open is null && !LogText.MayStartStackTrace(line.Text))
+        {
+            return false;
+        }
+
         string text = Encoding.UTF8.GetString(line.Text);
         Entry? stackTrace = _open is { Kind: EntryKind.StackTrace } && LogText.ContinuesStackTrace(text) ? _open : null;
         if (stackTrace is null && !LogText.StartsStackTrace(text))

@@ -24,6 +24,11 @@ internal static class LogText
     public static bool MayHoldStackTrace(ReadOnlySpan<char> text) =>
         text.IndexOf('\n') is >= 0 and int end && StackTraceFolder.MayHoldFrame(text[end..]);
 
+    /// <summary>Quickly rules out most lines of UTF-8, before they are decoded for the exact test.</summary>
+    public static bool MayStartStackTrace(ReadOnlySpan<byte> line) =>
+        line.IndexOf("xception"u8) >= 0 || line.TrimStart((byte)' ').StartsWith("--->"u8)
+        || (line.Contains((byte)'(') && line is not [.., (byte)';' or (byte)','] && line.Contains((byte)')'));
+
     public static bool StartsStackTrace(ReadOnlySpan<char> line) =>
         ExceptionHeader.TryParse(line, out _) || (FrameLine.TryParse(line, out _, out bool isCertain) && isCertain);
 

@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Text;
 using System.Text.Json;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Json;
@@ -39,8 +40,10 @@ internal sealed class JsonEntryParser(bool needsValues)
         bool hasText = roles[JsonRole.Message].HasValue || roles[JsonRole.Template].HasValue
             || roles[JsonRole.Exception].HasValue;
         bool isClef = keys == JsonKeys.Clef;
-        bool hasTime = roles[JsonRole.Time].IsNumber || roles[JsonRole.Time].Raw.Contains((byte)':');
-        if (!hasText || !(isClef || hasTime || roles[JsonRole.Level].HasValue))
+        JsonSlice time = roles[JsonRole.Time];
+        bool hasTime = time.IsNumber || time.Raw.Contains((byte)':')
+            || TimeParser.TryReadWhole(time.Utf8, out _, out _);
+        if (!isClef && !(hasText && (hasTime || roles[JsonRole.Level].HasValue)))
         {
             return false;
         }
@@ -74,16 +77,7 @@ internal sealed class JsonEntryParser(bool needsValues)
 
     private static void ReadHeader(in JsonRoleMap roles, Entry entry)
     {
-        JsonSlice time = roles[JsonRole.Time];
-        if (time.IsNumber)
-        {
-            TimeParser.SetNumber(entry, time.Raw);
-        }
-        else
-        {
-            TimeParser.SetEntryTime(entry, time.Utf8);
-        }
-
+        TimeParser.SetEntryTime(entry, roles[JsonRole.Time].Utf8);
         entry.EventId = Utf8Parser.TryParse(roles[JsonRole.EventId].Raw, out int id, out _) ? id : null;
 
         entry.TraceId = TraceIds.Of(roles[JsonRole.TraceId].Utf8)
@@ -104,7 +98,20 @@ internal sealed class JsonEntryParser(bool needsValues)
 
         // 0 is Trace in .NET but Emergency in syslog, so a single digit is parsed only under .NET's LogLevel or @l key.
         bool isDigit = level.Utf8 is [>= (byte)'0' and <= (byte)'9'];
-        entry.Level = isDigit && !isClef && !json["LogLevel"u8].HasValue ? null : LevelNames.Parse(level.Utf8);
+        entry.Level = isDigit && !isClef && !HasLogLevelKey(json) ? null : LevelNames.Parse(level.Utf8);
         entry.LevelText = entry.Level is null ? level.ToString() : null;
+    }
+
+    private static bool HasLogLevelKey(in IndexedJsonObject json)
+    {
+        for (int index = 0; index < json.Count; index++)
+        {
+            if (Ascii.EqualsIgnoreCase(json.NameAt(index), "LogLevel"u8))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -58,13 +58,15 @@ internal static class JsonValueRenderer
 
     private static void AppendObject(LimitedText text, JsonSlice value)
     {
-        JsonSlice type = value["$type"u8];
+        // Serilog's compact formatters and its JsonFormatter use different keys for a structure's type.
+        ReadOnlySpan<byte> typeKey = value["$type"u8].HasValue ? "$type"u8 : "_typeTag"u8;
+        JsonSlice type = value[typeKey];
         type.AppendTo(text);
         text.Append(type.HasValue ? " { " : "{ ");
         string separator = "";
         for (JsonEnumerator members = value.Children(); members.MoveNext();)
         {
-            if (!members.Name.Utf8.SequenceEqual("$type"u8))
+            if (!members.Name.Utf8.SequenceEqual(typeKey))
             {
                 text.Append(separator);
                 members.Name.AppendTo(text);

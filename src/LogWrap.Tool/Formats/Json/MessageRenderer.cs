@@ -26,7 +26,10 @@ internal static class MessageRenderer
             }
 
             int start = text.Length;
-            bool isRendered = rendering.HasValue && !value.IsObject && !value.IsArray;
+
+            // A string ignores its format, so its rendering adds only quotes.
+            bool isQuotedString = value.IsString && rendering.Utf8.TrimStart((byte)' ') is [(byte)'"', ..];
+            bool isRendered = rendering.HasValue && !value.IsObject && !value.IsArray && !isQuotedString;
             JsonValueRenderer.Append(text, isRendered ? rendering : value, part.Placeholder.Format);
             if (part.Placeholder.Alignment is Alignment alignment)
             {

@@ -75,7 +75,10 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
             int first = entry.Values.Count;
             ReadMembers(scope, placeholders: [], isScope: true);
             IEnumerable<string> pairs = entry.Values.Skip(first).Select(value => $"{value.Name}={value.Value}");
-            texts.Add("=> " + (isMessageEnough ? message.ToString() : string.Join(", ", pairs)));
+            if ((isMessageEnough ? message.ToString() : string.Join(", ", pairs)) is { Length: > 0 } text)
+            {
+                texts.Add("=> " + text);
+            }
         }
 
         entry.Scopes = texts.Count > 0 ? string.Join(' ', texts) : null;

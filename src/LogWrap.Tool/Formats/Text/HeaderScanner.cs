@@ -217,6 +217,9 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> name = FirstWord(_rest);
         ReadOnlySpan<byte> after = _rest[name.Length..];
+
+        // A layout may pad the category with spaces.
+        after = after.StartsWith("  "u8) ? after[^(after.TrimStart((byte)' ').Length + 1)..] : after;
         ReadOnlySpan<byte> context = after is [(byte)' ', ..] ? after.Slice(1, BracketedLength(after[1..])) : [];
         ReadOnlySpan<byte> dash = context.IsEmpty ? after : after[(context.Length + 1)..];
         bool hasDash = dash.StartsWith(" - "u8);

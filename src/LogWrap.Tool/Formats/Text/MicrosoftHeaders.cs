@@ -24,7 +24,7 @@ internal static class MicrosoftHeaders
         return isName ? header with { Format = TextFormat.OneLine, Time = line[..time], Level = level } : default;
     }
 
-    private static RecordLevel LevelOfPriority(int priority) => priority switch
+    public static RecordLevel LevelOfPriority(int priority) => priority switch
     {
         7 => RecordLevel.Debug,
         6 or 5 => RecordLevel.Information,

@@ -1,3 +1,5 @@
+using LogWrap.Tool.Entries;
+
 namespace LogWrap.Tool.Formats;
 
 /// <summary>How a text format shows which lines belong to a record.</summary>
@@ -32,6 +34,14 @@ internal readonly ref struct TextHeader
 
     public int? EventId { get; init; }
 
+    public string? TraceId { get; init; }
+
+    /// <summary>The header's named fields, such as a process id, which are shown only on request.</summary>
+    public EntryValue[]? Values { get; init; }
+
+    /// <summary>Whether one of the user's <c>--pattern</c> expressions matched the line.</summary>
+    public bool IsFromPattern { get; init; }
+
     /// <summary>The header's other fields, such as a thread id, each followed by a space.</summary>
     public ReadOnlySpan<byte> Extras { get; init; }
 
@@ -49,7 +59,8 @@ internal readonly ref struct TextHeader
     /// <summary>Parses a line. The format is <see cref="TextFormat.None"/> if the line is not a header.</summary>
     public static TextHeader Read(ReadOnlySpan<byte> line)
     {
-        if (line is [] or [(byte)' ' or (byte)'\t', ..])
+        // Every header has a time, an event id or a leading level in brackets, which rules most ordinary text out.
+        if (line is [] or [(byte)' ' or (byte)'\t', ..] || (line[0] != '[' && !MayHaveTimeOrEventId(line)))
         {
             return default;
         }
@@ -60,6 +71,24 @@ internal readonly ref struct TextHeader
         bool isSurelyMicrosoft = microsoft.Format != TextFormat.None && microsoft.Time.IsEmpty;
         TextHeader other = isSurelyMicrosoft ? default : new HeaderScanner(line).Read();
         bool isInsideOther = other.Format != TextFormat.None && other.LevelName.Overlaps(microsoft.Time);
-        return microsoft.Format == TextFormat.None || isInsideOther ? other : microsoft;
+        TextHeader guess = microsoft.Format == TextFormat.None || isInsideOther ? other : microsoft;
+        return !guess.IsCertain(line) && HeaderTable.Read(line) is { Format: not TextFormat.None } row ? row : guess;
+    }
+
+    private static bool MayHaveTimeOrEventId(ReadOnlySpan<byte> line) =>
+        line.ContainsAny((byte)':', (byte)'[') && line.ContainsAnyInRange((byte)'0', (byte)'9');
+
+    /// <summary>Whether the header has one of the usual shapes. Such a line never pays for the table's rows.</summary>
+    private bool IsCertain(ReadOnlySpan<byte> line)
+    {
+        if (Format != TextFormat.Unmarked)
+        {
+            ReadOnlySpan<byte> time = Time.Trim(" []"u8);
+            return Format != TextFormat.None && TimeScanner.TimestampLength(time) == time.Length;
+        }
+
+        bool startsWithName = line is [(byte)'[', >= (byte)'A', ..] && !Time.IsEmpty;
+        bool hasShortYear = IsPipeDelimited && TimeScanner.StartsLike(Time, "00-"u8);
+        return Extras.IsEmpty && !startsWithName && !hasShortYear;
     }
 }

@@ -32,6 +32,12 @@ internal readonly record struct ExceptionHeader(int Start, int End)
         bool isNumbered = numberEnd > 0 && line[numberEnd..].StartsWith(") ");
         start = isNumbered ? numberEnd + ") ".Length : start;
 
+        if (start == 0 && !line.Contains("Exception", StringComparison.Ordinal))
+        {
+            header = default;
+            return false;
+        }
+
         int end = start;
         while (end < line.Length && (char.IsLetterOrDigit(line[end]) || line[end] is '.' or '_' or '+'))
         {

@@ -20,6 +20,14 @@ internal static class StackTraceMarkers
     {
         line = line is [' ', ..] ? line[..Math.Min(line.Length, FrameLine.MaxLineLength)] : [];
         int indentation = line.Length - line.TrimStart(' ').Length;
+
+        // Most frames end with their parameters or their location, which one short search shows.
+        ReadOnlySpan<char> end = line[Math.Max(indentation, line.IndexOfAny(')', '-'))..];
+        if (!end.ContainsAny('>', '[') && !end.Contains("    at ", StringComparison.Ordinal))
+        {
+            return 0;
+        }
+
         foreach (string start in (ReadOnlySpan<string>)[Inner, " " + SeeNested, "    at "])
         {
             ReadOnlySpan<char> before = line[indentation..].IndexOf(start) is > 0 and int length

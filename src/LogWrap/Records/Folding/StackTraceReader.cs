@@ -81,10 +81,16 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
         Add(closesBrackets ? line with { End = line.Start + text.TrimEnd(']').Length } : line);
     }
 
-    private readonly int FirstPartLength(ReadOnlySpan<char> text) =>
-        StackTraceMarkers.LengthBeforeJoinedLine(text) is > 0 and int length ? length
-        : _isInMessage || ExceptionHeader.TryParse(text, out _) ? StackTraceMarkers.LengthBeforeInnerHeader(text)
-        : 0;
+    private readonly int FirstPartLength(ReadOnlySpan<char> text)
+    {
+        if (StackTraceMarkers.LengthBeforeJoinedLine(text) is > 0 and int length)
+        {
+            return length;
+        }
+
+        int beforeInner = text.StartsWith("   ") ? 0 : StackTraceMarkers.LengthBeforeInnerHeader(text);
+        return beforeInner > 0 && (_isInMessage || ExceptionHeader.TryParse(text, out _)) ? beforeInner : 0;
+    }
 
     private void Add(StackTraceLine line)
     {

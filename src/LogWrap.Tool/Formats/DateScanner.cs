@@ -1,0 +1,129 @@
+using System.Buffers;
+using System.Text;
+
+namespace LogWrap.Tool.Formats;
+
+/// <summary>Reads the date at the start of a timestamp: <c>2026-3-4</c>, <c>21.12.2026</c> or <c>Dec 21</c>.</summary>
+internal static class DateScanner
+{
+    private static readonly string[] Months =
+    [
+        "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November",
+        "December",
+    ];
+
+    private static readonly SearchValues<byte> FirstBytes = SearchValues.Create("0123456789ADFJMNOS"u8);
+
+    /// <summary>Returns the length of the leading date, which a time of day must follow, or 0.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="date">The date, or null if it is invalid, or is ambiguous as <c>5/6/26</c> is.</param>
+    public static int Read(ReadOnlySpan<byte> text, out DateOnly? date)
+    {
+        date = null;
+        if (text is not [_, _, not (byte)':', ..] || !FirstBytes.Contains(text[0]))
+        {
+            return 0;
+        }
+
+        Span<Field> fields = stackalloc Field[3];
+        for (int count = 1, index = 0; count <= fields.Length && ReadField(text, index) is Field field; count++)
+        {
+            fields[count - 1] = field;
+            bool isDate = count > 1 || field.Digits == "yyyyMMdd".Length;
+            if (isDate && PrecedesTime(text[field.End..], hasMonthName: count == 3 && fields[1].Digits == 0))
+            {
+                date = ToDate(fields[..count], separator: text[fields[0].End]);
+                return field.End;
+            }
+
+            index = field.End + SeparatorLength(text[field.End..]);
+            index = index > field.End ? index : text.Length;
+        }
+
+        return 0;
+    }
+
+    /// <summary>Returns a date if it is valid. A year of two digits is in this century.</summary>
+    public static DateOnly? Create(int year, int month, int day)
+    {
+        // Years 1 and 9999 are rejected, because converting them to another time zone could overflow DateTime.
+        year += year < 100 ? 2000 : 0;
+        bool isValid = year < 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        return isValid ? new DateOnly(year, month, day) : null;
+    }
+
+    // Web servers write "21/Dec/2026:12:00:01".
+    private static bool PrecedesTime(ReadOnlySpan<byte> text, bool hasMonthName) =>
+        (text is [(byte)' ' or (byte)'T' or (byte)'_', ..] || (hasMonthName && text is [(byte)':', ..]))
+        && (TimeScanner.StartsLike(text[1..], "00:00"u8) || TimeScanner.StartsLike(text[1..], "0:00"u8));
+
+    // syslog pads a day with a space, as in "Mar  4".
+    private static int SeparatorLength(ReadOnlySpan<byte> text) => text switch
+    {
+        [(byte)' ' or (byte)',', (byte)' ', ..] => 2,
+        [(byte)' ' or (byte)'-' or (byte)'/' or (byte)'.' or (byte)'_', ..] => 1,
+        _ => 0,
+    };
+
+    private static Field? ReadField(ReadOnlySpan<byte> text, int start)
+    {
+        int end = start;
+        int value = 0;
+        for (; end < text.Length && char.IsAsciiDigit((char)text[end]) && end - start < "yyyyMMdd".Length; end++)
+        {
+            value = 10 * value + text[end] - '0';
+        }
+
+        return end - start is 1 or 2 or 4 or 8 ? new Field(value, end - start, end)
+            : end == start ? ReadMonth(text, start)
+            : null;
+    }
+
+    private static Field? ReadMonth(ReadOnlySpan<byte> text, int start)
+    {
+        int end = start;
+        while (end < text.Length && char.IsAsciiLetter((char)text[end]))
+        {
+            end++;
+        }
+
+        ReadOnlySpan<byte> name = text[start..end];
+        for (int month = 0; name.Length >= 3 && month < Months.Length; month++)
+        {
+            ReadOnlySpan<char> expected = name.Length == 3 ? Months[month].AsSpan(0, 3) : Months[month];
+            if (name[0] == expected[0] && Ascii.EqualsIgnoreCase(name, expected))
+            {
+                return new Field(month + 1, Digits: 0, end);
+            }
+        }
+
+        return null;
+    }
+
+    private static DateOnly? ToDate(ReadOnlySpan<Field> fields, byte separator) => fields switch
+    {
+        [{ Value: int all }] => Create(all / 10_000, all / 100 % 100, all % 100),
+        [{ Digits: 4 } year, Field month, Field day] => Create(year.Value, month.Value, day.Value),
+        [{ Digits: 0 } month, Field day, Field year] => Create(year.Value, month.Value, day.Value),
+        [Field day, { Digits: 0 } month, { Digits: 4 } year] => Create(year.Value, month.Value, day.Value),
+        [{ Digits: 0 } month, Field day] => MostRecent(month.Value, day.Value),
+        [Field day, { Digits: 0 } month] => MostRecent(month.Value, day.Value),
+        [Field month, Field day] when separator == '-' => MostRecent(month.Value, day.Value),
+        [Field month, { Value: > 12 } day, Field year] => Create(year.Value, month.Value, day.Value),
+        [Field day, Field month, { Digits: 4 } year] when separator == '.' || day.Value > 12 || day.Value == month.Value
+            => Create(year.Value, month.Value, day.Value),
+        _ => null,
+    };
+
+    // A date with no year is the latest such date. Tomorrow counts, because the log may come from another time zone.
+    private static DateOnly? MostRecent(int month, int day)
+    {
+        var tomorrow = DateOnly.FromDateTime(DateTime.Today.AddDays(1));
+        return Create(tomorrow.Year, month, day) is DateOnly date && date <= tomorrow
+            ? date
+            : Create(tomorrow.Year - 1, month, day);
+    }
+
+    /// <summary>A number in a date. A month's name has no digits.</summary>
+    private readonly record struct Field(int Value, int Digits, int End);
+}

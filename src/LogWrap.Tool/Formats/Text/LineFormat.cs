@@ -1,0 +1,85 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace LogWrap.Tool.Formats;
+
+/// <summary>A row of a table of headers or prefixes: a regular expression for the start of a line.</summary>
+internal sealed class LineFormat
+{
+    // A built-in header or prefix is never longer, and the limit bounds the time that its expression can take.
+    private const int MaxBuiltInLength = 400;
+    private const RegexOptions Options = RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
+    private readonly byte[] _start = [];
+    private readonly byte[] _marker = [];
+    private readonly Lazy<Regex> _regex;
+
+    /// <summary>Creates a built-in row. Two quick tests keep most lines from reaching the regular expression.</summary>
+    /// <param name="name">Who writes the format.</param>
+    /// <param name="start">How a line starts, as a pattern for <see cref="TimeScanner.StartsLike"/>.</param>
+    /// <param name="marker">Text that the line's start contains.</param>
+    /// <param name="pattern">The regular expression, which is matched at the line's start.</param>
+    public LineFormat(string name, string start, string marker, [StringSyntax("Regex")] string pattern)
+    {
+        (Name, _start, _marker) = (name, Encoding.UTF8.GetBytes(start), Encoding.UTF8.GetBytes(marker));
+        _regex = new(() => new Regex($"^({pattern})", Options));
+    }
+
+    /// <summary>Creates the row for a <c>--pattern</c>, which is matched anywhere in a line, in linear time.</summary>
+    /// <exception cref="RegexParseException">The pattern is not valid.</exception>
+    /// <exception cref="NotSupportedException">The pattern cannot be matched in linear time.</exception>
+    public LineFormat(string pattern) =>
+        (Name, IsFromUser, _regex) = (pattern, true, new(new Regex(pattern, Options | RegexOptions.NonBacktracking)));
+
+    public string Name { get; }
+
+    public bool IsFromUser { get; }
+
+    /// <summary>Whether the format's dates are like <c>26-3-4</c>, which would otherwise be ambiguous.</summary>
+    public bool StartsWithShortYear { get; init; }
+
+    public bool HasMatched { get; private set; }
+
+    public string[] GroupNames => _regex.Value.GetGroupNames();
+
+    /// <summary>Returns the bytes of a line that lie between two of a match's character positions.</summary>
+    public static ReadOnlySpan<byte> Slice(ReadOnlySpan<byte> line, int start, int end)
+    {
+        int from = ByteIndexOf(line, start);
+        return line.Slice(from, ByteIndexOf(line[from..], end - start));
+    }
+
+    /// <summary>Returns the bytes of a line that a group captured, which are none if it did not take part.</summary>
+    public static ReadOnlySpan<byte> Slice(ReadOnlySpan<byte> line, Group group) =>
+        Slice(line, group.Index, group.Index + group.Length);
+
+    public static ReadOnlySpan<byte> After(ReadOnlySpan<byte> line, Group group) =>
+        line[ByteIndexOf(line, group.Index + group.Length)..];
+
+    /// <summary>Returns the match in a line of UTF-8, or null.</summary>
+    public Match? Match(ReadOnlySpan<byte> line)
+    {
+        line = IsFromUser ? line : line[..Math.Min(line.Length, MaxBuiltInLength)];
+        if (!TimeScanner.StartsLike(line, _start) || line.IndexOf(_marker) < 0)
+        {
+            return null;
+        }
+
+        Match match = _regex.Value.Match(Encoding.UTF8.GetString(line));
+        HasMatched |= match.Success;
+        return match.Success ? match : null;
+    }
+
+    private static int ByteIndexOf(ReadOnlySpan<byte> line, int characters)
+    {
+        int index = 0;
+        while (characters > 0 && index < line.Length)
+        {
+            Rune.DecodeFromUtf8(line[index..], out Rune rune, out int length);
+            (index, characters) = (index + length, characters - rune.Utf16SequenceLength);
+        }
+
+        return index;
+    }
+}

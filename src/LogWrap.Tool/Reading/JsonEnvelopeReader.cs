@@ -1,0 +1,120 @@
+using System.Buffers.Text;
+using System.Text;
+using System.Text.Json;
+using LogWrap.Tool.Formats;
+using LogWrap.Tool.Input;
+using LogWrap.Tool.Json;
+
+namespace LogWrap.Tool.Reading;
+
+/// <summary>
+/// Unwraps a program's line from the JSON object that a host has put it in. To support a new envelope, add a row here
+/// and a sample in tests/Logs/services.
+/// </summary>
+internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
+{
+    private static readonly Envelope[] Rows =
+    [
+        new("Docker's json-file", Marker: "stream", Line: "log", Time: "time") { IsDocker = true },
+        new("journalctl -o json", Marker: "__REALTIME_TIMESTAMP", Line: "MESSAGE", Time: "__REALTIME_TIMESTAMP")
+        {
+            Name = "SYSLOG_IDENTIFIER",
+            Priority = "PRIORITY",
+        },
+        new("Azure Container Apps", Marker: "TimeStamp", Line: "Log", Time: "TimeStamp") { LineTag = (byte)'F' },
+        new("stern -o json", Marker: "podName", Line: "message") { Name = "podName", SecondName = "containerName" },
+    ];
+
+    private readonly List<JsonMember> _members = [];
+
+    public void Unwrap(ref InputLine line)
+    {
+        // Serilog's compact format is the most common JSON by far, and is never an envelope.
+        foreach (Envelope row in line.Text.StartsWith("{\"@"u8) ? [] : Rows)
+        {
+            if (line.Text.IndexOf(row.QuotedMarker) >= 0 && TryUnwrap(ref line, row))
+            {
+                return;
+            }
+        }
+    }
+
+    private bool TryUnwrap(ref InputLine line, Envelope row)
+    {
+        try
+        {
+            var json = new IndexedJsonObject(line.Text, _members);
+            JsonSlice text = Member(json, row.Line);
+            if (!(text.IsString || text.IsArray) || !Member(json, row.Marker).IsString
+                || (!row.IsDocker && isRecord(line.Text)))
+            {
+                return false;
+            }
+
+            line.Text = text.IsArray ? BytesOf(text) : text.Utf8;
+            ReadDetails(ref line, json, row);
+            return true;
+        }
+        catch (JsonException)
+        {
+            // A line with invalid JSON is left unchanged, and is shown as text.
+            return false;
+        }
+    }
+
+    private static void ReadDetails(ref InputLine line, scoped in IndexedJsonObject json, Envelope row)
+    {
+        bool hasTime = TimeParser.TryReadWhole(Member(json, row.Time).Utf8, out DateTimeOffset time, out _);
+        line.Time = hasTime ? time : null;
+        line.IsUnwrapped = true;
+        line.IsStandardError = row.IsDocker && Member(json, row.Marker).Utf8.SequenceEqual("stderr"u8);
+
+        // Docker keeps a line's ending, so a line without one is a part of a longer line.
+        line.IsPartial = row.IsDocker && !line.Text.EndsWith("\n"u8);
+        line.Text = line.Text.EndsWith("\n"u8) ? line.Text[..^1] : line.Text;
+        bool hasTag = row.LineTag is byte tag && line.Text is [_] or [_, (byte)' ', ..] && line.Text[0] == tag;
+        line.Text = hasTag ? Utf8Text.AfterSpace(line.Text[1..]) : line.Text;
+        if (Member(json, row.Name) is { IsString: true } name)
+        {
+            ReadOnlySpan<byte> second = Member(json, row.SecondName).Utf8;
+            line.Name = second.IsEmpty ? name.Utf8 : (byte[])[.. name.Utf8, (byte)' ', .. second];
+        }
+
+        line.IsFromJournal = row.Priority is not null;
+        line.Level = Member(json, row.Priority).Utf8 is [>= (byte)'0' and <= (byte)'7' and byte digit]
+            ? MicrosoftHeaders.LevelOfPriority(digit - '0')
+            : null;
+    }
+
+    private static JsonSlice Member(scoped in IndexedJsonObject json, string? key) =>
+        key is null ? default : json[Encoding.UTF8.GetBytes(key)];
+
+    // The journal writes a line that has control characters, such as colours, as an array of its bytes.
+    private static byte[] BytesOf(JsonSlice array)
+    {
+        List<byte> bytes = [];
+        for (JsonEnumerator items = array.Children(); items.MoveNext();)
+        {
+            bytes.Add(Utf8Parser.TryParse(items.Value.Raw, out byte value, out _) ? value : throw new JsonException());
+        }
+
+        return [.. bytes];
+    }
+
+    /// <summary>The keys of an envelope. An object is one if it has the <c>Marker</c> and the <c>Line</c>.</summary>
+    private sealed record Envelope(string Host, string Marker, string Line, string? Time = null)
+    {
+        public byte[] QuotedMarker { get; } = Encoding.UTF8.GetBytes($"\"{Marker}\"");
+
+        public string? Name { get; init; }
+
+        public string? SecondName { get; init; }
+
+        public string? Priority { get; init; }
+
+        /// <summary>A letter that the host may leave before the line, with a space.</summary>
+        public byte? LineTag { get; init; }
+
+        public bool IsDocker { get; init; }
+    }
+}

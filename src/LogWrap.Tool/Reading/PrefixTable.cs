@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+using LogWrap.Tool.Formats;
+
+namespace LogWrap.Tool.Reading;
+
+/// <summary>
+/// The prefixes that hosts put before each of a program's lines, as regular expressions. The groups are <c>time</c>,
+/// <c>name</c> for the line's source, and <c>stderr</c>, which matches on lines of standard error. To support a new
+/// prefix, add a row here and a sample in tests/Logs/services.
+/// </summary>
+internal static class PrefixTable
+{
+    private const string Seconds = @"[-\d]{10}T[\d:]{8}";
+
+    private static readonly LineFormat[] Rows =
+    [
+        // The tag names the stream, whatever the record's level. A program's own layout can look the same, and its
+        // errors must keep their level, so [ERROR] counts only after a time that is more precise than .NET's clock.
+        new("Azure App Service", "0000-00-00T", "Z: [",
+            @"(?<time>" + Seconds + @"(\.\d+)?Z): \[(INFO|(?<=\.\d{9}Z: \[)(?<stderr>ERROR))\](  | *$)"),
+        new("aws logs tail", "0000-00-00T", "+00:00 ",
+            @"(?<time>" + Seconds + @"(\.\d{3}000)?\+00:00) (?<name>\w\S*/\S+/\S+|[-0-9a-f]{36}|i-[0-9a-f]{8,})( |$)"),
+    ];
+
+    public static bool TryStrip(ref InputLine line)
+    {
+        foreach (LineFormat row in Rows)
+        {
+            if (row.Match(line.Text) is Match match
+                && TimeParser.TryReadWhole(LineFormat.Slice(line.Text, match.Groups["time"]), out var time, out _))
+            {
+                Group name = match.Groups["name"];
+                line.Name = name.Success ? LineFormat.Slice(line.Text, name) : line.Name;
+                (line.Time, line.IsStandardError) = (time, match.Groups["stderr"].Success);
+                line.Text = LineFormat.After(line.Text, match);
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
