@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
+using LogWrap.Tool.Filtering;
 using LogWrap.Tool.Printing;
 using LogWrap.Tool.Reading;
 
@@ -14,13 +15,14 @@ namespace LogWrap.Tool.Tests;
 internal sealed class Shown
 {
     private readonly OutputBuffer _output = new(Encoding.UTF8);
-    private readonly EntrySequencer _sequencer;
+    private readonly EntrySelector _selector;
 
     public Shown(ToolOptions options)
     {
         options = options with { Width = options.Width ?? (options.Template is null ? 139 : 100_000) };
         var renderer = new EntryRenderer(options, OutputTarget.ForWriter(), Encoding.UTF8);
-        _sequencer = new EntrySequencer(options, renderer, sequenced => renderer.Render(sequenced, _output));
+        var sequencer = new EntrySequencer(options, renderer, sequenced => renderer.Render(sequenced, _output));
+        _selector = new EntrySelector(renderer.Filter, options.Context, options.Tail, sequencer.Add);
         Parser = new LogParser(renderer.ReadOptions);
     }
 
@@ -70,7 +72,9 @@ internal sealed class Shown
     public string Finish()
     {
         Parser.Finish();
-        return ShowFinished().SoFar;
+        ShowFinished();
+        _selector.ReleaseTail();
+        return SoFar;
     }
 
     private static IEnumerable<Entry> TakeAll(LogParser parser)
@@ -85,7 +89,7 @@ internal sealed class Shown
     {
         foreach (Entry entry in TakeAll(Parser))
         {
-            _sequencer.Add(entry);
+            _selector.Add(entry);
         }
 
         return this;

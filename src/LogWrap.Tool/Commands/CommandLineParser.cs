@@ -32,6 +32,18 @@ internal static class CommandLineParser
     private static readonly Option<bool> Merge =
         new("--merge") { Description = "Show the files' records in order of time." };
 
+    private static readonly Option<int?> Tail =
+        Single("--tail", "N", "Show only the last N records that pass the filters.", ParseCount, alias: "-n");
+
+    private static readonly Option<int?> Context =
+        Single("--context", "N", "Also show N records before and after each one kept.", ParseCount, alias: "-C");
+
+    private static readonly Option<string[]> Trace =
+        Repeated("--trace", "ID", "Keep one request's records, by its trace id or its tag.", ParseTraceId);
+
+    private static readonly Option<bool> UsePager =
+        new("--pager") { Description = "On a terminal, show the output in $PAGER, or else in 'less -R'." };
+
     private static readonly Option<LevelRule[]> Level =
         Repeated("--level", "[CATEGORY=]LEVEL", "The least level shown, of all or of a namespace.", ParseLevel);
 
@@ -45,7 +57,7 @@ internal static class CommandLineParser
         Repeated("--where", "NAME=VALUE", "Keep the records with that value or scope.", ParsePair);
 
     private static readonly Option<DateTimeOffset?> Since =
-        Single("--since", "TIME", "Keep the records from a date, a date and time, or an age such as 15m.", ParseSince);
+        Single("--since", "TIME", "Keep the records from a date, a time, today, or an age such as 15m.", ParseSince);
 
     private static readonly Option<DateTimeOffset?> Until =
         Single("--until", "TIME", "Keep the records up to such a time.", ParseUntil);
@@ -79,8 +91,8 @@ internal static class CommandLineParser
         // A RootCommand would be named after the assembly, and not "logwrap".
         var command = new Command("logwrap", "Shows .NET logs, as JSON or text, wrapped to the terminal's width.")
         {
-            Files, Follow, Merge, Level, Grep, Exclude, Where, Since, Until,
-            Width, Template, Show, Properties, Full, Fold, Color, Pattern, InputEncoding,
+            Files, Follow, Tail, Merge, Level, Grep, Exclude, Where, Trace, Since, Until, Context,
+            Width, Template, Show, Properties, Full, Fold, Color, UsePager, Pattern, InputEncoding,
             new System.CommandLine.Help.HelpOption(), new VersionOption(),
         };
         command.SetAction(result => show(ToOptions(result)));
@@ -113,7 +125,14 @@ internal static class CommandLineParser
 
     private static ToolOptions ToOptions(ParseResult parsed) => new()
     {
-        Files = parsed.GetValue(Files) is [_, ..] files ? files : [InputFiles.StandardInput],
+        Files = parsed.GetValue(Files) is [_, ..] files
+            ? [.. files.SelectMany(file => Expand(file, parsed.GetValue(Follow)))]
+            : [InputFiles.StandardInput],
+        FilePatterns = Array.FindAll(parsed.GetValue(Files) ?? [], Wildcards.IsPattern),
+        Tail = parsed.GetValue(Tail),
+        Context = parsed.GetValue(Context) ?? 0,
+        UsesPager = parsed.GetValue(UsePager),
+        Today = DateTime.Today,
         Follows = parsed.GetValue(Follow),
         Merges = parsed.GetValue(Merge),
         Width = parsed.GetValue(Width),
@@ -128,6 +147,18 @@ internal static class CommandLineParser
         Encoding = parsed.GetValue(InputEncoding),
     };
 
+    // A pattern with no match is kept, so that it is reported as a missing file. With --follow, a match may yet appear.
+    private static string[] Expand(string argument, bool follows)
+    {
+        string[] matches = Wildcards.IsPattern(argument) ? Wildcards.Expand(argument) : [argument];
+        if (matches is [] && follows)
+        {
+            ErrorOutput.Write($"No file matches '{argument}' yet. Waiting for one.");
+        }
+
+        return matches is [] && !follows ? [argument] : matches;
+    }
+
     private static EntryFilter ToFilter(ParseResult parsed) => new()
     {
         Levels = parsed.GetValue(Level) ?? [],
@@ -139,12 +170,14 @@ internal static class CommandLineParser
                 .GroupBy(pair => pair.Name, pair => pair.Value, StringComparer.OrdinalIgnoreCase)
                 .Select(values => new ValueRule(values.Key, [.. values])),
         ],
+        Trace = parsed.GetValue(Trace) is [_, ..] ids ? new TraceRule(ids) : null,
         Since = parsed.GetValue(Since),
         Until = parsed.GetValue(Until),
     };
 
-    private static Option<T> Single<T>(string name, string valueName, string description, Func<string, T> parse) =>
-        new(name)
+    private static Option<T> Single<T>(
+        string name, string valueName, string description, Func<string, T> parse, string? alias = null) =>
+        new(name, alias is null ? [] : [alias])
         {
             HelpName = valueName,
             Description = description,

@@ -1,3 +1,4 @@
+using LogWrap.Tool.Filtering;
 using LogWrap.Tool.Formats;
 using LogWrap.Tool.Input;
 using LogWrap.Tool.Printing;
@@ -18,7 +19,8 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
         {
             _hasWarnedOfEncoding = true;
             string name = InputFiles.Describe(file.Input.Path);
-            Warn($"Line {line} of {name} is not UTF-8. Name its encoding with --encoding, such as 1252.");
+            string place = file.Input.Start == 0 ? $"Line {line}" : "A line";
+            Warn($"{place} of {name} is not UTF-8. Name its encoding with --encoding, such as 1252.");
         }
     }
 
@@ -56,8 +58,24 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
         }
     }
 
-    public void WarnOfUnusedPatterns()
+    /// <summary>Reports the patterns and names that nothing in the whole input has matched.</summary>
+    public void WarnOfUnmatchedNames(List<LogReader> opened)
     {
+        if (!opened.Exists(file => file.HasEntries))
+        {
+            return;
+        }
+
+        foreach (ValueRule rule in options.Filter.Values.Where(rule => !rule.HasFoundName))
+        {
+            Warn($"No record has a value named '{rule.Name}', which --where asks for. --properties shows the names.");
+        }
+
+        if (options.Filter.Trace is { HasFoundId: false })
+        {
+            Warn("No record has a trace id, which --trace asks for.");
+        }
+
         foreach (LineFormat pattern in options.Patterns.Where(pattern => !pattern.HasMatched))
         {
             Warn($"No line matched --pattern '{pattern.Name}'.");

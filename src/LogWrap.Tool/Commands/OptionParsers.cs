@@ -26,6 +26,17 @@ internal static class OptionParsers
             ? width
             : throw new FormatException("must be a whole number of 1 or more");
 
+    public static int? ParseCount(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+            ? count
+            : throw new FormatException("must be a whole number of 0 or more");
+
+    public static string ParseTraceId(string text) =>
+        TraceIds.Of(Encoding.UTF8.GetBytes(text.TrimStart('#'))) is { Length: >= TraceRule.TagLength } id
+        && id.All(c => char.IsAsciiHexDigit(c) || c == '-')
+            ? id
+            : throw new FormatException("must be a trace id, or the four digits of its tag, such as 4736");
+
     public static LevelRule ParseLevel(string text)
     {
         int equals = text.LastIndexOf('=');
@@ -88,7 +99,8 @@ internal static class OptionParsers
 
     private static DateTimeOffset ParseTime(string text, bool isEnd) =>
         TimeArgument.Parse(text, DateTimeOffset.Now, isEnd)
-        ?? throw new FormatException("must be like 2026-12-21, '2026-12-21 18:30', 2026-12-21T18:30Z, 15m, 2h or 1d");
+        ?? throw new FormatException(
+            "must be like 2026-12-21, '2026-12-21 18:30', 2026-12-21T18:30Z, 14:00, today, yesterday, 15m, 2h or 1d");
 
     public static RecordTemplate ParseTemplate(string text)
     {

@@ -1,5 +1,6 @@
 using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
+using LogWrap.Tool.Filtering;
 using LogWrap.Tool.Input;
 using LogWrap.Tool.Printing;
 using LogWrap.Tool.Reading;
@@ -8,9 +9,18 @@ using LogWrap.Viewer;
 namespace LogWrap.Tool.Commands;
 
 /// <summary>Reads and shows the files. An unreadable file is reported, and the other files are still shown.</summary>
-internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, OutputPipeline output)
+internal sealed class ShowCommand(
+    ToolOptions options, EntryRenderer renderer, OutputPipeline output, StandardOutput standardOutput)
 {
+    // The bytes that all merged files together read ahead. Their entries take about ten times as much memory.
+    private const int ReadAheadBudget = 2 * 1024 * 1024;
+    private const int MinChunkLength = 2 * 1024;
+
+    // Each poll of a file takes a few system calls, so very many files are polled less often.
+    private const int MaxPollsPerSecond = 2000;
+
     private readonly InputWarnings _warnings = new(options, output);
+    private readonly List<LogReader> _opened = [];
     private int _exitCode;
 
     /// <summary>Runs the command, and returns the exit code.</summary>
@@ -18,16 +28,21 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
     {
         // LOGWRAP_WIDTH overrides a width set in a program's code, but must not override the user's own --width.
         OutputTarget target = ViewerOutput.Target(usesWidthVariable: options.Width is null);
-        var standardOutput = StandardOutput.Open();
+        using Pager? pager = options.UsesPager && !Console.IsOutputRedirected ? Pager.TryStart() : null;
+        var standardOutput = StandardOutput.Open(pager);
         var renderer = new EntryRenderer(options, target, standardOutput.Encoding);
         var parallelRenderer = new ParallelRenderer(renderer, standardOutput);
         var sequencer = new EntrySequencer(options, renderer, parallelRenderer.Add);
-        using var output = new OutputPipeline(sequencer, parallelRenderer);
-        var command = new ShowCommand(options, renderer.ReadOptions, output);
+        var selector = new EntrySelector(renderer.Filter, options.Context, options.Tail, sequencer.Add);
+        using var output = new OutputPipeline(selector, parallelRenderer);
+        var command = new ShowCommand(options, renderer, output, standardOutput);
+
         bool readsPipe = options.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
-        bool colorsTerminal = !Console.IsOutputRedirected && target.UsesColor(options.Color);
-        using var signals = new SignalHandler(ignoresFirstCtrlC: readsPipe, colorsTerminal ? standardOutput : null);
+        bool colorsTerminal = pager is null && !Console.IsOutputRedirected && target.UsesColor(options.Color);
+        int ctrlCsToIgnore = pager is not null ? int.MaxValue : readsPipe ? 1 : 0;
+        using var signals = new SignalHandler(ctrlCsToIgnore, colorsTerminal ? standardOutput : null);
         command.Show();
+        pager?.WaitForExit();
         return command._exitCode;
     }
 
@@ -36,25 +51,40 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
         string[] labels = options.Labels;
 
         // Unless the files are merged, each is opened only when its turn comes.
-        IEnumerable<LogReader> files = options.Files.Select((path, i) => Open(path, labels.ElementAtOrDefault(i)));
-        List<LogReader> opened = [];
-        foreach (LogReader[] group in files.Chunk(options.Merges ? options.Files.Length : 1))
+        IEnumerable<LogReader> files =
+            options.Files.Select((path, index) => Open(path, labels.ElementAtOrDefault(index), FindTailStart(path)));
+        foreach (LogReader[] group in files.Chunk(options.Merges ? Math.Max(1, options.Files.Length) : 1))
         {
             ShowExisting(group);
-            opened.AddRange(group);
         }
 
-        _warnings.WarnOfIneffectiveFlags(opened);
-        Follow(opened.FindAll(file => !file.HasEnded));
+        output.ReleaseTail();
+        _warnings.WarnOfIneffectiveFlags(_opened);
+        Follow(_opened.FindAll(file => !file.HasEnded));
         output.Flush();
 
         // A followed pipe has shown nothing when following starts, so its flags can be checked only now.
-        _warnings.WarnOfIneffectiveFlags(opened);
-        _warnings.WarnOfUnusedPatterns();
+        _warnings.WarnOfIneffectiveFlags(_opened);
+        _warnings.WarnOfUnmatchedNames(_opened);
     }
 
-    private LogReader Open(string path, string? label) =>
-        new(new LogInput(path, options.Follows, options.Encoding), new LogParser(readOptions), label);
+    private long FindTailStart(string path) => options.Tail is int count
+        ? new TailFinder(renderer.Filter, count, options.Context, renderer.ReadOptions, options.Encoding)
+            .FindStart(path)
+        : 0;
+
+    private LogReader Open(string path, string? label, long start)
+    {
+        int share = options.Merges ? ReadAheadBudget / Math.Max(1, options.Files.Length) : ReadAheadBudget;
+        var input = new LogInput(path, options.Follows, options.Encoding, start);
+        var file = new LogReader(input, new LogParser(renderer.ReadOptions), label)
+        {
+            ChunkLength = Math.Clamp(share, MinChunkLength, LogInput.ChunkLength),
+            WaitsForPipe = options.Tail is not null,
+        };
+        _opened.Add(file);
+        return file;
+    }
 
     private void ShowExisting(LogReader[] files)
     {
@@ -75,9 +105,10 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
         {
             if (isWaiting)
             {
-                WaitForInput();
+                WaitForInput(LogReader.PollMilliseconds);
             }
 
+            standardOutput.ThrowIfReaderHasGone();
             isWaiting = !TryRead(file);
             while (file.Take() is Entry entry)
             {
@@ -90,12 +121,20 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
 
     private void Follow(List<LogReader> files)
     {
-        while (files.Count > 0)
+        var watcher = new WildcardWatcher(options.Follows ? options.FilePatterns : [], options.Files);
+        while (files.Count > 0 || watcher.HasPatterns)
         {
+            standardOutput.ThrowIfReaderHasGone();
             bool hasRead = false;
             foreach (LogReader file in files)
             {
-                hasRead |= TryRead(file);
+                bool hasData = TryRead(file);
+                hasRead |= hasData;
+                if (!hasData && watcher.TryForget(file.Input.Path))
+                {
+                    file.Stop();
+                }
+
                 while (file.Take() is Entry entry)
                 {
                     output.Add(entry);
@@ -105,25 +144,34 @@ internal sealed class ShowCommand(ToolOptions options, ReadOptions readOptions, 
             }
 
             files.RemoveAll(file => file.HasEnded);
+            foreach (string path in watcher.FindNewFiles())
+            {
+                files.Add(Open(path, LabelOfNewFile(path, files), start: 0));
+            }
+
             if (!hasRead)
             {
-                WaitForInput();
+                WaitForInput(Math.Max(LogReader.PollMilliseconds, 1000 * files.Count / MaxPollsPerSecond));
             }
         }
     }
 
+    private static string LabelOfNewFile(string path, List<LogReader> others) =>
+        others.Exists(other => Path.GetFileName(other.Input.Path) == Path.GetFileName(path))
+            ? path
+            : Path.GetFileName(path);
+
     private bool TryRead(LogReader file)
     {
-        StandardOutput.ThrowIfReaderHasGone();
         bool hasRead = file.TryRead();
         _warnings.WarnOfEncoding(file);
         return hasRead;
     }
 
-    private void WaitForInput()
+    private void WaitForInput(int milliseconds)
     {
         output.Flush();
-        LogInput.WaitForActivity(LogReader.PollMilliseconds);
+        LogInput.WaitForActivity(milliseconds);
     }
 
     private void CloseIfEnded(LogReader file)

@@ -10,15 +10,15 @@ internal sealed class SignalHandler : IDisposable
     private readonly StandardOutput? _coloredTerminal;
     private int _ctrlCsToIgnore;
 
-    /// <param name="ignoresFirstCtrlC">
-    /// Whether the tool reads a pipe. Ctrl-C reaches every program in a pipeline, and the tool should keep reading so
-    /// that it shows the last records of the program that is stopping.
+    /// <param name="ctrlCsToIgnore">
+    /// Ctrl-C reaches every program in a pipeline. Behind a pipe, the tool outlives one, so that it shows the last
+    /// records of the program that is stopping. A pager uses Ctrl-C itself, so the tool then outlives them all.
     /// </param>
     /// <param name="coloredTerminal">The output, if a signal could leave a colour switched on in it.</param>
-    public SignalHandler(bool ignoresFirstCtrlC, StandardOutput? coloredTerminal)
+    public SignalHandler(int ctrlCsToIgnore, StandardOutput? coloredTerminal)
     {
-        (_ctrlCsToIgnore, _coloredTerminal) = (ignoresFirstCtrlC ? 1 : 0, coloredTerminal);
-        if (ignoresFirstCtrlC || coloredTerminal is not null)
+        (_ctrlCsToIgnore, _coloredTerminal) = (ctrlCsToIgnore, coloredTerminal);
+        if (ctrlCsToIgnore > 0 || coloredTerminal is not null)
         {
             PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGQUIT, PosixSignal.SIGTERM];
             _registrations.AddRange(signals.Select(signal => PosixSignalRegistration.Create(signal, OnSignal)));
@@ -29,7 +29,7 @@ internal sealed class SignalHandler : IDisposable
 
     private void OnSignal(PosixSignalContext context)
     {
-        context.Cancel = context.Signal == PosixSignal.SIGINT && Interlocked.Decrement(ref _ctrlCsToIgnore) == 0;
+        context.Cancel = context.Signal == PosixSignal.SIGINT && Interlocked.Decrement(ref _ctrlCsToIgnore) >= 0;
         _coloredTerminal?.ResetColors(isLastWrite: !context.Cancel);
     }
 }

@@ -10,12 +10,13 @@ internal static class TimeArgument
     private const int DateLength = 10;
 
     /// <summary>
-    /// Parses a date (meaning its midnight), a date and time, or an age such as <c>1h30m</c>. A local time that occurs
-    /// twice gives the wider range: the earlier instant for a start, and the later instant for an end.
+    /// Parses a date (meaning its midnight), a time with or without a date, or an age such as <c>1h30m</c>. A local
+    /// time that occurs twice gives the wider range: the earlier instant for a start, and the later one for an end.
     /// </summary>
     public static DateTimeOffset? Parse(string text, DateTimeOffset now, bool isEnd)
     {
-        byte[] utf8 = Encoding.UTF8.GetBytes(text.Length == DateLength ? text + " 00:00" : text);
+        string dated = WithDate(text, now);
+        byte[] utf8 = Encoding.UTF8.GetBytes(dated.Length == DateLength ? dated + " 00:00" : dated);
         bool startsWithYear = TimeScanner.StartsLike(utf8, "0000"u8);
         if (startsWithYear && TimeParser.TryRead(utf8, out DateTimeOffset time, out int length, out bool hasZone)
             && length == utf8.Length)
@@ -25,6 +26,17 @@ internal static class TimeArgument
         }
 
         return SecondsOf(text) is long age && age < now.ToUnixTimeSeconds() ? now.AddSeconds(-age) : null;
+    }
+
+    /// <summary>Replaces <c>today</c> or <c>yesterday</c> with its date, and puts today's before a bare time.</summary>
+    private static string WithDate(string text, DateTimeOffset now)
+    {
+        string today = now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        string yesterday = now.AddDays(-1).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        return text is [_, ':', ..] or [_, _, ':', ..]
+            ? $"{today} {text}"
+            : text.Replace("today", today, StringComparison.OrdinalIgnoreCase)
+                .Replace("yesterday", yesterday, StringComparison.OrdinalIgnoreCase);
     }
 
     private static long? SecondsOf(ReadOnlySpan<char> age)

@@ -29,6 +29,9 @@ internal readonly record struct EntryValue(string Name, object Value, string Tex
 
     public bool IsFromScope { get; init; }
 
+    /// <summary>Whether the value is a member of another value, and was read because a flag names it.</summary>
+    public bool IsNested { get; init; }
+
     /// <summary>Whether the value is a field of a text record's header.</summary>
     public bool IsFromHeader { get; init; }
 
@@ -106,7 +109,8 @@ internal sealed class Entry : ITemplateFields
     /// <summary>The values of the scopes and the record. If two share a name, the later is the more specific.</summary>
     public List<EntryValue> Values => _values ??= [];
 
-    public bool HasBeenShown { get; set; }
+    /// <summary>Whether the entry has been chosen to be shown, by the filters or as context.</summary>
+    public bool IsSelected { get; set; }
 
     /// <summary>The approximate memory that the finished entry takes, in characters. It is computed once.</summary>
     public int Size => _size ??= ObjectOverhead + Body.Length + CategoryText.Length + (Scopes?.Length ?? 0)

@@ -18,6 +18,11 @@ internal sealed record EntryFilter
 
     public ValueRule[] Values { get; init; } = [];
 
+    public TraceRule? Trace { get; init; }
+
+    /// <summary>Returns the values that are displayed with an entry, which <c>--grep</c> searches too.</summary>
+    public Func<Entry, IEnumerable<string>>? DisplayedValues { get; init; }
+
     public DateTimeOffset? Since { get; init; }
 
     public DateTimeOffset? Until { get; init; }
@@ -27,10 +32,16 @@ internal sealed record EntryFilter
         // A continuation (lines that arrived late) is filtered by the time, level and values of its record.
         Entry record = entry.ContinuedRecord ?? entry;
         bool isOutsideTimeRange = record.NearestTime < Since || record.NearestTime > Until;
-        return !isOutsideTimeRange && LevelRule.Allow(Levels, record, entry.InnerLevel) && PassesValueRules(record)
-            && (Included is [] || record.HasBeenShown || Matches(Included, entry))
+        return PassesValueRules(record) && !isOutsideTimeRange && LevelRule.Allow(Levels, record, entry.InnerLevel)
+            && (Included is [] || (record != entry && record.IsSelected) || MatchesIncluded(entry))
             && (Excluded is [] || !Matches(Excluded, entry));
     }
+
+    private bool MatchesIncluded(Entry entry) =>
+        Matches(Included, entry) || (DisplayedValues is not null && MatchesAny(Included, DisplayedValues(entry)));
+
+    private static bool MatchesAny(Regex[] patterns, IEnumerable<string> texts) =>
+        texts.Any(text => SearchPatterns.AnyMatches(patterns, text));
 
     private static bool Matches(Regex[] patterns, Entry entry) =>
         SearchPatterns.AnyMatches(patterns, entry.Message)
@@ -38,16 +49,20 @@ internal sealed record EntryFilter
         || (!entry.Exception.IsEmpty && SearchPatterns.AnyMatches(patterns, entry.Exception))
         || (entry.ContinuedRecord is not null && Matches(patterns, entry.ContinuedRecord));
 
+    // Every rule sees every record, so that it can tell at the end whether its name ever occurred.
     private bool PassesValueRules(Entry record)
     {
-        foreach (ValueRule rule in record.Kind == EntryKind.Record ? Values : [])
+        if (record.Kind != EntryKind.Record)
         {
-            if (!rule.Allows(record))
-            {
-                return false;
-            }
+            return true;
         }
 
-        return true;
+        bool passes = Trace?.Allows(record) ?? true;
+        foreach (ValueRule rule in Values)
+        {
+            passes &= rule.Allows(record);
+        }
+
+        return passes;
     }
 }

@@ -1,4 +1,5 @@
 using LogWrap.Tool.Entries;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Filtering;
 
@@ -11,11 +12,16 @@ internal sealed record LevelRule(string Namespace, RecordLevel MinimumLevel)
     public static bool Allow(LevelRule[] rules, Entry record, RecordLevel? innerLevel)
     {
         LevelRule? best = null;
+        int bestLength = 0;
         foreach (LevelRule rule in rules)
         {
-            if (rule.Namespace.Length >= (best?.Namespace.Length ?? 0) && rule.Covers(record.Category))
+            // The name that Pretty shows stands for the whole category.
+            int length = rule.Covers(record.Category) ? rule.Namespace.Length
+                : LogText.IsShownAs(record.Category, rule.Namespace) ? record.Category.Length
+                : -1;
+            if (length >= bestLength)
             {
-                best = rule;
+                (best, bestLength) = (rule, length);
             }
         }
 

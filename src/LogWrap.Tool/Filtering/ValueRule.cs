@@ -9,20 +9,29 @@ internal sealed class ValueRule(string name, string[] values)
     private const StringComparison IgnoreCase = StringComparison.OrdinalIgnoreCase;
     private const string Quotes = "\"'";
 
+    public string Name => name;
+
+    /// <summary>Whether any record so far has had the name, with whatever value.</summary>
+    public bool HasFoundName { get; private set; }
+
     public bool Allows(Entry record)
     {
         foreach (EntryValue value in record.Values)
         {
-            if (value.Name.Equals(name, IgnoreCase) && Array.Exists(values, value.Matches))
+            bool hasName = value.Name.Equals(name, IgnoreCase);
+            HasFoundName |= hasName;
+            if (hasName && Array.Exists(values, value.Matches))
             {
                 return true;
             }
         }
 
-        bool isEventId = name.Equals("EventId", IgnoreCase)
-            && values.Contains(record.EventId?.ToString(CultureInfo.InvariantCulture));
+        string? field = name.Equals("EventId", IgnoreCase) ? record.EventId?.ToString(CultureInfo.InvariantCulture)
+            : name.Equals("TraceId", IgnoreCase) ? record.TraceId
+            : null;
+        HasFoundName |= field is not null;
         bool isText = record.Values.TrueForAll(value => value.IsFromHeader);
-        return isEventId || AppearsIn(record.Scopes) || (isText && AppearsIn(record.Message));
+        return values.Contains(field) || AppearsIn(record.Scopes) || (isText && AppearsIn(record.Message));
     }
 
     // A full stop ends the value only at the end of a sentence: Id=7 matches "Id=7. Done" but not "Id=7.5".
@@ -38,10 +47,13 @@ internal sealed class ValueRule(string name, string[] values)
             start += skipped;
             char before = start > 0 ? text[start - 1] : ' ';
             bool startsWord = !char.IsLetterOrDigit(before) && before is not ('.' or '_');
-            if (startsWord && text[(start + name.Length)..].TrimStart(Quotes) is [':' or '=', .. var rest]
-                && StartsWithValue(rest.TrimStart(' ').TrimStart(Quotes)))
+            if (startsWord && text[(start + name.Length)..].TrimStart(Quotes) is [':' or '=', .. var rest])
             {
-                return true;
+                HasFoundName = true;
+                if (StartsWithValue(rest.TrimStart(' ').TrimStart(Quotes)))
+                {
+                    return true;
+                }
             }
         }
 

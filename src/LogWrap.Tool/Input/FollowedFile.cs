@@ -9,7 +9,7 @@ internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStrea
     private const int MaxTailLength = 256;
 
     private FileStream _file = file;
-    private long _position;
+    private long _position = file.Position;
 
     // The last bytes read. A change in them reveals a truncation, even if the file has grown back to its old length.
     private byte[] _tail = [];
@@ -58,7 +58,9 @@ internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStrea
     // the file at the path differs from it, the path now names a different file.
     private bool TrySwitchToNewFile()
     {
-        if (TryOpen() is not FileStream reopened)
+        // This runs at every poll of an idle file, and asking for a path's state costs far less than opening it.
+        var named = new FileInfo(path);
+        if (!named.Exists || (named.Length, named.LastWriteTimeUtc) == StateOf(_file) || TryOpen() is not { } reopened)
         {
             return false;
         }
@@ -78,7 +80,7 @@ internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStrea
     {
         try
         {
-            return File.Exists(path) ? InputFiles.Open(path) : null;
+            return InputFiles.Open(path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -10,18 +10,22 @@ internal static class InputFiles
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     /// <summary>Whether the file's length is 0. Until it is opened, a named pipe looks like an empty file.</summary>
-    public static bool MayBeNamedPipe(string path)
+    public static bool MayBeNamedPipe(string path) => !OperatingSystem.IsWindows() && LengthOf(path) == 0;
+
+    /// <summary>Returns the length of a file or of a link's target without opening it, or -1 for no file.</summary>
+    public static long LengthOf(string path)
     {
         try
         {
-            return !OperatingSystem.IsWindows() && File.Exists(path)
-                && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path))
-                    is FileInfo { Exists: true, Length: 0 };
+            FileSystemInfo? info = path != StandardInput && File.Exists(path)
+                ? File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)
+                : null;
+            return info is FileInfo { Exists: true } file ? file.Length : -1;
         }
         catch (IOException)
         {
             // Opening the path will report what is wrong with it.
-            return false;
+            return -1;
         }
     }
 
@@ -31,6 +35,7 @@ internal static class InputFiles
     {
         _ when Directory.Exists(path) => "it is a folder.",
         UnauthorizedAccessException => "permission is denied.",
+        _ when Wildcards.IsPattern(path) => "no file matches it.",
         _ when path != StandardInput && !File.Exists(path) => "there is no such file.",
         _ => failure.Message,
     };

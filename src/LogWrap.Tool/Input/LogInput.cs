@@ -10,15 +10,18 @@ internal sealed class LogInput : IChunkReader
     // All inputs share this event, so that one thread can wait for any number of pipes.
     private static readonly AutoResetEvent Activity = new(initialState: false);
 
-    private readonly Task<IChunkReader> _opening;
+    private static readonly Task<IChunkReader> Closed = Task.FromCanceled<IChunkReader>(new(canceled: true));
+
+    private Task<IChunkReader> _opening;
 
     /// <param name="path">A file's path, or <see cref="InputFiles.StandardInput"/>.</param>
     /// <param name="follows">Whether to expect more data after the end of a file, as --follow does.</param>
     /// <param name="encoding">The value of --encoding, if the user gave that flag.</param>
-    public LogInput(string path, bool follows, Encoding? encoding)
+    /// <param name="start">The offset to start at, which must be 0 unless the file can seek.</param>
+    public LogInput(string path, bool follows, Encoding? encoding, long start = 0)
     {
-        (Path, Follows) = (path, follows);
-        _opening = new(() => Open(path, follows, encoding), TaskCreationOptions.LongRunning);
+        (Path, Follows, Start) = (path, follows, start);
+        _opening = new(() => Open(path, follows, encoding, start), TaskCreationOptions.LongRunning);
         if (InputFiles.MayBeNamedPipe(path))
         {
             // Opening a named pipe blocks until it has a writer.
@@ -34,6 +37,8 @@ internal sealed class LogInput : IChunkReader
     public string Path { get; }
 
     public bool Follows { get; }
+
+    public long Start { get; }
 
     /// <summary>Whether the input is a pipe, or is still being opened and so may be a pipe.</summary>
     public bool MayBePipe =>
@@ -66,11 +71,14 @@ internal sealed class LogInput : IChunkReader
         {
             _opening.Result.Dispose();
         }
+
+        // The reader's buffers are released, since a finished input is kept for its name and its failure.
+        _opening = Closed;
     }
 
     private static void SignalActivity() => Activity.Set();
 
-    private static IChunkReader Open(string path, bool follows, Encoding? encoding)
+    private static IChunkReader Open(string path, bool follows, Encoding? encoding, long start)
     {
         if (path is InputFiles.StandardInput or "/dev/stdin" && StandardHandles.IsClosed(0))
         {
@@ -83,6 +91,7 @@ internal sealed class LogInput : IChunkReader
             return new PipeChunkReader(new StreamChunkReader(stream, encoding), SignalActivity);
         }
 
+        file.Position = start;
         return new StreamChunkReader(follows ? new FollowedFile(file, path) : file, encoding);
     }
 }

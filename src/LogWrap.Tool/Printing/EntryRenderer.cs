@@ -50,10 +50,16 @@ internal sealed class EntryRenderer
         {
             ShowsUnfinishedLines = options.Follows,
             Patterns = options.Patterns,
+            ValueNames = [.. options.ShownValues.Union(options.Filter.Values.Select(rule => rule.Name))],
         };
+        bool displaysValues = options.ShowsProperties || options.ShownValues.Length > 0;
+        Filter = options.Filter with { DisplayedValues = displaysValues ? _values.DisplayedTextsOf : null };
     }
 
     public ReadOptions ReadOptions { get; }
+
+    /// <summary>The user's filter, which also searches the values that this renderer displays.</summary>
+    public EntryFilter Filter { get; }
 
     /// <summary>Returns the width of an entry's header without its source label, and the current row width.</summary>
     public (int Header, int? Row) MeasureHeader(Entry entry)
@@ -99,9 +105,14 @@ internal sealed class EntryRenderer
     private void RenderWith(SequencedEntry sequenced, in RecordOptions options, TextWriter output)
     {
         (Entry entry, DateTime? newDay, SourceLabel? source) = sequenced;
+        if (sequenced.FollowsGap)
+        {
+            RenderDimRow("--", output);
+        }
+
         if (newDay is DateTime day)
         {
-            RenderDateRow(day, output);
+            RenderDimRow(day.ToString("'---' yyyy-MM-dd dddd '---'", CultureInfo.InvariantCulture), output);
         }
 
         using var record = RecordBuilder.Rent(options);
@@ -132,10 +143,10 @@ internal sealed class EntryRenderer
     private void FindMatches(ReadOnlySpan<char> text, List<(int Start, int End)> matches) =>
         SearchPatterns.FindAll(_options.Filter.Included, text, matches);
 
-    private void RenderDateRow(DateTime day, TextWriter output)
+    private void RenderDimRow(string text, TextWriter output)
     {
         using var record = RecordBuilder.Rent(_textOptions);
-        AppendDim(record, day.ToString("'---' yyyy-MM-dd dddd '---'", CultureInfo.InvariantCulture));
+        AppendDim(record, text);
         record.AppendLine();
         record.WriteTo(output);
     }

@@ -1,5 +1,6 @@
 using LogWrap.Records;
 using LogWrap.Tool.Entries;
+using LogWrap.Tool.Filtering;
 
 namespace LogWrap.Tool.Printing;
 
@@ -9,39 +10,29 @@ namespace LogWrap.Tool.Printing;
 /// </summary>
 internal readonly record struct SequencedEntry(Entry Entry, DateTime? NewDay, SourceLabel? Source)
 {
+    /// <summary>Whether the entry starts a group of --context, and so gets a separator.</summary>
+    public bool FollowsGap { get; init; }
+
     /// <summary>The entry's output, if it has already been rendered.</summary>
     public OutputBuffer? Rows { get; init; }
 }
 
-/// <summary>Filters entries and adds the details that depend on order, so that any thread can render them.</summary>
+/// <summary>Adds the details that depend on order to entries, so that any thread can render them.</summary>
 internal sealed class EntrySequencer(ToolOptions options, EntryRenderer renderer, Action<SequencedEntry> onEntry)
 {
     private readonly SourceLabeler _labeler = new(options.Labels);
-    private DateTime? _lastDay;
+    private DateTime? _lastDay = options.Today;
+    private long? _lastPosition;
 
-    public void Add(Entry entry)
+    public void Add(SelectedEntry selected)
     {
-        if (!options.Filter.Allows(entry))
-        {
-            return;
-        }
-
-        // A continuation may match --grep when the start of its record did not. The start is then shown first.
-        if (entry.ContinuedRecord is { HasBeenShown: false } start)
-        {
-            Show(start);
-        }
-
-        Show(entry);
-    }
-
-    private void Show(Entry entry)
-    {
-        entry.HasBeenShown = true;
+        (Entry entry, long position) = selected;
         DateTime? day = options.Template is null ? entry.Time?.Date : null;
         DateTime? newDay = _lastDay is not null && day != _lastDay ? day : null;
-        _lastDay = day ?? _lastDay;
-        onEntry(renderer.RenderIfOrderMatters(new SequencedEntry(entry, newDay, SourceOf(entry))));
+        bool followsGap = options.Context > 0 && position > _lastPosition + 1;
+        (_lastDay, _lastPosition) = (day ?? _lastDay, position);
+        var sequenced = new SequencedEntry(entry, newDay, SourceOf(entry)) { FollowsGap = followsGap };
+        onEntry(renderer.RenderIfOrderMatters(sequenced));
     }
 
     private SourceLabel? SourceOf(Entry entry)

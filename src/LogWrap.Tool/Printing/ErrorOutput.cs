@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using LogWrap.Records;
 
 namespace LogWrap.Tool.Printing;
@@ -10,9 +11,17 @@ internal static class ErrorOutput
     {
         using var record = RecordBuilder.Rent(default);
         record.AppendRows("logwrap: " + message.ReplaceLineEndings(" "), indent: 0);
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        record.WriteTo(text);
+        WriteFormatted(text.ToString());
+    }
+
+    /// <summary>Writes lines that have already been formatted and escaped.</summary>
+    public static void WriteFormatted(string lines)
+    {
         try
         {
-            record.WriteTo(Console.Error);
+            Console.Error.Write(lines);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or Win32Exception)
         {

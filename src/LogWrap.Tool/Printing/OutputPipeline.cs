@@ -1,10 +1,11 @@
 using System.Collections.Concurrent;
 using LogWrap.Tool.Entries;
+using LogWrap.Tool.Filtering;
 
 namespace LogWrap.Tool.Printing;
 
 /// <summary>
-/// Passes entries through the sequencer to the renderer, a batch at a time. Full batches are processed on a dedicated
+/// Passes entries through the selector to the renderer, a batch at a time. Full batches are processed on a dedicated
 /// thread, so that the caller can keep reading. If a write fails, a later call throws the exception.
 /// </summary>
 internal sealed class OutputPipeline : IDisposable
@@ -12,16 +13,16 @@ internal sealed class OutputPipeline : IDisposable
     private const int BatchSize = 256 * 1024;
     private const int MaxUnfinishedBatches = 2;
 
-    private readonly EntrySequencer _sequencer;
+    private readonly EntrySelector _selector;
     private readonly ParallelRenderer _renderer;
     private readonly BlockingCollection<Task> _toRun = [];
     private readonly Queue<Task> _unfinished = [];
     private List<Entry> _batch = [];
     private int _batchSize;
 
-    public OutputPipeline(EntrySequencer sequencer, ParallelRenderer renderer)
+    public OutputPipeline(EntrySelector selector, ParallelRenderer renderer)
     {
-        (_sequencer, _renderer) = (sequencer, renderer);
+        (_selector, _renderer) = (selector, renderer);
 
         // A batch blocks while the thread pool renders it, so the batch itself must not occupy a thread pool thread.
         new Thread(RunBatches) { IsBackground = true }.Start();
@@ -45,8 +46,15 @@ internal sealed class OutputPipeline : IDisposable
     public void Flush()
     {
         WaitForBatches(keep: 0);
-        TakeBatch().ForEach(_sequencer.Add);
+        TakeBatch().ForEach(_selector.Add);
         _renderer.Flush();
+    }
+
+    /// <summary>Writes the entries that --tail has kept, once all the existing entries have been added.</summary>
+    public void ReleaseTail()
+    {
+        Flush();
+        _selector.ReleaseTail();
     }
 
     /// <summary>Lets the dedicated thread exit once it has processed the queued batches.</summary>
@@ -62,7 +70,7 @@ internal sealed class OutputPipeline : IDisposable
 
     private void Process(List<Entry> batch)
     {
-        batch.ForEach(_sequencer.Add);
+        batch.ForEach(_selector.Add);
         _renderer.FlushIfOverdue();
     }
 

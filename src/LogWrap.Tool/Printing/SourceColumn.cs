@@ -8,21 +8,22 @@ namespace LogWrap.Tool.Printing;
 /// two thirds of the row, but never so much that two names look the same. The labels change only when a new name or a
 /// longer header arrives, or the row width changes.
 /// </summary>
-internal sealed class SourceColumn
+internal sealed class SourceColumn(string[] knownNames)
 {
     private const int MinWidth = 5;
 
-    // Each new name is compared with all the others. Names beyond this maximum are shortened without that comparison.
-    private const int MaxNames = 100;
+    // Each new name is compared with all the others. A name beyond this maximum is shown whole instead.
+    private const int MaxNewNames = 100;
     private const string WordSeparators = "-_./ ";
 
-    private readonly Dictionary<string, string> _labels = [];
+    private readonly Dictionary<string, string> _labels = knownNames.Distinct().ToDictionary(name => name);
+    private int _newNames;
     private int _maxHeaderWidth;
     private int _availableWidth;
 
     public int Width { get; private set; }
 
-    /// <summary>Returns the label for a name, which is at most <see cref="Width"/> cells wide.</summary>
+    /// <summary>Returns the label for a name, which is seldom more than <see cref="Width"/> cells wide.</summary>
     /// <param name="name">The full name of the container or file.</param>
     /// <param name="headerWidth">The width in cells of the record's header, after the label and its "|".</param>
     /// <param name="rowWidth">The width of a row, or null if the output is not wrapped.</param>
@@ -31,14 +32,15 @@ internal sealed class SourceColumn
         _maxHeaderWidth = Math.Max(_maxHeaderWidth, headerWidth);
         long twoThirdsOfRow = 2L * (rowWidth ?? int.MaxValue) / 3;
         int available = (int)Math.Max(MinWidth, twoThirdsOfRow - SourceLabel.Bar.Length - _maxHeaderWidth);
-        bool isNew = _labels.Count < MaxNames && _labels.TryAdd(name, name);
+        bool isNew = _newNames < MaxNewNames && _labels.TryAdd(name, name);
+        _newNames += isNew ? 1 : 0;
         if (isNew || available != _availableWidth)
         {
             _availableWidth = available;
             Relabel([.. _labels.Keys]);
         }
 
-        return _labels.GetValueOrDefault(name) ?? ViewerOutput.Shorten(name, Width);
+        return _labels.GetValueOrDefault(name) ?? name;
     }
 
     private void Relabel(string[] names)

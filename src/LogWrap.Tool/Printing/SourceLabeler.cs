@@ -3,7 +3,8 @@ using LogWrap.Records;
 namespace LogWrap.Tool.Printing;
 
 /// <summary>Creates the labels that show a record's container or file, each in a colour chosen from its name.</summary>
-internal sealed class SourceLabeler
+/// <param name="knownNames">The names that are known before any record has been read.</param>
+internal sealed class SourceLabeler(string[] knownNames)
 {
     private static readonly ConsoleColor[] Colors =
     [
@@ -11,24 +12,14 @@ internal sealed class SourceLabeler
         ConsoleColor.Magenta, ConsoleColor.Blue,
     ];
 
-    private readonly SourceColumn _column = new();
-    private int _maxNameLength;
-
-    /// <summary>Sizes the column for the names that are known before any record has been read.</summary>
-    public SourceLabeler(string[] knownNames)
-    {
-        foreach (string name in knownNames)
-        {
-            _column.LabelOf(name, headerWidth: 0, rowWidth: null);
-            _maxNameLength = Math.Max(_maxNameLength, name.Length);
-        }
-    }
+    private readonly SourceColumn _column = new(knownNames);
+    private int _maxNameLength = knownNames.Select(name => name.Length).DefaultIfEmpty().Max();
 
     /// <summary>Returns the label for the Pretty layout, shortened to leave room for the rest of the header.</summary>
     public SourceLabel GetShortened(string name, int headerWidth, int? rowWidth)
     {
         string label = _column.LabelOf(name, headerWidth, rowWidth);
-        return new SourceLabel(label, _column.Width, ColorOf(name));
+        return new SourceLabel(label, Math.Max(_column.Width, TextWrap.CellWidth(label)), ColorOf(name));
     }
 
     /// <summary>Returns the label for --template: the full name, padded to the longest name so far.</summary>

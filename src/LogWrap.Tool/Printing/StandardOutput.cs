@@ -8,7 +8,7 @@ namespace LogWrap.Tool.Printing;
 /// The tool's standard output. Unlike a logger, the tool has to wait indefinitely for a pager, report a full
 /// disk, and notice when the program reading its output has exited, which <see cref="Console"/>'s streams hide.
 /// </summary>
-internal sealed class StandardOutput(Stream stream, Encoding encoding)
+internal sealed class StandardOutput(Stream stream, Encoding encoding, Pager? pager = null)
 {
     // The Windows HRESULTs for a broken pipe and for a pipe that is being closed.
     private const int BrokenPipe = unchecked((int)0x8007006D);
@@ -28,16 +28,21 @@ internal sealed class StandardOutput(Stream stream, Encoding encoding)
     public static bool MeansReaderHasGone(IOException error) => error.HResult is BrokenPipe or NoData;
 
     /// <summary>Throws if the reader has exited. On Unix this needs no write, so it can end a wait for input.</summary>
-    public static void ThrowIfReaderHasGone()
+    public void ThrowIfReaderHasGone()
     {
-        if (ViewerOutput.HasReaderGone)
+        if (pager?.HasExited ?? ViewerOutput.HasReaderGone)
         {
             throw new IOException("The reader has gone.", BrokenPipe);
         }
     }
 
-    public static StandardOutput Open()
+    public static StandardOutput Open(Pager? pager)
     {
+        if (pager is not null)
+        {
+            return new(pager.Input, OperatingSystem.IsWindows() ? new UTF8Encoding() : Console.OutputEncoding, pager);
+        }
+
         if (!OperatingSystem.IsWindows())
         {
             return new(Console.OpenStandardOutput(), Console.OutputEncoding);
@@ -62,7 +67,7 @@ internal sealed class StandardOutput(Stream stream, Encoding encoding)
             int length = Math.Min(bytes.Length, _maxWriteLength);
             lock (_gate)
             {
-                stream.Write(_isStopped ? [] : bytes[..length]);
+                WriteToStream(_isStopped ? [] : bytes[..length]);
             }
 
             bytes = bytes[length..];
@@ -80,6 +85,19 @@ internal sealed class StandardOutput(Stream stream, Encoding encoding)
         // The write is on another thread, because a terminal that takes no output must not keep the tool alive.
         Task reset = Task.Factory.StartNew(WriteReset, TaskCreationOptions.LongRunning);
         Task.WaitAny([reset], ResetTimeoutMilliseconds);
+    }
+
+    private void WriteToStream(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            stream.Write(bytes);
+            stream.Flush();
+        }
+        catch (IOException error) when (pager is not null)
+        {
+            throw new IOException("The pager has ended.", error) { HResult = BrokenPipe };
+        }
     }
 
     private void WriteReset()

@@ -15,6 +15,20 @@ internal sealed record ToolOptions
     /// <summary>The label of each file, or an empty array if entries are not labelled with their files.</summary>
     public string[] Labels => Merges || (Follows && Files.Length > 1) ? InputFiles.LabelsOf(Files) : [];
 
+    /// <summary>The arguments that had wildcards, which --follow expands again from time to time.</summary>
+    public string[] FilePatterns { get; init; } = [];
+
+    /// <summary>The number of records to show from the end, or null for all.</summary>
+    public int? Tail { get; init; }
+
+    /// <summary>The number of records to show before and after each one that the filter keeps.</summary>
+    public int Context { get; init; }
+
+    public bool UsesPager { get; init; }
+
+    /// <summary>The day that needs no date row before the first record. With null, no first record gets one.</summary>
+    public DateTime? Today { get; init; }
+
     public bool Merges { get; init; }
 
     public bool Follows { get; init; }

@@ -13,14 +13,35 @@ internal sealed class ValueComposer(ToolOptions options)
     private const int Indent = 2;
 
     /// <summary>Returns the values that --show asks for and the entry has, in the order of the flags.</summary>
-    public IEnumerable<EntryValue> NamedValuesOf(Entry entry) => options.ShownValues
+    private IEnumerable<EntryValue> NamedValuesOf(Entry entry) => options.ShownValues
         .SelectMany(name => Find(entry, name))
         .DistinctBy(value => value.Name)
         .Where(value => !value.IsInMessage && !AppearsInRenderedMessage(entry, value));
 
     /// <summary>Returns the values that --properties lists.</summary>
-    public IEnumerable<EntryValue> PropertiesOf(Entry entry) =>
+    private IEnumerable<EntryValue> PropertiesOf(Entry entry) =>
         entry.Values.Where(value => !value.IsFromScope && IsUnshown(value) && !IsNamed(value.Name));
+
+    /// <summary>Returns each displayed value by itself and with its name, and any displayed scopes.</summary>
+    public IEnumerable<string> DisplayedTextsOf(Entry entry)
+    {
+        foreach (EntryValue value in NamedValuesOf(entry))
+        {
+            yield return PlainTextOf(value);
+            yield return $"{value.Name}={PlainTextOf(value)}";
+        }
+
+        foreach (EntryValue value in options.ShowsProperties ? PropertiesOf(entry) : [])
+        {
+            yield return PlainTextOf(value);
+            yield return $"{value.Name}: {value.Text}";
+        }
+
+        if (options.ShowsProperties && entry.Scopes is string scopes)
+        {
+            yield return scopes;
+        }
+    }
 
     /// <summary>Appends <c>Name=value</c> for each value that --show asks for.</summary>
     public void AppendNamedValues(RecordBuilder record, Entry entry)
@@ -28,7 +49,7 @@ internal sealed class ValueComposer(ToolOptions options)
         foreach (EntryValue value in options.ShownValues is [] ? [] : NamedValuesOf(entry))
         {
             record.StartValue(value.Name);
-            record.AppendText(value.Value as string ?? value.Text);
+            record.AppendText(PlainTextOf(value));
         }
     }
 
@@ -74,7 +95,10 @@ internal sealed class ValueComposer(ToolOptions options)
         }
     }
 
-    private static bool IsUnshown(EntryValue value) => !value.IsInMessage && value.Name != "SourceContext";
+    private static string PlainTextOf(EntryValue value) => value.Value as string ?? value.Text;
+
+    private static bool IsUnshown(EntryValue value) =>
+        !value.IsInMessage && !value.IsNested && value.Name != "SourceContext";
 
     // A record with no template does not say which values its message shows. Serilog writes a string there in quotes.
     private static bool AppearsInRenderedMessage(Entry entry, EntryValue value) =>

@@ -35,7 +35,7 @@ internal sealed class LogParser
     public LogParser(ReadOptions options)
     {
         _entries = new EntryReorderBuffer(_dater);
-        _json = new JsonEntryParser(options.NeedsValues);
+        _json = options.JsonParser;
         _envelopes = new EnvelopeReader(IsJsonRecord);
         _options = options;
         StartFile();

@@ -14,7 +14,10 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
     /// <summary>How long a caller should wait before it reads again from inputs that had nothing new.</summary>
     public const int PollMilliseconds = 125;
 
+    private readonly bool _mayBePipe = input.MayBePipe;
+    private LogParser? _parser = parser;
     private long? _idleSince;
+    private double _idleMilliseconds;
     private bool _hasRecords;
     private bool _hasDatedRecords;
     private bool _hasDatedLines;
@@ -23,7 +26,13 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
     public MergeTimeTracker MergeTimes { get; } = new();
 
-    public long? FirstInvalidUtf8Line => parser.FirstInvalidUtf8Line;
+    /// <summary>The most bytes to read at once. Files that are merged share one budget.</summary>
+    public int ChunkLength { get; init; } = LogInput.ChunkLength;
+
+    /// <summary>Whether what a followed pipe writes before its first silence counts as its existing content.</summary>
+    public bool WaitsForPipe { get; init; }
+
+    public long? FirstInvalidUtf8Line { get; private set; }
 
     public bool HasEntries { get; private set; }
 
@@ -37,14 +46,16 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
     public bool HasEnded { get; private set; }
 
-    /// <summary>Whether a followed file's existing content has been read. True at once for a followed pipe.</summary>
-    public bool HasCaughtUp { get; private set; } = input.Follows && input.MayBePipe;
+    /// <summary>Whether a followed input's existing content has been read. A pipe usually has none.</summary>
+    public bool HasCaughtUp { get => field || (input.Follows && _mayBePipe && !WaitsForPipe); private set; }
 
     /// <summary>Returns the next finished entry, or null if more input has to be read first.</summary>
     public Entry? Take()
     {
-        if (parser.Take() is not Entry entry)
+        if (_parser?.Take() is not Entry entry)
         {
+            // The summary of a finished file is kept for the warnings, but its buffers are not.
+            _parser = HasEnded ? null : _parser;
             return null;
         }
 
@@ -67,29 +78,60 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
     /// <summary>Reads one chunk, or returns false if no data is ready. Either case can finish entries.</summary>
     public bool TryRead()
     {
+        if (HasEnded || _parser is not LogParser active)
+        {
+            return false;
+        }
+
         if (_idleSince is long since)
         {
             // Time beyond one poll interval is not idle input: the tool was blocked by a pager, or was suspended.
-            parser.AddIdleTime(Math.Min(Stopwatch.GetElapsedTime(since).TotalMilliseconds, PollMilliseconds));
+            double idle = Math.Min(Stopwatch.GetElapsedTime(since).TotalMilliseconds, PollMilliseconds);
+            active.AddIdleTime(idle);
+            _idleMilliseconds += idle;
         }
 
-        byte[] buffer = ArrayPool<byte>.Shared.Rent(LogInput.ChunkLength);
-        InputStatus status = input.Read(buffer, out ReadOnlySpan<byte> utf8);
-        parser.Add(utf8);
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(ChunkLength);
+        InputStatus status = input.Read(buffer.AsSpan(0, ChunkLength), out ReadOnlySpan<byte> utf8);
+        active.Add(utf8);
         ArrayPool<byte>.Shared.Return(buffer);
 
-        _idleSince = status == InputStatus.Waiting ? Stopwatch.GetTimestamp() : null;
-        HasEnded = status == InputStatus.Ended;
+        bool isWaiting = status == InputStatus.Waiting;
+        _idleSince = isWaiting ? Stopwatch.GetTimestamp() : null;
+        _idleMilliseconds = isWaiting ? _idleMilliseconds : 0;
+        bool isAtEnd = isWaiting && (!input.MayBePipe || _idleMilliseconds >= SourceParser.SilenceMilliseconds);
         if (status is InputStatus.Ended or InputStatus.Restarted)
         {
-            parser.Finish();
+            active.Finish();
+            HasEnded = status == InputStatus.Ended;
         }
-        else if (status == InputStatus.Waiting && input.Follows && !HasCaughtUp)
+        else if (isAtEnd && input.Follows && !HasCaughtUp)
         {
             HasCaughtUp = true;
-            parser.CatchUp();
+            active.CatchUp();
         }
 
-        return status != InputStatus.Waiting;
+        FirstInvalidUtf8Line = active.FirstInvalidUtf8Line;
+        return !isWaiting;
+    }
+
+    /// <summary>Reads all of a file that is not followed.</summary>
+    public IEnumerable<Entry> ReadToEnd()
+    {
+        while (!HasEnded)
+        {
+            TryRead();
+            while (Take() is Entry entry)
+            {
+                yield return entry;
+            }
+        }
+    }
+
+    /// <summary>Stops following the file, and finishes its last entries.</summary>
+    public void Stop()
+    {
+        _parser?.Finish();
+        HasEnded = true;
     }
 }

@@ -10,6 +10,13 @@ internal sealed record ReadOptions(bool NeedsValues, bool GathersStackTraces)
     /// <summary>Whether a line with no line ending is shown after a silence, as it is with --follow.</summary>
     public bool ShowsUnfinishedLines { get; init; }
 
+    /// <summary>The values that flags name. A name such as <c>Order.Id</c> may lead to a nested value.</summary>
+    public string[] ValueNames { get; init; } = [];
+
+    /// <summary>One thread parses all the files, so they share this parser and its cache of templates.</summary>
+    public JsonEntryParser JsonParser =>
+        field ??= new(NeedsValues, Array.FindAll(ValueNames, name => name.Contains('.')));
+
     /// <summary>The user's own formats, which are tried before any other.</summary>
     public LineFormat[] Patterns { get; init; } = [];
 }

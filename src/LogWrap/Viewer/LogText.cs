@@ -1,4 +1,5 @@
 using System.Text;
+using LogWrap.Buffers;
 using LogWrap.Reading;
 using LogWrap.Records;
 
@@ -52,6 +53,15 @@ internal static class LogText
     }
 
     public static bool IsTypeName(ReadOnlySpan<char> category) => CategoryName.IsTypeName(category);
+
+    /// <summary>Whether Pretty shows a category under this name, in any case.</summary>
+    public static bool IsShownAs(ReadOnlySpan<char> category, string name)
+    {
+        var scratch = new CharBuffer();
+        bool isSame = CategoryName.Shorten(category, ref scratch).Equals(name, StringComparison.OrdinalIgnoreCase);
+        scratch.Dispose();
+        return isSame;
+    }
 
     public static bool StartsSql(ReadOnlySpan<char> line) =>
         SqlStatements.StartsStatement(line[..SqlTokenizer.PlainWordLength(line)], line, before: []);

@@ -6,7 +6,7 @@ using LogWrap.Tool.Json;
 namespace LogWrap.Tool.Formats;
 
 /// <summary>Reads a JSON record's properties and scopes into an entry, for options such as <c>--where</c>.</summary>
-internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templates)
+internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templates, string[] nestedNames)
 {
     // The names under which Microsoft's logging and Elastic Common Schema store the template among the properties.
     private const string OriginalFormat = "{OriginalFormat}";
@@ -107,5 +107,25 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
         entry.EventId ??= eventId.IsNumber && Utf8Parser.TryParse(eventId.Raw, out int id, out _) ? id : null;
         EntryValue added = JsonValueRenderer.ToEntryValue(name, value);
         entry.Values.Add(added with { IsInMessage = placeholders.Contains(name), IsFromScope = isScope });
+        foreach (string nestedName in nestedNames)
+        {
+            AddNested(nestedName, name, value);
+        }
+    }
+
+    /// <summary>Adds the values below a path that a dotted name leads to. An array stands for all its items.</summary>
+    private void AddNested(string wanted, string path, JsonSlice value)
+    {
+        bool leadsThere = wanted.StartsWith(path + ".", StringComparison.OrdinalIgnoreCase);
+        for (JsonEnumerator children = value.Children(); leadsThere && children.MoveNext();)
+        {
+            string childPath = value.IsArray ? path : $"{path}.{children.Name.ToString()}";
+            if (childPath.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            {
+                entry.Values.Add(JsonValueRenderer.ToEntryValue(childPath, children.Value) with { IsNested = true });
+            }
+
+            AddNested(wanted, childPath, children.Value);
+        }
     }
 }

@@ -1,0 +1,32 @@
+using LogWrap.Tool.Entries;
+
+namespace LogWrap.Tool.Filtering;
+
+/// <summary>The <c>--trace</c> filter: a record must belong to one of the given traces.</summary>
+/// <param name="ids">Whole trace ids, or the last digits that a tag shows.</param>
+internal sealed class TraceRule(string[] ids)
+{
+    public const int TagLength = 4;
+
+    private const StringComparison IgnoreCase = StringComparison.OrdinalIgnoreCase;
+
+    /// <summary>Whether any record so far has had a trace id.</summary>
+    public bool HasFoundId { get; private set; }
+
+    public bool Allows(Entry record)
+    {
+        foreach (string id in ids)
+        {
+            // A text format may have the id anywhere in its header, where it is not recognised as one.
+            bool matches = record.TraceId?.EndsWith(id, IgnoreCase)
+                ?? (id.Length > TagLength && record.Message.Contains(id, IgnoreCase));
+            HasFoundId |= matches || record.TraceId is not null;
+            if (matches)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

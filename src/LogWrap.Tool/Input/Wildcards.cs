@@ -1,0 +1,61 @@
+namespace LogWrap.Tool.Input;
+
+/// <summary>Expands the wildcards that a shell has left: <c>*</c>, <c>?</c>, and <c>**</c> for any folders.</summary>
+internal static class Wildcards
+{
+    private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
+
+    // As in a shell, a wildcard does not match hidden files.
+    private static readonly EnumerationOptions OneFolder = new();
+    private static readonly EnumerationOptions AllFolders = new()
+    {
+        RecurseSubdirectories = true,
+        AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint,
+    };
+
+    /// <summary>Whether an argument is a pattern. A file may really have such a character in its name.</summary>
+    public static bool IsPattern(string path) => WildcardIndex(path) >= 0 && !Path.Exists(path);
+
+    /// <summary>Returns the files that match a pattern, in order of their paths.</summary>
+    public static string[] Expand(string pattern) => [.. Find(pattern).Distinct().Order(StringComparer.Ordinal)];
+
+    // The question mark in Windows' prefix for long paths is not a wildcard.
+    private static int WildcardIndex(string path) =>
+        path.IndexOfAny(['*', '?'], path.StartsWith(@"\\?\", StringComparison.Ordinal) ? @"\\?\".Length : 0);
+
+    private static IEnumerable<string> Find(string pattern)
+    {
+        int wildcard = WildcardIndex(pattern);
+        if (wildcard < 0)
+        {
+            return File.Exists(pattern) ? [pattern] : [];
+        }
+
+        int start = pattern.LastIndexOfAny(Separators, wildcard) + 1;
+        int end = pattern.IndexOfAny(Separators, wildcard) is >= 0 and int separator ? separator : pattern.Length;
+        (string folder, string name, string rest) = (pattern[..start], pattern[start..end], pattern[end..]);
+        IEnumerable<string> matches = name == "**" && rest.Length > 0
+            ? Entries(folder, "*", AllFolders).Select(path => path + rest).Append(folder + rest[1..])
+            : Entries(folder, name, OneFolder).Select(path => path + rest);
+
+        // A match's own name may contain a wildcard character, which must not be expanded again.
+        return WildcardIndex(rest) < 0 ? matches.Where(File.Exists) : matches.Where(IsExpandable).SelectMany(Find);
+
+        bool IsExpandable(string path) => WildcardIndex(path) >= path.Length - rest.Length;
+    }
+
+    private static string[] Entries(string folder, string name, EnumerationOptions options)
+    {
+        try
+        {
+            return folder.Length > 0
+                ? Directory.GetFileSystemEntries(folder, name, options)
+                : Array.ConvertAll(Directory.GetFileSystemEntries(".", name, options), path => path["./".Length..]);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            // A folder that cannot be listed has no matches.
+            return [];
+        }
+    }
+}
