@@ -23,6 +23,7 @@ public sealed class ToolFileTests : IDisposable
         (int exitCode, string output, string error) = tool.Finish();
         TextAssert.Rows(
             """
+            --- 2026-12-20 Sunday ---
             a.log    | 23:59:58 info one
               more
             bb.log   | 23:59:59 info two
@@ -42,10 +43,10 @@ public sealed class ToolFileTests : IDisposable
         (DateTime Time, string Text)[] records = [.. Enumerable.Range(0, 20_000).Select(number => (start.AddSeconds(10 * number), $"{number} é{new string('x', number % 1000 == 999 ? 50_000 : number % 90)}"))];
         File.WriteAllLines(_scratch["log"], records.Select(record => $$"""{"@t":"{{record.Time:s}}","@m":"{{record.Text}}"}"""));
         using Child tool = Start("--width", "60000", "log");
-        IEnumerable<string> rows = records.Select(record => FormattableString.Invariant($"{DayRowAt(record.Time)}{record.Time:HH:mm:ss} info {record.Text}"));
+        IEnumerable<string> rows = records.Select(record => FormattableString.Invariant($"{DayRowAt(record.Time)}{record.Time:HH:mm:ss} info       {record.Text}"));
         TextAssert.Rows(string.Join('\n', rows), tool.Finish().Output);
 
-        string DayRowAt(DateTime time) => time > start && time == time.Date ? FormattableString.Invariant($"--- {time:yyyy-MM-dd dddd} ---\n") : "";
+        string DayRowAt(DateTime time) => time == time.Date ? FormattableString.Invariant($"--- {time:yyyy-MM-dd dddd} ---\n") : "";
     }
 
     [Fact]
@@ -90,7 +91,7 @@ public sealed class ToolFileTests : IDisposable
         File.WriteAllText(_scratch["local"], "2026-10-25 02:10:00 [INF] 1\n2026-10-25 02:50:00 [INF] 3\n2026-10-25 02:10:00 [INF] 4\n");
         File.WriteAllText(_scratch["utc"], "2026-10-25 00:30:00Z [INF] 2\n2026-10-25 01:30:00Z [INF] 5\n");
 
-        string output = Child.Run(Programs.Tool, [.. flags.Split(' '), _scratch["local"], _scratch["utc"]], "TZ=Europe/Berlin").Output;
+        string output = Child.Run(Programs.Tool, [.. flags.Split(' '), "--template", "{Message}", _scratch["local"], _scratch["utc"]], "TZ=Europe/Berlin").Output;
 
         Assert.Equal(messages, string.Join(' ', TextAssert.SplitRows(output).Select(row => row[^1])));
     }
@@ -207,6 +208,61 @@ public sealed class ToolFileTests : IDisposable
         await Expect(tool, "c | 4");
         Append("a", "[12:00:05 INF] 5\n");
         await Expect(tool, "a | 5");
+    }
+
+    [Theory]
+    [InlineData("logs/log*.txt", "1 2")]
+    [InlineData("logs/log?.*", "1 2 3")]
+    [InlineData("logs/*/*.txt", "4")]
+    [InlineData("**/log*.txt", "1 2 4")]
+    public void Wildcards_are_expanded_in_order(string pattern, string expected)
+    {
+        Directory.CreateDirectory(_scratch["logs/old"]);
+        foreach ((int index, string name) in ((string[])["log1.txt", "log2.txt", "log3.json", "old/log4.txt"]).Index())
+        {
+            Append($"logs/{name}", $"{index + 1}\n");
+        }
+
+        using Child tool = Start(pattern);
+
+        Assert.Equal(expected, tool.Finish().Output.ReplaceLineEndings(" ").TrimEnd());
+    }
+
+    [Fact]
+    public void A_wildcard_with_no_match_is_an_error()
+    {
+        using Child tool = Start("*.log");
+        (int exitCode, _, string error) = tool.Finish();
+        Assert.Equal((1, "logwrap: Cannot read '*.log': no file matches it."), (exitCode, error.TrimEnd()));
+    }
+
+    [Fact]
+    public async Task A_followed_wildcard_shows_its_tail_and_then_each_new_file()
+    {
+        Append("log1.txt", "[INF] old\n[INF] last\n");
+        using Child tool = Start("-f", "-n", "1", "log*.txt");
+        await Expect(tool, "info last");
+
+        Append("log2.txt", "[INF] one\n[INF] two\n");
+        await Expect(tool, "log2.txt | info one", "log2.txt | info two");
+    }
+
+    [Fact]
+    public void Hundreds_of_merged_files_keep_distinct_labels_in_a_small_heap()
+    {
+        const int Files = 200;
+        const int Records = 400;
+        for (int file = 0; file < Files; file++)
+        {
+            File.WriteAllLines(_scratch[$"orders-service-{file}-production.log"], Enumerable.Range(0, Records).Select(number =>
+                $"{DateTime.Today.AddMilliseconds((number * Files) + file):O} [INF] {(number * Files) + file}"));
+        }
+
+        using var tool = new Child("dotnet", [Programs.Tool, "--merge", "--width", "40", "*.log"], "DOTNET_GCHeapHardLimit=4000000", _scratch.Folder);
+        string[] rows = TextAssert.SplitRows(tool.Finish().Output);
+
+        Assert.Equal(Enumerable.Range(0, Files * Records).Select(number => $"{number}"), rows.Select(row => row.Split(' ')[^1]));
+        Assert.Equal(Files, rows.Select(row => row.Split('|')[0].Trim()).Distinct().Count());
     }
 
     private static async Task Expect(Child tool, params string[] rows)

@@ -6,7 +6,7 @@ namespace LogWrap.Terminal.Tests;
 /// <summary>The logwrap command, as a process.</summary>
 public class ToolTests
 {
-    private const string Clef = """{"@t":"2026-12-20T12:00:00","@m":"one two three four five six seven eight nine ten eleven twelve"}""";
+    private const string Clef = """{"@t":"12:00:00","@m":"one two three four five six seven eight nine ten eleven twelve"}""";
     private const int Limit = 16 * 1024 * 1024;
 
     private static readonly string Tool = Programs.Command(Programs.Tool);
@@ -48,12 +48,16 @@ public class ToolTests
     [InlineData("--pattern (?<time>a", "--pattern is not a regular expression (InsufficientClosingParentheses at position 9). An example is '^(?<time>")]
     [InlineData("--pattern (?<when>a)", "--pattern must have a group named time, level, category, message or trace. An example is")]
     [InlineData("--pattern (?<level>a)(?=b)", "--pattern cannot have look-arounds")]
+    [InlineData("-n -1", "--tail must be a whole number of 0 or more")]
+    [InlineData("-C x", "--context must be a whole number of 0 or more")]
+    [InlineData("--trace 47", "--trace must be a trace id")]
+    [InlineData("--since 25:00", "--since must be like")]
     [InlineData("--where TraceId", "--where must be NAME=VALUE")]
     [InlineData("--since 01/02/2026", "--since must be like 2026-12-21,")]
     [InlineData("--until 15", "2h or 1d: '15'.")]
     [InlineData("--since 99999999w", "--since must be like")]
     [InlineData("--since 1h --until 2h", "--since is after --until: '1h'.")]
-    [InlineData("a.log --tail", "There is no flag '--tail'.")]
+    [InlineData("a.log --head", "There is no flag '--head'.")]
     public void A_wrong_flag_gets_one_line_and_exit_code_2(string arguments, string complaint)
     {
         (int exitCode, string output, string error) = Child.Run(Programs.Tool, arguments.Split(' '));

@@ -73,6 +73,9 @@ internal sealed class Entry : ITemplateFields
     /// <summary>For JSON, whether it has fields that only a logger writes, and so is not a message's data.</summary>
     public bool HasLoggerFields { get; set; }
 
+    /// <summary>Whether the record is JSON with so few fields that, after a text record, it would be data.</summary>
+    public bool MayBeData { get; set; }
+
     /// <summary>For text, whether it starts something new, such as a crash, and so continues no earlier line.</summary>
     public bool StandsAlone { get; set; }
 

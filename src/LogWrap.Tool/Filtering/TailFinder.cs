@@ -92,7 +92,7 @@ internal sealed class TailFinder(
         foreach (Entry entry in new LogReader(input, new LogParser(readOptions), label: null).ReadToEnd())
         {
             // Even the first record is uncertain, since it may be JSON inside an earlier record.
-            bool isRecord = entry.Kind == EntryKind.Record;
+            bool isRecord = entry is { Kind: EntryKind.Record, MayBeData: false };
             bool isUncertain = isRecord
                 ? sourcesWithRecords.Count == 0
                 : length < MaxRecordLength && !sourcesWithRecords.Contains(entry.Source);

@@ -18,6 +18,7 @@ internal sealed class JsonRecordRouter(TextRecordAssembler assembler, EntryReord
     public void Add(Entry entry, ReadOnlySpan<byte> text)
     {
         bool hasHeader = entry.HasLoggerFields || (entry.Level is not null && (entry.Time, entry.TimeText) != default);
+        entry.MayBeData = !hasHeader;
         if (_held is not null && hasHeader)
         {
             AddRecord(_held);

@@ -1,0 +1,44 @@
+namespace LogWrap.Terminal.Tests;
+
+/// <summary>The logwrap command's --pager, on a terminal.</summary>
+public class ToolPagerTests
+{
+    private static readonly string Tool = Programs.Command(Programs.Tool);
+
+    [TmuxFact]
+    public void The_pager_gets_coloured_rows_of_the_terminals_width()
+    {
+        using var tmux = new Tmux(30, 20);
+        tmux.Type($"echo '[ERR] one two three four five six seven' | PAGER='cat >paged' {Tool} --pager; echo exit $?");
+        tmux.Expect(() => Assert.Contains("exit 0", tmux.Screen));
+
+        Assert.Contains("\e[", tmux.ReadFile("paged"), StringComparison.Ordinal);
+        TextAssert.Rows("fail one two three four five\n  six seven", Sgr.Strip(tmux.ReadFile("paged")));
+    }
+
+    [TmuxTheory]
+    [InlineData("yes '[INF] m' |", "")]
+    [InlineData("echo '[INF] m' >log;", "-f log")]
+    public void Quitting_the_pager_ends_the_tool(string before, string arguments)
+    {
+        using var tmux = new Tmux(60, 20);
+        tmux.Type($"{before} PAGER='head -n 1' {Tool} --pager {arguments}; echo exit $?");
+
+        tmux.Expect(() => Assert.Equal(["info m", "exit 0", Tmux.Prompt], tmux.Rows[^3..]));
+    }
+
+    [TmuxFact]
+    public void Without_a_pager_the_output_is_printed_as_usual()
+    {
+        using var tmux = new Tmux(120, 20);
+        tmux.Type($"echo '[INF] m' | PAGER=no-such-pager {Tool} --pager");
+
+        tmux.Expect(() => Assert.Equal(
+            ["logwrap: The pager 'no-such-pager' was not found, so the output is not paged. Name another in PAGER.", "info m", Tmux.Prompt],
+            tmux.Rows[^3..]));
+    }
+
+    [Fact]
+    public void Redirected_output_is_not_paged() =>
+        TextAssert.Rows("info m", Child.Run(Programs.Tool, ["--pager"], "PAGER=false", "[INF] m").Output);
+}
