@@ -49,6 +49,7 @@ public class ServiceFormatTests
     [Theory]
     [InlineData("2026-03-04 01:10:11 PM", "2026-03-04 13:10:11.000")]
     [InlineData("2026-03-04 12:10:11 am", "2026-03-04 00:10:11.000")]
+    [InlineData("2026-03-04 6:00:00 p.m.", "2026-03-04 18:00:00.000")]
     [InlineData("2026-12-21 12:00:01:123", "2026-12-21 12:00:01.123")]
     [InlineData("2026/3/4 9:10:11", "2026-03-04 09:10:11.000")]
     [InlineData("20260304 09:10:11", "2026-03-04 09:10:11.000")]
@@ -96,7 +97,7 @@ public class ServiceFormatTests
             né | 2026-03-04 09:10:12 <D> Cart/90ab bob ~ Hidden
             [ERR] Another format
             """;
-        var pattern = new LineFormat(@"(?<time>\d\S+ \S+) <(?<level>\w)> (?<category>\w+)/(?<trace>\w+) (?<User>\w+) ~ (?<message>\w+)");
+        var pattern = LineFormat.FromUser(@"(?<time>\d\S+ \S+) <(?<level>\w)> (?<category>\w+)/(?<trace>\w+) (?<User>\w+) ~ (?<message>\w+)");
 
         TextAssert.Same(
             """
@@ -111,7 +112,7 @@ public class ServiceFormatTests
     [Fact]
     public void A_pattern_is_matched_behind_a_containers_prefix_and_in_linear_time()
     {
-        ToolOptions options = Shown.By("{Level} {Category}: {Message}") with { Patterns = [new LineFormat("^(?<category>(a+)+)!(?<level>E) ")] };
+        ToolOptions options = Shown.By("{Level} {Category}: {Message}") with { Patterns = [LineFormat.FromUser("^(?<category>(a+)+)!(?<level>E) ")] };
         string hostile = new('a', 50_000);
 
         Assert.Equal($"{hostile}\nweb-1 | fail aa: m", Shown.Of($"{hostile}\nweb-1 | aa!E m", options));
@@ -121,4 +122,78 @@ public class ServiceFormatTests
     public void This_repositorys_source_passes_through() => Assert.All(
         Directory.GetFiles(Checkout.PathOf("src", "LogWrap.Tool", "Formats"), "*.cs", SearchOption.AllDirectories),
         (string path) => TextAssert.Same(File.ReadAllText(path).TrimEnd(), Shown.Of(File.ReadAllText(path), Shown.From(RecordLevel.None) with { Width = 100_000 })));
+
+    [Theory]
+    [InlineData("[RUNNER 2026-03-04 09:10:11Z WARN Listener] m", "warn Listener: m")]
+    [InlineData("Mar  4 09:10:11 shop[812] ERROR: m", "fail shop: m")]
+    [InlineData("[09:10:11 ERROR [CP] Foo] m", "fail [CP] Foo: m")]
+    [InlineData("[09:10:11 INFO  Farm Type Manager (FTM)] m", "info Farm Type Manager (FTM): m")]
+    [InlineData("[Info   :  7DaysMod] m", "info 7DaysMod: m")]
+    [InlineData("[Message:   BepInEx] m", "info BepInEx: m")]
+    [InlineData("[Message] m", "[Message] m")]
+    [InlineData("[Message: Hello]", "[Message: Hello]")]
+    [InlineData("2026-03-04 09:10:11 +01 - [Retry-Shop.Cart-Test results]: m", "trce Shop.Cart: m")]
+    [InlineData("[INFO][21/12/2026 6:00:00 pm][Thread 0002][Cart] m", "info Cart: m")]
+    [InlineData("""{"message":"m","podName":"web","reason":"OOMKilled"}""", """{"message":"m","podName":"web","reason":"OOMKilled"}""")]
+    [InlineData("""{"TimeStamp":"12:00","Log":"m","User":"ann"}""", """{"TimeStamp":"12:00","Log":"m","User":"ann"}""")]
+    [InlineData("""{"__REALTIME_TIMESTAMP":"1772615419000000","PRIORITY":"2","MESSAGE":"m"}""", "crit : m")]
+    public void Other_lines_of_the_formats_are_read(string line, string shown) =>
+        TextAssert.Same(shown, Shown.Of(line, Shown.By("{Level} {Category}: {Message}")));
+
+    [Fact]
+    public void Akkas_month_comes_first() => Assert.Equal(
+        new DateTime(2026, 12, 5, 18, 0, 0, 123),
+        Assert.Single(Shown.EntriesOf("[INFO][12/05/2026 18:00:00.123Z][Thread 0002][Cart] m")).Time?.UtcDateTime);
+
+    [Theory]
+    [InlineData("2026-03-04T09:10:11.274Z\t\tinfo\tworking", "2026-03-04T09:10:14.274Z 0b1c Task timed out after 3.00 seconds")]
+    [InlineData("2026-03-04T09:10:11.274Z\t\tinfo\tworking", "REPORT RequestId: 0b1c Status: error Error Type: Runtime.OutOfMemory")]
+    [InlineData("[2026-03-04T09:10:11.044Z] [09:10:11 INF] working", "[2026-03-04T09:10:11.045Z] Executed 'Functions.Save' (Failed, Id=c3)")]
+    public void A_hosts_own_line_is_not_hidden_with_the_record_before_it(string record, string line) =>
+        TextAssert.Same(line, Shown.Of($"{record}\n{line}", Shown.From(RecordLevel.Error)));
+
+    [Fact]
+    public void An_error_behind_a_hosts_level_is_kept() => Assert.EndsWith(
+        "[Error] Shop.Cart: m", Shown.Of("2026-03-04T09:10:11.274Z\t\tinfo\t[Error] Shop.Cart: m", Shown.From(RecordLevel.Error)), StringComparison.Ordinal);
+
+    [Fact]
+    public void Every_line_of_a_message_loses_its_time_prefix() => TextAssert.Same(
+        "fail m\n     The statement has been terminated.",
+        Shown.Of("Mar 04 09:10:11 [09:10:11 ERR] m\nMar 04 09:10:11 The statement has been terminated.", Shown.By("{Level} {Message}")));
+
+    [Fact]
+    public void An_Android_crash_is_folded_and_other_processes_stay_apart()
+    {
+        const string Log = """
+            03-04 09:10:12.691  4100  4100 E Runtime: android.runtime.JavaProxyThrowable: [System.IO.IOException]: full
+            03-04 09:10:12.691  4100  4100 E Runtime:   at System.IO.File.OpenHandle(Unknown Source:0)
+            03-04 09:10:12.691  4100  4100 E Runtime:   at System.IO.FileStream.Open(Unknown Source:0)
+            03-04 09:10:12.691  4100  4100 E Runtime:   at System.IO.File.Create(Unknown Source:0)
+            03-04 09:10:12.691  4100  4100 E Runtime:   at System.IO.File.WriteAllText(Unknown Source:0)
+            03-04 09:10:12.691  4100  4100 E Runtime:   at Shop.Cart.Save(Unknown Source:0)
+            03-04 09:10:13.691  9999  9999 E Runtime:   at Other.Job.Run()
+            03-04 09:10:14.691  4100  4100 I Runtime:
+            """;
+
+        TextAssert.Same(
+            """
+            09:10:12 fail Runtime: android.runtime.JavaProxyThrowable: [System.IO.IOException]: full
+                at File.OpenHandle
+                ... 2 frames in System.IO
+                at File.WriteAllText
+                at Cart.Save()
+            09:10:13 fail Runtime:   at Job.Run()
+            09:10:14 info Runtime:
+            """,
+            Shown.Of(Log));
+    }
+
+    [Theory]
+    [InlineData(@"<(?<level>\w)> ", """{"log":"<E> m\n","stream":"stdout","time":"2026-12-21T12:00:01.123456789Z"}""", "fail m")]
+    [InlineData(@"<(?<level>\w)> ", "2026-12-21T12:00:01.123456789Z stdout F <E> m", "fail m")]
+    [InlineData(@"^<(?<Level>\w)> (?<msg>.*)", "<E> one\ntwo", "fail one\n     two")]
+    [InlineData(@"^(?<level>\w)\|(?<message>\w+)\|(?<category>\w+)\|", "E|one|Cart|two", "fail one two")]
+    [InlineData(@"^<(?<level>\w)> (?<trace>\S+) ", "<E> 0HN4ABC:01 m", "fail m\n  { trace: \"0HN4ABC:01\" }")]
+    public void A_pattern_loses_no_text(string pattern, string log, string shown) => TextAssert.Same(
+        shown, Shown.Of(log, Shown.By("{Level} {Message}") with { Patterns = [LineFormat.FromUser(pattern)], ShowsProperties = true }));
 }

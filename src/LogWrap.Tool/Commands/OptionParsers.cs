@@ -33,7 +33,7 @@ internal static class OptionParsers
 
     public static string ParseTraceId(string text) =>
         TraceIds.Of(Encoding.UTF8.GetBytes(text.TrimStart('#'))) is { Length: >= TraceRule.TagLength } id
-        && id.All(c => char.IsAsciiHexDigit(c) || c == '-')
+        && TraceIds.IsHexadecimal(id) && id.Any(char.IsAsciiHexDigit)
             ? id
             : throw new FormatException("must be a trace id, or the four digits of its tag, such as 4736");
 
@@ -57,20 +57,19 @@ internal static class OptionParsers
 
     public static LineFormat ParseFormat(string text)
     {
-        const string Example = @"An example is '^(?<time>\S+ \S+) <(?<level>\w+)> '. You gave";
-        LineFormat format;
         try
         {
-            format = ParseRegex(text, pattern => new LineFormat(pattern));
+            LineFormat format = ParseRegex(text, LineFormat.FromUser);
+            return format.GroupNames.Intersect(HeaderTable.FieldGroups).Any()
+                ? format
+                : throw new FormatException("must have a group named time, level, category, message or trace");
         }
         catch (FormatException error)
         {
-            throw new FormatException($"{error.Message}. {Example}", error);
+            // The caller adds a colon and the user's pattern to the message.
+            throw new FormatException(
+                $@"{error.Message}. An example is '^(?<time>\S+ \S+) <(?<level>\w+)> '. You gave", error);
         }
-
-        return format.GroupNames.Intersect(HeaderTable.FieldGroups).Any()
-            ? format
-            : throw new FormatException($"must have a group named time, level, category, message or trace. {Example}");
     }
 
     private static T ParseRegex<T>(string text, Func<string, T> create)

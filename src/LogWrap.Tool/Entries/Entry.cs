@@ -35,6 +35,9 @@ internal readonly record struct EntryValue(string Name, object Value, string Tex
     /// <summary>Whether the value is a field of a text record's header.</summary>
     public bool IsFromHeader { get; init; }
 
+    /// <summary>Whether the value, such as a thread id, says nothing about a record that has no message.</summary>
+    public bool IsIncidental { get; init; }
+
     /// <summary>Compares the value with a --where value. Case matters for strings, but not for <c>true</c>.</summary>
     public bool Matches(string expected) =>
         Text.StartsWith('"') ? expected.Equals(Value) : Text.Equals(expected, StringComparison.OrdinalIgnoreCase);

@@ -37,7 +37,10 @@ internal static class DateScanner
             }
 
             index = field.End + SeparatorLength(text[field.End..]);
-            index = index > field.End ? index : text.Length;
+            if (index == field.End)
+            {
+                break;
+            }
         }
 
         return 0;
@@ -100,6 +103,8 @@ internal static class DateScanner
         return null;
     }
 
+    // In order, the arms read 20260304, 2026-3-4, "Mar 4 2026", "4 Mar 2026", "Mar 4", "4 Mar", 03-04, 12/21/26 and
+    // 21.12.2026.
     private static DateOnly? ToDate(ReadOnlySpan<Field> fields, byte separator) => fields switch
     {
         [{ Value: int all }] => Create(all / 10_000, all / 100 % 100, all % 100),

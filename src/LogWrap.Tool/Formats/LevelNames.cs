@@ -7,15 +7,6 @@ internal static class LevelNames
 {
     private const int MaxLength = 13;
 
-    /// <summary>Parses a field that is known to be a level, whose name may therefore be an ordinary word.</summary>
-    public static RecordLevel? ParseField(string name) => name switch
-    {
-        "Message" or "DryRun" => RecordLevel.Information,
-        "Retry" or "Profiling" or "ExplicitOnly" => RecordLevel.Trace,
-        "A" => RecordLevel.Critical,
-        _ => Parse(Encoding.UTF8.GetBytes(name)),
-    };
-
     /// <summary>Parses a level's name, short name or number, ignoring case. Returns null if it is unknown.</summary>
     public static RecordLevel? Parse(ReadOnlySpan<byte> name)
     {

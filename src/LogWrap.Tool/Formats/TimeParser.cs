@@ -91,10 +91,10 @@ internal static class TimeParser
         int fraction = hasSeconds ? TimeScanner.FractionLength(text[index..]) : 0;
         int ticks = fraction > 0 ? FractionToTicks(text.Slice(index + 1, fraction - 1)) : 0;
         index += fraction;
-        if (TimeScanner.StartsWithAmOrPm(text[index..]))
+        if (TimeScanner.AmOrPmLength(text[index..]) is > 0 and int suffix)
         {
             hour = hour <= 12 ? hour % 12 + (text[index + 1] is (byte)'P' or (byte)'p' ? 12 : 0) : hour;
-            index += " AM".Length;
+            index += suffix;
         }
 
         bool isValid = hour < 24 && minute < 60 && second < 60;

@@ -70,9 +70,15 @@ internal static class TimeScanner
         return length > 0 && (endsWord || space == 0) ? space + length : 0;
     }
 
-    public static bool StartsWithAmOrPm(ReadOnlySpan<byte> text) =>
-        text is [(byte)' ', (byte)'A' or (byte)'P', (byte)'M', ..] or [(byte)' ', (byte)'a' or (byte)'p', (byte)'m', ..]
-        && !(text.Length > " AM".Length && char.IsAsciiLetter((char)text[3]));
+    /// <summary>Returns the length of a leading " AM", " pm" or " p.m.", or 0.</summary>
+    public static int AmOrPmLength(ReadOnlySpan<byte> text) => text switch
+    {
+        [(byte)' ', (byte)'a' or (byte)'p', (byte)'.', (byte)'m', (byte)'.', ..] => " a.m.".Length,
+        [_, _, _, byte next, ..] when char.IsAsciiLetter((char)next) => 0,
+        [(byte)' ', (byte)'A' or (byte)'P', (byte)'M', ..] or [(byte)' ', (byte)'a' or (byte)'p', (byte)'m', ..] =>
+            " AM".Length,
+        _ => 0,
+    };
 
     private static int TimeOfDayLength(ReadOnlySpan<byte> text)
     {
@@ -81,7 +87,7 @@ internal static class TimeScanner
         {
             length += StartsLike(text[length..], ":00"u8) ? 3 : 0;
             length += FractionLength(text[length..]);
-            length += StartsWithAmOrPm(text[length..]) ? " AM".Length : 0;
+            length += AmOrPmLength(text[length..]);
             length += ZoneLength(text[length..]);
         }
 

@@ -17,6 +17,8 @@ internal static class TraceIds
         return field.IsEmpty ? null : Encoding.UTF8.GetString(isTraceParent ? field.Slice(3, W3CLength) : field);
     }
 
+    public static bool IsHexadecimal(string id) => id.All(c => char.IsAsciiHexDigit(c) || c == '-');
+
     /// <summary>Finds <c>TraceId:ID</c> in a row of scopes, or <c>"TraceId":"ID"</c> in JSON.</summary>
     public static string? FindIn(ReadOnlySpan<byte> text)
     {

@@ -78,7 +78,8 @@ internal sealed class ValueComposer(ToolOptions options)
     public void AppendProperties(RecordBuilder record, Entry entry)
     {
         // A record with no message shows its properties even without --properties, or it would appear empty.
-        if (entry.Kind != EntryKind.Record || (!options.ShowsProperties && entry.Body.Length > 0))
+        bool standInForMessage = entry.Body.Length == 0 && !entry.Values.Exists(value => value.IsIncidental);
+        if (entry.Kind != EntryKind.Record || !(options.ShowsProperties || standInForMessage))
         {
             return;
         }

@@ -10,17 +10,22 @@ internal sealed class HeaderTimePattern
 {
     private readonly byte[] _pattern = new byte["[2026-12-21 12:00:01".Length];
     private int _length;
-    private bool _includesPrefix;
+
+    // Whether a host put a time of its own before the header. The host then puts one before every line.
+    private bool _hasHostTime;
 
     public void Learn(in TextHeader header, in InputLine line)
     {
-        _includesPrefix = !header.Time.Overlaps(line.Text);
-        ReadOnlySpan<byte> text = _includesPrefix ? line.TextWithTime : line.Text;
+        _hasHostTime = line.Time is not null && header.Time.Overlaps(line.Text);
+        ReadOnlySpan<byte> text = OwnTextOf(line);
         bool isFirst = text.Overlaps(header.Time, out int start) && start <= 1;
         _length = isFirst && !header.IsFromPattern ? Math.Min(start + header.Time.Length, _pattern.Length) : 0;
         TimeScanner.WritePattern(text[.._length], _pattern);
     }
 
-    public bool Matches(in InputLine line) => _length > 0
-        && TimeScanner.StartsLike(_includesPrefix ? line.TextWithTime : line.Text, _pattern.AsSpan(0, _length));
+    public bool Matches(in InputLine line) =>
+        _length > 0 && TimeScanner.StartsLike(OwnTextOf(line), _pattern.AsSpan(0, _length));
+
+    private ReadOnlySpan<byte> OwnTextOf(in InputLine line) =>
+        _hasHostTime || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime;
 }

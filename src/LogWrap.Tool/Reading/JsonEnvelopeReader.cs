@@ -21,8 +21,17 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
             Name = "SYSLOG_IDENTIFIER",
             Priority = "PRIORITY",
         },
-        new("Azure Container Apps", Marker: "TimeStamp", Line: "Log", Time: "TimeStamp") { LineTag = (byte)'F' },
-        new("stern -o json", Marker: "podName", Line: "message") { Name = "podName", SecondName = "containerName" },
+        new("Azure Container Apps", Marker: "TimeStamp", Line: "Log", Time: "TimeStamp")
+        {
+            AllKeys = ["TimeStamp", "Log"],
+            LineTag = (byte)'F',
+        },
+        new("stern -o json", Marker: "podName", Line: "message")
+        {
+            AllKeys = ["message", "nodeName", "namespace", "podName", "containerName", "labels", "annotations"],
+            Name = "podName",
+            SecondName = "containerName",
+        },
     ];
 
     private readonly List<JsonMember> _members = [];
@@ -45,7 +54,7 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
         {
             var json = new IndexedJsonObject(line.Text, _members);
             JsonSlice text = Member(json, row.Line);
-            if (!(text.IsString || text.IsArray) || !Member(json, row.Marker).IsString
+            if (!(text.IsString || text.IsArray) || !Member(json, row.Marker).IsString || HasOtherKeys(json, row)
                 || (!row.IsDocker && isRecord(line.Text)))
             {
                 return false;
@@ -62,6 +71,19 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
         }
     }
 
+    private static bool HasOtherKeys(scoped in IndexedJsonObject json, Envelope row)
+    {
+        for (int index = 0; row.AllKeys is not null && index < json.Count; index++)
+        {
+            if (!row.AllKeys.Contains(Encoding.UTF8.GetString(json.NameAt(index))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static void ReadDetails(ref InputLine line, scoped in IndexedJsonObject json, Envelope row)
     {
         bool hasTime = TimeParser.TryReadWhole(Member(json, row.Time).Utf8, out DateTimeOffset time, out _);
@@ -72,7 +94,7 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
         // Docker keeps a line's ending, so a line without one is a part of a longer line.
         line.IsPartial = row.IsDocker && !line.Text.EndsWith("\n"u8);
         line.Text = line.Text.EndsWith("\n"u8) ? line.Text[..^1] : line.Text;
-        bool hasTag = row.LineTag is byte tag && line.Text is [_] or [_, (byte)' ', ..] && line.Text[0] == tag;
+        bool hasTag = row.LineTag is byte tag && (line.Text is [_] or [_, (byte)' ', ..]) && line.Text[0] == tag;
         line.Text = hasTag ? Utf8Text.AfterSpace(line.Text[1..]) : line.Text;
         if (Member(json, row.Name) is { IsString: true } name)
         {
@@ -106,15 +128,23 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
     {
         public byte[] QuotedMarker { get; } = Encoding.UTF8.GetBytes($"\"{Marker}\"");
 
+        /// <summary>
+        /// Every key that the envelope can have, if a program's own JSON could use its marker too. Unwrapping such an
+        /// object would lose its other members.
+        /// </summary>
+        public string[]? AllKeys { get; init; }
+
         public string? Name { get; init; }
 
         public string? SecondName { get; init; }
 
+        /// <summary>The key of the journal's priority. Only the journal's envelope has one.</summary>
         public string? Priority { get; init; }
 
         /// <summary>A letter that the host may leave before the line, with a space.</summary>
         public byte? LineTag { get; init; }
 
+        /// <summary>Whether the marker names the stream, and a line with no line ending is partial.</summary>
         public bool IsDocker { get; init; }
     }
 }

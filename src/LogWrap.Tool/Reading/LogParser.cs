@@ -115,16 +115,12 @@ internal sealed class LogParser
         {
             SourceOf(line).Assembler.AddPlainText(line);
         }
-        else if (_options.Patterns.Length > 0 && HeaderTable.Read(line.Text, _options.Patterns).IsFromPattern)
-        {
-            // The user's pattern describes the whole line, so nothing at its start is a prefix.
-            AddToSource(line);
-        }
         else
         {
-            StripName(ref line, isInRecord);
-            _envelopes.Strip(ref line);
-            AddToSource(line);
+            InputLine stripped = line;
+            StripName(ref stripped, isInRecord);
+            _envelopes.Strip(ref stripped);
+            AddToSource(PatternNeedsWholeLine(line.Text, stripped.Text) ? line : stripped);
         }
 
         _entries.CountLine(bytes.Length);
@@ -132,6 +128,20 @@ internal sealed class LogParser
         {
             EmitOldestRecord();
         }
+    }
+
+    /// <summary>Whether what looked like a prefix is really a part of the format that the user has described.</summary>
+    private bool PatternNeedsWholeLine(ReadOnlySpan<byte> whole, ReadOnlySpan<byte> stripped)
+    {
+        if (_options.Patterns.Length == 0 || stripped.Length == whole.Length)
+        {
+            return false;
+        }
+
+        TextHeader header = HeaderTable.Read(whole, _options.Patterns);
+        bool matchesFromStart = header.Extras.IsEmpty;
+        return header.IsFromPattern
+            && (matchesFromStart || !HeaderTable.Read(stripped, _options.Patterns).IsFromPattern);
     }
 
     private void EmitOldestRecord() =>

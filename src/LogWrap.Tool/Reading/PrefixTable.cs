@@ -18,6 +18,9 @@ internal static class PrefixTable
         // errors must keep their level, so [ERROR] counts only after a time that is more precise than .NET's clock.
         new("Azure App Service", "0000-00-00T", "Z: [",
             @"(?<time>" + Seconds + @"(\.\d+)?Z): \[(INFO|(?<=\.\d{9}Z: \[)(?<stderr>ERROR))\](  | *$)"),
+
+        // CloudWatch keeps milliseconds, which the AWS CLI pads to microseconds. The stream's name must not be an
+        // ordinary word, so it has to be a path as with ECS and Lambda, a GUID, or an EC2 instance's id.
         new("aws logs tail", "0000-00-00T", "+00:00 ",
             @"(?<time>" + Seconds + @"(\.\d{3}000)?\+00:00) (?<name>\w\S*/\S+/\S+|[-0-9a-f]{36}|i-[0-9a-f]{8,})( |$)"),
     ];

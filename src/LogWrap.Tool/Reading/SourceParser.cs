@@ -25,6 +25,7 @@ internal sealed class SourceParser
     private readonly LineBuffer _indentedJson = new();
     private int _jsonLines;
     private DateTimeOffset? _jsonTime;
+    private DateTimeOffset? _lastPrefixTime;
     private double _idleMilliseconds;
 
     public SourceParser(string? name, EntryReorderBuffer entries, JsonEntryParser jsonParser, ReadOptions options)
@@ -95,9 +96,20 @@ internal sealed class SourceParser
         }
 
         InputLine stripped = line;
-        if (line.Time is null && TimePrefix.TryStrip(ref stripped) && IsProgramOutput(stripped))
+        if (line.Time is not null || !TimePrefix.TryStrip(ref stripped))
         {
+            Assembler.AddOtherLine(line);
+        }
+        else if (IsProgramOutput(stripped) || (stripped.Time == _lastPrefixTime && Assembler.OpenPosition is not null))
+        {
+            // The lines of one message all get the same time.
+            _lastPrefixTime = stripped.Time;
             Add(stripped);
+        }
+        else if (_lastPrefixTime is not null)
+        {
+            // The host's own lines have no level, and must not be hidden with the program's last record.
+            Assembler.AddPlainText(line);
         }
         else
         {

@@ -61,7 +61,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         bool hasLevelFirst = !header.LevelName.IsEmpty && line.Text.StartsWith(header.LevelName);
         bool mayOwnTime = !line.TextWithTime.IsEmpty && !EnvelopeReader.StartsWithNanoseconds(line.TextWithTime);
         return header.Format != TextFormat.None && !(hasLevelFirst && mayOwnTime) ? header
-            : line.IsFromJournal ? MicrosoftHeaders.ReadSystemd(line.Text, line.Level)
+            : line.IsFromJournal ? JournalHeaderOf(line)
             : TextHeader.Read(line.TextWithTime);
     }
 
@@ -165,10 +165,21 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         EndRecord();
     }
 
+    private static TextHeader JournalHeaderOf(in InputLine line)
+    {
+        // The journal gives any ordinary output the priority "info", so only another priority says something.
+        TextHeader systemd = MicrosoftHeaders.ReadSystemd(line.Text, line.Level);
+        bool hasOwnLevel = line.Level is not (null or RecordLevel.Information) && line.Text is not [(byte)' ', ..];
+        return systemd.Format == TextFormat.None && hasOwnLevel
+            ? new TextHeader { Format = TextFormat.OneLine, Level = line.Level, Message = line.Text }
+            : systemd;
+    }
+
     // logcat and some loggers write the header again before each line of a stack trace, or of another logger's record.
     private bool IsHeaderRepeated(in TextHeader header) =>
         AcceptsAnyLine && header.Message is [(byte)' ' or (byte)'\t' or (byte)'-', ..] && header.Extras.IsEmpty
         && _lastRecord is Entry last && header.Level == last.Level && Ascii.Equals(header.Category, last.Category)
+        && (header.IsFromPattern || header.Values is null || header.Values.SequenceEqual(last.Values))
         && ((last.InnerLevel is not null && header.Message.StartsWith(Indent))
             || LogText.ContinuesStackTrace(Encoding.UTF8.GetString(header.Message)));
 
@@ -176,10 +187,10 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         ? !IsOutsideRecord(line.Text) && !_timePattern.Matches(line)
         : _format == TextFormat.Indented && _unindented.TryAccept(line);
 
-    // These lines must not join the last record, because --level may hide that record. Tail writes "==> FILE <==".
+    // These lines must not join the last record, because --level may hide that record.
     private static bool IsOutsideRecord(ReadOnlySpan<byte> text) =>
         LogText.StartsCrashReport(text) || UnknownHeaders.StartsWithBracketedLevel(text)
-        || (text.StartsWith("==> "u8) && text.EndsWith(" <=="u8));
+        || UnknownHeaders.IsFromHost(text);
 
     private static bool EndsWithColon(ReadOnlySpan<byte> text) => text.TrimEnd((byte)' ') is [.., (byte)':'];
 
@@ -208,8 +219,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         TimeParser.SetEntryTime(entry, header.Time);
 
         // A host may put a header of its own before each of the program's lines, as in "12:00:01 [INFO] fail: A[0]".
-        ReadOnlySpan<byte> inner = header.Message.TrimStart((byte)' ');
-        entry.NoteInnerLevel(inner is [_, _, _, _, (byte)':', ..] ? MicrosoftHeaders.Read(inner).Level : null);
+        entry.NoteInnerLevel(UnknownHeaders.LeadingLevelOf(header.Message.TrimStart((byte)' ')));
         entry.IsLevelInMessage = header.IsLevelInMessage;
         bool showsLevelAsWritten = header.Level is null || header.IsLevelInMessage;
         entry.LevelText = showsLevelAsWritten ? Encoding.UTF8.GetString(header.LevelName) : null;

@@ -12,7 +12,7 @@ internal static class TimePrefix
         bool hasBracket = line.Text is [(byte)'[', ..];
         ReadOnlySpan<byte> text = line.Text[(hasBracket ? 1 : 0)..];
         if (!TimeParser.TryRead(text, out DateTimeOffset time, out int length, out bool hasZone)
-            || hasBracket != text[length..] is [(byte)']', ..])
+            || hasBracket != text[length..].StartsWith("]"u8))
         {
             return false;
         }

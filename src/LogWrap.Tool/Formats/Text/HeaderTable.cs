@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using LogWrap.Tool.Entries;
 
@@ -12,32 +13,91 @@ internal static class HeaderTable
     /// <summary>The groups that are fields of a record. Any other named group is a value.</summary>
     public static readonly string[] FieldGroups = ["time", "level", "category", "message", "trace"];
 
-    private const string Clock = @"\d\d?:\d\d:\d\d([.,:]\d+)?( [AP]M)?( ?(Z|[+-]\d\d(:?\d\d)?))?";
+    private const string Clock = @"\d\d?:\d\d:\d\d([.,:]\d+)?( [AaPp](M|m|\.m\.))?( ?(Z|[+-]\d\d(:?\d\d)?))?";
     private const string Time = @"(?<time>([-/.\d]+[ T]|\w{3} +\d+ )?" + Clock + ")";
+    private const string Daemon = Time + @" (?<category>[-\w.]+)\[(?<Pid>\d+)\] (?<level>\w+):( |$)";
+    private const string AkkaEnd = @"\]\[Thread (?<ThreadId>\d+)\]\[(?<category>\S.*?)\]( |$)";
 
-    // The first row that matches, and finds a known level, decides.
+    private static readonly Dictionary<string, RecordLevel> LogcatLevels = new() { ["A"] = RecordLevel.Critical };
+
+    // The first row that matches, and finds a known level, decides. Each row has a sample of a header above it.
     private static readonly LineFormat[] Rows =
     [
+        // 2026-03-04T09:10:11.274Z<tab>REQUEST-ID<tab>info<tab>
         new("AWS Lambda", "0000-", "Z\t", Time + @"\t(?<trace>(?<RequestId>[-0-9a-f]{36}))?\t(?<level>\w+)\t"),
-        new("logcat", "00-00 ", " ", Time + @" +(?<Pid>\d+) +(?<Tid>\d+) (?<level>[A-Z]) (?<category>.*?) *:( |$)"),
-        new("logcat -v time", "00-00 ", "/", Time + @" (?<level>[A-Z])/(?<category>.*?) *\( *(?<Pid>\d+)\):( |$)"),
-        new("Duplicati", "0000-", " - [", Time + @" - \[(?<level>\w+)-(?<category>\S+)-(?<EventName>\w*)\]:( |$)"),
-        new("Daemons", "0", "] ", Time + @" (?<category>[-\w.]+)\[(?<Pid>\d+)\] (?<level>\w+):( |$)"),
+
+        // 03-04 09:10:11.691  4100  4100 I DOTNET  :
+        new("logcat", "00-00 ", " ", Time + @" +(?<Pid>\d+) +(?<Tid>\d+) (?<level>[A-Z]) (?<category>.*?) *:( |$)")
+        {
+            Levels = LogcatLevels,
+        },
+
+        // 03-04 09:10:11.691 I/DOTNET  ( 4100):
+        new("logcat -v time", "00-00 ", "/", Time + @" (?<level>[A-Z])/(?<category>.*?) *\( *(?<Pid>\d+)\):( |$)")
+        {
+            Levels = LogcatLevels,
+        },
+
+        // 2026-03-04 09:10:11 +01 - [Information-Shop.Cart-Opened]:
+        new("Duplicati", "0000-", " - [", Time + @" - \[(?<level>\w+)-(?<category>\S+)-(?<EventName>[\w ]*)\]:( |$)")
+        {
+            Levels = new()
+            {
+                ["DryRun"] = RecordLevel.Information,
+                ["Retry"] = RecordLevel.Trace,
+                ["Profiling"] = RecordLevel.Trace,
+                ["ExplicitOnly"] = RecordLevel.Trace,
+            },
+        },
+
+        // 2026-03-04 09:10:11 shop[812] INFO:
+        new("Daemons", "0", "] ", Daemon),
+        new("Daemons, with syslog's date", "aaa ", "] ", Daemon),
+
+        // 26-3-4 09:10:11.0|Info|Cart|
         new("Sonarr's files", "00-", "|", @"(?<time>\d\d-\d\d?-\d\d? [\d:.]+)\|(?<level>\w+)\|(?<category>[^|]+)\|")
         {
-            StartsWithShortYear = true,
+            TimeSubstitution = "20${time}",
         },
-        new("GitHub Actions runner, SMAPI", "[0", "] ",
-            @"\[" + Time + @" (?<level>[A-Z]+) +(?<category>[A-Za-z][-\w .']*)\] "),
+
+        // [09:10:11 INFO  Farm Type Manager (FTM)]
+        new("GitHub Actions runner's files, SMAPI", "[0", "] ",
+            @"\[" + Time + @" (?<level>[A-Z]+) +(?<category>(\[\w+\] |\d+[a-z]? )?[A-Za-z][-\w .'&()]*)\] "),
+
+        // [RUNNER 2026-03-04 09:10:11Z INFO Listener]
+        new("GitHub Actions runner's console", "[aaaaaa 0", "] ",
+            @"\[(?<Program>RUNNER|WORKER) " + Time + @" (?<level>[A-Z]+) +(?<category>\w+)\] "),
+
+        // [ 1200, 7,09:10:11.368,INF] Cart
+        // The category is padded to 30 columns and a space follows it. It may be empty, or overflow the padding.
         new("KurrentDB", "[", ",",
             @"\[ *(?<Pid>\d+), *(?<Tid>\d+)," + Time + @",(?<level>\w+)\] "
-            + @"((?<category>[A-Z][\w.]*)? +(?<=\] .{31})|(?<category>[A-Z][\w.]{30,}) )?"),
+            + @"((?<category>[A-Z][\w.`]*)? +(?<=\] .{31})|(?<category>[A-Z][\w.`]{30,}) )?"),
+
+        // [Kavita] [2026-03-04 09:10:11.716 +00:00  24] [Information] Shop.Cart
         new("Kavita", "[a", "] [",
             @"\[(?<Program>[\w.]+)\] \[" + Time + @"( +(?<CorrelationId>[^\s\]]+))??( +(?<ThreadId>\d+))? *\] "
-            + @"\[(?<level>\w+)\] ((?<category>[A-Z]\w*(\.[\w`+]+)+)( |$)| )?"),
-        new("Akka.NET", "[a", "][",
-            @"\[(?<level>\w+)\]\[" + Time + @"\]\[Thread (?<ThreadId>\d+)\]\[(?<category>\S.*?)\]( |$)"),
-        new("BepInEx", "[a", ":", @"\[(?<level>\w+) *: *(?<category>[A-Za-z][^\]]*)\]( |$)"),
+            + @"\[(?<level>\w+)\] ((?<category>[A-Z]\w*(\.[\w`+]+)+|Program)( |$)| )?"),
+
+        // [INFO][03/04/2026 09:10:11.123Z][Thread 0002][Cart]
+        // With milliseconds and a Z, the month comes first in every culture.
+        new("Akka.NET 1.5", "[a", "Z][",
+            @"\[(?<level>\w+)\]\[(?<1>\d\d)/(?<2>\d\d)/(?<3>\d{4}) (?<4>[\d:]{8}\.\d{3}Z)" + AkkaEnd)
+        {
+            TimeSubstitution = "$3-$1-$2 $4",
+        },
+
+        // [DEBUG][5/6/26 6:00:00 PM][Thread 0002][Cart]
+        new("Akka.NET", "[a", "][", @"\[(?<level>\w+)\]\[" + Time + AkkaEnd),
+
+        // [Error  :      Cart]
+        new("BepInEx", "[a", ":", @"\[(?<level>\w+) *: *(?<category>(\[\w+\] |\d+)?[A-Za-z][^\]]*)\]( |(?<=:.{11,})$)")
+        {
+            Levels = new() { ["Message"] = RecordLevel.Information },
+        },
+
+        // [Warn] Cart:
+        // A name such as "IOException:" starts an exception, and is not a category.
         new("Sonarr's console, build tools", "[a", "] ",
             @"\[(?<level>[A-Za-z]{4,}) *\] ((?<category>[A-Z][\w.]*)(?<!Exception): )?"),
     ];
@@ -49,8 +109,7 @@ internal static class HeaderTable
     {
         foreach (LineFormat row in rows)
         {
-            if (row.Match(line) is Match match
-                && (row.IsFromUser || LevelNames.ParseField(match.Groups["level"].Value) is not null))
+            if (row.Match(line) is Match match && (row.IsFromUser || LevelOf(match, row) is not null))
             {
                 return ToHeader(line, match, row);
             }
@@ -62,29 +121,50 @@ internal static class HeaderTable
     private static TextHeader ToHeader(ReadOnlySpan<byte> line, Match match, LineFormat row)
     {
         GroupCollection groups = match.Groups;
-        ReadOnlySpan<byte> time = LineFormat.Slice(line, groups["time"]);
-        ReadOnlySpan<byte> after = LineFormat.After(line, match);
         return new TextHeader
         {
             Format = TextFormat.Unmarked,
             IsFromPattern = row.IsFromUser,
-            Time = row.StartsWithShortYear ? (byte[])[.. "20"u8, .. time] : time,
-            Level = LevelNames.ParseField(groups["level"].Value.Trim()),
+            Time = row.TimeSubstitution is string substitution
+                ? Encoding.UTF8.GetBytes(match.Result(substitution))
+                : LineFormat.Slice(line, groups["time"]),
+            Level = LevelOf(match, row),
             LevelName = LineFormat.Slice(line, groups["level"]).Trim((byte)' '),
             Category = LineFormat.Slice(line, groups["category"]).Trim((byte)' '),
             TraceId = TraceIds.Of(LineFormat.Slice(line, groups["trace"])),
-            Values = [.. groups.Values.Skip(1).Where(IsValue).Select(ToValue)],
+            Values = [.. groups.Values.Where(IsValue).Select(group => ToValue(group, row))],
 
             // A pattern may match in the middle of a line, and must not cost the text before that.
             Extras = LineFormat.Slice(line, 0, match.Index),
-            Message = groups["message"].Success
-                ? (byte[])[.. LineFormat.Slice(line, groups["message"]), .. after]
-                : after,
+            Message = MessageOf(line, match),
         };
     }
 
-    private static bool IsValue(Group group) => group.Success && !FieldGroups.Contains(group.Name);
+    private static RecordLevel? LevelOf(Match match, LineFormat row)
+    {
+        string name = match.Groups["level"].Value.Trim();
+        return row.Levels.TryGetValue(name, out RecordLevel own) ? own : LevelNames.Parse(Encoding.UTF8.GetBytes(name));
+    }
 
-    private static EntryValue ToValue(Group group) =>
-        new(group.Name, group.Value, $"\"{group.Value}\"") { IsFromHeader = true };
+    /// <summary>Returns the group named message, if there is one, and the text after the match.</summary>
+    private static ReadOnlySpan<byte> MessageOf(ReadOnlySpan<byte> line, Match match)
+    {
+        Group message = match.Groups["message"];
+        ReadOnlySpan<byte> after = LineFormat.After(line, match);
+        if (message.Length == 0)
+        {
+            return after;
+        }
+
+        bool areAdjacent = message.Index + message.Length == match.Index + match.Length;
+        ReadOnlySpan<byte> separator = areAdjacent || after is [] or [(byte)' ', ..] ? [] : " "u8;
+        return (byte[])[.. LineFormat.Slice(line, message), .. separator, .. after];
+    }
+
+    // A trace id that is not hexadecimal, such as ASP.NET Core's request id, gives no tag, so it is a value too.
+    private static bool IsValue(Group group) => group.Success && !char.IsAsciiDigit(group.Name[0])
+        && (!FieldGroups.Contains(group.Name) || (group.Name == "trace" && !TraceIds.IsHexadecimal(group.Value)));
+
+    private static EntryValue ToValue(Group group, LineFormat row) =>
+        new(group.Name, group.Value, $"\"{group.Value}\"") { IsFromHeader = true, IsIncidental = !row.IsFromUser };
 }

@@ -5,43 +5,55 @@ using System.Text.RegularExpressions;
 namespace LogWrap.Tool.Formats;
 
 /// <summary>A row of a table of headers or prefixes: a regular expression for the start of a line.</summary>
-internal sealed class LineFormat
+internal sealed partial class LineFormat
 {
     // A built-in header or prefix is never longer, and the limit bounds the time that its expression can take.
     private const int MaxBuiltInLength = 400;
     private const RegexOptions Options = RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    private readonly byte[] _start = [];
-    private readonly byte[] _marker = [];
+    private readonly byte[] _start;
+    private readonly byte[] _marker;
     private readonly Lazy<Regex> _regex;
 
     /// <summary>Creates a built-in row. Two quick tests keep most lines from reaching the regular expression.</summary>
     /// <param name="name">Who writes the format.</param>
-    /// <param name="start">How a line starts, as a pattern for <see cref="TimeScanner.StartsLike"/>.</param>
+    /// <param name="start">How a line starts, with 0 for any digit and a for any letter.</param>
     /// <param name="marker">Text that the line's start contains.</param>
     /// <param name="pattern">The regular expression, which is matched at the line's start.</param>
     public LineFormat(string name, string start, string marker, [StringSyntax("Regex")] string pattern)
+        : this(name, start, marker, new Lazy<Regex>(() => new Regex($"^({pattern})", Options)))
     {
-        (Name, _start, _marker) = (name, Encoding.UTF8.GetBytes(start), Encoding.UTF8.GetBytes(marker));
-        _regex = new(() => new Regex($"^({pattern})", Options));
     }
+
+    private LineFormat(string name, string start, string marker, Lazy<Regex> regex) =>
+        (Name, _start, _marker, _regex) = (name, Encoding.UTF8.GetBytes(start), Encoding.UTF8.GetBytes(marker), regex);
+
+    public string Name { get; }
+
+    public bool IsFromUser { get; private init; }
+
+    /// <summary>A regex substitution that rewrites the time, for a format whose dates would be ambiguous.</summary>
+    public string? TimeSubstitution { get; init; }
+
+    /// <summary>The level names that only this format uses.</summary>
+    public Dictionary<string, RecordLevel> Levels { get; init; } = [];
+
+    /// <summary>Whether <see cref="Match"/> has ever succeeded.</summary>
+    public bool HasMatched { get; private set; }
+
+    public string[] GroupNames => _regex.Value.GetGroupNames();
 
     /// <summary>Creates the row for a <c>--pattern</c>, which is matched anywhere in a line, in linear time.</summary>
     /// <exception cref="RegexParseException">The pattern is not valid.</exception>
     /// <exception cref="NotSupportedException">The pattern cannot be matched in linear time.</exception>
-    public LineFormat(string pattern) =>
-        (Name, IsFromUser, _regex) = (pattern, true, new(new Regex(pattern, Options | RegexOptions.NonBacktracking)));
-
-    public string Name { get; }
-
-    public bool IsFromUser { get; }
-
-    /// <summary>Whether the format's dates are like <c>26-3-4</c>, which would otherwise be ambiguous.</summary>
-    public bool StartsWithShortYear { get; init; }
-
-    public bool HasMatched { get; private set; }
-
-    public string[] GroupNames => _regex.Value.GetGroupNames();
+    public static LineFormat FromUser(string pattern)
+    {
+        // A field that is taken for a value would not be shown, so the likely spellings of the fields are accepted.
+        string normalized = FieldGroup().Replace(pattern, group => group.Value.ToLowerInvariant());
+        normalized = normalized.Replace("(?<msg>", "(?<message>", StringComparison.Ordinal);
+        var regex = new Regex(normalized, Options | RegexOptions.NonBacktracking);
+        return new LineFormat(pattern, start: "", marker: "", new Lazy<Regex>(regex)) { IsFromUser = true };
+    }
 
     /// <summary>Returns the bytes of a line that lie between two of a match's character positions.</summary>
     public static ReadOnlySpan<byte> Slice(ReadOnlySpan<byte> line, int start, int end)
@@ -70,6 +82,9 @@ internal sealed class LineFormat
         HasMatched |= match.Success;
         return match.Success ? match : null;
     }
+
+    [GeneratedRegex(@"\(\?<(time|level|category|message|msg|trace)>", RegexOptions.IgnoreCase)]
+    private static partial Regex FieldGroup();
 
     private static int ByteIndexOf(ReadOnlySpan<byte> line, int characters)
     {

@@ -87,7 +87,9 @@ internal readonly ref struct TextHeader
             return Format != TextFormat.None && TimeScanner.TimestampLength(time) == time.Length;
         }
 
-        bool startsWithName = line is [(byte)'[', >= (byte)'A', ..] && !Time.IsEmpty;
+        // The scanner misreads two shapes without leaving extras: a word in brackets before the time, as in
+        // "[INFO][TIME][Thread 2]", and a date that starts with two digits of the year, as in "26-3-4 TIME|Info|".
+        bool startsWithName = TimeScanner.StartsLike(line, "[a"u8) && !Time.IsEmpty;
         bool hasShortYear = IsPipeDelimited && TimeScanner.StartsLike(Time, "00-"u8);
         return Extras.IsEmpty && !startsWithName && !hasShortYear;
     }

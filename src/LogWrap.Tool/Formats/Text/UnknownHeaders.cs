@@ -12,13 +12,17 @@ internal static class UnknownHeaders
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"u8);
 
     /// <summary>Whether a line starts like <c>[Error] text</c> or <c>[Error  : Name] text</c>.</summary>
-    public static bool StartsWithBracketedLevel(ReadOnlySpan<byte> line)
-    {
-        ReadOnlySpan<byte> inside = line is [(byte)'[', ..] ? line[1..].TrimStart((byte)' ') : [];
-        ReadOnlySpan<byte> word = FirstWord(inside);
-        return LevelOf(word) is not null
-            && inside[word.Length..].TrimStart((byte)' ') is [(byte)']' or (byte)':' or (byte)'|' or (byte)'-', ..];
-    }
+    public static bool StartsWithBracketedLevel(ReadOnlySpan<byte> line) => BracketedLevelOf(line) is not null;
+
+    /// <summary>Returns the level of a message that starts like <c>fail: A[0]</c> or <c>[Error]</c>, or null.</summary>
+    public static RecordLevel? LeadingLevelOf(ReadOnlySpan<byte> message) =>
+        message is [_, _, _, _, (byte)':', ..] ? MicrosoftHeaders.Read(message).Level : BracketedLevelOf(message);
+
+    /// <summary>Whether a line is tail's <c>==> FILE &lt;==</c>, or AWS Lambda's report of an invocation.</summary>
+    public static bool IsFromHost(ReadOnlySpan<byte> line) =>
+        (line.StartsWith("==> "u8) && line.EndsWith(" <=="u8)) || line.StartsWith("START RequestId: "u8)
+        || line.StartsWith("END RequestId: "u8) || line.StartsWith("REPORT RequestId: "u8)
+        || line.StartsWith("INIT_REPORT "u8);
 
     /// <summary>
     /// Returns the highest level near the start of an unindented line, or null. A level must be marked as one, as in
@@ -42,6 +46,14 @@ internal static class UnknownHeaders
         }
 
         return highest;
+    }
+
+    private static RecordLevel? BracketedLevelOf(ReadOnlySpan<byte> line)
+    {
+        ReadOnlySpan<byte> inside = line is [(byte)'[', ..] ? line[1..].TrimStart((byte)' ') : [];
+        ReadOnlySpan<byte> word = FirstWord(inside);
+        ReadOnlySpan<byte> after = inside[word.Length..].TrimStart((byte)' ');
+        return after is [(byte)']' or (byte)':' or (byte)'|' or (byte)'-', ..] ? LevelOf(word) : null;
     }
 
     private static bool IsMarked(ReadOnlySpan<byte> before, ReadOnlySpan<byte> word, ReadOnlySpan<byte> after)

@@ -47,6 +47,10 @@ internal readonly ref struct FrameSignature
             Parameters = text.Slice(open + 1, length),
         };
         rest = text[(open + length + 2)..];
+
+        // Android reports a .NET exception in Java's format. Unlike a Java package, a namespace starts with a capital.
+        bool isAndroid = signature.Parameters is "Unknown Source:0" && char.IsUpper(text[0]);
+        signature = isAndroid ? signature with { Parameters = [] } : signature;
         return !signature.Method.IsEmpty && IsReturnType(signature.Prefix) && !signature.IsJavaOrNode;
     }
 
