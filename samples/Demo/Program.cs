@@ -12,6 +12,11 @@ CrashReport.Install();
 try
 {
     var arguments = Arguments.Parse(args);
+    if (!arguments.Help && arguments.Layout != Layout.Stock)
+    {
+        WrapEvenIfRedirected(arguments.Width);
+    }
+
     if (arguments.Help)
     {
         Console.WriteLine(Arguments.Usage);
@@ -32,7 +37,6 @@ try
     }
     else
     {
-        WrapEvenIfRedirected(arguments.Width);
         foreach (Layout layout in (Layout[])[Layout.Microsoft, Layout.Compact, Layout.Serilog])
         {
             Console.WriteLine($"--- {layout} ---");
@@ -59,18 +63,16 @@ static void WrapEvenIfRedirected(int? width)
 {
     if (Console.IsOutputRedirected && Environment.GetEnvironmentVariable(WidthVariable) is null)
     {
-        Console.Write(width is null ? $"There is no terminal, so the demo wraps to {DefaultWidth} columns. Choose with --width.{Environment.NewLine}" : "");
         Environment.SetEnvironmentVariable(WidthVariable, $"{width ?? DefaultWidth}");
+        if (width is null)
+        {
+            Console.WriteLine($"There is no terminal, so the demo wraps to {DefaultWidth} columns. Choose with --width.");
+        }
     }
 }
 
 static void Run(Arguments arguments, Layout layout, Action<ILoggerFactory> log)
 {
-    if (layout != Layout.Stock)
-    {
-        WrapEvenIfRedirected(arguments.Width);
-    }
-
     HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(settings: null);
     LoggingSetup.Apply(builder, layout, arguments);
     using IHost host = builder.Build();

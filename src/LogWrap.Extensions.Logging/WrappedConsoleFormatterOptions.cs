@@ -14,9 +14,9 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     /// <see cref="SimpleConsoleFormatterOptions.SingleLine"/>.
     /// </summary>
     /// <remarks>
-    /// Pretty is off where output is redirected, as in a container, an IDE's output window or CI, unless a debugger is
-    /// attached. To turn it on there, set <see cref="Wrap"/> to <see cref="WrapMode.Soft"/>, give a
-    /// <see cref="Width"/>, or run the program with the environment variable <c>LOGWRAP_WIDTH=soft</c>.
+    /// Pretty is off where output is redirected, as in a container, an IDE's output window or CI. To turn it on there,
+    /// set <see cref="Wrap"/> to <see cref="WrapMode.Soft"/>, give a <see cref="Width"/>, or set the environment
+    /// variable <c>LOGWRAP_WIDTH=soft</c>. A debugger turns it on too, if <see cref="Wrap"/> has its default.
     /// </remarks>
     public bool Pretty { get; set; }
 

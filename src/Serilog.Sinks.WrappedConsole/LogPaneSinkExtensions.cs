@@ -13,6 +13,9 @@ public static partial class LogPaneSinkExtensions
 {
     /// <summary>Adds events to a pane.</summary>
     /// <param name="pane">The pane that receives the events. Your code draws it.</param>
+    /// <param name="pretty">
+    /// Whether events get a short header, with exceptions folded, values expanded and text highlighted.
+    /// </param>
     /// <include file="Parameters.xml" path="*/all/* | */template/*"/>
     public static LoggerConfiguration LogPane(
         this LoggerSinkConfiguration sinkConfiguration,
@@ -51,7 +54,7 @@ public static partial class LogPaneSinkExtensions
     /// <param name="scrollbackLevel">
     /// Events at this level or higher are also written above the pane. <see cref="LevelAlias.Off"/> disables this.
     /// </param>
-    /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */batch/*"/>
+    /// <include file="Parameters.xml" path="*/all/* | */template/* | */pretty/* | */width/* | */batch/*"/>
     public static LoggerConfiguration PinnedLogPane(
         this LoggerSinkConfiguration sinkConfiguration,
         int height,

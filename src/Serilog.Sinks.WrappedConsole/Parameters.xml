@@ -12,11 +12,6 @@
       The namespaces whose stack frames are folded. Null selects the namespaces of .NET and of common libraries.
     </param>
     <param name="expandValues">Whether a value that is too wide for a row is shown one member per row.</param>
-    <param name="pretty">
-      Whether wrapped events get a short header, with exceptions folded, values expanded and text highlighted. Pretty
-      is off where output is redirected, as in a container, an IDE's output window or CI, unless a debugger is attached.
-      To turn it on there, pass <c>wrap: WrapMode.Soft</c> or a width, or set <c>LOGWRAP_WIDTH=soft</c>.
-    </param>
     <returns>The logger configuration.</returns>
     <exception cref="T:System.ArgumentException">A setting is not valid. The message names the setting.</exception>
   </all>
@@ -28,7 +23,20 @@
       Whether colour sequences in logged text are let through. Every other control character is still escaped.
     </param>
   </template>
+  <pretty>
+    <param name="pretty">
+      Whether wrapped events get a short header, with exceptions folded, values expanded and text highlighted. Pretty
+      is off where output is redirected, as in a container, an IDE's output window or CI. To turn it on there, pass
+      <c>wrap: WrapMode.Soft</c> or a width. For the console, <c>LOGWRAP_WIDTH=soft</c> turns it on too, and so does a
+      debugger if <c>wrap</c> has its default.
+    </param>
+  </pretty>
   <formatter>
+    <param name="pretty">
+      Whether a terminal gets a short header, with exceptions folded, values expanded and text highlighted, instead of
+      the formatter's output. Redirected output is always the formatter's; use the overload with a template to get
+      Pretty there.
+    </param>
     <param name="formatter">
       Formats each event. Its colours are kept, other control characters are escaped, and JSON is never wrapped.
     </param>

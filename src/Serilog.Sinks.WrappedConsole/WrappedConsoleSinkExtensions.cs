@@ -14,7 +14,7 @@ public static partial class WrappedConsoleSinkExtensions
 {
     /// <summary>Writes events to the console, word-wrapped and indented to the terminal's width.</summary>
     /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */streams/*"/>
-    /// <include file="Parameters.xml" path="*/redirect/* | */batch/*"/>
+    /// <include file="Parameters.xml" path="*/pretty/* | */redirect/* | */batch/*"/>
     public static LoggerConfiguration WrappedConsole(
         this LoggerSinkConfiguration sinkConfiguration,
         int? width = null,
@@ -94,7 +94,8 @@ public static partial class WrappedConsoleSinkExtensions
         }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
 
     /// <summary>Writes events to the console, word-wrapped. If a write fails, the log call throws.</summary>
-    /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */streams/* | */redirect/*"/>
+    /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */streams/*"/>
+    /// <include file="Parameters.xml" path="*/pretty/* | */redirect/*"/>
     public static LoggerConfiguration WrappedConsole(
         this LoggerAuditSinkConfiguration sinkConfiguration,
         int? width = null,

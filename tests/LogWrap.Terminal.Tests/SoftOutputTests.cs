@@ -35,16 +35,19 @@ public class SoftOutputTests
         Run(Programs.Tool, [], variables, $"[ERR] {LongMessage}\nSystem.Exception: bad\n   at Shop.A.B()"));
 
     [SetsidTheory]
-    [InlineData("false", "stock")]
-    [InlineData("true", "folded")]
-    public void Without_Pretty_it_is_the_stock_layout(string foldExceptions, string expected)
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Without_Pretty_it_is_the_stock_layout_and_is_folded_only_on_request(bool folds)
     {
-        string output = Run(Programs.Probe, ["always", "long:end", "failure"], $"{Soft} {Options}FoldExceptions={foldExceptions}");
+        string output = Run(Programs.Probe, ["always", "long:end", "failure"], $"{Soft} {Options}FoldExceptions={folds}");
+        string stock = Run(Programs.Probe, ["stock", "long:end", "failure"], "");
 
         Assert.StartsWith($"info: P[0]\n      {LongMessage}\nfail: ", output, StringComparison.Ordinal);
-        Assert.Equal(expected, output == Run(Programs.Probe, ["stock", "long:end", "failure"], "") ? "stock" : output.Contains(" frames in ", StringComparison.Ordinal) ? "folded" : output);
+        Assert.Equal(folds, output.Contains(" frames in ", StringComparison.Ordinal));
+        Assert.Equal(folds, output != stock);
     }
 
+    // The reference runs with LOGWRAP_WIDTH=off, so a logger can be its own reference.
     [SetsidTheory]
     [InlineData("pretty", "", "stock")]
     [InlineData("pretty", Options + "Wrap=Always", "stock")]

@@ -19,8 +19,8 @@ public static class CrashReport
     /// </summary>
     /// <remarks>
     /// The report is shown only if standard error is a terminal, or <c>LOGWRAP_WIDTH</c> is a width or <c>soft</c>, and
-    /// no debugger is attached. Otherwise, and if anything fails, the runtime prints its usual report. The exit code,
-    /// crash dumps and the program's other handlers are not affected.
+    /// no debugger is attached. Otherwise, and if anything fails, the runtime prints its usual report. The exit code
+    /// stays the same, a crash dump is still written, and the program's other handlers still run.
     /// </remarks>
     public static void Install()
     {
@@ -46,7 +46,7 @@ public static class CrashReport
             }
             catch (Exception)
             {
-                // The runtime's report has not been held back, so the user still gets that one.
+                // The runtime still prints its report, unless standard error itself cannot be written.
             }
         }
     }
@@ -54,8 +54,11 @@ public static class CrashReport
     private static void Report(object exception)
     {
         var target = OutputTarget.ForStandardError();
+        bool hasWidth = target.Width(requested: null) is not null;
+
+        // COLUMNS gives a width too, but containers often set it, and a log collector needs the runtime's report.
         bool isForPeople = target.ReachesTerminal(WrapMode.Auto) || target.HasWidthVariable;
-        if (!isForPeople || target.Width(requested: null) is null || TerminalEnvironment.IsDebuggerAttached())
+        if (!hasWidth || !isForPeople || TerminalEnvironment.IsDebuggerAttached())
         {
             return;
         }
@@ -67,7 +70,7 @@ public static class CrashReport
             ConsoleOwner.Instance.OnExit();
         }
 
-        StandardErrorSilencer.WriteAndSilence(report);
+        StandardErrorSilencer.SilenceAndWrite(report);
     }
 
     private static byte[] Render(string? exception, OutputTarget target, Encoding encoding)

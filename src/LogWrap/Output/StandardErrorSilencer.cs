@@ -16,8 +16,8 @@ internal static class StandardErrorSilencer
     private const int WindowsWriteOnly = 1;
     private const uint ProtectFromClose = 2;
 
-    /// <summary>Writes the report, but only if standard error can be silenced.</summary>
-    public static void WriteAndSilence(ReadOnlySpan<byte> report)
+    /// <summary>Silences standard error, and then writes the report to its copy. Does nothing on failure.</summary>
+    public static void SilenceAndWrite(ReadOnlySpan<byte> report)
     {
         // Console makes its copy on first use.
         _ = Console.Error;
@@ -40,12 +40,18 @@ internal static class StandardErrorSilencer
         using SafeFileHandle nullDevice =
             File.OpenHandle("/dev/null", access: FileAccess.Write, share: FileShare.ReadWrite);
         int copy = Duplicate(Descriptor);
-        UnixConsole.ErrorDescriptor = copy < 0 ? Descriptor : copy;
-        return copy >= 0 && Duplicate((int)nullDevice.DangerousGetHandle(), Descriptor) == Descriptor;
+        if (copy < 0)
+        {
+            return false;
+        }
+
+        // LogWrap's output moves to the copy first, so that no other thread's record goes to the null device.
+        UnixConsole.ErrorDescriptor = copy;
+        return Duplicate((int)nullDevice.DangerousGetHandle(), Descriptor) == Descriptor;
     }
 
     // The runtime writes to the C library's descriptor or to the standard handle, so both are replaced. Replacing the
-    // descriptor would close the old handle, which Console is using.
+    // descriptor would close the old handle, which Console is using, so that handle is protected from closing first.
     private static bool TrySilenceWindows()
     {
         int nullDevice = CrtOpen("NUL", WindowsWriteOnly);

@@ -46,10 +46,10 @@ internal readonly record struct RowOptions(int? Width, LongWords LongWords)
         }
 
         // A record that may be JSON comes from a formatter, whose redirected output is meant for another program.
-        bool allowsSoft = !(options.KeepJsonWhole && target.IsRedirected);
-        bool isInIde = options is { Pretty: true, Wrap: WrapMode.Auto } && target.IsCapturedByDebugger;
-        return target.Width(options.Width, options.Wrap, allowsSoft)
-            ?? (isInIde && allowsSoft && !target.HasWidthVariable ? OutputTarget.SoftWidth : null);
+        SoftOutput soft = options.KeepJsonWhole && target.IsRedirected ? SoftOutput.Never
+            : options is { Pretty: true, Wrap: WrapMode.Auto } ? SoftOutput.OnRequestOrInIde
+            : SoftOutput.OnRequest;
+        return target.Width(options.Width, options.Wrap, soft);
     }
 
     /// <summary>Returns the variant of the Pretty layout that suits the row width.</summary>

@@ -32,9 +32,6 @@ public sealed class OutputTarget
 
     internal bool HasWidthVariable => _environment.WidthVariable.IsSet;
 
-    /// <summary>Whether a debugger is attached, so that the output probably goes to an IDE's window.</summary>
-    internal bool IsCapturedByDebugger => IsRedirected && _environment.HasDebugger;
-
     internal TerminalSize Size => _terminal?.Size ?? default;
 
     /// <summary>Describes the process's standard output.</summary>
@@ -65,11 +62,12 @@ public sealed class OutputTarget
     }
 
     /// <summary>Returns the width to wrap a record to now, or null for no wrapping.</summary>
-    internal int? Width(int? requested, WrapMode mode = WrapMode.Auto, bool allowsSoft = true)
+    internal int? Width(int? requested, WrapMode mode = WrapMode.Auto, SoftOutput soft = SoftOutput.OnRequest)
     {
-        if (_environment.WidthVariable.IsSet && (allowsSoft || !_environment.WidthVariable.IsSoft))
+        WidthVariable variable = _environment.WidthVariable;
+        if (variable.IsSoft ? soft != SoftOutput.Never : variable.IsSet)
         {
-            return _environment.WidthVariable.Width;
+            return variable.Width;
         }
 
         if (mode == WrapMode.Never)
@@ -77,9 +75,14 @@ public sealed class OutputTarget
             return null;
         }
 
-        return Terminal(mode)?.Size is { IsKnown: true } size
-            ? Math.Min(size.TextWidth, requested ?? int.MaxValue)
-            : requested ?? _environment.Columns ?? (mode == WrapMode.Soft && allowsSoft ? SoftWidth : null);
+        if (Terminal(mode)?.Size is { IsKnown: true } size)
+        {
+            return Math.Min(size.TextWidth, requested ?? int.MaxValue);
+        }
+
+        bool isRequested = mode == WrapMode.Soft && soft != SoftOutput.Never;
+        bool isInIde = soft == SoftOutput.OnRequestOrInIde && IsRedirected && _environment.HadDebuggerAtSetUp;
+        return requested ?? _environment.Columns ?? (isRequested || isInIde ? SoftWidth : null);
     }
 
     /// <summary>Returns the width, plus the column left free if the width is the terminal's text width.</summary>
@@ -93,7 +96,7 @@ public sealed class OutputTarget
     {
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
         environment = usesWidthVariable ? environment : environment with { WidthVariable = default };
-        environment = environment with { HasDebugger = TerminalEnvironment.IsDebuggerAttached() };
+        environment = environment with { HadDebuggerAtSetUp = TerminalEnvironment.IsDebuggerAttached() };
         environment.WidthVariable.WarnIfInvalid();
         if (!TerminalSizeSource.HasConsole || IsStreamRedirected(stream))
         {

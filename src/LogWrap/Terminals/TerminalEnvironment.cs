@@ -19,7 +19,7 @@ internal readonly record struct TerminalEnvironment(
     /// <summary>Whether a debugger is attached. A test that cannot attach a debugger replaces this function.</summary>
     public static Func<bool> IsDebuggerAttached { get; set; } = static () => Debugger.IsAttached;
 
-    public bool HasDebugger { get; init; }
+    public bool HadDebuggerAtSetUp { get; init; }
 
     public static TerminalEnvironment Read(Func<string, string?> getVariable) => new(
         Columns: ParseOrZero(getVariable("COLUMNS")) is > 0 and int columns ? columns : null,
