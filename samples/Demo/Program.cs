@@ -12,6 +12,7 @@ CrashReport.Install();
 try
 {
     var arguments = Arguments.Parse(args);
+    using LogFile? file = arguments.Help || arguments.File is null ? null : LogFile.Open(arguments.File, arguments.Encoding);
     if (!arguments.Help && arguments.Layout != Layout.Stock)
     {
         WrapEvenIfRedirected(arguments.Width);
@@ -21,9 +22,8 @@ try
     {
         Console.WriteLine(Arguments.Usage);
     }
-    else if (arguments.File is not null)
+    else if (file is not null)
     {
-        using var file = LogFile.Open(arguments.File, arguments.Encoding);
         Run(arguments, arguments.Layout ?? Layout.Compact, loggers => file.LogLines(loggers.CreateLogger("log")));
     }
     else if (arguments.Pane)

@@ -215,6 +215,7 @@ public sealed class ToolFileTests : IDisposable
     [InlineData("logs/log?.*", "1 2 3")]
     [InlineData("logs/*/*.txt", "4")]
     [InlineData("**/log*.txt", "1 2 4")]
+    [InlineData("logs/**", "1 2 3 4")]
     public void Wildcards_are_expanded_in_order(string pattern, string expected)
     {
         Directory.CreateDirectory(_scratch["logs/old"]);
@@ -241,10 +242,25 @@ public sealed class ToolFileTests : IDisposable
     {
         Append("log1.txt", "[INF] old\n[INF] last\n");
         using Child tool = Start("-f", "-n", "1", "log*.txt");
-        await Expect(tool, "info last");
+        await Expect(tool, "log1.txt | info last");
 
         Append("log2.txt", "[INF] one\n[INF] two\n");
         await Expect(tool, "log2.txt | info one", "log2.txt | info two");
+    }
+
+    [Fact]
+    public async Task A_match_that_is_renamed_is_still_read()
+    {
+        Append("a.log", "[INF] one\n");
+        using Child tool = Start("-f", "*.log");
+        await Expect(tool, "a.log | info one");
+
+        File.Move(_scratch["a.log"], _scratch["a.old"]);
+        Append("b.log", "[INF] two\n");
+        await Expect(tool, "b.log | info two");
+
+        Append("a.old", "[INF] three\n");
+        await Expect(tool, "a.log | info three");
     }
 
     [Fact]

@@ -41,4 +41,34 @@ public class ToolPagerTests
     [Fact]
     public void Redirected_output_is_not_paged() =>
         TextAssert.Rows("info m", Child.Run(Programs.Tool, ["--pager"], "PAGER=false", "[INF] m").Output);
+
+    [TmuxFact]
+    public void Ctrl_C_ends_the_following_and_leaves_the_pager_running()
+    {
+        using var tmux = new Tmux(60, 20);
+        tmux.Type($"echo '[INF] m' >log; PAGER='trap \"\" INT; cat; echo end of input' {Tool} --pager -f log; echo exit $?");
+        tmux.Expect(() => Assert.Contains("info m", tmux.Rows));
+
+        tmux.Press("C-c");
+
+        tmux.Expect(() => Assert.Equal(["^Cend of input", "exit 0", Tmux.Prompt], tmux.Rows[^3..]));
+    }
+
+    [TmuxFact]
+    public void A_pager_that_fails_is_reported()
+    {
+        using var tmux = new Tmux(120, 20);
+        tmux.Type($"echo '[INF] m' | PAGER='A=b false' {Tool} --pager; echo exit $?");
+
+        tmux.Expect(() => Assert.Equal(["logwrap: The pager ended with exit code 1.", "exit 1", Tmux.Prompt], tmux.Rows[^3..]));
+    }
+
+    [TmuxFact]
+    public void A_followed_pipe_that_is_never_silent_is_shown_after_its_tail()
+    {
+        using var tmux = new Tmux(120, 20);
+        tmux.Type($"while echo '[INF] tick'; do sleep 0.05; done | {Tool} -f -n 0");
+
+        tmux.Expect(() => Assert.Contains("info tick", tmux.Rows));
+    }
 }

@@ -7,7 +7,7 @@ public sealed class ToolSelectionTests : IDisposable
 {
     private const string Requests = """
         {"@t":"1","@m":"Reserved","@tr":"4bf92f3577b34da6a3ce929d0e0e4736","Order":{"Id":7,"To":{"City":"Oslo"}},"SourceContext":"Shop.Billing.Ledger"}
-        {"@t":"2","@m":"Shipped","@tr":"0af7651916cd43dd8448eb211c8090ab","Order":{"Id":8},"Carrier":"Bring","SourceContext":"Shop.Post.Sender"}
+        {"@t":"2","@m":"Shipped","@tr":"0af7651916cd43dd8448eb211c8090ab","Order":{"Id":8,"Tags":["x","y"]},"Carrier":"Bring","SourceContext":"Shop.Post.Sender"}
         {"@t":"3","@m":"Polling","SourceContext":"Shop.Post.Worker"}
         """;
 
@@ -71,6 +71,8 @@ public sealed class ToolSelectionTests : IDisposable
     [InlineData("--trace 4bf9", "", "")]
     [InlineData("--where Order.Id=7", "Reserved", "")]
     [InlineData("--where order.to.city=Oslo", "Reserved", "")]
+    [InlineData("--trace 4bf92f35", "Reserved", "")]
+    [InlineData("--where Order.Tags=x --show Order.Tags", """Shipped Order.Tags=["x", "y"]""", "")]
     [InlineData("--where Order.Id=9", "", "")]
     [InlineData("--where OrderId=7", "", "logwrap: No record has a value named 'OrderId', which --where asks for. --properties shows the names.")]
     [InlineData("--grep bring", "", "")]
@@ -111,5 +113,15 @@ public sealed class ToolSelectionTests : IDisposable
 
         TextAssert.Rows("--- 2026-03-04 Wednesday ---\n09:10:11 info m", Child.Run(Programs.Tool, [], input: "2026-03-04 09:10:11 [INF] m").Output);
         TextAssert.Rows("09:10:11 info m", Child.Run(Programs.Tool, [], input: $"{today} 09:10:11 [INF] m").Output);
+    }
+
+    [Fact]
+    public void The_tail_of_merged_files_with_no_dates_counts_their_midnights()
+    {
+        var start = new TimeOnly(20, 0);
+        File.WriteAllLines(_scratch["a"], Enumerable.Range(0, 21_600).Select(number => $"[{start.Add(TimeSpan.FromSeconds(number)):R} INF] a{number}"));
+        File.WriteAllText(_scratch["b"], "[20:00:00 INF] b0\n[01:00:00 INF] b1\n");
+
+        TextAssert.Rows("a | a21599", Child.Run(Programs.Tool, ["--merge", "-n", "1", "--template", "{Message}", _scratch["a"], _scratch["b"]]).Output);
     }
 }

@@ -151,12 +151,18 @@ internal static class CommandLineParser
     private static string[] Expand(string argument, bool follows)
     {
         string[] matches = Wildcards.IsPattern(argument) ? Wildcards.Expand(argument) : [argument];
-        if (matches is [] && follows)
+        if (matches.Length > 0)
         {
-            ErrorOutput.Write($"No file matches '{argument}' yet. Waiting for one.");
+            return matches;
         }
 
-        return matches is [] && !follows ? [argument] : matches;
+        if (!follows)
+        {
+            return [argument];
+        }
+
+        ErrorOutput.Write($"No file matches '{argument}' yet. Waiting for one.");
+        return [];
     }
 
     private static EntryFilter ToFilter(ParseResult parsed) => new()

@@ -59,7 +59,7 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
     }
 
     /// <summary>Reports the patterns and names that nothing in the whole input has matched.</summary>
-    public void WarnOfUnmatchedNames(List<LogReader> opened)
+    public void WarnOfUnmatchedFlags(List<LogReader> opened)
     {
         if (!opened.Exists(file => file.HasEntries))
         {

@@ -19,6 +19,9 @@ internal sealed class ShowCommand(
     // Each poll of a file takes a few system calls, so very many files are polled less often.
     private const int MaxPollsPerSecond = 2000;
 
+    // A deleted match is closed to free its space. It looks like a renamed file, which its writer may still be using.
+    private const int GoneFileMilliseconds = 60_000;
+
     private readonly InputWarnings _warnings = new(options, output);
     private readonly List<LogReader> _opened = [];
     private int _exitCode;
@@ -40,10 +43,21 @@ internal sealed class ShowCommand(
         bool readsPipe = options.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
         bool colorsTerminal = pager is null && !Console.IsOutputRedirected && target.UsesColor(options.Color);
         int ctrlCsToIgnore = pager is not null ? int.MaxValue : readsPipe ? 1 : 0;
-        using var signals = new SignalHandler(ctrlCsToIgnore, colorsTerminal ? standardOutput : null);
-        command.Show();
-        pager?.WaitForExit();
-        return command._exitCode;
+
+        // A pager that is waiting for more input takes no keys, so Ctrl-C has to end the following, as it ends tail.
+        Action? onCtrlC = options.Follows && pager is not null ? pager.StopInput : null;
+        using var signals = new SignalHandler(ctrlCsToIgnore, colorsTerminal ? standardOutput : null, onCtrlC);
+        try
+        {
+            command.Show();
+        }
+        catch (IOException error) when (StandardOutput.MeansReaderHasGone(error))
+        {
+            // A reader such as head may stop early. That is no failure, but an earlier failure still counts.
+        }
+
+        bool hasPagerFailed = pager is not null && !pager.WaitForSuccess();
+        return hasPagerFailed ? Application.FailureExitCode : command._exitCode;
     }
 
     private void Show()
@@ -65,13 +79,22 @@ internal sealed class ShowCommand(
 
         // A followed pipe has shown nothing when following starts, so its flags can be checked only now.
         _warnings.WarnOfIneffectiveFlags(_opened);
-        _warnings.WarnOfUnmatchedNames(_opened);
+        _warnings.WarnOfUnmatchedFlags(_opened);
     }
 
-    private long FindTailStart(string path) => options.Tail is int count
-        ? new TailFinder(renderer.Filter, count, options.Context, renderer.ReadOptions, options.Encoding)
-            .FindStart(path)
-        : 0;
+    private long FindTailStart(string path)
+    {
+        if (options.Tail is not int count)
+        {
+            return 0;
+        }
+
+        var finder = new TailFinder(renderer.Filter, count, options.Context, renderer.ReadOptions, options.Encoding)
+        {
+            IsMerged = options.Merges,
+        };
+        return finder.FindStart(path);
+    }
 
     private LogReader Open(string path, string? label, long start)
     {
@@ -80,7 +103,7 @@ internal sealed class ShowCommand(
         var file = new LogReader(input, new LogParser(renderer.ReadOptions), label)
         {
             ChunkLength = Math.Clamp(share, MinChunkLength, LogInput.ChunkLength),
-            WaitsForPipe = options.Tail is not null,
+            PipeHasOldContent = options.Tail is not null,
         };
         _opened.Add(file);
         return file;
@@ -128,10 +151,10 @@ internal sealed class ShowCommand(
             bool hasRead = false;
             foreach (LogReader file in files)
             {
-                bool hasData = TryRead(file);
-                hasRead |= hasData;
-                if (!hasData && watcher.TryForget(file.Input.Path))
+                hasRead |= TryRead(file);
+                if (file.IdleMilliseconds > GoneFileMilliseconds && watcher.IsGone(file.Input.Path))
                 {
+                    watcher.Forget(file.Input.Path);
                     file.Stop();
                 }
 
@@ -157,9 +180,7 @@ internal sealed class ShowCommand(
     }
 
     private static string LabelOfNewFile(string path, List<LogReader> others) =>
-        others.Exists(other => Path.GetFileName(other.Input.Path) == Path.GetFileName(path))
-            ? path
-            : Path.GetFileName(path);
+        InputFiles.LabelsOf([.. others.Select(other => other.Input.Path), path])[^1];
 
     private bool TryRead(LogReader file)
     {

@@ -8,6 +8,7 @@ internal sealed class SignalHandler : IDisposable
 {
     private readonly List<PosixSignalRegistration> _registrations = [];
     private readonly StandardOutput? _coloredTerminal;
+    private readonly Action? _onIgnored;
     private int _ctrlCsToIgnore;
 
     /// <param name="ctrlCsToIgnore">
@@ -15,9 +16,10 @@ internal sealed class SignalHandler : IDisposable
     /// records of the program that is stopping. A pager uses Ctrl-C itself, so the tool then outlives them all.
     /// </param>
     /// <param name="coloredTerminal">The output, if a signal could leave a colour switched on in it.</param>
-    public SignalHandler(int ctrlCsToIgnore, StandardOutput? coloredTerminal)
+    /// <param name="onIgnored">Is called for each Ctrl-C that the tool outlives.</param>
+    public SignalHandler(int ctrlCsToIgnore, StandardOutput? coloredTerminal, Action? onIgnored)
     {
-        (_ctrlCsToIgnore, _coloredTerminal) = (ctrlCsToIgnore, coloredTerminal);
+        (_ctrlCsToIgnore, _coloredTerminal, _onIgnored) = (ctrlCsToIgnore, coloredTerminal, onIgnored);
         if (ctrlCsToIgnore > 0 || coloredTerminal is not null)
         {
             PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGQUIT, PosixSignal.SIGTERM];
@@ -31,5 +33,9 @@ internal sealed class SignalHandler : IDisposable
     {
         context.Cancel = context.Signal == PosixSignal.SIGINT && Interlocked.Decrement(ref _ctrlCsToIgnore) >= 0;
         _coloredTerminal?.ResetColors(isLastWrite: !context.Cancel);
+        if (context.Cancel)
+        {
+            _onIgnored?.Invoke();
+        }
     }
 }

@@ -33,7 +33,8 @@ internal static class TimeArgument
     {
         string today = now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
         string yesterday = now.AddDays(-1).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-        return text is [_, ':', ..] or [_, _, ':', ..]
+        bool startsWithClock = text is [_, ':', ..] or [_, _, ':', ..];
+        return startsWithClock
             ? $"{today} {text}"
             : text.Replace("today", today, StringComparison.OrdinalIgnoreCase)
                 .Replace("yesterday", yesterday, StringComparison.OrdinalIgnoreCase);

@@ -118,6 +118,9 @@ internal sealed class Entry : ITemplateFields
     /// <summary>Whether the entry has been chosen to be shown, by the filters or as context.</summary>
     public bool IsSelected { get; set; }
 
+    /// <summary>Whether the record, or a continuation of it, has passed the filters.</summary>
+    public bool IsMatch { get; set; }
+
     /// <summary>The approximate memory that the finished entry takes, in characters. It is computed once.</summary>
     public int Size => _size ??= ObjectOverhead + Body.Length + CategoryText.Length + (Scopes?.Length ?? 0)
         + (_values?.Sum(value => ObjectOverhead + value.Name.Length + value.Text.Length) ?? 0);

@@ -33,7 +33,7 @@ internal sealed record EntryFilter
         Entry record = entry.ContinuedRecord ?? entry;
         bool isOutsideTimeRange = record.NearestTime < Since || record.NearestTime > Until;
         return PassesValueRules(record) && !isOutsideTimeRange && LevelRule.Allow(Levels, record, entry.InnerLevel)
-            && (Included is [] || (record != entry && record.IsSelected) || MatchesIncluded(entry))
+            && (Included is [] || (record != entry && record.IsMatch) || MatchesIncluded(entry))
             && (Excluded is [] || !Matches(Excluded, entry));
     }
 

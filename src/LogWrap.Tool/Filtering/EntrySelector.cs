@@ -65,6 +65,7 @@ internal sealed class EntrySelector(EntryFilter filter, int context, int? tail, 
             Select(match with { Entry = start });
         }
 
+        (match.Entry.ContinuedRecord ?? match.Entry).IsMatch = true;
         Select(match);
         _remainingAfter = context;
         if (_tail is int count && !continuesSelected)

@@ -26,28 +26,43 @@ internal sealed class TailFinder(
     /// <summary>The length of the first part that is tried.</summary>
     public long FirstLength { get; init; } = 64 * 1024;
 
+    /// <summary>
+    /// Whether the file is merged with others. If its records have no dates, it must then be read from its start, to
+    /// count the midnights that it has passed.
+    /// </summary>
+    public bool IsMerged { get; init; }
+
     /// <summary>Returns the offset of a line to start at, which is 0 if the whole file has to be read.</summary>
     public long FindStart(string path)
     {
-        // A pipe or a device has no length.
-        long fileLength = InputFiles.LengthOf(path);
         try
         {
-            using FileStream? file = fileLength > Growth * FirstLength ? InputFiles.Open(path) : null;
-            bool canSeek = file is not null && CanStartAtAnyLine(file);
-
-            // The last part would be most of the file, which is then better read once than twice.
-            for (long length = FirstLength; canSeek && Growth * length < fileLength; length *= Growth)
-            {
-                if (NextLineStart(file!, fileLength - length) is long start && HoldsEnough(path, start, length))
-                {
-                    return start;
-                }
-            }
+            // A pipe or a device has no length, and must not be opened here.
+            long fileLength = InputFiles.LengthOf(path);
+            return fileLength > Growth * FirstLength ? FindStart(path, fileLength) : 0;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // Reading the file from its start will report what is wrong with it.
+            return 0;
+        }
+    }
+
+    private long FindStart(string path, long fileLength)
+    {
+        using FileStream file = InputFiles.Open(path);
+        if (!CanStartAtAnyLine(file))
+        {
+            return 0;
+        }
+
+        // The last part would be most of the file, which is then better read once than twice.
+        for (long length = FirstLength; Growth * length < fileLength; length *= Growth)
+        {
+            if (NextLineStart(file, fileLength - length) is long start && HoldsEnough(path, start, length))
+            {
+                return start;
+            }
         }
 
         return 0;
@@ -84,20 +99,38 @@ internal sealed class TailFinder(
         return buffer.AsSpan(0, RandomAccess.Read(file.SafeFileHandle, buffer, offset));
     }
 
+    /// <summary>
+    /// Whether the part has enough matches after its last uncertain entry. An entry is uncertain if it may really be
+    /// the rest of a record that began before the part. Containers' lines interleave, so a container's text is
+    /// uncertain until that container has started a record.
+    /// </summary>
     private bool HoldsEnough(string path, long start, long length)
     {
         HashSet<string?> sourcesWithRecords = [];
-        (long entriesSinceUncertain, long matches) = (0, 0);
+        long certainEntries = 0;
+        long matches = 0;
         using var input = new LogInput(path, follows: false, encoding, start);
         foreach (Entry entry in new LogReader(input, new LogParser(readOptions), label: null).ReadToEnd())
         {
+            if (IsMerged && entry.TimeText is not null)
+            {
+                return false;
+            }
+
             // Even the first record is uncertain, since it may be JSON inside an earlier record.
             bool isRecord = entry is { Kind: EntryKind.Record, MayBeData: false };
-            bool isUncertain = isRecord
-                ? sourcesWithRecords.Count == 0
-                : length < MaxRecordLength && !sourcesWithRecords.Contains(entry.Source);
-            (entriesSinceUncertain, matches) = isUncertain ? (0, 0) : (entriesSinceUncertain + 1, matches);
-            matches += entriesSinceUncertain > context && filter.Allows(entry) ? 1 : 0;
+            bool isFirstRecord = isRecord && sourcesWithRecords.Count == 0;
+            bool mayContinueRecord =
+                !isRecord && length < MaxRecordLength && !sourcesWithRecords.Contains(entry.Source);
+            if (isFirstRecord || mayContinueRecord)
+            {
+                (certainEntries, matches) = (0, 0);
+            }
+            else if (++certainEntries > context && filter.Allows(entry))
+            {
+                matches++;
+            }
+
             if (isRecord)
             {
                 sourcesWithRecords.Add(entry.Source);
@@ -105,6 +138,6 @@ internal sealed class TailFinder(
         }
 
         // With no match wanted, the last record must still be whole, because --follow may continue it.
-        return matches >= count && entriesSinceUncertain > 0;
+        return matches >= count && certainEntries > 0;
     }
 }

@@ -3,7 +3,7 @@ using LogWrap.Tool.Entries;
 namespace LogWrap.Tool.Filtering;
 
 /// <summary>The <c>--trace</c> filter: a record must belong to one of the given traces.</summary>
-/// <param name="ids">Whole trace ids, or the last digits that a tag shows.</param>
+/// <param name="ids">The last digits that a tag shows, or trace ids, whole or in part.</param>
 internal sealed class TraceRule(string[] ids)
 {
     public const int TagLength = 4;
@@ -18,8 +18,9 @@ internal sealed class TraceRule(string[] ids)
         foreach (string id in ids)
         {
             // A text format may have the id anywhere in its header, where it is not recognised as one.
-            bool matches = record.TraceId?.EndsWith(id, IgnoreCase)
-                ?? (id.Length > TagLength && record.Message.Contains(id, IgnoreCase));
+            bool matches = id.Length == TagLength
+                ? record.TraceId?.EndsWith(id, IgnoreCase) == true
+                : (record.TraceId ?? record.Message).Contains(id, IgnoreCase);
             HasFoundId |= matches || record.TraceId is not null;
             if (matches)
             {

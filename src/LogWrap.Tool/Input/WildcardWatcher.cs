@@ -9,8 +9,10 @@ internal sealed class WildcardWatcher(string[] patterns, string[] openPaths)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
-    private readonly HashSet<string> _known = [.. openPaths];
-    private readonly HashSet<string> _matched = [];
+    private readonly HashSet<string> _followed = [.. openPaths];
+
+    // The followed files that have matched a pattern. A file that the user has named is followed even while it is gone.
+    private readonly HashSet<string> _everMatched = [];
     private HashSet<string> _latestMatches = [];
     private long _lastScan;
 
@@ -26,11 +28,17 @@ internal sealed class WildcardWatcher(string[] patterns, string[] openPaths)
 
         string[] matches = [.. patterns.SelectMany(Wildcards.Expand)];
         (_latestMatches, _lastScan) = ([.. matches], Stopwatch.GetTimestamp());
-        _matched.UnionWith(matches);
-        return [.. matches.Where(_known.Add)];
+        _everMatched.UnionWith(matches);
+        return [.. matches.Where(_followed.Add)];
     }
 
-    /// <summary>Forgets a match that has been deleted, so that the caller can close it and free its space.</summary>
-    public bool TryForget(string path) =>
-        !_latestMatches.Contains(path) && _matched.Remove(path) && _known.Remove(path);
+    /// <summary>Whether a file that matched has been deleted or renamed.</summary>
+    public bool IsGone(string path) => _everMatched.Contains(path) && !_latestMatches.Contains(path);
+
+    /// <summary>Forgets a file that is no longer followed, so that a later file with its name counts as new.</summary>
+    public void Forget(string path)
+    {
+        _everMatched.Remove(path);
+        _followed.Remove(path);
+    }
 }

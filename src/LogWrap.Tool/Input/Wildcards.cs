@@ -5,8 +5,9 @@ internal static class Wildcards
 {
     private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
 
-    // As in a shell, a wildcard does not match hidden files.
+    // As in a shell, a wildcard matches hidden files only if a dot comes before it.
     private static readonly EnumerationOptions OneFolder = new();
+    private static readonly EnumerationOptions WithHidden = new() { AttributesToSkip = 0 };
     private static readonly EnumerationOptions AllFolders = new()
     {
         RecurseSubdirectories = true,
@@ -34,15 +35,19 @@ internal static class Wildcards
         int start = pattern.LastIndexOfAny(Separators, wildcard) + 1;
         int end = pattern.IndexOfAny(Separators, wildcard) is >= 0 and int separator ? separator : pattern.Length;
         (string folder, string name, string rest) = (pattern[..start], pattern[start..end], pattern[end..]);
-        IEnumerable<string> matches = name == "**" && rest.Length > 0
-            ? Entries(folder, "*", AllFolders).Select(path => path + rest).Append(folder + rest[1..])
-            : Entries(folder, name, OneFolder).Select(path => path + rest);
+        if (name == "**")
+        {
+            rest = rest.Length > 0 ? rest : Path.DirectorySeparatorChar + "*";
+            return FindBelow(Entries(folder, "*", AllFolders), rest).Concat(Find(folder + rest[1..]));
+        }
 
-        // A match's own name may contain a wildcard character, which must not be expanded again.
-        return WildcardIndex(rest) < 0 ? matches.Where(File.Exists) : matches.Where(IsExpandable).SelectMany(Find);
-
-        bool IsExpandable(string path) => WildcardIndex(path) >= path.Length - rest.Length;
+        return FindBelow(Entries(folder, name, name is ['.', ..] ? WithHidden : OneFolder), rest);
     }
+
+    // A folder whose own name has a wildcard character is skipped, because that name would be expanded without end.
+    private static IEnumerable<string> FindBelow(string[] entries, string rest) => WildcardIndex(rest) < 0
+        ? entries.Select(entry => entry + rest).Where(File.Exists)
+        : entries.Where(entry => WildcardIndex(entry) < 0).SelectMany(entry => Find(entry + rest));
 
     private static string[] Entries(string folder, string name, EnumerationOptions options)
     {

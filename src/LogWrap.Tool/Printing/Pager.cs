@@ -6,11 +6,14 @@ namespace LogWrap.Tool.Printing;
 /// <summary>The program that --pager shows the output in. Disposing of it waits until the user has quit it.</summary>
 internal sealed class Pager : IDisposable
 {
+    private const int FirstSignalExitCode = 128;
+
     private readonly Process _process;
     private readonly TextWriter _error = Console.Error;
 
     // The pager owns the screen, so warnings are held until it has ended.
     private readonly StringWriter _heldErrors = new();
+    private volatile bool _isStopped;
 
     private Pager(Process process)
     {
@@ -20,13 +23,14 @@ internal sealed class Pager : IDisposable
 
     public Stream Input { get; }
 
-    public bool HasExited => _process.HasExited;
+    /// <summary>Whether the pager has exited, or should get no more input.</summary>
+    public bool IsInputOver => _isStopped || _process.HasExited;
 
     /// <summary>Starts the pager, or says that there is none and returns null.</summary>
     public static Pager? TryStart()
     {
         string command = Environment.GetEnvironmentVariable("PAGER")?.Trim() is [_, ..] chosen ? chosen : "less -R";
-        string program = command is ['"' or '\'', ..] ? command[1..].Split(command[0])[0] : command.Split(' ')[0];
+        string program = ProgramOf(command);
         try
         {
             if (OperatingSystem.IsWindows() || IsShellCommand(program))
@@ -43,19 +47,20 @@ internal sealed class Pager : IDisposable
         return null;
     }
 
-    /// <summary>Ends the pager's input, and waits until the user has quit it.</summary>
-    public void WaitForExit()
+    /// <summary>Asks the tool to stop reading. It can be called from any thread.</summary>
+    public void StopInput() => _isStopped = true;
+
+    /// <summary>Ends the pager's input, waits until the user has quit it, and reports a failure.</summary>
+    public bool WaitForSuccess()
     {
-        try
+        WaitForExit();
+        bool hasFailed = _process.ExitCode is > 0 and < FirstSignalExitCode && !_isStopped;
+        if (hasFailed)
         {
-            Input.Dispose();
-        }
-        catch (IOException)
-        {
-            // The user has already quit the pager.
+            ErrorOutput.Write($"The pager ended with exit code {_process.ExitCode}.");
         }
 
-        _process.WaitForExit();
+        return !hasFailed;
     }
 
     public void Dispose()
@@ -66,6 +71,11 @@ internal sealed class Pager : IDisposable
         ErrorOutput.WriteFormatted(_heldErrors.ToString());
         _heldErrors.Dispose();
     }
+
+    // A shell command may start by setting variables, as in "LESSCHARSET=utf-8 less".
+    private static string ProgramOf(string command) => command is ['"' or '\'', ..]
+        ? command[1..].Split(command[0])[0]
+        : command.Split(' ').FirstOrDefault(word => word.Length > 0 && !word.Contains('=')) ?? command;
 
     // On Unix, PAGER is a command for the shell. Windows has no such convention.
     private static ProcessStartInfo StartInfoFor(string command, string program)
@@ -79,6 +89,20 @@ internal sealed class Pager : IDisposable
         // Without this option, a plain "less" would show the colours as text.
         start.Environment["LESS"] = $"-R {Environment.GetEnvironmentVariable("LESS")}";
         return start;
+    }
+
+    private void WaitForExit()
+    {
+        try
+        {
+            Input.Dispose();
+        }
+        catch (IOException)
+        {
+            // The user has already quit the pager.
+        }
+
+        _process.WaitForExit();
     }
 
     private static bool IsShellCommand(string program)

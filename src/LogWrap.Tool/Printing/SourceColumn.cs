@@ -23,7 +23,7 @@ internal sealed class SourceColumn(string[] knownNames)
 
     public int Width { get; private set; }
 
-    /// <summary>Returns the label for a name, which is seldom more than <see cref="Width"/> cells wide.</summary>
+    /// <summary>Returns the label for a name. It fits <see cref="Width"/> unless there are too many names.</summary>
     /// <param name="name">The full name of the container or file.</param>
     /// <param name="headerWidth">The width in cells of the record's header, after the label and its "|".</param>
     /// <param name="rowWidth">The width of a row, or null if the output is not wrapped.</param>

@@ -30,7 +30,7 @@ internal sealed class StandardOutput(Stream stream, Encoding encoding, Pager? pa
     /// <summary>Throws if the reader has exited. On Unix this needs no write, so it can end a wait for input.</summary>
     public void ThrowIfReaderHasGone()
     {
-        if (pager?.HasExited ?? ViewerOutput.HasReaderGone)
+        if (pager?.IsInputOver ?? ViewerOutput.HasReaderGone)
         {
             throw new IOException("The reader has gone.", BrokenPipe);
         }

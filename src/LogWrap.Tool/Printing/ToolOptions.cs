@@ -13,7 +13,8 @@ internal sealed record ToolOptions
     public string[] Files { get; init; } = [InputFiles.StandardInput];
 
     /// <summary>The label of each file, or an empty array if entries are not labelled with their files.</summary>
-    public string[] Labels => Merges || (Follows && Files.Length > 1) ? InputFiles.LabelsOf(Files) : [];
+    public string[] Labels =>
+        Merges || (Follows && (Files.Length > 1 || FilePatterns.Length > 0)) ? InputFiles.LabelsOf(Files) : [];
 
     /// <summary>The arguments that had wildcards, which --follow expands again from time to time.</summary>
     public string[] FilePatterns { get; init; } = [];

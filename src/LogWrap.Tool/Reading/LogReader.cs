@@ -14,10 +14,15 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
     /// <summary>How long a caller should wait before it reads again from inputs that had nothing new.</summary>
     public const int PollMilliseconds = 125;
 
+    // A pipe that keeps writing a little is never silent for long, so the total wait for its old content is limited.
+    private const int MaxPipeWaitMilliseconds = 2000;
+
     private readonly bool _mayBePipe = input.MayBePipe;
     private LogParser? _parser = parser;
     private long? _idleSince;
-    private double _idleMilliseconds;
+    private double _totalIdleMilliseconds;
+    private bool _hasReadData;
+    private bool _hasReachedEnd;
     private bool _hasRecords;
     private bool _hasDatedRecords;
     private bool _hasDatedLines;
@@ -29,8 +34,11 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
     /// <summary>The most bytes to read at once. Files that are merged share one budget.</summary>
     public int ChunkLength { get; init; } = LogInput.ChunkLength;
 
-    /// <summary>Whether what a followed pipe writes before its first silence counts as its existing content.</summary>
-    public bool WaitsForPipe { get; init; }
+    /// <summary>
+    /// Whether a followed pipe has old content, as it does for --tail. That content is the pipe's first burst of
+    /// data. Otherwise everything that a pipe writes is new.
+    /// </summary>
+    public bool PipeHasOldContent { get; init; }
 
     public long? FirstInvalidUtf8Line { get; private set; }
 
@@ -46,16 +54,26 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
     public bool HasEnded { get; private set; }
 
-    /// <summary>Whether a followed input's existing content has been read. A pipe usually has none.</summary>
-    public bool HasCaughtUp { get => field || (input.Follows && _mayBePipe && !WaitsForPipe); private set; }
+    /// <summary>How long the input has had nothing new.</summary>
+    public double IdleMilliseconds { get; private set; }
+
+    /// <summary>Whether a followed input's old content has been read.</summary>
+    public bool HasCaughtUp => _hasReachedEnd || (input.Follows && _mayBePipe && !PipeHasOldContent);
+
+    private bool HasPipePaused => _totalIdleMilliseconds >= MaxPipeWaitMilliseconds
+        || (_hasReadData && IdleMilliseconds >= SourceParser.SilenceMilliseconds);
 
     /// <summary>Returns the next finished entry, or null if more input has to be read first.</summary>
     public Entry? Take()
     {
         if (_parser?.Take() is not Entry entry)
         {
-            // The summary of a finished file is kept for the warnings, but its buffers are not.
-            _parser = HasEnded ? null : _parser;
+            if (HasEnded)
+            {
+                // A finished file is kept for the warnings, but its parser's buffers are no longer needed.
+                _parser = null;
+            }
+
             return null;
         }
 
@@ -88,7 +106,8 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
             // Time beyond one poll interval is not idle input: the tool was blocked by a pager, or was suspended.
             double idle = Math.Min(Stopwatch.GetElapsedTime(since).TotalMilliseconds, PollMilliseconds);
             active.AddIdleTime(idle);
-            _idleMilliseconds += idle;
+            IdleMilliseconds += idle;
+            _totalIdleMilliseconds += idle;
         }
 
         byte[] buffer = ArrayPool<byte>.Shared.Rent(ChunkLength);
@@ -98,8 +117,9 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
         bool isWaiting = status == InputStatus.Waiting;
         _idleSince = isWaiting ? Stopwatch.GetTimestamp() : null;
-        _idleMilliseconds = isWaiting ? _idleMilliseconds : 0;
-        bool isAtEnd = isWaiting && (!input.MayBePipe || _idleMilliseconds >= SourceParser.SilenceMilliseconds);
+        IdleMilliseconds = isWaiting ? IdleMilliseconds : 0;
+        _hasReadData |= !isWaiting;
+        bool isAtEnd = isWaiting && (!input.MayBePipe || HasPipePaused);
         if (status is InputStatus.Ended or InputStatus.Restarted)
         {
             active.Finish();
@@ -107,7 +127,7 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
         }
         else if (isAtEnd && input.Follows && !HasCaughtUp)
         {
-            HasCaughtUp = true;
+            _hasReachedEnd = true;
             active.CatchUp();
         }
 

@@ -8,8 +8,8 @@ namespace LogWrap.Tool.Formats;
 
 /// <summary>Parses a JSON log record into an entry, in any format whose keys are in <see cref="JsonKeys"/>.</summary>
 /// <param name="needsValues">Whether to fill <see cref="Entry.Values"/> and the scopes for every record.</param>
-/// <param name="nestedNames">The names such as <c>Order.Id</c> whose nested values to read as well.</param>
-internal sealed class JsonEntryParser(bool needsValues, string[] nestedNames)
+/// <param name="wantedNames">The names that flags ask for, which may lead inside a value, as <c>A.Id</c> does.</param>
+internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
 {
     private readonly List<JsonMember> _members = [];
     private readonly List<JsonMember> _valueMembers = [];
@@ -70,7 +70,7 @@ internal sealed class JsonEntryParser(bool needsValues, string[] nestedNames)
         JsonExceptionRenderer.Append(entry.Body, roles);
         if (needsValues || entry.Body.Length == 0)
         {
-            new PropertyReader(entry, _templates, nestedNames).Read(json, roles, keys);
+            new PropertyReader(entry, _templates, wantedNames).Read(json, roles, keys);
         }
 
         return true;

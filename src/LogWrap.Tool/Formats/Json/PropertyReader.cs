@@ -6,7 +6,7 @@ using LogWrap.Tool.Json;
 namespace LogWrap.Tool.Formats;
 
 /// <summary>Reads a JSON record's properties and scopes into an entry, for options such as <c>--where</c>.</summary>
-internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templates, string[] nestedNames)
+internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templates, string[] wantedNames)
 {
     // The names under which Microsoft's logging and Elastic Common Schema store the template among the properties.
     private const string OriginalFormat = "{OriginalFormat}";
@@ -105,27 +105,31 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
         // Serilog stores Microsoft's event id as an object: "EventId": {"Id": 20101, "Name": "QueryRun"}.
         JsonSlice eventId = name != "EventId" ? default : value.IsObject ? value["Id"u8] : value;
         entry.EventId ??= eventId.IsNumber && Utf8Parser.TryParse(eventId.Raw, out int id, out _) ? id : null;
+        foreach (string wanted in wantedNames)
+        {
+            AddNested(wanted, name, value);
+        }
+
         EntryValue added = JsonValueRenderer.ToEntryValue(name, value);
         entry.Values.Add(added with { IsInMessage = placeholders.Contains(name), IsFromScope = isScope });
-        foreach (string nestedName in nestedNames)
-        {
-            AddNested(nestedName, name, value);
-        }
     }
 
-    /// <summary>Adds the values below a path that a dotted name leads to. An array stands for all its items.</summary>
+    /// <summary>
+    /// Adds the values inside a value that a wanted name leads to. An array's items have the array's own path. They are
+    /// added before the array, because --show displays the last value of a name.
+    /// </summary>
     private void AddNested(string wanted, string path, JsonSlice value)
     {
-        bool leadsThere = wanted.StartsWith(path + ".", StringComparison.OrdinalIgnoreCase);
+        bool leadsThere = wanted.StartsWith(path, StringComparison.OrdinalIgnoreCase)
+            && (wanted.Length == path.Length ? value.IsArray : wanted[path.Length] == '.');
         for (JsonEnumerator children = value.Children(); leadsThere && children.MoveNext();)
         {
             string childPath = value.IsArray ? path : $"{path}.{children.Name.ToString()}";
+            AddNested(wanted, childPath, children.Value);
             if (childPath.Equals(wanted, StringComparison.OrdinalIgnoreCase))
             {
                 entry.Values.Add(JsonValueRenderer.ToEntryValue(childPath, children.Value) with { IsNested = true });
             }
-
-            AddNested(wanted, childPath, children.Value);
         }
     }
 }
