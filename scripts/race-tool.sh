@@ -91,16 +91,16 @@ race_growth() {
 
 race_tail() {
     round() {
-        measure "$native" --width 80 "$work/input"
-        measure "$native" --width 80 --tail 20 "$work/input"
-        measure "$installed" --width 80 --tail 20 "$work/input"
+        measure "$work/$tool/logwrap" --width 80 "$work/input"
+        measure "$work/$tool/logwrap" --width 80 --tail 20 "$work/input"
     }
     local rounds=3
     repeat tests/Logs/serilog.clef 1000000000 >"$work/input"
-    take_turns round
-    echo "1 GB of CLEF: all of it, native, $(median '$1') s"
-    report 'native --tail 20' 2
-    report 'installed --tail 20' 3
+    for tool in native installed; do
+        take_turns round
+        echo "1 GB of CLEF, $tool: all of it $(median '$1') s"
+        report '--tail 20' 2
+    done
 }
 
 race_merge() {
@@ -108,7 +108,6 @@ race_merge() {
     for count in 300 1000; do
         copies "$work/input" $count
         echo "$count files of 5,000 records, merged"
-        once 'sort -m' sort -m "$work"/files/*
         once native "$native" --width 80 --merge "$work"/files/*
         once installed "$installed" --width 80 --merge "$work"/files/*
     done

@@ -13,8 +13,8 @@ internal sealed class ShowCommand(
     ToolOptions options, EntryRenderer renderer, OutputPipeline output, StandardOutput standardOutput)
 {
     // The bytes that all merged files together read ahead. Their entries take about ten times as much memory.
-    private const int ReadAheadBudget = 2 * 1024 * 1024;
-    private const int MinChunkLength = 2 * 1024;
+    private const int ReadAheadBudget = 512 * 1024;
+    private const int MinChunkLength = 1024;
 
     // Each poll of a file takes a few system calls, so very many files are polled less often.
     private const int MaxPollsPerSecond = 2000;
