@@ -1,3 +1,4 @@
+using LogWrap;
 using LogWrap.Extensions.Logging.Configuration;
 using LogWrap.Extensions.Logging.Formatting;
 using Microsoft.Extensions.DependencyInjection;

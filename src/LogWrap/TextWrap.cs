@@ -30,9 +30,8 @@ public static class TextWrap
     public static int Height(ReadOnlySpan<char> text, int width, WrapOptions options = default)
     {
         // WrapEnumerator.Height would first copy the enumerator, which is a noticeable cost for short text.
-        WrapEnumerator lines = Lines(text, width, options);
         int count = 0;
-        while (lines.MoveNext())
+        foreach (WrappedLine _ in Lines(text, width, options))
         {
             count++;
         }

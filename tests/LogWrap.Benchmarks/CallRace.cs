@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 using System.Text.Json;
 
 namespace LogWrap.Benchmarks;
@@ -11,7 +12,7 @@ internal static class CallRace
 {
     private const int Processes = 5;
     private const int Rounds = 101;
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1.5);
+    private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(1);
 
     private static readonly Dictionary<string, Func<(Action Peer, Action Ours, int Calls)>> Races = new(
     [
@@ -45,6 +46,12 @@ internal static class CallRace
             formatters.Setup();
             return (formatters.Wrapped, formatters.FoldingAndExpanding, Corpus.Count);
         }),
+        Entry("Highlighting, beside no colour", () =>
+        {
+            var formatters = new FormatterBenchmarks { Text = new(TextSet.Real) };
+            formatters.Setup();
+            return (formatters.Pretty, formatters.PrettyInColor, Corpus.Count);
+        }),
         Entry("Folding, beside Demystifier", () =>
         {
             var folds = new FoldBenchmarks();
@@ -68,11 +75,19 @@ internal static class CallRace
     public static void RunOne(string name, string resultFile)
     {
         (Action peer, Action ours, int calls) = Races[name]();
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < WarmUp;)
+
+        // The warm-up lasts until the JIT has stopped recompiling, which takes longer for a path with more code.
+        long compiled;
+        do
         {
-            peer();
-            ours();
+            compiled = JitInfo.GetCompiledMethodCount();
+            for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < QuietTime;)
+            {
+                peer();
+                ours();
+            }
         }
+        while (JitInfo.GetCompiledMethodCount() != compiled);
 
         double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => new[] { Nanoseconds(peer) / calls, Nanoseconds(ours) / calls })];
         File.WriteAllText(resultFile, JsonSerializer.Serialize(rounds.OrderBy(round => round[1] / round[0]).ElementAt(Rounds / 2)));

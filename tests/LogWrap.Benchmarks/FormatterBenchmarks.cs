@@ -29,7 +29,14 @@ public class FormatterBenchmarks
     {
         string[] lines = Corpus.Lines(Text.Set);
         _lines = [.. lines.Select((_, i) => string.Join(' ', Enumerable.Range(i, Text.Times).Select(n => lines[n % lines.Length])))];
-        _formatters = [Create("simple", shortens: false), Create("wrapped", shortens: false), Create("wrapped", shortens: true)];
+        _formatters =
+        [
+            Create("simple", _ => { }),
+            Create("wrapped", _ => { }),
+            Create("wrapped", options => options.FoldExceptions = options.ExpandValues = true),
+            Create("wrapped", options => (options.Pretty, options.ColorBehavior) = (true, LoggerColorBehavior.Disabled)),
+            Create("wrapped", options => (options.Pretty, options.ColorBehavior) = (true, LoggerColorBehavior.Enabled)),
+        ];
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Corpus.Count)]
@@ -41,7 +48,13 @@ public class FormatterBenchmarks
     [Benchmark(OperationsPerInvoke = Corpus.Count)]
     public void FoldingAndExpanding() => WriteAll(_formatters[2]);
 
-    private ConsoleFormatter Create(string name, bool shortens)
+    [Benchmark(OperationsPerInvoke = Corpus.Count)]
+    public void Pretty() => WriteAll(_formatters[3]);
+
+    [Benchmark(OperationsPerInvoke = Corpus.Count)]
+    public void PrettyInColor() => WriteAll(_formatters[4]);
+
+    private ConsoleFormatter Create(string name, Action<WrappedConsoleFormatterOptions> configure)
     {
         LoggerColorBehavior color = Text.Color ? LoggerColorBehavior.Enabled : LoggerColorBehavior.Disabled;
         ServiceProvider services = new ServiceCollection().AddLogging(logging => logging
@@ -49,7 +62,7 @@ public class FormatterBenchmarks
             .AddWrappedConsole(options =>
             {
                 (options.Width, options.ColorBehavior, options.AllowMessageColors) = (Corpus.Width, color, true);
-                options.FoldExceptions = options.ExpandValues = shortens;
+                configure(options);
             })).BuildServiceProvider();
         return services.GetServices<ConsoleFormatter>().Single(formatter => formatter.Name == name);
     }

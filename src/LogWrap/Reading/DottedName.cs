@@ -7,28 +7,15 @@ internal static class DottedName
 {
     private static readonly SearchValues<char> BracketsAndSeparators = SearchValues.Create("<>[]().+");
 
+    private static readonly SearchValues<char> AsciiNameCharacters =
+        SearchValues.Create("+.0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
+
     /// <summary>
     /// Whether a word is a name with a namespace. Each part must start with a capital, which rules out file and host
     /// names, and at least one letter must be in lower case, which rules out <c>ASP.NET</c>.
     /// </summary>
-    public static bool IsQualified(ReadOnlySpan<char> word)
-    {
-        bool startsPart = true;
-        bool hasLowerCase = false;
-        foreach (char c in word)
-        {
-            bool isAllowed = startsPart ? char.IsUpper(c) : char.IsLetterOrDigit(c) || c is '.' or '_' or '+';
-            if (!isAllowed)
-            {
-                return false;
-            }
-
-            startsPart = c == '.';
-            hasLowerCase |= char.IsLower(c);
-        }
-
-        return hasLowerCase && !startsPart && word.Contains('.');
-    }
+    public static bool IsQualified(ReadOnlySpan<char> word) =>
+        word.Contains('.') && HasCapitalizedParts(word) && HasOnlyNameCharacters(word) && HasLowerCase(word);
 
     /// <summary>
     /// Returns where a name's last part starts: after the last dot, or after the <c>+</c> before a nested type.
@@ -51,4 +38,48 @@ internal static class DottedName
     }
 
     public static ReadOnlySpan<char> LastPart(ReadOnlySpan<char> name) => name[LastPartStart(name)..];
+
+    private static bool HasCapitalizedParts(ReadOnlySpan<char> name)
+    {
+        while (name is [char first, ..] && char.IsUpper(first))
+        {
+            int dot = name.IndexOf('.');
+            if (dot < 0)
+            {
+                return true;
+            }
+
+            name = name[(dot + 1)..];
+        }
+
+        return false;
+    }
+
+    private static bool HasOnlyNameCharacters(ReadOnlySpan<char> name)
+    {
+        while (name.IndexOfAnyExcept(AsciiNameCharacters) is >= 0 and int index)
+        {
+            if (!char.IsLetterOrDigit(name[index]))
+            {
+                return false;
+            }
+
+            name = name[(index + 1)..];
+        }
+
+        return true;
+    }
+
+    private static bool HasLowerCase(ReadOnlySpan<char> name)
+    {
+        foreach (char c in name)
+        {
+            if (char.IsLower(c))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -1,9 +1,13 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace LogWrap.Unicode;
 
 internal static class Words
 {
+    private static readonly SearchValues<char> AsciiCharacters =
+        SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
+
     /// <summary>Whether a character is a letter, a digit, an underscore or a combining mark.</summary>
     public static bool IsWordCharacter(char c) => char.IsAscii(c)
         ? char.IsAsciiLetterOrDigit(c) || c == '_'
@@ -13,11 +17,18 @@ internal static class Words
     /// <summary>Returns the index after the word characters that start at <paramref name="index"/>.</summary>
     public static int Skip(ReadOnlySpan<char> text, int index)
     {
-        while (index < text.Length && IsWordCharacter(text[index]))
+        // The search is vectorised, and stops only at the word's end or at a character that is not ASCII.
+        while (text[index..].IndexOfAnyExcept(AsciiCharacters) is >= 0 and int length)
         {
+            index += length;
+            if (char.IsAscii(text[index]) || !IsWordCharacter(text[index]))
+            {
+                return index;
+            }
+
             index++;
         }
 
-        return index;
+        return text.Length;
     }
 }

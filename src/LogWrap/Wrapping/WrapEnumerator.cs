@@ -1,4 +1,5 @@
 using LogWrap.Ansi;
+using LogWrap.Unicode;
 using LogWrap.Wrapping;
 
 namespace LogWrap;
@@ -8,6 +9,9 @@ namespace LogWrap;
 /// </summary>
 public ref struct WrapEnumerator
 {
+    // Checking a whole text for ASCII once is faster than checking each line, unless few of its lines are read.
+    private const int MaxCheckedLength = 4096;
+
     // Every foreach copies this struct, so it stores nothing twice.
     private readonly LineFitter _fitter;
     private readonly int _width;
@@ -24,7 +28,10 @@ public ref struct WrapEnumerator
 
     internal WrapEnumerator(ReadOnlySpan<char> text, int width, WrapOptions options, bool useFastPaths = true)
     {
-        var fitOptions = new FitOptions(options.LongWords, options.BreakOnHyphens, options.SpaceMustFit);
+        var fitOptions = new FitOptions(options.LongWords, options.BreakOnHyphens, options.SpaceMustFit)
+        {
+            IsAscii = text.Length <= MaxCheckedLength && PrintableAscii.RunEnd(text, 0) == text.Length,
+        };
         _fitter = new LineFitter(text, useFastPaths ? fitOptions : fitOptions with { UsesFastPaths = false });
         _width = width;
         _firstIndent = options.FirstLineIndent;

@@ -42,6 +42,7 @@ internal static class SinkFactory
         this SinkSettings settings, LoggerSinkConfiguration sinkConfiguration, int height, LogEventLevel scrollback)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        WarmUp.StartOnce();
         SinkFormat format = TemplateFormat(settings, PaneColorMode(settings));
         RecordLevel scrollbackLevel = scrollback > LevelAlias.Maximum ? RecordLevel.None : scrollback.ToRecordLevel();
         var output = ConsoleOutput.WithPinnedPane(height, scrollbackLevel);
@@ -52,6 +53,7 @@ internal static class SinkFactory
 
     private static ILogEventSink ConsoleSinkFor(SinkSettings settings, FormatterLayout? formatter)
     {
+        WarmUp.StartOnce();
         SinkFormat format = formatter is null
             ? TemplateFormat(settings, ColorModeOf(settings.Theme, settings.ApplyThemeToRedirectedOutput))
             : FormatterFormat(settings, formatter);

@@ -29,6 +29,8 @@ internal static class LoggingChild
 
     private static TimeSpan LogAll(string[] lines, Load load)
     {
+        // Every record belongs to a trace, as a request's records do, so that Pretty shows its tag.
+        using IDisposable? trace = load.Records > 1 ? StartTrace() : null;
         long start = Stopwatch.GetTimestamp();
         Contender contender = Contenders.SetUp(load.Kind);
         void LogShare()
@@ -49,6 +51,8 @@ internal static class LoggingChild
 
         return Stopwatch.GetElapsedTime(start);
     }
+
+    private static Activity StartTrace() => new Activity("Request").Start();
 
     private static TimeSpan SlowestCall(string[] lines, Load load)
     {

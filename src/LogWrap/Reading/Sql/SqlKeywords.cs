@@ -7,6 +7,14 @@ namespace LogWrap.Reading;
 internal static class SqlKeywords
 {
     private const int MaxLength = 21;
+    private const int LowerCaseBit = 0x20;
+
+    private static readonly string[][] VerbsByLength =
+    [
+        [], [], ["do", "if"], ["set"], ["call", "drop", "exec", "lock", "with"], ["alter", "begin", "merge"],
+        ["commit", "create", "delete", "insert", "pragma", "select", "update"], ["comment", "declare"],
+        ["rollback", "truncate"], ["savepoint"],
+    ];
 
     /// <summary>Whether a word is a keyword. A keyword that could be a column name must be in upper case.</summary>
     public static bool Is(ReadOnlySpan<char> word)
@@ -16,10 +24,19 @@ internal static class SqlKeywords
     }
 
     /// <summary>Whether a statement can start with the word.</summary>
-    public static bool IsVerb(ReadOnlySpan<char> word) => ToUpper(word, stackalloc char[MaxLength])
-        is "SELECT" or "INSERT" or "UPDATE" or "DELETE" or "MERGE" or "WITH" or "CREATE" or "ALTER" or "DROP"
-        or "TRUNCATE" or "LOCK" or "SET" or "IF" or "BEGIN" or "COMMIT" or "ROLLBACK" or "SAVEPOINT" or "DECLARE"
-        or "EXEC" or "CALL" or "PRAGMA" or "COMMENT" or "DO";
+    public static bool IsVerb(ReadOnlySpan<char> word)
+    {
+        // Every word of every highlighted record is tested, so most are ruled out by their length and first letter.
+        foreach (string verb in word.Length < VerbsByLength.Length ? VerbsByLength[word.Length] : [])
+        {
+            if (verb[0] == (word[0] | LowerCaseBit) && Ascii.EqualsIgnoreCase(word, verb))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Whether the word must be followed by more SQL, so that no statement can end with it.</summary>
     public static bool NeedsMore(ReadOnlySpan<char> word) => ToUpper(word, stackalloc char[MaxLength])

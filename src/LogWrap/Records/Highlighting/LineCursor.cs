@@ -1,3 +1,4 @@
+using System.Buffers;
 using LogWrap.Reading;
 using LogWrap.Unicode;
 
@@ -7,6 +8,10 @@ namespace LogWrap.Records;
 internal ref struct LineCursor
 {
     private const int MaxLookahead = 1024;
+
+    // These characters neither open a string nor join the parts of a word.
+    private static readonly SearchValues<char> Separators = SearchValues.Create(" \t!%&()*,:;<=>?[]^{|}~");
+    private static readonly SearchValues<char> LowerCaseLetters = SearchValues.Create("abcdefghijklmnopqrstuvwxyz");
 
     public UrlFinder Urls;
 
@@ -53,19 +58,38 @@ internal ref struct LineCursor
 
     public readonly ReadOnlySpan<char> AfterWord => Line[(Index + Word.Length)..];
 
-    /// <summary>Moves past the given number of characters, and past any spaces after them.</summary>
+    /// <summary>Moves past the given number of characters, and on to where the next token may start.</summary>
     /// <returns>False if the cursor is now at or past the end of the line.</returns>
     public bool Advance(int length)
     {
-        int index = Index + length;
-        while (index < Line.Length && Line[index] == ' ')
+        Index += length;
+        if (Index >= Line.Length)
         {
-            index++;
+            return false;
         }
 
-        Index = index;
-        Word = index < Line.Length ? Rest[..WordLength(Rest)] : [];
-        return index < Line.Length;
+        Index += IsInSql ? Rest.Length - Rest.TrimStart(' ').Length : ProseLength(Rest);
+        Word = Rest[..WordLength(Rest)];
+        return Index < Line.Length;
+    }
+
+    /// <summary>Measures the leading punctuation and lower-case words, in which no finder would find a token.</summary>
+    private static int ProseLength(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> rest = text;
+        while (rest.IndexOfAnyExcept(Separators) is >= 0 and int start)
+        {
+            rest = rest[start..];
+            int length = rest.IndexOfAnyExcept(LowerCaseLetters);
+            if (length <= 0 || rest[length] != ' ' || TokenFinders.MayStartToken(rest[..length]))
+            {
+                return text.Length - rest.Length;
+            }
+
+            rest = rest[(length + 1)..];
+        }
+
+        return text.Length;
     }
 
     private static int WordLength(ReadOnlySpan<char> text)

@@ -84,7 +84,8 @@ internal sealed class StyleMerger
         for (; _next < draft.Marks.Length && draft.Marks[_next].Index <= index; _next++)
         {
             StyleMark mark = draft.Marks[_next];
-            Add(mark.Index, draft.Sequences[SequencesStart(draft), mark.SequencesEnd], mark.EndsStyles);
+            _sequences.Append(draft.Sequences, SequencesStart(draft), mark.SequencesEnd);
+            _marks.Append(mark with { SequencesEnd = _sequences.Length });
             if (mark.EndsStyles)
             {
                 (_state, unparsedStart) = (default, mark.SequencesEnd);

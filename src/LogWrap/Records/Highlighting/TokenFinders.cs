@@ -16,17 +16,29 @@ internal static class TokenFinders
         : StringTokens.Find(ref cursor) is { Length: > 0 } quoted ? quoted
         : Url(ref cursor) is { Length: > 0 } url ? url
         : cursor.Word.IsEmpty ? Token.Plain(1)
-        : FindWord(ref cursor);
+        : FindWord(ref cursor) is { Length: > 0 } word ? word
+        : Token.Plain(cursor.Word.Length);
 
+    /// <summary>Whether a word of lower-case letters can be a token, or can start SQL.</summary>
+    public static bool MayStartToken(ReadOnlySpan<char> word) => IsLiteral(word) || SqlKeywords.IsVerb(word);
+
+    // A word's first character rules most finders out.
     private static Token FindWord(ref LineCursor cursor) =>
+        Guid(ref cursor) is { Length: > 0 } guid ? guid
+        : char.IsUpper(cursor.Word[0]) ? FindCapitalizedWord(ref cursor)
+        : cursor.Word[0] is (>= '0' and <= '9') or '-' ? FindNumericWord(ref cursor)
+        : Literal(ref cursor);
+
+    private static Token FindCapitalizedWord(ref LineCursor cursor) =>
         HttpMethod(ref cursor) is { Length: > 0 } method ? method
         : StatusTokens.Find(ref cursor) is { Length: > 0 } status ? status
-        : Number(ref cursor) is { Length: > 0 } number ? number
-        : TimeSpan(ref cursor) is { Length: > 0 } duration ? duration
-        : Guid(ref cursor) is { Length: > 0 } guid ? guid
         : Literal(ref cursor) is { Length: > 0 } literal ? literal
-        : Namespace(ref cursor) is { Length: > 0 } name ? name
-        : Token.Plain(cursor.Word.Length);
+        : Namespace(ref cursor);
+
+    private static Token FindNumericWord(ref LineCursor cursor) =>
+        StatusTokens.Find(ref cursor) is { Length: > 0 } status ? status
+        : Number(ref cursor) is { Length: > 0 } number ? number
+        : TimeSpan(ref cursor);
 
     private static Token Url(ref LineCursor cursor)
     {
@@ -77,15 +89,15 @@ internal static class TokenFinders
         return isGuid ? Token.Of(Length, Style.Cyan) : Token.None;
     }
 
-    // Both Microsoft's logging and Serilog capitalise Booleans.
     private static Token Literal(ref LineCursor cursor) =>
-        cursor.Word is "true" or "false" or "null" or "True" or "False"
-            ? Token.Of(cursor.Word.Length, Style.Cyan)
-            : Token.None;
+        IsLiteral(cursor.Word) ? Token.Of(cursor.Word.Length, Style.Cyan) : Token.None;
+
+    // Both Microsoft's logging and Serilog capitalise Booleans.
+    private static bool IsLiteral(ReadOnlySpan<char> word) => word is "true" or "false" or "null" or "True" or "False";
 
     private static Token Namespace(ref LineCursor cursor)
     {
-        if (cursor.IsInSql || !char.IsUpper(cursor.Word[0]))
+        if (cursor.IsInSql)
         {
             return Token.None;
         }
