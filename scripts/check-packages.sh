@@ -16,7 +16,7 @@ check_package() {
     local name=$1 foreign=$2 package=("$work/feed/$1".[0-9]*.nupkg) listing manifest
     listing=$(unzip -Z1 "${package[0]}")
     manifest=$(unzip -p "${package[0]}" "$name.nuspec")
-    for file in lib/net{8,10}.0/"$name".{dll,xml} PACKAGE.md LICENSE "${@:3}"; do
+    for file in lib/net{8,10}.0/"$name".{dll,xml} PACKAGE.md LICENSE icon.png "${@:3}"; do
         grep -qx "$file" <<<"$listing" || fail "$name lacks $file"
     done
     [ -f "${package[0]%.nupkg}.snupkg" ] || fail "$name has no symbols"

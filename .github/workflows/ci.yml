@@ -4,6 +4,7 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_call:
 
 permissions:
   contents: read
@@ -18,11 +19,16 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          # The compatibility check builds the last release.
+          # The compatibility check builds the earlier releases.
           fetch-depth: 0
       - uses: actions/setup-dotnet@v4
         with:
           dotnet-version: 10.0.x
+      - name: Download Unicode's files for the conformance tests
+        shell: bash
+        run: |
+          scripts/download-unicode.sh "$RUNNER_TEMP/unicode"
+          echo "LOGWRAP_UNICODE_DATA=$RUNNER_TEMP/unicode" >>"$GITHUB_ENV"
       - if: runner.os == 'Linux'
         run: bash .ci/run
       - if: runner.os != 'Linux'

@@ -7,7 +7,7 @@ namespace LogWrap.Docs.Tests;
 
 public partial class DocsTests
 {
-    private static readonly string[] Pages = [Checkout.PathOf("README.md"), Checkout.PathOf("src", "PACKAGE.md"), .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md")];
+    private static readonly string[] Pages = [.. Directory.GetFiles(Checkout.PathOf(), "*.md"), Checkout.PathOf("src", "PACKAGE.md"), .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md")];
 
     [Fact]
     public void Every_CSharp_example_is_compiled()
@@ -23,6 +23,14 @@ public partial class DocsTests
     public void Every_link_leads_to_a_file() => Assert.All(
         Pages.SelectMany(page => Link().Matches(File.ReadAllText(page)).Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))),
         target => Assert.True(Path.Exists(target)));
+
+    [Fact]
+    public void Every_link_to_a_section_leads_to_a_heading() => Assert.Empty(
+        from page in Pages
+        from link in SectionLink().Matches(File.ReadAllText(page))
+        let target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)
+        where !File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf).Contains(link.Groups[2].Value)
+        select $"{page}: {link.Value}");
 
     [Fact]
     public void Every_option_stands_in_a_table()
@@ -42,8 +50,14 @@ public partial class DocsTests
         return blocks;
     }
 
+    private static string AnchorOf(string heading) =>
+        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-'));
+
     private static string Unindent(string code) => string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries));
 
     [GeneratedRegex(@"\]\(([^)#]+)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\]\(([^)#]*)#([^)]+)\)")]
+    private static partial Regex SectionLink();
 }

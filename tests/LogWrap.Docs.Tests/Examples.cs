@@ -21,9 +21,11 @@ internal static class Examples
         void Draw(int y, ReadOnlySpan<char> text, RecordLevel level);
     }
 
-    public static void MicrosoftExample(IHostApplicationBuilder builder)
+    public static void PlainExample(IHostApplicationBuilder builder)
     {
-        builder.Logging.AddWrappedConsole();
+        builder.Logging.AddWrappedConsole(width: 48);
+
+        Log.Logger = new LoggerConfiguration().WriteTo.WrappedConsole().CreateLogger();
     }
 
     public static void PrettyExample(IHostApplicationBuilder builder)
@@ -118,10 +120,8 @@ internal static class Examples
         builder.Logging.AddPinnedLogPane(height: 8);
     }
 
-    public static void OverloadsExample(IHostApplicationBuilder builder)
+    public static void WidthExample(IHostApplicationBuilder builder)
     {
-        builder.Logging.AddWrappedConsole(options => options.Pretty = true);
-        builder.Logging.AddWrappedConsole();
         builder.Logging.AddWrappedConsole(width: 100);
     }
 
@@ -140,9 +140,10 @@ internal static class Examples
             .CreateLogger();
     }
 
-    public static void WrappingExample(string text)
+    public static void WrappingExample()
     {
-        TextWrap.Write(Console.Out, text, width: 40, new WrapOptions { Indent = 2 });
+        string text = "The order could not be dispatched because the warehouse is closed.";
+        TextWrap.Write(Console.Out, text, width: 30, new WrapOptions { Indent = 2 });
 
         int rows = TextWrap.Height(text, width: 40);
         int cells = TextWrap.CellWidth("倉庫");

@@ -24,7 +24,7 @@ public class ToolPagerTests
         using var tmux = new Tmux(60, 20);
         tmux.Type($"{before} PAGER='head -n 1' {Tool} --pager {arguments}; echo exit $?");
 
-        tmux.Expect(() => Assert.Equal(["info m", "exit 0", Tmux.Prompt], tmux.Rows[^3..]));
+        tmux.Expect(() => Assert.Equal(["info m", "exit 0", Tmux.Prompt], LastRowsOf(tmux)));
     }
 
     [TmuxFact]
@@ -35,7 +35,7 @@ public class ToolPagerTests
 
         tmux.Expect(() => Assert.Equal(
             ["logwrap: The pager 'no-such-pager' was not found, so the output is not paged. Name another in PAGER.", "info m", Tmux.Prompt],
-            tmux.Rows[^3..]));
+            LastRowsOf(tmux)));
     }
 
     [Fact]
@@ -51,7 +51,7 @@ public class ToolPagerTests
 
         tmux.Press("C-c");
 
-        tmux.Expect(() => Assert.Equal(["^Cend of input", "exit 0", Tmux.Prompt], tmux.Rows[^3..]));
+        tmux.Expect(() => Assert.Equal(["^Cend of input", "exit 0", Tmux.Prompt], LastRowsOf(tmux)));
     }
 
     [TmuxFact]
@@ -60,7 +60,7 @@ public class ToolPagerTests
         using var tmux = new Tmux(120, 20);
         tmux.Type($"echo '[INF] m' | PAGER='A=b false' {Tool} --pager; echo exit $?");
 
-        tmux.Expect(() => Assert.Equal(["logwrap: The pager ended with exit code 1.", "exit 1", Tmux.Prompt], tmux.Rows[^3..]));
+        tmux.Expect(() => Assert.Equal(["logwrap: The pager ended with exit code 1.", "exit 1", Tmux.Prompt], LastRowsOf(tmux)));
     }
 
     [TmuxFact]
@@ -71,4 +71,7 @@ public class ToolPagerTests
 
         tmux.Expect(() => Assert.Contains("info tick", tmux.Rows));
     }
+
+    // The screen is read as it is, because the history joins a command that exactly fills a row with the next row.
+    private static IEnumerable<string> LastRowsOf(Tmux tmux) => tmux.Screen.Where(row => row.Length > 0).TakeLast(3);
 }

@@ -43,7 +43,11 @@ public sealed partial class WebAppTests : IDisposable
         Expect(() => Assert.Equal(4, _rows.Count(row => row.Contains("Charged", StringComparison.Ordinal))));
         IEnumerable<Match> payments = _rows.Select(row => Regex.Match(row, @"(#\w{4}) Shop.Ledger: .* Customer=(c-\d)$")).Where(match => match.Success);
         Assert.Equal([2, 2, 2, 3], payments.CountBy(match => match.Result("$1 $2")).Select(pair => pair.Value).Order());
-        Assert.Single(_rows, row => row.Contains("---> SocketException", StringComparison.Ordinal));
+
+        // A connection is refused either at once or later, so the two attempts can fail in different frames.
+        int inFull = _rows.Count(row => row.Contains("---> SocketException", StringComparison.Ordinal));
+        Assert.InRange(inFull, 1, 2);
+        Assert.Equal(7 - inFull, _rows.Count(row => row.Contains("... as above", StringComparison.Ordinal)));
         Assert.Contains(_rows, row => row.Contains("at RatesClient.FetchAsync", StringComparison.Ordinal));
     }
 

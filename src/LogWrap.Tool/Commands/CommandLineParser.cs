@@ -17,35 +17,43 @@ internal static class CommandLineParser
 {
     private const int UsageErrorExitCode = 2;
 
+    private const string Description = """
+        Shows .NET logs, as JSON or text, wrapped to the terminal's width and with stack traces folded. Examples:
+          kubectl logs -f web | logwrap --level Microsoft=warning
+          logwrap -f -n 20 app.log
+          logwrap app.log --level error -C 3
+          logwrap app.log --trace 4736 --properties
+        """;
+
     private static readonly Argument<string[]> Files = new("FILE")
     {
-        Description = "Log files, read in turn. With none, or with -, standard input is read.",
+        Description = "Log files or wildcards, read one after another. With none, or -, reads standard input.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
     private static readonly Option<int?> Width =
-        Single("--width", "N", "The most cells in a row. The default is the terminal's width.", ParseWidth);
+        Single("--width", "N", "Wrap to this many columns. The default is the terminal's width.", ParseWidth);
 
     private static readonly Option<bool> Follow =
-        new("--follow", "-f") { Description = "Wait for more at the files' ends, through rotation and truncation." };
+        new("--follow", "-f") { Description = "Keep showing new records, even after a file is rotated." };
 
     private static readonly Option<bool> Merge =
-        new("--merge") { Description = "Show the files' records in order of time." };
+        new("--merge") { Description = "Show the records of all the files in order of time." };
 
     private static readonly Option<int?> Tail =
         Single("--tail", "N", "Show only the last N records that pass the filters.", ParseCount, alias: "-n");
 
     private static readonly Option<int?> Context =
-        Single("--context", "N", "Also show N records before and after each one kept.", ParseCount, alias: "-C");
+        Single("--context", "N", "Also show N records before and after each match.", ParseCount, alias: "-C");
 
     private static readonly Option<string[]> Trace =
-        Repeated("--trace", "ID", "Keep one request's records, by its trace id or its tag.", ParseTraceId);
+        Repeated("--trace", "ID", "Keep one request's records, by trace id or by #tag.", ParseTraceId);
 
     private static readonly Option<bool> UsePager =
         new("--pager") { Description = "On a terminal, show the output in $PAGER, or else in 'less -R'." };
 
     private static readonly Option<LevelRule[]> Level =
-        Repeated("--level", "[CATEGORY=]LEVEL", "The least level shown, of all or of a namespace.", ParseLevel);
+        Repeated("--level", "[CATEGORY=]LEVEL", "Hide records below a level, such as warning.", ParseLevel);
 
     private static readonly Option<Regex[]> Grep =
         Repeated("--grep", "PATTERN", "Keep the records that match a regular expression.", ParseSearch);
@@ -54,42 +62,45 @@ internal static class CommandLineParser
         Repeated("--exclude", "PATTERN", "Drop the records that match a regular expression.", ParseSearch);
 
     private static readonly Option<(string Name, string Value)[]> Where =
-        Repeated("--where", "NAME=VALUE", "Keep the records with that value or scope.", ParsePair);
+        Repeated("--where", "NAME=VALUE", "Keep the records that have this value or scope.", ParsePair);
 
     private static readonly Option<DateTimeOffset?> Since =
-        Single("--since", "TIME", "Keep the records from a date, a time, today, or an age such as 15m.", ParseSince);
+        Single("--since", "TIME", "Hide records before a time or age: 14:00, today, 2026-12-21, 15m.", ParseSince);
 
     private static readonly Option<DateTimeOffset?> Until =
-        Single("--until", "TIME", "Keep the records up to such a time.", ParseUntil);
+        Single("--until", "TIME", "Hide records after a time, written as for --since.", ParseUntil);
 
     private static readonly Option<RecordTemplate> Template =
-        Single("--template", "TEXT", "A record's layout, such as '{Level} {Category} {Message}'.", ParseTemplate);
+        Single("--template", "TEXT", "Use your own layout, such as '{Level} {Category} {Message}'.", ParseTemplate);
 
     private static readonly Option<string[][]> Show =
         Repeated("--show", "NAME[,NAME]", "Show these values after each message, as Name=value.", ParseNames);
 
     private static readonly Option<bool> Properties =
-        new("--properties") { Description = "Show the values and scopes that the message does not." };
+        new("--properties") { Description = "Also show each record's scopes and other values." };
 
-    private static readonly Option<bool> Full = new("--full") { Description = "Do not fold stack traces." };
+    private static readonly Option<bool> Full = new("--full") { Description = "Show every stack frame." };
 
     private static readonly Option<string[]> Fold =
-        Repeated("--fold", "NAMESPACE", "Also fold this library's frames.", ParseNamespace);
+        Repeated("--fold", "NAMESPACE", "Also fold this library's stack frames.", ParseNamespace);
 
     private static readonly Option<ColorMode> Color =
-        Single("--color", "auto|always|never", "When to colour. Give always for 'less -R'.", ParseColor);
+        Single("--color", "auto|always|never", "When to use colour. With auto, only a terminal gets it.", ParseColor);
 
     private static readonly Option<LineFormat[]> Pattern = Repeated(
-        "--pattern", "REGEX", "Read a format, with the groups time, level, category, message and trace.", ParseFormat);
+        "--pattern",
+        "REGEX",
+        "Read your own format, with groups named time, level, category, message or trace.",
+        ParseFormat);
 
     private static readonly Option<Encoding> InputEncoding =
-        Single("--encoding", "NAME", "The encoding, if there is no byte-order mark; UTF-8 by default.", ParseEncoding);
+        Single("--encoding", "NAME", "The input's encoding, if it is not UTF-8, such as 1252.", ParseEncoding);
 
     /// <summary>Calls <paramref name="show"/> if the arguments are valid. Returns the exit code.</summary>
     public static int Run(string[] arguments, Func<ToolOptions, int> show)
     {
         // A RootCommand would be named after the assembly, and not "logwrap".
-        var command = new Command("logwrap", "Shows .NET logs, as JSON or text, wrapped to the terminal's width.")
+        var command = new Command("logwrap", Description)
         {
             Files, Follow, Tail, Merge, Level, Grep, Exclude, Where, Trace, Since, Until, Context,
             Width, Template, Show, Properties, Full, Fold, Color, UsePager, Pattern, InputEncoding,
@@ -195,7 +206,7 @@ internal static class CommandLineParser
         new(name)
         {
             HelpName = valueName,
-            Description = description + " It can be repeated.",
+            Description = description + " Can be repeated.",
             Arity = ArgumentArity.OneOrMore,
             CustomParser = result => [.. result.Tokens.Select(token => Parse(name, result, token, parse)!)],
         };
