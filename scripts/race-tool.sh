@@ -155,7 +155,9 @@ race_viewers() {
         measure tspin --print "$work/input" </dev/null
         HOME="$work" measure lnav -n "$work/input" </dev/null
     }
-    repeat tests/Logs/serilog-console.log 30000000 >"$work/input"
+    # The records get the dates of Serilog's file format, because lnav is several times slower on lines with no date.
+    sed -E 's/^\[([0-9:]{8}) ([A-Z]{3})\]/2026-12-21 \1.123 +00:00 [\2]/' tests/Logs/serilog-console.log >"$work/dated"
+    repeat "$work/dated" 30000000 >"$work/input"
     take_turns round
     echo "30 MB of text, in colour: native $(median '$1') s"
     report installed 2
