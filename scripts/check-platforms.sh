@@ -37,6 +37,12 @@ build() {
     done
 }
 
+crash() {
+    local code=0
+    (ulimit -c 0; LOGWRAP_WIDTH=50 "$work/$runtime/probe" none "$@" on-crash:stderr:handled crash:main) 2>&1 || code=$?
+    printf '\nexit code %s\n' $code
+}
+
 # Both adapters, batched writes up to an abrupt exit, folding, a crash, and the tool. Frame counts differ with the JIT.
 into_a_pipe() {
     for logger in microsoft serilog; do
@@ -44,8 +50,12 @@ into_a_pipe() {
         LOGWRAP_WIDTH=40 "$work/$runtime/probe" $logger-batched infos:2000 exit
     done
     LOGWRAP_WIDTH=200 "$work/$runtime/probe" pretty exception | sed -nE 's/[0-9]+ frames? in/N frames in/p; /Exception:/p'
-    { (ulimit -c 0; LOGWRAP_WIDTH=50 "$work/$runtime/probe" none install on-crash:stderr:handled crash:main 2>&1) || echo failed; } |
-        grep -E '^(crit|Unhandled exception\. S|handled|failed)|on purpose'
+
+    # The exit code of a crash differs between platforms, so it is compared with the same crash without the report.
+    local usual
+    usual=$(crash | tail -1)
+    crash install | sed "s/^$usual\$/the usual exit code/" | grep -E '^(crit|Unhandled exception\. S|handled|the usual)|on purpose'
+    echo "$runtime crashes with $usual" >&2
     for sample in tests/Logs/*.* tests/Logs/traces/*; do
         "$work/$runtime/logwrap" --width 70 <"$sample"
     done
@@ -105,6 +115,7 @@ runtime=linux-x64
 build
 into_a_pipe </dev/null >"$work/expected"
 grep -q 'N frames in System.Text' "$work/expected" || fail "nothing was folded"
+grep -q 'the usual exit code' "$work/expected" || fail "the crash report changed the exit code"
 
 [ $# -gt 0 ] || set -- win-x64 linux-arm64 linux-musl-x64
 for runtime in "$@"; do

@@ -111,9 +111,17 @@ public class StackTraceVariantTests
     [Fact]
     public void A_folder_that_exists_on_this_machine_stays_on_every_row()
     {
-        string file = Checkout.PathOf("src", "LogWrap", "TextWrap.cs");
+        // A folder under the working directory would be made relative, so this folder is outside the checkout.
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("a-long-folder-of-sources-");
+        string file = Path.Combine(folder.FullName, "Shop.cs");
+        File.WriteAllText(file, "");
 
-        Assert.EndsWith($"at B.Run {file}:2", Fold($"E\n   at A.Run() in {file}:line 1\n   at B.Run() in {file}:line 2", width: 1000).TrimEnd(), StringComparison.Ordinal);
+        string folded = Fold($"E\n   at A.Run() in {file}:line 1\n   at B.Run() in {file}:line 2", width: 1000);
+        folder.Delete(recursive: true);
+        string withoutFolder = Fold($"E\n   at A.Run() in {file}:line 1\n   at B.Run() in {file}:line 2".Replace("sources-", "missing-", StringComparison.Ordinal), width: 1000);
+
+        Assert.EndsWith($"at B.Run {file}:2", folded.TrimEnd(), StringComparison.Ordinal);
+        Assert.DoesNotContain("missing-", withoutFolder.TrimEnd().Split('\n')[^1], StringComparison.Ordinal);
     }
 
     private static string Fold(string exception, int width = 59) =>
