@@ -8,8 +8,12 @@ updates:
       # Later major versions of Verify ask a fee.
       - dependency-name: "Verify*"
         update-types: ["version-update:semver-major"]
+      # The shipped packages ask for the lowest versions of these that work, so they are raised only by hand.
+      - dependency-name: Serilog
+      - dependency-name: Serilog.Sinks.Console
+      - dependency-name: Microsoft.Extensions.Logging.Console
+      - dependency-name: Microsoft.Extensions.Logging.Abstractions
     groups:
-      # Do not accept a raise of the minimum versions that Directory.Packages.props lists for the shipped packages.
       packages:
         patterns: ["*"]
         update-types: [minor, patch]

@@ -11,10 +11,18 @@ body:
     validations:
       required: true
   - type: textarea
-    id: result
+    id: output
     attributes:
-      label: What you saw, and what you expected
-      description: Paste the output as text. Add a screenshot if colours or character widths matter.
+      label: What you saw
+      description: Paste the output as text.
+      render: text
+    validations:
+      required: true
+  - type: textarea
+    id: expected
+    attributes:
+      label: What you expected
+      description: Add a screenshot if colours or character widths matter.
     validations:
       required: true
   - type: textarea

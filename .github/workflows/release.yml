@@ -44,10 +44,6 @@ jobs:
           cd artifacts/release
           sha256sum -- *.nupkg *.snupkg *.tar.gz >SHA256SUMS
 
-      - run: gh release create "$GITHUB_REF_NAME" artifacts/release/* --verify-tag --generate-notes
-        env:
-          GH_TOKEN: ${{ github.token }}
-
       - name: Push to NuGet, if the repository has a key
         env:
           NUGET_API_KEY: ${{ secrets.NUGET_API_KEY }}
@@ -57,3 +53,9 @@ jobs:
           else
             dotnet nuget push "artifacts/release/*.nupkg" --source nuget.org --api-key "$NUGET_API_KEY" --skip-duplicate
           fi
+
+      # This step is last because it cannot be repeated. A version with a hyphen is a prerelease.
+      - run: gh release create "$GITHUB_REF_NAME" artifacts/release/* --verify-tag --generate-notes --prerelease="$IS_PRERELEASE"
+        env:
+          GH_TOKEN: ${{ github.token }}
+          IS_PRERELEASE: ${{ contains(github.ref_name, '-') }}

@@ -1,4 +1,3 @@
-using LogWrap;
 using LogWrap.Extensions.Logging.Configuration;
 using LogWrap.Extensions.Logging.Formatting;
 using Microsoft.Extensions.DependencyInjection;
@@ -17,7 +16,7 @@ public static class WrappedConsoleLoggerExtensions
     public static ILoggingBuilder AddWrappedConsole(this ILoggingBuilder builder)
     {
         ArgumentNullException.ThrowIfNull(builder);
-        WarmUp.StartOnce();
+        WarmUps.Stock.StartOnce();
         builder.AddConsole();
         LayoutMonitor.Register(builder.Services);
         builder.Services.TryAddEnumerable(ServiceDescriptor.Singleton<ConsoleFormatter, WrappedConsoleFormatter>());

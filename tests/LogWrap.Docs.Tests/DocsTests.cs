@@ -13,7 +13,10 @@ public partial class DocsTests
     public void Every_CSharp_example_is_compiled()
     {
         string compiled = Unindent(File.ReadAllText(Checkout.PathOf("tests", "LogWrap.Docs.Tests", "Examples.cs")));
-        Assert.All(Blocks("csharp"), example => Assert.True(compiled.Contains(Unindent(example), StringComparison.Ordinal), $"Not in Examples.cs:\n{example}"));
+
+        // An example's using directives stand at the top of that file, and not with its statements.
+        IEnumerable<string> examples = Blocks("csharp").Select(example => UsingDirectives().Replace(example, ""));
+        Assert.All(examples, example => Assert.True(compiled.Contains(Unindent(example), StringComparison.Ordinal), $"Not in Examples.cs:\n{example}"));
     }
 
     [Fact]
@@ -60,4 +63,7 @@ public partial class DocsTests
 
     [GeneratedRegex(@"\]\(([^)#]*)#([^)]+)\)")]
     private static partial Regex SectionLink();
+
+    [GeneratedRegex(@"\A(using [\w.]+;\n+)+")]
+    private static partial Regex UsingDirectives();
 }

@@ -1,8 +1,11 @@
 using LogWrap.Records;
 using LogWrap.Terminals;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Serilog;
+using Serilog.Context;
+using Serilog.Events;
 using Serilog.Sinks.SystemConsole.Themes;
 using Serilog.Templates;
 using Serilog.Templates.Themes;
@@ -103,6 +106,29 @@ internal static class Examples
                 outputTemplate: "[{Timestamp:HH:mm:ss.fff} {Level:u3}] {CorrelationId} {Message:lj}{NewLine}{Exception}",
                 pretty: true)
             .CreateLogger();
+    }
+
+    public static void WebProgramExample(string[] args)
+    {
+        var builder = WebApplication.CreateBuilder(args);
+        builder.Services.AddSerilog(logger => logger
+            .MinimumLevel.Override("Microsoft.AspNetCore", LogEventLevel.Warning)
+            .Enrich.FromLogContext()
+            .WriteTo.WrappedConsole(
+                outputTemplate: "[{Timestamp:HH:mm:ss} {Level:u3}] {CorrelationId} {Message:lj}{NewLine}{Exception}",
+                pretty: true));
+
+        var app = builder.Build();
+        app.Use(async (context, next) =>
+        {
+            string id = context.Request.Headers["X-Correlation-Id"].FirstOrDefault() ?? context.TraceIdentifier;
+            using (LogContext.PushProperty("CorrelationId", id))
+            {
+                await next(context);
+            }
+        });
+        app.MapGet("/", (ILogger<Program> log) => log.LogInformation("Reserving funds"));
+        app.Run();
     }
 
     public static void TemplateExample(IHostApplicationBuilder builder)
@@ -211,4 +237,6 @@ internal static class Examples
         record.AppendRows(UserText.Of(exception), indent: 2);
         record.WriteTo(Console.Out);
     }
+
+    private sealed class Program;
 }

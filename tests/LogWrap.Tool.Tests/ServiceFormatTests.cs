@@ -80,6 +80,7 @@ public class ServiceFormatTests
     [InlineData("""{"@t":"1","@m":"a"}{"@t":"1","@l":"Error","@m":"b}{"} {"cut""", "info a\nfail b}{\n{\"cut")]
     [InlineData("""{"@t":"1","@l":"Debug","A":1}""", "dbug\n  { A: 1 }")]
     [InlineData("""{"level":"DEBUG","message":"cut \ud83d"}""", "dbug cut \uFFFD")]
+    [InlineData("""{"@t":"1","@m":"m","@sp":"50c3","SpanId":"50c3"}""", "info m\n  { SpanId: \"50c3\" }")]
     [InlineData("""{"logLevel":1,"message":"m"}""", "dbug m")]
     [InlineData("""{"Level":"Debug","MessageTemplate":"{@O}","Properties":{"O":{"Id":7,"_typeTag":"Order"}}}""", "dbug Order { Id: 7 }")]
     [InlineData("""{"@t":"1","@mt":"{S:l} {U:u} {W,3:l}|","@r":["s","\"u\"","  w"],"S":"s","U":"u","W":"w"}""", "info s u   w|")]

@@ -21,6 +21,11 @@ internal sealed class EntryLayout
     public EntryLayout(WrappedConsoleFormatterOptions options)
     {
         Validate(options);
+        if (options.Pretty)
+        {
+            WarmUps.Pretty.StartOnce();
+        }
+
         _template = string.IsNullOrWhiteSpace(options.Template) ? null : ParseTemplate(options.Template, options);
         string? timeFormat = _template?.Tokens.FirstOrDefault(token => token.Kind == TokenKind.Timestamp).Format;
         int digits = TimeFormats.FractionDigitsOf(timeFormat);

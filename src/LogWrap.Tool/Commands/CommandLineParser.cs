@@ -22,7 +22,7 @@ internal static class CommandLineParser
           kubectl logs -f web | logwrap --level Microsoft=warning
           logwrap -f -n 20 app.log
           logwrap app.log --level error -C 3
-          logwrap app.log --trace 4736 --properties
+          logwrap app.log --trace 4736
         """;
 
     private static readonly Argument<string[]> Files = new("FILE")
@@ -47,13 +47,13 @@ internal static class CommandLineParser
         Single("--context", "N", "Also show N records before and after each match.", ParseCount, alias: "-C");
 
     private static readonly Option<string[]> Trace =
-        Repeated("--trace", "ID", "Keep one request's records, by trace id or by #tag.", ParseTraceId);
+        Repeated("--trace", "ID", "Keep one request's records, by trace id or tag, such as 4736.", ParseTraceId);
 
     private static readonly Option<bool> UsePager =
         new("--pager") { Description = "On a terminal, show the output in $PAGER, or else in 'less -R'." };
 
-    private static readonly Option<LevelRule[]> Level =
-        Repeated("--level", "[CATEGORY=]LEVEL", "Hide records below a level, such as warning.", ParseLevel);
+    private static readonly Option<LevelRule[]> Level = Repeated(
+        "--level", "[CATEGORY=]LEVEL", "Hide records below a level: warning, or Microsoft=warning.", ParseLevel);
 
     private static readonly Option<Regex[]> Grep =
         Repeated("--grep", "PATTERN", "Keep the records that match a regular expression.", ParseSearch);
@@ -77,7 +77,7 @@ internal static class CommandLineParser
         Repeated("--show", "NAME[,NAME]", "Show these values after each message, as Name=value.", ParseNames);
 
     private static readonly Option<bool> Properties =
-        new("--properties") { Description = "Also show each record's scopes and other values." };
+        new("--properties") { Description = "Also show scopes, and the values that the message does not show." };
 
     private static readonly Option<bool> Full = new("--full") { Description = "Show every stack frame." };
 

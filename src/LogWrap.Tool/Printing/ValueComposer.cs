@@ -18,9 +18,10 @@ internal sealed class ValueComposer(ToolOptions options)
         .DistinctBy(value => value.Name)
         .Where(value => !value.IsInMessage && !AppearsInRenderedMessage(entry, value));
 
-    /// <summary>Returns the values that --properties lists.</summary>
+    /// <summary>Returns the values that --properties lists. A trace id may be a field and also a property.</summary>
     private IEnumerable<EntryValue> PropertiesOf(Entry entry) =>
-        entry.Values.Where(value => !value.IsFromScope && IsUnshown(value) && !IsNamed(value.Name));
+        entry.Values.Where(value => !value.IsFromScope && IsUnshown(value) && !IsNamed(value.Name))
+            .DistinctBy(value => (value.Name, value.Text));
 
     /// <summary>Returns each displayed value by itself and with its name, and any displayed scopes.</summary>
     public IEnumerable<string> DisplayedTextsOf(Entry entry)

@@ -33,6 +33,7 @@ internal static class SinkFactory
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         ArgumentNullException.ThrowIfNull(pane);
+        WarmUps.StartFor(settings);
         bool color = OutputTarget.ForStandardOutput().UsesColor(PaneColorMode(settings));
         var sink = new PaneSink(pane, LayoutFor(settings, mayColor: true), settings.ToOptions() with { Color = color });
         return sinkConfiguration.Sink(sink, settings.RestrictedToMinimumLevel, settings.LevelSwitch);
@@ -42,7 +43,7 @@ internal static class SinkFactory
         this SinkSettings settings, LoggerSinkConfiguration sinkConfiguration, int height, LogEventLevel scrollback)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        WarmUp.StartOnce();
+        WarmUps.StartFor(settings);
         SinkFormat format = TemplateFormat(settings, PaneColorMode(settings));
         RecordLevel scrollbackLevel = scrollback > LevelAlias.Maximum ? RecordLevel.None : scrollback.ToRecordLevel();
         var output = ConsoleOutput.WithPinnedPane(height, scrollbackLevel);
@@ -53,7 +54,7 @@ internal static class SinkFactory
 
     private static ILogEventSink ConsoleSinkFor(SinkSettings settings, FormatterLayout? formatter)
     {
-        WarmUp.StartOnce();
+        WarmUps.StartFor(settings);
         SinkFormat format = formatter is null
             ? TemplateFormat(settings, ColorModeOf(settings.Theme, settings.ApplyThemeToRedirectedOutput))
             : FormatterFormat(settings, formatter);

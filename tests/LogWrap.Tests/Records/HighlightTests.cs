@@ -28,6 +28,8 @@ public partial class HighlightTests
     [InlineData("Request finished HTTP/1.1 «bold POST» «blue https://a.test/» application/json «cyan 503» - «green 201» - - «cyan 9ms»")]
     [InlineData("Request finished HTTP/2 «bold GET» «blue https://a.test/» - - - «green 304» - - «cyan 9ms»")]
     [InlineData("Request finished HTTP/1.1 «bold POST» «blue http://a.test/» - «cyan 120» - «red 500» «cyan 0» - «cyan 128.2ms»")]
+    [InlineData("it is «cyan true» that (a, b) was «cyan null» and so we run «sql select» a «sql from» b «sql where» c = «cyan 1»")]
+    [InlineData("see the page «blue ftp://a.test/x» or [«cyan 7»] and <«green 'b'»> then «cyan false»")]
     [InlineData("Request path: «bold GET» /a, Response status code: «yellow 404»")]
     [InlineData("HTTP «bold GET» /x/404 responded «red 500» in «cyan 300» ms")]
     [InlineData("Received HTTP response headers after «cyan 81ms» - «red 503»")]

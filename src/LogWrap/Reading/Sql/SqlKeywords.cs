@@ -9,12 +9,14 @@ internal static class SqlKeywords
     private const int MaxLength = 21;
     private const int LowerCaseBit = 0x20;
 
-    private static readonly string[][] VerbsByLength =
+    private static readonly string[] Verbs =
     [
-        [], [], ["do", "if"], ["set"], ["call", "drop", "exec", "lock", "with"], ["alter", "begin", "merge"],
-        ["commit", "create", "delete", "insert", "pragma", "select", "update"], ["comment", "declare"],
-        ["rollback", "truncate"], ["savepoint"],
+        "alter", "begin", "call", "comment", "commit", "create", "declare", "delete", "do", "drop", "exec", "if",
+        "insert", "lock", "merge", "pragma", "rollback", "savepoint", "select", "set", "truncate", "update", "with",
     ];
+
+    private static readonly string[][] VerbsByLength =
+        [.. Enumerable.Range(0, MaxLength).Select(length => Array.FindAll(Verbs, verb => verb.Length == length))];
 
     /// <summary>Whether a word is a keyword. A keyword that could be a column name must be in upper case.</summary>
     public static bool Is(ReadOnlySpan<char> word)

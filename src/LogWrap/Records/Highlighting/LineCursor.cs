@@ -81,7 +81,8 @@ internal ref struct LineCursor
         {
             rest = rest[start..];
             int length = rest.IndexOfAnyExcept(LowerCaseLetters);
-            if (length <= 0 || rest[length] != ' ' || TokenFinders.MayStartToken(rest[..length]))
+            bool isProseWord = length > 0 && rest[length] == ' ';
+            if (!isProseWord || TokenFinders.MayStartToken(rest[..length]))
             {
                 return text.Length - rest.Length;
             }

@@ -11,6 +11,8 @@ internal static class TokenFinders
     private static readonly SearchValues<char> TimeSpanCharacters = SearchValues.Create("0123456789-.:");
 
     // If two tokens overlap, the token that starts first wins. If they start together, the order here decides.
+    // Outside SQL the cursor skips most punctuation and lower-case words. A new finder that starts with either has to
+    // be allowed for in LineCursor.Separators or in MayStartToken.
     public static Token Find(ref LineCursor cursor) =>
         SqlTokens.Find(ref cursor) is { Length: > 0 } sql ? sql
         : StringTokens.Find(ref cursor) is { Length: > 0 } quoted ? quoted

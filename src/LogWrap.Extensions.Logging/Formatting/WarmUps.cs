@@ -1,0 +1,37 @@
+using LogWrap.Records;
+using LogWrap.Terminals;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
+
+namespace LogWrap.Extensions.Logging.Formatting;
+
+/// <summary>The formatter's warm-ups. Pretty's can start only later, once the options have been read.</summary>
+internal static class WarmUps
+{
+    public static readonly WarmUp Stock = new(WriteStock);
+    public static readonly WarmUp Pretty = new(WritePretty);
+
+    private static FormattedEntry Sample =>
+        new(LogLevel.Information, "Shop.Orders", EventId: 0, WarmUp.Message, Exception: null);
+
+    private static void WriteStock()
+    {
+        var options = new WrappedConsoleFormatterOptions { Width = WarmUp.Width };
+        using var record = RecordBuilder.Rent(EntryLayout.OptionsFor(OutputTarget.ForWriter(), options));
+        new StockLayout(options).Compose(record, Sample, scopes: null);
+        record.WriteTo(TextWriter.Null);
+    }
+
+    private static void WritePretty()
+    {
+        var options = new WrappedConsoleFormatterOptions
+        {
+            Width = WarmUp.Width,
+            Pretty = true,
+            ColorBehavior = LoggerColorBehavior.Enabled,
+        };
+        using var record = RecordBuilder.Rent(EntryLayout.OptionsFor(OutputTarget.ForWriter(), options));
+        new PrettyComposer(options, template: null).Compose(record, Sample, state: "", scopes: null);
+        record.WriteTo(TextWriter.Null);
+    }
+}

@@ -1,0 +1,54 @@
+using LogWrap;
+using LogWrap.Records;
+using LogWrap.Terminals;
+using Serilog.Events;
+using Serilog.Parsing;
+using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole.Layouts;
+
+namespace Serilog.Sinks.WrappedConsole.Sinks;
+
+/// <summary>The sink's warm-ups, for a template and for Pretty.</summary>
+internal static class WarmUps
+{
+    private static readonly WarmUp Template = new(() => WriteSample(isPretty: false));
+    private static readonly WarmUp Pretty = new(() => WriteSample(isPretty: true));
+
+    public static void StartFor(SinkSettings settings) => (settings.Pretty ? Pretty : Template).StartOnce();
+
+    private static void WriteSample(bool isPretty)
+    {
+        var options = new RecordOptions
+        {
+            Target = OutputTarget.ForWriter(),
+            Width = WarmUp.Width,
+            LongWords = LongWords.CutAtPunctuation,
+            Pretty = isPretty,
+            Color = isPretty,
+        };
+
+        // The program's own thread starts by compiling the sink's set-up, so this thread starts with the core.
+        using (var record = RecordBuilder.Rent(options))
+        {
+            record.TryStartPretty(DateTimeOffset.UnixEpoch, RecordLevel.Information, category: "Shop.Orders");
+            record.AppendRows(WarmUp.Message, indent: 2);
+            record.WriteTo(TextWriter.Null);
+        }
+
+        using var composed = RecordBuilder.Rent(options);
+        LayoutOf(isPretty).Compose(CreateEvent(), composed);
+    }
+
+    private static EventLayout LayoutOf(bool isPretty)
+    {
+        var template = new OutputTemplateLayout(OutputTemplateLayout.DefaultTemplate, null, ConsoleTheme.None);
+        return isPretty ? new PrettyComposer(template, template.Template, provider: null) : template;
+    }
+
+    private static LogEvent CreateEvent() => new(
+        DateTimeOffset.UnixEpoch,
+        LogEventLevel.Information,
+        exception: null,
+        new MessageTemplateParser().Parse("{Count} {Text}"),
+        [new("Count", new ScalarValue(1)), new("Text", new ScalarValue(WarmUp.Message))]);
+}
