@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace LogWrap.Terminal.Tests;
 
@@ -21,14 +22,14 @@ public class DemoTests
     }
 
     [Theory]
-    [InlineData("stock", 2)]
-    [InlineData("microsoft", 5)]
-    public void The_README_shows_real_output_at_48_columns(string layout, int lines)
+    [InlineData("microsoft")]
+    [InlineData("serilog")]
+    public void The_README_shows_real_output_at_48_columns(string layout)
     {
-        string[] readme = File.ReadAllLines(Checkout.PathOf("README.md"));
-        string[] shown = [.. readme.Select(row => row.PadRight(99)).SelectMany(row => new[] { row[..48].TrimEnd(), row[51..].TrimEnd() })];
-        IEnumerable<string> rows = TextAssert.SplitRows(Child.Run(Programs.Demo, ["--layout", layout, "--width", "47"]).Output).Take(lines);
-        Assert.All(rows.SelectMany(row => row.Chunk(48)), row => Assert.Contains(new string(row), shown));
+        IEnumerable<string> rows = TextAssert.SplitRows(Child.Run(Programs.Demo, ["--layout", layout, "--width", "48"]).Output).Take(5);
+        string record = Regex.Replace(string.Join('\n', rows), @"\d\d:\d\d:\d\d", "12:00:01");
+
+        Assert.Contains($"```text\n{record}\n```", File.ReadAllText(Checkout.PathOf("README.md")), StringComparison.Ordinal);
     }
 
     [Theory]
