@@ -37,6 +37,12 @@ internal static class StandardErrorSilencer
 
     private static bool TrySilenceUnix()
     {
+        if (RuntimeDescriptors.MayHaveCopies && !RuntimeDescriptors.CanBeListed)
+        {
+            return false;
+        }
+
+        int? runtimeCopy = RuntimeDescriptors.MayHaveCopies ? RuntimeDescriptors.FindErrorCopy() : null;
         using SafeFileHandle nullDevice =
             File.OpenHandle("/dev/null", access: FileAccess.Write, share: FileShare.ReadWrite);
         int copy = Duplicate(Descriptor);
@@ -47,7 +53,9 @@ internal static class StandardErrorSilencer
 
         // LogWrap's output moves to the copy first, so that no other thread's record goes to the null device.
         UnixConsole.ErrorDescriptor = copy;
-        return Duplicate((int)nullDevice.DangerousGetHandle(), Descriptor) == Descriptor;
+        return TrySilence(runtimeCopy ?? Descriptor) && TrySilence(Descriptor);
+
+        bool TrySilence(int descriptor) => Duplicate((int)nullDevice.DangerousGetHandle(), descriptor) == descriptor;
     }
 
     // The runtime writes to the C library's descriptor or to the standard handle, so both are replaced. Replacing the
