@@ -144,6 +144,9 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
         int start = draft.Text.Length;
         Open(Style.Dim);
         draft.AppendText(category);
+
+        // A tab is wider than the space that replaces it, so the category is measured afterwards.
+        ReplaceTabsAndNewlines();
         int spare = variant.IsWide ? WideCategoryCells - Cells.Count(draft.Text.Span[start..]) : 0;
         draft.Text.AppendSpaces(Math.Max(0, spare));
         draft.Text.Append(variant.IsWide ? "" : ":");
