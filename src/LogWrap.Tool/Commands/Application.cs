@@ -28,10 +28,6 @@ internal static class Application
         {
             return CanOpenFiles(1) ? CommandLineParser.Run(arguments, Show) : FailureExitCode;
         }
-        catch (IOException error) when (StandardOutput.MeansReaderHasGone(error))
-        {
-            return 0;
-        }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             return Fail($"Cannot write the output: {error.GetBaseException().Message}");

@@ -17,7 +17,6 @@ internal sealed class LogParser
 
     private readonly EntryDater _dater = new();
     private readonly EntryReorderBuffer _entries;
-    private readonly JsonEntryParser _json;
     private readonly ReadOptions _options;
     private readonly EnvelopeReader _envelopes;
     private readonly Dictionary<(string? Name, bool IsError), SourceParser> _sources = [];
@@ -35,7 +34,6 @@ internal sealed class LogParser
     public LogParser(ReadOptions options)
     {
         _entries = new EntryReorderBuffer(_dater);
-        _json = options.JsonParser;
         _envelopes = new EnvelopeReader(IsJsonRecord);
         _options = options;
         StartFile();
@@ -207,7 +205,7 @@ internal sealed class LogParser
             || TextRecordAssembler.HeaderOf(line, _options.Patterns).Format != TextFormat.None;
     }
 
-    private bool IsJsonRecord(ReadOnlySpan<byte> text) => _json.TryRead(text, new Entry());
+    private bool IsJsonRecord(ReadOnlySpan<byte> text) => _options.JsonParser.TryRead(text, new Entry());
 
     private void FlushPartialLine(SourceParser source, DateTimeOffset? time)
     {
@@ -247,7 +245,7 @@ internal sealed class LogParser
                 FinishSources();
             }
 
-            source = _sources[(name, line.IsStandardError)] = new(name, _entries, _json, _options);
+            source = _sources[(name, line.IsStandardError)] = new(name, _entries, _options);
         }
 
         _unnamedSource = isUnnamed ? source : _unnamedSource;

@@ -14,8 +14,7 @@ internal sealed record ReadOptions(bool NeedsValues, bool GathersStackTraces)
     public string[] ValueNames { get; init; } = [];
 
     /// <summary>One thread parses all the files, so they share this parser and its cache of templates.</summary>
-    public JsonEntryParser JsonParser =>
-        field ??= new(NeedsValues, ValueNames);
+    public JsonEntryParser JsonParser => field ??= new(NeedsValues, ValueNames);
 
     /// <summary>The user's own formats, which are tried before any other.</summary>
     public LineFormat[] Patterns { get; init; } = [];

@@ -19,7 +19,6 @@ internal sealed class SourceParser
     private const int MaxJsonLines = 200_000;
 
     private readonly string? _name;
-    private readonly JsonEntryParser _jsonParser;
     private readonly ReadOptions _options;
     private readonly JsonRecordRouter _router;
     private readonly LineBuffer _indentedJson = new();
@@ -28,9 +27,9 @@ internal sealed class SourceParser
     private DateTimeOffset? _lastPrefixTime;
     private double _idleMilliseconds;
 
-    public SourceParser(string? name, EntryReorderBuffer entries, JsonEntryParser jsonParser, ReadOptions options)
+    public SourceParser(string? name, EntryReorderBuffer entries, ReadOptions options)
     {
-        (_name, _jsonParser, _options) = (name, jsonParser, options);
+        (_name, _options) = (name, options);
         Assembler = new TextRecordAssembler(name, entries, options);
         _router = new JsonRecordRouter(Assembler, entries);
     }
@@ -159,7 +158,7 @@ internal sealed class SourceParser
     private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)
     {
         var entry = new Entry { Source = _name, Time = time };
-        if (!_jsonParser.TryRead(json, entry))
+        if (!_options.JsonParser.TryRead(json, entry))
         {
             return false;
         }

@@ -109,16 +109,22 @@ internal static class HeaderTable
     {
         foreach (LineFormat row in rows)
         {
-            if (row.Match(line) is Match match && (row.IsFromUser || LevelOf(match, row) is not null))
+            if (row.Match(line) is not Match match)
             {
-                return ToHeader(line, match, row);
+                continue;
+            }
+
+            RecordLevel? level = LevelOf(match, row);
+            if (row.IsFromUser || level is not null)
+            {
+                return ToHeader(line, match, row, level);
             }
         }
 
         return default;
     }
 
-    private static TextHeader ToHeader(ReadOnlySpan<byte> line, Match match, LineFormat row)
+    private static TextHeader ToHeader(ReadOnlySpan<byte> line, Match match, LineFormat row, RecordLevel? level)
     {
         GroupCollection groups = match.Groups;
         return new TextHeader
@@ -128,7 +134,7 @@ internal static class HeaderTable
             Time = row.TimeSubstitution is string substitution
                 ? Encoding.UTF8.GetBytes(match.Result(substitution))
                 : LineFormat.Slice(line, groups["time"]),
-            Level = LevelOf(match, row),
+            Level = level,
             LevelName = LineFormat.Slice(line, groups["level"]).Trim((byte)' '),
             Category = LineFormat.Slice(line, groups["category"]).Trim((byte)' '),
             TraceId = TraceIds.Of(LineFormat.Slice(line, groups["trace"])),
