@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Terminal.Probe;
@@ -40,6 +41,28 @@ internal static class Races
     /// <summary>Console passes a line of this length on in several writes.</summary>
     public static void LongLinesBesideRecords(TextWriter console, ILogger logger, LogLevel level) =>
         Together(() => Repeat(_ => console.WriteLine(new string('=', 1000))), () => Repeat(i => logger.Log(level, "record {Number} {Text}", i, new string('-', 5000))));
+
+    /// <summary>Errors keep the writer thread busy, while each suspension of a pane replaces Console's writers.</summary>
+    public static void EncodingBesideRecords(ILogger logger)
+    {
+        bool isDone = false;
+        void RepeatUntilDone(Action action)
+        {
+            while (!Volatile.Read(ref isDone))
+            {
+                action();
+            }
+        }
+
+        Together(
+            () => RepeatUntilDone(() => Console.OutputEncoding = Encoding.UTF8),
+            () => RepeatUntilDone(() => PinnedPane.Current?.Suspend().Dispose()),
+            () =>
+            {
+                Repeat(i => logger.LogError("record {Number}", i));
+                Volatile.Write(ref isDone, true);
+            });
+    }
 
     public static void Together(params Action[] actions)
     {

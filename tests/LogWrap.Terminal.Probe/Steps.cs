@@ -71,6 +71,7 @@ internal sealed class Steps
             "bad-format" => ConsoleUse.ThrowInsideWriteLine,
             "race-stderr" => Races.StandardErrorBesideStartAndDispose,
             "race-early" => () => Races.EarlyWriterInSuspension(_earlyWriter),
+            "race-encoding" => () => Races.EncodingBesideRecords(_logger),
             "race-lines" => () => Races.LongLinesBesideRecords(Console.Out, _logger, LogLevel.Information),
             "race-error-lines" => () => Races.LongLinesBesideRecords(Console.Error, _logger, Enum.Parse<LogLevel>(text)),
             "stress" => () => new Stress(_earlyWriter, seed: Number(text.Split(',')[0])).Run(seconds: Number(text.Split(',')[1])),

@@ -28,6 +28,21 @@ public partial class PaneHangTests(Xunit.Abstractions.ITestOutputHelper report)
     }
 
     [ReaderTheory]
+    [InlineData(Medium.Pipe, "serilog-batched")]
+    [InlineData(Medium.Pipe, "microsoft-batched")]
+    [InlineData(Medium.Terminal, "serilog-pane")]
+    public void The_encoding_can_be_set_while_records_are_written(Medium medium, string logger)
+    {
+        // A pane leaves a redirected stderr's writer in place, so that setting the encoding still has to lock it.
+        using var reader = new Reader(medium, $"{logger} race-encoding", "NO_COLOR=1", errorFile: medium == Medium.Pipe ? "&1" : "/dev/null");
+        (int exitCode, string text) = reader.ReadToEnd();
+        Assert.Equal(0, exitCode);
+
+        // A pane shows a record in several frames.
+        Assert.Equal(Enumerable.Range(1, 2000), Numbers.After("record", text).Distinct());
+    }
+
+    [ReaderTheory]
     [InlineData(Medium.Terminal, "microsoft-pane", "warn: P[0] console: hello")]
     [InlineData(Medium.Pipe, "microsoft-pane", "warn: P[0] console: hello")]
     [InlineData(Medium.Pipe, "serilog-pane", "[WRN] console: hello")]

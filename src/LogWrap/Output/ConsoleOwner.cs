@@ -78,6 +78,7 @@ internal sealed class ConsoleOwner
             try
             {
                 LockAndWrite(hasChanges);
+                Pane.NoteWritten();
             }
             catch (Exception)
             {
@@ -96,22 +97,28 @@ internal sealed class ConsoleOwner
     {
         for (int timeout = 0, waited = 0; ; timeout = Math.Clamp(2 * timeout, 1, MaxLockTimeout))
         {
+            // Get both writers before locking either. The getters can wait for a thread that is setting
+            // Console.OutputEncoding, and that thread locks each writer to flush it.
+            TextWriter errorWriter = Console.Error;
+            TextWriter outputWriter = Console.Out;
+
             // Lock in the runtime's order: Error, then Out. Out alone is not enough, because the runtime holds only
             // Error between the chunks of a long line to stderr.
             bool needsErrorLock = !OperatingSystem.IsWindows() || Queue.UsesStandardError;
-            using TimedLock error = needsErrorLock ? TimedLock.TryEnter(Console.Error, timeout) : default;
-            using TimedLock output = TimedLock.TryEnter(Console.Out, timeout);
+            using TimedLock error = needsErrorLock ? TimedLock.TryEnter(errorWriter, timeout) : default;
+            using TimedLock output = TimedLock.TryEnter(outputWriter, timeout);
             waited = Math.Min(waited + timeout, FallbackLockTimeout);
 
             // A thread that holds a lock this long, without a slow reader to blame, may be inside Environment.Exit.
             bool isOverdue = timeout == MaxLockTimeout && Queue.IsAwaited
                 && (Device.HasRoom ?? waited == FallbackLockTimeout);
-            if ((output.IsHeld && error.IsHeld == needsErrorLock) || Queue.WaiterHoldsConsoleLock || isOverdue)
+            bool mayWrite = (output.IsHeld && error.IsHeld == needsErrorLock)
+                || Queue.WaiterHoldsConsoleLock || isOverdue;
+
+            // Take the snapshot first, so the write that removes the pane has all text queued while it was shown.
+            if (mayWrite && Pane.TryTakeSnapshot(timeout, out PaneSnapshot snapshot))
             {
-                // Take the snapshot first, so the write that removes the pane has all text queued while it was shown.
-                PaneSnapshot snapshot = Pane.TakeSnapshot();
                 _screen.Show(Queue.Take(), snapshot, hasChanges);
-                Pane.NoteWritten();
                 return;
             }
         }

@@ -5,7 +5,7 @@ namespace LogWrap.Output;
 
 /// <summary>
 /// Tracks whether the terminal's single pane is shown, and which <see cref="PinnedPane"/> instances (its "users") share
-/// it. No code waits or writes to the console while it holds this class's lock.
+/// it. No code waits for the queue or writes to the console while it holds this class's lock.
 /// </summary>
 /// <remarks>
 /// A logger whose set-up failed is never disposed of. The pane therefore appears only with its first record, and is
@@ -170,19 +170,28 @@ internal sealed class SharedPane
     }
 
     /// <summary>Captures the state to draw. Only the writer thread calls this and <see cref="NoteWritten"/>.</summary>
-    public PaneSnapshot TakeSnapshot()
+    /// <returns>
+    /// False if the pane stayed locked. The caller must then release the locks of Console's writers before it retries:
+    /// the pane's holder may be in <see cref="Console.SetOut"/>, which waits for any thread that is setting
+    /// <see cref="Console.OutputEncoding"/>, and that thread needs those locks.
+    /// </returns>
+    public bool TryTakeSnapshot(int timeoutMilliseconds, out PaneSnapshot snapshot)
     {
-        lock (_gate)
+        using TimedLock gate = TimedLock.TryEnter(_gate, timeoutMilliseconds);
+        if (!gate.IsHeld)
         {
-            if (_session is not null || _state != State.Hidden)
-            {
-                RefreshTerminalState();
-            }
-
-            PaneSnapshot snapshot = CreateSnapshot();
-            _state = _state == State.Leaving ? State.Erasing : _state;
-            return snapshot;
+            snapshot = default;
+            return false;
         }
+
+        if (_session is not null || _state != State.Hidden)
+        {
+            RefreshTerminalState();
+        }
+
+        snapshot = CreateSnapshot();
+        _state = _state == State.Leaving ? State.Erasing : _state;
+        return true;
     }
 
     public void NoteWritten()

@@ -1,6 +1,6 @@
 namespace LogWrap.Output;
 
-/// <summary>Holds a monitor lock that the program can take too, so entering it always has a timeout.</summary>
+/// <summary>Holds a monitor lock that is entered with a timeout, because waiting for it could deadlock.</summary>
 internal readonly ref struct TimedLock
 {
     private readonly object? _held;
