@@ -14,15 +14,15 @@ internal static class WarmUps
     private static FormattedEntry Sample =>
         new(LogLevel.Information, "Shop.Orders", EventId: 0, WarmUp.Message, Exception: null);
 
-    private static void WriteStock()
+    private static void WriteStock(TextWriter writer)
     {
         var options = new WrappedConsoleFormatterOptions { Width = WarmUp.Width };
         using var record = RecordBuilder.Rent(EntryLayout.OptionsFor(OutputTarget.ForWriter(), options));
         new StockLayout(options).Compose(record, Sample, scopes: null);
-        record.WriteTo(TextWriter.Null);
+        record.WriteTo(writer);
     }
 
-    private static void WritePretty()
+    private static void WritePretty(TextWriter writer)
     {
         var options = new WrappedConsoleFormatterOptions
         {
@@ -32,6 +32,6 @@ internal static class WarmUps
         };
         using var record = RecordBuilder.Rent(EntryLayout.OptionsFor(OutputTarget.ForWriter(), options));
         new PrettyComposer(options, template: null).Compose(record, Sample, state: "", scopes: null);
-        record.WriteTo(TextWriter.Null);
+        record.WriteTo(writer);
     }
 }

@@ -11,12 +11,12 @@ namespace Serilog.Sinks.WrappedConsole.Sinks;
 /// <summary>The sink's warm-ups, for a template and for Pretty.</summary>
 internal static class WarmUps
 {
-    private static readonly WarmUp Template = new(() => WriteSample(isPretty: false));
-    private static readonly WarmUp Pretty = new(() => WriteSample(isPretty: true));
+    public static readonly WarmUp Template = new(writer => WriteSample(writer, isPretty: false));
+    public static readonly WarmUp Pretty = new(writer => WriteSample(writer, isPretty: true));
 
     public static void StartFor(SinkSettings settings) => (settings.Pretty ? Pretty : Template).StartOnce();
 
-    private static void WriteSample(bool isPretty)
+    private static void WriteSample(TextWriter writer, bool isPretty)
     {
         var options = new RecordOptions
         {
@@ -32,7 +32,7 @@ internal static class WarmUps
         {
             record.TryStartPretty(DateTimeOffset.UnixEpoch, RecordLevel.Information, category: "Shop.Orders");
             record.AppendRows(WarmUp.Message, indent: 2);
-            record.WriteTo(TextWriter.Null);
+            record.WriteTo(writer);
         }
 
         using var composed = RecordBuilder.Rent(options);
