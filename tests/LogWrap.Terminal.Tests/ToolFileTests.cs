@@ -81,6 +81,15 @@ public sealed class ToolFileTests : IDisposable
         TextAssert.Rows("a | 1\nb | 2\na | 3\nb | 4", tool.Finish().Output);
     }
 
+    [Fact]
+    public void Labels_before_a_template_are_padded_by_their_width_on_screen()
+    {
+        File.WriteAllText(_scratch["注文"], "[12:00:01 INF] 1\n");
+        File.WriteAllText(_scratch["web"], "[12:00:02 INF] 2\n");
+        using Child tool = Start("--merge", "--template", "{Message}", "注文", "web");
+        TextAssert.Rows("注文 | 1\nweb  | 2", tool.Finish().Output);
+    }
+
     // In Berlin, the clocks go back from 03:00 to 02:00 on that day, at 01:00 UTC.
     [ReaderTheory]
     [InlineData("--merge", "1 2 3 4 5")]

@@ -13,7 +13,7 @@ internal sealed class SourceLabeler(string[] knownNames)
     ];
 
     private readonly SourceColumn _column = new(knownNames);
-    private int _maxNameLength = knownNames.Select(name => name.Length).DefaultIfEmpty().Max();
+    private int _maxNameWidth = knownNames.Select(name => TextWrap.CellWidth(name)).DefaultIfEmpty().Max();
 
     /// <summary>Returns the label for the Pretty layout, shortened to leave room for the rest of the header.</summary>
     public SourceLabel GetShortened(string name, int headerWidth, int? rowWidth)
@@ -22,11 +22,11 @@ internal sealed class SourceLabeler(string[] knownNames)
         return new SourceLabel(label, Math.Max(_column.Width, TextWrap.CellWidth(label)), ColorOf(name));
     }
 
-    /// <summary>Returns the label for --template: the full name, padded to the longest name so far.</summary>
+    /// <summary>Returns the label for --template: the full name, padded to the widest name so far.</summary>
     public SourceLabel GetPadded(string name)
     {
-        _maxNameLength = Math.Max(_maxNameLength, name.Length);
-        return new SourceLabel(name, _maxNameLength, ColorOf(name));
+        _maxNameWidth = Math.Max(_maxNameWidth, TextWrap.CellWidth(name));
+        return new SourceLabel(name, _maxNameWidth, ColorOf(name));
     }
 
     // Names that differ in their last digit, as replicas do, get different colours.

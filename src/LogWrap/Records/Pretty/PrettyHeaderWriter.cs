@@ -66,7 +66,7 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
     private void AppendSource(SourceLabel source)
     {
         Open(source.Style);
-        AppendFitted(source.Text, source.Cells);
+        AppendFitted(source.Text, source.ColumnWidth);
         draft.Text.Append(SourceLabel.Bar);
         EndPart(source.Style);
     }

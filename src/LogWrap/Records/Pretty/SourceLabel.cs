@@ -1,9 +1,10 @@
 using LogWrap.Ansi;
+using LogWrap.Wrapping;
 
 namespace LogWrap.Records;
 
-/// <summary>The label of the container or file that a record came from. <c>Cells</c> is its column's width.</summary>
-internal sealed record SourceLabel(string Text, int Cells, ConsoleColor Color)
+/// <summary>The label of the container or file that a record came from.</summary>
+internal sealed record SourceLabel(string Text, int ColumnWidth, ConsoleColor Color)
 {
     public const string Bar = " |";
 
@@ -16,9 +17,8 @@ internal sealed record SourceLabel(string Text, int Cells, ConsoleColor Color)
     public void AppendTo(RecordBuilder record)
     {
         record.OpenStyle(Style.Open);
-        int start = record.Position;
         record.AppendText(Text);
-        record.Align(start, -Cells);
+        record.AppendLayout(new string(' ', Math.Max(0, ColumnWidth - Cells.Count(Text))));
         record.AppendLayout(Bar);
         record.CloseStyle(Style.Close);
         record.AppendLayout(" ");
