@@ -29,7 +29,7 @@ public static class TextWrap
     /// <inheritdoc cref="Lines"/>
     public static int Height(ReadOnlySpan<char> text, int width, WrapOptions options = default)
     {
-        // In the benchmarks, a foreach is a third faster than calling MoveNext on a local enumerator.
+        // WrapEnumerator.Height has to copy and reset the enumerator, and is slower in the benchmarks than this loop.
         int count = 0;
         foreach (WrappedLine _ in Lines(text, width, options))
         {
