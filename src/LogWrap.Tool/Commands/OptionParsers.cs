@@ -5,6 +5,7 @@ using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Filtering;
 using LogWrap.Tool.Formats;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Commands;
 
@@ -32,7 +33,7 @@ internal static class OptionParsers
             : throw new FormatException("must be a whole number of 0 or more");
 
     public static string ParseTraceId(string text) =>
-        TraceIds.Of(Encoding.UTF8.GetBytes(text.TrimStart('#'))) is { Length: >= TraceRule.TagLength } id
+        TraceIds.Of(Encoding.UTF8.GetBytes(text.TrimStart('#'))) is { Length: >= LogText.TraceTagLength } id
         && TraceIds.IsHexadecimal(id) && id.Any(char.IsAsciiHexDigit)
             ? id
             : throw new FormatException("must be a trace id, or the four digits of its tag, such as 4736");

@@ -73,11 +73,10 @@ internal sealed class TailFinder(
     {
         ReadOnlySpan<byte> start = Probe(file, 0);
         BinaryFormats.ThrowIfBinary(start);
-        ReadOnlySpan<byte> text = start.TrimStart(Encoding.UTF8.Preamble).TrimStart(" \t\r\n"u8);
-        bool isArray = text is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{', ..];
         bool hasMark = start.StartsWith(Encoding.UTF8.Preamble);
         bool isNarrow = encoding is null or UTF8Encoding || (encoding.IsSingleByte && !hasMark);
-        return isNarrow && !isArray && !start.Contains((byte)0) && start is not [0x1F, 0x8B, ..];
+        return isNarrow && !start.Contains((byte)0)
+            && !JsonArraySplitter.MayBeArray(start) && !PlainOrGzipReader.IsGzip(start);
     }
 
     private static long? NextLineStart(FileStream file, long offset)

@@ -1,4 +1,5 @@
 using LogWrap.Tool.Entries;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Filtering;
 
@@ -6,8 +7,6 @@ namespace LogWrap.Tool.Filtering;
 /// <param name="ids">The last digits that a tag shows, or trace ids, whole or in part.</param>
 internal sealed class TraceRule(string[] ids)
 {
-    public const int TagLength = 4;
-
     private const StringComparison IgnoreCase = StringComparison.OrdinalIgnoreCase;
 
     /// <summary>Whether any record so far has had a trace id.</summary>
@@ -18,7 +17,7 @@ internal sealed class TraceRule(string[] ids)
         foreach (string id in ids)
         {
             // A text format may have the id anywhere in its header, where it is not recognised as one.
-            bool matches = id.Length == TagLength
+            bool matches = id.Length == LogText.TraceTagLength
                 ? record.TraceId?.EndsWith(id, IgnoreCase) == true
                 : (record.TraceId ?? record.Message).Contains(id, IgnoreCase);
             HasFoundId |= matches || record.TraceId is not null;

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Formats;
 
@@ -8,7 +9,8 @@ internal static class TraceIds
 {
     private const int W3CLength = 32;
 
-    private static readonly SearchValues<byte> IdBytes = SearchValues.Create("0123456789abcdefABCDEF-"u8);
+    private static readonly SearchValues<byte> IdBytes =
+        SearchValues.Create(Encoding.ASCII.GetBytes(LogText.TraceIdAlphabet));
 
     /// <summary>Returns a field's id, or null if it is empty. A whole <c>traceparent</c> gives its trace id.</summary>
     public static string? Of(ReadOnlySpan<byte> field)
@@ -17,7 +19,7 @@ internal static class TraceIds
         return field.IsEmpty ? null : Encoding.UTF8.GetString(isTraceParent ? field.Slice(3, W3CLength) : field);
     }
 
-    public static bool IsHexadecimal(string id) => id.All(c => char.IsAsciiHexDigit(c) || c == '-');
+    public static bool IsHexadecimal(string id) => id.All(LogText.TraceIdAlphabet.Contains);
 
     /// <summary>Finds <c>TraceId:ID</c> in a row of scopes, or <c>"TraceId":"ID"</c> in JSON.</summary>
     public static string? FindIn(ReadOnlySpan<byte> text)

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace LogWrap.Tool.Input;
 
 /// <summary>Returns whether a JSON object is a log record.</summary>
@@ -24,6 +26,14 @@ internal sealed class JsonArraySplitter(LineSplitter lines, JsonRecordPredicate 
         Undecided,
         InRecords,
         PassThrough,
+    }
+
+    /// <summary>Returns whether input that starts with these bytes may be an array that this class splits.</summary>
+    public static bool MayBeArray(ReadOnlySpan<byte> start)
+    {
+        ReadOnlySpan<byte> whitespace = " \t\r\n"u8;
+        ReadOnlySpan<byte> text = start.TrimStart(Encoding.UTF8.Preamble).TrimStart(whitespace);
+        return text is [(byte)'[', .. var rest] && rest.TrimStart(whitespace) is [(byte)'{', ..];
     }
 
     public void Add(ReadOnlySpan<byte> chunk)

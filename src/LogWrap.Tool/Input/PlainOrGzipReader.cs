@@ -15,15 +15,19 @@ internal sealed class PlainOrGzipReader(Stream stream, bool mayGrow) : IDisposab
     // Without this switch, GZipStream reads a truncated file as if it were complete, and reports no error.
     static PlainOrGzipReader() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
 
+    private static ReadOnlySpan<byte> GzipSignature => [0x1F, 0x8B];
+
+    public static bool IsGzip(ReadOnlySpan<byte> start) => start.StartsWith(GzipSignature);
+
     /// <summary>Reads at least <paramref name="minLength"/> bytes, unless a line or the stream ends first.</summary>
     /// <exception cref="IOException">The stream cannot be read, or reading has reached corrupt gzip data.</exception>
     public int Read(Span<byte> buffer, int minLength)
     {
         if (!_isFormatKnown)
         {
-            ReadOnlySpan<byte> start = _input.Peek(2);
+            ReadOnlySpan<byte> start = _input.Peek(GzipSignature.Length);
             _isFormatKnown = !start.IsEmpty;
-            _gzip = start is [0x1F, 0x8B] ? new GZipStream(_input, CompressionMode.Decompress) : null;
+            _gzip = IsGzip(start) ? new GZipStream(_input, CompressionMode.Decompress) : null;
         }
 
         int length = 0;

@@ -10,6 +10,8 @@ internal static class LogText
 {
     public const string InnerExceptionArrow = StackTraceMarkers.Inner;
     public const string NestedExceptionStart = StackTraceMarkers.SeeNested;
+    public const int TraceTagLength = TraceTag.DigitCount;
+    public const string TraceIdAlphabet = TraceTag.IdAlphabet;
 
     private static readonly string[] CrashPrefixes =
     [

@@ -8,11 +8,12 @@ namespace LogWrap.Records;
 internal static class TraceTag
 {
     public const int DigitCount = 4;
+    public const string IdAlphabet = "0123456789abcdefABCDEF-";
 
     /// <summary>The width of a tag with its <c>#</c> and the space after it.</summary>
     public const int Cells = DigitCount + 2;
 
-    private static readonly SearchValues<char> IdCharacters = SearchValues.Create("0123456789abcdefABCDEF-");
+    private static readonly SearchValues<char> IdCharacters = SearchValues.Create(IdAlphabet);
 
     // Red and yellow would suggest a failure, and green a success.
     private static readonly Style[] Styles =
