@@ -36,6 +36,18 @@ internal static class ConsoleUse
         }
     }
 
+    /// <summary>Runs an action inside a writer's lock, while another thread waits for that lock to set the encoding.</summary>
+    public static void BlockEncodingSetter(TextWriter writer, Action action)
+    {
+        lock (writer)
+        {
+            var setter = new Thread(() => Console.OutputEncoding = Encoding.UTF8) { IsBackground = true };
+            setter.Start();
+            SpinWait.SpinUntil(() => setter.ThreadState.HasFlag(ThreadState.WaitSleepJoin));
+            action();
+        }
+    }
+
     public static void ThrowInsideWriteLine()
     {
         string format = "{0} {1}";

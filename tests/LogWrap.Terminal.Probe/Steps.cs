@@ -66,6 +66,8 @@ internal sealed class Steps
             "mute-console" => () => Console.SetOut(TextWriter.Null),
             "log-the-console" => () => ConsoleUse.SendTo(() => _logger),
             "exit-locked" => () => ConsoleUse.ExitInsideLock(text),
+            "block-setter-on-out" => () => ConsoleUse.BlockEncodingSetter(Console.Out, () => Array.ForEach(text.Split(','), Run)),
+            "block-setter-on-error" => () => ConsoleUse.BlockEncodingSetter(Console.Error, () => Array.ForEach(text.Split(','), Run)),
             "fail-fast" => () => Environment.FailFast("on purpose"),
             "flush" => () => Console.Out.Flush(),
             "bad-format" => ConsoleUse.ThrowInsideWriteLine,

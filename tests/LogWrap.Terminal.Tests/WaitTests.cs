@@ -86,6 +86,26 @@ public class WaitTests
         Assert.Equal(Killed + 15, reader.ExitCode());
     }
 
+    [ReaderFact]
+    public void SIGTERM_ends_a_program_that_is_stuck_in_setting_the_encoding()
+    {
+        using var reader = new Reader(Medium.Pipe, "serilog-batched block-setter-on-error:touch:stuck,wait:never");
+        reader.WaitFor("stuck");
+        reader.Signal("TERM");
+        Assert.Equal(Killed + 15, reader.ExitCode());
+    }
+
+    [ReaderTheory]
+    [InlineData("serilog-batched", "error:arrived")]
+    [InlineData("serilog-batched", "info:arrived,exit")]
+    [InlineData("microsoft-batched", "error:arrived")]
+    public void Records_are_flushed_inside_a_lock_that_the_encodings_setter_waits_for(string logger, string steps)
+    {
+        (int exitCode, string text) = Reader.Run(Medium.Pipe, $"{logger} block-setter-on-out:{steps}");
+        Assert.Equal(0, exitCode);
+        Assert.Contains("arrived", text, StringComparison.Ordinal);
+    }
+
     [ReaderTheory]
     [InlineData(Medium.Pipe, "microsoft-batched")]
     [InlineData(Medium.Terminal, "microsoft-pane")]

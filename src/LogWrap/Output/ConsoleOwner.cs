@@ -4,8 +4,8 @@ namespace LogWrap.Output;
 
 /// <summary>
 /// Runs the writer thread, which alone writes batches and draws the pinned pane. The thread calls no
-/// <see cref="TextWriter"/> and never depends on a lock that the program can hold. Waiting for the thread therefore
-/// means waiting only for the reader: the terminal or process that consumes the output.
+/// <see cref="TextWriter"/>, and can do without the locks of Console's writers, which the program may hold. Waiting for
+/// the thread therefore means waiting only for the reader: the terminal or process that consumes the output.
 /// </summary>
 internal sealed class ConsoleOwner
 {
@@ -25,6 +25,7 @@ internal sealed class ConsoleOwner
     private static readonly Lazy<ConsoleOwner> LazyInstance = new(() => ExitHooks.AddTo(new(new ProcessConsole())));
 
     private readonly ScreenWriter _screen;
+    private readonly int _signalMilliseconds;
 
     public ConsoleOwner(IConsoleDevice device, int stallMilliseconds = 3000, int signalMilliseconds = 2000)
     {
@@ -33,6 +34,12 @@ internal sealed class ConsoleOwner
         Queue = new OutputQueue(device, Policy);
         Pane = new SharedPane(device, Queue, Policy);
         _screen = new ScreenWriter(device, new DeviceWriter(device, Queue.NoteProgress));
+        _signalMilliseconds = signalMilliseconds;
+
+        // Create the writers now. Creating one waits for any thread that is setting Console.OutputEncoding, and that
+        // thread may be waiting for a lock whose holder is waiting for the writer thread.
+        _ = Console.Out;
+        _ = Console.Error;
         new Thread(RunWriterThread) { IsBackground = true, Name = "LogWrap console" }.UnsafeStart();
     }
 
@@ -49,23 +56,51 @@ internal sealed class ConsoleOwner
 
     public SharedPane Pane { get; }
 
-    public void OnExit() => FlushBeforeExit(Policy.BeginExit(), reportsLoss: true);
+    public void OnExit()
+    {
+        if (!TryFlush(Policy.BeginExit()))
+        {
+            ReportLostLines();
+        }
+    }
 
     /// <param name="isCancelled">Whether a handler has already cancelled the signal, so the program continues.</param>
-    public void OnSignal(bool isCancelled) => FlushBeforeExit(Policy.BeginSignal(), reportsLoss: !isCancelled);
+    public void OnSignal(bool isCancelled)
+    {
+        // Flushing uses Console, which can itself be deadlocked. The signal must still end the program.
+        WaitMode wait = Policy.BeginSignal();
+        bool isFlushed = false;
+        RunForAtMost(_signalMilliseconds, () => isFlushed = TryFlush(wait));
+        if (!isFlushed && !isCancelled)
+        {
+            ReportLostLines();
+        }
+    }
 
-    /// <summary>Writes all pending output. If the wait times out, can report the lost lines on stderr.</summary>
-    private void FlushBeforeExit(WaitMode wait, bool reportsLoss)
+    /// <summary>Runs an action on a background thread, which cannot delay the exit after the timeout.</summary>
+    private static void RunForAtMost(int milliseconds, Action action)
+    {
+        var thread = new Thread(action.Invoke) { IsBackground = true };
+        thread.UnsafeStart();
+        thread.Join(milliseconds);
+    }
+
+    /// <summary>Writes all pending output, and returns false if the wait timed out.</summary>
+    private bool TryFlush(WaitMode wait)
     {
         Pane.QueueFinalOutput();
-        if (!Queue.WaitForRound(wait) && reportsLoss && Queue.CountUnwritten() is > 0 and long lines)
+        return Queue.WaitForRound(wait);
+    }
+
+    private void ReportLostLines()
+    {
+        if (Queue.CountUnwritten() is > 0 and long lines)
         {
-            // Standard error may be stalled too, so write from a background thread, which cannot delay the exit.
             string text = $"LogWrap stopped waiting for the console. {lines} line(s) are lost if the program ends now.";
             byte[] notice = Device.Encoding.GetBytes(text + Environment.NewLine);
-            var writer = new Thread(() => Device.Write(StandardStream.Error, notice)) { IsBackground = true };
-            writer.UnsafeStart();
-            writer.Join(NoticeTimeout);
+
+            // Standard error may be stalled too.
+            RunForAtMost(NoticeTimeout, () => Device.Write(StandardStream.Error, notice));
         }
     }
 

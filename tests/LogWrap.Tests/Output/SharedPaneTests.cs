@@ -7,7 +7,10 @@ namespace LogWrap.Tests.Output;
 /// <summary>When the pane is shown, and whose it is.</summary>
 public sealed class SharedPaneTests : IDisposable
 {
-    private readonly FakeConsole _console = new(signalMilliseconds: 300);
+    // Long enough for a busy machine to write a frame after a signal.
+    private const int SignalMilliseconds = 2000;
+
+    private readonly FakeConsole _console = new(signalMilliseconds: SignalMilliseconds);
     private readonly LogPane _pane = new();
 
     private bool IsConsoleTaken => (Console.Out, Console.Error) != _console.Replaced;
@@ -299,7 +302,7 @@ public sealed class SharedPaneTests : IDisposable
         Assert.Equal("a", _console.Rows);
         _pane.Add("b");
         Assert.StartsWith("a\nb", _console.Rows, StringComparison.Ordinal);
-        Thread.Sleep(600);
+        Thread.Sleep(SignalMilliseconds + 300);
         _console.ExpectUnasked(later);
     }
 
