@@ -29,7 +29,8 @@ public static class TextWrap
     /// <inheritdoc cref="Lines"/>
     public static int Height(ReadOnlySpan<char> text, int width, WrapOptions options = default)
     {
-        // WrapEnumerator.Height has to copy and reset the enumerator, and is slower in the benchmarks than this loop.
+        // In the benchmarks, this foreach is faster than calling MoveNext on a local enumerator. It is also faster than
+        // WrapEnumerator.Height, which has to copy and reset the enumerator.
         int count = 0;
         foreach (WrappedLine _ in Lines(text, width, options))
         {

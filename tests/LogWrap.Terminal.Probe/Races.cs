@@ -8,16 +8,9 @@ internal static class Races
 {
     public static void StandardErrorBesideStartAndDispose()
     {
-        bool isDone = false;
-        void Complain()
-        {
-            while (!Volatile.Read(ref isDone))
-            {
-                Console.Error.WriteLine("complaint");
-            }
-        }
+        static void Complain() => Console.Error.WriteLine("complaint");
 
-        Together(Complain, Complain, Complain, Complain, () =>
+        RepeatWhileRunning([Complain, Complain, Complain, Complain], () =>
         {
             for (int i = 0; i < 100; i++)
             {
@@ -25,8 +18,6 @@ internal static class Races
                 pane.Add("record");
                 PinnedPane.Start(pane, 3).Dispose();
             }
-
-            Volatile.Write(ref isDone, true);
         });
     }
 
@@ -43,32 +34,36 @@ internal static class Races
         Together(() => Repeat(_ => console.WriteLine(new string('=', 1000))), () => Repeat(i => logger.Log(level, "record {Number} {Text}", i, new string('-', 5000))));
 
     /// <summary>Errors keep the writer thread busy, while each suspension of a pane replaces Console's writers.</summary>
-    public static void EncodingBesideRecords(ILogger logger)
-    {
-        bool isDone = false;
-        void RepeatUntilDone(Action action)
-        {
-            while (!Volatile.Read(ref isDone))
-            {
-                action();
-            }
-        }
-
-        Together(
-            () => RepeatUntilDone(() => Console.OutputEncoding = Encoding.UTF8),
-            () => RepeatUntilDone(() => PinnedPane.Current?.Suspend().Dispose()),
-            () =>
-            {
-                Repeat(i => logger.LogError("record {Number}", i));
-                Volatile.Write(ref isDone, true);
-            });
-    }
+    public static void EncodingBesideRecords(ILogger logger) => RepeatWhileRunning(
+        [() => Console.OutputEncoding = Encoding.UTF8, () => PinnedPane.Current?.Suspend().Dispose()],
+        () => Repeat(i => logger.LogError("record {Number}", i)));
 
     public static void Together(params Action[] actions)
     {
         Thread[] threads = Array.ConvertAll(actions, action => new Thread(action.Invoke));
         Array.ForEach(threads, thread => thread.Start());
         Array.ForEach(threads, thread => thread.Join());
+    }
+
+    /// <summary>Repeats each action on a thread of its own, until the work on another thread has ended.</summary>
+    private static void RepeatWhileRunning(Action[] repeated, Action work)
+    {
+        bool isDone = false;
+        Action Loop(Action action) => () =>
+        {
+            while (!Volatile.Read(ref isDone))
+            {
+                action();
+            }
+        };
+
+        void Work()
+        {
+            work();
+            Volatile.Write(ref isDone, true);
+        }
+
+        Together([.. repeated.Select(Loop), Work]);
     }
 
     private static void Repeat(Action<int> action)

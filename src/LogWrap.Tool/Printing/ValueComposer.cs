@@ -79,8 +79,8 @@ internal sealed class ValueComposer(ToolOptions options)
     public void AppendProperties(RecordBuilder record, Entry entry)
     {
         // A record with no message shows its properties even without --properties, or it would appear empty.
-        bool standInForMessage = entry.Body.Length == 0 && !entry.Values.Exists(value => value.IsIncidental);
-        if (entry.Kind != EntryKind.Record || !(options.ShowsProperties || standInForMessage))
+        bool replacesMessage = entry.Body.Length == 0 && !entry.Values.Exists(value => value.IsIncidental);
+        if (entry.Kind != EntryKind.Record || !(options.ShowsProperties || replacesMessage))
         {
             return;
         }

@@ -25,7 +25,6 @@ internal sealed class ConsoleOwner
     private static readonly Lazy<ConsoleOwner> LazyInstance = new(() => ExitHooks.AddTo(new(new ProcessConsole())));
 
     private readonly ScreenWriter _screen;
-    private readonly int _signalMilliseconds;
 
     public ConsoleOwner(IConsoleDevice device, int stallMilliseconds = 3000, int signalMilliseconds = 2000)
     {
@@ -34,7 +33,6 @@ internal sealed class ConsoleOwner
         Queue = new OutputQueue(device, Policy);
         Pane = new SharedPane(device, Queue, Policy);
         _screen = new ScreenWriter(device, new DeviceWriter(device, Queue.NoteProgress));
-        _signalMilliseconds = signalMilliseconds;
 
         // Create the writers now. Creating one waits for any thread that is setting Console.OutputEncoding, and that
         // thread may be waiting for a lock whose holder is waiting for the writer thread.
@@ -70,7 +68,7 @@ internal sealed class ConsoleOwner
         // Flushing uses Console, which can itself be deadlocked. The signal must still end the program.
         WaitMode wait = Policy.BeginSignal();
         bool isFlushed = false;
-        RunForAtMost(_signalMilliseconds, () => isFlushed = TryFlush(wait));
+        RunForAtMost(Policy.GracePeriodMilliseconds, () => isFlushed = TryFlush(wait));
         if (!isFlushed && !isCancelled)
         {
             ReportLostLines();

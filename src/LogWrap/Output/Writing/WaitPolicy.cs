@@ -30,6 +30,8 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
     private volatile bool _hasDroppingLogger;
     private volatile bool _hasWaitingLogger;
 
+    public int GracePeriodMilliseconds => signalMilliseconds;
+
     /// <summary>Whether the flush at exit has begun, so that no output may be held back for later.</summary>
     public bool IsExiting => _isExiting;
 
