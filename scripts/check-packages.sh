@@ -25,6 +25,11 @@ check_package() {
 check_package LogWrap '' THIRD-PARTY-NOTICES.txt
 check_package LogWrap.Extensions.Logging Serilog
 check_package Serilog.Sinks.WrappedConsole Microsoft
+for adapter in LogWrap.Extensions.Logging Serilog.Sinks.WrappedConsole; do
+    manifest=$(unzip -p "$work/feed/$adapter".[0-9]*.nupkg "$adapter.nuspec")
+    version=$(sed -n 's|.*<version>\(.*\)</version>.*|\1|p' <<<"$manifest")
+    grep -qF "<dependency id=\"LogWrap\" version=\"[$version]\"" <<<"$manifest" || fail "$adapter does not pin the core"
+done
 [ "$(ls "$work"/feed/*.nupkg | wc -l)" = 4 ] || fail "there should be four packages"
 "$repo/scripts/check-tool.sh" "$work/feed"
 

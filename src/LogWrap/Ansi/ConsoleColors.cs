@@ -1,6 +1,6 @@
 namespace LogWrap.Ansi;
 
-/// <summary>Converts console colours to escape sequences. The Serilog package compiles this file too.</summary>
+/// <summary>Converts console colours to escape sequences.</summary>
 internal static class ConsoleColors
 {
     private static ReadOnlySpan<byte> ForegroundCodes =>

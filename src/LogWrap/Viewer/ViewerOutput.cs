@@ -5,10 +5,7 @@ using LogWrap.Wrapping;
 
 namespace LogWrap.Viewer;
 
-/// <summary>
-/// What the logwrap tool needs for its output beyond the public API. This class, <see cref="LogText"/> and the types
-/// of their parameters are the only internals of the core that the tool uses.
-/// </summary>
+/// <summary>What the logwrap tool needs for its output beyond the public API.</summary>
 internal static class ViewerOutput
 {
     /// <summary>Whether the reader of standard output has exited. On Windows, only a write can detect this.</summary>

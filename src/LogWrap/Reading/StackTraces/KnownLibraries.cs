@@ -1,6 +1,6 @@
 namespace LogWrap.Reading;
 
-/// <summary>The libraries that most programs use. The Microsoft adapter compiles this file too.</summary>
+/// <summary>The libraries that most programs use.</summary>
 internal static class KnownLibraries
 {
     /// <summary>The namespaces whose frames are folded by default. None is a likely name for an application.</summary>

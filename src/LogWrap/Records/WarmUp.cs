@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
 
-namespace LogWrap;
+namespace LogWrap.Records;
 
 /// <summary>
 /// Formats a sample record on a spare core during start-up, so that the first log call spends less time on JIT
-/// compilation. Both adapters compile this file.
+/// compilation.
 /// </summary>
 /// <param name="writeSample">Writes the sample. It must touch neither the console nor the program's objects.</param>
 internal sealed class WarmUp(Action<TextWriter> writeSample)

@@ -1,6 +1,4 @@
-using LogWrap.Records;
-
-namespace LogWrap.Templates;
+namespace LogWrap.Records;
 
 /// <summary>
 /// Recognises the scopes that ASP.NET Core and activity tracking add to every record of a request. A trace tag stands

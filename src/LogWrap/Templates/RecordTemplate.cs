@@ -2,6 +2,7 @@ using System.Globalization;
 using LogWrap.Reading;
 using LogWrap.Records;
 using LogWrap.Unicode;
+using LogWrap.Wrapping;
 
 namespace LogWrap.Templates;
 
@@ -107,11 +108,11 @@ internal sealed class RecordTemplate
     private static void AppendTruncated(RecordBuilder record, ReadOnlySpan<char> text, int alignment)
     {
         int cells = Math.Abs(alignment);
-        if (cells > 0 && TextWrap.CellWidth(text) > cells)
+        if (cells > 0 && Cells.Count(text) > cells)
         {
             int length = 0;
             while (StringInfo.GetNextTextElementLength(text[length..]) is > 0 and int next
-                && TextWrap.CellWidth(text[..(length + next)]) <= cells)
+                && Cells.Count(text[..(length + next)]) <= cells)
             {
                 length += next;
             }
@@ -135,7 +136,7 @@ internal sealed class RecordTemplate
     {
         if (alignment != 0)
         {
-            int extraChars = text.Contains('\e') ? 0 : text.Length - TextWrap.CellWidth(text);
+            int extraChars = text.Contains('\e') ? 0 : text.Length - Cells.Count(text);
             record.Align(start, Math.Sign(alignment) * Math.Max(0, Math.Abs(alignment) + extraChars));
         }
     }

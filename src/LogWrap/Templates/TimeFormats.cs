@@ -1,16 +1,16 @@
+using LogWrap.Records;
+
 namespace LogWrap.Templates;
 
-/// <summary>Reads the date and time formats of templates. Both adapters compile this file.</summary>
+/// <summary>Reads the date and time formats of templates.</summary>
 internal static class TimeFormats
 {
-    private const int MaxFractionDigits = 7;
-
     /// <summary>Returns the number of decimal places that a format gives the seconds: 3 for <c>ss.fff</c>.</summary>
     public static int FractionDigitsOf(string? format)
     {
         if (format is null or [_])
         {
-            return format is "o" or "O" ? MaxFractionDigits : 0;
+            return format is "o" or "O" ? Clock.MaxFractionDigits : 0;
         }
 
         int digits = 0;
@@ -23,6 +23,6 @@ internal static class TimeFormats
             index = c is '\'' or '"' ? Math.Max(index, format.IndexOf(c, index + 1)) : c == '\\' ? index + 1 : index;
         }
 
-        return Math.Min(digits, MaxFractionDigits);
+        return Math.Min(digits, Clock.MaxFractionDigits);
     }
 }
