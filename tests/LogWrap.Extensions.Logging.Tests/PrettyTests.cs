@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -143,10 +144,54 @@ public class PrettyTests
     }
 
     [Fact]
-    public void The_time_has_as_many_decimal_places_as_the_templates() => Assert.StartsWith(
-        "03:04:05.00 warn",
-        Pretty(options => (options.Width, options.Template) = (60, "{Timestamp:'of' mm:ss.ff}")).Format(new BufferedRecord(LogLevel.Warning, "m", null)),
-        StringComparison.Ordinal);
+    public void The_time_has_as_many_decimal_places_as_the_templates() => Assert.Matches(
+        @"^\d\d:\d\d:05\.00 warn",
+        Pretty(options => (options.Width, options.Template) = (60, "{Timestamp:'of' mm:ss.ff}")).Format(new BufferedRecord(LogLevel.Warning, "m", null)));
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_buffered_record_shows_its_time_in_the_zone_of_the_other_records(bool inUtc)
+    {
+        var record = new BufferedRecord(LogLevel.Warning, "m", null);
+        DateTimeOffset expected = inUtc ? record.Timestamp.ToUniversalTime() : record.Timestamp.ToLocalTime();
+
+        string output = Pretty(options => (options.Width, options.UseUtcTimestamp) = (60, inUtc)).Format(record);
+
+        Assert.StartsWith(expected.ToString("HH:mm:ss", CultureInfo.InvariantCulture), output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_state_that_formats_itself_keeps_its_values_out_of_Properties()
+    {
+        KeyValuePair<string, object?>[] state = [new("Authorization", "Bearer secret")];
+        var scopes = new LoggerExternalScopeProvider();
+        using IDisposable scope = scopes.Push(new Dictionary<string, object?> { ["Tenant"] = "t1" });
+        using var writer = new StringWriter();
+
+        Pretty(options => options.Template = "{Properties}").Write(new LogEntry<object>(LogLevel.Warning, "S", 0, state, null, (_, _) => "Authorization: *"), scopes, writer);
+
+        TextAssert.Rows("warn S: Authorization: * Tenant=t1", writer.ToString());
+    }
+
+    [Theory]
+    [InlineData("t1", "Tenant=t1")]
+    [InlineData("", "Tenant=\"\"")]
+    [InlineData("t 1", "Tenant=\"t 1\"")]
+    [InlineData("a=b", "Tenant=\"a=b\"")]
+    [InlineData("a\"b", "Tenant=\"a\\\"b\"")]
+    public void A_value_is_quoted_if_its_end_would_be_unclear(string value, string shown) => TextAssert.Rows(
+        $"warn Shop.Orders: m {shown}",
+        Pretty(options => options.Template = "{Tenant}").Format("m", scopes: [new Dictionary<string, object?> { ["Tenant"] = value }]));
+
+    [Fact]
+    public void A_value_is_found_among_very_many_keys()
+    {
+        // Comparing each key with each other would take many minutes.
+        Dictionary<string, object?> scope = Enumerable.Range(0, 400_000).ToDictionary(number => $"Key{number}", number => (object?)number);
+
+        TextAssert.Rows("warn Shop.Orders: m Key7=7", Pretty(options => options.Template = "{Key7}").Format("m", scopes: [scope]));
+    }
 
     [Theory]
     [InlineData(LogLevel.Warning, true, "=> Order 7")]

@@ -45,9 +45,8 @@ public sealed partial class WebAppTests : IDisposable
         Assert.Equal([2, 2, 2, 3], payments.CountBy(match => match.Result("$1 $2")).Select(pair => pair.Value).Order());
 
         // A connection is refused either at once or later, so the two attempts can fail in different frames.
-        int inFull = _rows.Count(row => row.Contains("---> SocketException", StringComparison.Ordinal));
-        Assert.InRange(inFull, 1, 2);
-        Assert.Equal(7 - inFull, _rows.Count(row => row.Contains("... as above", StringComparison.Ordinal)));
+        Assert.Equal(7, _rows.Count(row => row.Contains("---> SocketException", StringComparison.Ordinal)));
+        Assert.InRange(_rows.Count(row => row.Contains("... as above", StringComparison.Ordinal)), 5, 6);
         Assert.Contains(_rows, row => row.Contains("at RatesClient.FetchAsync", StringComparison.Ordinal));
     }
 

@@ -18,7 +18,7 @@ public class ClefReaderTests
         .Array[0, 6].Select(pieces => string.Concat(pieces));
 
     private static readonly Gen<object?> Value = Gen.OneOfConst<object?>(
-        null, true, 7, -1L, ulong.MaxValue, 1.5m, 0.1, 1e21, 3.0f, double.NaN, "", "say \"é\"", 'c', DayOfWeek.Friday, Guid.Empty, DateTime.UnixEpoch, TimeSpan.FromSeconds(90),
+        null, true, 7, -1L, ulong.MaxValue, 1.5m, 0.1, 1e21, 3.0f, double.NaN, "a b", "say \"é\"", 'c', DayOfWeek.Friday, Guid.Empty, DateTime.UnixEpoch, TimeSpan.FromSeconds(90),
         new[] { 1.5, 2 }, new List<string> { "a", "b\"" }, Array.Empty<int>(), new Dictionary<string, int> { ["k"] = 1 }, new { }, new { X = "x", Y = new[] { new Version(1, 2) } }, new Order(7, null));
 
     [Fact]

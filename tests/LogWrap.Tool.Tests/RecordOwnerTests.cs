@@ -40,8 +40,8 @@ public class RecordOwnerTests
         Shown.Of($"{level}: S[0]\n      => SpanId:b7ad, TraceId:{Id} => Order 7\n      m"));
 
     [Fact]
-    public void A_repeat_refers_to_the_records_time_as_it_was_written() => Assert.EndsWith(
-        "12:00:02 fail b\n  Exception: bad\n    ... as above, at 12:00:01",
+    public void A_repeat_names_the_last_frame_in_common() => Assert.EndsWith(
+        "12:00:02 fail b\n  Exception: bad\n    ... as above, up to A.C",
         Shown.Of($"[12:00:01 WRN] a\n{Failure}\n[12:00:02 ERR] b\n{Failure}"),
         StringComparison.Ordinal);
 

@@ -97,7 +97,12 @@ public class TraceTests
                 at Orders.main /src/shop/Program.fs:21
             fail App.Thing: Failed
               FormatException: The input string 'x' was not in a correct format.
-                ... as above
+                ... as above, up to Orders.Pipe #1 stage #1 at line 6.lambda
+                at List.map<T,TResult> local.fs:245
+                at ListModule.Map<T,TResult> list.fs:97
+                at Orders.total /src/shop/Program.fs:6
+                at Orders.load.lambda /src/shop/Program.fs:10
+                ... 5 frames in Microsoft.FSharp.Control
                 at FSharpAsync.RunSynchronously<T> async.fs:1514
                 at Orders.main /src/shop/Program.fs:22
             """,

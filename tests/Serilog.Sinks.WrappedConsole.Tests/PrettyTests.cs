@@ -85,7 +85,7 @@ public class PrettyTests
     public void An_exception_is_shown_once_by_each_sink()
     {
         LogEvent failure = Events.Create("m", Unruly.Saying("System.Exception: bad\n   at A.B()\n   at A.C()"));
-        const string Rows = "warn m\n  Exception: bad\n    at A.B()\n    at A.C()\nwarn m\n  Exception: bad\n    ... as above, at 12:00:00";
+        const string Rows = "warn m\n  Exception: bad\n    at A.B()\n    at A.C()\nwarn m\n  Exception: bad\n    ... as above, up to A.C";
 
         TextAssert.Rows(Rows, Events.Through(to => to.WrappedConsole(40, formatProvider: Culture, pretty: true), failure, failure));
         TextAssert.Rows(Rows, Events.Through(to => to.WrappedConsole(40, formatProvider: Culture, pretty: true), failure, failure));
@@ -102,6 +102,29 @@ public class PrettyTests
 
         Assert.Equal(0, Memory.AllocatedBy(() => logger.Write(logEvent)));
     }
+
+    [Theory]
+    [InlineData("Unknown currency {A} for {B}", "GBP ", "", "Unknown currency \"GBP \" for \"\"")]
+    [InlineData("{A} to {B}.", " a", "b c", "\" a\" to b c.")]
+    [InlineData("Name '{A}' and {B:l}.", "a ", "", "Name 'a ' and .")]
+    [InlineData("GET /a{A}{B} done", "", "", "GET /a done")]
+    public void A_string_argument_keeps_its_quotes_if_whitespace_would_be_hidden(string template, string a, string b, string shown) => TextAssert.Rows(
+        $"warn {shown}",
+        Events.Through(to => to.WrappedConsole(59, formatProvider: Culture, pretty: true), Events.Create(template, properties: [("A", a), ("B", b)])));
+
+    [Fact]
+    public void A_value_is_quoted_if_its_end_would_be_unclear() => TextAssert.Rows(
+        "warn m A=\"\" B=\"b c\" C=\"x=1\" D=d",
+        Events.Through(
+            to => to.WrappedConsole(59, outputTemplate: "{Properties}", formatProvider: Culture, pretty: true),
+            Events.Create("m", properties: [("A", ""), ("B", "b c"), ("C", "x=1"), ("D", "d")])));
+
+    [Fact]
+    public void A_state_that_formats_itself_keeps_its_values_out_of_Properties() => TextAssert.Rows(
+        "warn Authorization: *",
+        Events.Through(
+            to => to.WrappedConsole(59, outputTemplate: "{Properties}", formatProvider: Culture, pretty: true),
+            Events.Create("{State:l}", properties: [("State", "Authorization: *"), ("Authorization", "Bearer secret")])));
 
     private static LogEvent Traced()
     {

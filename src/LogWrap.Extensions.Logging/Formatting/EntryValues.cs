@@ -10,12 +10,23 @@ internal sealed class EntryValues : IDisposable
 {
     private const string OriginalFormat = "{OriginalFormat}";
 
+    // Clearing a dictionary takes time in proportion to its capacity, so a large instance is not reused.
+    private const int MaxCachedCount = 256;
+
     [ThreadStatic]
     private static EntryValues? s_cached;
 
+    private readonly Dictionary<string, int> _indexes = new(new NameComparer());
     private string? _messageTemplate;
+    private bool _isReadingState;
 
-    public List<KeyValuePair<string, object?>> Pairs { get; } = [];
+    public List<(string Key, object? Value, bool IsFromState)> Pairs { get; } = [];
+
+    /// <summary>
+    /// Whether the message was made from a template. Any other state formats itself, and may leave values out of its
+    /// message on purpose, as the states that redact HTTP headers do.
+    /// </summary>
+    public bool HasMessageTemplate => _messageTemplate is not null;
 
     public static EntryValues Rent()
     {
@@ -33,19 +44,11 @@ internal sealed class EntryValues : IDisposable
     {
         scopes?.ForEachScope(static (scope, values) => values.AddAll(scope), this);
         _messageTemplate = null;
+        _isReadingState = true;
         AddAll(state);
     }
 
-    public int IndexOf(ReadOnlySpan<char> name)
-    {
-        int index = Pairs.Count - 1;
-        while (index >= 0 && !NameOf(Pairs[index].Key).SequenceEqual(name))
-        {
-            index--;
-        }
-
-        return index;
-    }
+    public int IndexOf(string name) => _indexes.GetValueOrDefault(name, -1);
 
     /// <summary>Whether the message's template has a placeholder with this name.</summary>
     public bool IsInMessage(ReadOnlySpan<char> name)
@@ -65,9 +68,14 @@ internal sealed class EntryValues : IDisposable
 
     public void Dispose()
     {
-        Pairs.Clear();
-        _messageTemplate = null;
-        s_cached = this;
+        if (Pairs.Count <= MaxCachedCount)
+        {
+            Pairs.Clear();
+            _indexes.Clear();
+            _messageTemplate = null;
+            _isReadingState = false;
+            s_cached = this;
+        }
     }
 
     // The two usual kinds of collection are read without an enumerator, which would be allocated.
@@ -103,13 +111,21 @@ internal sealed class EntryValues : IDisposable
         {
             _messageTemplate = value as string;
         }
-        else if (key is not null && IndexOf(NameOf(key)) is >= 0 and int index)
+        else if (key is not null && _indexes.TryGetValue(key, out int index))
         {
-            Pairs[index] = new(key, value);
+            Pairs[index] = (key, value, _isReadingState);
         }
         else if (key is not null)
         {
-            Pairs.Add(new(key, value));
+            _indexes.Add(key, Pairs.Count);
+            Pairs.Add((key, value, _isReadingState));
         }
+    }
+
+    private sealed class NameComparer : IEqualityComparer<string>
+    {
+        public bool Equals(string? x, string? y) => NameOf(x!).SequenceEqual(NameOf(y!));
+
+        public int GetHashCode(string key) => string.GetHashCode(NameOf(key));
     }
 }

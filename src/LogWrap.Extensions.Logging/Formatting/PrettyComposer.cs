@@ -22,7 +22,7 @@ internal sealed class PrettyComposer(WrappedConsoleFormatterOptions options, Rec
     {
         // LogLevel and RecordLevel have the same values. Casting lets an unknown level be shown as its number.
         var level = (RecordLevel)entry.Level;
-        if (!record.TryStartPretty(entry.Time(_useUtc), level, entry.Category, _timestampFormat))
+        if (!record.TryStartPretty(TimeOf(entry), level, entry.Category, _timestampFormat))
         {
             return;
         }
@@ -40,5 +40,12 @@ internal sealed class PrettyComposer(WrappedConsoleFormatterOptions options, Rec
         {
             record.AppendRows(entry.Exception, indent: 0);
         }
+    }
+
+    // A buffered record has a zone of its own. The stock layout keeps that zone, but Pretty's times must be comparable.
+    private DateTimeOffset TimeOf(in FormattedEntry entry)
+    {
+        DateTimeOffset time = entry.Time(inUtc: true);
+        return _useUtc ? time.ToUniversalTime() : time.ToLocalTime();
     }
 }

@@ -70,10 +70,11 @@ internal sealed class PrettyValues(TemplateToken[] tokens)
 
     private void AppendUnnamed(RecordBuilder record, EntryValues values)
     {
-        foreach ((string key, object? value) in values.Pairs)
+        foreach ((string key, object? value, bool isFromState) in values.Pairs)
         {
             ReadOnlySpan<char> name = EntryValues.NameOf(key);
-            if (!values.IsInMessage(name) && !IsNamed(name))
+            bool mayBeRedacted = isFromState && !values.HasMessageTemplate;
+            if (!mayBeRedacted && !values.IsInMessage(name) && !IsNamed(name))
             {
                 AppendValue(record, name, value, format: null);
             }
@@ -109,7 +110,7 @@ internal sealed class PrettyValues(TemplateToken[] tokens)
         }
         else
         {
-            record.AppendText(UserText.Format(value ?? "null", format, CultureInfo.InvariantCulture));
+            ValueQuotes.AppendAfterName(record, UserText.Format(value ?? "null", format, CultureInfo.InvariantCulture));
         }
     }
 
@@ -121,6 +122,7 @@ internal sealed class PrettyValues(TemplateToken[] tokens)
         int length = 0;
         bool isWritten = format is null && value is int or long or double or decimal or Guid or TimeSpan
             && value.TryFormat(buffer, out length, format, CultureInfo.InvariantCulture);
-        record.AppendText(isWritten ? buffer[..length] : UserText.Format(value, format, CultureInfo.InvariantCulture));
+        ValueQuotes.AppendAfterName(
+            record, isWritten ? buffer[..length] : UserText.Format(value, format, CultureInfo.InvariantCulture));
     }
 }

@@ -29,6 +29,12 @@ internal readonly record struct EntryValue(string Name, object Value, string Tex
 
     public bool IsFromScope { get; init; }
 
+    /// <summary>Whether the value is an object or an array, whose brackets show where it ends.</summary>
+    public bool IsStructure { get; init; }
+
+    /// <summary>Whether the value belongs to a state that formats itself, and so may have been redacted.</summary>
+    public bool MayBeRedacted { get; init; }
+
     /// <summary>Whether the value is a member of another value, and was read because a flag names it.</summary>
     public bool IsNested { get; init; }
 

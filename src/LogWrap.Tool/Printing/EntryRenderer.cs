@@ -79,9 +79,9 @@ internal sealed class EntryRenderer
             return sequenced;
         }
 
-        if (!LogText.MayHoldStackTrace(sequenced.Entry.Body.Span))
+        if (!ExceptionHeader.MayBeIn(sequenced.Entry.Body.Span))
         {
-            ViewerOutput.CountRecord(_target);
+            _target.Exceptions.CountRecord();
             return sequenced;
         }
 

@@ -30,6 +30,7 @@ internal sealed class ValueComposer(ToolOptions options)
         {
             yield return PlainTextOf(value);
             yield return $"{value.Name}={PlainTextOf(value)}";
+            yield return $"{value.Name}={TextAfterName(value)}";
         }
 
         foreach (EntryValue value in options.ShowsProperties ? PropertiesOf(entry) : [])
@@ -50,7 +51,7 @@ internal sealed class ValueComposer(ToolOptions options)
         foreach (EntryValue value in options.ShownValues is [] ? [] : NamedValuesOf(entry))
         {
             record.StartValue(value.Name);
-            record.AppendText(PlainTextOf(value));
+            record.AppendText(TextAfterName(value));
         }
     }
 
@@ -99,6 +100,13 @@ internal sealed class ValueComposer(ToolOptions options)
 
     private static string PlainTextOf(EntryValue value) => value.Value as string ?? value.Text;
 
+    private static string TextAfterName(EntryValue value)
+    {
+        string text = PlainTextOf(value);
+        bool isQuoted = !value.IsStructure && ValueQuotes.AreNeededAfterName(text);
+        return isQuoted ? $"\"{text.Replace("\"", "\\\"", StringComparison.Ordinal)}\"" : text;
+    }
+
     private static bool IsUnshown(EntryValue value) =>
         !value.IsInMessage && !value.IsNested && value.Name != "SourceContext";
 
@@ -122,7 +130,8 @@ internal sealed class ValueComposer(ToolOptions options)
         return field is not null && !isInMessage ? [new EntryValue(fieldName, field, field)]
             : index >= 0 ? [entry.Values[index]]
             : !name.Equals(AllValues, IgnoreCase) ? []
-            : entry.Values.GroupBy(value => value.Name).Select(Enumerable.Last).Where(IsUnshown)
+            : entry.Values.GroupBy(value => value.Name).Select(Enumerable.Last)
+                .Where(value => IsUnshown(value) && !value.MayBeRedacted)
                 .SelectMany(value => value.Name == "EventId" ? Find(entry, value.Name) : [value]);
     }
 

@@ -62,14 +62,15 @@ public sealed class ConsoleOutput : IDisposable
             throw new ArgumentException("The record's Target must be standard output or error.", nameof(record));
         }
 
-        if (_pane?.TryShow(record, stream, level) != true)
+        if (_pane?.TryShow(record, stream, level) == true)
         {
-            bool isPlain = _pane is not null && !target.SupportsEscapeSequences;
-            using CharBuffer rows = record.Render(_channel.EncodingFor(target), isPlain);
-            if (_channel.TryWrite(rows, target, level))
-            {
-                record.NoteWritten();
-            }
+            return;
+        }
+
+        using CharBuffer rows = RenderInOrder(record, target);
+        if (_channel.TryWrite(rows, target, level))
+        {
+            record.NoteWritten();
         }
     }
 
@@ -81,5 +82,20 @@ public sealed class ConsoleOutput : IDisposable
     {
         _channel.Close();
         _pane?.Dispose();
+    }
+
+    private CharBuffer RenderInOrder(RecordBuilder record, OutputTarget target)
+    {
+        bool isPlain = _pane is not null && !target.SupportsEscapeSequences;
+        while (true)
+        {
+            CharBuffer rows = record.Render(_channel.EncodingFor(target), isPlain, _channel.ConsoleWriterFor(target));
+            if (!record.IsOvertaken)
+            {
+                return rows;
+            }
+
+            rows.Dispose();
+        }
     }
 }

@@ -46,9 +46,11 @@ internal sealed class LoggerChannel(ConsoleOwner? owner = null)
 
     /// <summary>Returns the encoding that a record for the target will be written in, or null if unknown.</summary>
     public Encoding? EncodingFor(OutputTarget target) =>
-        UsesConsoleWriters(target) && ConsoleWriters.For(StreamOf(target)) is TextWriter writer
-            ? LegacyEncoding.EncodingOf(writer)
-            : Owner.Device.Encoding;
+        ConsoleWriterFor(target) is TextWriter writer ? LegacyEncoding.EncodingOf(writer) : Owner.Device.Encoding;
+
+    /// <summary>Returns the writer that a record for the target will go to, or null if it will be queued.</summary>
+    public TextWriter? ConsoleWriterFor(OutputTarget target) =>
+        UsesConsoleWriters(target) ? ConsoleWriters.For(StreamOf(target)) : null;
 
     /// <returns>False if the record was dropped.</returns>
     public bool TryWrite(CharBuffer rows, OutputTarget target, RecordLevel level)

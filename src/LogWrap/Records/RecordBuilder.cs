@@ -44,6 +44,9 @@ public sealed class RecordBuilder : IDisposable
 
     internal RecordBuilderPool Pool => _pool;
 
+    /// <inheritdoc cref="RepeatedExceptionFolder.IsOvertaken"/>
+    internal bool IsOvertaken => _pool.Transformer.Repeats.IsOvertaken;
+
     private RecordDraft Draft => _isRented ? _draft : throw RetireAndCreateException();
 
     /// <summary>Gets an empty builder. Do not use it after disposing of it.</summary>
@@ -235,19 +238,9 @@ public sealed class RecordBuilder : IDisposable
     public void WriteTo(TextWriter writer, object? syncRoot = null)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        using CharBuffer output = Render(_width is null ? null : GetOutputEncoding(writer), isPlain: false);
-        if (syncRoot is null)
+        while (!TryWriteTo(writer, syncRoot))
         {
-            output.WriteTo(writer);
-            NoteWritten(isQueuedLater: IsProvidersBuffer(writer));
-            return;
-        }
-
-        lock (syncRoot)
-        {
-            output.WriteTo(writer);
-            writer.Flush();
-            NoteWritten();
+            // The record referred to an exception that may no longer be the nearest one above it.
         }
     }
 
@@ -264,9 +257,10 @@ public sealed class RecordBuilder : IDisposable
     }
 
     /// <summary>Returns the rendered record. The caller must dispose of the buffer before the builder.</summary>
-    internal CharBuffer Render(Encoding? encoding, bool isPlain)
+    internal CharBuffer Render(Encoding? encoding, bool isPlain, TextWriter? consoleWriter = null)
     {
-        RowOptions rowOptions = RowOptions with { ShowsStyles = !isPlain, Encoding = encoding };
+        RowOptions rowOptions =
+            RowOptions with { ShowsStyles = !isPlain, Encoding = encoding, ConsoleWriter = consoleWriter };
         if (_options.KeepJsonWhole && JsonText.IsOneObject(Draft.Finish().Text.Span))
         {
             rowOptions = rowOptions with { Width = null, IsJson = true };
@@ -276,7 +270,7 @@ public sealed class RecordBuilder : IDisposable
     }
 
     /// <summary>Reports that the rendered record has been written, so that later records may refer to it.</summary>
-    internal void NoteWritten(bool isQueuedLater = false) => _pool.Transformer.Repeats.NoteWritten(isQueuedLater);
+    internal void NoteWritten() => _pool.Transformer.Repeats.NoteWritten();
 
     /// <summary>Returns the record in the form that the options call for. It is valid until the next call.</summary>
     internal Record GetRecordFor(in RowOptions rowOptions)
@@ -286,11 +280,11 @@ public sealed class RecordBuilder : IDisposable
         if (_header is null || (rowOptions.Width is null && NeedsOwnLayout))
         {
             RecordDraft ownLayout = _header is null ? record : _pool.Draft.Finish();
-            return transformer.Fold(ownLayout, header: null, _options, rowOptions);
+            return transformer.Fold(ownLayout, isPretty: false, _options, rowOptions);
         }
 
         record = transformer.Arrange(_header.Value, record, _options, rowOptions);
-        record = transformer.Fold(record, _header, _options, rowOptions);
+        record = transformer.Fold(record, isPretty: true, _options, rowOptions);
         if (_options.Color)
         {
             transformer.Highlight(record, _header.Value.Level, skipsServerReadyLines: true);
@@ -299,11 +293,42 @@ public sealed class RecordBuilder : IDisposable
         return record;
     }
 
-    // Microsoft's console provider hands its formatter a StringWriter, whose text it later writes to the console.
-    private bool IsProvidersBuffer(TextWriter writer) => writer is StringWriter && _options.Target?.Stream is not null;
+    private bool TryWriteTo(TextWriter writer, object? syncRoot)
+    {
+        TextWriter? consoleWriter = _width is null ? null : GetConsoleWriter(writer);
+        Encoding? encoding = _width is null ? null : LegacyEncoding.EncodingOf(consoleWriter ?? writer);
+        using CharBuffer output = Render(encoding, isPlain: false, consoleWriter);
+        if (syncRoot is null)
+        {
+            return TryWriteInOrder(output, writer, flushes: false);
+        }
 
-    private Encoding? GetOutputEncoding(TextWriter writer) =>
-        LegacyEncoding.EncodingOf(IsProvidersBuffer(writer) ? Console.Out : writer);
+        lock (syncRoot)
+        {
+            return TryWriteInOrder(output, writer, flushes: true);
+        }
+    }
+
+    private bool TryWriteInOrder(CharBuffer output, TextWriter writer, bool flushes)
+    {
+        if (IsOvertaken)
+        {
+            return false;
+        }
+
+        output.WriteTo(writer);
+        if (flushes)
+        {
+            writer.Flush();
+        }
+
+        NoteWritten();
+        return true;
+    }
+
+    // Microsoft's console provider hands its formatter a StringWriter, whose text it later writes to the console.
+    private TextWriter? GetConsoleWriter(TextWriter writer) =>
+        _options.Target?.Stream is null ? null : writer is StringWriter ? Console.Out : writer;
 
     private void AppendLayoutRows(ReadOnlySpan<char> text)
     {

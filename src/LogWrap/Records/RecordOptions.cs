@@ -32,7 +32,7 @@ public readonly record struct RecordOptions
     public bool FoldExceptions { get; init; }
 
     /// <summary>
-    /// Whether Pretty shortens an exception that one of the last 20 records for the same <see cref="Target"/> showed
+    /// Whether Pretty leaves out the frames that one of the last 20 records for the same <see cref="Target"/> showed
     /// in full. Set this only if every record for that target is written once, and to the same place.
     /// </summary>
     public bool FoldRepeatedExceptions { get; init; }

@@ -1,3 +1,4 @@
+using LogWrap.Reading;
 using LogWrap.Terminals;
 
 namespace LogWrap.Records;
@@ -26,16 +27,18 @@ internal sealed class RecordTransformer
     }
 
     /// <summary>Folds stack traces only if the record is wrapped, so files and collectors get every frame.</summary>
-    public RecordDraft Fold(
-        RecordDraft record, in PrettyHeader? header, in RecordOptions options, in RowOptions rowOptions)
+    public RecordDraft Fold(RecordDraft record, bool isPretty, in RecordOptions options, in RowOptions rowOptions)
     {
         bool folds = options.Folds && rowOptions.Width is not null;
 
         // An earlier record may have scrolled out of a pane, so a pane's records never refer to one.
-        bool foldsRepeats = folds && options.FoldRepeatedExceptions && header is not null && !rowOptions.IsPane;
+        bool foldsRepeats = folds && options.FoldRepeatedExceptions && isPretty && !rowOptions.IsPane;
         OutputTarget? target = foldsRepeats ? options.Target : null;
-        Repeats.Start(target is null ? null : ExceptionHistory.Of(target), header?.Time, header?.TimeText);
-        return folds && StackTraceFolder.MayHoldStackTrace(record)
+        Repeats.Start(target is null ? null : new ExceptionHistory.Destination(target, rowOptions.ConsoleWriter));
+
+        // An exception with no frames is not folded, but it can come between another exception and its repeat.
+        bool mustBeRemembered = Repeats.IsActive && ExceptionHeader.MayBeIn(record.Text.Span);
+        return folds && (mustBeRemembered || StackTraceFolder.MayHoldStackTrace(record))
             ? StackTraceFolder.Fold(record, options, Repeats, GetEmptyDraft(ref _folded))
             : record;
     }
@@ -46,6 +49,7 @@ internal sealed class RecordTransformer
     /// <summary>Returns any buffers to the pool.</summary>
     public void Clear()
     {
+        Repeats.Start(destination: null);
         _arranged?.Clear();
         _folded?.Clear();
     }

@@ -28,6 +28,9 @@ internal readonly record struct RowOptions(int? Width, LongWords LongWords)
     /// <summary>The output's encoding, if it is known.</summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>The writer that the rows go to, if it is one of <see cref="Console"/>'s, and so can change.</summary>
+    public TextWriter? ConsoleWriter { get; init; }
+
     /// <summary>Whether the record is JSON, in which only CR and LF end a line.</summary>
     public bool IsJson { get; init; }
 

@@ -24,6 +24,9 @@ public sealed class OutputTarget
     /// <summary>The standard stream described, or null for a writer that is not the console.</summary>
     internal StandardStream? Stream { get; init; }
 
+    /// <summary>The exceptions that the reader of this target has lately been shown.</summary>
+    internal ExceptionHistory Exceptions { get; init; } = new(TimeProvider.System);
+
     internal bool SupportsEscapeSequences => _terminal is not null && !_environment.IsDumb;
 
     internal bool SupportsLinks => SupportsEscapeSequences && _environment.SupportsLinks;
@@ -35,10 +38,10 @@ public sealed class OutputTarget
     internal TerminalSize Size => _terminal?.Size ?? default;
 
     /// <summary>Describes the process's standard output.</summary>
-    public static OutputTarget ForStandardOutput() => ForConsole(StandardStream.Output);
+    public static OutputTarget ForStandardOutput() => ForConsole(StandardStream.Output, ExceptionHistory.OfConsole);
 
     /// <summary>Describes the process's standard error.</summary>
-    public static OutputTarget ForStandardError() => ForConsole(StandardStream.Error);
+    public static OutputTarget ForStandardError() => ForConsole(StandardStream.Error, ExceptionHistory.OfConsole);
 
     /// <summary>Describes a writer other than the console. Only the <c>NO_COLOR</c> variable applies to it.</summary>
     public static OutputTarget ForWriter()
@@ -92,21 +95,22 @@ public sealed class OutputTarget
     /// <summary>Returns whether the output is assumed to end up on a terminal, even if it is redirected.</summary>
     internal bool ReachesTerminal(WrapMode mode) => Terminal(mode) is not null;
 
-    internal static OutputTarget ForConsole(StandardStream stream, bool usesWidthVariable = true)
+    internal static OutputTarget ForConsole(
+        StandardStream stream, ExceptionHistory exceptions, bool usesWidthVariable = true)
     {
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
         environment = usesWidthVariable ? environment : environment with { WidthVariable = default };
         environment = environment with { HadDebuggerAtSetUp = TerminalEnvironment.IsDebuggerAttached() };
         environment.WidthVariable.WarnIfInvalid();
-        if (!TerminalSizeSource.HasConsole || IsStreamRedirected(stream))
+        TerminalSizeSource? terminal = null;
+        if (TerminalSizeSource.HasConsole && !IsStreamRedirected(stream))
         {
-            return new OutputTarget(null, environment, ProcessTerminal.Get) { Stream = stream };
+            bool isLegacyConsole = OperatingSystem.IsWindows() && !WindowsConsole.EnableEscapeSequences((int)stream);
+            environment = environment with { IsDumb = environment.IsDumb || isLegacyConsole };
+            terminal = TerminalSizeSource.For((int)stream);
         }
 
-        bool isLegacyConsole = OperatingSystem.IsWindows() && !WindowsConsole.EnableEscapeSequences((int)stream);
-        environment = environment with { IsDumb = environment.IsDumb || isLegacyConsole };
-        var terminal = TerminalSizeSource.For((int)stream);
-        return new OutputTarget(terminal, environment, ProcessTerminal.Get) { Stream = stream };
+        return new(terminal, environment, ProcessTerminal.Get) { Stream = stream, Exceptions = exceptions };
     }
 
     private static bool IsStreamRedirected(StandardStream stream) =>

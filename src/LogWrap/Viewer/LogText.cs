@@ -23,10 +23,6 @@ internal static class LogText
     public static ReadOnlySpan<char> ExceptionType(ReadOnlySpan<char> line) =>
         ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.Start == 0 ? line[..header.End] : [];
 
-    /// <summary>Quickly checks whether text might hold an exception's header and, on later lines, frames.</summary>
-    public static bool MayHoldStackTrace(ReadOnlySpan<char> text) =>
-        text.IndexOf('\n') is >= 0 and int end && StackTraceFolder.MayHoldFrame(text[end..]);
-
     /// <summary>Quickly rules out most lines of UTF-8, before they are decoded for the exact test.</summary>
     public static bool MayStartStackTrace(ReadOnlySpan<byte> line) =>
         line.IndexOf("xception"u8) >= 0 || line.TrimStart((byte)' ').StartsWith("--->"u8)

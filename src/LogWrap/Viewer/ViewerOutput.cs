@@ -14,7 +14,7 @@ internal static class ViewerOutput
 
     /// <summary>Returns the target for standard output, optionally ignoring <c>LOGWRAP_WIDTH</c>.</summary>
     public static OutputTarget Target(bool usesWidthVariable) =>
-        OutputTarget.ForConsole(StandardStream.Output, usesWidthVariable);
+        OutputTarget.ForConsole(StandardStream.Output, new ExceptionHistory(TimeProvider.System), usesWidthVariable);
 
     /// <summary>Returns the width that a record would be wrapped to now, or null if it would not be wrapped.</summary>
     public static int? RowWidth(in RecordOptions options) => RowOptions.WidthFor(options, options.Target);
@@ -26,16 +26,6 @@ internal static class ViewerOutput
     /// <summary>Whether a Pretty header would show a tag for this trace id at the current width.</summary>
     public static bool ShowsTraceTag(string? traceId, in RecordOptions options) =>
         TraceTag.IsShown(traceId, RowOptions.VariantFor(options, options.Target, RowWidth(options)));
-
-    /// <summary>
-    /// Counts a record that holds no exception towards the distance between an exception and its repeat. The record
-    /// can then be written on any thread, without <see cref="RecordOptions.FoldRepeatedExceptions"/>.
-    /// </summary>
-    public static void CountRecord(OutputTarget target)
-    {
-        var history = ExceptionHistory.Of(target);
-        history.Add(history.RecordCount, exception: null, isQueuedLater: false);
-    }
 
     /// <summary>Replaces the middle of a name with an ellipsis, if the name is wider than the given width.</summary>
     public static string Shorten(string name, int cells) => MiddleEllipsis.Of(name, cells) is { IsWhole: false } cut
@@ -59,7 +49,7 @@ internal static class ViewerOutput
         RecordTransformer transformer = builder.Pool.Transformer;
         RecordDraft record = builder.Pool.Draft.Finish();
         record = isPretty ? transformer.Arrange(header, record, options, rowOptions) : record;
-        record = transformer.Fold(record, header, options, rowOptions);
+        record = transformer.Fold(record, isPretty: true, options, rowOptions);
         if (options.Color)
         {
             transformer.Highlight(record, header.Level, skipsServerReadyLines: false);

@@ -61,8 +61,9 @@ internal sealed class PrettyComposer(EventLayout ownLayout, MessageTemplate outp
     private void AppendMessage(LogEvent logEvent, RecordBuilder record)
     {
         MessageTemplateToken[] parts = logEvent.MessageTemplate.TokenArray();
-        foreach (MessageTemplateToken part in parts)
+        for (int index = 0; index < parts.Length; index++)
         {
+            MessageTemplateToken part = parts[index];
             if (part is not PropertyToken token
                 || !logEvent.Properties.TryGetValue(token.PropertyName, out LogEventPropertyValue? value))
             {
@@ -75,10 +76,28 @@ internal sealed class PrettyComposer(EventLayout ownLayout, MessageTemplate outp
                 && LineEnds.IndexIn(argument) < 0;
             int start = record.Position;
             record.OpenStyle(isStyled ? ArgumentStyle : "");
-            AppendValue(record, value, token.Format);
+            bool isLiteral = token.Format == "l";
+            if (!isLiteral && value is ScalarValue { Value: string quoted } && NeedsQuotes(quoted, parts, index))
+            {
+                ValueQuotes.AppendQuoted(record, quoted);
+            }
+            else
+            {
+                AppendValue(record, value, token.Format);
+            }
+
             record.CloseStyle(isStyled ? ArgumentStyleEnd : "");
             token.Align(record, start);
         }
+    }
+
+    private static bool NeedsQuotes(string argument, MessageTemplateToken[] parts, int index)
+    {
+        char? before = index > 0 ? TextOf(parts[index - 1])[^1] : null;
+        char? after = index + 1 < parts.Length ? TextOf(parts[index + 1])[0] : null;
+        return ValueQuotes.AreNeededInMessage(argument, before, after);
+
+        static string TextOf(MessageTemplateToken part) => part is TextToken { Text: [_, ..] text } ? text : "{}";
     }
 
     private void AppendNamedValue(LogEvent logEvent, PropertyToken token, RecordBuilder record)
@@ -107,6 +126,12 @@ internal sealed class PrettyComposer(EventLayout ownLayout, MessageTemplate outp
 
     private void AppendUnnamedValues(LogEvent logEvent, RecordBuilder record)
     {
+        // Serilog.Extensions.Logging uses this template for a state that formats itself, and may have redacted values.
+        if (logEvent.MessageTemplate.Text == "{State:l}")
+        {
+            return;
+        }
+
         foreach ((string name, LogEventPropertyValue value) in logEvent.Properties.AsDictionary())
         {
             if (!outputTemplate.UsesProperty(name))
@@ -128,13 +153,14 @@ internal sealed class PrettyComposer(EventLayout ownLayout, MessageTemplate outp
         // Serilog stores Microsoft's event id as a structure, of which the other adapter and the tool show the number.
         bool isEventId = name == "EventId" && value is StructureValue { Properties: [{ Name: "Id" }, ..] };
         record.StartValue(name);
-        if (value is ScalarValue { Value: string text })
+        value = isEventId ? ((StructureValue)value).Properties[0].Value : value;
+        if (value is ScalarValue scalar)
         {
-            ScalarWriter.AppendCased(record, text, format);
+            ValueQuotes.AppendAfterName(record, ScalarWriter.Format(scalar, format, provider, stackalloc char[256]));
         }
         else
         {
-            AppendValue(record, isEventId ? ((StructureValue)value).Properties[0].Value : value, format);
+            _structureWriter.Append(record, value, format);
         }
     }
 

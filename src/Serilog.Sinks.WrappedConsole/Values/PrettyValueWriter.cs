@@ -14,7 +14,7 @@ internal sealed class PrettyValueWriter() : JsonValueWriter(new ThemePalette(Con
     {
         if (scalar.Value is string text)
         {
-            AppendQuoted(record, text);
+            ValueQuotes.AppendQuoted(record, text);
         }
         else if (scalar.Value is bool flag)
         {
@@ -57,18 +57,5 @@ internal sealed class PrettyValueWriter() : JsonValueWriter(new ThemePalette(Con
     {
         ScalarWriter.Append(record, key.Value ?? "null", format: null, provider: null);
         record.AppendText(": ");
-    }
-
-    private static void AppendQuoted(RecordBuilder record, ReadOnlySpan<char> text)
-    {
-        record.AppendText("\"");
-        for (; text.IndexOf('"') is >= 0 and int quote; text = text[(quote + 1)..])
-        {
-            record.AppendText(text[..quote]);
-            record.AppendText("\\\"");
-        }
-
-        record.AppendText(text);
-        record.AppendText("\"");
     }
 }

@@ -20,40 +20,20 @@ internal static class ScalarWriter
     /// Appends a value as Serilog does: with the provider's custom formatter if it has one, and otherwise in the given
     /// culture, which defaults to the invariant culture.
     /// </summary>
-    public static void Append(RecordBuilder record, object value, string? format, IFormatProvider? provider)
-    {
-        if (!IsBuiltIn(value) || !TryAppend(record, (ISpanFormattable)value, format, provider))
-        {
-            record.AppendText(UserText.Format(value, format, provider ?? CultureInfo.InvariantCulture));
-        }
-    }
+    public static void Append(RecordBuilder record, object value, string? format, IFormatProvider? provider) =>
+        record.AppendText(Format(value, format, provider, stackalloc char[StackBufferLength]));
 
-    /// <summary>Formats on the stack. Returns false for a long result, a bad format or a custom provider.</summary>
-    private static bool TryAppend(
-        RecordBuilder record, ISpanFormattable value, string? format, IFormatProvider? provider)
-    {
-        if (provider is not (null or CultureInfo))
+    /// <summary>Returns a scalar's text without quotes, in the buffer if it fits there.</summary>
+    public static ReadOnlySpan<char> Format(
+        ScalarValue scalar, string? format, IFormatProvider? provider, Span<char> buffer) => scalar.Value switch
         {
-            return false;
-        }
+            null => "null",
+            string text => ToCase(text, format, buffer),
 
-        Span<char> buffer = stackalloc char[StackBufferLength];
-        int length;
-        try
-        {
-            if (!value.TryFormat(buffer, out length, format, provider ?? CultureInfo.InvariantCulture))
-            {
-                return false;
-            }
-        }
-        catch (Exception error) when (error is FormatException or ArgumentException)
-        {
-            return false;
-        }
-
-        record.AppendText(buffer[..length]);
-        return true;
-    }
+            // A subclass may override Render to mask a secret.
+            _ when scalar.GetType() != typeof(ScalarValue) => UserText.Format(scalar, format, provider),
+            object value => Format(value, format, provider, buffer),
+        };
 
     /// <summary>Appends the output of a value's <c>Render</c>, which a subclass may override to mask secrets.</summary>
     public static void AppendRendered(
@@ -76,15 +56,37 @@ internal static class ScalarWriter
         RecordTextWriter.Append(record, "a string", text, JsonValueFormatter.WriteQuotedJsonString);
 
     /// <summary>Appends text in upper case for format <c>u</c>, lower case for <c>w</c>, or else unchanged.</summary>
-    public static void AppendCased(RecordBuilder record, ReadOnlySpan<char> text, string? format)
+    public static void AppendCased(RecordBuilder record, ReadOnlySpan<char> text, string? format) =>
+        record.AppendText(format is null ? text : ToCase(text, format, stackalloc char[256]));
+
+    private static ReadOnlySpan<char> ToCase(ReadOnlySpan<char> text, string? format, Span<char> buffer)
     {
         if (format is not ("u" or "w"))
         {
-            record.AppendText(text);
-            return;
+            return text;
         }
 
-        Span<char> cased = text.Length <= 256 ? stackalloc char[256] : new char[text.Length];
-        record.AppendText(cased[..(format == "u" ? text.ToUpperInvariant(cased) : text.ToLowerInvariant(cased))]);
+        Span<char> cased = text.Length <= buffer.Length ? buffer : new char[text.Length];
+        return cased[..(format == "u" ? text.ToUpperInvariant(cased) : text.ToLowerInvariant(cased))];
+    }
+
+    private static ReadOnlySpan<char> Format(object value, string? format, IFormatProvider? provider, Span<char> buffer)
+    {
+        provider ??= CultureInfo.InvariantCulture;
+        try
+        {
+            // Any provider other than a culture may have a custom formatter.
+            if (IsBuiltIn(value) && provider is CultureInfo
+                && ((ISpanFormattable)value).TryFormat(buffer, out int length, format, provider))
+            {
+                return buffer[..length];
+            }
+        }
+        catch (Exception error) when (error is FormatException or ArgumentException)
+        {
+            // The format is invalid, which UserText reports.
+        }
+
+        return UserText.Format(value, format, provider);
     }
 }

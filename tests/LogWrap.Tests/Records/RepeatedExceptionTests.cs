@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CsCheck;
 using LogWrap.Records;
 using LogWrap.Terminals;
 
@@ -29,7 +28,7 @@ public class RepeatedExceptionTests
     private readonly RecordOptions _options = new() { Pretty = true, FoldRepeatedExceptions = true, Width = 80, Target = OutputTarget.ForWriter() };
 
     [Fact]
-    public void A_repeat_keeps_its_first_line_and_the_programs_new_frames()
+    public void A_repeat_keeps_its_headers_and_the_frames_from_where_the_two_part()
     {
         Write(_options, Refused);
 
@@ -37,9 +36,12 @@ public class RepeatedExceptionTests
             """
             14:35:45 fail m
               HttpRequestException: Connection refused
-                ... as above, at 14:35:44
+               ---> SocketException: Connection refused
+                ... as above, up to Auth.Send
+                at HttpClient.Send
                 at HttpClient.GetString
                 at Driver.Fetch /s/Driver.cs:40
+                at Host.Run
             """,
             Write(_options, RefusedHigherUp, seconds: 1));
     }
@@ -49,12 +51,138 @@ public class RepeatedExceptionTests
     [InlineData("SocketException: Connection refused", "SocketException: No route")]
     [InlineData("SocketException", "IOException")]
     [InlineData("Socket.Connect", "Socket.Receive")]
-    [InlineData("Pool.Connect", "Pool.Send")]
-    public void Another_type_message_or_throwing_frame_is_no_repeat(string before, string after)
+    [InlineData("   --- End", "   at Shop.Dns.Resolve()\n   --- End")]
+    public void Another_header_or_another_inner_frame_is_no_repeat(string before, string after)
     {
         Write(_options, Refused);
 
         Assert.False(IsRepeat(Write(_options, Refused.Replace(before, after, StringComparison.Ordinal))));
+    }
+
+    [Theory]
+    [InlineData("System.Net.Http.HttpRequestException: Connection refused\n ---> System.Exception: other\n   at A.B()")]
+    [InlineData("System.Net.Http.HttpRequestException: Connection refused")]
+    [InlineData("Other.HttpRequestException: Connection refused\n   at Other.Client.Get()")]
+    [InlineData("System.Exception: outer\n ---> System.Net.Http.HttpRequestException: Connection refused\n   at A.B()")]
+    [InlineData("System.Net.Http.HttpRequestException: Connection refused\n   at A.B()\nSystem.Exception: next\n   at A.C()")]
+    public void A_nearer_exception_with_the_same_first_line_stands_in_the_way(string between)
+    {
+        Write(_options, Refused);
+        Write(_options, between);
+
+        Assert.False(IsRepeat(Write(_options, Refused)));
+    }
+
+    [Fact]
+    public void Frames_that_the_two_share_after_they_part_are_shown_again()
+    {
+        Write(_options, Thrown("Db.Read", "Db.Query", "Checkout.Pay", "Program.Main"));
+
+        TextAssert.Rows(
+            """
+            14:35:44 fail m
+              Exception: bad
+                ... as above, up to Db.Query
+                at Search.Run()
+                at Program.Main()
+            """,
+            Write(_options, Thrown("Db.Read", "Db.Query", "Search.Run", "Program.Main")));
+    }
+
+    [Fact]
+    public void The_marker_shows_that_the_remaining_frames_are_the_outer_exceptions()
+    {
+        const string Inner = """
+            System.Exception: outer
+             ---> System.Exception: inner
+               at Db.Read()
+               at Db.Query()
+               --- End of inner exception stack trace ---
+
+            """;
+        Write(_options, Inner + "   at Checkout.Pay()");
+
+        TextAssert.Rows(
+            """
+            14:35:44 fail m
+              Exception: outer
+               ---> Exception: inner
+                ... as above, up to Db.Query
+                --- End of inner exception stack trace ---
+                at Search.Run()
+            """,
+            Write(_options, Inner + "   at Search.Run()"));
+    }
+
+    [Theory]
+    [InlineData("A.Read A.Parse A.Walk A.Visit A.Walk", "... as above")]
+    [InlineData("A.Read A.Parse A.Walk A.Visit A.Walk A.Main", "... as above, up to A.Visit\n    at A.Walk()\n    at A.Main()")]
+    public void A_name_that_occurs_twice_is_not_used(string frames, string end)
+    {
+        Write(_options, Thrown("A.Read", "A.Parse", "A.Walk", "A.Visit", "A.Walk"));
+
+        TextAssert.Rows($"14:35:44 fail m\n  Exception: bad\n    {end}", Write(_options, Thrown(frames.Split(' '))));
+    }
+
+    [Fact]
+    public void With_no_frame_of_the_program_the_last_frame_is_named()
+    {
+        string exception = Thrown("System.IO.File.Open", "System.IO.File.Read", "System.IO.File.ReadAll");
+        Write(_options, exception);
+
+        TextAssert.Rows("14:35:44 fail m\n  Exception: bad\n    ... as above, up to File.ReadAll", Write(_options, exception));
+    }
+
+    [Fact]
+    public void A_writer_that_replaces_the_consoles_never_gets_a_reference_to_what_it_lacks()
+    {
+        RecordOptions options = _options with { Target = ConsoleTarget(new ExceptionHistory(TimeProvider.System)) };
+        using StringWriter first = new(), second = new();
+        TextWriter[] writers = [TextWriter.Synchronized(first), TextWriter.Synchronized(second)];
+
+        foreach (TextWriter writer in (TextWriter[])[writers[0], writers[1], writers[1]])
+        {
+            using var record = RecordBuilder.Rent(options);
+            Append(record, Refused, seconds: 0);
+            record.WriteTo(writer);
+        }
+
+        Assert.Equal([false, true], RecordsIn(second).Select(IsRepeat));
+    }
+
+    [Fact]
+    public void Another_loggers_exception_on_the_same_console_stands_in_the_way()
+    {
+        var history = new ExceptionHistory(TimeProvider.System);
+        RecordOptions options = _options with { Target = ConsoleTarget(history) };
+        Write(options, Refused);
+        Write(_options with { Target = ConsoleTarget(history) }, Refused.Replace("Socket.Connect", "Socket.Receive", StringComparison.Ordinal));
+
+        Assert.False(IsRepeat(Write(options, Refused)));
+        Assert.True(IsRepeat(Write(options, Refused)));
+        Assert.Same(OutputTarget.ForStandardOutput().Exceptions, OutputTarget.ForStandardError().Exceptions);
+    }
+
+    [Fact]
+    public void A_repeat_that_another_exception_overtakes_is_rendered_again_and_shortening_resumes_later()
+    {
+        var time = new ManualTime();
+        RecordOptions options = _options with { Target = ConsoleTarget(new ExceptionHistory(time)) };
+        Write(options, Refused);
+        using (var record = RecordBuilder.Rent(options))
+        {
+            Append(record, Refused, seconds: 0);
+            record.Render(encoding: null, isPlain: false, Console.Out).Dispose();
+            Assert.False(record.IsOvertaken);
+
+            Write(options, RefusedHigherUp);
+            Assert.True(record.IsOvertaken);
+        }
+
+        Assert.False(IsRepeat(Write(options, Refused)));
+        time.Advance(TimeSpan.FromSeconds(1));
+        Assert.False(IsRepeat(Write(options, Refused)));
+        Assert.True(IsRepeat(Write(options, Refused)));
     }
 
     [Theory]
@@ -110,27 +238,6 @@ public class RepeatedExceptionTests
     }
 
     [Fact]
-    public void With_several_threads_every_repeat_has_its_exception_above_it() =>
-        Gen.Int[0, 5].Array[0, 40].Array[4].Check(
-            threads =>
-            {
-                RecordOptions options = _options with { Target = OutputTarget.ForWriter() };
-                using var writer = new StringWriter();
-
-                Parallel.ForEach(threads, numbers => Array.ForEach(numbers, number =>
-                {
-                    using var record = RecordBuilder.Rent(options);
-                    Append(record, Refused.Replace("refused", $"{number}", StringComparison.Ordinal), seconds: 0);
-                    record.WriteTo(writer, syncRoot: writer);
-                }));
-
-                string[] records = Regex.Split(writer.ToString(), @"(?m)^(?=\S)")[1..];
-                Assert.Equal(threads.Sum(numbers => numbers.Length), records.Length);
-                Assert.All(records.GroupBy(record => TextAssert.SplitRows(record)[1]), same => Assert.False(IsRepeat(same.First())));
-            },
-            cases: 200);
-
-    [Fact]
     public void Tags_values_and_repeats_allocate_nothing_on_any_thread()
     {
         RecordOptions options = _options with { Color = true };
@@ -157,6 +264,13 @@ public class RepeatedExceptionTests
     }
 
     private static bool IsRepeat(string rows) => rows.Contains("as above", StringComparison.Ordinal);
+
+    private static string[] RecordsIn(StringWriter writer) => Regex.Split(writer.ToString(), @"(?m)^(?=\S)")[1..];
+
+    private static string Thrown(params string[] methods) => "System.Exception: bad" + string.Concat(methods.Select(method => $"\n   at {method}()"));
+
+    private static OutputTarget ConsoleTarget(ExceptionHistory history) =>
+        new(terminal: null, new TerminalEnvironment(), () => null) { Stream = StandardStream.Output, Exceptions = history };
 
     private static StringWriter ClosedWriter()
     {

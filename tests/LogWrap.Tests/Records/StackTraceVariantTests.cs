@@ -109,20 +109,30 @@ public class StackTraceVariantTests
         TextAssert.Rows($"info m\n  {rows.ReplaceLineEndings("\n  ")}", Fold(exception));
 
     [Fact]
-    public void A_folder_that_exists_on_this_machine_stays_on_every_row()
+    public void A_folder_that_may_be_on_this_machine_stays_on_every_row()
     {
-        // A folder under the working directory would be made relative, so this folder is outside the checkout.
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("a-long-folder-of-sources-");
-        string file = Path.Combine(folder.FullName, "Shop.cs");
-        File.WriteAllText(file, "");
+        // The folder is beside the working directory, because a folder under it would be made relative.
+        string near = Path.GetFullPath("../a-long-folder-of-sources/Shop.cs");
+        string far = "/another-machine/a-long-folder-of-sources/Shop.cs";
 
-        string folded = Fold($"E\n   at A.Run() in {file}:line 1\n   at B.Run() in {file}:line 2", width: 1000);
-        folder.Delete(recursive: true);
-        string withoutFolder = Fold($"E\n   at A.Run() in {file}:line 1\n   at B.Run() in {file}:line 2".Replace("sources-", "missing-", StringComparison.Ordinal), width: 1000);
+        Assert.EndsWith($"at B.Run {near}:2", FoldFramesIn(near), StringComparison.Ordinal);
+        Assert.EndsWith("at B.Run Shop.cs:2", FoldFramesIn(far), StringComparison.Ordinal);
 
-        Assert.EndsWith($"at B.Run {file}:2", folded.TrimEnd(), StringComparison.Ordinal);
-        Assert.DoesNotContain("missing-", withoutFolder.TrimEnd().Split('\n')[^1], StringComparison.Ordinal);
+        static string FoldFramesIn(string file) =>
+            Fold($"E\n   at A.Run() in {file}:line 1\n   at B.Run() in {file}:line 2", width: 1000).TrimEnd();
     }
+
+    [Fact]
+    public void Inner_exceptions_on_one_line_are_split_after_a_label_too() => Assert.Equal(
+        ["[v1] BerthException: None free", "---> WebException: Away", "at Socket.Connect"],
+        TextAssert.SplitRows(Fold("[v1] Quay.BerthException: None free ---> System.Net.WebException: Away\n  at System.Net.Socket.Connect () [0x00011] in <0a1b2c3d>:0"))
+            .Skip(1).Select(row => row.Trim()));
+
+    [Theory]
+    [InlineData("Quay.Gull.Land (UnityEngine.Vector3 spot) (at <0a1b2c3d4e5f60718293a4b5c6d7e8f9>:IL_0014)", "at Gull.Land(Vector3 spot)")]
+    [InlineData("Quay.Gull.Fly (System.Int32 a) (at Assets/Gull.cs:12)", "at Gull.Fly Assets/Gull.cs:12")]
+    public void A_Unity_frame_is_shortened_even_if_it_is_alone(string frame, string row) =>
+        Assert.Equal(row, TextAssert.SplitRows(Fold(frame))[1].Trim());
 
     private static string Fold(string exception, int width = 59) =>
         Compose.Pretty(category: null, "m", new RecordOptions { Width = width }, exception.ReplaceLineEndings("\n"));

@@ -39,10 +39,10 @@ internal static class JsonValueRenderer
         AppendQuoted(text, value, format: null);
         string quoted = text.ToString();
         object plain = value.IsString ? value.ToString() : (value.IsNumber ? ParseNumber(value.Raw) : null) ?? quoted;
-        return new EntryValue(name, plain, quoted);
+        return new EntryValue(name, plain, quoted) { IsStructure = value.IsObject || value.IsArray };
     }
 
-    private static void AppendQuoted(LimitedText text, JsonSlice value, string? format)
+    public static void AppendQuoted(LimitedText text, JsonSlice value, string? format)
     {
         if (value.IsString && format != "l")
         {

@@ -1,10 +1,11 @@
+using LogWrap.Records;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Json;
 using Serilog.Parsing;
 
 namespace LogWrap.Tool.Formats;
 
-/// <summary>Renders a message template as Serilog does, without the quotes around a string.</summary>
+/// <summary>Renders a message template as Serilog does, with quotes only around a string that needs them.</summary>
 internal static class MessageRenderer
 {
     /// <summary>
@@ -14,8 +15,9 @@ internal static class MessageRenderer
     public static void Append(LimitedText text, MessagePart[] parts, in IndexedJsonObject values, JsonSlice renderings)
     {
         int renderingIndex = 0;
-        foreach (MessagePart part in parts)
+        for (int index = 0; index < parts.Length; index++)
         {
+            MessagePart part = parts[index];
             JsonSlice value = part.Name is null ? default : values[part.Name];
             JsonSlice rendering =
                 part.Placeholder?.Format is null ? default : FindRendering(part, renderingIndex++, renderings);
@@ -30,12 +32,33 @@ internal static class MessageRenderer
             // A string ignores its format, so its rendering adds only quotes.
             bool isQuotedString = value.IsString && rendering.Utf8.TrimStart((byte)' ') is [(byte)'"', ..];
             bool isRendered = rendering.HasValue && !value.IsObject && !value.IsArray && !isQuotedString;
-            JsonValueRenderer.Append(text, isRendered ? rendering : value, part.Placeholder.Format);
+            if (!isRendered && value.IsString && NeedsQuotes(value, parts, index))
+            {
+                JsonValueRenderer.AppendQuoted(text, value, part.Placeholder.Format);
+            }
+            else
+            {
+                JsonValueRenderer.Append(text, isRendered ? rendering : value, part.Placeholder.Format);
+            }
+
             if (part.Placeholder.Alignment is Alignment alignment)
             {
                 text.Pad(start, alignment.Width, before: alignment.Direction == AlignmentDirection.Right);
             }
         }
+    }
+
+    private static bool NeedsQuotes(JsonSlice value, MessagePart[] parts, int index)
+    {
+        // Most strings start and end with a visible ASCII character, and do not have to be decoded.
+        if (value.Utf8 is [> (byte)' ' and <= (byte)'~', ..] and [.., > (byte)' ' and <= (byte)'~'])
+        {
+            return false;
+        }
+
+        char? before = index > 0 ? parts[index - 1].Text[^1] : null;
+        char? after = index + 1 < parts.Length ? parts[index + 1].Text[0] : null;
+        return ValueQuotes.AreNeededInMessage(value.ToString(), before, after);
     }
 
     private static JsonSlice FindRendering(MessagePart part, int index, JsonSlice renderings)

@@ -26,7 +26,12 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
             JsonSlice value = json.ValueAt(index);
             if (value.IsObject && keys.RoleOf(name) == JsonRole.Values)
             {
+                int first = entry.Values.Count;
                 ReadMembers(value, placeholders, isScope: false);
+                if (!template.HasValue && name.SequenceEqual("State"u8))
+                {
+                    MarkAsPossiblyRedacted(first);
+                }
             }
             else if (!roles.FillsRole(name, value) || keys.RoleOf(name) == JsonRole.TraceId
                 || name.SequenceEqual("SourceContext"u8))
@@ -38,6 +43,20 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
             {
                 ReadExtraExceptionMembers(Encoding.UTF8.GetString(name), value);
             }
+        }
+
+        // Serilog.Extensions.Logging uses this template for a state that has none, and mixes its values with the rest.
+        if (template.Utf8.SequenceEqual("{State:l}"u8))
+        {
+            MarkAsPossiblyRedacted(first: 0);
+        }
+    }
+
+    private void MarkAsPossiblyRedacted(int first)
+    {
+        for (int index = first; index < entry.Values.Count; index++)
+        {
+            entry.Values[index] = entry.Values[index] with { MayBeRedacted = true };
         }
     }
 

@@ -20,6 +20,9 @@ internal readonly record struct ExceptionHeader(int Start, int End)
     /// <remarks>The text of such an exception ends with <c>&lt;---</c>.</remarks>
     public bool IsNumbered { get; private init; }
 
+    /// <summary>Quickly checks whether text might contain an outer exception's header.</summary>
+    public static bool MayBeIn(ReadOnlySpan<char> text) => text.Contains("Exception", StringComparison.Ordinal);
+
     public static bool TryParse(ReadOnlySpan<char> line, out ExceptionHeader header)
     {
         // .NET Framework puts no space before the arrow of a numbered inner exception.
@@ -32,12 +35,15 @@ internal readonly record struct ExceptionHeader(int Start, int End)
         bool isNumbered = numberEnd > 0 && line[numberEnd..].StartsWith(") ");
         start = isNumbered ? numberEnd + ") ".Length : start;
 
-        if (start == 0 && !line.Contains("Exception", StringComparison.Ordinal))
+        bool isIntroduced = start > 0;
+        if (!isIntroduced && !MayBeIn(line))
         {
             header = default;
             return false;
         }
 
+        int labelLength = isIntroduced ? 0 : LabelLength(line);
+        start += labelLength;
         int end = start;
         while (end < line.Length && (char.IsLetterOrDigit(line[end]) || line[end] is '.' or '_' or '+'))
         {
@@ -47,8 +53,19 @@ internal readonly record struct ExceptionHeader(int Start, int End)
         header = new ExceptionHeader(start, end) { IsInner = isInner, IsNumbered = isNumbered };
 
         // With no arrow or prefix, only the ending "Exception" distinguishes a type from a message's first word.
-        bool isType = line[start..end] is [.., not ('.' or '+')] && (start > 0 || line[..end].EndsWith("Exception"));
+        // Messages often start with a label, so a type after one must have a namespace as well.
+        ReadOnlySpan<char> type = line[start..end];
+        bool isType = isIntroduced
+            ? type is [.., not ('.' or '+')]
+            : type.EndsWith("Exception") && (labelLength == 0 || type.Contains('.'));
         return isType && line[end..] is [] or [':' or '`' or '<', ..] or [' ', '(', ..];
+    }
+
+    // Some layouts print a word in brackets before the exception, such as the program's version.
+    private static int LabelLength(ReadOnlySpan<char> line)
+    {
+        int space = line is ['[', ..] ? line.IndexOf(' ') : -1;
+        return space > 0 && line[space - 1] == ']' ? space + 1 : 0;
     }
 
     private static int UnhandledPrefixLength(ReadOnlySpan<char> line)

@@ -11,8 +11,10 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
 {
     private const string At = "at ";
     private const string In = " in ";
-    private const string UnityLocation = " (at ";
     private const int MaxWordLength = 8;
+
+    /// <summary>The text between a frame's signature and its location in Unity, which indents no frame.</summary>
+    public const string UnityLocation = " (at ";
 
     // This is far more than the longest generic names need, and limits the work that is done for each frame.
     public const int MaxLineLength = 8 * 1024;
@@ -127,12 +129,10 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
     private static bool TryParseUnity(ReadOnlySpan<char> line, ReadOnlySpan<char> text, out FrameLine frame)
     {
         frame = default;
-        int at = text is [.., >= '0' and <= '9', ')'] ? text.IndexOf(UnityLocation) : -1;
+        int at = text is [.., char last, ')'] && char.IsAsciiHexDigit(last) ? text.IndexOf(UnityLocation) : -1;
         ReadOnlySpan<char> location = at > 0 ? text[(at + UnityLocation.Length)..^1] : [];
         int colon = location.LastIndexOf(':');
-        bool isLocation = colon > 0 && Digits.IsNumber(location[(colon + 1)..])
-            && (location[..colon] is ['<', .., '>'] || location[..colon].EndsWith(".cs"));
-        if (!isLocation
+        if (colon <= 0 || !IsUnityLocation(location[..colon], location[(colon + 1)..])
             || !FrameSignature.TryRead(text[..at], out FrameSignature signature, out ReadOnlySpan<char> rest)
             || !rest.IsEmpty || !signature.IsPlain || !signature.Method.Contains('.'))
         {
@@ -150,6 +150,12 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
         });
         return true;
     }
+
+    // Without debug symbols, an assembly's id stands for the file, and an offset like IL_001F may stand for the line.
+    private static bool IsUnityLocation(ReadOnlySpan<char> file, ReadOnlySpan<char> position) =>
+        file is ['<', .., '>']
+            ? Digits.IsNumber(position) || position.StartsWith("IL_")
+            : Digits.IsNumber(position) && file.EndsWith(".cs");
 
     // Whether a word could be "at" or "in" in some language. Capitals are rejected, to rule out SQL keywords.
     private static bool IsConnectingWord(ReadOnlySpan<char> word)

@@ -8,9 +8,6 @@ internal ref struct BuildDirectory(ReadOnlySpan<char> directory)
 {
     private const int MinLength = 16;
 
-    // The latest answers of the file system, so that a log call seldom has to ask it.
-    private static readonly CheckedDirectory?[] Checked = new CheckedDirectory?[16];
-
     private readonly ReadOnlySpan<char> _directory = directory;
     private bool _hasBeenShown;
 
@@ -35,8 +32,8 @@ internal ref struct BuildDirectory(ReadOnlySpan<char> directory)
             }
         }
 
-        // A path that exists here stays whole, so that a terminal can open it.
-        return new BuildDirectory(isShared && !Exists(directory) ? directory : []);
+        // A path on this machine stays whole, so that a terminal can open it.
+        return new BuildDirectory(isShared && !directories.MayBeOnThisMachine(directory) ? directory : []);
     }
 
     public ReadOnlySpan<char> Shorten(ReadOnlySpan<char> path)
@@ -49,25 +46,4 @@ internal ref struct BuildDirectory(ReadOnlySpan<char> directory)
 
     private static ReadOnlySpan<char> WithoutFileName(ReadOnlySpan<char> path) =>
         path[..^SourceDirectories.FileName(path).Length];
-
-    private static bool Exists(ReadOnlySpan<char> directory)
-    {
-        // The path is logged text, which must not make the program contact a server. It is assumed to exist.
-        if (directory is ['/' or '\\', '/' or '\\' or '?', ..])
-        {
-            return true;
-        }
-
-        ref CheckedDirectory? slot = ref Checked[(uint)string.GetHashCode(directory) % Checked.Length];
-        CheckedDirectory? known = slot;
-        if (known is null || !directory.SequenceEqual(known.Path))
-        {
-            string path = directory.ToString();
-            slot = known = new CheckedDirectory(path, Directory.Exists(path));
-        }
-
-        return known.Exists;
-    }
-
-    private sealed record CheckedDirectory(string Path, bool Exists);
 }

@@ -63,15 +63,18 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
         AppendStyle(Style.Dim.Close);
     }
 
-    public void AppendAsAbove(ShownException earlier)
+    public void AppendAsAbove()
     {
         StartCount(indentation: "   ");
         draft.Text.Append("as above");
-        draft.Text.Append(earlier is { Time: null, TimeText: null } ? "" : ", at ");
-        draft.Text.Append(Clock.Format(earlier.Time, fractionDigits: 0, stackalloc char[Clock.MaxLength]));
+        AppendStyle(Style.Dim.Close);
+    }
 
-        // A time that could not be parsed is logged text, so it is escaped and kept on this row.
-        draft.AppendText(earlier.Time is null ? earlier.TimeText?.ReplaceLineEndings(" ") : "");
+    public void AppendAsAboveUpTo(FrameLine frame, MethodName name, int typeStart)
+    {
+        StartCount(indentation: "   ");
+        draft.Text.Append("as above, up to ");
+        CSharpNames.AppendMethod(name, typeStart, frame.Suffix, ref draft.Text);
         AppendStyle(Style.Dim.Close);
     }
 

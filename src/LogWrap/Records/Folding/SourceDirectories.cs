@@ -28,6 +28,18 @@ internal struct SourceDirectories
 
     public bool IsUnderWorkingDirectory(ReadOnlySpan<char> path) => Relative(path).Length < path.Length;
 
+    /// <summary>
+    /// Whether a path is relative, or starts with the same two folders as the working directory or the program's
+    /// directory. The file system is not asked, because a logged path could name a mount that never answers.
+    /// </summary>
+    public bool MayBeOnThisMachine(ReadOnlySpan<char> path)
+    {
+        bool isRooted = path is ['/' or '\\', ..] or [_, ':', ..];
+        return !isRooted
+            || PrefixLength(FirstTwoFolders(_workingDirectory ??= WorkingDirectory()), path) > 1
+            || PrefixLength(FirstTwoFolders(AppContext.BaseDirectory), path) > 1;
+    }
+
     public ReadOnlySpan<char> Relative(ReadOnlySpan<char> path)
     {
         // Do not make a path relative to the root directory, because the path would only lose its first slash.
@@ -42,6 +54,21 @@ internal struct SourceDirectories
         return path.StartsWith(directory, comparison) && path[directory.Length..] is ['/' or '\\', _, ..]
             ? directory.Length + 1
             : 0;
+    }
+
+    private static ReadOnlySpan<char> FirstTwoFolders(ReadOnlySpan<char> directory)
+    {
+        // The first separator ends the root.
+        int separators = 0;
+        for (int index = 0; index < directory.Length; index++)
+        {
+            if (directory[index] is '/' or '\\' && ++separators == 3)
+            {
+                return directory[..index];
+            }
+        }
+
+        return directory.TrimEnd(@"/\");
     }
 
     private static string WorkingDirectory()

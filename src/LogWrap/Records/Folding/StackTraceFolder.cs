@@ -41,7 +41,9 @@ internal ref struct StackTraceFolder
         foreach (ref readonly Block block in record.EndedBlocks)
         {
             ReadOnlySpan<char> text = record.Text[block.Start + block.HeaderLength, block.End];
-            if (text is [' ', ..] || (block.IsComplex && MayHoldFrame(text)))
+            bool mayBeUnityFrame = text is [.., ')']
+                && text.Contains(FrameLine.UnityLocation, StringComparison.Ordinal);
+            if (text is [' ', ..] || mayBeUnityFrame || (block.IsComplex && MayHoldFrame(text)))
             {
                 return true;
             }
@@ -64,7 +66,7 @@ internal ref struct StackTraceFolder
         _types.Dispose();
     }
 
-    public static bool MayHoldFrame(ReadOnlySpan<char> lines) =>
+    private static bool MayHoldFrame(ReadOnlySpan<char> lines) =>
         lines.Contains("at ", StringComparison.Ordinal) || lines.Contains("   ", StringComparison.Ordinal)
         || lines.Contains(StackTraceMarkers.EndOfNumbered, StringComparison.Ordinal);
 
@@ -72,13 +74,14 @@ internal ref struct StackTraceFolder
     {
         if (!new StackTraceReader(_source, ref _lines).Read())
         {
+            repeats.Fold(ref _lines);
             return false;
         }
 
         DuplicateRemover.RemoveCopies(ref _lines);
         FrameSelector.Classify(ref _lines, _namespaces, ref _directories);
         _types.AddAll(_lines);
-        int? beforeAsAbove = repeats.Fold(ref _lines);
+        AsAboveRow? asAbove = repeats.Fold(ref _lines);
         _buildDirectory = BuildDirectory.Of(_lines, ref _directories);
         for (int index = 0; index < _lines.Count;)
         {
@@ -88,10 +91,9 @@ internal ref struct StackTraceFolder
             while (index < _lines.Count && _lines[index].Block == block)
             {
                 index += _lines[index].IsFrame ? AppendFrames(index) : AppendText(index);
-                if (index - 1 == beforeAsAbove)
+                if (index - 1 == asAbove?.LineBefore)
                 {
-                    StartRow(_lines[index - 1].Tabs);
-                    _writer.AppendAsAbove(repeats.Earlier);
+                    AppendAsAbove(asAbove.Value);
                 }
             }
 
@@ -169,6 +171,20 @@ internal ref struct StackTraceFolder
         var name = MethodName.Of(frame.Signature);
         int typeStart = name.IsUnresolvedInterface && isOwn ? 0 : _types.ShortStart(name.Type);
         _writer.AppendFrame(frame, name, typeStart, path, isOwn);
+    }
+
+    private void AppendAsAbove(AsAboveRow row)
+    {
+        StartRow(_lines[row.LineBefore].Tabs);
+        if (row.NamedFrame is not StackTraceLine line)
+        {
+            _writer.AppendAsAbove();
+            return;
+        }
+
+        FrameLine frame = _lines.FrameOf(line);
+        var name = MethodName.Of(frame.Signature);
+        _writer.AppendAsAboveUpTo(frame, name, _types.ShortStart(name.Type));
     }
 
     private void AppendFoldedGroup(int start, int end)

@@ -37,10 +37,12 @@ internal struct StackTraceLines(Record record) : IDisposable
 
     public readonly ReadOnlySpan<char> TextAt(Range range) => record.Text.Span[range];
 
-    public readonly FrameLine FrameAt(int index)
+    public readonly FrameLine FrameAt(int index) => FrameOf(_lines[index]);
+
+    public readonly FrameLine FrameOf(StackTraceLine line)
     {
-        Debug.Assert(_lines[index].IsFrame, "Only a frame has parts.");
-        return new FrameLine(TextOf(index), _frames[_lines[index].Frame]);
+        Debug.Assert(line.IsFrame, "Only a frame has parts.");
+        return new FrameLine(record.Text[line.Start, line.End], _frames[line.Frame]);
     }
 
     public readonly ExceptionHeader HeaderAt(int index)

@@ -1,0 +1,79 @@
+using LogWrap.Unicode;
+
+namespace LogWrap.Records;
+
+/// <summary>Decides when Pretty puts a value in quotes, which it does only where a reader could be misled.</summary>
+internal static class ValueQuotes
+{
+    /// <summary>Whether the text after <c>Name=</c> needs quotes to show where it ends.</summary>
+    public static bool AreNeededAfterName(ReadOnlySpan<char> text)
+    {
+        foreach (char c in text)
+        {
+            if (c is '=' or '"' or '\'' || char.IsWhiteSpace(c))
+            {
+                return true;
+            }
+        }
+
+        return text.IsEmpty;
+    }
+
+    /// <summary>Whether a message would hide that an argument is empty, or starts or ends with whitespace.</summary>
+    /// <param name="text">The argument.</param>
+    /// <param name="before">The template's character before the placeholder, if there is one.</param>
+    /// <param name="after">The template's character after the placeholder, if there is one.</param>
+    public static bool AreNeededInMessage(ReadOnlySpan<char> text, char? before, char? after)
+    {
+        bool startsBlank = text.IsEmpty || char.IsWhiteSpace(text[0]);
+        bool endsBlank = text.IsEmpty || char.IsWhiteSpace(text[^1]);
+        if (!startsBlank && !endsBlank)
+        {
+            return false;
+        }
+
+        // An argument with several lines is text rather than a value, and EF Core passes its line ends as arguments.
+        bool isLayout = text is "\n" or "\r\n" || LineEnds.IndexIn(text.Trim()) >= 0;
+        bool isEnclosed = before is '"' or '\'' or '(' or '[' or '<' && after is '"' or '\'' or ')' or ']' or '>';
+        if (isLayout || isEnclosed)
+        {
+            return false;
+        }
+
+        // An argument that touches a word or another argument is a part of something, as in {PathBase}{Path}.
+        bool touchesBefore = before is '}' || IsInWord(before);
+        bool touchesAfter = after is '{' || IsInWord(after);
+        return text.IsEmpty
+            ? !touchesBefore && !touchesAfter
+            : (startsBlank && !touchesBefore) || (endsBlank && !touchesAfter);
+    }
+
+    /// <summary>Appends the text that follows <c>Name=</c>, in quotes if it needs them.</summary>
+    public static void AppendAfterName(RecordBuilder record, ReadOnlySpan<char> text)
+    {
+        if (AreNeededAfterName(text))
+        {
+            AppendQuoted(record, text);
+        }
+        else
+        {
+            record.AppendText(text);
+        }
+    }
+
+    public static void AppendQuoted(RecordBuilder record, ReadOnlySpan<char> text)
+    {
+        record.AppendText("\"");
+        for (int quote = text.IndexOf('"'); quote >= 0; quote = text.IndexOf('"'))
+        {
+            record.AppendText(text[..quote]);
+            record.AppendText("\\\"");
+            text = text[(quote + 1)..];
+        }
+
+        record.AppendText(text);
+        record.AppendText("\"");
+    }
+
+    private static bool IsInWord(char? c) => c is char letter && char.IsLetterOrDigit(letter);
+}
