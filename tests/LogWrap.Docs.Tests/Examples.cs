@@ -9,6 +9,7 @@ using Serilog.Events;
 using Serilog.Sinks.SystemConsole.Themes;
 using Serilog.Templates;
 using Serilog.Templates.Themes;
+using Spectre.Console;
 using Xunit.Abstractions;
 
 // Examples are kept short: they name no culture, and need not use every result.
@@ -198,6 +199,15 @@ internal static class Examples
             Console.Write("Name? ");
             text = Console.ReadLine() ?? "";
         }
+    }
+
+    public static async Task ProgressExample(Func<ProgressTask, Microsoft.Extensions.Logging.ILogger, Task> ImportAsync)
+    {
+        using ILoggerFactory loggers = LoggerFactory.Create(logging => logging.AddPinnedLogPane(height: 6));
+        var logger = loggers.CreateLogger("Importer");
+
+        string year = AnsiConsole.Prompt(new SelectionPrompt<string>().Title("Which year?").AddChoices("2026", "2025"));
+        await AnsiConsole.Progress().StartAsync(progress => ImportAsync(progress.AddTask(year), logger));
     }
 
     public static void PinnedAloneExample()

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.ExceptionServices;
 using LogWrap.Testing;
 
 namespace LogWrap.Terminal.Probe;
@@ -19,6 +20,13 @@ internal static class Crashes
             _ => throw new ArgumentException($"Unknown way to crash '{way}'."),
         };
         crash();
+    }
+
+    /// <summary>Raises the event for an unhandled exception, as a host for native callbacks does, and goes on.</summary>
+    public static void RaiseEvent(bool isThrown)
+    {
+        var exception = new TimeoutException("raised by hand");
+        ExceptionHandling.RaiseAppDomainUnhandledExceptionEvent(isThrown ? ExceptionDispatchInfo.SetCurrentStackTrace(exception) : exception);
     }
 
     public static void ImitateDebugger() => typeof(CrashReport).Assembly

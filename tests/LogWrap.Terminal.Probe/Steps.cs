@@ -5,6 +5,7 @@ using System.Text.Json;
 using LogWrap.Testing;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
+using Spectre.Console;
 
 namespace LogWrap.Terminal.Probe;
 
@@ -90,6 +91,11 @@ internal sealed class Steps
             "install" => CrashReport.Install,
             "debugger" => Crashes.ImitateDebugger,
             "crash" => () => Crashes.Crash(text),
+            "raise" => () => Crashes.RaiseEvent(isThrown: text == "thrown"),
+            "sleep" => () => Thread.Sleep(Number(text)),
+            "progress" => () => ShowProgress(text.Split(',')),
+            "status" => () => AnsiConsole.Status().Start("Working", _ => RunSlowly(text.Split(','))),
+            "suspended" => () => RunSuspended(text),
             "on-crash" => () => AppDomain.CurrentDomain.UnhandledException += (_, _) => Run(text),
             "throw" => () => throw new InvalidOperationException("unhandled on purpose"),
             _ => throw new ArgumentException($"Unknown step '{step}'."),
@@ -150,6 +156,33 @@ internal sealed class Steps
 
         // Bursts and pauses, so that the lines are spread over many frames.
         Thread.Sleep(number % 50 < 10 ? 10 : 0);
+    }
+
+    private void ShowProgress(string[] steps) => AnsiConsole.Progress().Start(display =>
+    {
+        ProgressTask[] bars = [display.AddTask("bar one"), display.AddTask("bar two"), display.AddTask("bar three")];
+        RunSlowly(steps);
+        Array.ForEach(bars, bar => bar.Increment(100));
+    });
+
+    // Spectre.Console redraws ten times a second, so each step has redraws before and after it.
+    private void RunSlowly(string[] steps)
+    {
+        foreach (string step in steps)
+        {
+            Thread.Sleep(250);
+            Run(step);
+        }
+
+        Thread.Sleep(250);
+    }
+
+    private void RunSuspended(string step)
+    {
+        using (PinnedPane.Current?.Suspend())
+        {
+            Run(step);
+        }
     }
 
     private void Prompt()

@@ -36,6 +36,19 @@ public class CrashReportTests
         Assert.Matches("(?s)record 500\n.*crit Unhandled exception.*last-words", screen);
     }
 
+    [Theory]
+    [InlineData("raise:thrown crash:main", FoldedHeader)]
+    [InlineData("raise:new crash:thread", FoldedHeader)]
+    [InlineData("raise:new fail-fast", "on purpose")]
+    [InlineData("raise:thrown sleep:3000 fail-fast", "on purpose")]
+    public void A_crash_is_reported_after_the_program_has_raised_the_event_itself(string steps, string report)
+    {
+        string[] rows = TextAssert.SplitRows(Child.Run(Programs.Probe, ["none", "install", .. steps.Split(' ')], "LOGWRAP_WIDTH=80").Error);
+
+        Assert.Single(rows, row => row.EndsWith("TimeoutException: raised by hand", StringComparison.Ordinal));
+        Assert.Contains(report, Assert.Single(rows, row => row.Contains("on purpose", StringComparison.Ordinal)), StringComparison.Ordinal);
+    }
+
     [TmuxFact]
     public void An_exception_that_cannot_be_printed_gets_the_runtimes_report_once()
     {

@@ -43,11 +43,11 @@ public class PaneLossTests
     }
 
     [ReaderTheory]
-    [InlineData("serilog-pane info:a")]
-    [InlineData("microsoft-pane info:a suspend")]
-    [InlineData("microsoft-pane info:a suspend", Console + "FormatterOptions__BatchWrites=true")]
-    public void An_error_survives_a_kill(string start, string variables = "") =>
-        Assert.Contains("word fatal", Reader.Run(Medium.Terminal, $"{start} error:fatal kill", variables + " NO_COLOR=1").Text, StringComparison.Ordinal);
+    [InlineData("serilog-pane info:a", "kill")]
+    [InlineData("microsoft-pane info:a suspend", "throw")]
+    [InlineData("microsoft-pane info:a suspend", "exit", Console + "FormatterOptions__BatchWrites=true")]
+    public void An_error_survives_an_abrupt_end(string start, string end, string variables = "") =>
+        Assert.Contains("word fatal", Reader.Run(Medium.Terminal, $"{start} error:fatal {end}", variables + " NO_COLOR=1").Text, StringComparison.Ordinal);
 
     [Fact]
     public void With_no_terminal_a_writer_that_buffers_is_flushed() =>
@@ -130,15 +130,15 @@ public class PaneLossTests
     }
 
     [TmuxTheory]
-    [InlineData("Off", 1)]
-    [InlineData("none", 1)]
-    [InlineData("6", 1)]
-    [InlineData("Warning", 2)]
+    [InlineData("Off", 0)]
+    [InlineData("none", 0)]
+    [InlineData("6", 0)]
+    [InlineData("Warning", 1)]
     public void Serilogs_configuration_can_turn_the_scrollback_off(string level, int copies)
     {
         const string Sink = "Serilog__WriteTo__0__";
         using var tmux = new Tmux(60, 20);
-        tmux.Start(Programs.Probe, "serilog-configured warn:alarm", $"{Sink}Name=PinnedLogPane {Sink}Args__height=3 {Sink}Args__scrollbackLevel={level}");
+        tmux.Start(Programs.Probe, "serilog-configured warn:alarm shorts:3", $"{Sink}Name=PinnedLogPane {Sink}Args__height=3 {Sink}Args__scrollbackLevel={level}");
         tmux.WaitForPrompt();
         Assert.Equal(copies, tmux.Rows.Count(row => row.EndsWith("WRN] alarm", StringComparison.Ordinal)));
     }

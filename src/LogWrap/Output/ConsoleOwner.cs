@@ -26,7 +26,13 @@ internal sealed class ConsoleOwner
 
     private readonly ScreenWriter _screen;
 
-    public ConsoleOwner(IConsoleDevice device, int stallMilliseconds = 3000, int signalMilliseconds = 2000)
+    // The lines of failed rounds that have not been reported yet. Only the writer thread uses this.
+    private long _failedLines;
+
+    public ConsoleOwner(
+        IConsoleDevice device,
+        int stallMilliseconds = 3000,
+        int signalMilliseconds = WaitPolicy.DefaultGracePeriodMilliseconds)
     {
         Device = device;
         Policy = new WaitPolicy(stallMilliseconds, signalMilliseconds);
@@ -54,12 +60,12 @@ internal sealed class ConsoleOwner
 
     public SharedPane Pane { get; }
 
-    public void OnExit()
+    public void OnExit() => FlushOrReportLoss(Policy.BeginExit());
+
+    public void OnCrash()
     {
-        if (!TryFlush(Policy.BeginExit()))
-        {
-            ReportLostLines();
-        }
+        FlushOrReportLoss(Policy.BeginCrash());
+        Policy.NoteCrashFlushed();
     }
 
     /// <param name="isCancelled">Whether a handler has already cancelled the signal, so the program continues.</param>
@@ -90,9 +96,18 @@ internal sealed class ConsoleOwner
         return Queue.WaitForRound(wait);
     }
 
+    private void FlushOrReportLoss(WaitMode wait)
+    {
+        if (!TryFlush(wait))
+        {
+            ReportLostLines();
+        }
+    }
+
     private void ReportLostLines()
     {
-        if (Queue.CountUnwritten() is > 0 and long lines)
+        long lines = Queue.CountUnwritten() + _screen.HeldLines;
+        if (lines > 0)
         {
             string text = $"LogWrap stopped waiting for the console. {lines} line(s) are lost if the program ends now.";
             byte[] notice = Device.Encoding.GetBytes(text + Environment.NewLine);
@@ -116,9 +131,28 @@ internal sealed class ConsoleOwner
             catch (Exception)
             {
                 // No failure, not even running out of memory for a frame, may end the program or leave threads waiting.
+                _failedLines += Queue.CountUnwrittenInRound() + _screen.TakeReleasedLines();
             }
 
+            ReportFailedLines();
             Queue.EndRound();
+        }
+    }
+
+    private void ReportFailedLines()
+    {
+        try
+        {
+            if (_failedLines > 0)
+            {
+                string text = $"LogWrap failed to write to the console. Up to {_failedLines} line(s) are lost.";
+                Device.Write(StandardStream.Error, Device.Encoding.GetBytes(text + Environment.NewLine));
+                _failedLines = 0;
+            }
+        }
+        catch (Exception)
+        {
+            // The next round tries again.
         }
     }
 

@@ -11,7 +11,8 @@ public static class CrashReport
 {
     private static readonly object Gate = new();
     private static int s_isInstalled;
-    private static bool s_hasCrashed;
+    private static string? s_lastException;
+    private static long s_reportCount;
 
     /// <summary>
     /// Makes an unhandled exception appear on standard error in the Pretty layout. Call this as the program's first
@@ -38,15 +39,15 @@ public static class CrashReport
             try
             {
                 // A host or a test can raise the event for an exception that does not end the process.
-                if (args.IsTerminating && !s_hasCrashed)
+                if (args.IsTerminating)
                 {
-                    s_hasCrashed = true;
                     Report(args.ExceptionObject);
                 }
             }
             catch (Exception)
             {
-                // The runtime still prints its report, unless standard error itself cannot be written.
+                // The runtime prints its own report instead.
+                StandardErrorSilencer.Restore();
             }
         }
     }
@@ -63,14 +64,48 @@ public static class CrashReport
             return;
         }
 
-        Encoding encoding = Console.OutputEncoding;
-        byte[] report = Render(exception.ToString(), target, encoding);
-        if (ConsoleOwner.HasStarted)
+        // Several threads often crash in the same way at once.
+        string? text = exception.ToString();
+        if (StandardErrorSilencer.IsSilenced && text == s_lastException)
         {
-            ConsoleOwner.Instance.OnExit();
+            return;
         }
 
-        StandardErrorSilencer.SilenceAndWrite(report);
+        byte[] report = Render(text, target, Console.OutputEncoding);
+        if (ConsoleOwner.HasStarted)
+        {
+            ConsoleOwner.Instance.OnCrash();
+        }
+
+        // An exception that was never thrown has been passed to the event by hand, and the runtime will not print it.
+        bool isRaisedByHand = WaitPolicy.CanSurviveCrash && exception is Exception { StackTrace: null };
+        if (isRaisedByHand || StandardErrorSilencer.TrySilence())
+        {
+            s_lastException = text;
+            StandardErrorSilencer.Write(report);
+            RestoreStandardErrorLater();
+        }
+    }
+
+    private static void RestoreStandardErrorLater()
+    {
+        long report = ++s_reportCount;
+        if (WaitPolicy.CanSurviveCrash)
+        {
+            new Thread(RestoreIfLatest) { IsBackground = true }.UnsafeStart();
+        }
+
+        void RestoreIfLatest()
+        {
+            Thread.Sleep(WaitPolicy.DefaultGracePeriodMilliseconds);
+            lock (Gate)
+            {
+                if (report == s_reportCount)
+                {
+                    StandardErrorSilencer.Restore();
+                }
+            }
+        }
     }
 
     private static byte[] Render(string? exception, OutputTarget target, Encoding encoding)

@@ -14,7 +14,7 @@ internal static class ExitHooks
     public static ConsoleOwner AddTo(ConsoleOwner owner)
     {
         AppDomain.CurrentDomain.ProcessExit += (_, _) => owner.OnExit();
-        AppDomain.CurrentDomain.UnhandledException += (_, _) => owner.OnExit();
+        AppDomain.CurrentDomain.UnhandledException += (_, _) => owner.OnCrash();
         foreach (PosixSignal signal in Signals)
         {
             Registrations.Add(PosixSignalRegistration.Create(signal, context => owner.OnSignal(context.Cancel)));

@@ -61,7 +61,7 @@ public sealed class PinnedPane : IDisposable
 
     /// <summary>
     /// Hides the pane, so that a prompt or a child process can use the terminal. Records are held back until the pane
-    /// returns, except that errors are written at once. Calls may be nested.
+    /// returns or the program ends. Calls may be nested.
     /// </summary>
     /// <returns>An object whose disposal brings the pane back.</returns>
     public IDisposable Suspend()
@@ -98,6 +98,9 @@ public sealed class PinnedPane : IDisposable
         }
 
         bool goesAbove = _scrollbackLevel != RecordLevel.None && record.Level >= _scrollbackLevel;
+
+        // A suspended pane shows nothing, and may never return, so it must not be the only place that has an error.
+        goesAbove |= _shared.IsSuspended && WaitPolicy.IsUrgent(record.Level);
         if (goesAbove && !_channel.TryWaitForSpace(record.Level))
         {
             return true;

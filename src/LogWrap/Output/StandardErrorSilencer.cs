@@ -7,7 +7,7 @@ namespace LogWrap.Output;
 /// <summary>
 /// Holds back the runtime's report of an unhandled exception. The runtime prints the report from native code after all
 /// handlers have run, so the only way is to point standard error at the null device. <see cref="Console.Error"/> and
-/// LogWrap's own output keep working, because they have their own copy of the stream.
+/// LogWrap's own output keep working, because they have their own copy of the stream. This class is not thread-safe.
 /// </summary>
 internal static class StandardErrorSilencer
 {
@@ -16,62 +16,78 @@ internal static class StandardErrorSilencer
     private const int WindowsWriteOnly = 1;
     private const uint ProtectFromClose = 2;
 
-    /// <summary>Silences standard error, and then writes the report to its copy. Does nothing on failure.</summary>
-    public static void SilenceAndWrite(ReadOnlySpan<byte> report)
+    private static Stream? s_windowsError;
+    private static Action? s_restore;
+
+    public static bool IsSilenced => s_restore is not null;
+
+    public static bool TrySilence()
     {
         // Console makes its copy on first use.
         _ = Console.Error;
+        s_restore ??= OperatingSystem.IsWindows() ? SilenceWindows() : SilenceUnix();
+        return IsSilenced;
+    }
+
+    public static void Restore()
+    {
+        s_restore?.Invoke();
+        s_restore = null;
+    }
+
+    /// <summary>Writes to the real standard error, even while it is silenced.</summary>
+    public static void Write(ReadOnlySpan<byte> report)
+    {
         if (OperatingSystem.IsWindows())
         {
-            using Stream error = Console.OpenStandardError();
-            if (TrySilenceWindows())
-            {
-                error.Write(report);
-            }
+            WindowsError().Write(report);
         }
-        else if (UnixConsole.IsAvailable && TrySilenceUnix())
+        else
         {
             UnixConsole.Write(StandardStream.Error, report);
         }
     }
 
-    private static bool TrySilenceUnix()
+    private static Stream WindowsError() => s_windowsError ??= Console.OpenStandardError();
+
+    /// <returns>The action that restores standard error, or null on failure.</returns>
+    private static Action? SilenceUnix()
     {
-        if (RuntimeDescriptors.MayHaveCopies && !RuntimeDescriptors.CanBeListed)
+        if (!UnixConsole.IsAvailable || (RuntimeDescriptors.MayHaveCopies && !RuntimeDescriptors.CanBeListed))
         {
-            return false;
+            return null;
         }
 
         int? runtimeCopy = RuntimeDescriptors.MayHaveCopies ? RuntimeDescriptors.FindErrorCopy() : null;
         using SafeFileHandle nullDevice =
             File.OpenHandle("/dev/null", access: FileAccess.Write, share: FileShare.ReadWrite);
-        int copy = Duplicate(Descriptor);
+        int copy = UnixConsole.ErrorDescriptor == Descriptor ? Duplicate(Descriptor) : UnixConsole.ErrorDescriptor;
         if (copy < 0)
         {
-            return false;
+            return null;
         }
 
         // LogWrap's output moves to the copy first, so that no other thread's record goes to the null device.
         UnixConsole.ErrorDescriptor = copy;
-        return TrySilence(runtimeCopy ?? Descriptor) && TrySilence(Descriptor);
+        bool isReplaced = TryReplace(runtimeCopy ?? Descriptor) && TryReplace(Descriptor);
+        return isReplaced ? () => _ = Duplicate(copy, Descriptor) : null;
 
-        bool TrySilence(int descriptor) => Duplicate((int)nullDevice.DangerousGetHandle(), descriptor) == descriptor;
+        bool TryReplace(int descriptor) => Duplicate((int)nullDevice.DangerousGetHandle(), descriptor) == descriptor;
     }
 
     // The runtime writes to the C library's descriptor or to the standard handle, so both are replaced. Replacing the
     // descriptor would close the old handle, which Console is using, so that handle is protected from closing first.
-    private static bool TrySilenceWindows()
+    private static Action? SilenceWindows()
     {
-        int nullDevice = CrtOpen("NUL", WindowsWriteOnly);
-        bool isReplaced = nullDevice >= 0
-            && SetHandleInformation(GetStdHandle(WindowsHandleId), ProtectFromClose, ProtectFromClose) != 0
-            && CrtDuplicate(nullDevice, Descriptor) == 0;
-        if (isReplaced)
-        {
-            _ = SetStdHandle(WindowsHandleId, CrtHandleOf(Descriptor));
-        }
+        _ = WindowsError();
+        int copy = CrtDuplicate(Descriptor);
+        return copy >= 0 && TryReplaceWith(CrtOpen("NUL", WindowsWriteOnly)) ? () => TryReplaceWith(copy) : null;
 
-        return isReplaced;
+        static bool TryReplaceWith(int source) =>
+            source >= 0
+            && SetHandleInformation(GetStdHandle(WindowsHandleId), ProtectFromClose, ProtectFromClose) != 0
+            && CrtDuplicate(source, Descriptor) == 0
+            && SetStdHandle(WindowsHandleId, CrtHandleOf(Descriptor)) != 0;
     }
 
     [DllImport("libc", EntryPoint = "dup")]
@@ -83,6 +99,10 @@ internal static class StandardErrorSilencer
     [DllImport("ucrtbase.dll", EntryPoint = "_wopen", CallingConvention = CallingConvention.Cdecl)]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
     private static extern int CrtOpen([MarshalAs(UnmanagedType.LPWStr)] string path, int flags);
+
+    [DllImport("ucrtbase.dll", EntryPoint = "_dup", CallingConvention = CallingConvention.Cdecl)]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
+    private static extern int CrtDuplicate(int descriptor);
 
     [DllImport("ucrtbase.dll", EntryPoint = "_dup2", CallingConvention = CallingConvention.Cdecl)]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]

@@ -50,8 +50,10 @@ internal readonly struct PaneViewport : IDisposable
         var painter = new VisibleRowPainter<TState>(_width, _height, _top, visitor, state);
         foreach (StoredRecord record in _records.AsSpan(0, _count))
         {
-            // Also skip a record whose top is hidden: in the scrollback, its rest would seem part of the text above.
-            if (movesToScrollback && (record.IsInScrollback || (_top < 0 && record == _records[0])))
+            // In the scrollback, the rest of a record whose top is hidden would seem part of the text above. It is kept
+            // only if it is the newest record, which may say why the program ended.
+            bool isCutOff = _top < 0 && record == _records[0] && _count > 1;
+            if (movesToScrollback && (record.IsInScrollback || isCutOff))
             {
                 painter.Skip(record);
             }

@@ -11,6 +11,8 @@ internal static class Programs
 
     public static string Dashboard { get; } = Find("samples", "Dashboard");
 
+    public static string Importer { get; } = Find("samples", "Importer");
+
     public static string Tool { get; } = Find("src", "LogWrap.Tool");
 
     /// <summary>The start of a shell command that runs a program.</summary>

@@ -149,4 +149,17 @@ public sealed class BatchTests : IDisposable
         Assert.Throws<ArgumentException>("record", () => _output.Write(record, RecordLevel.Debug));
         Assert.Throws<ArgumentNullException>("record", () => _output.Write(null!, RecordLevel.Debug));
     }
+
+    [Fact]
+    public void The_lines_of_a_write_that_fails_are_counted_and_reported()
+    {
+        using var console = new FakeConsole(columns: 80);
+        ConsoleOutput output = console.Open();
+
+        console.FailsNextWrite = true;
+        console.Log(output, "one\ntwo", RecordLevel.Error);
+        console.Log(output, "three", RecordLevel.Error);
+
+        Assert.Equal("LogWrap failed to write to the console. Up to 2 line(s) are lost.\nthree\n", console.Text);
+    }
 }

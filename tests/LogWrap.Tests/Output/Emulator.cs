@@ -13,6 +13,8 @@ internal sealed partial class Emulator(int columns, int rows)
 
     public bool Wraps { get; private set; } = true;
 
+    public bool IsCursorHidden { get; private set; }
+
     /// <summary>The row of the screen and the column.</summary>
     public (int Row, int Column) Cursor => _cursor;
 
@@ -52,6 +54,8 @@ internal sealed partial class Emulator(int columns, int rows)
             ("C", _) => () => _cursor = (row, Math.Min(columns - 1, column + count)),
             ("D", _) => () => _cursor = (row, Math.Max(0, column - count)),
             ("K", "") => () => Erase(below: false),
+            ("K", "2") => () => Line.Clear(),
+            ("h" or "l", "?25") => () => IsCursorHidden = command == "l",
             ("J", "") => () => Erase(below: true),
             ("m", _) => () => _style = argument is "0" or "" ? "" : $"{_style};{argument}".TrimStart(';'),
             ("h" or "l", "?7") => () => Wraps = command == "h",

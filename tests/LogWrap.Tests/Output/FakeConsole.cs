@@ -55,11 +55,15 @@ internal sealed class FakeConsole : TerminalSizeSource, IConsoleDevice, IDisposa
 
     public int MillisecondsPerWrite { get; set; }
 
+    public bool FailsNextWrite { get; set; }
+
     public ConcurrentQueue<(StandardStream Stream, string Text)> Writes { get; } = [];
 
     public string Text => string.Concat(Writes.Select(write => write.Text)).ReplaceLineEndings("\n");
 
     public (int Row, int Column) Cursor => _terminal.Cursor;
+
+    public bool IsCursorHidden => _terminal.IsCursorHidden;
 
     /// <summary>The history and the screen now, without the blank rows at the end. A colour is shown as its code in braces, such as {31}.</summary>
     public string Rows
@@ -149,6 +153,12 @@ internal sealed class FakeConsole : TerminalSizeSource, IConsoleDevice, IDisposa
         _isWriteWaiting = !_isReading.IsSet;
         _isReading.Wait();
         Thread.Sleep(MillisecondsPerWrite);
+        if (FailsNextWrite)
+        {
+            FailsNextWrite = false;
+            throw new InvalidOperationException("The write failed on purpose.");
+        }
+
         string text = Encoding.UTF8.GetString(bytes);
         Writes.Enqueue((stream, text));
         Type(Emulates && IsOnScreen(stream) ? text : "");

@@ -119,9 +119,8 @@ public sealed class FrameTests : IDisposable
             Copying
             tail
             a
-            w
             """);
-        Assert.Equal((5, 0), _console.Cursor);
+        Assert.Equal((4, 0), _console.Cursor);
     }
 
     [Fact]
@@ -202,7 +201,6 @@ public sealed class FrameTests : IDisposable
             w
             {31}two
             a
-            w
             {31}x
             """);
     }
@@ -287,7 +285,6 @@ public sealed class FrameTests : IDisposable
             {33}w
             line
             a
-            {33}w
             """);
     }
 

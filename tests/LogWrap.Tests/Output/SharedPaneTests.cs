@@ -99,12 +99,16 @@ public sealed class SharedPaneTests : IDisposable
     [Theory]
     [InlineData(RecordLevel.Warning)]
     [InlineData(RecordLevel.None)]
-    public void An_error_in_a_suspension_is_written_at_once_on_a_row_of_its_own(RecordLevel scrollbackLevel)
+    public void An_error_in_a_suspension_is_held_and_then_written_on_a_row_of_its_own(RecordLevel scrollbackLevel)
     {
         using IDisposable suspension = _console.Pin(_pane, scrollbackLevel: scrollbackLevel).Suspend();
         _console.Type("Name?");
         _pane.Add("w", RecordLevel.Warning);
         _pane.Add("e", RecordLevel.Error);
+        _console.Expect("Name?");
+
+        _console.Owner.OnExit();
+
         Assert.Equal(scrollbackLevel == RecordLevel.None ? "Name?\ne" : "Name?\nw\ne", _console.Rows);
     }
 
@@ -158,7 +162,7 @@ public sealed class SharedPaneTests : IDisposable
         Assert.Same(standIn, Console.Out);
 
         pinned.Dispose();
-        Assert.Equal("Name?\nw\na\nw", _console.Rows);
+        Assert.Equal("Name?\nw\na", _console.Rows);
     }
 
     // On Windows this turns virtual-terminal mode on again, which a child process may have turned off.

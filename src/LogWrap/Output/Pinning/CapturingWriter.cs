@@ -8,7 +8,8 @@ namespace LogWrap.Output;
 /// While the pane is shown, the text waits for the next frame. Otherwise it is written before the call returns.
 /// </summary>
 internal sealed class CapturingWriter(
-    StandardStream stream, IConsoleDevice device, OutputQueue queue, Func<bool> isPaneShown) : TextWriter
+    StandardStream stream, IConsoleDevice device, OutputQueue queue, WaitPolicy policy, Func<bool> isPaneShown)
+    : TextWriter
 {
     // Half of a surrogate pair cannot be encoded, so a trailing high surrogate is kept for the next write.
     private char? _highSurrogate;
@@ -25,7 +26,11 @@ internal sealed class CapturingWriter(
             return;
         }
 
-        queue.Add(text, new BatchSegment(SegmentKind.ProgramText, stream, device.Encoding) { Colors = device.Colors });
+        queue.Add(text, new BatchSegment(SegmentKind.ProgramText, stream, device.Encoding)
+        {
+            Colors = device.Colors,
+            ThreadDuringCrash = policy.IsOtherThreadCrashing ? Environment.CurrentManagedThreadId : null,
+        });
 
         // Check after adding, so that text which is not flushed here is certain to be written no later than the write
         // that removes the pane.

@@ -28,20 +28,30 @@ internal sealed class PaneFrameBuilder
 
     public ReadOnlySpan<char> Frame => _frame.Span;
 
-    /// <summary>Returns the pane's rows as ordinary text, optionally without those already in scrollback.</summary>
-    public static string LastFrame(in PaneSnapshot snapshot, bool onlyUnwritten)
+    public bool IsDrawn => _drawnSize.IsKnown;
+
+    /// <summary>Whether the next frame starts on the cursor's row, even if the pane has not been drawn yet.</summary>
+    public bool ReusesCursorRow { get; set; }
+
+    /// <summary>Returns the pane's rows as ordinary text, without those that are in the scrollback.</summary>
+    public static string LastFrame(in PaneSnapshot snapshot)
     {
         var rows = new StringBuilder();
         int height = Math.Max(1, snapshot.Rows);
         using PaneViewport viewport = snapshot.Pane!.GetViewport(snapshot.Size.TextWidth, height, scrollBack: 0);
-        viewport.Visit(color: true, static (row, rows) => rows.Append(row.Text).AppendLine(), rows, onlyUnwritten);
+        viewport.Visit(
+            color: true, static (row, rows) => rows.Append(row.Text).AppendLine(), rows, movesToScrollback: true);
         Span<char> text = rows.ToString().ToCharArray();
         return new string(text[..LegacyEncoding.Fit(text, snapshot.Encoding)]);
     }
 
     public bool IsDrawnAt(TerminalSize size) => size == _drawnSize;
 
-    public void Clear() => _frame.Dispose();
+    public void Clear()
+    {
+        _frame.Dispose();
+        ReusesCursorRow = false;
+    }
 
     /// <summary>Appends the new output, the pane below it, and the end of the program's unfinished line.</summary>
     public void AppendPinned(
@@ -78,9 +88,9 @@ internal sealed class PaneFrameBuilder
     /// <summary>Appends the sequences that erase the pane, and then the output as ordinary text.</summary>
     public void AppendUnpinned(in PaneSnapshot snapshot, ReadOnlySpan<char> output)
     {
-        if (!snapshot.IsInBackground)
+        if (!snapshot.IsInBackground && snapshot.Size.IsKnown)
         {
-            AppendStart(snapshot.Size, erases: _drawnSize.IsKnown);
+            AppendStart(snapshot.Size, erases: IsDrawn);
         }
 
         _drawnSize = default;
@@ -90,7 +100,7 @@ internal sealed class PaneFrameBuilder
     private void AppendStart(TerminalSize size, bool erases)
     {
         _frame.Append(EscapeSequence.Reset);
-        if (!_drawnSize.IsKnown)
+        if (!IsDrawn && !ReusesCursorRow)
         {
             // Earlier output may have ended in the middle of a row, which must not be overwritten. A full row of spaces
             // wraps to a new row, unless the cursor was already at the start of a row.

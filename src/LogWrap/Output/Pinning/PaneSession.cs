@@ -1,4 +1,3 @@
-using System.Text;
 using LogWrap.Panes;
 
 namespace LogWrap.Output;
@@ -19,9 +18,6 @@ internal sealed class PaneSession(Action onChanged)
     public PinnedPane? PrimaryUser => _users.Find(user => user.HasRecords) ?? _users.LastOrDefault();
 
     public int Suspensions { get; set; }
-
-    /// <summary>The text for the scrollback that is held back until the pane is no longer suspended.</summary>
-    public StringBuilder HeldRows { get; } = new();
 
     public void AddUser(PinnedPane user)
     {

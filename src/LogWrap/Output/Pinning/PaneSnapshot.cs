@@ -15,6 +15,11 @@ internal readonly record struct PaneSnapshot(LogPane? Pane, int Height, Terminal
     /// <summary>Whether the process is a background job, which must not erase anything on the screen.</summary>
     public bool IsInBackground { get; init; }
 
+    public bool IsSuspended { get; init; }
+
+    /// <summary>Whether records may be held back. They may not if the process or the pane is about to end.</summary>
+    public bool MayHoldRecords { get; init; }
+
     /// <summary>The pane's actual height, which always leaves one row for the program's output.</summary>
     public int Rows => Math.Clamp(Size.Rows - 1, 0, Height);
 }

@@ -20,22 +20,44 @@ internal sealed class ScrollbackBuffer
 
     public ReadOnlySpan<char> UnfinishedLine => _unfinished.Span;
 
-    public void Add(ReadOnlySpan<char> text, in BatchSegment segment)
+    public void AddProgramText(ReadOnlySpan<char> text, ConsoleColorPair colors)
     {
-        if (segment.Kind == SegmentKind.ProgramText)
-        {
-            Recolor(segment.Colors);
-            AddProgramText(text);
-            return;
-        }
+        Recolor(colors);
+        AddProgramText(text);
+    }
 
-        if (segment.Kind == SegmentKind.FinalPaneRows && _unfinished.Length > 0)
+    public void AddRecords(ReadOnlySpan<char> text)
+    {
+        _ready.Append(text);
+        _ready.Append(text is [] or [.., '\n'] ? "" : Environment.NewLine);
+    }
+
+    /// <summary>Ends the program's unfinished line, so that records which are added next come after it.</summary>
+    public void EndLine()
+    {
+        if (_unfinished.Length > 0)
         {
             AddProgramText(Environment.NewLine);
         }
+    }
 
-        _ready.Append(text);
-        _ready.Append(text is [.., '\n'] ? "" : Environment.NewLine);
+    /// <summary>
+    /// Releases the sequences with which a display has removed itself and shown the cursor. They usually end in no
+    /// newline, and would otherwise erase the records that are added next.
+    /// </summary>
+    public void EndDisplay()
+    {
+        int length = ProgramCursor.LengthThroughLastMoveUp(_unfinished.Span);
+        if (length > 0)
+        {
+            string rest = _unfinished.Span[length..].ToString();
+            _unfinished.Length = length;
+            ReleaseUnfinished();
+            _ready.Append("\r\e[K");
+            _unfinished.Append(rest);
+        }
+
+        _ready.Append(ProgramCursor.Show);
     }
 
     /// <summary>Releases the unfinished line too, and leaves the terminal in the program's colours.</summary>
@@ -67,11 +89,7 @@ internal sealed class ScrollbackBuffer
         if (completeLength > 0)
         {
             _unfinished.Append(text[..completeLength]);
-            _style.Open(ref _ready);
-            _ready.Append(_unfinished.Span);
-            _style.ApplyAll(_unfinished.Span);
-            _style.Close(forLegacyParser: false, ref _ready);
-            _unfinished.Dispose();
+            ReleaseUnfinished();
         }
 
         _unfinished.Append(text[completeLength..]);
@@ -79,5 +97,14 @@ internal sealed class ScrollbackBuffer
         {
             AddProgramText(Environment.NewLine);
         }
+    }
+
+    private void ReleaseUnfinished()
+    {
+        _style.Open(ref _ready);
+        _ready.Append(_unfinished.Span);
+        _style.ApplyAll(_unfinished.Span);
+        _style.Close(forLegacyParser: false, ref _ready);
+        _unfinished.Dispose();
     }
 }

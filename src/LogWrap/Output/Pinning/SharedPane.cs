@@ -24,6 +24,9 @@ internal sealed class SharedPane
     private TerminalSize _size;
     private bool _isInBackground;
 
+    // Whether a suspension has ended since the last snapshot. Its records are due even if another has begun.
+    private bool _hasResumed;
+
     public SharedPane(IConsoleDevice device, OutputQueue queue, WaitPolicy policy)
     {
         (_device, _queue, _policy) = (device, queue, policy);
@@ -31,7 +34,7 @@ internal sealed class SharedPane
             CreateWriter(StandardStream.Output),
             device.IsOnScreen(StandardStream.Error) ? CreateWriter(StandardStream.Error) : null);
 
-        CapturingWriter CreateWriter(StandardStream stream) => new(stream, device, queue, () => IsShown);
+        CapturingWriter CreateWriter(StandardStream stream) => new(stream, device, queue, policy, () => IsShown);
     }
 
     /// <summary>Any thread may set Shown or Leaving. Only the writer thread sets Erasing and then Hidden.</summary>
@@ -51,6 +54,8 @@ internal sealed class SharedPane
     public bool IsShown => _state == State.Shown;
 
     public bool IsInUse => _session is not null;
+
+    public bool IsSuspended => _session is { Suspensions: > 0 };
 
     public PinnedPane? PrimaryUser
     {
@@ -111,11 +116,11 @@ internal sealed class SharedPane
                 CaptureConsoleIfUsed();
             }
 
-            bool isHeld = session.Suspensions > 0 && TryHold(session, rowsAbove, record.Level);
-            Enqueue(IsShown ? rowsAbove : [], SegmentKind.Records);
-            record.IsInScrollback = !rowsAbove.IsEmpty || !(isHeld || IsShown);
+            bool isTaken = IsShown || (IsSuspended && !_policy.IsExiting);
+            Enqueue(isTaken ? rowsAbove : [], IsShown ? SegmentKind.Records : SegmentKind.SuspendedRecords);
+            record.IsInScrollback = !rowsAbove.IsEmpty || !isTaken;
             _queue.RequestRound();
-            return isHeld || IsShown;
+            return isTaken;
         }
     }
 
@@ -136,21 +141,14 @@ internal sealed class SharedPane
         }
     }
 
-    /// <summary>Queues the text that would be lost with the pane: held-back records, and the visible rows.</summary>
+    /// <summary>Queues the pane's visible rows, except for those of records that are in the scrollback.</summary>
     public void QueueFinalOutput()
     {
         lock (_gate)
         {
-            if (_session is { HeldRows.Length: > 0 })
-            {
-                ReleaseHeldRows(_session);
-            }
-
             if (IsShown)
             {
-                // The program may survive a signal and leave its rows again, so skip records that are already written.
-                string rows = PaneFrameBuilder.LastFrame(CreateSnapshot(), onlyUnwritten: _policy.HasHadSignal);
-                Enqueue(rows, SegmentKind.FinalPaneRows);
+                Enqueue(PaneFrameBuilder.LastFrame(CreateSnapshot()), SegmentKind.FinalPaneRows);
                 _state = State.Leaving;
             }
         }
@@ -190,6 +188,7 @@ internal sealed class SharedPane
         }
 
         snapshot = CreateSnapshot();
+        _hasResumed = false;
         _state = _state == State.Leaving ? State.Erasing : _state;
         return true;
     }
@@ -233,31 +232,10 @@ internal sealed class SharedPane
             {
                 CaptureConsoleIfUsed();
                 UpdateState();
-                ReleaseHeldRows(session);
+                _hasResumed = true;
                 _queue.RequestRound();
             }
         }
-    }
-
-    /// <returns>False if the record cannot wait for the suspension to end. Held rows are then released.</returns>
-    private bool TryHold(PaneSession session, ReadOnlySpan<char> rows, RecordLevel level)
-    {
-        bool isHeld = !WaitPolicy.IsUrgent(level) && !_policy.IsExiting;
-        if (!isHeld || session.HeldRows.Append(rows).Length > OutputQueue.MaxLength)
-        {
-            ReleaseHeldRows(session);
-        }
-
-        return isHeld;
-    }
-
-    // Setting Leaving makes the writer thread send the rows in a frame, which starts on a fresh row.
-    private void ReleaseHeldRows(PaneSession session)
-    {
-        bool needsFrame = session.HeldRows.Length > 0 || session.Suspensions > 0;
-        _state = needsFrame && !IsShown ? State.Leaving : _state;
-        Enqueue(session.HeldRows.ToString(), SegmentKind.Records);
-        session.HeldRows.Clear();
     }
 
     private void Enqueue(ReadOnlySpan<char> rows, SegmentKind kind) =>
@@ -284,5 +262,7 @@ internal sealed class SharedPane
         {
             IsFrame = _state is State.Shown or State.Leaving,
             IsInBackground = _isInBackground,
+            IsSuspended = IsSuspended && !_hasResumed,
+            MayHoldRecords = IsInUse && !_policy.MayEnd,
         };
 }

@@ -135,7 +135,7 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy policy)
     {
         lock (_gate)
         {
-            return _filling.UnwrittenLines + _writing.UnwrittenLines + _dropped + _droppedBeforeRound;
+            return _filling.UnwrittenLines + _dropped + CountUnwrittenInRound();
         }
     }
 
@@ -185,6 +185,8 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy policy)
             return _writing;
         }
     }
+
+    public long CountUnwrittenInRound() => _writing.UnwrittenLines + _droppedBeforeRound;
 
     public void NoteProgress() => _hasProgressed = true;
 

@@ -21,22 +21,35 @@ internal enum WaitMode
 /// <param name="signalMilliseconds">The grace period: how long a signal may be delayed to finish writing.</param>
 internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
 {
+    public const int DefaultGracePeriodMilliseconds = 2000;
+
     private const long NoSignal = 0;
 
     private long _gracePeriodEndsAt = NoSignal;
     private volatile bool _isExiting;
+    private volatile Crash? _crash;
 
     // Which kinds of logger have queued a record. The exit gives up on a stalled reader only if all of them drop.
     private volatile bool _hasDroppingLogger;
     private volatile bool _hasWaitingLogger;
 
+    /// <summary>
+    /// Whether a program can raise the event for an unhandled exception itself, and then go on. A handler cannot tell
+    /// this from a real crash, except by still being alive a little later.
+    /// </summary>
+    public static bool CanSurviveCrash => Environment.Version.Major >= 10;
+
     public int GracePeriodMilliseconds => signalMilliseconds;
 
+    public bool IsOtherThreadCrashing => CrashingThread is int thread && thread != Environment.CurrentManagedThreadId;
+
     /// <summary>Whether the flush at exit has begun, so that no output may be held back for later.</summary>
-    public bool IsExiting => _isExiting;
+    public bool IsExiting => _isExiting || CrashingThread is not null;
 
     /// <summary>Whether the process is exiting, or may be about to because a signal has just arrived.</summary>
-    public bool MayEnd => _isExiting || IsInGracePeriod;
+    public bool MayEnd => IsExiting || IsInGracePeriod;
+
+    private int? CrashingThread => _crash is { } crash && Environment.TickCount64 < crash.EndsAt ? crash.Thread : null;
 
     private bool IsInGracePeriod => Volatile.Read(ref _gracePeriodEndsAt) is not NoSignal and long end
         && Environment.TickCount64 < end;
@@ -59,7 +72,7 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
             _hasWaitingLogger = true;
         }
 
-        bool mustFlush = IsUrgent(level) || !isDeferred || _isExiting;
+        bool mustFlush = IsUrgent(level) || !isDeferred || IsExiting;
         return mustFlush ? ForFlush(dropsWhenFull) : IsInGracePeriod ? WaitMode.UntilGracePeriodEnds : WaitMode.None;
     }
 
@@ -73,7 +86,22 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
     public WaitMode BeginExit()
     {
         _isExiting = true;
-        return ForFlush(dropsWhenFull: _hasDroppingLogger && !_hasWaitingLogger);
+        return ForExit();
+    }
+
+    public WaitMode BeginCrash()
+    {
+        _crash = new Crash(Environment.CurrentManagedThreadId, EndsAt: long.MaxValue);
+        return ForExit();
+    }
+
+    /// <summary>Starts the grace period after which a process that is still alive has survived its crash.</summary>
+    public void NoteCrashFlushed()
+    {
+        if (CanSurviveCrash)
+        {
+            _crash = new Crash(Environment.CurrentManagedThreadId, Environment.TickCount64 + signalMilliseconds);
+        }
     }
 
     /// <summary>Starts the grace period. A second signal during the period does not extend it.</summary>
@@ -96,4 +124,8 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
         WaitMode.UntilGracePeriodEnds => !IsInGracePeriod,
         _ => true,
     };
+
+    private WaitMode ForExit() => ForFlush(dropsWhenFull: _hasDroppingLogger && !_hasWaitingLogger);
+
+    private sealed record Crash(int Thread, long EndsAt);
 }
