@@ -50,6 +50,15 @@ public class CrashReportTests
     }
 
     [TmuxFact]
+    public void On_a_terminal_a_crash_is_reported_right_after_such_an_event()
+    {
+        string[] rows = RunOnTerminal("none install raise:thrown crash:main");
+
+        Assert.Single(rows, row => row.Contains("raised by hand", StringComparison.Ordinal));
+        Assert.Equal(FoldedHeader, Assert.Single(rows, row => row.Contains("on purpose", StringComparison.Ordinal)));
+    }
+
+    [TmuxFact]
     public void An_exception_that_cannot_be_printed_gets_the_runtimes_report_once()
     {
         string[] rows = RunOnTerminal("none install on-crash:stderr:handled crash:unprintable");

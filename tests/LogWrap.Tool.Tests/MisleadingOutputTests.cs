@@ -49,11 +49,11 @@ public class MisleadingOutputTests
 
     [Fact]
     public void A_value_is_quoted_if_its_end_would_be_unclear() => TextAssert.Same(
-        "info m A=\"\" B=\"b c\" C=c",
-        Shown.Of("""{"@t":"1","@mt":"m","A":"","B":"b c","C":"c"}""", At59 with { ShownValues = ["Properties"] }));
+        "info m \"\" A=\"\" B=\"b c\" C=c",
+        Shown.Of("""{"@t":"1","@mt":"m {M}","M":"","A":"","B":"b c","C":"c"}""", At59 with { ShownValues = ["Properties"] }));
 
     [Theory]
-    [InlineData("""{"@t":"1","@mt":"{State:l}","State":"Authorization: *","Authorization":"secret"}""")]
+    [InlineData("""{"@t":"1","@mt":"{HttpHeadersLogValue:l}","HttpHeadersLogValue":"Authorization: *","Authorization":"secret"}""")]
     [InlineData("""{"EventId":0,"LogLevel":"Information","Category":"","Message":"Authorization: *","State":{"Message":"Authorization: *","Authorization":"secret"}}""")]
     public void A_state_that_formats_itself_keeps_its_values_out_of_Properties(string line) =>
         TextAssert.Same("info Authorization: *", Shown.Of(line, At59 with { ShownValues = ["Properties"] }));

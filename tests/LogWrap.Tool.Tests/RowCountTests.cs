@@ -28,7 +28,8 @@ public class RowCountTests
             let pretty = RowsOnTerminal(Shown.Of(log, new() { Width = columns - 1 }), columns)
             select ((double)pretty / RowsOnTerminal(stock, columns)).ToString("0.00", CultureInfo.InvariantCulture);
 
-        Assert.Contains($"| {name} | {string.Join(" | ", ratios)} |", File.ReadAllLines(Checkout.PathOf("docs", "pretty.md")));
+        string row = Assert.Single(File.ReadAllLines(Checkout.PathOf("docs", "pretty.md")), line => line.StartsWith($"| {name} |", StringComparison.Ordinal));
+        Assert.Equal($"{string.Join(" | ", ratios)} |", row[$"| {name} | ".Length..]);
     }
 
     private static int RowsOnTerminal(string output, int columns) =>

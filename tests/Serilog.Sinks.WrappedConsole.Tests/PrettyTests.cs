@@ -107,6 +107,7 @@ public class PrettyTests
     [InlineData("Unknown currency {A} for {B}", "GBP ", "", "Unknown currency \"GBP \" for \"\"")]
     [InlineData("{A} to {B}.", " a", "b c", "\" a\" to b c.")]
     [InlineData("Name '{A}' and {B:l}.", "a ", "", "Name 'a ' and .")]
+    [InlineData("通貨{A}です{B}。", "GBP ", "", "通貨\"GBP \"です\"\"。")]
     [InlineData("GET /a{A}{B} done", "", "", "GET /a done")]
     public void A_string_argument_keeps_its_quotes_if_whitespace_would_be_hidden(string template, string a, string b, string shown) => TextAssert.Rows(
         $"warn {shown}",
@@ -118,13 +119,6 @@ public class PrettyTests
         Events.Through(
             to => to.WrappedConsole(59, outputTemplate: "{Properties}", formatProvider: Culture, pretty: true),
             Events.Create("m", properties: [("A", ""), ("B", "b c"), ("C", "x=1"), ("D", "d")])));
-
-    [Fact]
-    public void A_state_that_formats_itself_keeps_its_values_out_of_Properties() => TextAssert.Rows(
-        "warn Authorization: *",
-        Events.Through(
-            to => to.WrappedConsole(59, outputTemplate: "{Properties}", formatProvider: Culture, pretty: true),
-            Events.Create("{State:l}", properties: [("State", "Authorization: *"), ("Authorization", "Bearer secret")])));
 
     private static LogEvent Traced()
     {

@@ -79,6 +79,9 @@ internal sealed class Entry : ITemplateFields
     /// </summary>
     public RecordLevel? InnerLevel { get; private set; }
 
+    /// <summary>Whether the record has a message template, which says what values the message shows.</summary>
+    public bool HasTemplate { get; set; }
+
     /// <summary>For JSON, whether it has fields that only a logger writes, and so is not a message's data.</summary>
     public bool HasLoggerFields { get; set; }
 

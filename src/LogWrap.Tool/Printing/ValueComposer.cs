@@ -112,7 +112,8 @@ internal sealed class ValueComposer(ToolOptions options)
 
     // A record with no template does not say which values its message shows. Serilog writes a string there in quotes.
     private static bool AppearsInRenderedMessage(Entry entry, EntryValue value) =>
-        value.Text is ['"', ..] && entry.Message.Contains(value.Text, StringComparison.Ordinal);
+        !entry.HasTemplate && value.Text is ['"', _, _, ..]
+        && entry.Message.Contains(value.Text, StringComparison.Ordinal);
 
     private static IEnumerable<EntryValue> Find(Entry entry, string name)
     {

@@ -54,19 +54,21 @@ public static class CrashReport
 
     private static void Report(object exception)
     {
+        // Several threads often crash in the same way at once.
+        string? text = exception.ToString();
+        if (StandardErrorSilencer.IsSilenced && text == s_lastException)
+        {
+            return;
+        }
+
+        // After an earlier report, standard error may still be the null device, which is no terminal.
+        StandardErrorSilencer.Restore();
         var target = OutputTarget.ForStandardError();
         bool hasWidth = target.Width(requested: null) is not null;
 
         // COLUMNS gives a width too, but containers often set it, and a log collector needs the runtime's report.
         bool isForPeople = target.ReachesTerminal(WrapMode.Auto) || target.HasWidthVariable;
         if (!hasWidth || !isForPeople || TerminalEnvironment.IsDebuggerAttached())
-        {
-            return;
-        }
-
-        // Several threads often crash in the same way at once.
-        string? text = exception.ToString();
-        if (StandardErrorSilencer.IsSilenced && text == s_lastException)
         {
             return;
         }

@@ -126,8 +126,7 @@ internal sealed class PrettyComposer(EventLayout ownLayout, MessageTemplate outp
 
     private void AppendUnnamedValues(LogEvent logEvent, RecordBuilder record)
     {
-        // Serilog.Extensions.Logging uses this template for a state that formats itself, and may have redacted values.
-        if (logEvent.MessageTemplate.Text == "{State:l}")
+        if (Redaction.IsPossibleWith(logEvent.MessageTemplate.Text))
         {
             return;
         }

@@ -66,7 +66,7 @@ public sealed class HeldRecordTests : IDisposable
     }
 
     [Fact]
-    public void In_a_crash_another_thread_does_not_draw_the_display_again()
+    public void In_a_crash_another_thread_draws_the_display_again_only_if_the_program_survives()
     {
         Console.Write($"{Hide}a 0%\nb 0%");
         _console.Log(_output, "failed", RecordLevel.Error);
@@ -78,6 +78,9 @@ public sealed class HeldRecordTests : IDisposable
         Console.WriteLine("handled");
 
         Assert.Equal("a 0%\nb 0%\nfailed\nhandled", _console.Rows);
+
+        _console.Owner.OnExit();
+        Assert.Equal("a 0%\nb 0%\nfailed\nhandled\na 5%\nb 5%", _console.Rows);
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.Buffers.Text;
 using System.Text;
+using LogWrap.Records;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Json;
 
@@ -45,8 +46,8 @@ internal readonly struct PropertyReader(Entry entry, MessageTemplateCache templa
             }
         }
 
-        // Serilog.Extensions.Logging uses this template for a state that has none, and mixes its values with the rest.
-        if (template.Utf8.SequenceEqual("{State:l}"u8))
+        entry.HasTemplate = template.HasValue;
+        if (Redaction.IsPossibleWith(template.ToString()))
         {
             MarkAsPossiblyRedacted(first: 0);
         }

@@ -17,6 +17,8 @@ internal readonly record struct PaneSnapshot(LogPane? Pane, int Height, Terminal
 
     public bool IsSuspended { get; init; }
 
+    public bool IsCrashing { get; init; }
+
     /// <summary>Whether records may be held back. They may not if the process or the pane is about to end.</summary>
     public bool MayHoldRecords { get; init; }
 

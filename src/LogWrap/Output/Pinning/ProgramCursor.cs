@@ -14,7 +14,8 @@ internal sealed class ProgramCursor
     private const int MaxSequenceLength = 32;
     private const int MaxLineLength = 4096;
 
-    private readonly HashSet<int> _mutedThreads = [];
+    private readonly HashSet<int> _postponedThreads = [];
+    private CharBuffer _postponed = new();
     private CharBuffer _output = new();
     private CharBuffer _line = new();
 
@@ -23,14 +24,14 @@ internal sealed class ProgramCursor
 
     // Whether records have been written below a display, whose next redraw must therefore not move up.
     private bool _isInterrupted;
-    private int? _threadDuringCrash;
 
     public bool IsHidden { get; private set; }
 
     /// <summary>The text on the cursor's row, which is empty if it was too long to keep.</summary>
     public ReadOnlySpan<char> CurrentLine => _line.Length > MaxLineLength ? [] : _line.Span;
 
-    private bool IsMuted => _threadDuringCrash is int thread && _mutedThreads.Contains(thread);
+    /// <summary>The length of the text that has been set aside during a crash.</summary>
+    public int PostponedLength => _postponed.Length;
 
     /// <summary>Returns the length of the text up to the end of its last upward move, or 0 if it has none.</summary>
     public static int LengthThroughLastMoveUp(ReadOnlySpan<char> text)
@@ -54,14 +55,18 @@ internal sealed class ProgramCursor
     public ReadOnlySpan<char> Read(ref ReadOnlySpan<char> text, int? threadDuringCrash)
     {
         _output.Dispose();
-        _threadDuringCrash = threadDuringCrash;
         bool wasHidden = IsHidden;
         while (!text.IsEmpty && IsHidden == wasHidden)
         {
             int textLength = _sequence.Length > 0 ? 0 : text.IndexOf('\e');
-            if (textLength == 0)
+            if (threadDuringCrash is int thread && _postponedThreads.Contains(thread))
             {
-                AddToSequence(text[0]);
+                _postponed.Append(text);
+                text = [];
+            }
+            else if (textLength == 0)
+            {
+                AddToSequence(text[0], threadDuringCrash);
                 text = text[1..];
             }
             else
@@ -82,9 +87,19 @@ internal sealed class ProgramCursor
         _line.Dispose();
     }
 
+    /// <summary>Returns the text that was set aside, for a process that has survived its crash.</summary>
+    public string TakePostponedText()
+    {
+        string text = _postponed.Span.ToString();
+        _isInterrupted = true;
+        _postponed.Dispose();
+        _postponedThreads.Clear();
+        return text;
+    }
+
     private static bool IsMoveUp(ReadOnlySpan<char> sequence) => sequence is ['\e', '[', .., 'A' or 'F'];
 
-    private void AddToSequence(char c)
+    private void AddToSequence(char c, int? threadDuringCrash)
     {
         _sequence.Append(c);
         ReadOnlySpan<char> sequence = _sequence.Span;
@@ -97,17 +112,18 @@ internal sealed class ProgramCursor
         {
             IsHidden = sequence is Hide;
             _isInterrupted &= IsHidden;
-            _mutedThreads.Clear();
             _output.Append(sequence);
         }
         else if (!IsMoveUp(sequence))
         {
             Append(sequence);
         }
-        else if (IsHidden && _threadDuringCrash is int thread)
+        else if (IsHidden && threadDuringCrash is int thread)
         {
             // The display would be drawn again below the crash report, or over it, in the process's last moments.
-            _mutedThreads.Add(thread);
+            _postponedThreads.Add(thread);
+            _postponed.Append('\r');
+            _postponed.Append(sequence);
         }
         else if (!_isInterrupted)
         {
@@ -121,17 +137,12 @@ internal sealed class ProgramCursor
     private void AddText(ReadOnlySpan<char> text)
     {
         // A display that is drawn again starts where the cursor is, and can safely move up from then on.
-        _isInterrupted &= IsMuted || !text.ContainsAnyExcept('\r');
+        _isInterrupted &= !text.ContainsAnyExcept('\r');
         Append(text);
     }
 
     private void Append(ReadOnlySpan<char> text)
     {
-        if (IsMuted)
-        {
-            return;
-        }
-
         _output.Append(text);
         int lineStart = text.LastIndexOf('\n') + 1;
         if (lineStart > 0)

@@ -30,6 +30,12 @@ internal sealed class ScreenWriter(IConsoleDevice device, DeviceWriter writer)
             _scrollback.AddProgramText(_cursor.CurrentLine, colors: default);
         }
 
+        if (_cursor.PostponedLength > (snapshot.IsCrashing ? OutputQueue.MaxLength : 0))
+        {
+            var postponed = new BatchSegment(SegmentKind.ProgramText, StandardStream.Output, snapshot.Encoding);
+            ShowProgramText(_cursor.TakePostponedText(), postponed, snapshot);
+        }
+
         ReleaseHeldRecordsIfDue(snapshot);
         ReadOnlySpan<char> text = batch.Text;
         foreach (BatchSegment segment in batch.Segments)
@@ -71,7 +77,7 @@ internal sealed class ScreenWriter(IConsoleDevice device, DeviceWriter writer)
         while (!text.IsEmpty)
         {
             bool wasHidden = _cursor.IsHidden;
-            ReadOnlySpan<char> part = _cursor.Read(ref text, segment.ThreadDuringCrash);
+            ReadOnlySpan<char> part = _cursor.Read(ref text, snapshot.IsCrashing ? segment.ThreadDuringCrash : null);
             if (!snapshot.IsFrame)
             {
                 writer.Write(part, segment.Stream, segment.Encoding);

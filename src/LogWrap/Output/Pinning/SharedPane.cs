@@ -263,6 +263,7 @@ internal sealed class SharedPane
             IsFrame = _state is State.Shown or State.Leaving,
             IsInBackground = _isInBackground,
             IsSuspended = IsSuspended && !_hasResumed,
+            IsCrashing = _policy.IsCrashing,
             MayHoldRecords = IsInUse && !_policy.MayEnd,
         };
 }

@@ -41,10 +41,12 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
 
     public int GracePeriodMilliseconds => signalMilliseconds;
 
+    public bool IsCrashing => CrashingThread is not null;
+
     public bool IsOtherThreadCrashing => CrashingThread is int thread && thread != Environment.CurrentManagedThreadId;
 
     /// <summary>Whether the flush at exit has begun, so that no output may be held back for later.</summary>
-    public bool IsExiting => _isExiting || CrashingThread is not null;
+    public bool IsExiting => _isExiting || IsCrashing;
 
     /// <summary>Whether the process is exiting, or may be about to because a signal has just arrived.</summary>
     public bool MayEnd => IsExiting || IsInGracePeriod;
@@ -86,6 +88,7 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
     public WaitMode BeginExit()
     {
         _isExiting = true;
+        _crash = null;
         return ForExit();
     }
 

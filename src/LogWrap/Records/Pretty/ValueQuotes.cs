@@ -25,9 +25,7 @@ internal static class ValueQuotes
     /// <param name="after">The template's character after the placeholder, if there is one.</param>
     public static bool AreNeededInMessage(ReadOnlySpan<char> text, char? before, char? after)
     {
-        bool startsBlank = text.IsEmpty || char.IsWhiteSpace(text[0]);
-        bool endsBlank = text.IsEmpty || char.IsWhiteSpace(text[^1]);
-        if (!startsBlank && !endsBlank)
+        if (text is [_, ..] && !char.IsWhiteSpace(text[0]) && !char.IsWhiteSpace(text[^1]))
         {
             return false;
         }
@@ -40,12 +38,9 @@ internal static class ValueQuotes
             return false;
         }
 
-        // An argument that touches a word or another argument is a part of something, as in {PathBase}{Path}.
-        bool touchesBefore = before is '}' || IsInWord(before);
-        bool touchesAfter = after is '{' || IsInWord(after);
-        return text.IsEmpty
-            ? !touchesBefore && !touchesAfter
-            : (startsBlank && !touchesBefore) || (endsBlank && !touchesAfter);
+        // A blank argument after a word or beside another argument is an optional part, as in {PathBase}{Path}.
+        bool isOptionalPart = before is '}' || after is '{' || char.IsAsciiLetterOrDigit(before ?? ' ');
+        return !(isOptionalPart && text.IsWhiteSpace());
     }
 
     /// <summary>Appends the text that follows <c>Name=</c>, in quotes if it needs them.</summary>
@@ -74,6 +69,4 @@ internal static class ValueQuotes
         record.AppendText(text);
         record.AppendText("\"");
     }
-
-    private static bool IsInWord(char? c) => c is char letter && char.IsLetterOrDigit(letter);
 }
