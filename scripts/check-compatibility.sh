@@ -2,6 +2,7 @@
 # Fails if a program that was compiled against any release could break on this checkout's packages.
 # It builds the releases from the repository's history, so a shallow clone will not do.
 set -euo pipefail
+layouts=(stock serilog)
 releases=(1501481 ef3182c 487a7c8 00a105b)
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
@@ -21,5 +22,21 @@ for released in "${releases[@]}"; do
             -p:PackageValidationBaselinePath="$(echo "$feed"/*.nupkg)" \
             -p:ApiCompatEnableRuleCannotChangeParameterName=true
         echo "ok: $name is compatible with $released"
+    done
+
+    # The release's own sample runs first with only the core replaced, and then with the adapters replaced too.
+    demo="$work/demo/$released"
+    dotnet build "$work/$released/samples/Demo" -c Release -o "$demo" -v quiet >/dev/null
+    mapfile -t pretty < <(grep -oh -m1 -- '--pretty' "$work/$released/samples/Demo/Arguments.cs" | head -1)
+    for replaced in LogWrap "LogWrap.Extensions.Logging Serilog.Sinks.WrappedConsole"; do
+        for name in $replaced; do
+            cp "$work/build/$released/bin/$name/release_net10.0/$name.dll" "$demo"
+        done
+
+        for layout in "${layouts[@]}"; do
+            LOGWRAP_WIDTH=60 FORCE_COLOR=1 dotnet "$demo/Demo.dll" --layout "$layout" "${pretty[@]}" >"$work/output"
+            grep -qi 'order' "$work/output"
+        done
+        echo "ok: the Demo of $released runs with this checkout's $replaced"
     done
 done

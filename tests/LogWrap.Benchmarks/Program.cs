@@ -21,6 +21,9 @@ switch (args)
     case ["call", string race, string resultFile]:
         CallRace.RunOne(race, resultFile);
         break;
+    case ["growth"]:
+        GrowthRace.Run();
+        break;
     case ["corpus"]:
         Corpus.Describe();
         break;

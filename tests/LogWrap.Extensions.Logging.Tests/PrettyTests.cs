@@ -116,7 +116,7 @@ public class PrettyTests
     [Theory]
     [InlineData("{Level} {Tenant} {Missing} {Message} {Tenant}", "Sent 2 Tenant=t1")]
     [InlineData("{Count} {Total:0.00} {EventId}", "Sent 2 Total=1.50 EventId=7")]
-    [InlineData("{Properties} {Tenant}", "Sent 2 Total=1.5 Skus=[a, b] Tenant=t1")]
+    [InlineData("{Properties} {Tenant}", "Sent 2 Total=1.5 Skus=[\"a\", \"b\"] Tenant=t1")]
     [InlineData("{Category} {Message}", "Sent 2")]
     public void The_values_that_the_template_names_follow_the_message(string template, string shown)
     {

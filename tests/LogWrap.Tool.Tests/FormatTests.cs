@@ -56,7 +56,7 @@ public class FormatTests
     public void Names_are_padded_and_the_header_is_coloured()
     {
         TextAssert.Same("db-1 | ready\nworker-1 | info S: m\ndb-1     | again", Shown.Of("db-1  | ready\nworker-1  | info: S[0] m\ndb-1      | again"));
-        Assert.Matches("^\e\\[\\d+ma \\|\e\\[0m \e\\[2m12:00\e\\[22m \e\\[32minfo\e\\[39m \e\\[2mS:\e\\[22m m$", Shown.Of("a | 12:00 info: S[0] m", new() { Color = ColorMode.Always }));
+        Assert.Matches("^\e\\[\\d+ma \\|\e\\[39m \e\\[2m12:00\e\\[22m \e\\[32minfo\e\\[39m \e\\[2mS:\e\\[22m m$", Shown.Of("a | 12:00 info: S[0] m", new() { Color = ColorMode.Always }));
     }
 
     [Theory]

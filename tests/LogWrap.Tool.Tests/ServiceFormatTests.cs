@@ -98,7 +98,7 @@ public class ServiceFormatTests
             né | 2026-03-04 09:10:12 <D> Cart/90ab bob ~ Hidden
             [ERR] Another format
             """;
-        var pattern = LineFormat.FromUser(@"(?<time>\d\S+ \S+) <(?<level>\w)> (?<category>\w+)/(?<trace>\w+) (?<User>\w+) ~ (?<message>\w+)");
+        var pattern = LinePattern.FromUser(@"(?<time>\d\S+ \S+) <(?<level>\w)> (?<category>\w+)/(?<trace>\w+) (?<User>\w+) ~ (?<message>\w+)");
 
         TextAssert.Same(
             """
@@ -113,7 +113,7 @@ public class ServiceFormatTests
     [Fact]
     public void A_pattern_is_matched_behind_a_containers_prefix_and_in_linear_time()
     {
-        ToolOptions options = Shown.By("{Level} {Category}: {Message}") with { Patterns = [LineFormat.FromUser("^(?<category>(a+)+)!(?<level>E) ")] };
+        ToolOptions options = Shown.By("{Level} {Category}: {Message}") with { Patterns = [LinePattern.FromUser("^(?<category>(a+)+)!(?<level>E) ")] };
         string hostile = new('a', 50_000);
 
         Assert.Equal($"{hostile}\nweb-1 | fail aa: m", Shown.Of($"{hostile}\nweb-1 | aa!E m", options));
@@ -196,5 +196,5 @@ public class ServiceFormatTests
     [InlineData(@"^(?<level>\w)\|(?<message>\w+)\|(?<category>\w+)\|", "E|one|Cart|two", "fail one two")]
     [InlineData(@"^<(?<level>\w)> (?<trace>\S+) ", "<E> 0HN4ABC:01 m", "fail m\n  { trace: \"0HN4ABC:01\" }")]
     public void A_pattern_loses_no_text(string pattern, string log, string shown) => TextAssert.Same(
-        shown, Shown.Of(log, Shown.By("{Level} {Message}") with { Patterns = [LineFormat.FromUser(pattern)], ShowsProperties = true }));
+        shown, Shown.Of(log, Shown.By("{Level} {Message}") with { Patterns = [LinePattern.FromUser(pattern)], ShowsProperties = true }));
 }

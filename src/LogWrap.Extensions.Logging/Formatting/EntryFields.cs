@@ -1,3 +1,5 @@
+using System.Globalization;
+using LogWrap.Records;
 using LogWrap.Templates;
 using Microsoft.Extensions.Logging;
 
@@ -21,8 +23,25 @@ internal readonly struct EntryFields<TState>(
 
     public string? TextOf(TemplateToken token) => token.Kind switch
     {
-        TokenKind.TraceId or TokenKind.SpanId => TemplateValues.ActivityId(token, entry),
+        TokenKind.TraceId => entry.TraceId,
+        TokenKind.SpanId => entry.SpanId,
         TokenKind.Scopes => ScopeFormatter.FormatAll(scopes),
-        _ => TemplateValues.Find(token, entry.Buffered is null ? state : entry.Buffered.Attributes, scopes),
+        _ => FormatValue(token),
     };
+
+    private string FormatValue(TemplateToken token)
+    {
+        try
+        {
+            using var values = RecordValues.Rent();
+            EntryValues.Read(values, entry.Buffered is null ? state : entry.Buffered.Attributes, scopes);
+            int index = values.IndexOf(token.Text);
+            object? value = index < 0 ? null : values.All[index].Value;
+            return UserText.Format(value, token.Format, CultureInfo.InvariantCulture);
+        }
+        catch (Exception error)
+        {
+            return UserText.OfFailure(token.Text, error);
+        }
+    }
 }

@@ -14,7 +14,7 @@ internal sealed class EntryLayout
     private readonly StockLayout _stock;
     private readonly RecordTemplate? _template;
     private readonly PrettyComposer? _pretty;
-    private readonly bool _useUtc;
+    private readonly PrettyEntrySettings _settings;
     private readonly RecordOptions _outputOptions;
     private readonly RecordOptions _errorOptions;
 
@@ -27,14 +27,18 @@ internal sealed class EntryLayout
         }
 
         _template = string.IsNullOrWhiteSpace(options.Template) ? null : ParseTemplate(options.Template, options);
-        string? timeFormat = _template?.Tokens.FirstOrDefault(token => token.Kind == TokenKind.Timestamp).Format;
+        IReadOnlyList<TemplateToken> tokens = _template?.Tokens ?? [];
+        string? timeFormat = tokens.FirstOrDefault(token => token.Kind == TokenKind.Timestamp).Format;
         int digits = TimeFormats.FractionDigitsOf(timeFormat);
         _outputOptions = OptionsFor(OutputTarget.ForStandardOutput(), options) with { TimeFractionDigits = digits };
         _errorOptions = OptionsFor(OutputTarget.ForStandardError(), options) with { TimeFractionDigits = digits };
         BatchWrites = options.BatchWrites;
-        _useUtc = options.UseUtcTimestamp;
+        bool includesScopes = options.IncludeScopes || tokens.Any(token => token.Kind == TokenKind.Scopes);
+        _settings = new PrettyEntrySettings(options.UseUtcTimestamp, options.TimestampFormat, includesScopes);
         _stock = new StockLayout(options);
-        _pretty = options.Pretty ? new PrettyComposer(options, _template) : null;
+        _pretty = options.Pretty
+            ? new PrettyComposer(tokens.Where(token => token.IsValue).Select(token => (token.Text, token.Format)))
+            : null;
     }
 
     public bool BatchWrites { get; }
@@ -54,14 +58,14 @@ internal sealed class EntryLayout
 
         if (record.NeedsOwnLayout && _template is not null)
         {
-            _template.Compose(record, new EntryFields<TState>(entry, logEntry.State, scopes, _useUtc));
+            _template.Compose(record, new EntryFields<TState>(entry, logEntry.State, scopes, _settings.UsesUtc));
         }
         else if (record.NeedsOwnLayout)
         {
             _stock.Compose(record, entry, scopes);
         }
 
-        _pretty?.Compose(record, entry, logEntry.State, scopes);
+        _pretty?.Compose(record, new PrettyEntry<TState>(entry, logEntry.State, scopes, _settings));
     }
 
     public static RecordOptions OptionsFor(OutputTarget target, WrappedConsoleFormatterOptions options) => new()

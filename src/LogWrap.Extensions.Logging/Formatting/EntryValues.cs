@@ -1,131 +1,87 @@
+using LogWrap.Records;
 using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
-/// <summary>
-/// The named values of an entry's scopes and state. If a name occurs twice, the state's or the innermost scope's value
-/// is kept. Rent an instance, and dispose of it.
-/// </summary>
-internal sealed class EntryValues : IDisposable
+/// <summary>Reads the named values of an entry's scopes and state.</summary>
+internal static class EntryValues
 {
     private const string OriginalFormat = "{OriginalFormat}";
 
-    // Clearing a dictionary takes time in proportion to its capacity, so a large instance is not reused.
-    private const int MaxCachedCount = 256;
-
-    [ThreadStatic]
-    private static EntryValues? s_cached;
-
-    private readonly Dictionary<string, int> _indexes = new(new NameComparer());
-    private string? _messageTemplate;
-    private bool _isReadingState;
-
-    public List<(string Key, object? Value, bool IsFromState)> Pairs { get; } = [];
-
-    /// <summary>
-    /// Whether the message was made from a template. Any other state formats itself, and may leave values out of its
-    /// message on purpose, as the states that redact HTTP headers do.
-    /// </summary>
-    public bool HasMessageTemplate => _messageTemplate is not null;
-
-    public static EntryValues Rent()
+    /// <remarks>A collection's own code runs here, and may throw.</remarks>
+    public static void Read(RecordValues values, object? state, IExternalScopeProvider? scopes)
     {
-        // A value's ToString may log, so the instance is not in the cache while it is in use.
-        EntryValues values = s_cached ?? new EntryValues();
-        s_cached = null;
-        return values;
-    }
-
-    /// <summary>Returns a key without the <c>@</c> or <c>$</c> that a message template may put before a name.</summary>
-    public static ReadOnlySpan<char> NameOf(string key) => key.AsSpan().TrimStart("@$");
-
-    /// <summary>Collects the values. This runs the program's own code, which may throw.</summary>
-    public void Read(object? state, IExternalScopeProvider? scopes)
-    {
-        scopes?.ForEachScope(static (scope, values) => values.AddAll(scope), this);
-        _messageTemplate = null;
-        _isReadingState = true;
-        AddAll(state);
-    }
-
-    public int IndexOf(string name) => _indexes.GetValueOrDefault(name, -1);
-
-    /// <summary>Whether the message's template has a placeholder with this name.</summary>
-    public bool IsInMessage(ReadOnlySpan<char> name)
-    {
-        for (ReadOnlySpan<char> rest = _messageTemplate; rest.IndexOf('{') is >= 0 and int open;)
+        scopes?.ForEachScope(static (scope, values) => AddAll(values, scope, isState: false), values);
+        if (AddAll(values, state, isState: true) is not string template)
         {
-            bool isEscaped = rest[open..] is [_, '{', ..];
-            rest = rest[(open + (isEscaped ? 2 : 1))..].TrimStart("@$");
-            if (!isEscaped && rest.StartsWith(name) && rest[name.Length..] is ['}' or ':' or ',', ..])
-            {
-                return true;
-            }
+            // The state formats itself, so its values stay marked as possibly redacted.
+            return;
         }
 
-        return false;
-    }
-
-    public void Dispose()
-    {
-        if (Pairs.Count <= MaxCachedCount)
+        foreach (ref NamedValue value in values.All)
         {
-            Pairs.Clear();
-            _indexes.Clear();
-            _messageTemplate = null;
-            _isReadingState = false;
-            s_cached = this;
+            value.IsShownOnlyByName = false;
+            value.IsShown = HasPlaceholder(template, value.Name.Span);
         }
     }
 
-    // The two usual kinds of collection are read without an enumerator, which would be allocated.
-    private void AddAll(object? state)
+    /// <returns>The message template, if the pairs include one.</returns>
+    private static string? AddAll(RecordValues values, object? pairs, bool isState)
     {
-        if (state is IReadOnlyList<KeyValuePair<string, object?>> list)
+        // The two usual kinds of collection are read without an enumerator, which would be allocated.
+        string? template = null;
+        if (pairs is IReadOnlyList<KeyValuePair<string, object?>> list)
         {
             for (int index = 0; index < list.Count; index++)
             {
-                (string key, object? value) = list[index];
-                Add(key, value);
+                Add(list[index].Key, list[index].Value);
             }
         }
-        else if (state is Dictionary<string, object?> dictionary)
+        else if (pairs is Dictionary<string, object?> dictionary)
         {
             foreach ((string key, object? value) in dictionary)
             {
                 Add(key, value);
             }
         }
-        else if (ScopeFormatter.GetPairs(state) is { } pairs)
+        else
         {
-            foreach ((object? key, object? value) in pairs)
+            foreach ((object? key, object? value) in ScopeFormatter.GetPairs(pairs) ?? [])
             {
                 Add(key as string, value);
             }
         }
+
+        return template;
+
+        void Add(string? key, object? value)
+        {
+            if (key == OriginalFormat)
+            {
+                template = value as string;
+            }
+            else if (key is not null)
+            {
+                // Serilog's operators, as in {@Order}, are not part of the name.
+                ReadOnlyMemory<char> name = key.AsMemory(key is ['@' or '$', ..] ? 1 : 0);
+                values.Add(new NamedValue(name, value) { IsShownOnlyByName = isState });
+            }
+        }
     }
 
-    private void Add(string? key, object? value)
+    private static bool HasPlaceholder(ReadOnlySpan<char> template, ReadOnlySpan<char> name)
     {
-        if (key == OriginalFormat)
+        for (int open = template.IndexOf('{'); open >= 0; open = template.IndexOf('{'))
         {
-            _messageTemplate = value as string;
+            bool isEscaped = template[open..] is [_, '{', ..];
+            template = template[(open + (isEscaped ? 2 : 1))..];
+            ReadOnlySpan<char> placeholder = template.TrimStart("@$");
+            if (!isEscaped && placeholder.StartsWith(name) && placeholder[name.Length..] is ['}' or ':' or ',', ..])
+            {
+                return true;
+            }
         }
-        else if (key is not null && _indexes.TryGetValue(key, out int index))
-        {
-            Pairs[index] = (key, value, _isReadingState);
-        }
-        else if (key is not null)
-        {
-            _indexes.Add(key, Pairs.Count);
-            Pairs.Add((key, value, _isReadingState));
-        }
-    }
 
-    private sealed class NameComparer : IEqualityComparer<string>
-    {
-        public bool Equals(string? x, string? y) => NameOf(x!).SequenceEqual(NameOf(y!));
-
-        public int GetHashCode(string key) => string.GetHashCode(NameOf(key));
+        return false;
     }
 }

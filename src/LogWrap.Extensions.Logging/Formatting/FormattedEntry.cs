@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using LogWrap.Records;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -13,6 +14,17 @@ internal readonly record struct FormattedEntry(
     string? Exception,
     BufferedLogRecord? Buffered = null)
 {
+    // A buffered record was logged earlier, so it uses its own ids rather than those of the current activity.
+    public string? TraceId => Buffered is not null
+        ? Buffered.ActivityTraceId?.ToHexString()
+        : W3CActivity?.TraceId.ToHexString() ?? Activity.Current?.RootId;
+
+    public string? SpanId =>
+        Buffered is not null ? Buffered.ActivitySpanId?.ToHexString() : W3CActivity?.SpanId.ToHexString();
+
+    private static Activity? W3CActivity =>
+        Activity.Current?.IdFormat == ActivityIdFormat.W3C ? Activity.Current : null;
+
     public static FormattedEntry From<TState>(in LogEntry<TState> entry)
     {
         // A replayed entry has its exception and timestamp only in its state, which is a BufferedLogRecord.

@@ -1,7 +1,5 @@
 using System.Collections;
-using System.Runtime.InteropServices;
 using LogWrap.Records;
-using LogWrap.Templates;
 using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
@@ -9,9 +7,6 @@ namespace LogWrap.Extensions.Logging.Formatting;
 /// <summary>Formats logging scopes, and the key-value pairs in a scope or an entry's state.</summary>
 internal static class ScopeFormatter
 {
-    [ThreadStatic]
-    private static List<string>? s_cachedList;
-
     /// <summary>Returns a scope's text, or its key-value pairs if that text is only a collection's type name.</summary>
     public static string Format(object? scope)
     {
@@ -19,39 +14,6 @@ internal static class ScopeFormatter
         bool isTypeName = scope is IEnumerable and not string && text == scope.GetType().ToString();
         return isTypeName ? FormatPairs(scope) ?? text : text;
     }
-
-    /// <summary>Appends the scopes as a row of their own, if there are any.</summary>
-    public static void AppendRow(RecordBuilder record, IExternalScopeProvider? scopes, int indent)
-    {
-        if (scopes is null)
-        {
-            return;
-        }
-
-        int rowStart = record.Position;
-        record.Indent(indent, indent);
-        Append(record, scopes, rowStart, singleLine: false);
-        if (record.Position > rowStart)
-        {
-            record.AppendLine();
-        }
-    }
-
-    /// <summary>Appends Pretty's row of scopes: the program's own, and then optionally the framework's.</summary>
-    public static void AppendPrettyRow(RecordBuilder record, IExternalScopeProvider scopes, bool showsFrameworkScopes)
-    {
-        // A scope's ToString may log, so the list is not in the cache while it is in use.
-        List<string> texts = s_cachedList ?? [];
-        s_cachedList = null;
-        FormatEach(scopes, texts);
-        FrameworkScopes.AppendRow(record, CollectionsMarshal.AsSpan(texts), showsFrameworkScopes);
-        texts.Clear();
-        s_cachedList = texts;
-    }
-
-    /// <summary>Appends the scopes to the current row, with spaces in place of any line breaks.</summary>
-    public static void AppendInline(RecordBuilder record, IExternalScopeProvider? scopes) =>
-        Append(record, scopes, rowStart: -1, singleLine: true);
 
     /// <summary>Returns all the scopes as <c>=&gt; outer =&gt; inner</c>.</summary>
     public static string FormatAll(IExternalScopeProvider? scopes)
@@ -94,7 +56,7 @@ internal static class ScopeFormatter
         _ => null,
     };
 
-    private static void FormatEach(IExternalScopeProvider? scopes, List<string> texts)
+    public static void FormatEach(IExternalScopeProvider? scopes, List<string> texts)
     {
         try
         {
@@ -103,24 +65,6 @@ internal static class ScopeFormatter
         catch (Exception error)
         {
             texts.Add(UserText.OfFailure("the scopes", error));
-        }
-    }
-
-    private static void Append(RecordBuilder record, IExternalScopeProvider? scopes, int rowStart, bool singleLine)
-    {
-        try
-        {
-            scopes?.ForEachScope(
-                static (scope, state) =>
-                {
-                    state.record.AppendLayout(state.record.Position == state.rowStart ? "=> " : " => ");
-                    state.record.AppendText(Format(scope), state.singleLine);
-                },
-                (record, rowStart, singleLine));
-        }
-        catch (Exception error)
-        {
-            record.AppendText(UserText.OfFailure("the scopes", error), singleLine);
         }
     }
 

@@ -1,6 +1,7 @@
 using LogWrap.Reading;
 using LogWrap.Records;
 using LogWrap.Templates;
+using LogWrap.Unicode;
 using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Extensions.Logging.Formatting;
@@ -28,7 +29,7 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
     {
         if (_timestampFormat is not null)
         {
-            AppendTimestamp(record, entry.Time(_useUtc), _timestampFormat);
+            record.AppendLayout(TimeFormatter.Format(entry.Time(_useUtc), _timestampFormat, stackalloc char[64]));
         }
 
         // LogLevel and RecordLevel have the same values. Casting lets an unknown level be shown as its number.
@@ -39,14 +40,11 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
         StockHeader.AppendEventId(record, entry.EventId);
     }
 
-    private static void AppendTimestamp(RecordBuilder record, DateTimeOffset time, string format) =>
-        record.AppendLayout(StockHeader.FormatTime(time, format, stackalloc char[64]));
-
     private void AppendBody(RecordBuilder record, in FormattedEntry entry, IExternalScopeProvider? scopes)
     {
         if (_singleLine)
         {
-            ScopeFormatter.AppendInline(record, scopes);
+            AppendScopes(record, scopes, rowStart: null);
             AppendInline(record, entry.Message);
             AppendInline(record, entry.Exception);
             record.AppendLine();
@@ -55,13 +53,13 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
         {
             AppendInline(record, entry.Message);
             record.AppendLine();
-            ScopeFormatter.AppendRow(record, scopes, CompactIndent);
+            AppendScopeRow(record, scopes, CompactIndent);
             AppendRows(record, entry.Exception, CompactIndent);
         }
         else
         {
             record.AppendLine();
-            ScopeFormatter.AppendRow(record, scopes, StockIndent);
+            AppendScopeRow(record, scopes, StockIndent);
             AppendRows(record, entry.Message, StockIndent);
             AppendRows(record, entry.Exception, StockIndent);
         }
@@ -85,5 +83,46 @@ internal sealed class StockLayout(WrappedConsoleFormatterOptions options)
         }
     }
 
-    private void AppendText(RecordBuilder record, ReadOnlySpan<char> text) => record.AppendText(text, _singleLine);
+    private void AppendScopeRow(RecordBuilder record, IExternalScopeProvider? scopes, int indent)
+    {
+        int rowStart = record.Position;
+        record.Indent(indent, indent);
+        AppendScopes(record, scopes, rowStart);
+        if (record.Position > rowStart)
+        {
+            record.AppendLine();
+        }
+    }
+
+    private void AppendScopes(RecordBuilder record, IExternalScopeProvider? scopes, int? rowStart)
+    {
+        try
+        {
+            scopes?.ForEachScope(
+                static (scope, state) =>
+                {
+                    state.record.AppendLayout(state.record.Position == state.rowStart ? "=> " : " => ");
+                    state.layout.AppendText(state.record, ScopeFormatter.Format(scope));
+                },
+                (layout: this, record, rowStart));
+        }
+        catch (Exception error)
+        {
+            AppendText(record, UserText.OfFailure("the scopes", error));
+        }
+    }
+
+    /// <summary>Appends logged text. In a single line, line breaks become spaces.</summary>
+    private void AppendText(RecordBuilder record, ReadOnlySpan<char> text)
+    {
+        const string LineBreaks = "\r\n\u2028\u2029";
+        for (int end = _singleLine ? text.IndexOfAny(LineBreaks) : -1; end >= 0; end = text.IndexOfAny(LineBreaks))
+        {
+            record.AppendText(text[..end]);
+            record.AppendText(" ");
+            text = text[LineEnds.NextStart(text, end)..];
+        }
+
+        record.AppendText(text);
+    }
 }

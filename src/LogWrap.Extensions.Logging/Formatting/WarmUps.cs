@@ -31,7 +31,7 @@ internal static class WarmUps
             ColorBehavior = LoggerColorBehavior.Enabled,
         };
         using var record = RecordBuilder.Rent(EntryLayout.OptionsFor(OutputTarget.ForWriter(), options));
-        new PrettyComposer(options, template: null).Compose(record, Sample, state: "", scopes: null);
+        new PrettyComposer(shown: []).Compose(record, new PrettyEntry<string>(Sample, "", null, settings: default));
         record.WriteTo(writer);
     }
 }

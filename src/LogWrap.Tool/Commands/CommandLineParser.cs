@@ -87,7 +87,7 @@ internal static class CommandLineParser
     private static readonly Option<ColorMode> Color =
         Single("--color", "auto|always|never", "When to use colour. With auto, only a terminal gets it.", ParseColor);
 
-    private static readonly Option<LineFormat[]> Pattern = Repeated(
+    private static readonly Option<LinePattern[]> Pattern = Repeated(
         "--pattern",
         "REGEX",
         "Read your own format, with groups named time, level, category, message or trace.",

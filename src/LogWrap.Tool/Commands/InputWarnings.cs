@@ -76,7 +76,7 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
             Warn("No record has a trace id, which --trace asks for.");
         }
 
-        foreach (LineFormat pattern in options.Patterns.Where(pattern => !pattern.HasMatched))
+        foreach (LinePattern pattern in options.Patterns.Where(pattern => !pattern.HasMatched))
         {
             Warn($"No line matched --pattern '{pattern.Name}'.");
         }

@@ -1,11 +1,11 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using LogWrap.Records;
 using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Filtering;
 using LogWrap.Tool.Formats;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Commands;
 
@@ -17,10 +17,13 @@ internal static class OptionParsers
             ? text
             : throw new FormatException("must be one namespace, such as Acme.Data");
 
-    public static string[] ParseNames(string text) =>
-        text.Split(',', StringSplitOptions.TrimEntries) is string[] names && names.All(name => name.Length > 0)
-            ? names
-            : throw new FormatException("must be one or more names, such as CorrelationId,UserId");
+    public static string[] ParseNames(string text)
+    {
+        string[] names = text.Split(',', StringSplitOptions.TrimEntries);
+        return names.Contains("")
+            ? throw new FormatException("must be one or more names, such as CorrelationId,UserId")
+            : names;
+    }
 
     public static int? ParseWidth(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out int width) && width > 0
@@ -33,7 +36,7 @@ internal static class OptionParsers
             : throw new FormatException("must be a whole number of 0 or more");
 
     public static string ParseTraceId(string text) =>
-        TraceIds.Of(Encoding.UTF8.GetBytes(text.TrimStart('#'))) is { Length: >= LogText.TraceTagLength } id
+        TraceIds.Of(Encoding.UTF8.GetBytes(text.TrimStart('#'))) is { Length: >= TraceTag.DigitCount } id
         && TraceIds.IsHexadecimal(id) && id.Any(char.IsAsciiHexDigit)
             ? id
             : throw new FormatException("must be a trace id, or the four digits of its tag, such as 4736");
@@ -56,11 +59,11 @@ internal static class OptionParsers
 
     public static Regex ParseSearch(string text) => ParseRegex(text, SearchPatterns.Create);
 
-    public static LineFormat ParseFormat(string text)
+    public static LinePattern ParseFormat(string text)
     {
         try
         {
-            LineFormat format = ParseRegex(text, LineFormat.FromUser);
+            LinePattern format = ParseRegex(text, LinePattern.FromUser);
             return format.GroupNames.Intersect(HeaderTable.FieldGroups).Any()
                 ? format
                 : throw new FormatException("must have a group named time, level, category, message or trace");

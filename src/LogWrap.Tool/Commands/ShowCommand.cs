@@ -4,7 +4,6 @@ using LogWrap.Tool.Filtering;
 using LogWrap.Tool.Input;
 using LogWrap.Tool.Printing;
 using LogWrap.Tool.Reading;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Commands;
 
@@ -30,7 +29,8 @@ internal sealed class ShowCommand(
     public static int Run(ToolOptions options)
     {
         // LOGWRAP_WIDTH overrides a width set in a program's code, but must not override the user's own --width.
-        OutputTarget target = ViewerOutput.Target(usesWidthVariable: options.Width is null);
+        var exceptions = new ExceptionHistory(TimeProvider.System);
+        var target = OutputTarget.ForConsole(StandardStream.Output, exceptions, options.Width is null);
         using Pager? pager = options.UsesPager && !Console.IsOutputRedirected ? Pager.TryStart() : null;
         var standardOutput = StandardOutput.Open(pager);
         var renderer = new EntryRenderer(options, target, standardOutput.Encoding);

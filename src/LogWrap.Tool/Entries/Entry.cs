@@ -44,6 +44,12 @@ internal readonly record struct EntryValue(string Name, object Value, string Tex
     /// <summary>Whether the value, such as a thread id, says nothing about a record that has no message.</summary>
     public bool IsIncidental { get; init; }
 
+    /// <summary>Whether a list of all the values that are not shown otherwise includes this value.</summary>
+    public bool IsListed => !IsInMessage && !IsNested && Name != "SourceContext";
+
+    /// <summary>The value as text, where a string has no quotes.</summary>
+    public string PlainText => Value as string ?? Text;
+
     /// <summary>Compares the value with a --where value. Case matters for strings, but not for <c>true</c>.</summary>
     public bool Matches(string expected) =>
         Text.StartsWith('"') ? expected.Equals(Value) : Text.Equals(expected, StringComparison.OrdinalIgnoreCase);

@@ -1,11 +1,12 @@
 using System.Text;
 using System.Text.Unicode;
+using LogWrap.Records;
 
 namespace LogWrap.Tool.Entries;
 
 /// <summary>A growable text buffer. Text beyond LogWrap's maximum record length is dropped, and is counted.</summary>
 /// <param name="initialCapacity">The size of the first allocation, so that typical text needs no resizing.</param>
-internal sealed class LimitedText(int initialCapacity = 0)
+internal sealed class LimitedText(int initialCapacity = 0) : ITextOutput
 {
     public const int MaxLength = 16 * 1024 * 1024;
 
@@ -19,8 +20,6 @@ internal sealed class LimitedText(int initialCapacity = 0)
     public ReadOnlySpan<char> Span => _chars.AsSpan(0, Length);
 
     public Span<char> WritableSpan => _chars.AsSpan(0, Length);
-
-    public ReadOnlyMemory<char> Memory => _chars.AsMemory(0, Length);
 
     public void Append(ReadOnlySpan<char> text)
     {

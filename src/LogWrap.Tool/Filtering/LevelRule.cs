@@ -1,5 +1,5 @@
+using LogWrap.Reading;
 using LogWrap.Tool.Entries;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Filtering;
 
@@ -17,7 +17,7 @@ internal sealed record LevelRule(string Namespace, RecordLevel MinimumLevel)
         {
             // The name that Pretty shows stands for the whole category.
             int length = rule.Covers(record.Category) ? rule.Namespace.Length
-                : LogText.IsShownAs(record.Category, rule.Namespace) ? record.Category.Length
+                : rule.IsShortNameOf(record.Category) ? record.Category.Length
                 : -1;
             if (length >= bestLength)
             {
@@ -28,6 +28,9 @@ internal sealed record LevelRule(string Namespace, RecordLevel MinimumLevel)
         return best is null || record.Level is null || record.Level >= best.MinimumLevel
             || innerLevel >= best.MinimumLevel;
     }
+
+    private bool IsShortNameOf(ReadOnlySpan<char> category) =>
+        CategoryName.Shorten(category.ToString()).Equals(Namespace, StringComparison.OrdinalIgnoreCase);
 
     private bool Covers(ReadOnlySpan<char> category) =>
         Namespace.Length == 0

@@ -88,7 +88,8 @@ internal sealed class TailFinder(
         }
 
         // Zero bytes mean that a part of the file is in UTF-16.
-        int end = bytes.IndexOf((byte)'\n') is >= 0 and int lineFeed ? lineFeed : bytes.IndexOf((byte)'\r');
+        int lineFeed = bytes.IndexOf((byte)'\n');
+        int end = lineFeed >= 0 ? lineFeed : bytes.IndexOf((byte)'\r');
         return end < 0 || Probe(file, offset + end).Contains((byte)0) ? null : offset + end + 1;
     }
 

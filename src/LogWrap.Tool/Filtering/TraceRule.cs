@@ -1,5 +1,5 @@
+using LogWrap.Records;
 using LogWrap.Tool.Entries;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Filtering;
 
@@ -17,7 +17,7 @@ internal sealed class TraceRule(string[] ids)
         foreach (string id in ids)
         {
             // A text format may have the id anywhere in its header, where it is not recognised as one.
-            bool matches = id.Length == LogText.TraceTagLength
+            bool matches = id.Length == TraceTag.DigitCount
                 ? record.TraceId?.EndsWith(id, IgnoreCase) == true
                 : (record.TraceId ?? record.Message).Contains(id, IgnoreCase);
             HasFoundId |= matches || record.TraceId is not null;

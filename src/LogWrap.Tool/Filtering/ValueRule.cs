@@ -1,4 +1,5 @@
 using System.Globalization;
+using LogWrap.Buffers;
 using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Filtering;
@@ -42,9 +43,9 @@ internal sealed class ValueRule(string name, string[] values)
     /// <summary>Whether the text contains a matching Name:value, Name=value or "Name": "value".</summary>
     private bool AppearsIn(ReadOnlySpan<char> text)
     {
-        for (int start = 0; text[start..].IndexOf(name, IgnoreCase) is >= 0 and int skipped; start += name.Length)
+        int start = text.IndexOf(name, IgnoreCase);
+        for (; start >= 0; start = text.IndexFrom(start + name.Length, name, IgnoreCase))
         {
-            start += skipped;
             char before = start > 0 ? text[start - 1] : ' ';
             bool startsWord = !char.IsLetterOrDigit(before) && before is not ('.' or '_');
             if (startsWord && text[(start + name.Length)..].TrimStart(Quotes) is [':' or '=', .. var rest])

@@ -25,19 +25,19 @@ internal static class DateScanner
             return 0;
         }
 
-        Span<Field> fields = stackalloc Field[3];
-        for (int count = 1, index = 0; count <= fields.Length && ReadField(text, index) is Field field; count++)
+        Span<DatePart> parts = stackalloc DatePart[3];
+        for (int count = 1, index = 0; count <= parts.Length && ReadPart(text, index) is DatePart part; count++)
         {
-            fields[count - 1] = field;
-            bool isDate = count > 1 || field.Digits == "yyyyMMdd".Length;
-            if (isDate && PrecedesTime(text[field.End..], hasMonthName: count == 3 && fields[1].Digits == 0))
+            parts[count - 1] = part;
+            bool isDate = count > 1 || part.Digits == "yyyyMMdd".Length;
+            if (isDate && PrecedesTime(text[part.End..], hasMonthName: count == 3 && parts[1].Digits == 0))
             {
-                date = ToDate(fields[..count], separator: text[fields[0].End]);
-                return field.End;
+                date = ToDate(parts[..count], separator: text[parts[0].End]);
+                return part.End;
             }
 
-            index = field.End + SeparatorLength(text[field.End..]);
-            if (index == field.End)
+            index = part.End + SeparatorLength(text[part.End..]);
+            if (index == part.End)
             {
                 break;
             }
@@ -68,7 +68,7 @@ internal static class DateScanner
         _ => 0,
     };
 
-    private static Field? ReadField(ReadOnlySpan<byte> text, int start)
+    private static DatePart? ReadPart(ReadOnlySpan<byte> text, int start)
     {
         int end = start;
         int value = 0;
@@ -77,12 +77,12 @@ internal static class DateScanner
             value = 10 * value + text[end] - '0';
         }
 
-        return end - start is 1 or 2 or 4 or 8 ? new Field(value, end - start, end)
+        return end - start is 1 or 2 or 4 or 8 ? new DatePart(value, end - start, end)
             : end == start ? ReadMonth(text, start)
             : null;
     }
 
-    private static Field? ReadMonth(ReadOnlySpan<byte> text, int start)
+    private static DatePart? ReadMonth(ReadOnlySpan<byte> text, int start)
     {
         int end = start;
         while (end < text.Length && char.IsAsciiLetter((char)text[end]))
@@ -96,7 +96,7 @@ internal static class DateScanner
             ReadOnlySpan<char> expected = name.Length == 3 ? Months[month].AsSpan(0, 3) : Months[month];
             if (name[0] == expected[0] && Ascii.EqualsIgnoreCase(name, expected))
             {
-                return new Field(month + 1, Digits: 0, end);
+                return new DatePart(month + 1, Digits: 0, end);
             }
         }
 
@@ -105,18 +105,19 @@ internal static class DateScanner
 
     // In order, the arms read 20260304, 2026-3-4, "Mar 4 2026", "4 Mar 2026", "Mar 4", "4 Mar", 03-04, 12/21/26 and
     // 21.12.2026.
-    private static DateOnly? ToDate(ReadOnlySpan<Field> fields, byte separator) => fields switch
+    private static DateOnly? ToDate(ReadOnlySpan<DatePart> parts, byte separator) => parts switch
     {
         [{ Value: int all }] => Create(all / 10_000, all / 100 % 100, all % 100),
-        [{ Digits: 4 } year, Field month, Field day] => Create(year.Value, month.Value, day.Value),
-        [{ Digits: 0 } month, Field day, Field year] => Create(year.Value, month.Value, day.Value),
-        [Field day, { Digits: 0 } month, { Digits: 4 } year] => Create(year.Value, month.Value, day.Value),
-        [{ Digits: 0 } month, Field day] => MostRecent(month.Value, day.Value),
-        [Field day, { Digits: 0 } month] => MostRecent(month.Value, day.Value),
-        [Field month, Field day] when separator == '-' => MostRecent(month.Value, day.Value),
-        [Field month, { Value: > 12 } day, Field year] => Create(year.Value, month.Value, day.Value),
-        [Field day, Field month, { Digits: 4 } year] when separator == '.' || day.Value > 12 || day.Value == month.Value
-            => Create(year.Value, month.Value, day.Value),
+        [{ Digits: 4 } year, DatePart month, DatePart day] => Create(year.Value, month.Value, day.Value),
+        [{ Digits: 0 } month, DatePart day, DatePart year] => Create(year.Value, month.Value, day.Value),
+        [DatePart day, { Digits: 0 } month, { Digits: 4 } year] => Create(year.Value, month.Value, day.Value),
+        [{ Digits: 0 } month, DatePart day] => MostRecent(month.Value, day.Value),
+        [DatePart day, { Digits: 0 } month] => MostRecent(month.Value, day.Value),
+        [DatePart month, DatePart day] when separator == '-' => MostRecent(month.Value, day.Value),
+        [DatePart month, { Value: > 12 } day, DatePart year] => Create(year.Value, month.Value, day.Value),
+        [DatePart day, DatePart month, { Digits: 4 } year]
+            when separator == '.' || day.Value > 12 || day.Value == month.Value =>
+            Create(year.Value, month.Value, day.Value),
         _ => null,
     };
 
@@ -130,5 +131,5 @@ internal static class DateScanner
     }
 
     /// <summary>A number in a date. A month's name has no digits.</summary>
-    private readonly record struct Field(int Value, int Digits, int End);
+    private readonly record struct DatePart(int Value, int Digits, int End);
 }

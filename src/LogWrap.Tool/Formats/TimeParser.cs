@@ -91,7 +91,8 @@ internal static class TimeParser
         int fraction = hasSeconds ? TimeScanner.FractionLength(text[index..]) : 0;
         int ticks = fraction > 0 ? FractionToTicks(text.Slice(index + 1, fraction - 1)) : 0;
         index += fraction;
-        if (TimeScanner.AmOrPmLength(text[index..]) is > 0 and int suffix)
+        int suffix = TimeScanner.AmOrPmLength(text[index..]);
+        if (suffix > 0)
         {
             hour = hour <= 12 ? hour % 12 + (text[index + 1] is (byte)'P' or (byte)'p' ? 12 : 0) : hour;
             index += suffix;

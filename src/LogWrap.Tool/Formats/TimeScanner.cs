@@ -8,7 +8,8 @@ internal static class TimeScanner
     /// <summary>Returns the length of the leading time, such as <c>12:00</c> or <c>Dec 21 12:00:01</c>, or 0.</summary>
     public static int TimestampLength(ReadOnlySpan<byte> text)
     {
-        int start = DateScanner.Read(text, out _) is > 0 and int dateLength ? dateLength + 1 : 0;
+        int dateLength = DateScanner.Read(text, out _);
+        int start = dateLength > 0 ? dateLength + 1 : 0;
         return start + TimeOfDayLength(text[start..]);
     }
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
-using LogWrap.Viewer;
+using LogWrap.Buffers;
+using LogWrap.Records;
 
 namespace LogWrap.Tool.Formats;
 
@@ -10,7 +11,7 @@ internal static class TraceIds
     private const int W3CLength = 32;
 
     private static readonly SearchValues<byte> IdBytes =
-        SearchValues.Create(Encoding.ASCII.GetBytes(LogText.TraceIdAlphabet));
+        SearchValues.Create(Encoding.ASCII.GetBytes(TraceTag.IdAlphabet));
 
     /// <summary>Returns a field's id, or null if it is empty. A whole <c>traceparent</c> gives its trace id.</summary>
     public static string? Of(ReadOnlySpan<byte> field)
@@ -19,19 +20,19 @@ internal static class TraceIds
         return field.IsEmpty ? null : Encoding.UTF8.GetString(isTraceParent ? field.Slice(3, W3CLength) : field);
     }
 
-    public static bool IsHexadecimal(string id) => id.All(LogText.TraceIdAlphabet.Contains);
+    public static bool IsHexadecimal(string id) => id.All(TraceTag.IdAlphabet.Contains);
 
     /// <summary>Finds <c>TraceId:ID</c> in a row of scopes, or <c>"TraceId":"ID"</c> in JSON.</summary>
     public static string? FindIn(ReadOnlySpan<byte> text)
     {
         ReadOnlySpan<byte> name = "TraceId"u8;
-        while (text.IndexOf(name) is >= 0 and int start)
+        for (int start = text.IndexOf(name); start >= 0; start = text.IndexOf(name))
         {
             bool startsName = text[..start] is [.., (byte)' ' or (byte)'"'];
             text = text[(start + name.Length)..];
             ReadOnlySpan<byte> value =
                 text.TrimStart((byte)'"') is [(byte)':', .. var rest] ? rest.TrimStart(" \""u8) : [];
-            int length = value.IndexOfAnyExcept(IdBytes) is >= 0 and int end ? end : value.Length;
+            int length = value.Before(value.IndexOfAnyExcept(IdBytes)).Length;
             if (startsName && length > 0 && value[length..] is [] or [(byte)'"' or (byte)',' or (byte)' ', ..])
             {
                 return Of(value[..length]);

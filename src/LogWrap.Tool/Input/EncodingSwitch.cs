@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text.Unicode;
+using LogWrap.Buffers;
 
 namespace LogWrap.Tool.Input;
 
@@ -17,11 +18,11 @@ internal static class EncodingSwitch
     /// <summary>Returns where little-endian UTF-16 starts in 8-bit text, or -1.</summary>
     public static int FindUtf16(ReadOnlySpan<byte> bytes)
     {
-        for (int from = 0; bytes[from..].IndexOf((byte)0) is >= 0 and int skipped;)
+        for (int from = 0, zero = bytes.IndexOf((byte)0); zero >= 0; zero = bytes.IndexFrom(from, (byte)0))
         {
-            int zero = from + skipped;
             int line = Math.Max(from, bytes[..zero].LastIndexOf((byte)'\n') + 1);
-            int end = bytes[zero..].IndexOf((byte)'\n') is >= 0 and int length ? zero + length : bytes.Length;
+            int length = bytes[zero..].IndexOf((byte)'\n');
+            int end = length >= 0 ? zero + length : bytes.Length;
             bool endsAsUtf16 = end == bytes.Length || (bytes[end..] is [_] or [_, 0, ..] && (end - zero) % 2 == 1);
             bool hasLetters = bytes[zero..] is [0, > 0, ..] && zero > line && bytes[zero..end].Count((byte)0) > 1;
             if (endsAsUtf16 && hasLetters)
@@ -43,7 +44,8 @@ internal static class EncodingSwitch
         int start = 0;
         while (!startsLine || !IsUtf8Line(bytes[start..]))
         {
-            if (bytes[start..].IndexOf("\n\0"u8) is not (>= 0 and int length))
+            int length = bytes[start..].IndexOf("\n\0"u8);
+            if (length < 0)
             {
                 return -1;
             }

@@ -42,12 +42,12 @@ internal sealed class InputDecoder
     public ReadOnlySpan<byte> ToUtf8(ReadOnlySpan<byte> bytes, bool isLast)
     {
         ArrayBufferWriter<byte>? output = null;
-        while (_narrow is not null && FindSwitch(bytes) is >= 0 and int start)
+        for (int start = FindSwitch(bytes); start >= 0; start = FindSwitch(bytes))
         {
             output ??= new ArrayBufferWriter<byte>();
             output.Write(Convert(bytes[..start], isLast: true));
             bytes = bytes[start..];
-            _encoding = IsUtf16 ? _narrow : Encoding.Unicode;
+            _encoding = IsUtf16 ? _narrow! : Encoding.Unicode;
             _decoder = _encoding.GetDecoder();
             _isAtLineStart = false;
         }
@@ -59,7 +59,9 @@ internal sealed class InputDecoder
     }
 
     private int FindSwitch(ReadOnlySpan<byte> bytes) =>
-        IsUtf16 ? EncodingSwitch.FindUtf8(bytes, _isAtLineStart) : EncodingSwitch.FindUtf16(bytes);
+        _narrow is null ? -1
+        : IsUtf16 ? EncodingSwitch.FindUtf8(bytes, _isAtLineStart)
+        : EncodingSwitch.FindUtf16(bytes);
 
     private ReadOnlySpan<byte> Convert(ReadOnlySpan<byte> bytes, bool isLast)
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using LogWrap.Buffers;
 
 namespace LogWrap.Tool.Input;
 
@@ -65,7 +66,7 @@ internal sealed class JsonArraySplitter(LineSplitter lines, JsonRecordPredicate 
     }
 
     private static int OrdinaryTextLength(ReadOnlySpan<byte> text) =>
-        text.IndexOfAny("\"\\\r\n"u8) is >= 0 and int length ? length : text.Length;
+        text.Before(text.IndexOfAny("\"\\\r\n"u8)).Length;
 
     /// <summary>Advances the parser by one byte, or by several ordinary bytes inside a JSON string.</summary>
     /// <returns>False if the input is not an array of records, or has stopped being such an array.</returns>

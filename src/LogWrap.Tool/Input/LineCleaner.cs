@@ -20,7 +20,7 @@ internal static class LineCleaner
         }
 
         scratch.Clear();
-        while (line.IndexOf(Escape) is >= 0 and int start)
+        for (int start = line.IndexOf(Escape); start >= 0; start = line.IndexOf(Escape))
         {
             int length = RemovableSequenceLength(line[start..]);
             scratch.Append(line[..(length > 0 ? start : start + 1)]);

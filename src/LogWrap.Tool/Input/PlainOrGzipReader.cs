@@ -31,10 +31,11 @@ internal sealed class PlainOrGzipReader(Stream stream, bool mayGrow) : IDisposab
         }
 
         int length = 0;
-        while (_isFormatKnown && length < minLength && ReadSome(buffer[length..]) is > 0 and int count)
+        while (_isFormatKnown && length < minLength)
         {
+            int count = ReadSome(buffer[length..]);
             length += count;
-            if (buffer[length - 1] == '\n')
+            if (count == 0 || buffer[length - 1] == '\n')
             {
                 break;
             }

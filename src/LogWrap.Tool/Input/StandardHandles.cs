@@ -29,13 +29,13 @@ internal static class StandardHandles
     public static bool CanOpen(int count)
     {
         List<int> opened = [];
-        while (!OperatingSystem.IsWindows() && opened.Count < count && Duplicate(1) is >= 0 and int descriptor)
+        while (!OperatingSystem.IsWindows() && opened.Count < count && opened is not [.., < 0])
         {
-            opened.Add(descriptor);
+            opened.Add(Duplicate(1));
         }
 
         opened.ForEach(descriptor => _ = Close(descriptor));
-        return OperatingSystem.IsWindows() || opened.Count == count;
+        return opened is not [.., < 0];
     }
 
     public static bool IsInputAPipe()

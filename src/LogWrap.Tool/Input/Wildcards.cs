@@ -33,7 +33,8 @@ internal static class Wildcards
         }
 
         int start = pattern.LastIndexOfAny(Separators, wildcard) + 1;
-        int end = pattern.IndexOfAny(Separators, wildcard) is >= 0 and int separator ? separator : pattern.Length;
+        int separator = pattern.IndexOfAny(Separators, wildcard);
+        int end = separator >= 0 ? separator : pattern.Length;
         (string folder, string name, string rest) = (pattern[..start], pattern[start..end], pattern[end..]);
         if (name == "**")
         {

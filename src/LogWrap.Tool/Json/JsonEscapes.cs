@@ -10,7 +10,7 @@ internal static class JsonEscapes
     public static ReadOnlySpan<byte> Unescape(ReadOnlySpan<byte> text, Span<byte> buffer)
     {
         int length = 0;
-        while (text.IndexOf((byte)'\\') is >= 0 and int backslash)
+        for (int backslash = text.IndexOf((byte)'\\'); backslash >= 0; backslash = text.IndexOf((byte)'\\'))
         {
             text[..backslash].CopyTo(buffer[length..]);
             length += backslash;

@@ -52,7 +52,8 @@ internal static class JsonScanner
             Vector128<byte> stops = Vector128.Equals(bytes, Vector128.Create((byte)'"'))
                 | Vector128.Equals(bytes, Vector128.Create((byte)'\\'))
                 | Vector128.LessThan(bytes, Vector128.Create((byte)' '));
-            if (stops.ExtractMostSignificantBits() is not 0 and uint found)
+            uint found = stops.ExtractMostSignificantBits();
+            if (found != 0)
             {
                 return index + BitOperations.TrailingZeroCount(found);
             }
@@ -94,6 +95,9 @@ internal static class JsonScanner
         return index;
     }
 
-    private static int DigitsEnd(ReadOnlySpan<byte> json, int start) =>
-        Utf8Text.SkipDigits(json, start) is int end && end > start ? end : throw new JsonException();
+    private static int DigitsEnd(ReadOnlySpan<byte> json, int start)
+    {
+        int end = Utf8Text.SkipDigits(json, start);
+        return end > start ? end : throw new JsonException();
+    }
 }

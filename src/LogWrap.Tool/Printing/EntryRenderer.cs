@@ -7,7 +7,6 @@ using LogWrap.Terminals;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Filtering;
 using LogWrap.Tool.Reading;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Printing;
 
@@ -17,18 +16,19 @@ namespace LogWrap.Tool.Printing;
 internal sealed class EntryRenderer
 {
     private readonly ToolOptions _options;
-    private readonly ValueComposer _values;
+    private readonly PrettyComposer _composer;
+    private readonly EntryDetails _details;
     private readonly OutputTarget _target;
     private readonly Encoding _encoding;
-    private readonly MatchFinder? _findMatches;
     private readonly RecordOptions _textOptions;
     private readonly RecordOptions _stackTraceOptions;
     private readonly RecordOptions _recordOptions;
 
     public EntryRenderer(ToolOptions options, OutputTarget target, Encoding encoding)
     {
-        (_options, _values, _target, _encoding) = (options, new ValueComposer(options), target, encoding);
-        _findMatches = options.Filter.Included is [] ? null : FindMatches;
+        (_options, _target, _encoding) = (options, target, encoding);
+        _composer = new PrettyComposer(options.ShownValues.Select(name => (name, (string?)null)));
+        _details = new EntryDetails(options, _composer);
         _textOptions = new RecordOptions
         {
             Target = target,
@@ -36,6 +36,8 @@ internal sealed class EntryRenderer
             Wrap = options.Width is null ? WrapMode.Always : WrapMode.Auto,
             LongWords = LongWords.CutAtPunctuation,
             Color = target.UsesColor(options.Color),
+            IsInTool = true,
+            Search = options.Filter.Included is [] ? null : FindMatches,
         };
         _stackTraceOptions = _textOptions with
         {
@@ -46,14 +48,14 @@ internal sealed class EntryRenderer
         ReadOptions = new ReadOptions(
             NeedsValues: options.ShowsProperties || options.Template is { UsesValues: true }
                 || options.Filter.Values.Length > 0 || options.ShownValues.Length > 0,
-            GathersStackTraces: !options.ShowsAllFrames && ViewerOutput.RowWidth(_textOptions) is not null)
+            GathersStackTraces: !options.ShowsAllFrames && RowOptions.WidthFor(_textOptions, target) is not null)
         {
             ShowsUnfinishedLines = options.Follows,
             Patterns = options.Patterns,
             ValueNames = [.. options.ShownValues.Union(options.Filter.Values.Select(rule => rule.Name))],
         };
         bool displaysValues = options.ShowsProperties || options.ShownValues.Length > 0;
-        Filter = options.Filter with { DisplayedValues = displaysValues ? _values.DisplayedTextsOf : null };
+        Filter = options.Filter with { DisplayedValues = displaysValues ? _details.DisplayedTextsOf : null };
     }
 
     public ReadOptions ReadOptions { get; }
@@ -64,8 +66,10 @@ internal sealed class EntryRenderer
     /// <summary>Returns the width of an entry's header without its source label, and the current row width.</summary>
     public (int Header, int? Row) MeasureHeader(Entry entry)
     {
-        int? width = ViewerOutput.RowWidth(_textOptions);
-        return (ViewerOutput.HeaderWidth(HeaderOf(entry, source: null), _textOptions, width), width);
+        int? width = RowOptions.WidthFor(_textOptions, _target);
+        PrettyHeader header = new PrettyEntry(entry, source: null, _options).Header;
+        PrettyVariant variant = RowOptions.VariantFor(_textOptions, _target, width);
+        return (PrettyHeaderWriter.CellsAfterSource(header, variant), width);
     }
 
     /// <summary>
@@ -107,16 +111,16 @@ internal sealed class EntryRenderer
         (Entry entry, DateTime? newDay, SourceLabel? source) = sequenced;
         if (sequenced.FollowsGap)
         {
-            RenderDimRow("--", output);
+            RenderNote("--", output);
         }
 
         if (newDay is DateTime day)
         {
-            RenderDimRow(day.ToString("'---' yyyy-MM-dd dddd '---'", CultureInfo.InvariantCulture), output);
+            RenderNote(day.ToString("'---' yyyy-MM-dd dddd '---'", CultureInfo.InvariantCulture), output);
         }
 
         using var record = RecordBuilder.Rent(options);
-        bool isPretty = false;
+        record.Level = entry.Level;
         if (entry is { Kind: EntryKind.StackTrace, Source: null, Time: null })
         {
             // A stack trace with no header keeps its original indentation, as plain text does.
@@ -125,28 +129,35 @@ internal sealed class EntryRenderer
         }
         else if (_options.Template is RecordTemplate template)
         {
-            source?.AppendTo(record);
-            ComposeByTemplate(record, entry, template);
+            ComposeByTemplate(record, entry, source, template);
+        }
+        else if (entry.Kind == EntryKind.Record)
+        {
+            _composer.Compose(record, new PrettyEntry(entry, source, _options));
         }
         else
         {
             // A line of text with no label and no time has no header to arrange.
-            isPretty = entry is not { Kind: EntryKind.Text, Source: null, Time: null };
-            ComposePretty(record, entry);
+            if (entry is not { Kind: EntryKind.Text, Source: null, Time: null })
+            {
+                record.TryStartHeader(new PrettyEntry(entry, source, _options).Header);
+            }
+
+            AppendText(record, entry);
         }
 
-        _values.AppendProperties(record, entry);
+        _details.AppendProperties(record, entry);
         record.LeaveOut(entry.Body.LeftOut);
-        ViewerOutput.Write(record, HeaderOf(entry, source), isPretty, _findMatches, output);
+        record.WriteTo(output);
     }
 
     private void FindMatches(ReadOnlySpan<char> text, List<(int Start, int End)> matches) =>
         SearchPatterns.FindAll(_options.Filter.Included, text, matches);
 
-    private void RenderDimRow(string text, TextWriter output)
+    private void RenderNote(string text, TextWriter output)
     {
-        using var record = RecordBuilder.Rent(_textOptions);
-        AppendDim(record, text);
+        using var record = RecordBuilder.Rent(_textOptions with { Search = null });
+        record.AppendInRole(text, StyleRole.Note);
         record.AppendLine();
         record.WriteTo(output);
     }
@@ -158,51 +169,24 @@ internal sealed class EntryRenderer
         _ => _recordOptions,
     };
 
-    private static PrettyHeader HeaderOf(Entry entry, SourceLabel? source) => new()
+    private void ComposeByTemplate(RecordBuilder record, Entry entry, SourceLabel? source, RecordTemplate template)
     {
-        Source = source,
-        Time = entry.Time,
-        TimeText = entry.TimeText,
-        Level = entry.Level,
-        LevelText = entry.LevelText,
-        TraceId = entry.TraceId,
-        Category = entry.CategoryText.Memory,
-    };
-
-    private void ComposePretty(RecordBuilder record, Entry entry)
-    {
-        if (entry.Kind != EntryKind.Record)
+        if (source is not null)
         {
-            AppendText(record, entry);
-            return;
+            record.AppendInRole(source.Column, source.Role);
+            record.AppendLayout(" ");
         }
 
-        // The header already shows a level that is also the message's first word.
-        ReadOnlySpan<char> message = entry is { IsLevelInMessage: true, LevelText: string word }
-            ? entry.Message[word.Length..].TrimStart(' ')
-            : entry.Message;
-        record.AppendText(message);
-        _values.AppendNamedValues(record, entry);
-        record.AppendLine();
-        _values.AppendTextScopes(record, entry, ViewerOutput.ShowsTraceTag(entry.TraceId, _textOptions));
-        if (!entry.Exception.IsEmpty)
-        {
-            record.AppendRows(entry.Exception, indent: 0);
-        }
-    }
-
-    private void ComposeByTemplate(RecordBuilder record, Entry entry, RecordTemplate template)
-    {
         if (entry.Kind == EntryKind.Record)
         {
             template.Compose(record, entry);
-            _values.AppendRowOfNamedValues(record, entry);
+            _details.AppendRowOfValues(record, entry);
             return;
         }
 
         if (entry.Time is DateTimeOffset time)
         {
-            AppendDim(record, time.ToString("HH:mm:ss ", CultureInfo.InvariantCulture));
+            record.AppendInRole(time.ToString("HH:mm:ss ", CultureInfo.InvariantCulture), StyleRole.Time);
         }
 
         AppendText(record, entry);
@@ -215,7 +199,4 @@ internal sealed class EntryRenderer
         record.AppendText(entry.Body.Span);
         record.AppendLine();
     }
-
-    private static void AppendDim(RecordBuilder record, string text) =>
-        record.AppendStyledText(text, RecordTemplate.Dim, RecordTemplate.DimReset);
 }

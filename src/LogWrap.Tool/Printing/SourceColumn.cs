@@ -1,5 +1,5 @@
 using LogWrap.Records;
-using LogWrap.Viewer;
+using LogWrap.Wrapping;
 
 namespace LogWrap.Tool.Printing;
 
@@ -48,14 +48,15 @@ internal sealed class SourceColumn(string[] knownNames)
         int longest = names.Max(name => TextWrap.CellWidth(name));
         string[] trimmed = longest > _availableWidth ? WithoutSharedWords(names) : names;
         Width = Math.Min(_availableWidth, trimmed.Max(name => TextWrap.CellWidth(name)));
-        while (Width < longest && trimmed.DistinctBy(name => ViewerOutput.Shorten(name, Width)).Count() < names.Length)
+        while (Width < longest
+            && trimmed.DistinctBy(name => MiddleEllipsis.Shorten(name, Width)).Count() < names.Length)
         {
             Width++;
         }
 
         for (int index = 0; index < names.Length; index++)
         {
-            _labels[names[index]] = ViewerOutput.Shorten(trimmed[index], Width);
+            _labels[names[index]] = MiddleEllipsis.Shorten(trimmed[index], Width);
         }
     }
 

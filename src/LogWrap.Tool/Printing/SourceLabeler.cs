@@ -6,12 +6,6 @@ namespace LogWrap.Tool.Printing;
 /// <param name="knownNames">The names that are known before any record has been read.</param>
 internal sealed class SourceLabeler(string[] knownNames)
 {
-    private static readonly ConsoleColor[] Colors =
-    [
-        ConsoleColor.DarkMagenta, ConsoleColor.DarkBlue, ConsoleColor.DarkYellow, ConsoleColor.DarkGreen,
-        ConsoleColor.Magenta, ConsoleColor.Blue,
-    ];
-
     private readonly SourceColumn _column = new(knownNames);
     private int _maxNameWidth = knownNames.Select(name => TextWrap.CellWidth(name)).DefaultIfEmpty().Max();
 
@@ -19,16 +13,16 @@ internal sealed class SourceLabeler(string[] knownNames)
     public SourceLabel GetShortened(string name, int headerWidth, int? rowWidth)
     {
         string label = _column.LabelOf(name, headerWidth, rowWidth);
-        return new SourceLabel(label, Math.Max(_column.Width, TextWrap.CellWidth(label)), ColorOf(name));
+        return new SourceLabel(label, Math.Max(_column.Width, TextWrap.CellWidth(label)), RoleOf(name));
     }
 
     /// <summary>Returns the label for --template: the full name, padded to the widest name so far.</summary>
     public SourceLabel GetPadded(string name)
     {
         _maxNameWidth = Math.Max(_maxNameWidth, TextWrap.CellWidth(name));
-        return new SourceLabel(name, _maxNameWidth, ColorOf(name));
+        return new SourceLabel(name, _maxNameWidth, RoleOf(name));
     }
 
     // Names that differ in their last digit, as replicas do, get different colours.
-    private static ConsoleColor ColorOf(string name) => Colors[name.Sum(c => c) % Colors.Length];
+    private static StyleRole RoleOf(string name) => StyleRole.Source1 + (byte)(name.Sum(c => c) % Palette.VariantCount);
 }

@@ -1,6 +1,6 @@
 using System.Text;
+using LogWrap.Terminals;
 using LogWrap.Tool.Input;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Printing;
 
@@ -30,7 +30,7 @@ internal sealed class StandardOutput(Stream stream, Encoding encoding, Pager? pa
     /// <summary>Throws if the reader has exited. On Unix this needs no write, so it can end a wait for input.</summary>
     public void ThrowIfReaderHasGone()
     {
-        if (pager?.IsInputOver ?? ViewerOutput.HasReaderGone)
+        if (pager?.IsInputOver ?? UnixConsole.HasReaderGone)
         {
             throw new IOException("The reader has gone.", BrokenPipe);
         }

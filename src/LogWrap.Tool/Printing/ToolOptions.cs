@@ -52,7 +52,7 @@ internal sealed record ToolOptions
     public string[] FoldedNamespaces { get; init; } = [];
 
     /// <summary>The formats given with --pattern.</summary>
-    public LineFormat[] Patterns { get; init; } = [];
+    public LinePattern[] Patterns { get; init; } = [];
 
     public ColorMode Color { get; init; }
 

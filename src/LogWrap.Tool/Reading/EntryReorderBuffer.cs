@@ -7,7 +7,7 @@ namespace LogWrap.Tool.Reading;
 /// finished later than records that started after it, so it reserves its position when it starts. Entries are dated
 /// once they are in order.
 /// </summary>
-internal sealed class EntryReorderBuffer(EntryDater dater)
+internal sealed class EntryReorderBuffer(EntryTimeResolver dater)
 {
     private const int MaxPendingEntries = 1000;
     private const long MaxPendingBytes = 2L * LimitedText.MaxLength;

@@ -1,3 +1,4 @@
+using LogWrap.Buffers;
 using LogWrap.Tool.Formats;
 using LogWrap.Tool.Input;
 
@@ -42,7 +43,7 @@ internal sealed class EnvelopeReader(JsonRecordPredicate isRecord)
     {
         bool isError = line.Text.StartsWith("stderr "u8);
         ReadOnlySpan<byte> rest = isError || line.Text.StartsWith("stdout "u8) ? line.Text["stdout ".Length..] : [];
-        ReadOnlySpan<byte> tags = rest.IndexOf((byte)' ') is >= 0 and int end ? rest[..end] : rest;
+        ReadOnlySpan<byte> tags = rest.Before(rest.IndexOf((byte)' '));
         if (tags is not [(byte)'P' or (byte)'F', .. [] or [(byte)':', ..]])
         {
             return false;

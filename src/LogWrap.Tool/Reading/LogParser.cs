@@ -15,7 +15,7 @@ internal sealed class LogParser
 {
     private const int MaxSources = 1000;
 
-    private readonly EntryDater _dater = new();
+    private readonly EntryTimeResolver _dater = new();
     private readonly EntryReorderBuffer _entries;
     private readonly ReadOptions _options;
     private readonly EnvelopeReader _envelopes;

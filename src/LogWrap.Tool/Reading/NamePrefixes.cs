@@ -20,12 +20,14 @@ internal static class NamePrefixes
     {
         ReadOnlySpan<byte> text = line.Text;
         ReadOnlySpan<byte> start = text[..Math.Min(text.Length, MaxNameLength)];
-        if (start.StartsWith("[pod/"u8) && start.IndexOfAny("] "u8) is > 0 and int close && start[close] == ']')
+        int close = start.StartsWith("[pod/"u8) ? start.IndexOfAny("] "u8) : -1;
+        int end = start.IndexOfAnyExcept(NameBytes);
+        if (close > 0 && start[close] == ']')
         {
             line.Name = text["[pod/".Length..close];
             line.Text = Utf8Text.AfterSpace(text[(close + 1)..]);
         }
-        else if (start.IndexOfAnyExcept(NameBytes) is > 0 and int end && start[end] == ' ' && !IsLevel(start[..end])
+        else if (end > 0 && start[end] == ' ' && !IsLevel(start[..end])
             && text[end..].TrimStart((byte)' ') is ([(byte)'|'] or [(byte)'|', (byte)' ', ..]) and var bar)
         {
             line.Name = text[..end];

@@ -12,7 +12,7 @@ internal static class PrefixTable
 {
     private const string Seconds = @"[-\d]{10}T[\d:]{8}";
 
-    private static readonly LineFormat[] Rows =
+    private static readonly LinePattern[] Rows =
     [
         // The tag names the stream, whatever the record's level. A program's own layout can look the same, and its
         // errors must keep their level, so [ERROR] counts only after a time that is more precise than .NET's clock.
@@ -27,15 +27,15 @@ internal static class PrefixTable
 
     public static bool TryStrip(ref InputLine line)
     {
-        foreach (LineFormat row in Rows)
+        foreach (LinePattern row in Rows)
         {
             if (row.Match(line.Text) is Match match
-                && TimeParser.TryReadWhole(LineFormat.Slice(line.Text, match.Groups["time"]), out var time, out _))
+                && TimeParser.TryReadWhole(LinePattern.Slice(line.Text, match.Groups["time"]), out var time, out _))
             {
                 Group name = match.Groups["name"];
-                line.Name = name.Success ? LineFormat.Slice(line.Text, name) : line.Name;
+                line.Name = name.Success ? LinePattern.Slice(line.Text, name) : line.Name;
                 (line.Time, line.IsStandardError) = (time, match.Groups["stderr"].Success);
-                line.Text = LineFormat.After(line.Text, match);
+                line.Text = LinePattern.After(line.Text, match);
                 return true;
             }
         }

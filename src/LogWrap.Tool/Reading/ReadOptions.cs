@@ -17,5 +17,5 @@ internal sealed record ReadOptions(bool NeedsValues, bool GathersStackTraces)
     public JsonEntryParser JsonParser => field ??= new(NeedsValues, ValueNames);
 
     /// <summary>The user's own formats, which are tried before any other.</summary>
-    public LineFormat[] Patterns { get; init; } = [];
+    public LinePattern[] Patterns { get; init; } = [];
 }

@@ -1,9 +1,9 @@
 using System.Text;
+using LogWrap.Buffers;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Formats;
 using LogWrap.Tool.Input;
 using LogWrap.Tool.Json;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Reading;
 
@@ -127,7 +127,7 @@ internal sealed class SourceParser
 
         bool mayBeStackTrace = line.Text is [(byte)' ' or (byte)'-', ..] || line.Text.IndexOf("xception"u8) >= 0;
         string text = mayBeStackTrace ? Encoding.UTF8.GetString(line.Text) : "";
-        return LogText.StartsStackTrace(text) || LogText.ContinuesStackTrace(text);
+        return StackTraceText.Starts(text) || StackTraceText.Continues(text);
     }
 
     /// <summary>Adds records that follow each other on one line, as two writers to one file can leave them.</summary>
@@ -139,11 +139,12 @@ internal sealed class SourceParser
         }
 
         InputLine rest = line;
-        while (JsonEnumerator.LengthOfObject(rest.Text) is > 0 and int length
-            && rest.Text[length..].TrimStart((byte)' ') is [] or [(byte)'{', ..]
+        int length = JsonEnumerator.LengthOfObject(rest.Text);
+        while (length > 0 && rest.Text[length..].TrimStart((byte)' ') is [] or [(byte)'{', ..]
             && TryAddJson(rest.Text[..length], line.Time))
         {
             rest.Text = rest.Text[length..].TrimStart((byte)' ');
+            length = JsonEnumerator.LengthOfObject(rest.Text);
         }
 
         bool hasAdded = rest.Text.Length < line.Text.Length;
@@ -194,7 +195,7 @@ internal sealed class SourceParser
         {
             while (!rest.IsEmpty)
             {
-                int end = rest.IndexOf((byte)'\n') is >= 0 and int length ? length : rest.Length;
+                int end = rest.Before(rest.IndexOf((byte)'\n')).Length;
                 bool isLast = end + 1 >= rest.Length;
                 long leftOut = isLast ? _indentedJson.LeftOut : 0;
                 AddText(new InputLine { Text = rest[..end], Time = _jsonTime, LeftOut = leftOut });

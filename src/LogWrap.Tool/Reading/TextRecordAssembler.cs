@@ -1,7 +1,6 @@
 using System.Text;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Formats;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Reading;
 
@@ -43,7 +42,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
 
     private static ReadOnlySpan<byte> Indent => "      "u8;
 
-    public static TextHeader HeaderOf(in InputLine line, LineFormat[] patterns)
+    public static TextHeader HeaderOf(in InputLine line, LinePattern[] patterns)
     {
         if (patterns.Length > 0 && HeaderTable.Read(line.Text, patterns) is { IsFromPattern: true } fromPattern)
         {
@@ -102,7 +101,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         if (TryAcceptUnindented(line))
         {
             ReadOnlySpan<byte> text = _hasTimePrefix || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime;
-            Continue(text, line.LeftOut, UnknownHeaders.FindLevel(text));
+            Continue(text, line.LeftOut, UnrecognizedHeaderHints.FindLevel(text));
         }
         else if (!options.GathersStackTraces || line.LeftOut > 0 || !TryGatherStackTrace(line))
         {
@@ -181,7 +180,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         && _lastRecord is Entry last && header.Level == last.Level && Ascii.Equals(header.Category, last.Category)
         && (header.IsFromPattern || header.Values is null || header.Values.SequenceEqual(last.Values))
         && ((last.InnerLevel is not null && header.Message.StartsWith(Indent))
-            || LogText.ContinuesStackTrace(Encoding.UTF8.GetString(header.Message)));
+            || StackTraceText.Continues(Encoding.UTF8.GetString(header.Message)));
 
     private bool TryAcceptUnindented(in InputLine line) => AcceptsAnyLine
         ? !IsOutsideRecord(line.Text) && !_timePattern.Matches(line)
@@ -189,8 +188,8 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
 
     // These lines must not join the last record, because --level may hide that record.
     private static bool IsOutsideRecord(ReadOnlySpan<byte> text) =>
-        LogText.StartsCrashReport(text) || UnknownHeaders.StartsWithBracketedLevel(text)
-        || UnknownHeaders.IsFromHost(text);
+        StackTraceText.StartsCrashReport(text) || UnrecognizedHeaderHints.StartsWithBracketedLevel(text)
+        || UnrecognizedHeaderHints.IsFromHost(text);
 
     private static bool EndsWithColon(ReadOnlySpan<byte> text) => text.TrimEnd((byte)' ') is [.., (byte)':'];
 
@@ -198,7 +197,8 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     private static bool LooksLikeScopes(ReadOnlySpan<byte> text)
     {
         ReadOnlySpan<byte> scopes = text.StartsWith("=> "u8) ? text["=> ".Length..] : [];
-        bool isPair = scopes.IndexOfAny(": "u8) is > 0 and int end && scopes[end..] is [(byte)':', not (byte)' ', ..];
+        int end = scopes.IndexOfAny(": "u8);
+        bool isPair = end > 0 && scopes[end..] is [(byte)':', not (byte)' ', ..];
         return isPair || scopes.IndexOf(" => "u8) > 0 || scopes.StartsWith("System.Collections."u8);
     }
 
@@ -219,7 +219,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         TimeParser.SetEntryTime(entry, header.Time);
 
         // A host may put a header of its own before each of the program's lines, as in "12:00:01 [INFO] fail: A[0]".
-        entry.NoteInnerLevel(UnknownHeaders.LeadingLevelOf(header.Message.TrimStart((byte)' ')));
+        entry.NoteInnerLevel(UnrecognizedHeaderHints.LeadingLevelOf(header.Message.TrimStart((byte)' ')));
         entry.IsLevelInMessage = header.IsLevelInMessage;
         bool showsLevelAsWritten = header.Level is null || header.IsLevelInMessage;
         entry.LevelText = showsLevelAsWritten ? Encoding.UTF8.GetString(header.LevelName) : null;
@@ -292,14 +292,14 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
     /// <summary>Tries to add the line to a stack trace that is outside any record, such as a crash report.</summary>
     private bool TryGatherStackTrace(in InputLine line)
     {
-        if (_open is null && !LogText.MayStartStackTrace(line.Text))
+        if (_open is null && !StackTraceText.MayStart(line.Text))
         {
             return false;
         }
 
         string text = Encoding.UTF8.GetString(line.Text);
-        Entry? stackTrace = _open is { Kind: EntryKind.StackTrace } && LogText.ContinuesStackTrace(text) ? _open : null;
-        if (stackTrace is null && !LogText.StartsStackTrace(text))
+        Entry? stackTrace = _open is { Kind: EntryKind.StackTrace } && StackTraceText.Continues(text) ? _open : null;
+        if (stackTrace is null && !StackTraceText.Starts(text))
         {
             return false;
         }

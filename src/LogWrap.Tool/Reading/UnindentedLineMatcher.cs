@@ -1,5 +1,6 @@
 using System.Text;
-using LogWrap.Viewer;
+using LogWrap.Reading;
+using LogWrap.Tool.Formats;
 
 namespace LogWrap.Tool.Reading;
 
@@ -27,11 +28,11 @@ internal struct UnindentedLineMatcher(RecordLevel? level)
         string text = Encoding.UTF8.GetString(line.Text);
         if (_isInStackTrace)
         {
-            return LogText.ContinuesStackTrace(text);
+            return StackTraceText.Continues(text);
         }
 
-        _isInStackTrace = level >= RecordLevel.Warning && !LogText.ExceptionType(text).IsEmpty;
-        bool isSql = _lastSql is null ? LogText.StartsSql(text) : LogText.ContinuesSql(_lastSql, text);
+        _isInStackTrace = level >= RecordLevel.Warning && !StackTraceText.ExceptionType(text).IsEmpty;
+        bool isSql = _lastSql is null ? SqlStatements.StartsLine(text) : SqlStatements.Continues(_lastSql, text);
         _lastSql = isSql ? text : null;
         return _isInStackTrace || isSql;
     }

@@ -1,3 +1,5 @@
+using LogWrap.Buffers;
+
 namespace LogWrap.Ansi;
 
 /// <summary>
@@ -16,11 +18,10 @@ internal struct AnsiState
     public void Apply(ReadOnlySpan<char> text, int start, int end)
     {
         _style.ApplyAll(text[start..end]);
-        bool mayHoldLinks = text[start..end].Contains(']');
-        while (mayHoldLinks && text[start..end].IndexOf(Hyperlink.Start) is >= 0 and int skipped)
+        text = text[..end];
+        for (start = text.IndexFrom(start, Hyperlink.Start); start >= 0; start = text.IndexFrom(start, Hyperlink.Start))
         {
-            start += skipped;
-            int length = EscapeSequence.Length(text[start..end]);
+            int length = EscapeSequence.Length(text[start..]);
             if (length > 0)
             {
                 _linkStart = start;

@@ -54,8 +54,14 @@ internal static class EscapeSequence
     /// <summary>Returns the index after any escape sequences that start at <paramref name="index"/>.</summary>
     public static int Skip(ReadOnlySpan<char> text, int index)
     {
-        while (index < text.Length && text[index] == Escape && Length(text[index..]) is > 0 and int length)
+        while (index < text.Length && text[index] == Escape)
         {
+            int length = Length(text[index..]);
+            if (length == 0)
+            {
+                break;
+            }
+
             index += length;
         }
 
@@ -77,7 +83,8 @@ internal static class EscapeSequence
             end++;
         }
 
-        return TerminatorLength(text[end..]) is > 0 and int terminator ? end + terminator : 0;
+        int terminator = TerminatorLength(text[end..]);
+        return terminator > 0 ? end + terminator : 0;
     }
 
     private static int SkipRange(ReadOnlySpan<char> text, int index, char low, char high)

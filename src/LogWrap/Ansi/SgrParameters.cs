@@ -17,11 +17,13 @@ internal ref struct SgrParameters(ReadOnlySpan<char> text)
     public int Next()
     {
         int value = 0;
-        while (HasMore && _text[_index++] is char c && char.IsAsciiDigit(c))
+        for (; HasMore && char.IsAsciiDigit(_text[_index]); _index++)
         {
-            value = Math.Min(value * 10 + (c - '0'), ushort.MaxValue);
+            value = Math.Min(value * 10 + (_text[_index] - '0'), ushort.MaxValue);
         }
 
+        // The separator or the final letter is skipped too.
+        _index += HasMore ? 1 : 0;
         return value;
     }
 

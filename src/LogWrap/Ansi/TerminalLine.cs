@@ -15,7 +15,8 @@ internal static class TerminalLine
         for (int index = line.LastIndexOf('\r') + 1, cursor = 0; index < line.Length; index++)
         {
             char c = line[index];
-            if (c == EscapeSequence.Escape && EscapeSequence.Length(line[index..]) is > 0 and int sequence)
+            int sequence = EscapeSequence.Length(line[index..]);
+            if (sequence > 0)
             {
                 index += sequence - 1;
             }

@@ -45,12 +45,9 @@ internal struct TextStyle
     {
         // Everything before the last full reset can be skipped, and themes end all styled text with a full reset.
         const int MinLengthToSearch = 32;
-        if (text.Length > MinLengthToSearch && text.LastIndexOf(EscapeSequence.Reset) is >= 0 and int reset)
-        {
-            text = text[reset..];
-        }
-
-        while (!text.IsEmpty && text.IndexOf(EscapeSequence.Escape) is >= 0 and int index)
+        int lastReset = text.Length > MinLengthToSearch ? text.LastIndexOf(EscapeSequence.Reset) : -1;
+        text = text[Math.Max(0, lastReset)..];
+        for (int index = text.IndexOf(EscapeSequence.Escape); index >= 0; index = text.IndexOf(EscapeSequence.Escape))
         {
             int length = EscapeSequence.StyleLength(text[index..]);
             if (length > 0)

@@ -32,10 +32,11 @@ internal sealed class ConsoleOwner
     public ConsoleOwner(
         IConsoleDevice device,
         int stallMilliseconds = 3000,
-        int signalMilliseconds = WaitPolicy.DefaultGracePeriodMilliseconds)
+        int signalMilliseconds = WaitPolicy.DefaultGracePeriodMilliseconds,
+        TimeProvider? time = null)
     {
         Device = device;
-        Policy = new WaitPolicy(stallMilliseconds, signalMilliseconds);
+        Policy = new WaitPolicy(stallMilliseconds, signalMilliseconds, time ?? TimeProvider.System);
         Queue = new OutputQueue(device, Policy);
         Pane = new SharedPane(device, Queue, Policy);
         _screen = new ScreenWriter(device, new DeviceWriter(device, Queue.NoteProgress));
@@ -182,7 +183,8 @@ internal sealed class ConsoleOwner
             bool mayWrite = (output.IsHeld && error.IsHeld == needsErrorLock)
                 || Queue.WaiterHoldsConsoleLock || isOverdue;
 
-            // Take the snapshot first, so the write that removes the pane has all text queued while it was shown.
+            // The snapshot must be taken before the batch. Otherwise text that is queued between the two could be
+            // written after the pane has gone.
             if (mayWrite && Pane.TryTakeSnapshot(timeout, out PaneSnapshot snapshot))
             {
                 _screen.Show(Queue.Take(), snapshot, hasChanges);

@@ -1,4 +1,5 @@
 using System.Buffers;
+using LogWrap.Buffers;
 
 namespace LogWrap.Reading;
 
@@ -12,14 +13,15 @@ internal static class Brackets
 
     /// <summary>Returns the index of the next bracket, or the text's length if there is none.</summary>
     public static int Next(ReadOnlySpan<char> text, int index) =>
-        text[index..].IndexOfAny(AllBrackets) is >= 0 and int skipped ? index + skipped : text.Length;
+        index + text[index..].Before(text[index..].IndexOfAny(AllBrackets)).Length;
 
     public static int IndexOutside(ReadOnlySpan<char> text, char wanted)
     {
         for (int start = 0, depth = 0; start < text.Length;)
         {
             int end = Math.Min(Next(text, start) + 1, text.Length);
-            if (depth == 0 && text[start..end].IndexOf(wanted) is >= 0 and int index)
+            int index = depth == 0 ? text[start..end].IndexOf(wanted) : -1;
+            if (index >= 0)
             {
                 return start + index;
             }

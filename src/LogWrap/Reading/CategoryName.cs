@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Text;
 using LogWrap.Unicode;
 using LogWrap.Wrapping;
 
@@ -7,6 +9,13 @@ namespace LogWrap.Reading;
 internal static class CategoryName
 {
     private const int MaxCellsForTwoParts = 20;
+
+    // A program can make categories from data, so the memory for their short names is limited.
+    private const int MaxCachedCount = 4096;
+    private const int MaxCachedLength = 1024;
+
+    private static readonly ConcurrentDictionary<string, string> ShortNames = new();
+    private static long s_cachedCount;
 
     // A last part that is one of these says what kind of class it is, but not which one.
     private static readonly string[] Roles =
@@ -27,7 +36,7 @@ internal static class CategoryName
     public static bool IsTypeName(ReadOnlySpan<char> category)
     {
         bool startsWithIdentifier = category is [char first, ..] && (char.IsLetter(first) || first == '_')
-            && category[Words.Skip(category, 0)..] is [] or ['.' or '+' or '`' or '<' or '[', ..];
+            && category[WordCharacters.Skip(category, 0)..] is [] or ['.' or '+' or '`' or '<' or '[', ..];
         int last = DottedName.LastPartStart(category);
         return startsWithIdentifier && category is not [.., '.'] && !category.ContainsAny('/', '\\')
             && (last == 0 || (char.IsLetter(category[last]) && !char.IsLower(category[last])));
@@ -37,74 +46,54 @@ internal static class CategoryName
     /// Returns the last part without type arguments. The nearest earlier part that is no filler goes before it, if both
     /// are short or if the last part alone would not identify the category.
     /// </summary>
-    /// <remarks>The result is a slice of either the category or <paramref name="scratch"/>.</remarks>
-    public static ReadOnlySpan<char> Shorten(ReadOnlySpan<char> category, ref CharBuffer scratch)
+    public static string Shorten(string category)
     {
-        if (!IsTypeName(category))
+        if (!ShortNames.TryGetValue(category, out string? name))
         {
-            return category;
+            name = IsTypeName(category) ? ShortenTypeName(WithoutTypeArguments(category)) : category;
+            if (category.Length <= MaxCachedLength && Interlocked.Increment(ref s_cachedCount) <= MaxCachedCount)
+            {
+                ShortNames.TryAdd(category, name);
+            }
         }
 
-        if (category.Contains('`') || (category.Contains('<') && category.Contains('>')))
-        {
-            AppendWithoutTypeArguments(category, ref scratch);
-            category = scratch.Span;
-        }
+        return name;
+    }
 
-        int last = DottedName.LastPartStart(category);
-        ReadOnlySpan<char> name = category[last..];
-        ReadOnlySpan<char> qualifier = QualifierIn(category[..last], isHandler: name is "Handler" or "Validator");
+    private static string ShortenTypeName(string typeName)
+    {
+        int last = DottedName.LastPartStart(typeName);
+        string name = typeName[last..];
+        ReadOnlySpan<char> qualifier = QualifierIn(typeName.AsSpan(0, last), name is "Handler" or "Validator");
         bool isShort = Cells.Count(qualifier) + Cells.Count(name) <= MaxCellsForTwoParts;
-        if (!isShort && !IsIn(Roles, name) && !IsIn(Fillers, name))
-        {
-            return name;
-        }
-
-        category.Overlaps(qualifier, out int start);
-        if (start + qualifier.Length == last)
-        {
-            return category[start..];
-        }
-
-        // The parts may be in the scratch buffer, which can move when it grows, so they are joined in another buffer.
-        var joined = new CharBuffer();
-        joined.Append(qualifier);
-        joined.Append(name);
-        scratch.Dispose();
-        scratch = joined;
-        return scratch.Span;
+        return isShort || Roles.Contains(name) || Fillers.Contains(name) ? string.Concat(qualifier, name) : name;
     }
 
     /// <summary>Returns a namespace's last part that identifies it, with its separator.</summary>
     private static ReadOnlySpan<char> QualifierIn(ReadOnlySpan<char> typeNamespace, bool isHandler)
     {
         int start = DottedName.LastPartStart(typeNamespace);
-        while (start > 0 && typeNamespace[start..^1] is var part
-            && (IsIn(Fillers, part) || (isHandler && part is "Command" or "Commands" or "Query" or "Queries")))
+        while (start > 0 && IsSkipped(typeNamespace[start..^1].ToString()))
         {
             typeNamespace = typeNamespace[..start];
             start = DottedName.LastPartStart(typeNamespace);
         }
 
         return typeNamespace[start..];
+
+        bool IsSkipped(string part) =>
+            Fillers.Contains(part) || (isHandler && part is "Command" or "Commands" or "Query" or "Queries");
     }
 
-    private static bool IsIn(string[] words, ReadOnlySpan<char> part)
+    /// <summary>Returns <c>Repo</c> for both C#'s <c>Repo&lt;T&gt;</c> and the runtime's <c>Repo`1[[T]]</c>.</summary>
+    private static string WithoutTypeArguments(string name)
     {
-        foreach (string word in words)
+        if (!name.Contains('`') && !(name.Contains('<') && name.Contains('>')))
         {
-            if (part.SequenceEqual(word))
-            {
-                return true;
-            }
+            return name;
         }
 
-        return false;
-    }
-
-    /// <summary>Appends <c>Repo</c> for both C#'s <c>Repo&lt;T&gt;</c> and the runtime's <c>Repo`1[[T]]</c>.</summary>
-    private static void AppendWithoutTypeArguments(ReadOnlySpan<char> name, ref CharBuffer output)
-    {
+        var output = new StringBuilder();
         char open = name.Contains('`') ? '[' : '<';
         char close = open == '[' ? ']' : '>';
         int depth = 0;
@@ -127,5 +116,7 @@ internal static class CategoryName
                 output.Append(c);
             }
         }
+
+        return output.ToString();
     }
 }

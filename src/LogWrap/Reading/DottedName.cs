@@ -24,7 +24,8 @@ internal static class DottedName
     public static int LastPartStart(ReadOnlySpan<char> name)
     {
         name = name.TrimEnd(".+");
-        for (int depth = 0; name.LastIndexOfAny(BracketsAndSeparators) is >= 0 and int index; name = name[..index])
+        int index = name.LastIndexOfAny(BracketsAndSeparators);
+        for (int depth = 0; index >= 0; index = name[..index].LastIndexOfAny(BracketsAndSeparators))
         {
             if (depth == 0 && name[index] is '.' or '+')
             {
@@ -57,7 +58,8 @@ internal static class DottedName
 
     private static bool HasOnlyNameCharacters(ReadOnlySpan<char> name)
     {
-        while (name.IndexOfAnyExcept(AsciiNameCharacters) is >= 0 and int index)
+        int index = name.IndexOfAnyExcept(AsciiNameCharacters);
+        for (; index >= 0; index = name.IndexOfAnyExcept(AsciiNameCharacters))
         {
             if (!char.IsLetterOrDigit(name[index]))
             {

@@ -1,3 +1,4 @@
+using LogWrap.Buffers;
 using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
@@ -19,18 +20,16 @@ internal static class QuotedString
         char quote = text[0];
         bool isWindowsPath = !isJson && text is [_, _, ':', '\\', not '\\', ..];
         char escape = quote == '"' && !isWindowsPath ? '\\' : quote;
-        int index = 1;
-        while (index < text.Length && text[index..].IndexOfAny(quote, escape) is >= 0 and int skipped)
+        for (int index = text.IndexFrom(1, quote, escape); index >= 0; index = text.IndexFrom(index, quote, escape))
         {
-            index += skipped;
             char next = index + 1 < text.Length ? text[index + 1] : ' ';
             bool escapesNext = text[index] == '\\' || (quote == '\'' && next == quote);
-            if (!escapesNext && (isJson || !Words.IsWordCharacter(next)))
+            if (!escapesNext && (isJson || !WordCharacters.IsWordCharacter(next)))
             {
                 return index + 1;
             }
 
-            index += escapesNext ? 2 : 1;
+            index = Math.Min(text.Length, index + (escapesNext ? 2 : 1));
         }
 
         return 0;

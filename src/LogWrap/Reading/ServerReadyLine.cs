@@ -26,7 +26,8 @@ internal static class ServerReadyLine
         foreach (string phrase in Phrases)
         {
             int found = text[..Math.Min(text.Length, length - 1 + phrase.Length)].LastIndexOf(phrase);
-            if (found >= 0 && UrlLength(text[(found + phrase.Length)..]) is > 0 and int url)
+            int url = found < 0 ? 0 : UrlLength(text[(found + phrase.Length)..]);
+            if (url > 0)
             {
                 end = Math.Max(end, found + phrase.Length + url);
             }
@@ -47,6 +48,6 @@ internal static class ServerReadyLine
         int end = scheme + UrlFinder.SchemeSeparator.Length;
         end += UrlFinder.AddressLength(text[end..]);
         end += Punctuation.ClosingLength(text[end..]);
-        return Ascii.IsValid(text[..end]) && Cluster.JoinedLengthAt(text, end) == 0 ? end : 0;
+        return Ascii.IsValid(text[..end]) && GraphemeCluster.JoinedLengthAt(text, end) == 0 ? end : 0;
     }
 }

@@ -62,7 +62,7 @@ internal struct SourceLocationFinder(int from)
     {
         if (rest.StartsWith(LineWord + " "))
         {
-            int end = Digits.Skip(rest, LineWord.Length + 1);
+            int end = AsciiDigits.Skip(rest, LineWord.Length + 1);
             return end > LineWord.Length + 1 && before is [.., > ' '] ? end : 0;
         }
 
@@ -72,10 +72,10 @@ internal struct SourceLocationFinder(int from)
         }
 
         bool isBracketed = rest[0] == '(';
-        int length = Digits.Skip(rest, 1);
+        int length = AsciiDigits.Skip(rest, 1);
         while (rest[length..] is [char separator, >= '0' and <= '9', ..] && separator == (isBracketed ? ',' : ':'))
         {
-            length = Digits.Skip(rest, length + 1);
+            length = AsciiDigits.Skip(rest, length + 1);
         }
 
         return !isBracketed ? length : rest[length..] is [')', ..] && rest[..length].Contains(',') ? length + 1 : 0;

@@ -11,8 +11,10 @@ internal class Record
     /// <summary>The text's blocks. The last block is always open: it is still being composed, or is empty.</summary>
     public PooledBuffer<Block> Blocks = new();
 
-    /// <summary>The positions in the text at which the <see cref="Sequences"/> belong, in order.</summary>
+    /// <summary>The changes of style, in the order of the text.</summary>
     public PooledBuffer<StyleMark> Marks = new();
+
+    /// <summary>The escape sequences of the foreign styles.</summary>
     public CharBuffer Sequences = new();
 
     public ReadOnlySpan<Block> EndedBlocks => Blocks.Span[..^1];
@@ -31,8 +33,8 @@ internal class Record
     /// <summary>Where the trace tag starts, or null if there is none. A very narrow pane leaves it out.</summary>
     public int? TagStart { get; set; }
 
-    /// <summary>The combined length of the text and the escape sequences.</summary>
-    public int Length => Text.Length + Sequences.Length;
+    /// <summary>The combined length of the text, the marks and the escape sequences.</summary>
+    public int Length => Text.Length + Marks.Length + Sequences.Length;
 
     /// <summary>Returns a copy that uses no pooled buffers.</summary>
     public Record Copy() => With(Text.Copy(), Marks.Copy(), Sequences.Copy());

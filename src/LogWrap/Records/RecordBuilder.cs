@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using LogWrap.Ansi;
 using LogWrap.Buffers;
 using LogWrap.Reading;
 using LogWrap.Terminals;
@@ -14,7 +13,7 @@ namespace LogWrap.Records;
 /// parts, writes the record or adds it to a pane, and disposes of the builder. A builder is not thread-safe, and throws
 /// <see cref="ObjectDisposedException"/> if it is used after disposal.
 /// </summary>
-public sealed class RecordBuilder : IDisposable
+public sealed class RecordBuilder : IDisposable, ITextOutput
 {
     private readonly RecordBuilderPool _pool;
     private RecordDraft _draft;
@@ -40,9 +39,11 @@ public sealed class RecordBuilder : IDisposable
 
     internal RecordOptions Options => _options;
 
-    internal RowOptions RowOptions => RowOptions.For(_options, _options.Target, _width);
+    /// <summary>The record's level, if it is known, which affects how the record is highlighted.</summary>
+    internal RecordLevel? Level { get; set; }
 
-    internal RecordBuilderPool Pool => _pool;
+    internal bool ShowsTraceTag =>
+        _header?.Tag is not null && RowOptions.VariantFor(_options, _options.Target, _width).ShowsTag;
 
     /// <inheritdoc cref="RepeatedExceptionFolder.IsOvertaken"/>
     internal bool IsOvertaken => _pool.Transformer.Repeats.IsOvertaken;
@@ -59,6 +60,7 @@ public sealed class RecordBuilder : IDisposable
         builder._messageStyles = options.AllowMessageColors ? colorHandling : StyleHandling.Escape;
         builder._options = options;
         builder._width = RowOptions.WidthFor(options, options.Target);
+        builder._draft.UsesColor = options.Color;
         builder._isRented = true;
         return builder;
     }
@@ -72,21 +74,8 @@ public sealed class RecordBuilder : IDisposable
     /// <param name="category">The logger's full name, if it has a name.</param>
     /// <param name="timeFormat">A custom time format. If it is set, the time is shown at any width.</param>
     /// <returns>True if the caller should now append the Pretty version; false if it is not needed.</returns>
-    public bool TryStartPretty(DateTimeOffset time, RecordLevel level, string? category, string? timeFormat = null)
-    {
-        // Even a record with no width may be wrapped later by a pane, and a pane can be pinned to any terminal.
-        bool mayBeWrapped = _width is not null || _options.Target is null or { SupportsEscapeSequences: true };
-        if (!_options.Pretty || !mayBeWrapped)
-        {
-            return false;
-        }
-
-        _ = Draft; // This throws if the builder has been disposed of.
-        var header = new PrettyHeader { Time = time, TimeFormat = timeFormat, Level = level };
-        _header = header with { Category = category.AsMemory(), TimeFractionDigits = _options.TimeFractionDigits };
-        _draft = _pool.PrettyBody;
-        return true;
-    }
+    public bool TryStartPretty(DateTimeOffset time, RecordLevel level, string? category, string? timeFormat = null) =>
+        TryStartHeader(new PrettyHeader { Time = time, TimeFormat = timeFormat, Level = level, Category = category });
 
     /// <summary>Adds a trace id's last digits to the header that <see cref="TryStartPretty"/> began.</summary>
     /// <param name="traceId">The record's trace id in hexadecimal, or null if it has none.</param>
@@ -94,9 +83,8 @@ public sealed class RecordBuilder : IDisposable
     public bool TryAddTraceTag(string? traceId)
     {
         _ = Draft; // This throws if the builder has been disposed of.
-        _header = _header is PrettyHeader header ? header with { TraceId = traceId } : null;
-        PrettyVariant variant = RowOptions.VariantFor(_options, _options.Target, _width);
-        return _header is not null && TraceTag.IsShown(traceId, variant);
+        _header = _header is PrettyHeader header ? header with { Tag = TraceTag.Of(traceId) } : null;
+        return ShowsTraceTag;
     }
 
     /// <summary>
@@ -115,10 +103,10 @@ public sealed class RecordBuilder : IDisposable
 
         _hasValues = true;
         AppendText(Draft.OpenText is [] or [.., ' '] ? "" : " ");
-        OpenStyle(Style.Dim.Open);
+        SetRole(StyleRole.Name);
         Draft.AppendText(name);
         Draft.AppendText("=");
-        CloseStyle(Style.Dim.Close);
+        SetRole(StyleRole.None);
     }
 
     /// <summary>Appends logged text. Control characters are escaped, and each newline starts an indented row.</summary>
@@ -250,17 +238,46 @@ public sealed class RecordBuilder : IDisposable
         if (_isRented)
         {
             _isRented = _hasValues = false;
-            _header = null;
+            (_header, Level) = (null, null);
             _draft = _pool.Draft;
             _pool.Return();
         }
     }
 
+    void ITextOutput.Append(ReadOnlySpan<char> text) => AppendText(text);
+
+    /// <summary>Gives a role to the text that is appended from now on, unless colour is off.</summary>
+    internal void SetRole(StyleRole role) => Draft.SetRole(role);
+
+    internal void AppendInRole(ReadOnlySpan<char> text, StyleRole role)
+    {
+        SetRole(role);
+        AppendText(text);
+        SetRole(StyleRole.None);
+    }
+
+    internal bool TryStartHeader(in PrettyHeader header)
+    {
+        // Even a record with no width may be wrapped later by a pane, and a pane can be pinned to any terminal.
+        bool mayBeWrapped = _width is not null || _options.Target is null or { SupportsEscapeSequences: true };
+        if (!(_options.Pretty && mayBeWrapped) && !_options.IsInTool)
+        {
+            return false;
+        }
+
+        _ = Draft; // This throws if the builder has been disposed of.
+        _header = header with { TimeFractionDigits = _options.TimeFractionDigits };
+        Level = header.Level;
+        _draft = _pool.PrettyBody;
+        _draft.UsesColor = _options.Color;
+        return true;
+    }
+
     /// <summary>Returns the rendered record. The caller must dispose of the buffer before the builder.</summary>
     internal CharBuffer Render(Encoding? encoding, bool isPlain, TextWriter? consoleWriter = null)
     {
-        RowOptions rowOptions =
-            RowOptions with { ShowsStyles = !isPlain, Encoding = encoding, ConsoleWriter = consoleWriter };
+        var rowOptions = RowOptions.For(_options, _options.Target, _width);
+        rowOptions = rowOptions with { ShowsStyles = !isPlain, Encoding = encoding, ConsoleWriter = consoleWriter };
         if (_options.KeepJsonWhole && JsonText.IsOneObject(Draft.Finish().Text.Span))
         {
             rowOptions = rowOptions with { Width = null, IsJson = true };
@@ -276,21 +293,10 @@ public sealed class RecordBuilder : IDisposable
     internal Record GetRecordFor(in RowOptions rowOptions)
     {
         RecordDraft record = Draft.Finish();
-        RecordTransformer transformer = _pool.Transformer;
-        if (_header is null || (rowOptions.Width is null && NeedsOwnLayout))
-        {
-            RecordDraft ownLayout = _header is null ? record : _pool.Draft.Finish();
-            return transformer.Fold(ownLayout, isPretty: false, _options, rowOptions);
-        }
-
-        record = transformer.Arrange(_header.Value, record, _options, rowOptions);
-        record = transformer.Fold(record, isPretty: true, _options, rowOptions);
-        if (_options.Color)
-        {
-            transformer.Highlight(record, _header.Value.Level, skipsServerReadyLines: true);
-        }
-
-        return record;
+        bool usesOwnLayout = rowOptions.Width is null && NeedsOwnLayout && !_options.IsInTool;
+        return _header is not null && usesOwnLayout
+            ? _pool.Transformer.Transform(_pool.Draft.Finish(), header: null, Level, _options, rowOptions)
+            : _pool.Transformer.Transform(record, _header, Level, _options, rowOptions);
     }
 
     private bool TryWriteTo(TextWriter writer, object? syncRoot)
@@ -328,11 +334,11 @@ public sealed class RecordBuilder : IDisposable
 
     // Microsoft's console provider hands its formatter a StringWriter, whose text it later writes to the console.
     private TextWriter? GetConsoleWriter(TextWriter writer) =>
-        _options.Target?.Stream is null ? null : writer is StringWriter ? Console.Out : writer;
+        _options.Target?.Stream is null || _options.IsInTool ? null : writer is StringWriter ? Console.Out : writer;
 
     private void AppendLayoutRows(ReadOnlySpan<char> text)
     {
-        while (text.IndexOfAny('\r', '\n') is >= 0 and int end)
+        for (int end = text.IndexOfAny('\r', '\n'); end >= 0; end = text.IndexOfAny('\r', '\n'))
         {
             int next = end + LineEnds.LengthAt(text, end);
             Draft.AppendEscaped(text[..end], StyleHandling.Layout);

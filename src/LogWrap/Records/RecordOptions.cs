@@ -42,7 +42,7 @@ public readonly record struct RecordOptions
     public int TimeFractionDigits
     {
         get;
-        init => field = value is >= 0 and <= Clock.MaxFractionDigits
+        init => field = value is >= 0 and <= TimeFormatter.MaxFractionDigits
             ? value
             : throw new ArgumentOutOfRangeException(
                 nameof(TimeFractionDigits), value, $"TimeFractionDigits must be from 0 to 7, but was {value}.");
@@ -65,6 +65,15 @@ public readonly record struct RecordOptions
 
     /// <summary>Whether colour escape sequences in logged text are treated as colours, and not escaped.</summary>
     public bool AllowMessageColors { get; init; }
+
+    /// <summary>
+    /// Whether the record is shown by the logwrap tool. The tool uses Pretty even where nothing is wrapped, highlights
+    /// every layout, and wraps <c>Now listening on</c>, because no program waits for that line there.
+    /// </summary>
+    internal bool IsInTool { get; init; }
+
+    /// <summary>The search whose matches are highlighted, if any.</summary>
+    internal MatchFinder? Search { get; init; }
 
     internal bool Folds => FoldExceptions || Pretty;
 

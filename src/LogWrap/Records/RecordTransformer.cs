@@ -5,7 +5,7 @@ namespace LogWrap.Records;
 
 /// <summary>
 /// Rewrites a composed record before it is laid out: adds the Pretty header, folds stack traces and highlights text.
-/// The drafts that it returns are reused, so each is valid only until the same method is called again.
+/// The drafts that it returns are reused, so each is valid only until the next call.
 /// </summary>
 internal sealed class RecordTransformer
 {
@@ -15,19 +15,49 @@ internal sealed class RecordTransformer
 
     public RepeatedExceptionFolder Repeats { get; } = new();
 
-    public StyleMerger Styles => field ??= new StyleMerger();
+    private StyleMerger Styles => field ??= new StyleMerger();
 
-    /// <summary>Puts the header before the body, in the Pretty layout.</summary>
-    public RecordDraft Arrange(in PrettyHeader header, Record body, in RecordOptions options, in RowOptions rowOptions)
+    /// <param name="record">The composed record. With a header, it holds only what follows the header.</param>
+    /// <param name="header">The fields of the Pretty header, or null if the record has a layout of its own.</param>
+    /// <param name="level">The record's level, if it is known.</param>
+    /// <param name="options">The options that the record was composed with.</param>
+    /// <param name="rows">The options that the record will be laid out with.</param>
+    public RecordDraft Transform(
+        RecordDraft record, in PrettyHeader? header, RecordLevel? level, in RecordOptions options, in RowOptions rows)
     {
-        PrettyVariant variant =
-            rowOptions.IsPane ? PrettyVariant.OfPane : RowOptions.VariantFor(options, options.Target, rowOptions.Width);
-        RowOptions headerOptions = rowOptions with { ShowsStyles = options.Color };
-        return PrettyLayout.Arrange(header, body, variant, headerOptions, GetEmptyDraft(ref _arranged));
+        if (header is not null)
+        {
+            PrettyVariant variant =
+                rows.IsPane ? PrettyVariant.OfPane : RowOptions.VariantFor(options, options.Target, rows.Width);
+            record = PrettyLayout.Arrange(header.Value, record, variant, rows, EmptyDraft(ref _arranged, options));
+        }
+
+        bool isPretty = header is not null || options.IsInTool;
+        record = Fold(record, isPretty, options, rows);
+        if (options.Color && isPretty)
+        {
+            bool isFailure = level >= RecordLevel.Warning;
+            new Highlighter(record, Styles, isFailure, skipsServerReadyLines: !options.IsInTool).Highlight();
+        }
+
+        if (options is { Color: true, Search: MatchFinder search })
+        {
+            new SearchHighlighter(record, Styles, search).Highlight();
+        }
+
+        return record;
+    }
+
+    /// <summary>Returns any buffers to the pool.</summary>
+    public void Clear()
+    {
+        Repeats.Start(destination: null);
+        _arranged?.Clear();
+        _folded?.Clear();
     }
 
     /// <summary>Folds stack traces only if the record is wrapped, so files and collectors get every frame.</summary>
-    public RecordDraft Fold(RecordDraft record, bool isPretty, in RecordOptions options, in RowOptions rowOptions)
+    private RecordDraft Fold(RecordDraft record, bool isPretty, in RecordOptions options, in RowOptions rowOptions)
     {
         bool folds = options.Folds && rowOptions.Width is not null;
 
@@ -39,25 +69,15 @@ internal sealed class RecordTransformer
         // An exception with no frames is not folded, but it can come between another exception and its repeat.
         bool mustBeRemembered = Repeats.IsActive && ExceptionHeader.MayBeIn(record.Text.Span);
         return folds && (mustBeRemembered || StackTraceFolder.MayHoldStackTrace(record))
-            ? StackTraceFolder.Fold(record, options, Repeats, GetEmptyDraft(ref _folded))
+            ? StackTraceFolder.Fold(record, options, Repeats, EmptyDraft(ref _folded, options))
             : record;
     }
 
-    public void Highlight(RecordDraft record, RecordLevel? level, bool skipsServerReadyLines) =>
-        new Highlighter(record, Styles, isFailure: level >= RecordLevel.Warning, skipsServerReadyLines).Highlight();
-
-    /// <summary>Returns any buffers to the pool.</summary>
-    public void Clear()
-    {
-        Repeats.Start(destination: null);
-        _arranged?.Clear();
-        _folded?.Clear();
-    }
-
-    private static RecordDraft GetEmptyDraft(ref RecordDraft? draft)
+    private static RecordDraft EmptyDraft(ref RecordDraft? draft, in RecordOptions options)
     {
         draft ??= new RecordDraft();
         draft.Clear();
+        draft.UsesColor = options.Color;
         return draft;
     }
 }

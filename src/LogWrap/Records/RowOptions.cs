@@ -67,7 +67,7 @@ internal readonly record struct RowOptions(int? Width, LongWords LongWords)
         {
             MakesLinks = options.Color && target is { SupportsLinks: true },
             ExpandsValues = options.Expands,
-            KeepsServerReadyLines = true,
+            KeepsServerReadyLines = !options.IsInTool,
             IsTerminal = target is not null && target.ReachesTerminal(options.Wrap),
         };
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace LogWrap.Records;
 
 /// <summary>Safely converts logged objects to text, even though their <c>ToString</c> may throw or log.</summary>
@@ -53,6 +55,34 @@ public static class UserText
             s_current = outer;
             s_nesting--;
         }
+    }
+
+    internal static bool IsNumber(object value) =>
+        value is int or long or double or decimal or float or uint or ulong or short or ushort or byte or sbyte;
+
+    internal static bool IsBuiltIn(object value) =>
+        IsNumber(value) || value is DateTime or DateTimeOffset or Guid or TimeSpan or DateOnly or TimeOnly or Enum;
+
+    /// <summary>Formats a value, in the buffer if it is of a built-in type. The default culture is invariant.</summary>
+    internal static ReadOnlySpan<char> Format(
+        object value, string? format, IFormatProvider? provider, Span<char> buffer)
+    {
+        provider ??= CultureInfo.InvariantCulture;
+        try
+        {
+            // Any provider other than a culture may have a custom formatter.
+            if (IsBuiltIn(value) && provider is CultureInfo
+                && ((ISpanFormattable)value).TryFormat(buffer, out int length, format, provider))
+            {
+                return buffer[..length];
+            }
+        }
+        catch (Exception error) when (error is FormatException or ArgumentException)
+        {
+            // The format is invalid, which the other overload reports.
+        }
+
+        return Format(value, format, provider);
     }
 
     /// <summary>Describes an exception thrown during formatting. The record shows this in place of the value.</summary>

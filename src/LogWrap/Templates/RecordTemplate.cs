@@ -1,4 +1,5 @@
 using System.Globalization;
+using LogWrap.Buffers;
 using LogWrap.Reading;
 using LogWrap.Records;
 using LogWrap.Unicode;
@@ -9,9 +10,6 @@ namespace LogWrap.Templates;
 /// <summary>Composes records from a template such as <c>{Level} {Message}</c>.</summary>
 internal sealed class RecordTemplate
 {
-    public const string Dim = "\e[2m";
-    public const string DimReset = "\e[22m";
-
     private const string DefaultTimestampFormat = "HH:mm:ss";
     private const int ExceptionIndent = 2;
 
@@ -40,8 +38,7 @@ internal sealed class RecordTemplate
     public bool DimsContext { get; init; }
 
     /// <summary>Whether the template uses any field besides the time, level, category, message and exception.</summary>
-    public bool UsesValues => _tokens.Any(token => token.Kind
-        is TokenKind.Value or TokenKind.Scopes or TokenKind.EventId or TokenKind.TraceId or TokenKind.SpanId);
+    public bool UsesValues => _tokens.Any(token => token.IsValue || token.Kind is TokenKind.Scopes);
 
     public void Compose<TFields>(RecordBuilder record, TFields fields)
         where TFields : ITemplateFields
@@ -65,9 +62,9 @@ internal sealed class RecordTemplate
                     AppendMessage(record, token, fields.Message, isBare);
                     break;
                 case TokenKind.Timestamp or TokenKind.Category or TokenKind.Scopes when DimsContext:
-                    record.OpenStyle(Dim);
+                    record.SetRole(ContextRoleOf(token.Kind));
                     AppendField(record, token, ref fields);
-                    record.CloseStyle(DimReset);
+                    record.SetRole(StyleRole.None);
                     break;
                 default:
                     AppendField(record, token, ref fields);
@@ -86,6 +83,10 @@ internal sealed class RecordTemplate
         }
     }
 
+    private static StyleRole ContextRoleOf(TokenKind kind) =>
+        kind == TokenKind.Timestamp ? StyleRole.Time
+        : kind == TokenKind.Category ? StyleRole.Category : StyleRole.Scope;
+
     // The first line is appended separately: it may share the message's row, whose indent the rest must not inherit.
     private static bool TryAppendException(RecordBuilder record, ReadOnlySpan<char> exception)
     {
@@ -94,7 +95,7 @@ internal sealed class RecordTemplate
             return false;
         }
 
-        int end = exception.IndexOfAny('\r', '\n') is >= 0 and int index ? index : exception.Length;
+        int end = exception.Before(exception.IndexOfAny('\r', '\n')).Length;
         record.AppendRows(exception[..end], ExceptionIndent);
         ReadOnlySpan<char> rest = exception[LineEnds.NextStart(exception, end)..];
         if (!rest.IsEmpty)
@@ -111,10 +112,10 @@ internal sealed class RecordTemplate
         if (cells > 0 && Cells.Count(text) > cells)
         {
             int length = 0;
-            while (StringInfo.GetNextTextElementLength(text[length..]) is > 0 and int next
-                && Cells.Count(text[..(length + next)]) <= cells)
+            int end = 0;
+            for (; Cells.Count(text[..end]) <= cells; end += StringInfo.GetNextTextElementLength(text[end..]))
             {
-                length += next;
+                length = end;
             }
 
             text = text[..length];
@@ -178,7 +179,7 @@ internal sealed class RecordTemplate
     private void AppendTimestamp(RecordBuilder record, TemplateToken token, DateTimeOffset time)
     {
         int start = record.Position;
-        ReadOnlySpan<char> text = StockHeader.FormatTime(time, token.Format ?? _timestampFormat, stackalloc char[64]);
+        ReadOnlySpan<char> text = TimeFormatter.Format(time, token.Format ?? _timestampFormat, stackalloc char[64]);
         record.AppendLayout(text);
         AlignInCells(record, start, text, token.Alignment);
     }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using LogWrap.Records;
 
 namespace LogWrap.Templates;
@@ -8,11 +7,6 @@ internal static class StockHeader
 {
     // The console provider's legacy ANSI parser understands only one code per escape sequence, and no full reset.
     private const string EndOfLevelStyle = "\e[39m\e[22m\e[49m";
-
-    public static ReadOnlySpan<char> FormatTime(DateTimeOffset time, string format, Span<char> buffer) =>
-        time.TryFormat(buffer, out int length, format, CultureInfo.CurrentCulture)
-            ? buffer[..length]
-            : UserText.Format(time, format, CultureInfo.CurrentCulture);
 
     /// <summary>Appends the coloured level name, such as <c>info</c>, or <c>INF</c> for the format <c>u3</c>.</summary>
     public static void AppendLevelName(RecordBuilder record, RecordLevel level, string? format)

@@ -24,4 +24,8 @@ internal enum TokenKind
 /// <param name="Text">The literal text, or the name between the braces.</param>
 /// <param name="Alignment">The minimum width in cells: positive to align right, negative to align left.</param>
 /// <param name="Format">The text after the colon, or null if there is none.</param>
-internal readonly record struct TemplateToken(TokenKind Kind, string Text, int Alignment = 0, string? Format = null);
+internal readonly record struct TemplateToken(TokenKind Kind, string Text, int Alignment = 0, string? Format = null)
+{
+    /// <summary>Whether Pretty shows the token's field after the message, as <c>Name=value</c>.</summary>
+    public bool IsValue => Kind is TokenKind.Value or TokenKind.EventId or TokenKind.TraceId or TokenKind.SpanId;
+}

@@ -10,7 +10,7 @@ internal static class TimeFormats
     {
         if (format is null or [_])
         {
-            return format is "o" or "O" ? Clock.MaxFractionDigits : 0;
+            return format is "o" or "O" ? TimeFormatter.MaxFractionDigits : 0;
         }
 
         int digits = 0;
@@ -23,6 +23,6 @@ internal static class TimeFormats
             index = c is '\'' or '"' ? Math.Max(index, format.IndexOf(c, index + 1)) : c == '\\' ? index + 1 : index;
         }
 
-        return Math.Min(digits, Clock.MaxFractionDigits);
+        return Math.Min(digits, TimeFormatter.MaxFractionDigits);
     }
 }

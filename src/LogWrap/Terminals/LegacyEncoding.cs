@@ -39,7 +39,8 @@ internal static class LegacyEncoding
         int kept = 0;
         for (int index = 0; index < text.Length;)
         {
-            Cluster cluster = char.IsControl(text[index]) ? new(1, 1, default) : Cluster.Read(text[index..]);
+            GraphemeCluster cluster =
+                char.IsControl(text[index]) ? new(1, 1, default) : GraphemeCluster.Read(text[index..]);
             ReadOnlySpan<char> shown = SubstituteFor(text.Slice(index, cluster.Length), cluster.Width, encoding);
             shown.CopyTo(text[kept..]);
             kept += shown.Length;

@@ -22,7 +22,7 @@ internal readonly record struct TerminalEnvironment(
     public bool HadDebuggerAtSetUp { get; init; }
 
     public static TerminalEnvironment Read(Func<string, string?> getVariable) => new(
-        Columns: ParseOrZero(getVariable("COLUMNS")) is > 0 and int columns ? columns : null,
+        Columns: ParsePositive(getVariable("COLUMNS")),
         NoColor: !string.IsNullOrEmpty(getVariable("NO_COLOR")),
         ForceColor: getVariable("FORCE_COLOR")?.ToUpperInvariant() is not (null or "" or "0" or "FALSE"),
         ColorWhenRedirected: getVariable(AllowRedirectedColor)?.ToUpperInvariant() is "1" or "TRUE",
@@ -47,9 +47,11 @@ internal readonly record struct TerminalEnvironment(
         return program is "iTerm.app" or "WezTerm" or "vscode" or "ghostty"
             || term is "xterm-kitty" or "xterm-ghostty" or "alacritty" or "foot" or "wezterm"
             || !string.IsNullOrEmpty(getVariable("WT_SESSION"))
-            || ParseOrZero(getVariable("VTE_VERSION")) > 5000;
+            || ParsePositive(getVariable("VTE_VERSION")) > 5000;
     }
 
-    private static int ParseOrZero(string? text) =>
-        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) ? number : 0;
+    private static int? ParsePositive(string? text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) && number > 0
+            ? number
+            : null;
 }

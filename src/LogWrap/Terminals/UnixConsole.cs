@@ -31,6 +31,10 @@ internal static class UnixConsole
     /// <summary>The descriptor that writes to standard error. After a crash it is a copy of the usual one.</summary>
     public static int ErrorDescriptor { get; set; } = (int)StandardStream.Error;
 
+    /// <summary>Whether the reader of standard output has exited. On Windows, only a write can detect this.</summary>
+    public static bool HasReaderGone =>
+        IsAvailable && WaitUntilWritable(StandardStream.Output, 0) == WriteStatus.ReaderHasGone;
+
     private static int EAGAIN => OperatingSystem.IsLinux() ? 11 : 35;
 
     /// <summary>Writes all the bytes, but stops silently on a failure such as a closed pipe or a full disk.</summary>
@@ -77,8 +81,11 @@ internal static class UnixConsole
     }
 
     /// <summary>Whether a shell has put the process in the background of the stream's terminal.</summary>
-    public static bool IsInBackground(StandardStream stream) =>
-        ForegroundGroup((int)stream) is > 0 and int foreground && foreground != OwnGroup();
+    public static bool IsInBackground(StandardStream stream)
+    {
+        int foreground = ForegroundGroup((int)stream);
+        return foreground > 0 && foreground != OwnGroup();
+    }
 
     /// <summary>Returns whether two streams, which must both be terminals, are the same terminal.</summary>
     public static bool AreOneTerminal(StandardStream first, StandardStream second)

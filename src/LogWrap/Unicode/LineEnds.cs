@@ -1,10 +1,11 @@
 using System.Buffers;
+using LogWrap.Buffers;
 
 namespace LogWrap.Unicode;
 
 /// <summary>
 /// Finds the positions of the line ends that <see cref="MemoryExtensions.EnumerateLines(ReadOnlySpan{char})"/>
-/// recognises. The adapters compile this file too.
+/// recognises.
 /// </summary>
 internal static class LineEnds
 {
@@ -13,6 +14,8 @@ internal static class LineEnds
     public static bool Is(char c) => c is '\n' or '\r' or '\f' or '\u0085' or '\u2028' or '\u2029';
 
     public static int IndexIn(ReadOnlySpan<char> text) => text.IndexOfAny(Characters);
+
+    public static ReadOnlySpan<char> FirstLineOf(ReadOnlySpan<char> text) => text.Before(IndexIn(text));
 
     /// <summary>Returns the length of the line end at the index, which must be the start of a line end.</summary>
     public static int LengthAt(ReadOnlySpan<char> text, int index) => text[index..] is ['\r', '\n', ..] ? 2 : 1;

@@ -172,10 +172,10 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
         _width = (int)_column;
     }
 
-    /// <summary>Adds the <see cref="SimpleRun"/> that fits on the line, and records only its last break.</summary>
+    /// <summary>Adds the <see cref="SimpleTextRun"/> that fits on the line, and records only its last break.</summary>
     private void TakeSimpleRun()
     {
-        ReadOnlySpan<char> run = SimpleRun.Fitting(_text[_index..], room - _column, out int cells);
+        ReadOnlySpan<char> run = SimpleTextRun.Fitting(_text[_index..], room - _column, out int cells);
         if (run.IsEmpty)
         {
             return;
@@ -183,7 +183,8 @@ internal ref struct GeneralFitter(ReadOnlySpan<char> text, int start, int room, 
 
         // A zero-width cluster cannot be a line by itself, so no break is allowed at column 0.
         int earliest = Math.Max(noBreakUntil + 1 - _index, _column > 0 ? 0 : 1);
-        if (SimpleRun.LastBreak(run, _previousBreaks, earliest, out int cellsAfter) is >= 0 and int next)
+        int next = SimpleTextRun.LastBreak(run, _previousBreaks, earliest, out int cellsAfter);
+        if (next >= 0)
         {
             int end = run[..next].TrimEnd(' ').Length;
             int width = (int)_column + cells - cellsAfter - (next - end);

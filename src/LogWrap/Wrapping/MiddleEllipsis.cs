@@ -1,19 +1,16 @@
 namespace LogWrap.Wrapping;
 
-/// <summary>Shortens a name by replacing the text between the two indexes with an ellipsis.</summary>
-internal readonly record struct MiddleEllipsis(int HeadEnd, int TailStart)
+internal static class MiddleEllipsis
 {
-    public const string Mark = "…";
+    private const string Mark = "…";
 
-    public bool IsWhole => HeadEnd == TailStart;
-
-    /// <summary>Fits a one-line name, ellipsis included, into <paramref name="cells"/> cells.</summary>
-    public static MiddleEllipsis Of(ReadOnlySpan<char> name, int cells)
+    /// <summary>Fits a one-line name into a number of cells, by replacing its middle with an ellipsis.</summary>
+    public static string Shorten(string name, int cells)
     {
         int total = Cells.Count(name);
         if (total <= cells)
         {
-            return new MiddleEllipsis(name.Length, name.Length);
+            return name;
         }
 
         int headCells = cells / 2;
@@ -28,6 +25,6 @@ internal readonly record struct MiddleEllipsis(int HeadEnd, int TailStart)
             headEnd = column <= headCells ? index : headEnd;
         }
 
-        return new MiddleEllipsis(headEnd, index);
+        return name[..headEnd] + Mark + name[index..];
     }
 }

@@ -30,10 +30,11 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
         char first = text[index];
         if (first < ' ' || LineEnds.Is(first))
         {
-            return ReadControl(text, index, column);
+            int length = EscapeSequence.Length(text[index..]);
+            return length > 0 ? new TextUnit(UnitKind.Escape, length, 0) : ReadControl(text, index, column);
         }
 
-        Cluster cluster = Cluster.Read(text[index..]);
+        GraphemeCluster cluster = GraphemeCluster.Read(text[index..]);
         if (index + cluster.Length < text.Length && text[index + cluster.Length] == EscapeSequence.Escape)
         {
             cluster = JoinAcrossEscapes(text[index..], cluster);
@@ -44,11 +45,11 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
     }
 
     // Terminals join a combining mark to its base character even when the colour changes between them.
-    private static Cluster JoinAcrossEscapes(ReadOnlySpan<char> text, Cluster cluster)
+    private static GraphemeCluster JoinAcrossEscapes(ReadOnlySpan<char> text, GraphemeCluster cluster)
     {
         int next = EscapeSequence.Skip(text, cluster.Length);
-        bool isSimple = cluster.Length == 1 && text[0] < Cluster.FirstJoiner;
-        if (next == text.Length || (isSimple && text[next] < Cluster.FirstJoiner))
+        bool isSimple = cluster.Length == 1 && text[0] < GraphemeCluster.FirstJoiner;
+        if (next == text.Length || (isSimple && text[next] < GraphemeCluster.FirstJoiner))
         {
             return cluster;
         }
@@ -64,14 +65,12 @@ internal readonly record struct TextUnit(UnitKind Kind, int Length, int Width, B
             index = EscapeSequence.Skip(text, index);
         }
 
-        Cluster joined = count > cluster.Length ? Cluster.Read(visible[..count]) : cluster;
+        GraphemeCluster joined = count > cluster.Length ? GraphemeCluster.Read(visible[..count]) : cluster;
         return joined.Length > cluster.Length ? joined with { Length = ends[joined.Length - 1] } : cluster;
     }
 
     private static TextUnit ReadControl(ReadOnlySpan<char> text, int index, long column) => text[index] switch
     {
-        EscapeSequence.Escape when EscapeSequence.Length(text[index..]) is > 0 and int length =>
-            new(UnitKind.Escape, length, 0),
         '\t' => new(UnitKind.Whitespace, 1, TabWidth(column)),
         char c when LineEnds.Is(c) => new(UnitKind.LineEnd, LineEnds.LengthAt(text, index), 0),
         _ => new(UnitKind.Cluster, 1, 0, BreakTraits.NotBefore),

@@ -1,4 +1,5 @@
 using System.Buffers;
+using LogWrap.Buffers;
 using LogWrap.Unicode;
 
 namespace LogWrap.Wrapping;
@@ -52,7 +53,7 @@ internal static class WordCutter
             adjusted--;
         }
 
-        return adjusted > 0 && Cluster.JoinedLengthAt(text, adjusted) == 0 ? adjusted : cut;
+        return adjusted > 0 && GraphemeCluster.JoinedLengthAt(text, adjusted) == 0 ? adjusted : cut;
     }
 
     private static int LastNameStart(ReadOnlySpan<char> text, int end)
@@ -70,7 +71,7 @@ internal static class WordCutter
     {
         // A name cannot end within its leading letters, so the search starts after them.
         ReadOnlySpan<char> row = text.Slice(start, Math.Min(room, text.Length - start));
-        int letters = row.IndexOfAnyExcept(Letters) is >= 0 and int other ? other : row.Length;
+        int letters = row.Before(row.IndexOfAnyExcept(Letters)).Length;
         for (int end = start + Math.Max(1, letters); end - start <= room; end++)
         {
             if (end >= text.Length || char.IsWhiteSpace(text[end]) || StartsName(text, end))
@@ -95,7 +96,7 @@ internal static class WordCutter
         ReadOnlySpan<char> name = opensName ? text[(index + 1)..] : text[index..];
         bool continuesPunctuation = name is [')' or ']' or '}' or '>', ..] || Separators.Contains(text[index]);
         bool isInId = IdLength(text[index..]) > 0 || (last == '-' && IdLength(text[(index - 2)..]) > 0);
-        return !continuesPunctuation && !isInId && Cluster.JoinedLengthAt(text, index) == 0;
+        return !continuesPunctuation && !isInId && GraphemeCluster.JoinedLengthAt(text, index) == 0;
     }
 
     /// <summary>Returns the length of the event id, such as <c>[20100]</c>, that starts the text, or 0.</summary>
@@ -109,7 +110,7 @@ internal static class WordCutter
         const int MaxIdLength = 13;
         text = text[..Math.Min(text.Length, MaxIdLength)];
         int first = text is [_, '-', ..] ? 2 : 1;
-        int close = Digits.Skip(text, first);
+        int close = AsciiDigits.Skip(text, first);
         return close > first && text[close..] is [']', ..] ? close + 1 : 0;
     }
 

@@ -1,3 +1,4 @@
+using LogWrap.Buffers;
 using LogWrap.Records;
 using LogWrap.Unicode;
 using Serilog.Events;
@@ -17,7 +18,7 @@ internal sealed class ExceptionToken(ThemePalette palette) : EventLayout
         ReadOnlySpan<char> rest = UserText.Of(logEvent.Exception);
         for (bool isFirst = true; !rest.IsEmpty; isFirst = false)
         {
-            int end = rest.IndexOfAny('\r', '\n') is >= 0 and int index ? index : rest.Length;
+            int end = rest.Before(rest.IndexOfAny('\r', '\n')).Length;
             ReadOnlySpan<char> line = rest[..end];
             rest = rest[LineEnds.NextStart(rest, end)..];
 

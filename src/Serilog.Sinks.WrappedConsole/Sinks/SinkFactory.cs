@@ -84,7 +84,7 @@ internal static class SinkFactory
         var format = new SinkFormat(settings, rawOptions, ColorMode.EvenIfRedirected, _ => formatter);
 
         // Pretty applies only on a terminal, so that setting a width cannot turn a log collector's JSON into text.
-        var pretty = new PrettyComposer(formatter, MessageTemplate.Empty, provider: null);
+        var pretty = new PrettyEventLayout(formatter, MessageTemplate.Empty, provider: null);
         return settings.Pretty && WritesToTerminal(settings)
             ? new SinkFormat(settings, options, ColorMode.Auto, _ => pretty) { UnwrappedFormat = format }
             : format;
@@ -99,7 +99,7 @@ internal static class SinkFactory
         // The default theme takes several milliseconds to load, so it is skipped when there will be no colour.
         ConsoleTheme? theme = mayColor ? settings.Theme : settings.Theme ?? ConsoleTheme.None;
         var template = new OutputTemplateLayout(settings.OutputTemplate, settings.FormatProvider, theme);
-        return settings.Pretty ? new PrettyComposer(template, template.Template, settings.FormatProvider) : template;
+        return settings.Pretty ? new PrettyEventLayout(template, template.Template, settings.FormatProvider) : template;
     }
 
     // A pane may be drawn somewhere other than stdout, so an explicit theme applies even if stdout is redirected.

@@ -42,7 +42,7 @@ internal static class WarmUps
     private static EventLayout LayoutOf(bool isPretty)
     {
         var template = new OutputTemplateLayout(OutputTemplateLayout.DefaultTemplate, null, ConsoleTheme.None);
-        return isPretty ? new PrettyComposer(template, template.Template, provider: null) : template;
+        return isPretty ? new PrettyEventLayout(template, template.Template, provider: null) : template;
     }
 
     private static LogEvent CreateEvent() => new(

@@ -8,7 +8,8 @@ namespace Serilog.Sinks.WrappedConsole.Values;
 /// <summary>Writes values in Serilog's non-JSON console notation: <c>Point {X=1}</c>, <c>{["k"]=1}</c>.</summary>
 internal sealed class DisplayValueWriter(ThemePalette palette, IFormatProvider? provider) : ValueWriter(palette)
 {
-    protected override void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format)
+    public static void AppendUnstyled(
+        RecordBuilder record, ScalarValue scalar, string? format, IFormatProvider? provider)
     {
         switch (scalar.Value)
         {
@@ -17,6 +18,9 @@ internal sealed class DisplayValueWriter(ThemePalette palette, IFormatProvider? 
                 break;
             case string text:
                 ScalarWriter.AppendQuoted(record, text);
+                break;
+            case null:
+                record.AppendText("null");
                 break;
             case bool flag:
                 record.AppendText(flag ? bool.TrueString : bool.FalseString);
@@ -29,6 +33,9 @@ internal sealed class DisplayValueWriter(ThemePalette palette, IFormatProvider? 
                 break;
         }
     }
+
+    protected override void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format) =>
+        AppendUnstyled(record, scalar, format, provider);
 
     protected override void AppendStructure(RecordBuilder record, StructureValue structure)
     {

@@ -7,7 +7,7 @@ using Serilog.Sinks.WrappedConsole.Themes;
 namespace Serilog.Sinks.WrappedConsole.Values;
 
 /// <summary>Writes values as Serilog's console sink does for <c>:j</c>: <c>{"X": 1, "$type": "Point"}</c>.</summary>
-internal class JsonValueWriter(ThemePalette palette) : ValueWriter(palette)
+internal sealed class JsonValueWriter(ThemePalette palette) : ValueWriter(palette)
 {
     protected override void AppendScalar(RecordBuilder record, ScalarValue scalar, string? format)
     {
@@ -16,7 +16,7 @@ internal class JsonValueWriter(ThemePalette palette) : ValueWriter(palette)
         {
             record.AppendText(flag ? "true" : "false");
         }
-        else if (ScalarWriter.IsNumber(value))
+        else if (UserText.IsNumber(value))
         {
             bool isJsonNumber = value switch
             {
@@ -78,7 +78,7 @@ internal class JsonValueWriter(ThemePalette palette) : ValueWriter(palette)
         {
             ScalarWriter.AppendQuoted(record, text);
         }
-        else if (ScalarWriter.IsBuiltIn(value))
+        else if (UserText.IsBuiltIn(value))
         {
             AppendBuiltIn(record, value, format: null, CultureInfo.CurrentCulture, "\"");
         }

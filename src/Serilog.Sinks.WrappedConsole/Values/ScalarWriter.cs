@@ -1,4 +1,3 @@
-using System.Globalization;
 using LogWrap.Records;
 using Serilog.Events;
 using Serilog.Formatting.Json;
@@ -10,18 +9,12 @@ internal static class ScalarWriter
 {
     private const int StackBufferLength = 64;
 
-    public static bool IsNumber(object value) =>
-        value is int or long or double or decimal or float or uint or ulong or short or ushort or byte or sbyte;
-
-    public static bool IsBuiltIn(object value) =>
-        IsNumber(value) || value is DateTime or DateTimeOffset or Guid or TimeSpan or DateOnly or TimeOnly or Enum;
-
     /// <summary>
     /// Appends a value as Serilog does: with the provider's custom formatter if it has one, and otherwise in the given
     /// culture, which defaults to the invariant culture.
     /// </summary>
     public static void Append(RecordBuilder record, object value, string? format, IFormatProvider? provider) =>
-        record.AppendText(Format(value, format, provider, stackalloc char[StackBufferLength]));
+        record.AppendText(UserText.Format(value, format, provider, stackalloc char[StackBufferLength]));
 
     /// <summary>Returns a scalar's text without quotes, in the buffer if it fits there.</summary>
     public static ReadOnlySpan<char> Format(
@@ -32,7 +25,7 @@ internal static class ScalarWriter
 
             // A subclass may override Render to mask a secret.
             _ when scalar.GetType() != typeof(ScalarValue) => UserText.Format(scalar, format, provider),
-            object value => Format(value, format, provider, buffer),
+            object value => UserText.Format(value, format, provider, buffer),
         };
 
     /// <summary>Appends the output of a value's <c>Render</c>, which a subclass may override to mask secrets.</summary>
@@ -68,25 +61,5 @@ internal static class ScalarWriter
 
         Span<char> cased = text.Length <= buffer.Length ? buffer : new char[text.Length];
         return cased[..(format == "u" ? text.ToUpperInvariant(cased) : text.ToLowerInvariant(cased))];
-    }
-
-    private static ReadOnlySpan<char> Format(object value, string? format, IFormatProvider? provider, Span<char> buffer)
-    {
-        provider ??= CultureInfo.InvariantCulture;
-        try
-        {
-            // Any provider other than a culture may have a custom formatter.
-            if (IsBuiltIn(value) && provider is CultureInfo
-                && ((ISpanFormattable)value).TryFormat(buffer, out int length, format, provider))
-            {
-                return buffer[..length];
-            }
-        }
-        catch (Exception error) when (error is FormatException or ArgumentException)
-        {
-            // The format is invalid, which UserText reports.
-        }
-
-        return UserText.Format(value, format, provider);
     }
 }

@@ -60,7 +60,7 @@ internal abstract class ValueWriter(ThemePalette palette)
         null => ConsoleThemeStyle.Null,
         string => ConsoleThemeStyle.String,
         bool => ConsoleThemeStyle.Boolean,
-        _ => ScalarWriter.IsNumber(scalar) ? ConsoleThemeStyle.Number : ConsoleThemeStyle.Scalar,
+        _ => UserText.IsNumber(scalar) ? ConsoleThemeStyle.Number : ConsoleThemeStyle.Scalar,
     };
 
     /// <summary>Appends a scalar that is not null.</summary>
@@ -82,15 +82,9 @@ internal abstract class ValueWriter(ThemePalette palette)
         }
     }
 
-    protected virtual void AppendDictionary(RecordBuilder record, DictionaryValue dictionary)
+    private void AppendDictionary(RecordBuilder record, DictionaryValue dictionary)
     {
         AppendPunctuation(record, "{");
-        AppendElements(record, dictionary);
-        AppendPunctuation(record, "}");
-    }
-
-    protected void AppendElements(RecordBuilder record, DictionaryValue dictionary)
-    {
         int index = 0;
         foreach ((ScalarValue key, LogEventPropertyValue value) in dictionary.Elements.AsDictionary())
         {
@@ -98,6 +92,8 @@ internal abstract class ValueWriter(ThemePalette palette)
             AppendKey(record, key);
             Append(record, value, format: null);
         }
+
+        AppendPunctuation(record, "}");
     }
 
     private void AppendSeparator(RecordBuilder record, int index)

@@ -18,14 +18,14 @@ internal sealed class FakeConsole : TerminalSizeSource, IConsoleDevice, IDisposa
     private readonly List<IDisposable> _users = [];
     private volatile bool _isWriteWaiting;
 
-    public FakeConsole(int columns = 20, int rows = 6, bool isErrorOnScreen = true, int signalMilliseconds = 60_000)
+    public FakeConsole(int columns = 20, int rows = 6, bool isErrorOnScreen = true, int signalMilliseconds = 60_000, TimeProvider? time = null)
     {
         Console.SetOut(new StringWriter());
         Console.SetError(new StringWriter());
         (Replaced, _terminal, _isErrorOnScreen) = ((Console.Out, Console.Error), new Emulator(columns, rows), isErrorOnScreen);
         Report(columns, rows);
         (Target, ErrorTarget) = (Describe(StandardStream.Output), Describe(StandardStream.Error));
-        Owner = new ConsoleOwner(this, StallMilliseconds, signalMilliseconds);
+        Owner = new ConsoleOwner(this, StallMilliseconds, signalMilliseconds, time);
 
         OutputTarget Describe(StandardStream stream) => new(this, default, () => null) { Stream = stream };
     }

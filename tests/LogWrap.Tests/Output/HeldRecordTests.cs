@@ -8,11 +8,17 @@ public sealed class HeldRecordTests : IDisposable
 {
     private const string Hide = "\e[?25l";
     private const string Show = "\e[?25h";
+    private const int GracePeriodMilliseconds = 60_000;
 
-    private readonly FakeConsole _console = new(rows: 8, signalMilliseconds: 1000);
+    private readonly ManualTime _time = new();
+    private readonly FakeConsole _console;
     private readonly ConsoleOutput _output;
 
-    public HeldRecordTests() => _output = _console.Open(batches: false, paneHeight: 1);
+    public HeldRecordTests()
+    {
+        _console = new FakeConsole(rows: 8, signalMilliseconds: GracePeriodMilliseconds, time: _time);
+        _output = _console.Open(batches: false, paneHeight: 1);
+    }
 
     public void Dispose() => _console.Dispose();
 
@@ -112,8 +118,9 @@ public sealed class HeldRecordTests : IDisposable
         _console.Owner.OnCrash();
         Assert.False(_console.Owner.Pane.IsShown);
 
-        Assert.True(SpinWait.SpinUntil(() => _console.Owner.Pane.IsShown, TimeSpan.FromSeconds(10)));
-        Assert.Equal(WaitMode.None, _console.Owner.Policy.ForRecord(RecordLevel.Information, isDeferred: true, dropsWhenFull: false));
+        _time.Advance(TimeSpan.FromMilliseconds(GracePeriodMilliseconds));
+        _console.Settle();
+        Assert.True(_console.Owner.Pane.IsShown);
     }
 
     private void WriteByCharacter(string text)

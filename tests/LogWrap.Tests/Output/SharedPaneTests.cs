@@ -7,11 +7,13 @@ namespace LogWrap.Tests.Output;
 /// <summary>When the pane is shown, and whose it is.</summary>
 public sealed class SharedPaneTests : IDisposable
 {
-    // Long enough for a busy machine to write a frame after a signal.
     private const int SignalMilliseconds = 2000;
 
-    private readonly FakeConsole _console = new(signalMilliseconds: SignalMilliseconds);
+    private readonly ManualTime _time = new();
+    private readonly FakeConsole _console;
     private readonly LogPane _pane = new();
+
+    public SharedPaneTests() => _console = new FakeConsole(signalMilliseconds: SignalMilliseconds, time: _time);
 
     private bool IsConsoleTaken => (Console.Out, Console.Error) != _console.Replaced;
 
@@ -306,7 +308,8 @@ public sealed class SharedPaneTests : IDisposable
         Assert.Equal("a", _console.Rows);
         _pane.Add("b");
         Assert.StartsWith("a\nb", _console.Rows, StringComparison.Ordinal);
-        Thread.Sleep(SignalMilliseconds + 300);
+        _time.Advance(TimeSpan.FromMilliseconds(SignalMilliseconds));
+        _console.Settle();
         _console.ExpectUnasked(later);
     }
 

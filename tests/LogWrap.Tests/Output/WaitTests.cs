@@ -4,7 +4,7 @@ using LogWrap.Terminals;
 
 namespace LogWrap.Tests.Output;
 
-/// <summary>The table of waits, row by row.</summary>
+/// <summary>Threads that really wait for a stalled console. <see cref="WaitPolicyTests"/> has the rules for how long.</summary>
 public sealed class WaitTests : IDisposable
 {
     private static readonly string Filler = new('x', OutputQueue.MaxLength);
@@ -59,44 +59,17 @@ public sealed class WaitTests : IDisposable
         Assert.Equal("a\nb\n", string.Concat(_console.Writes.Where(write => write.Stream == StandardStream.Output).Select(write => write.Text)).ReplaceLineEndings("\n"));
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Even_then_a_slow_reader_is_waited_for(bool drops)
-    {
-        GiveCauseToStop(drops);
-        _console.MillisecondsPerWrite = FakeConsole.StallMilliseconds / 20;
-        _console.Log(_output, Filler[..500_000]);
-        _output.Dispose();
-        Assert.Equal(500_001, _console.Text.Length);
-    }
-
     [Fact]
-    public void One_loggers_DropWrite_does_not_cost_another_its_records_at_exit()
+    public void A_signal_stops_waiting_for_a_stalled_reader_and_drops_nothing()
     {
-        ConsoleOutput dropping = _console.Open();
-        dropping.DropWhenFull = true;
         _console.StallWithQueued(_output, "a");
-        _console.Log(dropping, "b");
-        Threads.Start(_console.Owner.OnExit).KeepsWaiting();
-    }
 
-    [Fact]
-    public void A_reader_that_takes_bytes_too_slowly_to_end_a_write_has_not_stalled()
-    {
-        _output.DropWhenFull = true;
-        _console.StallWithQueued(_output, "a");
-        using var reading = new Timer(_ => _console.UnreadBytes++, null, 0, FakeConsole.StallMilliseconds / 10);
-        Threads.Start(_output.Dispose).KeepsWaiting();
-    }
+        Threads.Start(() => _console.End(isCertain: false)).Ends();
+        Assert.DoesNotContain("a\n", _console.Text, StringComparison.Ordinal);
 
-    [Fact]
-    public void A_signal_does_not_wait_for_a_slow_reader()
-    {
-        _console.MillisecondsPerWrite = FakeConsole.StallMilliseconds / 20;
-        _console.Log(_output, Filler[..800_000]);
-        _console.End(isCertain: false);
-        Assert.InRange(_console.Text.Length, 0, 700_000);
+        _console.Resume();
+        _console.Settle();
+        Assert.Equal("first\na\n", _console.Text);
     }
 
     [Theory]

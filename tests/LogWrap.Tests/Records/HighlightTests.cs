@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using CsCheck;
 using LogWrap.Records;
 using LogWrap.Terminals;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tests.Records;
 
@@ -125,7 +124,7 @@ public partial class HighlightTests
 
     [Fact]
     public void A_style_carries_over_a_break_and_ends_with_each_row() => TextAssert.Rows(
-        "> \e[32m'one two\e[39m\e[0m\n  \e[32mthree'\e[39m x", Highlighted("> ", "'one two three' x", Options with { Width = 12 }));
+        "> \e[32m'one two\e[39m\n  \e[32mthree'\e[39m x", Highlighted("> ", "'one two three' x", Options with { Width = 12 }));
 
     [Fact]
     public void A_messages_own_colours_win() => TextAssert.Rows(
@@ -180,14 +179,14 @@ public partial class HighlightTests
     private static string Highlighted(string header, string message, RecordOptions options)
     {
         using var writer = new StringWriter();
-        using var record = RecordBuilder.Rent(options with { Target = OutputTarget.ForWriter() });
+        using var record = RecordBuilder.Rent(options with { Target = OutputTarget.ForWriter(), IsInTool = true });
         if (header.Length == 0)
         {
             record.StartBareMessage();
         }
 
         Compose.AppendMessage(record, header, message);
-        ViewerOutput.Write(record, header: default, isPretty: false, findMatches: null, writer);
+        record.WriteTo(writer);
         return writer.ToString();
     }
 

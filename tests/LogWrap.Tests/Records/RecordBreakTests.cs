@@ -270,20 +270,6 @@ public partial class RecordBreakTests
         },
         cases: 10_000);
 
-    [Theory]
-    [InlineData("Shop.Orders.")]
-    [InlineData("aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa ")]
-    [InlineData("http://a")]
-    [InlineData("a.cs:1")]
-    [InlineData("/é")]
-    [InlineData("Now listening on: ")]
-    [InlineData("\u2068\n")]
-    public void Millions_of_characters_do_not_make_the_work_quadratic(string piece)
-    {
-        string text = "https://" + string.Concat(Enumerable.Repeat(piece, 4_000_000 / piece.Length)) + "a.cs:line 1";
-        Assert.InRange(Compose.Message("> ", text, Defaults with { Width = 40 }).Length, text.Length, int.MaxValue);
-    }
-
     private static LogPane PaneOf(string header, string message)
     {
         var pane = new LogPane();

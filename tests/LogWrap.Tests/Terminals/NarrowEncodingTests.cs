@@ -59,7 +59,6 @@ public class NarrowEncodingTests
         pinned.Dispose();
         console.Expect("""
             e?
-            e?
             """);
     }
 

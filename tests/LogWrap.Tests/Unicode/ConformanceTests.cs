@@ -65,7 +65,7 @@ public class ConformanceTests
         List<string> clusters = [];
         for (int index = 0; index < text.Length; index += clusters[^1].Length)
         {
-            clusters.Add(text.Substring(index, Cluster.Read(text.AsSpan(index)).Length));
+            clusters.Add(text.Substring(index, GraphemeCluster.Read(text.AsSpan(index)).Length));
         }
 
         Assert.Equal(expected, string.Join('|', clusters));

@@ -1,13 +1,13 @@
+using LogWrap.Reading;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Json;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Formats;
 
 /// <summary>Writes a JSON record's exception as text, in the format of <see cref="Exception.ToString"/>.</summary>
 internal static class JsonExceptionRenderer
 {
-    private const string InnerPrefix = "\n" + LogText.InnerExceptionArrow;
+    private const string InnerPrefix = "\n" + StackTraceMarkers.Inner;
     private const string EndOfInner = "\n   --- End of inner exception stack trace ---";
     private const int MaxInnerExceptions = 64;
 
@@ -28,6 +28,7 @@ internal static class JsonExceptionRenderer
 
     private static void AppendException(LimitedText text, JsonSlice exception)
     {
+        var roles = JsonRoleMap.Of(exception.IsObject ? exception : default, JsonKeys.OfException);
         if (exception.IsArray)
         {
             JsonEnumerator chain = exception.Children();
@@ -36,7 +37,7 @@ internal static class JsonExceptionRenderer
                 AppendChain(text, ref chain, MaxInnerExceptions);
             }
         }
-        else if (exception.IsObject && JsonRoleMap.Of(exception, JsonKeys.OfException) is var roles && HasFields(roles))
+        else if (HasFields(roles))
         {
             AppendFields(text, roles, roles[JsonRole.Exception]);
         }
@@ -98,10 +99,11 @@ internal static class JsonExceptionRenderer
         AppendStackTrace(text, stackTrace, startsLine: text.Length == start);
     }
 
-    private static ReadOnlySpan<byte> FirstLine(JsonSlice stackTrace) =>
-        stackTrace.Children() is var lines && stackTrace.IsArray && lines.MoveNext()
-            ? lines.Value.Utf8
-            : stackTrace.Utf8;
+    private static ReadOnlySpan<byte> FirstLine(JsonSlice stackTrace)
+    {
+        JsonEnumerator lines = stackTrace.Children();
+        return stackTrace.IsArray && lines.MoveNext() ? lines.Value.Utf8 : stackTrace.Utf8;
+    }
 
     private static void AppendTypeAndMessage(LimitedText text, in JsonRoleMap roles)
     {

@@ -1,5 +1,7 @@
 using System.Buffers.Text;
 using System.Globalization;
+using System.Text;
+using LogWrap.Records;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Json;
 
@@ -8,110 +10,82 @@ namespace LogWrap.Tool.Formats;
 /// <summary>Writes a JSON value as Serilog renders it in a message: <c>Order { Id: 7, Tags: ["new"] }</c>.</summary>
 internal static class JsonValueRenderer
 {
-    /// <summary>Appends a value. A string is quoted only when it is inside an object or an array.</summary>
-    public static void Append(LimitedText text, JsonSlice value, string? format)
+    /// <summary>Appends a value. A string inside an object or an array is always quoted.</summary>
+    public static void Append(LimitedText text, JsonSlice value, string? format, bool quotesString = false)
     {
-        if (value.IsObject)
-        {
-            AppendObject(text, value);
-        }
-        else if (value.IsArray)
-        {
-            AppendArray(text, value, format);
-        }
-        else if (value.IsString)
+        if (value.IsString && !quotesString)
         {
             value.AppendTo(text);
+            return;
         }
-        else if (value.IsNumber)
-        {
-            AppendNumber(text, value.Raw, format);
-        }
-        else
-        {
-            text.Append(value.Raw[0] switch { (byte)'t' => "True", (byte)'f' => "False", _ => "null" });
-        }
+
+        var writer = new PrettyValueWriter(text);
+        Write(ref writer, value, format);
     }
 
     public static EntryValue ToEntryValue(string name, JsonSlice value)
     {
         var text = new LimitedText();
-        AppendQuoted(text, value, format: null);
+        Append(text, value, format: null, quotesString: true);
         string quoted = text.ToString();
         object plain = value.IsString ? value.ToString() : (value.IsNumber ? ParseNumber(value.Raw) : null) ?? quoted;
         return new EntryValue(name, plain, quoted) { IsStructure = value.IsObject || value.IsArray };
     }
 
-    public static void AppendQuoted(LimitedText text, JsonSlice value, string? format)
+    private static void Write(ref PrettyValueWriter writer, JsonSlice value, string? format)
     {
-        if (value.IsString && format != "l")
+        if (value.IsObject)
         {
-            text.Append("\"");
-            text.Append(value.ToString().Replace("\"", "\\\"", StringComparison.Ordinal));
-            text.Append("\"");
+            WriteObject(ref writer, value);
+        }
+        else if (value.IsArray)
+        {
+            writer.StartList();
+            for (JsonEnumerator items = value.Children(); items.MoveNext();)
+            {
+                Write(ref writer, items.Value, format);
+            }
+
+            writer.EndList();
         }
         else
         {
-            Append(text, value, format);
+            writer.Write(TextOf(value, format, stackalloc char[128]), isQuoted: value.IsString && format != "l");
         }
     }
 
-    private static void AppendObject(LimitedText text, JsonSlice value)
+    private static void WriteObject(ref PrettyValueWriter writer, JsonSlice value)
     {
         // Serilog's compact formatters and its JsonFormatter use different keys for a structure's type.
         ReadOnlySpan<byte> typeKey = value["$type"u8].HasValue ? "$type"u8 : "_typeTag"u8;
-        JsonSlice type = value[typeKey];
-        type.AppendTo(text);
-        text.Append(type.HasValue ? " { " : "{ ");
-        string separator = "";
+        writer.StartObject(value[typeKey].HasValue ? value[typeKey].ToString() : "");
         for (JsonEnumerator members = value.Children(); members.MoveNext();)
         {
             if (!members.Name.Utf8.SequenceEqual(typeKey))
             {
-                text.Append(separator);
-                members.Name.AppendTo(text);
-                text.Append(": ");
-                AppendQuoted(text, members.Value, format: null);
-                separator = ", ";
+                writer.WriteName(members.Name.ToString());
+                Write(ref writer, members.Value, format: null);
             }
         }
 
-        text.Append(" }");
+        writer.EndObject();
     }
 
-    private static void AppendArray(LimitedText text, JsonSlice value, string? format)
+    // Without a format, a number keeps its digits exactly as they were written in the JSON.
+    private static ReadOnlySpan<char> TextOf(JsonSlice scalar, string? format, Span<char> buffer) => scalar.Raw switch
     {
-        text.Append("[");
-        string separator = "";
-        for (JsonEnumerator items = value.Children(); items.MoveNext(); separator = ", ")
-        {
-            text.Append(separator);
-            AppendQuoted(text, items.Value, format);
-        }
+        [(byte)'t', ..] => "True",
+        [(byte)'f', ..] => "False",
+        _ when format is not null && TryFormat(scalar, format, buffer, out int length) => buffer[..length],
+        _ => Encoding.UTF8.TryGetChars(scalar.Utf8, buffer, out int count) ? buffer[..count] : scalar.ToString(),
+    };
 
-        text.Append("]");
-    }
-
-    private static void AppendNumber(LimitedText text, ReadOnlySpan<byte> number, string? format)
-    {
-        // Without a format, the number keeps its digits exactly as they were written in the JSON.
-        Span<char> formatted = format is null ? [] : stackalloc char[128];
-        if (format is not null && TryFormat(ParseNumber(number), formatted, format, out int length))
-        {
-            text.Append(formatted[..length]);
-        }
-        else
-        {
-            text.Append(number);
-        }
-    }
-
-    private static bool TryFormat(object? number, Span<char> formatted, string? format, out int length)
+    private static bool TryFormat(JsonSlice number, string format, Span<char> formatted, out int length)
     {
         length = 0;
         try
         {
-            return number is ISpanFormattable formattable
+            return number.IsNumber && ParseNumber(number.Raw) is ISpanFormattable formattable
                 && formattable.TryFormat(formatted, out length, format, CultureInfo.InvariantCulture);
         }
         catch (FormatException)

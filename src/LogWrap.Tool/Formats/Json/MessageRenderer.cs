@@ -32,15 +32,8 @@ internal static class MessageRenderer
             // A string ignores its format, so its rendering adds only quotes.
             bool isQuotedString = value.IsString && rendering.Utf8.TrimStart((byte)' ') is [(byte)'"', ..];
             bool isRendered = rendering.HasValue && !value.IsObject && !value.IsArray && !isQuotedString;
-            if (!isRendered && value.IsString && NeedsQuotes(value, parts, index))
-            {
-                JsonValueRenderer.AppendQuoted(text, value, part.Placeholder.Format);
-            }
-            else
-            {
-                JsonValueRenderer.Append(text, isRendered ? rendering : value, part.Placeholder.Format);
-            }
-
+            bool isQuoted = !isRendered && value.IsString && NeedsQuotes(value, parts, index);
+            JsonValueRenderer.Append(text, isRendered ? rendering : value, part.Placeholder.Format, isQuoted);
             if (part.Placeholder.Alignment is Alignment alignment)
             {
                 text.Pad(start, alignment.Width, before: alignment.Direction == AlignmentDirection.Right);

@@ -1,9 +1,9 @@
 using System.Buffers;
 using System.Buffers.Text;
 using System.Text;
+using LogWrap.Buffers;
 using LogWrap.Reading;
 using LogWrap.Tool.Input;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Formats;
 
@@ -228,7 +228,7 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
 
         // A name with no dot is a category only in log4net's layout, where the thread comes before the level.
         bool isLog4Net = hasDash && (followsThread || (name.Contains((byte)'.') && !_header.Extras.IsEmpty))
-            && LogText.IsTypeName(Encoding.UTF8.GetString(name));
+            && CategoryName.IsTypeName(Encoding.UTF8.GetString(name));
         if (name.IsEmpty || !(hasBar || isLog4Net || (isEnded && IsCategory(name))))
         {
             return false;
@@ -283,10 +283,9 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         (byte)(text switch { [(byte)'[', ..] => ']', [(byte)'(', ..] => ')', [(byte)'<', ..] => '>', _ => '\0' });
 
     private static int BracketedLength(ReadOnlySpan<byte> text) =>
-        CloserOf(text) is not 0 and byte close ? text[..Math.Min(text.Length, MaxFieldLength)].IndexOf(close) + 1 : 0;
+        CloserOf(text) == 0 ? 0 : text[..Math.Min(text.Length, MaxFieldLength)].IndexOf(CloserOf(text)) + 1;
 
-    private static ReadOnlySpan<byte> FirstWord(ReadOnlySpan<byte> text) =>
-        text.IndexOfAny(WordEnds) is >= 0 and int end ? text[..end] : text;
+    private static ReadOnlySpan<byte> FirstWord(ReadOnlySpan<byte> text) => text.Before(text.IndexOfAny(WordEnds));
 
     // A field continues past a colon that a digit follows, because request ids look like "0HN4:00000001".
     private static ReadOnlySpan<byte> FirstField(ReadOnlySpan<byte> text)
@@ -308,6 +307,6 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     private static bool IsCategory(ReadOnlySpan<byte> word)
     {
         string name = word.Contains((byte)'.') ? Encoding.UTF8.GetString(word) : "";
-        return DottedName.IsQualified(name) && LogText.ExceptionType(name).IsEmpty;
+        return DottedName.IsQualified(name) && StackTraceText.ExceptionType(name).IsEmpty;
     }
 }

@@ -21,7 +21,7 @@ internal static class HeaderTable
     private static readonly Dictionary<string, RecordLevel> LogcatLevels = new() { ["A"] = RecordLevel.Critical };
 
     // The first row that matches, and finds a known level, decides. Each row has a sample of a header above it.
-    private static readonly LineFormat[] Rows =
+    private static readonly LinePattern[] Rows =
     [
         // 2026-03-04T09:10:11.274Z<tab>REQUEST-ID<tab>info<tab>
         new("AWS Lambda", "0000-", "Z\t", Time + @"\t(?<trace>(?<RequestId>[-0-9a-f]{36}))?\t(?<level>\w+)\t"),
@@ -105,9 +105,9 @@ internal static class HeaderTable
     public static TextHeader Read(ReadOnlySpan<byte> line) => Read(line, Rows);
 
     /// <summary>Returns the header that the first matching row finds, or a header with no format.</summary>
-    public static TextHeader Read(ReadOnlySpan<byte> line, LineFormat[] rows)
+    public static TextHeader Read(ReadOnlySpan<byte> line, LinePattern[] rows)
     {
-        foreach (LineFormat row in rows)
+        foreach (LinePattern row in rows)
         {
             if (row.Match(line) is not Match match)
             {
@@ -124,7 +124,7 @@ internal static class HeaderTable
         return default;
     }
 
-    private static TextHeader ToHeader(ReadOnlySpan<byte> line, Match match, LineFormat row, RecordLevel? level)
+    private static TextHeader ToHeader(ReadOnlySpan<byte> line, Match match, LinePattern row, RecordLevel? level)
     {
         GroupCollection groups = match.Groups;
         return new TextHeader
@@ -133,20 +133,20 @@ internal static class HeaderTable
             IsFromPattern = row.IsFromUser,
             Time = row.TimeSubstitution is string substitution
                 ? Encoding.UTF8.GetBytes(match.Result(substitution))
-                : LineFormat.Slice(line, groups["time"]),
+                : LinePattern.Slice(line, groups["time"]),
             Level = level,
-            LevelName = LineFormat.Slice(line, groups["level"]).Trim((byte)' '),
-            Category = LineFormat.Slice(line, groups["category"]).Trim((byte)' '),
-            TraceId = TraceIds.Of(LineFormat.Slice(line, groups["trace"])),
+            LevelName = LinePattern.Slice(line, groups["level"]).Trim((byte)' '),
+            Category = LinePattern.Slice(line, groups["category"]).Trim((byte)' '),
+            TraceId = TraceIds.Of(LinePattern.Slice(line, groups["trace"])),
             Values = [.. groups.Values.Where(IsValue).Select(group => ToValue(group, row))],
 
             // A pattern may match in the middle of a line, and must not cost the text before that.
-            Extras = LineFormat.Slice(line, 0, match.Index),
+            Extras = LinePattern.Slice(line, 0, match.Index),
             Message = MessageOf(line, match),
         };
     }
 
-    private static RecordLevel? LevelOf(Match match, LineFormat row)
+    private static RecordLevel? LevelOf(Match match, LinePattern row)
     {
         string name = match.Groups["level"].Value.Trim();
         return row.Levels.TryGetValue(name, out RecordLevel own) ? own : LevelNames.Parse(Encoding.UTF8.GetBytes(name));
@@ -156,7 +156,7 @@ internal static class HeaderTable
     private static ReadOnlySpan<byte> MessageOf(ReadOnlySpan<byte> line, Match match)
     {
         Group message = match.Groups["message"];
-        ReadOnlySpan<byte> after = LineFormat.After(line, match);
+        ReadOnlySpan<byte> after = LinePattern.After(line, match);
         if (message.Length == 0)
         {
             return after;
@@ -164,13 +164,13 @@ internal static class HeaderTable
 
         bool areAdjacent = message.Index + message.Length == match.Index + match.Length;
         ReadOnlySpan<byte> separator = areAdjacent || after is [] or [(byte)' ', ..] ? [] : " "u8;
-        return (byte[])[.. LineFormat.Slice(line, message), .. separator, .. after];
+        return (byte[])[.. LinePattern.Slice(line, message), .. separator, .. after];
     }
 
     // A trace id that is not hexadecimal, such as ASP.NET Core's request id, gives no tag, so it is a value too.
     private static bool IsValue(Group group) => group.Success && !char.IsAsciiDigit(group.Name[0])
         && (!FieldGroups.Contains(group.Name) || (group.Name == "trace" && !TraceIds.IsHexadecimal(group.Value)));
 
-    private static EntryValue ToValue(Group group, LineFormat row) =>
+    private static EntryValue ToValue(Group group, LinePattern row) =>
         new(group.Name, group.Value, $"\"{group.Value}\"") { IsFromHeader = true, IsIncidental = !row.IsFromUser };
 }

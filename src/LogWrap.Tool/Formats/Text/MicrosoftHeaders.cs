@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using LogWrap.Buffers;
 
 namespace LogWrap.Tool.Formats;
 
@@ -18,7 +19,8 @@ internal static class MicrosoftHeaders
     public static TextHeader ReadSystemd(ReadOnlySpan<byte> line, RecordLevel? level)
     {
         int open = line is [(byte)'[', ..] ? 1 : 0;
-        int time = TimeScanner.TimestampLength(line[open..]) is > 0 and int length ? open + length : 0;
+        int length = TimeScanner.TimestampLength(line[open..]);
+        int time = length > 0 ? open + length : 0;
         TextHeader header = ReadCategory(line[time..].TrimStart("] "u8));
         bool isName = header.Format != TextFormat.None && !header.Category.Contains((byte)' ');
         return isName ? header with { Format = TextFormat.OneLine, Time = line[..time], Level = level } : default;
@@ -52,17 +54,20 @@ internal static class MicrosoftHeaders
     }
 
     // The timestamp's format is configurable, so accept "", "12h00" or "Dec 21 12:00", but not a name such as a pod's.
-    private static bool MayBeTimestamp(ReadOnlySpan<byte> text) =>
-        text.TrimStart("[(<"u8) is [] or [>= (byte)'0' and <= (byte)'9', ..]
-        || (text.IndexOf((byte)':') is > 0 and int colon && TimeScanner.StartsLike(text[(colon - 1)..], "0:00"u8)
-            && text.TrimStart("[(<"u8)[0] is >= (byte)'A' and <= (byte)'Z');
+    private static bool MayBeTimestamp(ReadOnlySpan<byte> text)
+    {
+        text = text.TrimStart("[(<"u8);
+        int colon = text.IndexOf((byte)':');
+        bool hasClock = colon > 0 && TimeScanner.StartsLike(text[(colon - 1)..], "0:00"u8);
+        return text.IsEmpty || char.IsAsciiDigit((char)text[0]) || (hasClock && char.IsAsciiLetterUpper((char)text[0]));
+    }
 
     // A timestamp may end in "am" or "UTC", but "3 retries, then fail: step[2]" has words after its last digit.
     private static bool EndsWithProse(ReadOnlySpan<byte> text)
     {
         ReadOnlySpan<byte> words = text[(text.LastIndexOfAnyInRange((byte)'0', (byte)'9') + 1)..];
-        return words.IndexOfAnyInRange((byte)'a', (byte)'z') is >= 0 and int first
-            && words.LastIndexOfAnyInRange((byte)'a', (byte)'z') - first >= "a.m".Length;
+        int first = words.IndexOfAnyInRange((byte)'a', (byte)'z');
+        return first >= 0 && words.LastIndexOfAnyInRange((byte)'a', (byte)'z') - first >= "a.m".Length;
     }
 
     private static RecordLevel? LevelBefore(ReadOnlySpan<byte> text) =>
@@ -71,9 +76,8 @@ internal static class MicrosoftHeaders
     private static TextHeader ReadCategory(ReadOnlySpan<byte> text)
     {
         // The event id is the first bracketed number that ends a word. A generic type's name can have other brackets.
-        for (int open = 0; text[open..].IndexOf((byte)'[') is >= 0 and int skipped;)
+        for (int open = text.IndexOf((byte)'[') + 1; open > 0; open = text.IndexFrom(open, (byte)'[') + 1)
         {
-            open += skipped + 1;
             if (Utf8Parser.TryParse(text[open..], out int id, out int digits)
                 && text[(open + digits)..] is [(byte)']'] or [(byte)']', (byte)' ', ..])
             {

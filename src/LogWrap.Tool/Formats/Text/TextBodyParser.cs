@@ -1,6 +1,6 @@
+using LogWrap.Buffers;
 using LogWrap.Reading;
 using LogWrap.Tool.Entries;
-using LogWrap.Viewer;
 
 namespace LogWrap.Tool.Formats;
 
@@ -17,11 +17,11 @@ internal static class TextBodyParser
     {
         Span<char> body = entry.Body.WritableSpan;
         bool canStartException = true;
-        for (int start = 0; body[start..].IndexOf('\n') is >= 0 and int length;)
+        for (int start = 0, length = body.IndexOf('\n'); length >= 0; length = body[start..].IndexOf('\n'))
         {
             // In NLog's output and in single-line records, the exception starts mid-line. Move it to its own line.
             ReadOnlySpan<char> next = body[(start + length + 1)..];
-            bool precedesStackTrace = next.StartsWith(FrameStart) || next.StartsWith(LogText.InnerExceptionArrow);
+            bool precedesStackTrace = next.StartsWith(FrameStart) || next.StartsWith(StackTraceMarkers.Inner);
             int joined = precedesStackTrace && canStartException ? FindJoinedException(body.Slice(start, length)) : 0;
             int inline = precedesStackTrace ? FindInlineException(body.Slice(start, length), isPipeDelimited) : 0;
             if (joined > 0)
@@ -68,7 +68,8 @@ internal static class TextBodyParser
     private static int? TrailerStart(ReadOnlySpan<char> line)
     {
         int? start = null;
-        while (line.LastIndexOf('|') is >= 0 and int bar && IsTrailerField(line[(bar + 1)..]))
+        int bar = line.LastIndexOf('|');
+        for (; bar >= 0 && IsTrailerField(line[(bar + 1)..]); bar = line.LastIndexOf('|'))
         {
             start = bar;
             line = line[..bar];
@@ -77,8 +78,11 @@ internal static class TextBodyParser
         return start;
     }
 
-    private static bool IsTrailerField(ReadOnlySpan<char> text) =>
-        text.IndexOfAnyExceptInRange('a', 'z') is > 0 and int name && text[name..] is [':'] or [':', ' ', ..];
+    private static bool IsTrailerField(ReadOnlySpan<char> text)
+    {
+        int nameLength = text.IndexOfAnyExceptInRange('a', 'z');
+        return nameLength > 0 && text[nameLength..] is [':'] or [':', ' ', ..];
+    }
 
     /// <summary>
     /// Returns the index where an exception starts in the middle of a line, or 0. A type with a namespace is preferred,
@@ -86,18 +90,20 @@ internal static class TextBodyParser
     /// </summary>
     private static int FindInlineException(ReadOnlySpan<char> line, bool isPipeDelimited)
     {
-        bool isInException = LogText.ExceptionType(line).Contains('.') || line.StartsWith(LogText.InnerExceptionArrow)
-            || line.Contains(LogText.NestedExceptionStart, StringComparison.Ordinal);
+        bool isInException = StackTraceText.ExceptionType(line).Contains('.')
+            || line.StartsWith(StackTraceMarkers.Inner)
+            || line.Contains(StackTraceMarkers.SeeNested, StringComparison.Ordinal);
         if (isInException || !line.Contains("Exception", StringComparison.Ordinal))
         {
             return 0;
         }
 
         int? unqualified = StartsWithExceptionType(line) ? 0 : null;
-        for (int start = 0; line[start..].IndexOfAny(' ', isPipeDelimited ? '|' : ' ') is >= 0 and int length;)
+        char separator = isPipeDelimited ? '|' : ' ';
+        int start = line.IndexOfAny(' ', separator) + 1;
+        for (; start > 0; start = line.IndexFrom(start, ' ', separator) + 1)
         {
-            start += length + 1;
-            ReadOnlySpan<char> type = LogText.ExceptionType(line[start..]);
+            ReadOnlySpan<char> type = StackTraceText.ExceptionType(line[start..]);
             if (type is "" or "Exception" || IsUnfinishedFrame(line[..(start - 1)]))
             {
                 continue;
@@ -121,7 +127,7 @@ internal static class TextBodyParser
     private static int FindJoinedException(ReadOnlySpan<char> line)
     {
         int suffix = line.IndexOf("Exception");
-        if (suffix < 0 || line.StartsWith(FrameStart) || line.StartsWith(LogText.InnerExceptionArrow))
+        if (suffix < 0 || line.StartsWith(FrameStart) || line.StartsWith(StackTraceMarkers.Inner))
         {
             return 0;
         }
@@ -129,14 +135,14 @@ internal static class TextBodyParser
         int word = line[..suffix].LastIndexOfAny(' ', '|') + 1;
         int start = word + line[word..suffix].LastIndexOf("System.");
         bool isJoined = start > word && !char.IsLetter(line[start - 1])
-            && !DottedName.IsQualified(LogText.ExceptionType(line[word..]));
+            && !DottedName.IsQualified(StackTraceText.ExceptionType(line[word..]));
         return isJoined && StartsWithExceptionType(line[start..]) ? start : 0;
     }
 
     // Whether the text is only the start of a stack frame. A method such as ThrowFormatException may come next.
     private static bool IsUnfinishedFrame(ReadOnlySpan<char> text) =>
-        text.TrimStart(' ') is "at" || (text.StartsWith(FrameStart) && !LogText.ContinuesStackTrace(text));
+        text.TrimStart(' ') is "at" || (text.StartsWith(FrameStart) && !StackTraceText.Continues(text));
 
     private static bool StartsWithExceptionType(ReadOnlySpan<char> lines) =>
-        !LogText.ExceptionType(lines.IndexOf('\n') is >= 0 and int end ? lines[..end] : lines).IsEmpty;
+        !StackTraceText.ExceptionType(lines.Before(lines.IndexOf('\n'))).IsEmpty;
 }

@@ -27,10 +27,12 @@ internal sealed class DeviceWriter(IConsoleDevice device, Action onProgress)
     }
 
     // Split at the end of a line if possible, because someone else's output may land between two writes.
-    private static ReadOnlySpan<char> FirstChunk(ReadOnlySpan<char> text) =>
-        text.Length <= MaxWriteLength ? text
-        : text[..MaxWriteLength].LastIndexOf('\n') is >= 0 and int end ? text[..(end + 1)]
-        : text[..MaxWriteLength];
+    private static ReadOnlySpan<char> FirstChunk(ReadOnlySpan<char> text)
+    {
+        int length = Math.Min(text.Length, MaxWriteLength);
+        int linesLength = length < text.Length ? text[..length].LastIndexOf('\n') + 1 : 0;
+        return text[..(linesLength > 0 ? linesLength : length)];
+    }
 
     private Encoder EncoderFor(Encoding encoding)
     {

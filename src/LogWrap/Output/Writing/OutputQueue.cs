@@ -172,7 +172,8 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy policy)
         lock (_gate)
         {
             (_writing, _filling, _isFull) = (_filling, _writing, false);
-            if (Interlocked.Exchange(ref _dropped, 0) is > 0 and long count)
+            long count = Interlocked.Exchange(ref _dropped, 0);
+            if (count > 0)
             {
                 string notice = $"LogWrap dropped {count} record(s), because the console did not keep up.";
                 var segment = new BatchSegment(SegmentKind.Records, StandardStream.Error, device.Encoding);
@@ -209,14 +210,14 @@ internal sealed class OutputQueue(IConsoleDevice device, WaitPolicy policy)
     }
 
     // All waiters share this clock, so the stall timeouts of a signal, a disposal and the exit do not add up.
-    private long MillisecondsSinceProgress()
+    internal long MillisecondsSinceProgress()
     {
         long unread = _hasProgressed ? _lastUnread : device.UnreadBytes;
         if (_hasProgressed || unread != _lastUnread)
         {
-            (_hasProgressed, _lastUnread, _progressSeenAt) = (false, unread, Environment.TickCount64);
+            (_hasProgressed, _lastUnread, _progressSeenAt) = (false, unread, policy.Now);
         }
 
-        return Environment.TickCount64 - _progressSeenAt;
+        return policy.Now - _progressSeenAt;
     }
 }

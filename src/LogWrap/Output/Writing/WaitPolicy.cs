@@ -19,7 +19,8 @@ internal enum WaitMode
 /// <summary>Decides how long each operation waits for its output, by the table in docs/batching.md.</summary>
 /// <param name="stallMilliseconds">How long the reader may take no output before it counts as stalled.</param>
 /// <param name="signalMilliseconds">The grace period: how long a signal may be delayed to finish writing.</param>
-internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
+/// <param name="time">The clock.</param>
+internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds, TimeProvider time)
 {
     public const int DefaultGracePeriodMilliseconds = 2000;
 
@@ -41,6 +42,9 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
 
     public int GracePeriodMilliseconds => signalMilliseconds;
 
+    /// <summary>The time in milliseconds, from an arbitrary start.</summary>
+    public long Now => (long)time.GetElapsedTime(startingTimestamp: 0).TotalMilliseconds;
+
     public bool IsCrashing => CrashingThread is not null;
 
     public bool IsOtherThreadCrashing => CrashingThread is int thread && thread != Environment.CurrentManagedThreadId;
@@ -51,10 +55,9 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
     /// <summary>Whether the process is exiting, or may be about to because a signal has just arrived.</summary>
     public bool MayEnd => IsExiting || IsInGracePeriod;
 
-    private int? CrashingThread => _crash is { } crash && Environment.TickCount64 < crash.EndsAt ? crash.Thread : null;
+    private int? CrashingThread => _crash is { } crash && Now < crash.EndsAt ? crash.Thread : null;
 
-    private bool IsInGracePeriod => Volatile.Read(ref _gracePeriodEndsAt) is not NoSignal and long end
-        && Environment.TickCount64 < end;
+    private bool IsInGracePeriod => HasHadSignal && Now < Volatile.Read(ref _gracePeriodEndsAt);
 
     public bool HasHadSignal => Volatile.Read(ref _gracePeriodEndsAt) != NoSignal;
 
@@ -103,7 +106,7 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
     {
         if (CanSurviveCrash)
         {
-            _crash = new Crash(Environment.CurrentManagedThreadId, Environment.TickCount64 + signalMilliseconds);
+            _crash = new Crash(Environment.CurrentManagedThreadId, Now + signalMilliseconds);
         }
     }
 
@@ -112,7 +115,7 @@ internal sealed class WaitPolicy(int stallMilliseconds, int signalMilliseconds)
     {
         if (!IsInGracePeriod)
         {
-            Volatile.Write(ref _gracePeriodEndsAt, Environment.TickCount64 + signalMilliseconds);
+            Volatile.Write(ref _gracePeriodEndsAt, Now + signalMilliseconds);
         }
 
         return WaitMode.UntilGracePeriodEnds;

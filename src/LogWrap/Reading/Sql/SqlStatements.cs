@@ -109,6 +109,9 @@ internal static class SqlStatements
         return false;
     }
 
+    public static bool StartsLine(ReadOnlySpan<char> line) =>
+        StartsStatement(line[..SqlTokenizer.PlainWordLength(line)], line, before: []);
+
     /// <summary>Whether a line continues the SQL on the previous non-blank line.</summary>
     public static bool Continues(ReadOnlySpan<char> previous, ReadOnlySpan<char> line)
     {

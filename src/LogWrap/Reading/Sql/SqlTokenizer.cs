@@ -52,7 +52,7 @@ internal ref struct SqlTokenizer(ReadOnlySpan<char> text)
         ReadOnlySpan<char> trimmed = _rest.TrimStart();
         StartsLine = _rest[..^trimmed.Length].ContainsAny('\r', '\n');
         int length = 0;
-        while (PartLength(trimmed[length..], isFirst: length == 0) is > 0 and int part)
+        for (int part = PartLength(trimmed, isFirst: true); part > 0; part = PartLength(trimmed[length..], false))
         {
             length += part;
         }

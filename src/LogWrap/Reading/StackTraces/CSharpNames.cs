@@ -1,3 +1,5 @@
+using LogWrap.Buffers;
+
 namespace LogWrap.Reading;
 
 /// <summary>Rewrites the runtime's names for methods and types as they would appear in C# source.</summary>
@@ -52,7 +54,8 @@ internal static class CSharpNames
     // Ben.Demystifier writes a local function as "+Name(parameters)". The runtime's "+MoveNext()" marks an iterator.
     private static void AppendLocalFunction(ReadOnlySpan<char> suffix, ref CharBuffer output)
     {
-        if (suffix is ['+', ..] && suffix.IndexOf('(') is > 1 and int open && suffix[1..open] is not "MoveNext")
+        int open = suffix is ['+', ..] ? suffix.IndexOf('(') : -1;
+        if (open > 1 && suffix[1..open] is not "MoveNext")
         {
             output.Append('.');
             output.Append(suffix[1..open]);
@@ -95,10 +98,10 @@ internal static class CSharpNames
         {
             output.Append(".lambda");
         }
-        else if (kind.StartsWith("g__") && kind.IndexOf('|') is > 0 and int bar)
+        else if (kind.StartsWith("g__") && kind.Contains('|'))
         {
             output.Append('.');
-            output.Append(kind["g__".Length..bar]);
+            output.Append(kind["g__".Length..kind.IndexOf('|')]);
         }
     }
 
@@ -106,7 +109,7 @@ internal static class CSharpNames
     {
         if (member is Constructor or StaticConstructor or "-ctor" or "-cctor")
         {
-            output.Append(type.IndexOf('`') is > 0 and int arity ? type[..arity] : type);
+            output.Append(type.Before(type.IndexOf('`')));
         }
         else if (member.StartsWith("_Lambda$"))
         {
@@ -121,7 +124,8 @@ internal static class CSharpNames
         }
         else
         {
-            member = member.IndexOf("[[") is > 0 and int arguments ? member[..arguments] : member;
+            int arguments = member.IndexOf("[[");
+            member = arguments > 0 ? member[..arguments] : member;
             Span<char> name = output.Extend(member.Length);
             member.CopyTo(name);
             name.Replace('[', '<');
@@ -134,7 +138,8 @@ internal static class CSharpNames
     private static void AppendGeneric(ReadOnlySpan<char> type, ref CharBuffer output)
     {
         int last = DottedName.LastPartStart(type);
-        int tick = type[last..].IndexOf('`') is >= 0 and int found ? last + found : type.Length;
+        int found = type[last..].IndexOf('`');
+        int tick = found >= 0 ? last + found : type.Length;
         if (type[tick..] is not ['`', >= '1' and <= '9' and char arity, .. [] or ['[' or '<', ..]])
         {
             output.Append(type);

@@ -30,7 +30,7 @@ internal readonly record struct ExceptionHeader(int Start, int End)
         bool isInner = line[indent..].StartsWith(Arrow);
         int start = isInner ? indent + Arrow.Length : UnhandledPrefixLength(line);
         int numberEnd = isInner && line[start..].StartsWith(NumberTag)
-            ? Digits.Skip(line, start + NumberTag.Length)
+            ? AsciiDigits.Skip(line, start + NumberTag.Length)
             : 0;
         bool isNumbered = numberEnd > 0 && line[numberEnd..].StartsWith(") ");
         start = isNumbered ? numberEnd + ") ".Length : start;

@@ -72,7 +72,8 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
         }
 
         int times = rest.LastIndexOf(" x ");
-        ReadOnlySpan<char> repeats = times >= 0 && Digits.IsNumber(rest[(times + " x ".Length)..]) ? rest[times..] : [];
+        bool hasRepeats = times >= 0 && AsciiDigits.IsNumber(rest[(times + " x ".Length)..]);
+        ReadOnlySpan<char> repeats = hasRepeats ? rest[times..] : [];
         rest = rest[..^repeats.Length];
         int suffix = ReadLocation(rest, out ReadOnlySpan<char> path, out ReadOnlySpan<char> number);
 
@@ -105,13 +106,15 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
     public static int PathStart(ReadOnlySpan<char> text)
     {
         int line = text.LastIndexOfAny('\r', '\n') + 1;
-        if (MethodStart(text[line..]) is not (>= 0 and int start))
+        int start = MethodStart(text[line..]);
+        if (start < 0)
         {
             return -1;
         }
 
         int method = line + start;
-        if (text[method..].IndexOf(")" + In) is >= 0 and int close)
+        int close = text[method..].IndexOf(")" + In);
+        if (close >= 0)
         {
             return method + close + 1 + In.Length;
         }
@@ -120,7 +123,8 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
         // spaces, so only a root ("/" or "C:\") marks the path's start for certain.
         method += text[method..].StartsWith("new ") ? "new ".Length : 0;
         ReadOnlySpan<char> rest = text[method..];
-        int root = rest.IndexOf(" /") is >= 0 and int slash ? slash : rest.IndexOf(@":\") - " C".Length;
+        int slash = rest.IndexOf(" /");
+        int root = slash >= 0 ? slash : rest.IndexOf(@":\") - " C".Length;
         int space = root > 0 ? root : rest.IndexOf(' ');
         return space < 0 ? -1 : method + space + 1;
     }
@@ -154,8 +158,8 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
     // Without debug symbols, an assembly's id stands for the file, and an offset like IL_001F may stand for the line.
     private static bool IsUnityLocation(ReadOnlySpan<char> file, ReadOnlySpan<char> position) =>
         file is ['<', .., '>']
-            ? Digits.IsNumber(position) || position.StartsWith("IL_")
-            : Digits.IsNumber(position) && file.EndsWith(".cs");
+            ? AsciiDigits.IsNumber(position) || position.StartsWith("IL_")
+            : AsciiDigits.IsNumber(position) && file.EndsWith(".cs");
 
     // Whether a word could be "at" or "in" in some language. Capitals are rejected, to rule out SQL keywords.
     private static bool IsConnectingWord(ReadOnlySpan<char> word)
@@ -185,7 +189,7 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
         ReadOnlySpan<char> position = text[(colon + 1)..].TrimEnd('.');
         number = position[(position.LastIndexOf(' ') + 1)..];
         ReadOnlySpan<char> word = position[..^number.Length].Trim(' ');
-        if (colon < 0 || !Digits.IsNumber(number) || word.Contains(' '))
+        if (colon < 0 || !AsciiDigits.IsNumber(number) || word.Contains(' '))
         {
             return text.Length;
         }

@@ -87,7 +87,7 @@ internal readonly ref struct FrameSignature
 
     private static bool IsReturnType(ReadOnlySpan<char> prefix)
     {
-        while (Brackets.IndexOutside(prefix, ' ') is >= 0 and int space)
+        for (int space = Brackets.IndexOutside(prefix, ' '); space >= 0; space = Brackets.IndexOutside(prefix, ' '))
         {
             if (prefix[..space] is not ("async" or "static" or "ref" or "readonly"))
             {

@@ -5,7 +5,7 @@ internal ref struct MethodName
 {
     private const string VisualBasicStateMachine = "VB$StateMachine_";
 
-    // How the full names of .NET's own interfaces start. A program's namespace may contain System or Microsoft too.
+    // The namespace prefixes of .NET's own interfaces. A program's namespace may contain System or Microsoft too.
     private static readonly string[] DotNetInterfaces =
     [
         "System.IDisposable", "System.IAsyncDisposable", "System.IComparable", "System.IEquatable",
@@ -80,9 +80,9 @@ internal ref struct MethodName
             ReadOnlySpan<char> numbered = type[VisualBasicStateMachine.Length..];
             Member = numbered[(numbered.IndexOf('_') + 1)..];
         }
-        else if (type.IndexOf('@') is > 0 and int line)
+        else if (type.IndexOf('@') > 0)
         {
-            Member = type[..line];
+            Member = type[..type.IndexOf('@')];
             IsClosure = true;
             Type = Namespace;
         }
@@ -115,7 +115,8 @@ internal ref struct MethodName
 
     private readonly bool IsNamedAfterInterface(ReadOnlySpan<char> className, ReadOnlySpan<char> interfaceRoot)
     {
-        ReadOnlySpan<char> shortName = ShortType.IndexOfAny('<', '`') is > 0 and int end ? ShortType[..end] : ShortType;
+        int end = ShortType.IndexOfAny('<', '`');
+        ReadOnlySpan<char> shortName = end > 0 ? ShortType[..end] : ShortType;
         return interfaceRoot.SequenceEqual(Type[..Type.IndexOfAny('.', '+')]) && className.EndsWith(shortName[1..]);
     }
 

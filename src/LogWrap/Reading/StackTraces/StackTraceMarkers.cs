@@ -1,3 +1,5 @@
+using LogWrap.Buffers;
+
 namespace LogWrap.Reading;
 
 /// <summary>Recognises the marker lines in a stack trace by their dashes, which are never translated.</summary>
@@ -30,9 +32,8 @@ internal static class StackTraceMarkers
 
         foreach (string start in (ReadOnlySpan<string>)[Inner, " " + SeeNested, "    at "])
         {
-            ReadOnlySpan<char> before = line[indentation..].IndexOf(start) is > 0 and int length
-                ? line[..(indentation + length)]
-                : [];
+            int length = line[indentation..].IndexOf(start);
+            ReadOnlySpan<char> before = length > 0 ? line[..(indentation + length)] : [];
             if (!before.IsEmpty && (FrameLine.TryParse(before, out _, out _) || IsEndOfInner(before)))
             {
                 return before.Length;
@@ -48,11 +49,11 @@ internal static class StackTraceMarkers
     /// </summary>
     public static int LengthBeforeInnerHeader(ReadOnlySpan<char> line)
     {
-        for (int start = 1; start < line.Length && line[start..].IndexOf(Inner) is >= 0 and int skipped; start++)
+        for (int start = line.IndexOf(Inner); start >= 0; start = line.IndexFrom(start + 1, Inner))
         {
-            start += skipped;
             ReadOnlySpan<char> rest = line[start..];
-            if (ExceptionHeader.TryParse(rest, out ExceptionHeader header) && rest[..header.End].EndsWith("Exception"))
+            if (start > 0 && ExceptionHeader.TryParse(rest, out ExceptionHeader header)
+                && rest[..header.End].EndsWith("Exception"))
             {
                 return line[..start].IsWhiteSpace() ? 0 : start;
             }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using LogWrap.Buffers;
 using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
@@ -41,13 +42,12 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> text)
             return 0;
         }
 
-        for (int index = open, depth = 0; _text[index..end].IndexOfAny('{', '}') is >= 0 and int skipped;)
+        for (int index = open, depth = 0; index >= 0; index = _text[..end].IndexFrom(index + 1, '{', '}'))
         {
-            index += skipped + 1;
-            depth += _text[index - 1] == '{' ? 1 : -1;
+            depth += _text[index] == '{' ? 1 : -1;
             if (depth == 0)
             {
-                return index - open;
+                return index + 1 - open;
             }
         }
 
@@ -58,7 +58,8 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> text)
     private int Next(SearchValues<char> wanted, int index, int end, bool isJson)
     {
         int next = Math.Min(end, index + Math.Max(1, LengthAt(index, end, isJson)));
-        return _text[next..end].IndexOfAny(wanted) is >= 0 and int skipped ? next + skipped : end;
+        int skipped = _text[next..end].IndexOfAny(wanted);
+        return skipped >= 0 ? next + skipped : end;
     }
 
     private int LengthAt(int index, int end, bool isJson) => _text[index] switch
@@ -69,7 +70,7 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> text)
         _ => 0,
     };
 
-    private readonly bool FollowsWord(int index) => index > 0 && Words.IsWordCharacter(_text[index - 1]);
+    private readonly bool FollowsWord(int index) => index > 0 && WordCharacters.IsWordCharacter(_text[index - 1]);
 
     private int StringLength(int index, int end, bool isJson)
     {

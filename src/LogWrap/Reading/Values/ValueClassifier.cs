@@ -35,21 +35,27 @@ internal static class ValueClassifier
     public static bool IsJsonArray(ReadOnlySpan<char> text)
     {
         ReadOnlySpan<char> member = Truncate(text).TrimStart("[ \t");
-        ReadOnlySpan<char> word = member.IndexOfAny(',', ']') is >= 0 and int end ? member[..end].TrimEnd() : member;
+        int end = member.IndexOfAny(',', ']');
+        ReadOnlySpan<char> word = end >= 0 ? member[..end].TrimEnd() : member;
         return member is ['{', ..]
             ? OfBraces(member) == ValueKind.Json || member is [_, '}', ..]
             : member is ['"', ..] || word is "true" or "false" or "null" || !word.ContainsAnyExcept(NumberCharacters);
     }
 
     /// <summary>Whether the text starts with <c> Name = </c>, as it does after a C# record's brace or comma.</summary>
-    public static bool StartsRecordMember(ReadOnlySpan<char> text) =>
-        text is [' ', ..] && NameLength(text[1..]) is > 0 and int name && text[(1 + name)..].StartsWith(" = ");
+    public static bool StartsRecordMember(ReadOnlySpan<char> text)
+    {
+        int nameLength = text is [' ', ..] ? NameLength(text[1..]) : 0;
+        return nameLength > 0 && text[(1 + nameLength)..].StartsWith(" = ");
+    }
 
     private static ReadOnlySpan<char> Truncate(ReadOnlySpan<char> text) => text[..Math.Min(text.Length, Lookahead)];
 
-    private static bool HasNextKey(ReadOnlySpan<char> value) =>
-        value.IndexOfAny(',', '}') is >= 0 and int end && value[end] == ','
-        && KeyLength(value[(end + 1)..].TrimStart()) > 0;
+    private static bool HasNextKey(ReadOnlySpan<char> value)
+    {
+        int end = value.IndexOfAny(',', '}');
+        return end >= 0 && value[end] == ',' && KeyLength(value[(end + 1)..].TrimStart()) > 0;
+    }
 
     /// <summary>Returns the length of a member's key, including the colon or equals sign, or 0.</summary>
     private static int KeyLength(ReadOnlySpan<char> member)

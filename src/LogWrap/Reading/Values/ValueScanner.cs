@@ -1,3 +1,5 @@
+using LogWrap.Buffers;
+
 namespace LogWrap.Reading;
 
 /// <summary>Finds the values in braces and brackets on one line, and their members.</summary>
@@ -131,8 +133,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
     }
 
     // An interval such as "[0, 100), but ..." would otherwise look like a truncated list of numbers.
-    private static bool IsInterval(ReadOnlySpan<char> text) =>
-        text.IndexOfAny('"', '{', ')') is >= 0 and int index && text[index] == ')';
+    private static bool IsInterval(ReadOnlySpan<char> text) => text.Before(text.IndexOfAny('"', '{')).Contains(')');
 
     private readonly BracketedValue WithNestedValueAt(int index, int end, BracketedValue value)
     {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using LogWrap.Ansi;
+using LogWrap.Buffers;
 using LogWrap.Unicode;
 
 namespace LogWrap.Records;
@@ -32,15 +33,15 @@ internal struct Escaper
 
     /// <summary>Returns the number of characters at the start of the text that need no escaping.</summary>
     public static int SafeLength(ReadOnlySpan<char> text) =>
-        text.IndexOfAny(Unsafe) is >= 0 and int length ? length : text.Length;
+        text.Before(text.IndexOfAny(Unsafe)).Length;
 
     /// <returns>The number of input characters consumed, which is less than all of them if the draft is full.</returns>
     public int Append(RecordDraft draft, ReadOnlySpan<char> text, StyleHandling styles)
     {
         int index = 0;
-        while (index < text.Length && AppendNext(draft, text[index..], styles) is > 0 and int taken)
+        for (int taken = 1; taken > 0 && index < text.Length; index += taken)
         {
-            index += taken;
+            taken = AppendNext(draft, text[index..], styles);
         }
 
         return index;
@@ -66,23 +67,27 @@ internal struct Escaper
     /// <returns>The number of characters consumed, or 0 if the draft is full.</returns>
     private int AppendNext(RecordDraft draft, ReadOnlySpan<char> text, StyleHandling styles)
     {
-        if (SafeLength(text) is > 0 and int safeLength)
+        int safeLength = SafeLength(text);
+        if (safeLength > 0)
         {
             return AppendSafe(draft, text[..safeLength]);
         }
 
-        if (styles == StyleHandling.Layout && _linkParser.Append(draft, text) is > 0 and int linkLength)
+        int linkLength = styles == StyleHandling.Layout ? _linkParser.Append(draft, text) : 0;
+        if (linkLength > 0)
         {
             return linkLength;
         }
 
-        if (styles != StyleHandling.Escape && EscapeSequence.StyleLength(text) is > 0 and int style)
+        int style = styles == StyleHandling.Escape ? 0 : EscapeSequence.StyleLength(text);
+        if (style > 0)
         {
             return styles == StyleHandling.Drop || draft.TryAppendEmbeddedStyle(text[..style]) ? style : 0;
         }
 
         bool isColoredMessage = styles is StyleHandling.Keep or StyleHandling.Drop;
-        if (isColoredMessage && EscapeSequence.CompanionLength(text) is > 0 and int ignoredLength)
+        int ignoredLength = isColoredMessage ? EscapeSequence.CompanionLength(text) : 0;
+        if (ignoredLength > 0)
         {
             return ignoredLength;
         }

@@ -51,7 +51,8 @@ internal sealed class RecordBuilderPool
     /// <summary>Removes a builder that was used after disposal, so that it is never rented again.</summary>
     public void Retire(RecordBuilder builder)
     {
-        if (Array.IndexOf(_builders, builder) is >= 0 and int index)
+        int index = Array.IndexOf(_builders, builder);
+        if (index >= 0)
         {
             _builders[index] = null;
         }

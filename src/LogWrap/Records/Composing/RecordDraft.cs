@@ -14,7 +14,11 @@ internal sealed class RecordDraft : Record
     public const int MaxLength = 16 * 1024 * 1024;
 
     private Escaper _escaper;
+
+    // Sequences in logged text could do anything, so they are parsed. An adapter says itself whether a style ends.
     private bool _hasEmbeddedStyles;
+    private AnsiState _foreignStyle;
+    private int _parsedEnd;
     private long _leftOut;
 
     public RecordDraft()
@@ -27,7 +31,7 @@ internal sealed class RecordDraft : Record
         Clear();
     }
 
-    /// <summary>The length so far. Escape sequences count, so the positions before and after a style differ.</summary>
+    /// <summary>The length so far. Style marks count, so the positions before and after a style differ.</summary>
     public int Position => Length;
 
     /// <summary>The <see cref="Position"/> at which the open block starts.</summary>
@@ -38,6 +42,20 @@ internal sealed class RecordDraft : Record
     public ReadOnlySpan<char> OpenText => Text.Span[OpenBlock.Start..];
 
     public int RemainingLength => _leftOut > 0 ? 0 : MaxLength - Position;
+
+    /// <summary>Whether <see cref="SetRole"/> has any effect.</summary>
+    public bool UsesColor { get; set; }
+
+    private StyleMark LastMark => Marks.Length > 0 ? Marks[Marks.Length - 1] : default;
+
+    /// <summary>Gives a role to the text that is appended from now on.</summary>
+    public void SetRole(StyleRole role)
+    {
+        if (UsesColor && role != LastMark.Role && (RemainingLength > 0 || role == StyleRole.None))
+        {
+            Marks.Append(LastMark with { Index = Text.Length, Role = role });
+        }
+    }
 
     public void AppendText(ReadOnlySpan<char> text, StyleHandling styles = StyleHandling.Escape)
     {
@@ -84,8 +102,22 @@ internal sealed class RecordDraft : Record
         }
 
         Sequences.Append(sequences);
-        Marks.Append(new StyleMark(Text.Length, Sequences.Length, closes && !_hasEmbeddedStyles));
+        if (_hasEmbeddedStyles)
+        {
+            _foreignStyle.Apply(Sequences.Span, _parsedEnd, Sequences.Length);
+        }
+
+        _parsedEnd = _hasEmbeddedStyles || closes ? Sequences.Length : _parsedEnd;
+        bool isActive = _hasEmbeddedStyles ? !_foreignStyle.IsDefault : !closes;
+        Marks.Append(new StyleMark(Text.Length, Sequences.Length, LastMark.Role, isActive));
         return true;
+    }
+
+    /// <summary>Appends a mark of another record, with its foreign sequences.</summary>
+    public void AppendMark(StyleMark mark, ReadOnlySpan<char> sequences)
+    {
+        Sequences.Append(sequences);
+        Marks.Append(mark with { Index = Text.Length, SequencesEnd = Sequences.Length });
     }
 
     /// <summary>Appends an escape sequence that was found in appended text, and so could have any effect.</summary>
@@ -102,7 +134,8 @@ internal sealed class RecordDraft : Record
         int offset = Text.Length;
         foreach (StyleMark mark in source.Marks.Span)
         {
-            Marks.Append(new StyleMark(mark.Index + offset, mark.SequencesEnd + Sequences.Length, mark.EndsStyles));
+            int sequencesEnd = mark.SequencesEnd + Sequences.Length;
+            Marks.Append(mark with { Index = mark.Index + offset, SequencesEnd = sequencesEnd });
         }
 
         Text.Append(source.Text.Span);
@@ -145,7 +178,8 @@ internal sealed class RecordDraft : Record
     {
         Text.Length = textLength;
         Marks.Length = markCount;
-        Sequences.Length = markCount > 0 ? Marks[markCount - 1].SequencesEnd : 0;
+        Sequences.Length = LastMark.SequencesEnd;
+        (_foreignStyle, _parsedEnd) = (default, 0);
         OpenBlock.HeaderLength = Math.Min(OpenBlock.HeaderLength, OpenText.Length);
     }
 
@@ -165,13 +199,13 @@ internal sealed class RecordDraft : Record
     {
         Span<StyleMark> marks = Marks.Span;
         int marksBefore = marks.Length;
-        while (marksBefore > 0 && marks[marksBefore - 1].Index + marks[marksBefore - 1].SequencesEnd > position)
+        while (marksBefore > 0 && marks[marksBefore - 1].Index + StyleLength(marksBefore) > position)
         {
             marksBefore--;
         }
 
         int end = Text.Length;
-        int start = Math.Min(position - (marksBefore > 0 ? marks[marksBefore - 1].SequencesEnd : 0), end);
+        int start = Math.Min(position - StyleLength(marksBefore), end);
         long padding = length - (end - start);
         if (padding <= 0 || padding > RemainingLength)
         {
@@ -183,6 +217,8 @@ internal sealed class RecordDraft : Record
         {
             moved = moved with { Index = moved.Index + (int)padding };
         }
+
+        int StyleLength(int markCount) => markCount == 0 ? 0 : markCount + Marks[markCount - 1].SequencesEnd;
     }
 
     /// <summary>Leaves any unclosed link or bidi isolate escaped, so that later text cannot close it.</summary>
@@ -244,11 +280,10 @@ internal sealed class RecordDraft : Record
         return this;
     }
 
-    /// <summary>Swaps a finished draft's style marks and escape sequences with the given buffers.</summary>
-    public void SwapStyles(ref PooledBuffer<StyleMark> marks, ref CharBuffer sequences)
+    /// <summary>Swaps a finished draft's style marks with the given buffer.</summary>
+    public void SwapMarks(ref PooledBuffer<StyleMark> marks)
     {
         (Marks, marks) = (marks, Marks);
-        (Sequences, sequences) = (sequences, Sequences);
         BlockPosition = Position;
     }
 
@@ -267,8 +302,9 @@ internal sealed class RecordDraft : Record
         Sequences.Dispose();
         Blocks.Append(default(Block));
         _escaper = default;
+        _foreignStyle = default;
         TagStart = null;
         HasTabs = HasVisibleSpaces = _hasEmbeddedStyles = false;
-        OmittedLength = _leftOut = BlockPosition = TimeLength = 0;
+        OmittedLength = _leftOut = BlockPosition = TimeLength = _parsedEnd = 0;
     }
 }

@@ -20,7 +20,8 @@ internal struct TemplateLinkParser
     /// <returns>The number of characters consumed, or 0 if the caller should escape the text.</returns>
     public int Append(RecordDraft draft, ReadOnlySpan<char> text)
     {
-        if (_isOpen && EscapeSequence.TerminatorLength(text) is > 0 and int terminator)
+        int terminator = _isOpen ? EscapeSequence.TerminatorLength(text) : 0;
+        if (terminator > 0)
         {
             _isOpen = false;
             string fields = Encode(draft.Text.Span[Math.Min(_textStart + EscapedStart.Length, draft.Text.Length)..]);

@@ -1,24 +1,21 @@
-using LogWrap.Ansi;
 using LogWrap.Buffers;
 using LogWrap.Reading;
 
 namespace LogWrap.Records;
 
 /// <summary>Writes the text that folding generates: shortened frames, and counts such as "... 7 frames in X".</summary>
-internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
+internal readonly struct FoldedRowWriter(RecordDraft draft)
 {
-    /// <summary>
-    /// Appends a shortened frame, without the first <paramref name="typeStart"/> characters of its type's name. A frame
-    /// of the program's own code (<paramref name="isOwn"/>) is bold, and a library's frame is dim.
-    /// </summary>
+    /// <summary>Appends a frame, without the first <paramref name="typeStart"/> characters of its type.</summary>
     public void AppendFrame(FrameLine frame, MethodName name, int typeStart, ReadOnlySpan<char> path, bool isOwn)
     {
         AppendIndentation(frame.Indentation);
-        AppendStyle(isOwn ? "" : Style.Dim.Open);
+        StyleRole rowRole = isOwn ? StyleRole.None : StyleRole.LibraryFrame;
+        draft.SetRole(rowRole);
         draft.Text.Append("at ");
-        AppendStyle(isOwn ? Style.Bold.Open : "");
+        draft.SetRole(isOwn ? StyleRole.OwnFrame : rowRole);
         CSharpNames.AppendMethod(name, typeStart, frame.Suffix, ref draft.Text);
-        AppendStyle(isOwn ? Style.Bold.Close : "");
+        draft.SetRole(rowRole);
 
         // The line number identifies the overload, so the parameters can be dropped.
         if (!path.IsEmpty)
@@ -34,7 +31,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
         }
 
         draft.Text.Append(frame.Repeats);
-        AppendStyle(isOwn ? "" : Style.Dim.Close);
+        draft.SetRole(StyleRole.None);
     }
 
     public void AppendFoldedCount(FrameLine first, int count, ReadOnlySpan<char> library, bool hasOthers)
@@ -44,7 +41,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
         draft.Text.Append(" frames in ");
         draft.Text.Append(library);
         draft.Text.Append(hasOthers ? " and others" : "");
-        AppendStyle(Style.Dim.Close);
+        draft.SetRole(StyleRole.None);
     }
 
     public void AppendRepeats(FrameLine first, int length, int repeats)
@@ -60,14 +57,14 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
         draft.Text.Append("repeated ");
         draft.Text.AppendNumber(repeats);
         draft.Text.Append(repeats == 1 ? " more time" : " more times");
-        AppendStyle(Style.Dim.Close);
+        draft.SetRole(StyleRole.None);
     }
 
     public void AppendAsAbove()
     {
         StartCount(indentation: "   ");
         draft.Text.Append("as above");
-        AppendStyle(Style.Dim.Close);
+        draft.SetRole(StyleRole.None);
     }
 
     public void AppendAsAboveUpTo(FrameLine frame, MethodName name, int typeStart)
@@ -75,7 +72,7 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
         StartCount(indentation: "   ");
         draft.Text.Append("as above, up to ");
         CSharpNames.AppendMethod(name, typeStart, frame.Suffix, ref draft.Text);
-        AppendStyle(Style.Dim.Close);
+        draft.SetRole(StyleRole.None);
     }
 
     /// <summary>Appends a count such as "(6 times) ", which goes before the type of a repeated exception.</summary>
@@ -90,23 +87,17 @@ internal readonly struct FoldedRowWriter(RecordDraft draft, bool usesColor)
     {
         ReadOnlySpan<char> words = text.TrimStart(' ');
         AppendIndentation(text[..^words.Length]);
-        AppendStyle(Style.Dim.Open);
+        draft.SetRole(StyleRole.Note);
         draft.Text.Append(words);
-        AppendStyle(Style.Dim.Close);
+        draft.SetRole(StyleRole.None);
     }
 
-    public void AppendStyle(string sequence)
-    {
-        if (usesColor && sequence.Length > 0)
-        {
-            draft.TryAppendStyle(sequence, closes: false);
-        }
-    }
+    public void SetRole(StyleRole role) => draft.SetRole(role);
 
     private void StartCount(ReadOnlySpan<char> indentation)
     {
         AppendIndentation(indentation);
-        AppendStyle(Style.Dim.Open);
+        draft.SetRole(StyleRole.Note);
         draft.Text.Append("... ");
     }
 

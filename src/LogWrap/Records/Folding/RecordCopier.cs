@@ -52,7 +52,7 @@ internal struct RecordCopier(Record source, RecordDraft target)
         int first = _mark;
         for (; _mark < source.Marks.Length && source.Marks[_mark].Index < end + (withEndMarks ? 1 : 0); _mark++)
         {
-            first = source.Marks[_mark].EndsStyles ? _mark : first;
+            first = source.Marks[_mark].HasForeignStyle ? first : _mark;
         }
 
         for (; first < _mark; first++)
@@ -76,6 +76,6 @@ internal struct RecordCopier(Record source, RecordDraft target)
     {
         StyleMark mark = source.Marks[index];
         int start = index > 0 ? source.Marks[index - 1].SequencesEnd : 0;
-        target.TryAppendStyle(source.Sequences[start, mark.SequencesEnd], mark.EndsStyles);
+        target.AppendMark(mark, source.Sequences[start, mark.SequencesEnd]);
     }
 }

@@ -1,4 +1,3 @@
-using LogWrap.Ansi;
 using LogWrap.Reading;
 using LogWrap.Terminals;
 
@@ -32,7 +31,8 @@ internal ref struct StackTraceFolder
         // Color can be on for a pipe only to let a Serilog formatter's own colours through. If the formatter wrote no
         // colours, folding must not add any.
         bool takesColor = source.Marks.Length > 0 || options.Target?.UsesColor(ColorMode.Auto) != false;
-        _writer = new FoldedRowWriter(target, options.Color && takesColor);
+        target.UsesColor = options.Color && takesColor;
+        _writer = new FoldedRowWriter(target);
     }
 
     /// <summary>Quickly checks whether a record might contain a stack trace. This is false for most records.</summary>
@@ -241,9 +241,9 @@ internal ref struct StackTraceFolder
         bool canShorten = type.EndsWith("Exception")
             && (followsPrefix || _types.HasCertainNamespace(type, _namespaces));
         _copier.SkipTo(line.Start + header.Start + (canShorten ? _types.ShortStart(type) : 0));
-        _writer.AppendStyle(Style.Bold.Open);
+        _writer.SetRole(StyleRole.ExceptionType);
         _copier.CopyTo(line.Start + header.End);
-        _writer.AppendStyle(Style.Bold.Close);
+        _writer.SetRole(StyleRole.None);
     }
 
     // Marks at the line's start are not copied yet, so that a rewritten line does not take on the theme's style.

@@ -42,7 +42,8 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
             ReadOnlySpan<char> text = record.Text[0, blocks[block].End];
             do
             {
-                int end = LineEnds.IndexIn(text[start..]) is >= 0 and int length ? start + length : text.Length;
+                int length = LineEnds.IndexIn(text[start..]);
+                int end = length >= 0 ? start + length : text.Length;
                 AddParts(WithoutTabs(new StackTraceLine(block, start, end, StackTraceLineKind.Text)));
                 start = LineEnds.NextStart(text, end);
             }
@@ -68,7 +69,8 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
     /// <summary>Adds a line, or each of the lines that have been joined in it.</summary>
     private void AddParts(StackTraceLine line)
     {
-        while (_lines.Count <= MaxLines && FirstPartLength(record.Text[line.Start, line.End]) is > 0 and int length)
+        int length = FirstPartLength(record.Text[line.Start, line.End]);
+        for (; length > 0 && _lines.Count <= MaxLines; length = FirstPartLength(record.Text[line.Start, line.End]))
         {
             Add(line with { End = line.Start + length });
             bool isInner = record.Text[line.Start + length, line.End].StartsWith(StackTraceMarkers.Inner);
@@ -83,7 +85,8 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
 
     private readonly int FirstPartLength(ReadOnlySpan<char> text)
     {
-        if (StackTraceMarkers.LengthBeforeJoinedLine(text) is > 0 and int length)
+        int length = StackTraceMarkers.LengthBeforeJoinedLine(text);
+        if (length > 0)
         {
             return length;
         }

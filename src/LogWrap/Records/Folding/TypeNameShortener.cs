@@ -125,14 +125,13 @@ internal struct TypeNameShortener(Record record) : IDisposable
 
         public void LookFor(ReadOnlySpan<char> name)
         {
-            ReadOnlySpan<char> root = name.IndexOf('.') is >= 0 and int dot ? name[..dot] : name;
-            ReadOnlySpan<char> before = root.IsEmpty ? [] : _namespace;
-            while (!before.IsEmpty && before.LastIndexOf(root) is >= 0 and int index)
+            ReadOnlySpan<char> root = name.Before(name.IndexOf('.'));
+            int index = root.IsEmpty ? -1 : _namespace.LastIndexOf(root);
+            for (; index >= 0; index = _namespace[..index].LastIndexOf(root))
             {
                 bool endsPart = _namespace[(index + root.Length)..] is ['.' or '+', ..];
                 _isAtStart |= endsPart && index == 0;
                 _isInside |= endsPart && index > 0;
-                before = before[..index];
             }
         }
     }

@@ -1,4 +1,3 @@
-using LogWrap.Ansi;
 using LogWrap.Reading;
 using LogWrap.Unicode;
 
@@ -18,7 +17,7 @@ internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool
             bool isScopes = block is { IsPretty: true, Start: > 0 } && draft.Text[start, block.End].StartsWith("=> ");
             if (isScopes)
             {
-                styles.TryAdd(draft, start, block.End, Style.Dim);
+                styles.TryAdd(draft, start, block.End, StyleRole.Scope);
             }
             else
             {
@@ -37,7 +36,7 @@ internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool
         while (start < end)
         {
             ReadOnlySpan<char> text = draft.Text[start, end];
-            int length = LineEnds.IndexIn(text) is >= 0 and int found ? found : text.Length;
+            int length = LineEnds.FirstLineOf(text).Length;
             var cursor = new LineCursor(text, length) { IsFailure = isFailure };
             cursor.IsInSql = resumesMidLine || (isInSql && SqlStatements.Continues(previous, cursor.Line));
             if (!skipsServerReadyLines || !ServerReadyLine.Is(cursor.Line))
@@ -59,9 +58,10 @@ internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool
         while (styles.MarkCount < MaxMarks && cursor.Advance(token.Length))
         {
             token = TokenFinders.Find(ref cursor);
-            if (token is { Style: Style style, StyledLength: > 0 })
+            if (token.StyledLength > 0)
             {
-                styles.TryAdd(draft, lineStart + cursor.Index, lineStart + cursor.Index + token.StyledLength, style);
+                int start = lineStart + cursor.Index;
+                styles.TryAdd(draft, start, start + token.StyledLength, token.Role);
             }
         }
     }

@@ -54,7 +54,7 @@ internal ref struct LineCursor
     /// <summary>The rest of the line and some text after it, because SQL strings and comments can span lines.</summary>
     public readonly ReadOnlySpan<char> Ahead => Text[Index..Math.Min(Text.Length, Line.Length + MaxLookahead)];
 
-    public readonly bool FollowsWord => Index > 0 && Words.IsWordCharacter(Line[Index - 1]);
+    public readonly bool FollowsWord => Index > 0 && WordCharacters.IsWordCharacter(Line[Index - 1]);
 
     public readonly ReadOnlySpan<char> AfterWord => Line[(Index + Word.Length)..];
 
@@ -77,7 +77,7 @@ internal ref struct LineCursor
     private static int ProseLength(ReadOnlySpan<char> text)
     {
         ReadOnlySpan<char> rest = text;
-        while (rest.IndexOfAnyExcept(Separators) is >= 0 and int start)
+        for (int start = rest.IndexOfAnyExcept(Separators); start >= 0; start = rest.IndexOfAnyExcept(Separators))
         {
             rest = rest[start..];
             int length = rest.IndexOfAnyExcept(LowerCaseLetters);
@@ -95,9 +95,9 @@ internal ref struct LineCursor
 
     private static int WordLength(ReadOnlySpan<char> text)
     {
-        int length = Words.Skip(text, 0);
+        int length = WordCharacters.Skip(text, 0);
         bool hasDot = false;
-        while (text[length..] is [char c, char next, ..] && Words.IsWordCharacter(next))
+        while (text[length..] is [char c, char next, ..] && WordCharacters.IsWordCharacter(next))
         {
             // A colon joins only after a digit or a dotted name. In "count:5", it separates a name from its value.
             bool isJoiner = c is '.' or '-' or '/' or '\\' or '`' or '+' or '@' or '$' or '#'
@@ -108,7 +108,7 @@ internal ref struct LineCursor
             }
 
             hasDot |= c == '.';
-            length = Words.Skip(text, length + 1);
+            length = WordCharacters.Skip(text, length + 1);
         }
 
         return length;

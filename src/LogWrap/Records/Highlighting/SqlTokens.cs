@@ -1,4 +1,3 @@
-using LogWrap.Ansi;
 using LogWrap.Reading;
 
 namespace LogWrap.Records;
@@ -20,10 +19,15 @@ internal static class SqlTokens
             ['"', ..] => Token.Plain(StringTokens.LengthAt(ref cursor)),
             ['[' or '`', ..] when !cursor.FollowsWord => Token.Plain(SqlTokenizer.QuotedNameLength(cursor.Rest)),
             ['-', '-', ..] => Token.Plain(cursor.Rest.Length),
-            ['/', '*', ..] =>
-                Token.Plain(cursor.Ahead.IndexOf("*/") is > 0 and int end ? end + 2 : cursor.Rest.Length),
-            _ => IsKeyword(cursor) ? Token.Of(cursor.Word.Length, Style.Magenta) : Token.None,
+            ['/', '*', ..] => Token.Plain(CommentLength(cursor)),
+            _ => IsKeyword(cursor) ? Token.Of(cursor.Word.Length, StyleRole.SqlKeyword) : Token.None,
         };
+    }
+
+    private static int CommentLength(in LineCursor cursor)
+    {
+        int end = cursor.Ahead.IndexOf("*/");
+        return end > 0 ? end + "*/".Length : cursor.Rest.Length;
     }
 
     // A lower-case "in" needs a list or a parameter after it, because text such as "in 5 ms" often follows SQL.

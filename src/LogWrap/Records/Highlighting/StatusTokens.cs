@@ -1,4 +1,3 @@
-using LogWrap.Ansi;
 using LogWrap.Unicode;
 
 namespace LogWrap.Records;
@@ -25,36 +24,38 @@ internal static class StatusTokens
     ];
 
     public static Token Find(ref LineCursor cursor) =>
-        StyleOf(ref cursor, cursor.Word, cursor.Index) is Style style
-            ? Token.Of(cursor.Word.Length, style)
+        RoleOf(ref cursor, cursor.Word, cursor.Index) is StyleRole role
+            ? Token.Of(cursor.Word.Length, role)
             : Token.None;
 
-    /// <summary>Returns the style of a status in the quotes at the cursor, or null if the text is no status.</summary>
-    public static Style? StyleOfQuoted(ref LineCursor cursor, ReadOnlySpan<char> text)
+    /// <summary>Returns the role of a status in the quotes at the cursor, or null if the text is no status.</summary>
+    public static StyleRole? RoleOfQuoted(ref LineCursor cursor, ReadOnlySpan<char> text)
     {
         // gRPC logs a failed call as information, with "Status code: 'Unavailable'" or StatusCode="Unavailable".
         ReadOnlySpan<char> before = cursor.Before;
         bool isGrpcStatus = before.EndsWith("Status code: ") || before.EndsWith("StatusCode=");
         bool isGrpcFailure = isGrpcStatus && text is [>= 'A' and <= 'Z', ..] and not "OK";
         cursor.IsFailure |= isGrpcFailure;
-        return isGrpcFailure ? Style.BoldRed : StyleOf(ref cursor, text, cursor.Index + 1);
+        return isGrpcFailure ? StyleRole.StatusError : RoleOf(ref cursor, text, cursor.Index + 1);
     }
 
-    private static Style? StyleOf(ref LineCursor cursor, ReadOnlySpan<char> word, int index)
+    private static StyleRole? RoleOf(ref LineCursor cursor, ReadOnlySpan<char> word, int index)
     {
         if (word.Length != StatusLength || !StartsWithStatus(word))
         {
-            return word switch { "Unhealthy" => Style.BoldRed, "Degraded" => Style.Yellow, _ => null };
+            return word is "Unhealthy" ? StyleRole.StatusError : word is "Degraded" ? StyleRole.StatusWarning : null;
         }
 
         cursor.StatusIndex ??= StatusIndexIn(cursor.Line);
-        Style style = word[0] switch { '5' => Style.BoldRed, '4' => Style.Yellow, _ => Style.Green };
-        return index == cursor.StatusIndex ? style : null;
+        StyleRole role = word[0] == '5' ? StyleRole.StatusError
+            : word[0] == '4' ? StyleRole.StatusWarning
+            : StyleRole.StatusOk;
+        return index == cursor.StatusIndex ? role : null;
     }
 
     // Three digits are not a status code if they start a longer number or a duration, such as 200.5 or 200ms.
     private static bool StartsWithStatus(ReadOnlySpan<char> text) =>
-        text is [>= '1' and <= '5', ..] && Digits.Skip(text, 0) == StatusLength
+        text is [>= '1' and <= '5', ..] && AsciiDigits.Skip(text, 0) == StatusLength
         && text[StatusLength..] is not ([>= 'a' and <= 'z', ..] or ['.', >= '0' and <= '9', ..]);
 
     private static int StatusIndexIn(ReadOnlySpan<char> line)
@@ -62,7 +63,7 @@ internal static class StatusTokens
         foreach ((string phrase, string prefix) in Messages)
         {
             int start = line.IndexOf(phrase);
-            for (int end = line.Length; start >= 0 && line[start..end].LastIndexOf(prefix) is >= 0 and int found;)
+            for (int found = start < 0 ? -1 : line[start..].LastIndexOf(prefix); found >= 0;)
             {
                 int status = start + found + prefix.Length;
                 if (StartsWithStatus(line[status..]))
@@ -72,7 +73,7 @@ internal static class StatusTokens
 
                 // Two prefixes can share a space, as in " - - ", so the next search includes this prefix's first
                 // character.
-                end = start + found + 1;
+                found = line.Slice(start, found + 1).LastIndexOf(prefix);
             }
         }
 

@@ -1,4 +1,3 @@
-using LogWrap.Ansi;
 using LogWrap.Reading;
 
 namespace LogWrap.Records;
@@ -14,10 +13,10 @@ internal static class StringTokens
             return Token.None;
         }
 
-        Style? special = cursor.IsInSql ? null
-            : IsKey(cursor.Before, cursor.Rest[length..]) ? Style.Dim
-            : StatusTokens.StyleOfQuoted(ref cursor, cursor.Rest[1..(length - 1)]);
-        return Token.Of(length, special ?? (cursor.IsFailure ? Style.Cyan : Style.Green));
+        StyleRole? special = cursor.IsInSql ? null
+            : IsKey(cursor.Before, cursor.Rest[length..]) ? StyleRole.Name
+            : StatusTokens.RoleOfQuoted(ref cursor, cursor.Rest[1..(length - 1)]);
+        return Token.Of(length, special ?? (cursor.IsFailure ? StyleRole.StringInFailure : StyleRole.String));
     }
 
     /// <returns>The length of the string at the cursor, including its quotes, or 0 if no string starts there.</returns>

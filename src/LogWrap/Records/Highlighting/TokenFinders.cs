@@ -1,5 +1,4 @@
 using System.Buffers;
-using LogWrap.Ansi;
 using LogWrap.Reading;
 using LogWrap.Unicode;
 
@@ -45,13 +44,13 @@ internal static class TokenFinders
     private static Token Url(ref LineCursor cursor)
     {
         cursor.Urls.SkipTo(cursor.Line, cursor.Index);
-        return cursor.Urls.Start == cursor.Index ? Token.Of(cursor.Urls.End - cursor.Index, Style.Blue) : Token.None;
+        return Token.Of(cursor.Urls.Start == cursor.Index ? cursor.Urls.End - cursor.Index : 0, StyleRole.Url);
     }
 
     private static Token HttpMethod(ref LineCursor cursor)
     {
         bool isMethod = cursor.Word is "GET" or "POST" or "PUT" or "PATCH" or "DELETE" or "HEAD" or "OPTIONS";
-        return isMethod && IsPathOrUrl(cursor.AfterWord) ? Token.Of(cursor.Word.Length, Style.Bold) : Token.None;
+        return Token.Of(isMethod && IsPathOrUrl(cursor.AfterWord) ? cursor.Word.Length : 0, StyleRole.HttpMethod);
     }
 
     private static bool IsPathOrUrl(ReadOnlySpan<char> text) =>
@@ -61,24 +60,26 @@ internal static class TokenFinders
     {
         ReadOnlySpan<char> word = cursor.Word;
         int first = word is ['-', ..] ? 1 : 0;
-        int end = Digits.Skip(word, first);
+        int end = AsciiDigits.Skip(word, first);
         if (end == first)
         {
             return Token.None;
         }
 
-        end = word[end..] is ['.', ..] ? Digits.Skip(word, end + 1) : end;
+        end = word[end..] is ['.', ..] ? AsciiDigits.Skip(word, end + 1) : end;
         int percent = cursor.AfterWord is ['%', ..] ? 1 : 0;
-        return end == word.Length || Units.Is(word[end..]) ? Token.Of(word.Length + percent, Style.Cyan) : Token.None;
+        bool isNumber = end == word.Length || MeasurementUnits.Is(word[end..]);
+        return isNumber ? Token.Of(word.Length + percent, StyleRole.Number) : Token.None;
     }
 
     // After a date, the same digits are a time of day.
     private static Token TimeSpan(ref LineCursor cursor)
     {
         ReadOnlySpan<char> word = cursor.Word;
-        bool isTimeSpan = word is [(>= '0' and <= '9') or '-', ..] && word.IndexOf(':') is >= 2 and int colon
-            && word[colon..] is [_, _, _, ':', _, _, .. [] or ['.', ..]] && !word.ContainsAnyExcept(TimeSpanCharacters);
-        return isTimeSpan && !EndsWithDate(cursor.Before) ? Token.Of(word.Length, Style.Cyan) : Token.None;
+        int colon = word.IndexOf(':');
+        bool hasMinutesAndSeconds = colon >= 2 && word[colon..] is [_, _, _, ':', _, _, .. [] or ['.', ..]];
+        bool isTimeSpan = hasMinutesAndSeconds && !word.ContainsAnyExcept(TimeSpanCharacters);
+        return isTimeSpan && !EndsWithDate(cursor.Before) ? Token.Of(word.Length, StyleRole.Number) : Token.None;
     }
 
     private static bool EndsWithDate(ReadOnlySpan<char> text) =>
@@ -88,11 +89,11 @@ internal static class TokenFinders
     {
         const int Length = 36;
         bool isGuid = cursor.Word.Length == Length && System.Guid.TryParseExact(cursor.Word, "D", out _);
-        return isGuid ? Token.Of(Length, Style.Cyan) : Token.None;
+        return isGuid ? Token.Of(Length, StyleRole.Number) : Token.None;
     }
 
     private static Token Literal(ref LineCursor cursor) =>
-        IsLiteral(cursor.Word) ? Token.Of(cursor.Word.Length, Style.Cyan) : Token.None;
+        IsLiteral(cursor.Word) ? Token.Of(cursor.Word.Length, StyleRole.Number) : Token.None;
 
     // Both Microsoft's logging and Serilog capitalise Booleans.
     private static bool IsLiteral(ReadOnlySpan<char> word) => word is "true" or "false" or "null" or "True" or "False";
@@ -105,7 +106,8 @@ internal static class TokenFinders
         }
 
         ReadOnlySpan<char> word = cursor.Word;
-        ReadOnlySpan<char> name = word.IndexOfAny('`', '+') is > 0 and int end ? word[..end] : word;
+        int end = word.IndexOfAny('`', '+');
+        ReadOnlySpan<char> name = end > 0 ? word[..end] : word;
         int dot = name.LastIndexOf('.');
         if (dot < 0 || !DottedName.IsQualified(name))
         {
@@ -115,6 +117,6 @@ internal static class TokenFinders
         // In a method's name, the part before the last dot is the class, which is not dimmed with the namespace.
         bool isMethod = cursor.AfterWord is ['(', ..] || name[..dot].EndsWith("Controller");
         dot = isMethod ? name[..dot].LastIndexOf('.') : dot;
-        return new Token(cursor.Word.Length, Style.Dim, StyledLength: dot + 1);
+        return new Token(cursor.Word.Length, StyleRole.Namespace, StyledLength: dot + 1);
     }
 }

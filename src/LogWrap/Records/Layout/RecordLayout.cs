@@ -48,7 +48,8 @@ internal static class RecordLayout
         // A block that holds only a style after the record's last newline is not a real row, so it gets no indent.
         int firstIndent = block.Start < text.Length ? block.FirstIndentAt(NominalWidth) : 0;
         var row = new Row { Start = block.Start, Indent = firstIndent };
-        while (block.IsComplex && LineLength(text[row.Start..block.End], isJson) is >= 0 and int length)
+        int length = block.IsComplex ? LineLength(text[row.Start..block.End], isJson) : -1;
+        for (; length >= 0; length = LineLength(text[row.Start..block.End], isJson))
         {
             row.End = row.Start + length;
             row.Next = row.End + LineEnds.LengthAt(text[..block.End], row.End);

@@ -85,7 +85,8 @@ internal readonly ref struct RowBreaker(ReadOnlySpan<char> text, int width, RowO
     }
 
     private static bool SeparatesUnit(ReadOnlySpan<char> text, LineFit line) =>
-        line.Next == line.End + 1 && text[..line.End] is [.., >= '0' and <= '9'] && Units.Starts(text[line.Next..]);
+        line.Next == line.End + 1 && text[..line.End] is [.., >= '0' and <= '9']
+        && MeasurementUnits.Starts(text[line.Next..]);
 
     /// <summary>Ends the row before its last word, so that <c>164.5 ms</c> stays together, if there is room.</summary>
     private LineFit MoveNumberDown(LineFit line, int labelEnd, int nextRoom)

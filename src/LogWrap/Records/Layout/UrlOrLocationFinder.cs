@@ -46,7 +46,7 @@ internal struct UrlOrLocationFinder(int from)
 
         start -= Punctuation.OpeningLength(text[line.Start..start]);
         end += Punctuation.ClosingLength(text[end..]);
-        bool endsInsideCluster = Cluster.JoinedLengthAt(text, end) > 0;
+        bool endsInsideCluster = GraphemeCluster.JoinedLengthAt(text, end) > 0;
         if (start >= line.End || end <= line.Next || endsInsideCluster)
         {
             return false;

@@ -127,9 +127,9 @@ internal ref struct ValueLayout<TRows>(
         while (start < value.Close)
         {
             int end = MemberEnd(start, value);
-            while (fillsRows && end < value.Close && MemberEnd(end, value) is int next && Fits(start, next, indent))
+            while (fillsRows && end < value.Close && Fits(start, MemberEnd(end, value), indent))
             {
-                end = next;
+                end = MemberEnd(end, value);
             }
 
             BracketedValue? inner = FirstValue(start, end, indent, depth);
@@ -169,7 +169,7 @@ internal ref struct ValueLayout<TRows>(
     }
 
     private readonly bool MayBreakBefore(int index, int rowStart, int labelEnd) =>
-        Math.Max(rowStart, labelEnd) is int first && index > first && !_text[first..index].IsWhiteSpace();
+        !_text[Math.Min(index, Math.Max(rowStart, labelEnd))..index].IsWhiteSpace();
 
     // The length check avoids measuring a slice that is far too long to fit.
     private readonly bool Fits(int start, int end, int indent) =>

@@ -148,11 +148,11 @@ internal struct RecordPainter(Record record, RowOptions options, char[] scratch,
     private void AppendStyled(int start, int end, bool withEndMarks)
     {
         int lastMarkIndex = withEndMarks ? end : end - 1;
-        while (_styles.NextMarkIndex is int markIndex && markIndex <= lastMarkIndex)
+        while (_styles.NextMarkIndex <= lastMarkIndex)
         {
-            AppendText(start, markIndex);
+            AppendText(start, _styles.NextMarkIndex);
+            start = _styles.NextMarkIndex;
             _styles.AppendNext(ref Output);
-            start = markIndex;
         }
 
         AppendText(start, end);

@@ -6,29 +6,34 @@ namespace LogWrap.Records;
 internal struct StyleCursor(Record record, bool showsStyles)
 {
     private readonly int _count = showsStyles ? record.Marks.Length : 0;
-    private AnsiState _state;
-
-    // _nextMark indexes the record's marks. The other two are offsets in its escape sequences: how far the cursor has
-    // moved, and how far _state has parsed. Parsing is put off until the state is needed.
+    private StyleMark _current;
     private int _nextMark;
-    private int _passedEnd;
-    private int _appliedEnd;
+
+    // The foreign sequences are parsed only if a row ends inside their style. _foreign has parsed them this far.
+    private AnsiState _foreign;
+    private int _parsedEnd;
 
     /// <summary>The text index of the next mark, or <see cref="int.MaxValue"/> if no mark is left.</summary>
     public int NextMarkIndex { readonly get; private set; } =
         showsStyles && record.Marks.Length > 0 ? record.Marks[0].Index : int.MaxValue;
 
-    /// <summary>Whether it is known that no style is active.</summary>
-    public readonly bool IsDefault => _appliedEnd == _passedEnd && _state.IsDefault;
+    public readonly bool IsDefault => _current is { Role: StyleRole.None, HasForeignStyle: false, IsMatch: false };
 
     public readonly bool HasMarkAfter(int index) => _count > 0 && record.Marks[_count - 1].Index > index;
 
-    /// <summary>Appends the escape sequences of the marks at <see cref="NextMarkIndex"/>.</summary>
+    /// <summary>Moves past the next mark, and appends the escape sequences that change to its style.</summary>
     public void AppendNext(ref CharBuffer output)
     {
-        int start = _passedEnd;
-        SkipTo(NextMarkIndex + 1);
-        output.Append(record.Sequences, start, _passedEnd);
+        StyleMark previous = _current;
+        MoveNext();
+        bool changesRole = _current.Role != previous.Role;
+        output.Append(previous.IsMatch && !_current.IsMatch ? Palette.StyleOf(StyleRole.Match).Close : "");
+        output.Append(changesRole ? Palette.StyleOf(previous.Role).Close : "");
+        output.Append(record.Sequences, previous.SequencesEnd, _current.SequencesEnd);
+        output.Append(changesRole ? Palette.StyleOf(_current.Role).Open : "");
+
+        // Any other sequence might have ended the style of a match.
+        output.Append(_current.IsMatch ? Palette.StyleOf(StyleRole.Match).Open : "");
     }
 
     /// <summary>Moves past the marks before a text index. Their styles become active, but are not appended.</summary>
@@ -36,13 +41,7 @@ internal struct StyleCursor(Record record, bool showsStyles)
     {
         while (NextMarkIndex < index)
         {
-            ref readonly StyleMark mark = ref record.Marks[_nextMark++];
-            _passedEnd = mark.SequencesEnd;
-            NextMarkIndex = _nextMark < _count ? record.Marks[_nextMark].Index : int.MaxValue;
-            if (mark.EndsStyles)
-            {
-                Reset();
-            }
+            MoveNext();
         }
     }
 
@@ -50,8 +49,9 @@ internal struct StyleCursor(Record record, bool showsStyles)
     {
         if (!IsDefault)
         {
-            ApplyPassed();
-            _state.Open(record.Sequences.Span, ref output);
+            ParseForeignStyle().Open(record.Sequences.Span, ref output);
+            output.Append(Palette.StyleOf(_current.Role).Open);
+            output.Append(_current.IsMatch ? Palette.StyleOf(StyleRole.Match).Open : "");
         }
     }
 
@@ -59,24 +59,33 @@ internal struct StyleCursor(Record record, bool showsStyles)
     {
         if (!IsDefault)
         {
-            ApplyPassed();
-            _state.Close(forLegacyParser: true, ref output);
+            output.Append(_current.IsMatch ? Palette.StyleOf(StyleRole.Match).Close : "");
+            output.Append(Palette.StyleOf(_current.Role).Close);
+            ParseForeignStyle().Close(forLegacyParser: true, ref output);
         }
     }
 
     /// <summary>Records that no style is active, without appending anything.</summary>
     public void Reset()
     {
-        _state = default;
-        _appliedEnd = _passedEnd;
+        _current = new StyleMark(_current.Index, _current.SequencesEnd, StyleRole.None, HasForeignStyle: false);
+        (_foreign, _parsedEnd) = (default, _current.SequencesEnd);
     }
 
-    private void ApplyPassed()
+    private void MoveNext()
     {
-        if (_appliedEnd < _passedEnd)
+        _current = record.Marks[_nextMark++];
+        NextMarkIndex = _nextMark < _count ? record.Marks[_nextMark].Index : int.MaxValue;
+        if (!_current.HasForeignStyle)
         {
-            _state.Apply(record.Sequences.Span, _appliedEnd, _passedEnd);
-            _appliedEnd = _passedEnd;
+            (_foreign, _parsedEnd) = (default, _current.SequencesEnd);
         }
+    }
+
+    private AnsiState ParseForeignStyle()
+    {
+        _foreign.Apply(record.Sequences.Span, _parsedEnd, _current.SequencesEnd);
+        _parsedEnd = _current.SequencesEnd;
+        return _foreign;
     }
 }

@@ -11,7 +11,7 @@ internal struct TabExpander(int rowStart)
 
     public void Append(ReadOnlySpan<char> text, int start, int end, ref CharBuffer output)
     {
-        while (text[start..end].IndexOf('\t') is >= 0 and int length)
+        for (int length = text[start..end].IndexOf('\t'); length >= 0; length = text[start..end].IndexOf('\t'))
         {
             int tab = start + length;
             output.Append(text[start..tab]);

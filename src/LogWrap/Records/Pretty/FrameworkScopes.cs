@@ -16,8 +16,6 @@ internal static class FrameworkScopes
         ("RequestPath:", " RequestId:", 1),
     ];
 
-    public static bool AreShown(RecordLevel? level, bool hasTraceTag) => level >= RecordLevel.Error || !hasTraceTag;
-
     /// <summary>Appends a row such as <c>=&gt; outer =&gt; inner</c>, with the program's own scopes first.</summary>
     public static void AppendRow(RecordBuilder record, ReadOnlySpan<string> scopes, bool showsFrameworkScopes)
     {

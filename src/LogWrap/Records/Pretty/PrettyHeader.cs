@@ -22,8 +22,8 @@ internal readonly record struct PrettyHeader
     /// <summary>The name of an unrecognised level, which is shown if <see cref="Level"/> is null.</summary>
     public string? LevelText { get; init; }
 
-    /// <summary>The id of the distributed trace that the record belongs to.</summary>
-    public string? TraceId { get; init; }
+    public TraceTag? Tag { get; init; }
 
-    public ReadOnlyMemory<char> Category { get; init; }
+    /// <summary>The logger's full name.</summary>
+    public string? Category { get; init; }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using LogWrap.Ansi;
 using LogWrap.Buffers;
 using LogWrap.Reading;
 using LogWrap.Unicode;
@@ -8,26 +7,21 @@ using LogWrap.Wrapping;
 namespace LogWrap.Records;
 
 /// <summary>Writes a Pretty header at the start of a draft. A space follows each field that is present.</summary>
-internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant variant, bool usesColor)
+internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant variant)
 {
     private const int WideCategoryCells = 24;
 
     /// <returns>The number of cells by which a long category has pushed the message out of its column.</returns>
     public int Write(in PrettyHeader header)
     {
-        var scratch = new CharBuffer();
-        ReadOnlySpan<char> category = CategoryName.Shorten(header.Category.Span, ref scratch);
         if (header.Source is SourceLabel source)
         {
-            AppendSource(source);
+            AppendField(source.Column, source.Role);
         }
 
         AppendTime(header);
-        AppendLevel(LabelOf(header), StyleOf(header.Level));
-        AppendTag(header);
-        int overflow = category.IsEmpty ? 0 : AppendCategory(category);
-
-        scratch.Dispose();
+        AppendLevelAndTag(header);
+        int overflow = string.IsNullOrEmpty(header.Category) ? 0 : AppendCategory(header.Category);
         ReplaceTabsAndNewlines();
         return overflow;
     }
@@ -35,12 +29,12 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
     /// <summary>Returns the header's width without its source label, which gets the remaining space.</summary>
     public static int CellsAfterSource(in PrettyHeader header, PrettyVariant variant)
     {
-        var scratch = new CharBuffer();
-        ReadOnlySpan<char> category = CategoryName.Shorten(header.Category.Span, ref scratch);
-        int time = !variant.ShowsTime ? 0 : header.Time is not null ? Clock.Length : Cells.Count(header.TimeText);
+        string category = CategoryName.Shorten(header.Category ?? "");
+        int time = !variant.ShowsTime ? 0
+            : header.Time is not null ? TimeFormatter.Length
+            : Cells.Count(header.TimeText);
         int level = Cells.Count(LabelOf(header));
-        int name = category.IsEmpty ? 0 : variant.IsWide ? WideCategoryCells : Cells.Count(category) + 1;
-        scratch.Dispose();
+        int name = category.Length == 0 ? 0 : variant.IsWide ? WideCategoryCells : Cells.Count(category) + 1;
         int tag = HasTagColumn(header, variant) ? TraceTag.Cells : 0;
         return WithSpace(time) + WithSpace(level) + tag + WithSpace(name);
 
@@ -48,147 +42,96 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
     }
 
     private static bool HasTagColumn(in PrettyHeader header, PrettyVariant variant) =>
-        TraceTag.IsShown(header.TraceId, variant) || (variant.IsWide && !string.IsNullOrEmpty(LabelOf(header)));
+        (header.Tag is not null && variant.ShowsTag) || (variant.IsWide && LabelOf(header).Length > 0);
 
-    private static string? LabelOf(in PrettyHeader header) =>
-        header.LevelText ?? (header.Level is RecordLevel level ? LevelLabel.Of(level) : null);
+    private static string LabelOf(in PrettyHeader header) =>
+        header.LevelText ?? (header.Level is RecordLevel level ? LevelLabel.Of(level) : "");
 
-    private static Style StyleOf(RecordLevel? level) => level switch
+    private static StyleRole RoleOf(RecordLevel? level) => level switch
     {
-        RecordLevel.Trace or RecordLevel.Debug => Style.Dim,
-        RecordLevel.Information => Style.Green,
-        RecordLevel.Warning => Style.BlackOnYellow,
-        RecordLevel.Error or RecordLevel.Critical => Style.WhiteOnRed,
-        null => Style.Bold,
-        _ => Style.None,
+        null => StyleRole.UnknownLevel,
+        >= RecordLevel.Trace and <= RecordLevel.Critical => StyleRole.Trace + (byte)level,
+        _ => StyleRole.None,
     };
-
-    private void AppendSource(SourceLabel source)
-    {
-        Open(source.Style);
-        AppendFitted(source.Text, source.ColumnWidth);
-        draft.Text.Append(SourceLabel.Bar);
-        EndPart(source.Style);
-    }
 
     private void AppendTime(in PrettyHeader header)
     {
+        Span<char> buffer = stackalloc char[64];
         if (header is { Time: DateTimeOffset time, TimeFormat: string format })
         {
-            AppendCustomTime(time, format);
+            // The format comes from the program and not from a log event, so colours in it are kept. It may already
+            // end with a space, because Microsoft's own layout needs that.
+            int start = draft.Text.Length;
+            draft.SetRole(StyleRole.Time);
+            draft.AppendText(TimeFormatter.Format(time, format, buffer), StyleHandling.Layout);
+            draft.SetRole(StyleRole.None);
+            draft.Text.Append(draft.Text.Span[start..] is [] or [.., ' '] ? "" : " ");
         }
         else if (variant.ShowsTime && (header.Time is not null || header.TimeText is not null))
         {
-            Open(Style.Dim);
-            draft.AppendText(Clock.Format(header.Time, header.TimeFractionDigits, stackalloc char[Clock.MaxLength]));
-            draft.AppendText(header.Time is null ? header.TimeText : "");
-            EndPart(Style.Dim);
+            ReadOnlySpan<char> clock = TimeFormatter.Format(header.Time, header.TimeFractionDigits, buffer);
+            AppendField(clock.IsEmpty ? header.TimeText : clock, StyleRole.Time);
             draft.TimeLength = draft.Text.Length;
         }
     }
 
-    // The format comes from the program and not from a log event, so colours in it are kept. It may already end with a
-    // space, because Microsoft's own layout needs that.
-    private void AppendCustomTime(DateTimeOffset time, string format)
+    private void AppendLevelAndTag(in PrettyHeader header)
     {
-        Span<char> buffer = stackalloc char[64];
-        CultureInfo culture = CultureInfo.CurrentCulture;
-        bool fits = time.TryFormat(buffer, out int length, format, culture);
-        ReadOnlySpan<char> text = fits ? buffer[..length] : UserText.Format(time, format, culture);
         int start = draft.Text.Length;
-        Open(Style.Dim);
-        draft.AppendText(text, StyleHandling.Layout);
-        Close(Style.Dim);
-        draft.Text.Append(draft.Text.Span[start..] is [] or [.., ' '] ? "" : " ");
-    }
-
-    private void AppendLevel(string? label, Style style)
-    {
-        if (!string.IsNullOrEmpty(label))
+        if (LabelOf(header) is [_, ..] label)
         {
-            Open(style);
-            draft.AppendText(label);
-            EndPart(style);
-            draft.OpenBlock.LabelEnd = draft.Text.Length;
-        }
-    }
-
-    private void AppendTag(in PrettyHeader header)
-    {
-        if (!HasTagColumn(header, variant))
-        {
-            return;
+            AppendField(label, RoleOf(header.Level));
         }
 
-        ReadOnlySpan<char> digits = TraceTag.DigitsOf(header.TraceId);
-        if (digits.IsEmpty)
+        if (header.Tag is TraceTag tag && variant.ShowsTag)
+        {
+            Span<char> text = ['#', '0', '0', '0', '0'];
+            tag.Digits.TryFormat(text[1..], out _, "x4", CultureInfo.InvariantCulture);
+            draft.TagStart = draft.Text.Length;
+            AppendField(text, tag.Role);
+        }
+        else if (HasTagColumn(header, variant))
         {
             draft.Text.AppendSpaces(TraceTag.Cells);
         }
-        else
-        {
-            Style style = TraceTag.StyleOf(digits);
-            draft.TagStart = draft.Text.Length;
-            Open(style);
-            draft.Text.Append('#');
-            digits.ToLowerInvariant(draft.Text.Extend(digits.Length));
-            EndPart(style);
-        }
 
-        draft.OpenBlock.LabelEnd = draft.Text.Length;
+        draft.OpenBlock.LabelEnd = draft.Text.Length > start ? draft.Text.Length : 0;
     }
 
     /// <returns>The number of cells by which the category is wider than its column.</returns>
-    private int AppendCategory(ReadOnlySpan<char> category)
+    private int AppendCategory(string category)
     {
         int start = draft.Text.Length;
-        Open(Style.Dim);
-        draft.AppendText(category);
+        draft.SetRole(StyleRole.Category);
+        draft.AppendText(CategoryName.Shorten(category));
 
         // A tab is wider than the space that replaces it, so the category is measured afterwards.
         ReplaceTabsAndNewlines();
         int spare = variant.IsWide ? WideCategoryCells - Cells.Count(draft.Text.Span[start..]) : 0;
         draft.Text.AppendSpaces(Math.Max(0, spare));
-        draft.Text.Append(variant.IsWide ? "" : ":");
-        EndPart(Style.Dim);
+        AppendField(variant.IsWide ? "" : ":", StyleRole.Category);
         return Math.Max(0, -spare);
     }
 
-    /// <summary>Appends a name, shortened or padded to a number of cells.</summary>
-    private void AppendFitted(ReadOnlySpan<char> name, int cells)
+    private void AppendField(ReadOnlySpan<char> text, StyleRole role)
     {
-        int start = draft.Text.Length;
-        var cut = MiddleEllipsis.Of(name, cells);
-        draft.AppendText(name[..cut.HeadEnd]);
-        draft.AppendText(cut.IsWhole ? "" : MiddleEllipsis.Mark);
-        draft.AppendText(name[cut.TailStart..]);
-        draft.Text.AppendSpaces(Math.Max(0, cells - Cells.Count(draft.Text.Span[start..])));
+        draft.SetRole(role);
+        draft.AppendText(text);
+        draft.SetRole(StyleRole.None);
+        draft.Text.Append(' ');
     }
 
     private void ReplaceTabsAndNewlines()
     {
         draft.EndEscaping();
-        foreach (ref char c in draft.OpenBlock.IsComplex ? draft.Text.Span : [])
+        if (!draft.OpenBlock.IsComplex)
+        {
+            return;
+        }
+
+        foreach (ref char c in draft.Text.Span)
         {
             c = c == '\t' || LineEnds.Is(c) ? ' ' : c;
-        }
-    }
-
-    private void EndPart(Style style)
-    {
-        Close(style);
-        draft.Text.Append(' ');
-    }
-
-    private void Open(Style style) => AppendStyle(style.Open, closes: false);
-
-    private void Close(Style style) => AppendStyle(style.Close, closes: true);
-
-    private void AppendStyle(string sequences, bool closes)
-    {
-        if (usesColor && sequences.Length > 0)
-        {
-            draft.TryAppendStyle(sequences, closes);
         }
     }
 }

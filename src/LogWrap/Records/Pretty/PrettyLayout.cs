@@ -17,13 +17,13 @@ internal static class PrettyLayout
     public static RecordDraft Arrange(
         in PrettyHeader header, Record body, PrettyVariant variant, in RowOptions options, RecordDraft target)
     {
-        int overflow = new PrettyHeaderWriter(target, variant, options.ShowsStyles).Write(header);
+        int overflow = new PrettyHeaderWriter(target, variant).Write(header);
         int headerLength = target.Text.Length;
         int gutter = variant.IsWide && headerLength > 0 ? Cells.Count(target.Text.Span) - overflow : Block.SmallIndent;
         Block first = target.OpenBlock with { HeaderLength = headerLength, LaterIndent = variant.IsWide ? gutter : 0 };
 
         ReadOnlySpan<char> message = body.EndedBlocks.IsEmpty ? [] : body.Text[0, body.Blocks[0].End];
-        bool startsOwnRow = options.KeepsServerReadyLines && StartsWithServerReadyLine(message);
+        bool startsOwnRow = options.KeepsServerReadyLines && ServerReadyLine.Is(LineEnds.FirstLineOf(message));
         if (message.IsEmpty || startsOwnRow)
         {
             first.HeaderLength = 0;
@@ -49,7 +49,4 @@ internal static class PrettyLayout
 
         return target.FinishCopyOf(body);
     }
-
-    private static bool StartsWithServerReadyLine(ReadOnlySpan<char> message) =>
-        ServerReadyLine.Is(LineEnds.IndexIn(message) is >= 0 and int end ? message[..end] : message);
 }

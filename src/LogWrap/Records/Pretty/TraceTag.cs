@@ -1,11 +1,10 @@
 using System.Buffers;
 using System.Globalization;
-using LogWrap.Ansi;
 
 namespace LogWrap.Records;
 
 /// <summary>The short form of a trace id, such as <c>#4736</c>, which tells concurrent requests apart.</summary>
-internal static class TraceTag
+internal readonly record struct TraceTag(int Digits)
 {
     public const int DigitCount = 4;
     public const string IdAlphabet = "0123456789abcdefABCDEF-";
@@ -15,24 +14,16 @@ internal static class TraceTag
 
     private static readonly SearchValues<char> IdCharacters = SearchValues.Create(IdAlphabet);
 
-    // Red and yellow would suggest a failure, and green a success.
-    private static readonly Style[] Styles =
-        [Style.Cyan, Style.Magenta, Style.Blue, Style.BoldCyan, Style.BoldMagenta, Style.BoldBlue];
+    public StyleRole Role => StyleRole.Tag1 + (byte)(Digits % Palette.VariantCount);
 
     /// <summary>
-    /// Returns an id's last digits, because some generators put a time in the first ones. The result is empty if the
+    /// Returns an id's last digits, because some generators put a time in the first digits. The result is null if the
     /// id is not hexadecimal, or is all zeros, which means that there is no trace.
     /// </summary>
-    public static ReadOnlySpan<char> DigitsOf(ReadOnlySpan<char> traceId)
+    public static TraceTag? Of(ReadOnlySpan<char> traceId)
     {
         bool isId = traceId.Length >= DigitCount && !traceId.ContainsAnyExcept(IdCharacters)
             && traceId.ContainsAnyExcept('0', '-') && !traceId[^DigitCount..].Contains('-');
-        return isId ? traceId[^DigitCount..] : [];
+        return isId ? new TraceTag(int.Parse(traceId[^DigitCount..], NumberStyles.HexNumber, provider: null)) : null;
     }
-
-    public static bool IsShown(string? traceId, PrettyVariant variant) =>
-        variant.ShowsTag && !DigitsOf(traceId).IsEmpty;
-
-    public static Style StyleOf(ReadOnlySpan<char> digits) =>
-        Styles[int.Parse(digits, NumberStyles.AllowHexSpecifier, provider: null) % Styles.Length];
 }

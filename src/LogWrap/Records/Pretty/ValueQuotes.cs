@@ -42,31 +42,4 @@ internal static class ValueQuotes
         bool isOptionalPart = before is '}' || after is '{' || char.IsAsciiLetterOrDigit(before ?? ' ');
         return !(isOptionalPart && text.IsWhiteSpace());
     }
-
-    /// <summary>Appends the text that follows <c>Name=</c>, in quotes if it needs them.</summary>
-    public static void AppendAfterName(RecordBuilder record, ReadOnlySpan<char> text)
-    {
-        if (AreNeededAfterName(text))
-        {
-            AppendQuoted(record, text);
-        }
-        else
-        {
-            record.AppendText(text);
-        }
-    }
-
-    public static void AppendQuoted(RecordBuilder record, ReadOnlySpan<char> text)
-    {
-        record.AppendText("\"");
-        for (int quote = text.IndexOf('"'); quote >= 0; quote = text.IndexOf('"'))
-        {
-            record.AppendText(text[..quote]);
-            record.AppendText("\\\"");
-            text = text[(quote + 1)..];
-        }
-
-        record.AppendText(text);
-        record.AppendText("\"");
-    }
 }

@@ -3,7 +3,7 @@ using LogWrap.Unicode;
 namespace LogWrap.Reading;
 
 /// <summary>The units of time and size that logs write after a number.</summary>
-internal static class Units
+internal static class MeasurementUnits
 {
     private const int MaxLength = 3;
 
@@ -13,5 +13,5 @@ internal static class Units
 
     /// <summary>Whether the text's first word is a unit.</summary>
     public static bool Starts(ReadOnlySpan<char> text) =>
-        Is(text[..Words.Skip(text[..Math.Min(text.Length, MaxLength + 1)], 0)]);
+        Is(text[..WordCharacters.Skip(text[..Math.Min(text.Length, MaxLength + 1)], 0)]);
 }

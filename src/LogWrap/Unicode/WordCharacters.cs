@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace LogWrap.Unicode;
 
-internal static class Words
+internal static class WordCharacters
 {
     private static readonly SearchValues<char> AsciiCharacters =
         SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
@@ -18,7 +18,8 @@ internal static class Words
     public static int Skip(ReadOnlySpan<char> text, int index)
     {
         // The search is vectorised, and stops only at the word's end or at a character that is not ASCII.
-        while (text[index..].IndexOfAnyExcept(AsciiCharacters) is >= 0 and int length)
+        int length = text[index..].IndexOfAnyExcept(AsciiCharacters);
+        for (; length >= 0; length = text[index..].IndexOfAnyExcept(AsciiCharacters))
         {
             index += length;
             if (char.IsAscii(text[index]) || !IsWordCharacter(text[index]))

@@ -1,6 +1,6 @@
 namespace LogWrap.Unicode;
 
-internal static class Digits
+internal static class AsciiDigits
 {
     /// <summary>Returns the index after any ASCII digits that start at <paramref name="index"/>.</summary>
     public static int Skip(ReadOnlySpan<char> text, int index)

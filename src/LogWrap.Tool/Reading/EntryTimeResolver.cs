@@ -4,7 +4,7 @@ using LogWrap.Tool.Formats;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>Sets each entry's <see cref="Entry.NearestTime"/>, using the entries before it in the same file.</summary>
-internal sealed class EntryDater
+internal sealed class EntryTimeResolver
 {
     // Threads write their records slightly out of order, which must not look like the clock being set back.
     private static readonly TimeSpan MaxDisorder = TimeSpan.FromMinutes(1);

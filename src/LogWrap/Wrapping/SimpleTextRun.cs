@@ -7,22 +7,28 @@ namespace LogWrap.Wrapping;
 /// The fast path for a run of simple characters: spaces, and visible characters that are each a whole grapheme cluster,
 /// as most are in any script. The run is measured first, and then searched backwards for a break.
 /// </summary>
-internal static class SimpleRun
+internal static class SimpleTextRun
 {
     /// <summary>Returns as many simple characters as fit from the start of the text, without trailing spaces.</summary>
     public static ReadOnlySpan<char> Fitting(ReadOnlySpan<char> text, long room, out int cells)
     {
         int length = PrintableAscii.RunEnd(text[..(int)Math.Clamp(room, 0, text.Length)], 0);
         int used = length;
-        while (length < text.Length && WidthOf(text[length]) is > 0 and int width && width <= room - used)
+        for (; length < text.Length; length++)
         {
+            int width = WidthOf(text[length]);
+            if (width == 0 || width > room - used)
+            {
+                break;
+            }
+
             used += width;
-            length++;
         }
 
         // A combining mark may join the last character, which is then left for the caller to read as a cluster.
         int next = EscapeSequence.Skip(text, length);
-        bool mayPrecedeMark = next < text.Length && text[next] >= Cluster.FirstJoiner && WidthOf(text[next]) == 0;
+        bool mayPrecedeMark =
+            next < text.Length && text[next] >= GraphemeCluster.FirstJoiner && WidthOf(text[next]) == 0;
         if (mayPrecedeMark && length > 0)
         {
             used -= WidthOf(text[--length]);

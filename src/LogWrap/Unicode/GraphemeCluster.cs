@@ -7,7 +7,7 @@ namespace LogWrap.Unicode;
 /// A grapheme cluster (what a reader sees as one character): its length in UTF-16 code units, its width in cells, and
 /// how lines may break around it.
 /// </summary>
-internal readonly record struct Cluster(int Length, int Width, BreakTraits Breaks)
+internal readonly record struct GraphemeCluster(int Length, int Width, BreakTraits Breaks)
 {
     /// <summary>The lowest character that can join the character before it.</summary>
     public const char FirstJoiner = '\u0300';
@@ -16,19 +16,19 @@ internal readonly record struct Cluster(int Length, int Width, BreakTraits Break
     private const int EmojiSelector = 0xFE0F;
 
     /// <summary>Reads the cluster at the start of non-empty text.</summary>
-    public static Cluster Read(ReadOnlySpan<char> text)
+    public static GraphemeCluster Read(ReadOnlySpan<char> text)
     {
         CharTraits first = CharTable.Lookup(Decode(text, out int length));
         bool standsAlone = first.Role < ClusterRole.SequencePart
             && (length == text.Length || text[length] < FirstJoiner || RoleAt(text, length) < ClusterRole.SequencePart);
-        return standsAlone ? new Cluster(length, first.Width, first.Breaks) : ReadJoined(text, first.Breaks);
+        return standsAlone ? new GraphemeCluster(length, first.Width, first.Breaks) : ReadJoined(text, first.Breaks);
     }
 
     /// <summary>Returns how many characters from the index on belong to the preceding character's cluster.</summary>
     public static int JoinedLengthAt(ReadOnlySpan<char> text, int index) =>
         index > 0 ? Read(text[(index - 1)..]).Length - 1 : 0;
 
-    private static Cluster ReadJoined(ReadOnlySpan<char> text, BreakTraits breaks)
+    private static GraphemeCluster ReadJoined(ReadOnlySpan<char> text, BreakTraits breaks)
     {
         int length = 0;
         do
@@ -38,7 +38,7 @@ internal readonly record struct Cluster(int Length, int Width, BreakTraits Break
         while (length < text.Length && ContinuesAt(text, length));
 
         // A space with a combining mark is visible, so it must not be dropped at a break.
-        return new Cluster(length, Measure(text[..length]), length > 1 ? breaks & ~BreakTraits.Space : breaks);
+        return new GraphemeCluster(length, Measure(text[..length]), length > 1 ? breaks & ~BreakTraits.Space : breaks);
     }
 
     // StringInfo misses combining marks that are newer than its Unicode version, and Indic conjuncts (rule GB9c).

@@ -2,13 +2,19 @@ using System.Globalization;
 
 namespace LogWrap.Records;
 
-/// <summary>Formats a time of day as <c>HH:mm:ss</c>, with any number of decimal places.</summary>
-internal static class Clock
+/// <summary>Formats the time of a record without allocating.</summary>
+internal static class TimeFormatter
 {
     public const int Length = 8;
     public const int MaxFractionDigits = 7;
-    public const int MaxLength = Length + 1 + MaxFractionDigits;
 
+    /// <summary>Formats a time in the current culture, in the buffer if it fits there.</summary>
+    public static ReadOnlySpan<char> Format(DateTimeOffset time, string format, Span<char> buffer) =>
+        time.TryFormat(buffer, out int length, format, CultureInfo.CurrentCulture)
+            ? buffer[..length]
+            : UserText.Format(time, format, CultureInfo.CurrentCulture);
+
+    /// <summary>Formats a time as <c>HH:mm:ss</c>, with any number of decimal places.</summary>
     /// <returns>The start of the buffer, or an empty span if there is no time.</returns>
     public static ReadOnlySpan<char> Format(DateTimeOffset? time, int fractionDigits, Span<char> buffer)
     {

@@ -1,13 +1,11 @@
-using LogWrap.Ansi;
-using LogWrap.Records;
 using LogWrap.Unicode;
 
-namespace LogWrap.Viewer;
+namespace LogWrap.Records;
 
 /// <summary>Searches the text, and adds the range of each match to the list, in any order.</summary>
 internal delegate void MatchFinder(ReadOnlySpan<char> text, List<(int Start, int End)> matches);
 
-/// <summary>Shows search matches in reverse video, on top of any styles that the text already has.</summary>
+/// <summary>Marks the matches of a search, on top of any styles that the text already has.</summary>
 internal readonly struct SearchHighlighter(RecordDraft draft, StyleMerger styles, MatchFinder find)
 {
     private readonly List<(int Start, int End)> _matches = [];
@@ -37,11 +35,11 @@ internal readonly struct SearchHighlighter(RecordDraft draft, StyleMerger styles
         foreach ((int matchStart, int matchEnd) in _matches)
         {
             // Never split a grapheme cluster. A cluster is highlighted only if the match includes its first character.
-            int start = Math.Max(highlightedEnd, matchStart + Cluster.JoinedLengthAt(text, matchStart));
-            int end = matchEnd + Cluster.JoinedLengthAt(text, matchEnd);
+            int start = Math.Max(highlightedEnd, matchStart + GraphemeCluster.JoinedLengthAt(text, matchStart));
+            int end = matchEnd + GraphemeCluster.JoinedLengthAt(text, matchEnd);
             if (start < end)
             {
-                styles.Overlay(draft, offset + start, offset + end, Style.Reverse);
+                styles.AddMatch(draft, offset + start, offset + end);
                 highlightedEnd = end;
             }
         }

@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 namespace LogWrap.Tool.Formats;
 
 /// <summary>A row of a table of headers or prefixes: a regular expression for the start of a line.</summary>
-internal sealed partial class LineFormat
+internal sealed partial class LinePattern
 {
     // A built-in header or prefix is never longer, and the limit bounds the time that its expression can take.
     private const int MaxBuiltInLength = 400;
@@ -20,12 +20,12 @@ internal sealed partial class LineFormat
     /// <param name="start">How a line starts, with 0 for any digit and a for any letter.</param>
     /// <param name="marker">Text that the line's start contains.</param>
     /// <param name="pattern">The regular expression, which is matched at the line's start.</param>
-    public LineFormat(string name, string start, string marker, [StringSyntax("Regex")] string pattern)
+    public LinePattern(string name, string start, string marker, [StringSyntax("Regex")] string pattern)
         : this(name, start, marker, new Lazy<Regex>(() => new Regex($"^({pattern})", Options)))
     {
     }
 
-    private LineFormat(string name, string start, string marker, Lazy<Regex> regex) =>
+    private LinePattern(string name, string start, string marker, Lazy<Regex> regex) =>
         (Name, _start, _marker, _regex) = (name, Encoding.UTF8.GetBytes(start), Encoding.UTF8.GetBytes(marker), regex);
 
     public string Name { get; }
@@ -46,13 +46,13 @@ internal sealed partial class LineFormat
     /// <summary>Creates the row for a <c>--pattern</c>, which is matched anywhere in a line, in linear time.</summary>
     /// <exception cref="RegexParseException">The pattern is not valid.</exception>
     /// <exception cref="NotSupportedException">The pattern cannot be matched in linear time.</exception>
-    public static LineFormat FromUser(string pattern)
+    public static LinePattern FromUser(string pattern)
     {
         // A field that is taken for a value would not be shown, so the likely spellings of the fields are accepted.
         string normalized = FieldGroup().Replace(pattern, group => group.Value.ToLowerInvariant());
         normalized = normalized.Replace("(?<msg>", "(?<message>", StringComparison.Ordinal);
         var regex = new Regex(normalized, Options | RegexOptions.NonBacktracking);
-        return new LineFormat(pattern, start: "", marker: "", new Lazy<Regex>(regex)) { IsFromUser = true };
+        return new LinePattern(pattern, start: "", marker: "", new Lazy<Regex>(regex)) { IsFromUser = true };
     }
 
     /// <summary>Returns the bytes of a line that lie between two of a match's character positions.</summary>

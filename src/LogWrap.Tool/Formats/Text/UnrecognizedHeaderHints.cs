@@ -1,9 +1,10 @@
 using System.Buffers;
+using LogWrap.Buffers;
 
 namespace LogWrap.Tool.Formats;
 
 /// <summary>Finds signs that a line starts a record in an unknown format, so that no filter hides its error.</summary>
-internal static class UnknownHeaders
+internal static class UnrecognizedHeaderHints
 {
     private const int MaxHeaderLength = 80;
     private const int MinLevelLength = 3;
@@ -32,7 +33,8 @@ internal static class UnknownHeaders
     {
         line = line is [(byte)' ' or (byte)'\t', ..] ? [] : line[..Math.Min(line.Length, MaxHeaderLength)];
         RecordLevel? highest = null;
-        for (int start = 0; line[start..].IndexOfAny(Letters) is >= 0 and int skipped;)
+        int start = 0;
+        for (int skipped = line.IndexOfAny(Letters); skipped >= 0; skipped = line[start..].IndexOfAny(Letters))
         {
             start += skipped;
             ReadOnlySpan<byte> word = FirstWord(line[start..]);
@@ -71,7 +73,7 @@ internal static class UnknownHeaders
     }
 
     private static ReadOnlySpan<byte> FirstWord(ReadOnlySpan<byte> text) =>
-        text.IndexOfAnyExcept(Letters) is >= 0 and int end ? text[..end] : text;
+        text.Before(text.IndexOfAnyExcept(Letters));
 
     private static RecordLevel? LevelOf(ReadOnlySpan<byte> word) =>
         word.Length >= MinLevelLength ? LevelNames.Parse(word) : null;

@@ -1,18 +1,11 @@
 using System.Text;
-using LogWrap.Buffers;
 using LogWrap.Reading;
-using LogWrap.Records;
 
-namespace LogWrap.Viewer;
+namespace LogWrap.Tool.Formats;
 
-/// <summary>Classifies lines of text for the logwrap tool, so that it can find where records start and end.</summary>
-internal static class LogText
+/// <summary>Recognises the lines of a stack trace, to find where records start and end.</summary>
+internal static class StackTraceText
 {
-    public const string InnerExceptionArrow = StackTraceMarkers.Inner;
-    public const string NestedExceptionStart = StackTraceMarkers.SeeNested;
-    public const int TraceTagLength = TraceTag.DigitCount;
-    public const string TraceIdAlphabet = TraceTag.IdAlphabet;
-
     private static readonly string[] CrashPrefixes =
     [
         .. ExceptionHeader.UnhandledPrefixes,
@@ -24,14 +17,14 @@ internal static class LogText
         ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.Start == 0 ? line[..header.End] : [];
 
     /// <summary>Quickly rules out most lines of UTF-8, before they are decoded for the exact test.</summary>
-    public static bool MayStartStackTrace(ReadOnlySpan<byte> line) =>
+    public static bool MayStart(ReadOnlySpan<byte> line) =>
         line.IndexOf("xception"u8) >= 0 || line.TrimStart((byte)' ').StartsWith("--->"u8)
         || (line.Contains((byte)'(') && line is not [.., (byte)';' or (byte)','] && line.Contains((byte)')'));
 
-    public static bool StartsStackTrace(ReadOnlySpan<char> line) =>
+    public static bool Starts(ReadOnlySpan<char> line) =>
         ExceptionHeader.TryParse(line, out _) || (FrameLine.TryParse(line, out _, out bool isCertain) && isCertain);
 
-    public static bool ContinuesStackTrace(ReadOnlySpan<char> line) =>
+    public static bool Continues(ReadOnlySpan<char> line) =>
         FrameLine.TryParse(line, out _, out _) || StackTraceMarkers.IsRethrow(line.TrimStart(' '))
         || (ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.IsInner)
         || line.EndsWith(StackTraceMarkers.EndOfNumbered) || StackTraceMarkers.LengthBeforeJoinedLine(line) > 0;
@@ -49,21 +42,4 @@ internal static class LogText
 
         return false;
     }
-
-    public static bool IsTypeName(ReadOnlySpan<char> category) => CategoryName.IsTypeName(category);
-
-    /// <summary>Whether Pretty shows a category under this name, in any case.</summary>
-    public static bool IsShownAs(ReadOnlySpan<char> category, string name)
-    {
-        var scratch = new CharBuffer();
-        bool isSame = CategoryName.Shorten(category, ref scratch).Equals(name, StringComparison.OrdinalIgnoreCase);
-        scratch.Dispose();
-        return isSame;
-    }
-
-    public static bool StartsSql(ReadOnlySpan<char> line) =>
-        SqlStatements.StartsStatement(line[..SqlTokenizer.PlainWordLength(line)], line, before: []);
-
-    public static bool ContinuesSql(ReadOnlySpan<char> previous, ReadOnlySpan<char> line) =>
-        SqlStatements.Continues(previous, line);
 }

@@ -1,0 +1,137 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace LogWrap.Records;
+
+/// <summary>Composes the Pretty version of a record, for both adapters and the tool. Thread-safe.</summary>
+/// <param name="shown">The values that a template or a flag asks for, with their formats.</param>
+internal sealed class PrettyComposer(IEnumerable<(string Name, string? Format)> shown)
+{
+    private const string AllValues = "Properties";
+
+    [ThreadStatic]
+    private static List<string>? s_cachedScopes;
+
+    private readonly (string Name, string? Format)[] _shown = [.. shown];
+
+    public void Compose<T>(RecordBuilder record, in T source)
+        where T : struct, IPrettyRecord
+    {
+        if (!record.TryStartHeader(source.Header))
+        {
+            return;
+        }
+
+        source.AppendMessage(record);
+        AppendValues(record, source);
+        record.AppendLine();
+        AppendScopes(record, source);
+        if (source.Exception is [_, ..] exception)
+        {
+            record.AppendRows(exception, indent: 0);
+        }
+    }
+
+    /// <summary>Appends <c>Name=value</c> for each value that is asked for, unless the message shows it.</summary>
+    public void AppendValues<T>(RecordBuilder record, in T source)
+        where T : struct, IPrettyRecord
+    {
+        if (_shown.Length == 0)
+        {
+            return;
+        }
+
+        using var values = RecordValues.Rent();
+        try
+        {
+            foreach (NamedValue value in SelectValues(source, values))
+            {
+                record.StartValue(value.Name.Span);
+                var writer = new PrettyValueWriter(record);
+                if (value.Number is int number)
+                {
+                    WriteNumber(ref writer, number, value.Format);
+                }
+                else
+                {
+                    source.WriteValue(ref writer, value.Value, value.Format);
+                }
+            }
+        }
+        catch (Exception error)
+        {
+            record.AppendText(" " + UserText.OfFailure("the values", error));
+        }
+    }
+
+    /// <summary>Reads a record's values, and returns the values to show, in order.</summary>
+    public List<NamedValue> SelectValues<T>(in T source, RecordValues values)
+        where T : struct, IPrettyRecord
+    {
+        source.ReadValues(values);
+        AddBuiltInValues(values, source.Ids);
+        int? listPosition = null;
+        foreach ((string name, string? format) in _shown)
+        {
+            int index = values.IndexOfInAnyCase(name);
+            if (index >= 0)
+            {
+                values.Select(index, format, position: values.Selected.Count);
+            }
+            else if (name.Equals(AllValues, StringComparison.OrdinalIgnoreCase))
+            {
+                listPosition ??= values.Selected.Count;
+            }
+        }
+
+        // The named values are selected first, so that the list of the others leaves them out.
+        for (int index = 0; listPosition is not null && index < values.All.Length; index++)
+        {
+            if (!values.All[index].IsShownOnlyByName && values.Select(index, format: null, listPosition.Value))
+            {
+                listPosition++;
+            }
+        }
+
+        return values.Selected;
+    }
+
+    private static void AddBuiltInValues(RecordValues values, RecordIds ids)
+    {
+        AddIfMissing("TraceId", ids.TraceId, number: null);
+        AddIfMissing("SpanId", ids.SpanId, number: null);
+        AddIfMissing("EventId", text: null, ids.EventId == 0 ? null : ids.EventId);
+
+        void AddIfMissing(string name, string? text, int? number)
+        {
+            if ((text is not null || number is not null) && values.IndexOf(name) < 0)
+            {
+                values.Add(new NamedValue(name.AsMemory(), text) { Number = number, IsShownOnlyByName = true });
+            }
+        }
+    }
+
+    private static void WriteNumber(ref PrettyValueWriter writer, int number, string? format)
+    {
+        Span<char> buffer = stackalloc char[16];
+        CultureInfo culture = CultureInfo.InvariantCulture;
+        number.TryFormat(buffer, out int length, provider: culture);
+        writer.WriteLiteral(format is null ? buffer[..length] : UserText.Format(number, format, culture));
+    }
+
+    private static void AppendScopes<T>(RecordBuilder record, in T source)
+        where T : struct, IPrettyRecord
+    {
+        // A scope's ToString may log, so the list is not in the cache while it is in use.
+        List<string> scopes = s_cachedScopes ?? [];
+        s_cachedScopes = null;
+        bool showsAll = source.ReadScopes(scopes) || record.Level >= RecordLevel.Error;
+        if (scopes.Count > 0)
+        {
+            FrameworkScopes.AppendRow(record, CollectionsMarshal.AsSpan(scopes), showsAll || !record.ShowsTraceTag);
+        }
+
+        scopes.Clear();
+        s_cachedScopes = scopes;
+    }
+}
