@@ -2,7 +2,7 @@
 # Fails if a program that was compiled against any release could break on this checkout's packages.
 # It builds the releases from the repository's history, so a shallow clone will not do.
 set -euo pipefail
-layouts=(stock serilog)
+layouts=(microsoft serilog)
 releases=(1501481 ef3182c 487a7c8 00a105b)
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)

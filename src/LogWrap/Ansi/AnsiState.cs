@@ -18,7 +18,7 @@ internal struct AnsiState
     public void Apply(ReadOnlySpan<char> text, int start, int end)
     {
         _style.ApplyAll(text[start..end]);
-        text = text[..end];
+        text = text[start..end].Contains(']') ? text[..end] : text[..start];
         for (start = text.IndexFrom(start, Hyperlink.Start); start >= 0; start = text.IndexFrom(start, Hyperlink.Start))
         {
             int length = EscapeSequence.Length(text[start..]);

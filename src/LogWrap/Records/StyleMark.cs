@@ -10,4 +10,8 @@ namespace LogWrap.Records;
 /// <param name="HasForeignStyle">Whether a foreign style is active from here on.</param>
 /// <param name="IsMatch">Whether the text from here on is a match of a search, whatever its other styles are.</param>
 internal readonly record struct StyleMark(
-    int Index, int SequencesEnd, StyleRole Role, bool HasForeignStyle, bool IsMatch = false);
+    int Index, int SequencesEnd, StyleRole Role, bool HasForeignStyle, bool IsMatch = false)
+{
+    /// <summary>Whether LogWrap gives the text a style of its own.</summary>
+    public bool HasOwnStyle => Role != StyleRole.None || IsMatch;
+}

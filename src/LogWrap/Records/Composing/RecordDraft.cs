@@ -19,6 +19,7 @@ internal sealed class RecordDraft : Record
     private bool _hasEmbeddedStyles;
     private AnsiState _foreignStyle;
     private int _parsedEnd;
+    private StyleRole _role;
     private long _leftOut;
 
     public RecordDraft()
@@ -51,8 +52,9 @@ internal sealed class RecordDraft : Record
     /// <summary>Gives a role to the text that is appended from now on.</summary>
     public void SetRole(StyleRole role)
     {
-        if (UsesColor && role != LastMark.Role && (RemainingLength > 0 || role == StyleRole.None))
+        if (UsesColor && role != _role && (RemainingLength > 0 || role == StyleRole.None))
         {
+            _role = role;
             Marks.Append(LastMark with { Index = Text.Length, Role = role });
         }
     }
@@ -102,14 +104,9 @@ internal sealed class RecordDraft : Record
         }
 
         Sequences.Append(sequences);
-        if (_hasEmbeddedStyles)
-        {
-            _foreignStyle.Apply(Sequences.Span, _parsedEnd, Sequences.Length);
-        }
-
-        _parsedEnd = _hasEmbeddedStyles || closes ? Sequences.Length : _parsedEnd;
-        bool isActive = _hasEmbeddedStyles ? !_foreignStyle.IsDefault : !closes;
-        Marks.Append(new StyleMark(Text.Length, Sequences.Length, LastMark.Role, isActive));
+        bool isActive = _hasEmbeddedStyles ? ParseForeignStyle() : !closes;
+        _parsedEnd = isActive ? _parsedEnd : Sequences.Length;
+        Marks.Append(new StyleMark(Text.Length, Sequences.Length, _role, isActive));
         return true;
     }
 
@@ -118,6 +115,7 @@ internal sealed class RecordDraft : Record
     {
         Sequences.Append(sequences);
         Marks.Append(mark with { Index = Text.Length, SequencesEnd = Sequences.Length });
+        _role = mark.Role;
     }
 
     /// <summary>Appends an escape sequence that was found in appended text, and so could have any effect.</summary>
@@ -303,8 +301,17 @@ internal sealed class RecordDraft : Record
         Blocks.Append(default(Block));
         _escaper = default;
         _foreignStyle = default;
+        _role = StyleRole.None;
         TagStart = null;
         HasTabs = HasVisibleSpaces = _hasEmbeddedStyles = false;
         OmittedLength = _leftOut = BlockPosition = TimeLength = _parsedEnd = 0;
+    }
+
+    /// <returns>Whether a foreign style is active after all the sequences so far.</returns>
+    private bool ParseForeignStyle()
+    {
+        _foreignStyle.Apply(Sequences.Span, _parsedEnd, Sequences.Length);
+        _parsedEnd = Sequences.Length;
+        return !_foreignStyle.IsDefault;
     }
 }

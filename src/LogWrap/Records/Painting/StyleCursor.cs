@@ -6,34 +6,44 @@ namespace LogWrap.Records;
 internal struct StyleCursor(Record record, bool showsStyles)
 {
     private readonly int _count = showsStyles ? record.Marks.Length : 0;
-    private StyleMark _current;
     private int _nextMark;
+    private StyleMark _current;
 
-    // The foreign sequences are parsed only if a row ends inside their style. _foreign has parsed them this far.
+    // The foreign sequences are parsed only if a row ends inside their style. The offsets in those sequences are
+    // how far _foreign has parsed them, and where no foreign style was last active.
     private AnsiState _foreign;
     private int _parsedEnd;
+    private int _plainEnd;
 
     /// <summary>The text index of the next mark, or <see cref="int.MaxValue"/> if no mark is left.</summary>
     public int NextMarkIndex { readonly get; private set; } =
         showsStyles && record.Marks.Length > 0 ? record.Marks[0].Index : int.MaxValue;
 
-    public readonly bool IsDefault => _current is { Role: StyleRole.None, HasForeignStyle: false, IsMatch: false };
+    public readonly bool IsDefault => !_current.HasOwnStyle && !_current.HasForeignStyle;
 
     public readonly bool HasMarkAfter(int index) => _count > 0 && record.Marks[_count - 1].Index > index;
 
-    /// <summary>Moves past the next mark, and appends the escape sequences that change to its style.</summary>
+    /// <summary>Moves past the marks at <see cref="NextMarkIndex"/>, and appends their escape sequences.</summary>
     public void AppendNext(ref CharBuffer output)
     {
-        StyleMark previous = _current;
-        MoveNext();
-        bool changesRole = _current.Role != previous.Role;
-        output.Append(previous.IsMatch && !_current.IsMatch ? Palette.StyleOf(StyleRole.Match).Close : "");
-        output.Append(changesRole ? Palette.StyleOf(previous.Role).Close : "");
-        output.Append(record.Sequences, previous.SequencesEnd, _current.SequencesEnd);
-        output.Append(changesRole ? Palette.StyleOf(_current.Role).Open : "");
+        // The foreign sequences of neighbouring marks are copied together, because a theme has two for each token.
+        int copiedEnd = _current.SequencesEnd;
+        for (int index = NextMarkIndex; NextMarkIndex == index;)
+        {
+            StyleMark previous = _current;
+            MoveNext();
+            if (previous.HasOwnStyle || _current.HasOwnStyle)
+            {
+                output.Append(record.Sequences, copiedEnd, _current.SequencesEnd);
+                copiedEnd = _current.SequencesEnd;
+                AppendChange(previous, _current, ref output);
+            }
+        }
 
-        // Any other sequence might have ended the style of a match.
-        output.Append(_current.IsMatch ? Palette.StyleOf(StyleRole.Match).Open : "");
+        if (copiedEnd < _current.SequencesEnd)
+        {
+            output.Append(record.Sequences, copiedEnd, _current.SequencesEnd);
+        }
     }
 
     /// <summary>Moves past the marks before a text index. Their styles become active, but are not appended.</summary>
@@ -50,8 +60,7 @@ internal struct StyleCursor(Record record, bool showsStyles)
         if (!IsDefault)
         {
             ParseForeignStyle().Open(record.Sequences.Span, ref output);
-            output.Append(Palette.StyleOf(_current.Role).Open);
-            output.Append(_current.IsMatch ? Palette.StyleOf(StyleRole.Match).Open : "");
+            AppendChange(from: default, to: _current, ref output);
         }
     }
 
@@ -59,8 +68,7 @@ internal struct StyleCursor(Record record, bool showsStyles)
     {
         if (!IsDefault)
         {
-            output.Append(_current.IsMatch ? Palette.StyleOf(StyleRole.Match).Close : "");
-            output.Append(Palette.StyleOf(_current.Role).Close);
+            AppendChange(from: _current, to: default, ref output);
             ParseForeignStyle().Close(forLegacyParser: true, ref output);
         }
     }
@@ -69,21 +77,39 @@ internal struct StyleCursor(Record record, bool showsStyles)
     public void Reset()
     {
         _current = new StyleMark(_current.Index, _current.SequencesEnd, StyleRole.None, HasForeignStyle: false);
-        (_foreign, _parsedEnd) = (default, _current.SequencesEnd);
+        _plainEnd = _current.SequencesEnd;
+    }
+
+    private static void AppendChange(StyleMark from, StyleMark to, ref CharBuffer output)
+    {
+        if (from.Role != to.Role)
+        {
+            output.Append(Palette.StyleOf(from.Role).Close);
+            output.Append(Palette.StyleOf(to.Role).Open);
+        }
+
+        // A match's style is opened again at every mark, because any other sequence might have ended it.
+        if (from.IsMatch || to.IsMatch)
+        {
+            Style match = Palette.StyleOf(StyleRole.Match);
+            output.Append(to.IsMatch ? match.Open : match.Close);
+        }
     }
 
     private void MoveNext()
     {
         _current = record.Marks[_nextMark++];
         NextMarkIndex = _nextMark < _count ? record.Marks[_nextMark].Index : int.MaxValue;
-        if (!_current.HasForeignStyle)
-        {
-            (_foreign, _parsedEnd) = (default, _current.SequencesEnd);
-        }
+        _plainEnd = _current.HasForeignStyle ? _plainEnd : _current.SequencesEnd;
     }
 
     private AnsiState ParseForeignStyle()
     {
+        if (_plainEnd >= _parsedEnd)
+        {
+            (_foreign, _parsedEnd) = (default, _plainEnd);
+        }
+
         _foreign.Apply(record.Sequences.Span, _parsedEnd, _current.SequencesEnd);
         _parsedEnd = _current.SequencesEnd;
         return _foreign;
