@@ -5,7 +5,7 @@ set -euo pipefail
 repo=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-unset COLUMNS LOGWRAP_WIDTH DOTNET_WATCH NO_COLOR FORCE_COLOR DOTNET_SYSTEM_CONSOLE_ALLOW_ANSI_COLOR_REDIRECTION
+unset COLUMNS LOGWRAP_WIDTH LOGWRAP_COLORS DOTNET_WATCH NO_COLOR FORCE_COLOR DOTNET_SYSTEM_CONSOLE_ALLOW_ANSI_COLOR_REDIRECTION
 
 dotnet pack "$repo/LogWrap.sln" -o "$work/feed" -v quiet
 

@@ -9,7 +9,7 @@ scripts/install.sh tmux gcc libc6-dev musl wine wine64 qemu-user lib{c6,stdc++6,
 
 work=$(mktemp -d)
 trap 'tmux -S "$work/tmux" kill-server 2>/dev/null || true; wineserver -k 2>/dev/null || true; rm -rf "$work"' EXIT
-unset COLUMNS LOGWRAP_WIDTH DOTNET_WATCH NO_COLOR FORCE_COLOR TMUX
+unset COLUMNS LOGWRAP_WIDTH LOGWRAP_COLORS DOTNET_WATCH NO_COLOR FORCE_COLOR TMUX
 export WINEPREFIX="$work/wine" WINEDEBUG=-all TZ=UTC LANG=C.UTF-8
 
 fail() { echo "FAILED on $runtime: $*" >&2; exit 1; }

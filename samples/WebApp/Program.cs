@@ -27,6 +27,7 @@ using var keepAlive = new SqliteConnection(Database);
 keepAlive.Open();
 builder.Services.AddDbContext<ShopContext>(options => options.UseSqlite(Database));
 
+builder.Services.AddHttpLogging(options => options.CombineLogs = true);
 builder.Services.AddSingleton<Ledger>();
 builder.Services.AddHttpClient<RatesClient>(client => client.BaseAddress = RatesClient.FindClosedPort())
     .ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler { UseProxy = false })
@@ -38,6 +39,7 @@ using (IServiceScope scope = app.Services.CreateScope())
     scope.ServiceProvider.GetRequiredService<ShopContext>().Database.EnsureCreated();
 }
 
+app.UseHttpLogging();
 if (useSerilog)
 {
     app.UseSerilogRequestLogging();

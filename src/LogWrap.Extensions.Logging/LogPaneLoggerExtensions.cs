@@ -1,6 +1,6 @@
 using LogWrap;
 using LogWrap.Extensions.Logging.Formatting;
-using LogWrap.Extensions.Logging.Panes;
+using LogWrap.Extensions.Logging.Providers;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Microsoft.Extensions.Logging;

@@ -20,6 +20,14 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     /// </remarks>
     public bool Pretty { get; set; }
 
+    /// <summary>The options that adjust the Pretty layout.</summary>
+    /// <exception cref="ArgumentNullException">The value is null.</exception>
+    public PrettyOptions PrettyOptions
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(PrettyOptions));
+    } = new();
+
     /// <summary>
     /// The maximum width of a row, in terminal cells. Null uses the terminal's width, and leaves redirected output
     /// unwrapped.
@@ -41,6 +49,7 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     public bool Compact { get; set; }
 
     /// <summary>Whether only the part of the category after its last dot is shown.</summary>
+    /// <remarks>Pretty overrides this option. Use <see cref="PrettyOptions.Category"/> there.</remarks>
     public bool ShortenCategory { get; set; }
 
     /// <summary>What happens to a word that is wider than a row.</summary>
@@ -50,9 +59,11 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     public bool AllowMessageColors { get; set; }
 
     /// <summary>Whether stack traces in wrapped records are shortened, with a count of the omitted frames.</summary>
+    /// <remarks>Pretty overrides this option. Use <see cref="PrettyOptions.FullStackTraces"/> there.</remarks>
     public bool FoldExceptions { get; set; }
 
     /// <summary>The namespaces whose stack frames are folded. The default covers .NET and common libraries.</summary>
+    /// <remarks>Configuration replaces this list. To add to it, use <see cref="PrettyOptions.Libraries"/>.</remarks>
     /// <exception cref="ArgumentNullException">The value is null.</exception>
     public IList<string> FoldedNamespaces
     {
@@ -61,12 +72,14 @@ public sealed class WrappedConsoleFormatterOptions : SimpleConsoleFormatterOptio
     } = [.. KnownLibraries.Namespaces];
 
     /// <summary>Whether a value in braces or brackets that is too wide for a row is shown one member per row.</summary>
+    /// <remarks>Pretty overrides this option. Use <see cref="PrettyOptions.InlineValues"/> there.</remarks>
     public bool ExpandValues { get; set; }
 
     /// <summary>
     /// The layout of a record, such as <c>{Level} {Category,-12:short} {Message}</c>. It overrides
     /// <see cref="Compact"/> and <see cref="SimpleConsoleFormatterOptions.SingleLine"/>.
     /// </summary>
+    /// <remarks>Pretty shows only the values that it names, as it does for <see cref="PrettyOptions.Show"/>.</remarks>
     public string? Template { get; set; }
 
     /// <summary>

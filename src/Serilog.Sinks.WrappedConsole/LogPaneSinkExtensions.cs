@@ -3,6 +3,7 @@ using Serilog.Configuration;
 using Serilog.Core;
 using Serilog.Events;
 using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole;
 using Serilog.Sinks.WrappedConsole.Layouts;
 using Serilog.Sinks.WrappedConsole.Sinks;
 
@@ -11,6 +12,24 @@ namespace Serilog;
 /// <summary>Sends events to a <see cref="LogWrap.LogPane"/>.</summary>
 public static partial class LogPaneSinkExtensions
 {
+    /// <summary>Adds events to a pane.</summary>
+    /// <param name="pane">The pane that receives the events. Your code draws it.</param>
+    /// <include file="Parameters.xml" path="*/options/*"/>
+    public static LoggerConfiguration LogPane(
+        this LoggerSinkConfiguration sinkConfiguration, LogPane pane, Action<WrappedConsoleSinkOptions> configure) =>
+        SinkFactory.OptionsFrom(configure).AddPane(sinkConfiguration, pane);
+
+    /// <summary>Shows events in a pane on the terminal's bottom rows, until the logger is disposed of.</summary>
+    /// <param name="height">The height of the pane, in rows.</param>
+    /// <param name="scrollbackLevel">Events at this level or higher are also written above the pane.</param>
+    /// <include file="Parameters.xml" path="*/options/*"/>
+    public static LoggerConfiguration PinnedLogPane(
+        this LoggerSinkConfiguration sinkConfiguration,
+        int height,
+        Action<WrappedConsoleSinkOptions> configure,
+        LogEventLevel scrollbackLevel = LogEventLevel.Warning) =>
+        SinkFactory.OptionsFrom(configure).AddPinnedPane(sinkConfiguration, height, scrollbackLevel);
+
     /// <summary>Adds events to a pane.</summary>
     /// <param name="pane">The pane that receives the events. Your code draws it.</param>
     /// <param name="pretty">
@@ -31,7 +50,7 @@ public static partial class LogPaneSinkExtensions
         string[]? foldedNamespaces = null,
         bool expandValues = false,
         bool pretty = false) =>
-        new SinkSettings
+        new WrappedConsoleSinkOptions
         {
             RestrictedToMinimumLevel = restrictedToMinimumLevel,
             OutputTemplate = outputTemplate,
@@ -73,7 +92,7 @@ public static partial class LogPaneSinkExtensions
         bool expandValues = false,
         bool batchWrites = false,
         bool pretty = false) =>
-        new SinkSettings
+        new WrappedConsoleSinkOptions
         {
             Width = width,
             RestrictedToMinimumLevel = restrictedToMinimumLevel,

@@ -1,5 +1,11 @@
 <!-- The documentation of the extension methods' parameters. Each method includes the groups that it takes. -->
 <parameters>
+  <options>
+    <param name="sinkConfiguration">The sink configuration.</param>
+    <param name="configure">Sets the options.</param>
+    <returns>The logger configuration.</returns>
+    <exception cref="T:System.ArgumentException">An option is not valid. The message names the option.</exception>
+  </options>
   <all>
     <param name="sinkConfiguration">The sink configuration.</param>
     <param name="restrictedToMinimumLevel">
@@ -7,11 +13,17 @@
     </param>
     <param name="levelSwitch">A switch that changes the minimum level while the program runs.</param>
     <param name="longWords">What happens to a word that is wider than a row.</param>
-    <param name="foldExceptions">Whether stack traces are shortened when an event is wrapped.</param>
+    <param name="foldExceptions">
+      Whether stack traces are shortened when an event is wrapped. Pretty overrides this; use
+      <c>PrettyOptions.FullStackTraces</c> on the options object there.
+    </param>
     <param name="foldedNamespaces">
       The namespaces whose stack frames are folded. Null selects the namespaces of .NET and of common libraries.
     </param>
-    <param name="expandValues">Whether a value that is too wide for a row is shown one member per row.</param>
+    <param name="expandValues">
+      Whether a value that is too wide for a row is shown one member per row. Pretty overrides this; use
+      <c>PrettyOptions.InlineValues</c> on the options object there.
+    </param>
     <returns>The logger configuration.</returns>
     <exception cref="T:System.ArgumentException">A setting is not valid. The message names the setting.</exception>
   </all>

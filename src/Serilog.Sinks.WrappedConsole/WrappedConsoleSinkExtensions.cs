@@ -4,6 +4,7 @@ using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole;
 using Serilog.Sinks.WrappedConsole.Layouts;
 using Serilog.Sinks.WrappedConsole.Sinks;
 
@@ -12,6 +13,18 @@ namespace Serilog;
 /// <summary>Adds <c>WrappedConsole</c>, a drop-in for <c>Console</c>, to <c>WriteTo</c> and <c>AuditTo</c>.</summary>
 public static partial class WrappedConsoleSinkExtensions
 {
+    /// <summary>Writes events to the console, word-wrapped and indented to the terminal's width.</summary>
+    /// <include file="Parameters.xml" path="*/options/*"/>
+    public static LoggerConfiguration WrappedConsole(
+        this LoggerSinkConfiguration sinkConfiguration, Action<WrappedConsoleSinkOptions> configure) =>
+        SinkFactory.OptionsFrom(configure).AddConsole(sinkConfiguration);
+
+    /// <summary>Writes events to the console, word-wrapped. If a write fails, the log call throws.</summary>
+    /// <include file="Parameters.xml" path="*/options/*"/>
+    public static LoggerConfiguration WrappedConsole(
+        this LoggerAuditSinkConfiguration sinkConfiguration, Action<WrappedConsoleSinkOptions> configure) =>
+        SinkFactory.OptionsFrom(configure).AddConsole(sinkConfiguration);
+
     /// <summary>Writes events to the console, word-wrapped and indented to the terminal's width.</summary>
     /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */streams/*"/>
     /// <include file="Parameters.xml" path="*/pretty/* | */redirect/* | */batch/*"/>
@@ -35,7 +48,7 @@ public static partial class WrappedConsoleSinkExtensions
         bool expandValues = false,
         bool batchWrites = false,
         bool pretty = false) =>
-        new SinkSettings
+        new WrappedConsoleSinkOptions
         {
             Width = width,
             RestrictedToMinimumLevel = restrictedToMinimumLevel,
@@ -76,7 +89,7 @@ public static partial class WrappedConsoleSinkExtensions
         bool expandValues = false,
         bool batchWrites = false,
         bool pretty = false) =>
-        new SinkSettings
+        new WrappedConsoleSinkOptions
         {
             Width = width,
             RestrictedToMinimumLevel = restrictedToMinimumLevel,
@@ -91,7 +104,9 @@ public static partial class WrappedConsoleSinkExtensions
             ExpandValues = expandValues,
             BatchWrites = batchWrites,
             Pretty = pretty,
-        }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
+            Formatter = formatter ?? throw new ArgumentNullException(nameof(formatter)),
+            HangingIndent = hangingIndent,
+        }.AddConsole(sinkConfiguration);
 
     /// <summary>Writes events to the console, word-wrapped. If a write fails, the log call throws.</summary>
     /// <include file="Parameters.xml" path="*/all/* | */template/* | */width/* | */streams/*"/>
@@ -115,7 +130,7 @@ public static partial class WrappedConsoleSinkExtensions
         string[]? foldedNamespaces = null,
         bool expandValues = false,
         bool pretty = false) =>
-        new SinkSettings
+        new WrappedConsoleSinkOptions
         {
             Width = width,
             RestrictedToMinimumLevel = restrictedToMinimumLevel,
@@ -154,7 +169,7 @@ public static partial class WrappedConsoleSinkExtensions
         string[]? foldedNamespaces = null,
         bool expandValues = false,
         bool pretty = false) =>
-        new SinkSettings
+        new WrappedConsoleSinkOptions
         {
             Width = width,
             RestrictedToMinimumLevel = restrictedToMinimumLevel,
@@ -168,5 +183,7 @@ public static partial class WrappedConsoleSinkExtensions
             FoldedNamespaces = foldedNamespaces,
             ExpandValues = expandValues,
             Pretty = pretty,
-        }.AddConsole(sinkConfiguration, new FormatterLayout(formatter, hangingIndent));
+            Formatter = formatter ?? throw new ArgumentNullException(nameof(formatter)),
+            HangingIndent = hangingIndent,
+        }.AddConsole(sinkConfiguration);
 }

@@ -34,5 +34,21 @@ using (ILoggerFactory factory = LoggerFactory.Create(logging => logging.AddWrapp
     factory.CreateLogger("Shop").LogInformation("Batched");
 }
 
+IConfiguration prettyConfiguration = new ConfigurationBuilder()
+    .AddInMemoryCollection([new("Console:FormatterOptions:PrettyOptions:Category", "Hidden"), new("Console:FormatterOptions:PrettyOptions:Show:0", "EventId")])
+    .Build();
+using (ILoggerFactory factory = LoggerFactory.Create(logging => logging.AddConfiguration(prettyConfiguration)
+    .AddWrappedConsole(options => (options.Pretty, options.Width, options.PrettyOptions.Colors) = (true, 30, "own-frame=red"))))
+{
+    factory.CreateLogger("Shop").LogInformation(7, "Adjusted");
+}
+
+using (Serilog.Core.Logger logger = new LoggerConfiguration()
+    .WriteTo.WrappedConsole(options => (options.Pretty, options.PrettyOptions.ShowTime, options.WriteLine) = (true, false, Console.WriteLine))
+    .CreateLogger())
+{
+    logger.Information("Adjusted too");
+}
+
 TextWrap.Write(Console.Out, "倉庫が応答。再試行 👩‍🚀", 10);
 pane.Write(Console.Out, 20, 2);

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.Logging;
-using Serilog;
+using Serilog.Sinks.WrappedConsole;
 
 namespace LogWrap.Docs.Tests;
 
@@ -40,7 +40,8 @@ public partial class DocsTests
     {
         AreListed("wrapping.md", typeof(WrapOptions).GetProperties().Select(option => option.Name));
         AreListed("microsoft-logging.md", typeof(WrappedConsoleFormatterOptions).GetProperties().Select(option => option.Name));
-        AreListed("serilog.md", typeof(WrappedConsoleSinkExtensions).GetMethods().Where(method => method.IsStatic).SelectMany(method => method.GetParameters()[1..]).Select(parameter => parameter.Name!));
+        AreListed("serilog.md", typeof(WrappedConsoleSinkOptions).GetProperties().Select(option => option.Name));
+        AreListed("pretty.md", typeof(PrettyOptions).GetProperties().Select(option => option.Name));
 
         static void AreListed(string page, IEnumerable<string> names) =>
             Assert.All(names, name => Assert.Contains($"\n| `{name}` |", File.ReadAllText(Checkout.PathOf("docs", page)), StringComparison.Ordinal));

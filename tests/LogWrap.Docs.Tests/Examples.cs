@@ -1,6 +1,8 @@
 using LogWrap.Records;
 using LogWrap.Terminals;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Serilog;
@@ -61,51 +63,38 @@ internal static class Examples
         LogWrap.CrashReport.Install();
     }
 
-    public static void SerilogTestExample(ITestOutputHelper output, Action<Serilog.ILogger> RunTest)
+    public static async Task MicrosoftTestExample(ITestOutputHelper output, Func<WebApplicationFactory<Program>, Task> runTest)
     {
-        using var log = new StringWriter();
-        using var logger = new LoggerConfiguration()
-            .WriteTo.WrappedConsole(output: log, wrap: WrapMode.Soft, pretty: true)
-            .CreateLogger();
-        try
-        {
-            RunTest(logger);
-        }
-        finally
-        {
-            output.WriteLine(log.ToString());
-        }
+        using var app = new WebApplicationFactory<Program>().WithWebHostBuilder(builder =>
+            builder.ConfigureLogging(logging => logging.AddWrappedWriter(output.WriteLine, options => options.Pretty = true)));
+        await runTest(app);
     }
 
-    public static void MicrosoftTestExample(ITestOutputHelper output, Action<ILoggerFactory> RunTest)
+    public static async Task SerilogTestExample(ITestOutputHelper output, Func<WebApplicationFactory<Program>, Task> runTest)
     {
-        var pane = new LogPane();
-        using var loggers = LoggerFactory.Create(logging => logging.AddLogPane(pane, options => options.Pretty = true));
-        try
-        {
-            RunTest(loggers);
-        }
-        finally
-        {
-            using var log = new StringWriter();
-            pane.Write(log, width: 120, pane.Height(120));
-            output.WriteLine(log.ToString());
-        }
+        using var app = new WebApplicationFactory<Program>().WithWebHostBuilder(builder =>
+            builder.ConfigureServices(services => services.AddSerilog(
+                logger => logger.WriteTo.WrappedConsole(options => (options.Pretty, options.WriteLine) = (true, output.WriteLine)),
+                preserveStaticLogger: true)));
+        await runTest(app);
     }
 
-    public static void CorrelationIdExample(IHostApplicationBuilder builder)
+    public static void PrettyOptionsExample(IHostApplicationBuilder builder)
     {
         builder.Logging.AddWrappedConsole(options =>
         {
             options.Pretty = true;
-            options.Template = "{Timestamp:HH:mm:ss.fff} {Level} {CorrelationId} {Message}";
+            options.PrettyOptions.Category = CategoryStyle.Hidden;
+            options.PrettyOptions.Show.Add("CorrelationId");
         });
 
         Log.Logger = new LoggerConfiguration()
             .Enrich.FromLogContext()
-            .WriteTo.WrappedConsole(
-                outputTemplate: "[{Timestamp:HH:mm:ss.fff} {Level:u3}] {CorrelationId} {Message:lj}{NewLine}{Exception}",
-                pretty: true)
+            .WriteTo.WrappedConsole(options =>
+            {
+                options.Pretty = true;
+                options.PrettyOptions.Show.Add("CorrelationId");
+            })
             .CreateLogger();
     }
 
@@ -115,9 +104,11 @@ internal static class Examples
         builder.Services.AddSerilog(logger => logger
             .MinimumLevel.Override("Microsoft.AspNetCore", LogEventLevel.Warning)
             .Enrich.FromLogContext()
-            .WriteTo.WrappedConsole(
-                outputTemplate: "[{Timestamp:HH:mm:ss} {Level:u3}] {CorrelationId} {Message:lj}{NewLine}{Exception}",
-                pretty: true));
+            .WriteTo.WrappedConsole(options =>
+            {
+                options.Pretty = true;
+                options.PrettyOptions.Show.Add("CorrelationId");
+            }));
 
         var app = builder.Build();
         app.Use(async (context, next) =>
@@ -137,9 +128,9 @@ internal static class Examples
         builder.Logging.AddWrappedConsole(options => options.Template = "{Level} {Category,-10:short} {Message}");
     }
 
-    public static void FoldedNamespacesExample(IHostApplicationBuilder builder)
+    public static void LibrariesExample(IHostApplicationBuilder builder)
     {
-        builder.Logging.AddWrappedConsole(options => options.FoldedNamespaces.Add("Acme.Data"));
+        builder.Logging.AddWrappedConsole(options => options.PrettyOptions.Libraries.Add("Acme.Data"));
     }
 
     public static void PinnedMicrosoftExample(IHostApplicationBuilder builder)
@@ -247,6 +238,4 @@ internal static class Examples
         record.AppendRows(UserText.Of(exception), indent: 2);
         record.WriteTo(Console.Out);
     }
-
-    private sealed class Program;
 }

@@ -1,27 +1,22 @@
-using Microsoft.Extensions.Logging;
+using Microsoft.AspNetCore.Mvc.Testing;
 using Xunit.Abstractions;
 using Xunit.Sdk;
 
 namespace LogWrap.Docs.Tests;
 
-/// <summary>Runs the manual's recipes for xunit's test output.</summary>
+/// <summary>Runs the manual's recipes for xunit's test output, on a failing request to samples/WebApp.</summary>
 public class RecipeTests(ITestOutputHelper output)
 {
-    private static readonly Exception Failure = Assert.ThrowsAny<Exception>(() => int.Parse("x", provider: null));
+    [Fact]
+    public Task Serilogs_records_reach_the_tests_output() => Examples.SerilogTestExample(output, ShowsAFoldedFailure);
 
     [Fact]
-    public void Serilogs_records_reach_the_tests_output()
+    public Task Microsofts_records_reach_the_tests_output() => Examples.MicrosoftTestExample(output, ShowsAFoldedFailure);
+
+    private async Task ShowsAFoldedFailure(WebApplicationFactory<Program> app)
     {
-        Examples.SerilogTestExample(output, logger => logger.Error(Failure, "Failed"));
-
-        Assert.Matches(@"fail +Failed\s+FormatException: ", ((TestOutputHelper)output).Output);
-    }
-
-    [Fact]
-    public void Microsofts_records_reach_the_tests_output()
-    {
-        Examples.MicrosoftTestExample(output, loggers => loggers.CreateLogger("Shop").LogError(Failure, "Failed"));
-
-        Assert.Matches(@"Failed\s+(\e\[1m)?FormatException", ((TestOutputHelper)output).Output);
+        using HttpClient client = app.CreateClient();
+        using HttpResponseMessage response = await client.GetAsync(new Uri("/fail", UriKind.Relative));
+        Assert.Matches(@"(?s) fail #\w{4} .*\n  DbUpdateException: .*\.\.\. \d+ frames in Microsoft", ((TestOutputHelper)output).Output);
     }
 }

@@ -86,7 +86,7 @@ public sealed partial class WebAppTests : IDisposable
         string sample = File.ReadAllText(Path.Combine(Path.GetDirectoryName(Programs.WebApp)!, "appsettings.json"));
         File.WriteAllText(_scratch["appsettings.json"], sample
             .Replace("\"IncludeScopes\": false", width, StringComparison.Ordinal)
-            .Replace("\"pretty\": true", $"\"pretty\": true, {width}", StringComparison.Ordinal));
+            .Replace("\"Pretty\": true", $"\"Pretty\": true, {width}", StringComparison.Ordinal));
     }
 
     private Child Start(params string[] arguments) => _app = new Child("dotnet", [Programs.WebApp, "--urls", "http://127.0.0.1:0", .. arguments], folder: _scratch.Folder);

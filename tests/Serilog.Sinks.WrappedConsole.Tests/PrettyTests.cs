@@ -14,9 +14,9 @@ public class PrettyTests
     private static readonly CultureInfo Culture = CultureInfo.InvariantCulture;
 
     [Fact]
-    public void It_overrides_the_template_and_the_theme_while_wrapping() => TextAssert.Rows(
+    public void It_overrides_the_template_while_wrapping() => TextAssert.Rows(
         "\e[43m\e[30mwarn\e[39m\e[49m \e[2mShop.Orders:\e[22m Sent \e[36mtea\e[39m\n  E",
-        Write((to, output) => to.WrappedConsole(40, outputTemplate: "{Level}", formatProvider: Culture, theme: AnsiConsoleTheme.Code, applyThemeToRedirectedOutput: true, output: output, pretty: true)));
+        Write((to, output) => to.WrappedConsole(40, outputTemplate: "{Level}", formatProvider: Culture, applyThemeToRedirectedOutput: true, output: output, pretty: true)));
 
     [Fact]
     public void What_is_not_wrapped_is_the_same_to_the_byte()

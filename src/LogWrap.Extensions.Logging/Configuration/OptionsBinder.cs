@@ -1,4 +1,4 @@
-using System.Globalization;
+using LogWrap.Records;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Configuration;
@@ -16,9 +16,9 @@ internal sealed class OptionsBinder(
     ILoggerProviderConfiguration<ConsoleLoggerProvider> provider, IOptionsFactory<ConsoleLoggerOptions> providerOptions)
     : IConfigureOptions<WrappedConsoleFormatterOptions>, IOptionsChangeTokenSource<WrappedConsoleFormatterOptions>
 {
-    private readonly IConfigurationSection _section = provider.Configuration.GetSection("FormatterOptions");
+    private const string KeyPrefix = "Logging:Console:FormatterOptions:";
 
-    private delegate bool Parser<T>(string text, out T value);
+    private readonly IConfigurationSection _section = provider.Configuration.GetSection("FormatterOptions");
 
     public string Name => Options.DefaultName;
 
@@ -63,13 +63,29 @@ internal sealed class OptionsBinder(
         options.BatchWrites = ReadBool(nameof(options.BatchWrites)) ?? options.BatchWrites;
         options.Template = _section[nameof(options.Template)] ?? options.Template;
         options.Wrap = ReadEnum<WrapMode>(nameof(options.Wrap)) ?? options.Wrap;
-        options.Width = Read<int>(nameof(options.Width), "a whole number of 1 or more", TryParseWidth) ?? options.Width;
+        options.Width = OptionText.ToPositive(KeyPrefix + "Width", _section["Width"]) ?? options.Width;
+        Bind(options.PrettyOptions);
     }
 
-    private static bool TryParseWidth(string text, out int width) =>
-        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out width) && width > 0;
+    private void Bind(PrettyOptions options)
+    {
+        const string Pretty = "PrettyOptions:";
+        IConfigurationSection section = _section.GetSection("PrettyOptions");
+        options.Read(
+            KeyPrefix + Pretty,
+            section[nameof(options.ShowTime)],
+            section[nameof(options.ShowTraceTag)],
+            section[nameof(options.Category)],
+            section[nameof(options.FullStackTraces)],
+            section[nameof(options.InlineValues)],
+            section[nameof(options.MaxMessageRows)]);
+        options.Show = ReadList(Pretty + nameof(options.Show)) ?? options.Show;
+        options.Hide = ReadList(Pretty + nameof(options.Hide)) ?? options.Hide;
+        options.Libraries = ReadList(Pretty + nameof(options.Libraries)) ?? options.Libraries;
+        options.Colors = section[nameof(options.Colors)] ?? options.Colors;
+    }
 
-    private bool? ReadBool(string key) => Read<bool>(key, "true or false", bool.TryParse);
+    private bool? ReadBool(string key) => OptionText.ToBoolean(KeyPrefix + key, _section[key]);
 
     /// <summary>Reads an array, or a comma-separated string, which suits an environment variable better.</summary>
     private List<string>? ReadList(string key)
@@ -84,17 +100,5 @@ internal sealed class OptionsBinder(
     }
 
     private T? ReadEnum<T>(string key)
-        where T : struct, Enum =>
-        Read(key, "one of " + string.Join(", ", Enum.GetNames<T>()), static (string text, out T value) =>
-            Enum.TryParse(text, ignoreCase: true, out value) && Enum.IsDefined(value));
-
-    private T? Read<T>(string key, string expected, Parser<T> parse)
-        where T : struct
-    {
-        string? text = _section[key];
-        return string.IsNullOrWhiteSpace(text) ? null
-            : parse(text, out T value) ? value
-            : throw new InvalidOperationException(
-                $"Logging:Console:FormatterOptions:{key} must be {expected}, but was '{text}'.");
-    }
+        where T : struct, Enum => OptionText.ToEnum<T>(KeyPrefix + key, _section[key]);
 }

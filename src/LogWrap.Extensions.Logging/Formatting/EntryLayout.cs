@@ -18,7 +18,9 @@ internal sealed class EntryLayout
     private readonly RecordOptions _outputOptions;
     private readonly RecordOptions _errorOptions;
 
-    public EntryLayout(WrappedConsoleFormatterOptions options)
+    /// <param name="options">The options, which are copied.</param>
+    /// <param name="target">Where the records go, or null for the standard streams.</param>
+    public EntryLayout(WrappedConsoleFormatterOptions options, OutputTarget? target = null)
     {
         Validate(options);
         if (options.Pretty)
@@ -30,15 +32,15 @@ internal sealed class EntryLayout
         IReadOnlyList<TemplateToken> tokens = _template?.Tokens ?? [];
         string? timeFormat = tokens.FirstOrDefault(token => token.Kind == TokenKind.Timestamp).Format;
         int digits = TimeFormats.FractionDigitsOf(timeFormat);
-        _outputOptions = OptionsFor(OutputTarget.ForStandardOutput(), options) with { TimeFractionDigits = digits };
-        _errorOptions = OptionsFor(OutputTarget.ForStandardError(), options) with { TimeFractionDigits = digits };
+        PrettySettings settings = SettingsOf(options.PrettyOptions);
+        _outputOptions = OptionsFor(target ?? OutputTarget.ForStandardOutput(), options, settings, digits);
+        _errorOptions = OptionsFor(target ?? OutputTarget.ForStandardError(), options, settings, digits);
         BatchWrites = options.BatchWrites;
         bool includesScopes = options.IncludeScopes || tokens.Any(token => token.Kind == TokenKind.Scopes);
         _settings = new PrettyEntrySettings(options.UseUtcTimestamp, options.TimestampFormat, includesScopes);
         _stock = new StockLayout(options);
-        _pretty = options.Pretty
-            ? new PrettyComposer(tokens.Where(token => token.IsValue).Select(token => (token.Text, token.Format)))
-            : null;
+        IEnumerable<TemplateToken> values = tokens.Where(token => token.IsValue);
+        _pretty = options.Pretty ? new(values.Select(token => (token.Text, token.Format)), settings) : null;
     }
 
     public bool BatchWrites { get; }
@@ -68,8 +70,11 @@ internal sealed class EntryLayout
         _pretty?.Compose(record, new PrettyEntry<TState>(entry, logEntry.State, scopes, _settings));
     }
 
-    public static RecordOptions OptionsFor(OutputTarget target, WrappedConsoleFormatterOptions options) => new()
+    public static RecordOptions OptionsFor(
+        OutputTarget target, WrappedConsoleFormatterOptions options, PrettySettings settings, int timeDigits) => new()
     {
+        Settings = settings,
+        TimeFractionDigits = timeDigits,
         Target = target,
         Pretty = options.Pretty,
         Width = options.Width,
@@ -77,7 +82,7 @@ internal sealed class EntryLayout
         LongWords = options.LongWords,
         FoldExceptions = options.FoldExceptions,
         FoldRepeatedExceptions = true,
-        FoldedNamespaces = [.. options.FoldedNamespaces],
+        FoldedNamespaces = [.. options.FoldedNamespaces, .. settings.Libraries],
         ExpandValues = options.ExpandValues,
         AllowMessageColors = options.AllowMessageColors,
         Color = target.UsesColor(options.ColorBehavior switch
@@ -87,6 +92,18 @@ internal sealed class EntryLayout
             _ => ColorMode.Auto,
         }),
     };
+
+    private static PrettySettings SettingsOf(PrettyOptions options)
+    {
+        try
+        {
+            return new PrettySettings(options);
+        }
+        catch (ArgumentException error)
+        {
+            throw new InvalidOperationException(error.Message, error);
+        }
+    }
 
     private static void Validate(WrappedConsoleFormatterOptions options)
     {

@@ -64,7 +64,7 @@ internal static class EntryValues
             {
                 // Serilog's operators, as in {@Order}, are not part of the name.
                 ReadOnlyMemory<char> name = key.AsMemory(key is ['@' or '$', ..] ? 1 : 0);
-                values.Add(new NamedValue(name, value) { IsShownOnlyByName = isState });
+                values.Add(new NamedValue(name, value) { Text = value as string, IsShownOnlyByName = isState });
             }
         }
     }

@@ -22,6 +22,8 @@ internal readonly record struct FormattedEntry(
     public string? SpanId =>
         Buffered is not null ? Buffered.ActivitySpanId?.ToHexString() : W3CActivity?.SpanId.ToHexString();
 
+    public int? ThreadId => Buffered is not null ? Buffered.ManagedThreadId : Environment.CurrentManagedThreadId;
+
     private static Activity? W3CActivity =>
         Activity.Current?.IdFormat == ActivityIdFormat.W3C ? Activity.Current : null;
 

@@ -24,7 +24,7 @@ internal readonly struct PrettyEntry<TState>(
         Category = entry.Category,
     };
 
-    public RecordIds Ids => new(entry.TraceId, entry.SpanId, entry.EventId);
+    public RecordIds Ids => new(entry.TraceId, entry.SpanId, entry.EventId, entry.ThreadId);
 
     public ReadOnlySpan<char> Exception => entry.Exception;
 

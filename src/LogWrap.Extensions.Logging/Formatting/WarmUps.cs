@@ -17,7 +17,7 @@ internal static class WarmUps
     private static void WriteStock(TextWriter writer)
     {
         var options = new WrappedConsoleFormatterOptions { Width = WarmUp.Width };
-        using var record = RecordBuilder.Rent(EntryLayout.OptionsFor(OutputTarget.ForWriter(), options));
+        using var record = RecordBuilder.Rent(RecordOptionsFor(options));
         new StockLayout(options).Compose(record, Sample, scopes: null);
         record.WriteTo(writer);
     }
@@ -30,8 +30,12 @@ internal static class WarmUps
             Pretty = true,
             ColorBehavior = LoggerColorBehavior.Enabled,
         };
-        using var record = RecordBuilder.Rent(EntryLayout.OptionsFor(OutputTarget.ForWriter(), options));
-        new PrettyComposer(shown: []).Compose(record, new PrettyEntry<string>(Sample, "", null, settings: default));
+        using var record = RecordBuilder.Rent(RecordOptionsFor(options));
+        var entry = new PrettyEntry<string>(Sample, state: "", scopeProvider: null, settings: default);
+        new PrettyComposer(inTemplate: [], PrettySettings.Default).Compose(record, entry);
         record.WriteTo(writer);
     }
+
+    private static RecordOptions RecordOptionsFor(WrappedConsoleFormatterOptions options) =>
+        EntryLayout.OptionsFor(OutputTarget.ForWriter(), options, PrettySettings.Default, timeDigits: 0);
 }

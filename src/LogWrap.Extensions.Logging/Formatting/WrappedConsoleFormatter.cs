@@ -1,5 +1,5 @@
 using LogWrap.Extensions.Logging.Configuration;
-using LogWrap.Extensions.Logging.Panes;
+using LogWrap.Extensions.Logging.Providers;
 using LogWrap.Records;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;

@@ -32,7 +32,7 @@ internal static class CommandLineParser
     };
 
     private static readonly Option<int?> Width =
-        Single("--width", "N", "Wrap to this many columns. The default is the terminal's width.", ParseWidth);
+        Single("--width", "N", "Wrap to this many columns. The default is the terminal's width.", ParsePositive);
 
     private static readonly Option<bool> Follow =
         new("--follow", "-f") { Description = "Keep showing new records, even after a file is rotated." };
@@ -76,6 +76,18 @@ internal static class CommandLineParser
     private static readonly Option<string[][]> Show =
         Repeated("--show", "NAME[,NAME]", "Show these values after each message, as Name=value.", ParseNames);
 
+    private static readonly Option<string[][]> Hide =
+        Repeated("--hide", "NAME[,NAME]", "Leave these values out of --properties and --show Properties.", ParseNames);
+
+    private static readonly Option<string> TimeFormat =
+        Single("--time-format", "FORMAT", "The time's format, such as HH:mm:ss.fff. Empty hides it.", ParseTimeFormat);
+
+    private static readonly Option<CategoryStyle> Category =
+        Single("--category", "short|full|hidden", "How to show the category.", ParseChoice<CategoryStyle>);
+
+    private static readonly Option<int?> MaxRows =
+        Single("--max-rows", "N", "Cut a message below warning after this many rows.", ParsePositive);
+
     private static readonly Option<bool> Properties =
         new("--properties") { Description = "Also show scopes, and the values that the message does not show." };
 
@@ -103,7 +115,8 @@ internal static class CommandLineParser
         var command = new Command("logwrap", Description)
         {
             Files, Follow, Tail, Merge, Level, Grep, Exclude, Where, Trace, Since, Until, Context,
-            Width, Template, Show, Properties, Full, Fold, Color, UsePager, Pattern, InputEncoding,
+            Width, Template, TimeFormat, Category, MaxRows, Show, Hide, Properties, Full, Fold, Color, UsePager,
+            Pattern, InputEncoding,
             new System.CommandLine.Help.HelpOption(), new VersionOption(),
         };
         command.SetAction(result => show(ToOptions(result)));
@@ -131,7 +144,18 @@ internal static class CommandLineParser
             : parsed.Errors is [ParseError first, ..] ? first.Message
             : parsed.GetValue(Since) > parsed.GetValue(Until)
                 ? $"--since is after --until: '{parsed.GetResult(Since)?.Tokens[0]}'."
-            : null;
+            : FirstConflict(parsed);
+    }
+
+    private static string? FirstConflict(ParseResult parsed)
+    {
+        (Option Flag, Option[] Others)[] conflicts = [(Template, [TimeFormat, Category, MaxRows])];
+        return conflicts.Where(conflict => IsGiven(conflict.Flag))
+            .SelectMany(conflict => conflict.Others.Where(IsGiven)
+                .Select(other => $"{other.Name} cannot be combined with {conflict.Flag.Name}."))
+            .FirstOrDefault();
+
+        bool IsGiven(Option flag) => parsed.GetResult(flag) is { Implicit: false };
     }
 
     private static ToolOptions ToOptions(ParseResult parsed) => new()
@@ -150,6 +174,10 @@ internal static class CommandLineParser
         Filter = ToFilter(parsed),
         Template = parsed.GetValue(Template),
         ShownValues = [.. (parsed.GetValue(Show) ?? []).SelectMany(names => names)],
+        HiddenValues = [.. (parsed.GetValue(Hide) ?? []).SelectMany(names => names)],
+        TimeFormat = parsed.GetValue(TimeFormat),
+        Category = parsed.GetValue(Category),
+        MaxMessageRows = parsed.GetValue(MaxRows),
         ShowsProperties = parsed.GetValue(Properties),
         ShowsAllFrames = parsed.GetValue(Full),
         FoldedNamespaces = parsed.GetValue(Fold) ?? [],

@@ -13,9 +13,7 @@ namespace LogWrap.Tool.Commands;
 internal static class OptionParsers
 {
     public static string ParseNamespace(string text) =>
-        text is [not '.', ..] && text.All(c => char.IsLetterOrDigit(c) || c is '.' or '_')
-            ? text
-            : throw new FormatException("must be one namespace, such as Acme.Data");
+        PrettySettings.IsNamespace(text) ? text : throw new FormatException("must be one namespace, such as Acme.Data");
 
     public static string[] ParseNames(string text)
     {
@@ -25,7 +23,7 @@ internal static class OptionParsers
             : names;
     }
 
-    public static int? ParseWidth(string text) =>
+    public static int? ParsePositive(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out int width) && width > 0
             ? width
             : throw new FormatException("must be a whole number of 1 or more");
@@ -118,6 +116,24 @@ internal static class OptionParsers
             throw new FormatException("has " + error.Message, error);
         }
     }
+
+    public static string ParseTimeFormat(string text)
+    {
+        try
+        {
+            _ = DateTimeOffset.UnixEpoch.ToString(text, CultureInfo.InvariantCulture);
+            return text;
+        }
+        catch (FormatException error)
+        {
+            throw new FormatException("must be a .NET date and time format, such as HH:mm:ss.fff", error);
+        }
+    }
+
+    public static T ParseChoice<T>(string text)
+        where T : struct, Enum => text.All(char.IsAsciiLetter) && Enum.TryParse(text, ignoreCase: true, out T choice)
+        ? choice
+        : throw new FormatException($"must be one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
 
     public static ColorMode ParseColor(string text) => text.ToUpperInvariant() switch
     {

@@ -12,7 +12,8 @@ internal sealed class EntryDetails(ToolOptions options, PrettyComposer composer)
     public IEnumerable<string> DisplayedTextsOf(Entry entry)
     {
         using var values = RecordValues.Rent();
-        foreach (NamedValue value in composer.SelectValues(new PrettyEntry(entry, source: null, options), values))
+        var described = new PrettyEntry(entry, source: null, options);
+        foreach (NamedValue value in composer.SelectValues(described, values, showsFrameworkValues: true))
         {
             string text = PrettyEntry.PlainTextOf(value.Number ?? value.Value);
             yield return text;
@@ -75,6 +76,7 @@ internal sealed class EntryDetails(ToolOptions options, PrettyComposer composer)
     /// <summary>Returns the values that --properties lists. A trace id may be a field and also a property.</summary>
     private IEnumerable<EntryValue> PropertiesOf(Entry entry) => entry.Values
         .Where(value => value.IsListed && !value.IsFromScope && !IsNamed(value.Name) && !IsNamed("Properties"))
+        .Where(value => !options.HiddenValues.Contains(value.Name, StringComparer.OrdinalIgnoreCase))
         .DistinctBy(value => (value.Name, value.Text));
 
     private bool IsNamed(string name) => options.ShownValues.Contains(name, StringComparer.OrdinalIgnoreCase);

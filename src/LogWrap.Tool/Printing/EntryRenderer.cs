@@ -27,7 +27,14 @@ internal sealed class EntryRenderer
     public EntryRenderer(ToolOptions options, OutputTarget target, Encoding encoding)
     {
         (_options, _target, _encoding) = (options, target, encoding);
-        _composer = new PrettyComposer(options.ShownValues.Select(name => (name, (string?)null)));
+        var settings = new PrettySettings(new PrettyOptions
+        {
+            ShowTime = options.TimeFormat is not "",
+            Category = options.Category,
+            Hide = options.HiddenValues,
+            MaxMessageRows = options.MaxMessageRows,
+        });
+        _composer = new PrettyComposer(options.ShownValues.Select(name => (name, (string?)null)), settings);
         _details = new EntryDetails(options, _composer);
         _textOptions = new RecordOptions
         {
@@ -37,6 +44,7 @@ internal sealed class EntryRenderer
             LongWords = LongWords.CutAtPunctuation,
             Color = target.UsesColor(options.Color),
             IsInTool = true,
+            Settings = settings,
             Search = options.Filter.Included is [] ? null : FindMatches,
         };
         _stackTraceOptions = _textOptions with
@@ -67,7 +75,7 @@ internal sealed class EntryRenderer
     public (int Header, int? Row) MeasureHeader(Entry entry)
     {
         int? width = RowOptions.WidthFor(_textOptions, _target);
-        PrettyHeader header = new PrettyEntry(entry, source: null, _options).Header;
+        PrettyHeader header = _textOptions.Settings.Adjust(new PrettyEntry(entry, source: null, _options).Header);
         PrettyVariant variant = RowOptions.VariantFor(_textOptions, _target, width);
         return (PrettyHeaderWriter.CellsAfterSource(header, variant), width);
     }

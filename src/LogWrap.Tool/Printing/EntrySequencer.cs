@@ -27,7 +27,7 @@ internal sealed class EntrySequencer(ToolOptions options, EntryRenderer renderer
     public void Add(SelectedEntry selected)
     {
         (Entry entry, long position) = selected;
-        DateTime? day = options.Template is null ? entry.Time?.Date : null;
+        DateTime? day = options is { Template: null, TimeFormat: not "" } ? entry.Time?.Date : null;
         DateTime? newDay = _lastDay is not null && day != _lastDay ? day : null;
         bool followsGap = options.Context > 0 && position > _lastPosition + 1;
         (_lastDay, _lastPosition) = (day ?? _lastDay, position);

@@ -10,6 +10,7 @@ internal readonly struct PrettyEntry(Entry entry, SourceLabel? source, ToolOptio
     {
         Source = source,
         Time = entry.Time,
+        TimeFormat = options.TimeFormat,
         TimeText = entry.TimeText,
         Level = entry.Level,
         LevelText = entry.LevelText,
@@ -17,7 +18,7 @@ internal readonly struct PrettyEntry(Entry entry, SourceLabel? source, ToolOptio
         Category = entry.CategoryText.ToString(),
     };
 
-    public RecordIds Ids => new(entry.TraceId, SpanId: null, entry.EventId ?? 0);
+    public RecordIds Ids => new(entry.TraceId, SpanId: null, entry.EventId ?? 0, ThreadId: null);
 
     public ReadOnlySpan<char> Exception => entry.Exception;
 
@@ -44,6 +45,7 @@ internal readonly struct PrettyEntry(Entry entry, SourceLabel? source, ToolOptio
             object shown = value.Name == "TraceId" && entry.TraceId is string traceId ? traceId : value;
             values.Add(new NamedValue(value.Name.AsMemory(), shown)
             {
+                Text = value.Value as string,
                 Number = value.Name == "EventId" && entry.EventId != 0 ? entry.EventId : null,
                 IsShown = value.IsInMessage || isQuotedInMessage,
                 IsShownOnlyByName = !value.IsListed || value.MayBeRedacted,

@@ -45,6 +45,16 @@ internal sealed record ToolOptions
     /// <summary>The names of the values that follow each message.</summary>
     public string[] ShownValues { get; init; } = [];
 
+    /// <summary>The names of the values that a list of all values leaves out.</summary>
+    public string[] HiddenValues { get; init; } = [];
+
+    /// <summary>The format of the time in a header: null for the default, and empty to hide the time.</summary>
+    public string? TimeFormat { get; init; }
+
+    public CategoryStyle Category { get; init; }
+
+    public int? MaxMessageRows { get; init; }
+
     /// <summary>Whether --full was given, which turns off the folding of stack traces and of repeats.</summary>
     public bool ShowsAllFrames { get; init; }
 

@@ -65,6 +65,7 @@ internal sealed class StoredRecord(Record unwrapped, Record wrapped, RecordOptio
         {
             IsPane = true,
             ExpandsValues = options.Expands,
+            Palette = options.Settings.Palette,
         };
     }
 

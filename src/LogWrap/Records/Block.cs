@@ -29,6 +29,12 @@ internal struct Block
     /// <summary>Whether the Pretty layout applies: lines share one indent, and wrapped rows go further in.</summary>
     public bool IsPretty;
 
+    /// <summary>Whether the block is the message of a record in the Pretty layout.</summary>
+    public bool IsPrettyMessage;
+
+    /// <summary>The number of rows after which the block is cut, or 0 for no limit.</summary>
+    public int MaxRows;
+
     /// <summary>Whether the block may contain more than printable ASCII, such as a tab or a newline.</summary>
     public bool IsComplex;
 

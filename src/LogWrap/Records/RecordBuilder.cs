@@ -83,7 +83,8 @@ public sealed class RecordBuilder : IDisposable, ITextOutput
     public bool TryAddTraceTag(string? traceId)
     {
         _ = Draft; // This throws if the builder has been disposed of.
-        _header = _header is PrettyHeader header ? header with { Tag = TraceTag.Of(traceId) } : null;
+        TraceTag? tag = _options.Settings.ShowsTraceTag ? TraceTag.Of(traceId) : null;
+        _header = _header is PrettyHeader header ? header with { Tag = tag } : null;
         return ShowsTraceTag;
     }
 
@@ -266,7 +267,7 @@ public sealed class RecordBuilder : IDisposable, ITextOutput
         }
 
         _ = Draft; // This throws if the builder has been disposed of.
-        _header = header with { TimeFractionDigits = _options.TimeFractionDigits };
+        _header = _options.Settings.Adjust(header) with { TimeFractionDigits = _options.TimeFractionDigits };
         Level = header.Level;
         _draft = _pool.PrettyBody;
         _draft.UsesColor = _options.Color;

@@ -75,7 +75,13 @@ public readonly record struct RecordOptions
     /// <summary>The search whose matches are highlighted, if any.</summary>
     internal MatchFinder? Search { get; init; }
 
-    internal bool Folds => FoldExceptions || Pretty;
+    internal PrettySettings Settings
+    {
+        get => field ?? PrettySettings.Default;
+        init;
+    }
 
-    internal bool Expands => ExpandValues || Pretty;
+    internal bool Folds => Pretty ? Settings.FoldsStackTraces : FoldExceptions;
+
+    internal bool Expands => Pretty ? Settings.LaysOutValues : ExpandValues;
 }

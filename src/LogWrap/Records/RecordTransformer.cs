@@ -40,6 +40,11 @@ internal sealed class RecordTransformer
             new Highlighter(record, Styles, isFailure, skipsServerReadyLines: !options.IsInTool).Highlight();
         }
 
+        if (header is not null && level is >= RecordLevel.Trace and <= RecordLevel.Critical)
+        {
+            AdjustMessage(record, level.Value, options);
+        }
+
         if (options is { Color: true, Search: MatchFinder search })
         {
             new SearchHighlighter(record, Styles, search).Highlight();
@@ -54,6 +59,20 @@ internal sealed class RecordTransformer
         Repeats.Start(destination: null);
         _arranged?.Clear();
         _folded?.Clear();
+    }
+
+    private void AdjustMessage(RecordDraft record, RecordLevel level, in RecordOptions options)
+    {
+        ref Block message = ref record.Blocks[0];
+        message.MaxRows = level < RecordLevel.Warning ? options.Settings.MaxMessageRows ?? 0 : 0;
+
+        // Colours from the logged text take precedence over the style of the level's messages.
+        StyleRole role = StyleRole.TraceMessage + (byte)level;
+        if (options.Color && options.Settings.Palette[role].Open.Length > 0 && record.Sequences.Length == 0)
+        {
+            Styles.Fill(record, message.Start + message.HeaderLength, message.End, role);
+            Styles.Finish(record);
+        }
     }
 
     /// <summary>Folds stack traces only if the record is wrapped, so files and collectors get every frame.</summary>

@@ -20,7 +20,14 @@ internal readonly record struct RowOptions(int? Width, LongWords LongWords)
     /// <summary>Whether the rows go into a pane, where no row may exceed the width.</summary>
     public bool IsPane { get; init; }
 
+    /// <summary>Whether values in brackets are expanded, and Pretty's lists of pairs are filled into rows.</summary>
     public bool ExpandsValues { get; init; }
+
+    public Palette Palette
+    {
+        get => field ?? Palette.Default;
+        init;
+    }
 
     /// <summary>Whether a line that other programs wait for, such as "Now listening on: URL", is kept whole.</summary>
     public bool KeepsServerReadyLines { get; init; }
@@ -67,6 +74,7 @@ internal readonly record struct RowOptions(int? Width, LongWords LongWords)
         {
             MakesLinks = options.Color && target is { SupportsLinks: true },
             ExpandsValues = options.Expands,
+            Palette = options.Settings.Palette,
             KeepsServerReadyLines = !options.IsInTool,
             IsTerminal = target is not null && target.ReachesTerminal(options.Wrap),
         };

@@ -11,6 +11,9 @@ internal enum StyleRole : byte
     Trace, Debug, Information, Warning, Error, Critical,
     UnknownLevel,
 
+    // The text of each level's message that has no other role.
+    TraceMessage, DebugMessage, InformationMessage, WarningMessage, ErrorMessage, CriticalMessage,
+
     // Trace tags and the tool's source labels each take turns among six styles.
     Tag1, Tag2, Tag3, Tag4, Tag5, Tag6,
     Source1, Source2, Source3, Source4, Source5, Source6,
@@ -24,8 +27,11 @@ internal enum StyleRole : byte
     /// <summary>A string in a message template's placeholder. Any more specific role replaces this role.</summary>
     Argument,
 
-    /// <summary>A number, a <see cref="TimeSpan"/>, a GUID, a Boolean or <c>null</c>.</summary>
+    /// <summary>A number, a <see cref="TimeSpan"/> or a GUID.</summary>
     Number,
+
+    /// <summary>A Boolean or <c>null</c>.</summary>
+    Literal,
     String,
 
     /// <summary>A string in a warning or an error, where green would give the wrong idea.</summary>

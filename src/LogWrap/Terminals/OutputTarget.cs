@@ -27,6 +27,8 @@ public sealed class OutputTarget
     /// <summary>The exceptions that the reader of this target has lately been shown.</summary>
     internal ExceptionHistory Exceptions { get; init; } = new(TimeProvider.System);
 
+    private bool IsSoftByDefault { get; init; }
+
     internal bool SupportsEscapeSequences => _terminal is not null && !_environment.IsDumb;
 
     internal bool SupportsLinks => SupportsEscapeSequences && _environment.SupportsLinks;
@@ -49,6 +51,10 @@ public sealed class OutputTarget
         var environment = TerminalEnvironment.Read(Environment.GetEnvironmentVariable);
         return new OutputTarget(null, new TerminalEnvironment { NoColor = environment.NoColor }, ProcessTerminal.Get);
     }
+
+    /// <summary>Describes a writer whose text a person reads, such as a test's output.</summary>
+    internal static OutputTarget ForSoftWriter() =>
+        new(null, ForWriter()._environment, ProcessTerminal.Get) { IsSoftByDefault = true };
 
     /// <summary>Returns whether records for this target are coloured.</summary>
     /// <param name="mode">The colour mode that the program requested.</param>
@@ -83,7 +89,7 @@ public sealed class OutputTarget
             return Math.Min(size.TextWidth, requested ?? int.MaxValue);
         }
 
-        bool isRequested = mode == WrapMode.Soft && soft != SoftOutput.Never;
+        bool isRequested = (mode == WrapMode.Soft || IsSoftByDefault) && soft != SoftOutput.Never;
         bool isInIde = soft == SoftOutput.OnRequestOrInIde && IsRedirected && _environment.HadDebuggerAtSetUp;
         return requested ?? _environment.Columns ?? (isRequested || isInIde ? SoftWidth : null);
     }

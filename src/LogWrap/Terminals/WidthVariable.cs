@@ -10,8 +10,6 @@ internal readonly record struct WidthVariable(bool IsSet, int? Width = null, str
 {
     public const string Name = "LOGWRAP_WIDTH";
 
-    private static int s_hasWarned;
-
     public bool IsSoft => Width == OutputTarget.SoftWidth;
 
     public static WidthVariable Parse(string? text)
@@ -38,20 +36,9 @@ internal readonly record struct WidthVariable(bool IsSet, int? Width = null, str
     /// <summary>Warns once that an invalid value is ignored. A typo in a shell should not stop the program.</summary>
     public void WarnIfInvalid()
     {
-        if (InvalidValue is null || Interlocked.Exchange(ref s_hasWarned, 1) > 0)
+        if (InvalidValue is not null)
         {
-            return;
-        }
-
-        try
-        {
-            string shown = string.Concat(InvalidValue.Select(c => char.IsControl(c) ? '?' : c));
-            Console.Error.WriteLine(
-                $"{Name} must be off, soft or a number of 1 or more, but was '{shown}'. It is ignored.");
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // There is nowhere left to report the failure.
+            VariableWarnings.WarnOnce(Name, $"must be off, soft or a number of 1 or more, but was '{InvalidValue}'.");
         }
     }
 }

@@ -19,7 +19,9 @@ internal readonly struct PrettyEvent(LogEvent logEvent, IFormatProvider? provide
         Category = StringIn(logEvent.Properties.GetValueOrDefault(Constants.SourceContextPropertyName)),
     };
 
-    public RecordIds Ids => new(logEvent.TraceId?.ToHexString(), logEvent.SpanId?.ToHexString(), EventId: 0);
+    public RecordIds Ids => new(
+        logEvent.TraceId?.ToHexString(), logEvent.SpanId?.ToHexString(), EventId: 0,
+        Environment.CurrentManagedThreadId);
 
     public ReadOnlySpan<char> Exception => UserText.Of(logEvent.Exception);
 
@@ -53,6 +55,7 @@ internal readonly struct PrettyEvent(LogEvent logEvent, IFormatProvider? provide
             bool isCategory = name == Constants.SourceContextPropertyName && StringIn(value) is not null;
             values.Add(new NamedValue(name.AsMemory(), isEventId ? ((StructureValue)value).Properties[0].Value : value)
             {
+                Text = StringIn(value),
                 IsShown = isCategory || template.UsesProperty(name),
                 IsShownOnlyByName = mayBeRedacted,
             });

@@ -1,4 +1,5 @@
 using LogWrap;
+using LogWrap.Output;
 using LogWrap.Records;
 using LogWrap.Terminals;
 using Serilog.Configuration;
@@ -9,102 +10,114 @@ using Serilog.Sinks.WrappedConsole.Layouts;
 
 namespace Serilog.Sinks.WrappedConsole.Sinks;
 
-/// <summary>Creates a sink from <see cref="SinkSettings"/> and adds it to a logger's configuration.</summary>
+/// <summary>Creates a sink from its options, and adds it to a logger's configuration.</summary>
 internal static class SinkFactory
 {
-    public static LoggerConfiguration AddConsole(
-        this SinkSettings settings, LoggerSinkConfiguration sinkConfiguration, FormatterLayout? formatter = null)
+    public static WrappedConsoleSinkOptions OptionsFrom(Action<WrappedConsoleSinkOptions> configure)
     {
-        ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        ILogEventSink sink = ConsoleSinkFor(settings, formatter);
-        return sinkConfiguration.Sink(sink, settings.RestrictedToMinimumLevel, settings.LevelSwitch);
+        ArgumentNullException.ThrowIfNull(configure);
+        var options = new WrappedConsoleSinkOptions();
+        configure(options);
+        return options;
     }
 
     public static LoggerConfiguration AddConsole(
-        this SinkSettings settings, LoggerAuditSinkConfiguration sinkConfiguration, FormatterLayout? formatter = null)
+        this WrappedConsoleSinkOptions options, LoggerSinkConfiguration sinkConfiguration)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        ILogEventSink sink = ConsoleSinkFor(settings, formatter);
-        return sinkConfiguration.Sink(sink, settings.RestrictedToMinimumLevel, settings.LevelSwitch);
+        return sinkConfiguration.Sink(ConsoleSinkFor(options), options.RestrictedToMinimumLevel, options.LevelSwitch);
+    }
+
+    public static LoggerConfiguration AddConsole(
+        this WrappedConsoleSinkOptions options, LoggerAuditSinkConfiguration sinkConfiguration)
+    {
+        ArgumentNullException.ThrowIfNull(sinkConfiguration);
+        SinkOptionsExtensions.ThrowIfSet(options.BatchWrites, nameof(options.BatchWrites), "AuditTo");
+        return sinkConfiguration.Sink(ConsoleSinkFor(options), options.RestrictedToMinimumLevel, options.LevelSwitch);
     }
 
     public static LoggerConfiguration AddPane(
-        this SinkSettings settings, LoggerSinkConfiguration sinkConfiguration, LogPane pane)
+        this WrappedConsoleSinkOptions options, LoggerSinkConfiguration sinkConfiguration, LogPane pane)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
         ArgumentNullException.ThrowIfNull(pane);
-        WarmUps.StartFor(settings);
-        bool color = OutputTarget.ForStandardOutput().UsesColor(PaneColorMode(settings));
-        var sink = new PaneSink(pane, LayoutFor(settings, mayColor: true), settings.ToOptions() with { Color = color });
-        return sinkConfiguration.Sink(sink, settings.RestrictedToMinimumLevel, settings.LevelSwitch);
+        options.ThrowIfNotForPane();
+        SinkOptionsExtensions.ThrowIfSet(options.BatchWrites, nameof(options.BatchWrites), "LogPane");
+        WarmUps.StartFor(options);
+        bool color = OutputTarget.ForStandardOutput().UsesColor(PaneColorMode(options));
+        RecordOptions recordOptions = options.ToRecordOptions() with { Color = color };
+        var sink = new PaneSink(pane, LayoutFor(options, recordOptions.Settings, mayColor: true), recordOptions);
+        return sinkConfiguration.Sink(sink, options.RestrictedToMinimumLevel, options.LevelSwitch);
     }
 
     public static LoggerConfiguration AddPinnedPane(
-        this SinkSettings settings, LoggerSinkConfiguration sinkConfiguration, int height, LogEventLevel scrollback)
+        this WrappedConsoleSinkOptions options,
+        LoggerSinkConfiguration sinkConfiguration,
+        int height,
+        LogEventLevel level)
     {
         ArgumentNullException.ThrowIfNull(sinkConfiguration);
-        WarmUps.StartFor(settings);
-        SinkFormat format = TemplateFormat(settings, PaneColorMode(settings));
-        RecordLevel scrollbackLevel = scrollback > LevelAlias.Maximum ? RecordLevel.None : scrollback.ToRecordLevel();
+        options.ThrowIfNotForPane();
+        WarmUps.StartFor(options);
+        SinkFormat format = TemplateFormat(options, PaneColorMode(options));
+        RecordLevel scrollbackLevel = level > LevelAlias.Maximum ? RecordLevel.None : level.ToRecordLevel();
         var output = ConsoleOutput.WithPinnedPane(height, scrollbackLevel);
-        output.BatchWrites = settings.BatchWrites;
+        output.BatchWrites = options.BatchWrites;
         var sink = new ConsoleOutputSink(format, output);
-        return sinkConfiguration.Sink(sink, settings.RestrictedToMinimumLevel, settings.LevelSwitch);
+        return sinkConfiguration.Sink(sink, options.RestrictedToMinimumLevel, options.LevelSwitch);
     }
 
-    private static ILogEventSink ConsoleSinkFor(SinkSettings settings, FormatterLayout? formatter)
+    private static ILogEventSink ConsoleSinkFor(WrappedConsoleSinkOptions options)
     {
-        WarmUps.StartFor(settings);
-        SinkFormat format = formatter is null
-            ? TemplateFormat(settings, ColorModeOf(settings.Theme, settings.ApplyThemeToRedirectedOutput))
-            : FormatterFormat(settings, formatter);
-        ThrowIfBatchingToWriter(settings.BatchWrites, settings.Output);
-        return settings.BatchWrites
+        WarmUps.StartFor(options);
+        SinkFormat format = options.Formatter is null
+            ? TemplateFormat(options, ColorModeOf(options.Theme, options.ApplyThemeToRedirectedOutput))
+            : FormatterFormat(options, new FormatterLayout(options.Formatter, options.HangingIndent));
+        options.ThrowIfConflicting();
+        TextWriter? output = options.WriteLine is null ? options.Output : new DelegateWriter(options.WriteLine);
+        return options.BatchWrites
             ? new ConsoleOutputSink(format, new ConsoleOutput { BatchWrites = true })
-            : new ConsoleSink(format, settings.SyncRoot, settings.Output);
+            : new ConsoleSink(format, options.SyncRoot, output);
     }
 
-    private static void ThrowIfBatchingToWriter(bool batchWrites, TextWriter? output)
+    private static SinkFormat TemplateFormat(WrappedConsoleSinkOptions options, ColorMode colorMode)
     {
-        if (batchWrites && output is not null)
-        {
-            throw new ArgumentException(
-                "batchWrites writes to the console itself, so it cannot be used with output.", nameof(batchWrites));
-        }
+        RecordOptions recordOptions = options.ToRecordOptions();
+        return new(options, recordOptions, colorMode, mayColor => LayoutFor(options, recordOptions.Settings, mayColor));
     }
-
-    private static SinkFormat TemplateFormat(SinkSettings settings, ColorMode colorMode) =>
-        new(settings, settings.ToOptions(), colorMode, mayColor => LayoutFor(settings, mayColor));
 
     // EvenIfRedirected: a formatter decides for itself whether to colour redirected output, but it ignores NO_COLOR.
-    private static SinkFormat FormatterFormat(SinkSettings settings, FormatterLayout formatter)
+    private static SinkFormat FormatterFormat(WrappedConsoleSinkOptions options, FormatterLayout formatter)
     {
-        RecordOptions options = settings.ToOptions();
-        RecordOptions rawOptions = options with { AllowMessageColors = true, KeepJsonWhole = true, Pretty = false };
-        var format = new SinkFormat(settings, rawOptions, ColorMode.EvenIfRedirected, _ => formatter);
+        RecordOptions pretty = options.ToRecordOptions();
+        RecordOptions raw = pretty with { AllowMessageColors = true, KeepJsonWhole = true, Pretty = false };
+        var format = new SinkFormat(options, raw, ColorMode.EvenIfRedirected, _ => formatter);
 
         // Pretty applies only on a terminal, so that setting a width cannot turn a log collector's JSON into text.
-        var pretty = new PrettyEventLayout(formatter, MessageTemplate.Empty, provider: null);
-        return settings.Pretty && WritesToTerminal(settings)
-            ? new SinkFormat(settings, options, ColorMode.Auto, _ => pretty) { UnwrappedFormat = format }
+        var layout = new PrettyEventLayout(formatter, MessageTemplate.Empty, pretty.Settings, options.FormatProvider);
+        ColorMode colorMode = ColorModeOf(options.Theme, evenIfRedirected: false);
+        return options.Pretty && WritesToTerminal(options)
+            ? new SinkFormat(options, pretty, colorMode, _ => layout) { UnwrappedFormat = format }
             : format;
     }
 
-    private static bool WritesToTerminal(SinkSettings settings) =>
-        settings.Output is null && !Console.IsOutputRedirected
-        && (settings.StandardErrorFromLevel is null || !Console.IsErrorRedirected);
+    private static bool WritesToTerminal(WrappedConsoleSinkOptions options) =>
+        options is { Output: null, WriteLine: null } && !Console.IsOutputRedirected
+        && (options.StandardErrorFromLevel is null || !Console.IsErrorRedirected);
 
-    private static EventLayout LayoutFor(SinkSettings settings, bool mayColor)
+    private static EventLayout LayoutFor(WrappedConsoleSinkOptions options, PrettySettings settings, bool mayColor)
     {
         // The default theme takes several milliseconds to load, so it is skipped when there will be no colour.
-        ConsoleTheme? theme = mayColor ? settings.Theme : settings.Theme ?? ConsoleTheme.None;
-        var template = new OutputTemplateLayout(settings.OutputTemplate, settings.FormatProvider, theme);
-        return settings.Pretty ? new PrettyEventLayout(template, template.Template, settings.FormatProvider) : template;
+        ConsoleTheme? theme = mayColor ? options.Theme : options.Theme ?? ConsoleTheme.None;
+        var template = new OutputTemplateLayout(options.OutputTemplate, options.FormatProvider, theme);
+        return options.Pretty
+            ? new PrettyEventLayout(template, template.Template, settings, options.FormatProvider)
+            : template;
     }
 
     // A pane may be drawn somewhere other than stdout, so an explicit theme applies even if stdout is redirected.
-    private static ColorMode PaneColorMode(SinkSettings settings) =>
-        ColorModeOf(settings.Theme, evenIfRedirected: settings.Theme is not null);
+    private static ColorMode PaneColorMode(WrappedConsoleSinkOptions options) =>
+        ColorModeOf(options.Theme, evenIfRedirected: options.Theme is not null);
 
     private static ColorMode ColorModeOf(ConsoleTheme? theme, bool evenIfRedirected) =>
         theme == ConsoleTheme.None ? ColorMode.Never : evenIfRedirected ? ColorMode.EvenIfRedirected : ColorMode.Auto;

@@ -17,11 +17,15 @@ internal sealed class SinkFormat
     /// The argument passed to <paramref name="layoutFor"/> is whether any stream is coloured.
     /// </summary>
     public SinkFormat(
-        SinkSettings settings, RecordOptions options, ColorMode colorMode, Func<bool, EventLayout> layoutFor)
+        WrappedConsoleSinkOptions settings, RecordOptions options, ColorMode colorMode,
+        Func<bool, EventLayout> layoutFor)
     {
         _standardErrorFromLevel = settings.StandardErrorFromLevel;
-        _stdout = OptionsFor(settings.Output is null ? OutputTarget.ForStandardOutput() : OutputTarget.ForWriter());
-        bool usesError = settings.Output is null && _standardErrorFromLevel is not null;
+        _stdout = OptionsFor(
+            settings.WriteLine is not null ? OutputTarget.ForSoftWriter()
+            : settings.Output is not null ? OutputTarget.ForWriter()
+            : OutputTarget.ForStandardOutput());
+        bool usesError = settings is { Output: null, WriteLine: null } && _standardErrorFromLevel is not null;
         _stderr = usesError ? OptionsFor(OutputTarget.ForStandardError()) : _stdout;
         Layout = layoutFor(_stdout.Color || _stderr.Color);
 

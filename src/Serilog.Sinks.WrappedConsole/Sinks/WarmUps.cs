@@ -14,7 +14,7 @@ internal static class WarmUps
     public static readonly WarmUp Template = new(writer => WriteSample(writer, isPretty: false));
     public static readonly WarmUp Pretty = new(writer => WriteSample(writer, isPretty: true));
 
-    public static void StartFor(SinkSettings settings) => (settings.Pretty ? Pretty : Template).StartOnce();
+    public static void StartFor(WrappedConsoleSinkOptions options) => (options.Pretty ? Pretty : Template).StartOnce();
 
     private static void WriteSample(TextWriter writer, bool isPretty)
     {
@@ -42,7 +42,7 @@ internal static class WarmUps
     private static EventLayout LayoutOf(bool isPretty)
     {
         var template = new OutputTemplateLayout(OutputTemplateLayout.DefaultTemplate, null, ConsoleTheme.None);
-        return isPretty ? new PrettyEventLayout(template, template.Template, provider: null) : template;
+        return isPretty ? new PrettyEventLayout(template, template.Template, PrettySettings.Default, null) : template;
     }
 
     private static LogEvent CreateEvent() => new(

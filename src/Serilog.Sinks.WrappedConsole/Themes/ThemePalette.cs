@@ -9,6 +9,21 @@ namespace Serilog.Sinks.WrappedConsole.Themes;
 /// <summary>Caches a theme's escape sequences, so that a coloured record can be written in a single call.</summary>
 internal sealed class ThemePalette
 {
+    private static readonly (StyleRole Role, ConsoleThemeStyle Style)[] Roles =
+    [
+        (StyleRole.Time, ConsoleThemeStyle.SecondaryText),
+        (StyleRole.Category, ConsoleThemeStyle.SecondaryText),
+        (StyleRole.LibraryFrame, ConsoleThemeStyle.SecondaryText),
+        (StyleRole.Namespace, ConsoleThemeStyle.SecondaryText),
+        (StyleRole.Note, ConsoleThemeStyle.SecondaryText),
+        (StyleRole.Name, ConsoleThemeStyle.Name),
+        (StyleRole.Argument, ConsoleThemeStyle.String),
+        (StyleRole.String, ConsoleThemeStyle.String),
+        (StyleRole.StringInFailure, ConsoleThemeStyle.String),
+        (StyleRole.Number, ConsoleThemeStyle.Number),
+        (StyleRole.Literal, ConsoleThemeStyle.Boolean),
+    ];
+
     private readonly (string Open, string Close)[] _styles =
         new (string, string)[(int)ConsoleThemeStyle.LevelFatal + 1];
 
@@ -34,6 +49,22 @@ internal sealed class ThemePalette
     /// <summary>Appends logged text in a style, escaping any control characters.</summary>
     public void Append(RecordBuilder record, ConsoleThemeStyle style, ReadOnlySpan<char> text) =>
         record.AppendStyledText(text, _styles[(int)style].Open, _styles[(int)style].Close);
+
+    /// <summary>Returns Pretty's styles, with the theme's style for each role that a theme can describe.</summary>
+    public Palette ToRoles()
+    {
+        const int LevelCount = 6;
+        Palette palette = Palette.Default.With(StyleRole.TraceMessage, StyleOf(ConsoleThemeStyle.Text), LevelCount);
+        for (byte level = 0; level < LevelCount; level++)
+        {
+            palette = palette.With(StyleRole.Trace + level, StyleOf(ConsoleThemeStyle.LevelVerbose + level));
+        }
+
+        return Roles.Aggregate(palette, (result, pair) => result.With(pair.Role, StyleOf(pair.Style)));
+
+        Style StyleOf(ConsoleThemeStyle style) =>
+            _styles[(int)style] is ([_, ..] open, string close) ? new Style(open, close) : Style.None;
+    }
 
     private static (string Open, string Close) Read(ConsoleTheme theme, ConsoleThemeStyle style)
     {

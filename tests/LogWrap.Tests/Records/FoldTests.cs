@@ -178,7 +178,7 @@ public partial class FoldTests
 
     [Fact]
     public void A_frame_under_the_working_directory_is_own_but_a_location_alone_proves_nothing() => Assert.Equal(
-        ["  E", "     ... 3 frames in Npgsql", "     at Db.Open Db.cs:4", "     at Basket.Pay Basket.cs:5", "     at Program.Main /_/Program.cs:6"],
+        ["  E", "     ... 3 frames in Npgsql", "     at Db.Open Db.cs:4", "     at Basket.Pay Basket.cs:5", "     at Program.Main Program.cs:6"],
         Rows(string.Join(
             "\n   at ",
             "E",

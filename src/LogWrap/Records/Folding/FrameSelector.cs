@@ -1,3 +1,4 @@
+using LogWrap.Buffers;
 using LogWrap.Reading;
 
 namespace LogWrap.Records;
@@ -12,6 +13,13 @@ internal static class FrameSelector
         ref StackTraceLines lines, IReadOnlyList<string> namespaces, ref SourceDirectories directories)
     {
         MarkOwnFrames(ref lines, namespaces, ref directories);
+
+        // A user who has replaced the default list has said exactly which frames to fold.
+        if (KnownLibraries.AreAllIn(namespaces))
+        {
+            FoldUnrelatedFrames(ref lines, ref directories);
+        }
+
         for (int start = 0; start < lines.Count; start++)
         {
             int end = start;
@@ -60,6 +68,52 @@ internal static class FrameSelector
             bool isOwn = !SourceDirectories.IsGenerated(path) && IsUnderAny(lines, ownRanges[..count], path);
             lines[index].Kind = isOwn ? StackTraceLineKind.OwnFrame : lines[index].Kind;
         }
+    }
+
+    /// <summary>
+    /// If some frames are certainly the program's, because their files are under the working directory, folds the
+    /// frames that share neither their namespace's first part nor their source tree with those frames.
+    /// </summary>
+    private static void FoldUnrelatedFrames(ref StackTraceLines lines, ref SourceDirectories directories)
+    {
+        Span<Range> roots = stackalloc Range[MaxDirectories];
+        int count = 0;
+        for (int index = 0; index < lines.Count && count < roots.Length; index++)
+        {
+            if (lines[index].Kind == StackTraceLineKind.OwnFrame && lines.FrameAt(index) is { Path: [_, ..] } frame
+                && directories.IsUnderWorkingDirectory(frame.Path) && !HasAnyRoot(lines, roots[..count], frame))
+            {
+                roots[count++] = lines.RangeOf(RootNamespaceOf(frame));
+            }
+        }
+
+        for (int index = 0; count > 0 && index < lines.Count; index++)
+        {
+            if (lines[index].Kind == StackTraceLineKind.OwnFrame && lines.FrameAt(index) is FrameLine frame
+                && !HasAnyRoot(lines, roots[..count], frame) && !directories.IsInSourceTree(frame.Path))
+            {
+                lines[index].Kind = StackTraceLineKind.FoldedFrame;
+            }
+        }
+    }
+
+    private static ReadOnlySpan<char> RootNamespaceOf(FrameLine frame)
+    {
+        ReadOnlySpan<char> typeNamespace = MethodName.Of(frame.Signature).Namespace;
+        return typeNamespace.Before(typeNamespace.IndexOfAny('.', '+'));
+    }
+
+    private static bool HasAnyRoot(in StackTraceLines lines, ReadOnlySpan<Range> roots, FrameLine frame)
+    {
+        foreach (Range root in roots)
+        {
+            if (lines.TextAt(root).SequenceEqual(RootNamespaceOf(frame)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static bool IsUnderAny(in StackTraceLines lines, ReadOnlySpan<Range> directories, ReadOnlySpan<char> path)

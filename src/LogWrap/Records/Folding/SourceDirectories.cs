@@ -40,6 +40,14 @@ internal struct SourceDirectories
             || PrefixLength(FirstTwoFolders(AppContext.BaseDirectory), path) > 1;
     }
 
+    /// <summary>Whether a file is near the working directory, as the other projects of a solution are.</summary>
+    public bool IsInSourceTree(ReadOnlySpan<char> path)
+    {
+        string directory = _workingDirectory ??= WorkingDirectory();
+        return !path.IsEmpty
+            && (Contains(DirectoryOf(directory), path) || PrefixLength(FirstTwoFolders(directory), path) > 1);
+    }
+
     public ReadOnlySpan<char> Relative(ReadOnlySpan<char> path)
     {
         // Do not make a path relative to the root directory, because the path would only lose its first slash.

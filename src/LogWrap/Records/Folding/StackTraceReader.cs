@@ -40,11 +40,22 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
             _innerExceptions = new InnerExceptionTracker();
             int start = blocks[block].Start + blocks[block].HeaderLength;
             ReadOnlySpan<char> text = record.Text[0, blocks[block].End];
+            bool hasFences = text[start..].Contains('`');
+            CodeFenceFinder fences = default;
             do
             {
                 int length = LineEnds.IndexIn(text[start..]);
                 int end = length >= 0 ? start + length : text.Length;
-                AddParts(WithoutTabs(new StackTraceLine(block, start, end, StackTraceLineKind.Text)));
+                var line = new StackTraceLine(block, start, end, StackTraceLineKind.Text);
+                if (hasFences && fences.IsInside(text, start, end))
+                {
+                    Keep(line);
+                }
+                else
+                {
+                    AddParts(WithoutTabs(line));
+                }
+
                 start = LineEnds.NextStart(text, end);
             }
             while (start < text.Length && _lines.Count <= MaxLines);

@@ -21,15 +21,16 @@ internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool
             }
             else
             {
-                HighlightLines(start, block.End);
+                HighlightLines(start, block.End, mayHoldPairs: block is { IsPrettyMessage: true, IsComplex: true });
             }
         }
 
         styles.Finish(draft);
     }
 
-    private void HighlightLines(int start, int end)
+    private void HighlightLines(int start, int end, bool mayHoldPairs)
     {
+        MessageLineClassifier lines = default;
         ReadOnlySpan<char> previous = [];
         bool isInSql = false;
         bool resumesMidLine = false;
@@ -39,9 +40,15 @@ internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool
             int length = LineEnds.FirstLineOf(text).Length;
             var cursor = new LineCursor(text, length) { IsFailure = isFailure };
             cursor.IsInSql = resumesMidLine || (isInSql && SqlStatements.Continues(previous, cursor.Line));
+            if (mayHoldPairs)
+            {
+                lines.Read(draft.Text[0, end], start);
+            }
+
             if (!skipsServerReadyLines || !ServerReadyLine.Is(cursor.Line))
             {
-                HighlightLine(ref cursor, start);
+                int nameLength = start < lines.ListEnd ? MessageLineClassifier.NameLength(cursor.Line) : 0;
+                HighlightLine(ref cursor, start, nameLength);
             }
 
             // An SQL string or comment may have ended on a later line. In that case, continue from the token's end.
@@ -52,9 +59,14 @@ internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool
         }
     }
 
-    private void HighlightLine(ref LineCursor cursor, int lineStart)
+    private void HighlightLine(ref LineCursor cursor, int lineStart, int nameLength)
     {
-        Token token = Token.None;
+        if (nameLength > 0 && styles.MarkCount < MaxMarks)
+        {
+            styles.TryAdd(draft, lineStart, lineStart + nameLength, StyleRole.Name);
+        }
+
+        var token = Token.Plain(nameLength);
         while (styles.MarkCount < MaxMarks && cursor.Advance(token.Length))
         {
             token = TokenFinders.Find(ref cursor);

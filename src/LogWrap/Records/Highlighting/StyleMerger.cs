@@ -40,16 +40,19 @@ internal sealed class StyleMerger
     /// <summary>Marks a range as a match of a search, on top of any styles that the draft already has there.</summary>
     public void AddMatch(RecordDraft draft, int start, int end)
     {
-        CopyMarksThrough(draft, start);
-        int first = _marks.Length;
-        _marks.Append(_current with { Index = start });
-        CopyMarksThrough(draft, end - 1);
-        foreach (ref StyleMark mark in _marks.Span[first..])
+        foreach (ref StyleMark mark in MarksOf(draft, start, end))
         {
             mark = mark with { IsMatch = true };
         }
+    }
 
-        _marks.Append(_current with { Index = end });
+    /// <summary>Gives a role to the parts of a range that have no role.</summary>
+    public void Fill(RecordDraft draft, int start, int end, StyleRole role)
+    {
+        foreach (ref StyleMark mark in start < end ? MarksOf(draft, start, end) : [])
+        {
+            mark = mark.Role == StyleRole.None ? mark with { Role = role } : mark;
+        }
     }
 
     /// <summary>Replaces the draft's marks with the merged marks, and resets this merger for reuse.</summary>
@@ -59,6 +62,17 @@ internal sealed class StyleMerger
         draft.SwapMarks(ref _marks);
         _marks.Dispose();
         (_next, _current) = (0, default);
+    }
+
+    /// <summary>Adds a mark at each end of a range, and returns the marks that style the range.</summary>
+    private Span<StyleMark> MarksOf(RecordDraft draft, int start, int end)
+    {
+        CopyMarksThrough(draft, start);
+        int first = _marks.Length;
+        _marks.Append(_current with { Index = start });
+        CopyMarksThrough(draft, end - 1);
+        _marks.Append(_current with { Index = end });
+        return _marks.Span[first..^1];
     }
 
     private bool CanReplace(StyleMark mark) =>

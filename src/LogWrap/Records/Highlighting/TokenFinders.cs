@@ -93,7 +93,7 @@ internal static class TokenFinders
     }
 
     private static Token Literal(ref LineCursor cursor) =>
-        IsLiteral(cursor.Word) ? Token.Of(cursor.Word.Length, StyleRole.Number) : Token.None;
+        IsLiteral(cursor.Word) ? Token.Of(cursor.Word.Length, StyleRole.Literal) : Token.None;
 
     // Both Microsoft's logging and Serilog capitalise Booleans.
     private static bool IsLiteral(ReadOnlySpan<char> word) => word is "true" or "false" or "null" or "True" or "False";

@@ -16,6 +16,7 @@ internal ref struct BlockWrapper<TRows>
     private readonly ref TRows _rows;
     private readonly int _width;
     private UrlOrLocationFinder _ranges;
+    private MessageLineClassifier _lines;
 
     // The next row's start and indent, and the hanging indent: the indent of the later rows of the same source line.
     private int _start;
@@ -47,11 +48,16 @@ internal ref struct BlockWrapper<TRows>
             int sourceIndent = LineFitter.HangingIndentFor(_text[_start..], _indent, maxIndent: _width - _width / 4);
             _hangingIndent = Math.Max(_hangingIndent, sourceIndent);
             int methodStart = FrameLine.MethodStart(_text[_start..]);
+            if (_options.ExpandsValues && _block.IsComplex)
+            {
+                _lines.Read(_text, Math.Max(_start, _block.Start + _block.HeaderLength));
+            }
+
             if (methodStart >= 0)
             {
                 WrapSourceLine(labelEnd: _start + methodStart, isFrame: true);
             }
-            else if (!_options.ExpandsValues || !TryExpandValues())
+            else if (!_options.ExpandsValues || _lines.IsInFence || !(TryFillPairs() || TryExpandValues()))
             {
                 _hangingIndent = Math.Max(_hangingIndent, PrettyHangingIndent());
                 WrapSourceLine(_block.LabelEnd, isFrame: false);
@@ -90,6 +96,34 @@ internal ref struct BlockWrapper<TRows>
             _indent = _hangingIndent;
         }
         while (!line.EndsSourceLine);
+    }
+
+    /// <summary>Puts as many pairs on a row as fit. The message's first line stays alone beside the header.</summary>
+    private bool TryFillPairs()
+    {
+        var row = new Row { Start = _start, Next = _start, Indent = _indent, JoinsLines = true };
+        while (_block.IsPrettyMessage && _start > _block.Start && row.Next < _lines.ListEnd)
+        {
+            ReadOnlySpan<char> line = LineEnds.FirstLineOf(_text[row.Next..]);
+            ReadOnlySpan<char> pair = line.TrimEnd(' ');
+            long cells = Cells.Count(pair) + (row.Next > _start ? (long)row.Width + MessageLineClassifier.PairGap : 0);
+            if (cells > _width - _indent)
+            {
+                break;
+            }
+
+            (row.End, row.Width) = (row.Next + pair.Length, (int)cells);
+            row.Next = LineEnds.NextStart(_text, row.Next + line.Length);
+        }
+
+        bool hasPairs = row.Next > _start;
+        if (hasPairs)
+        {
+            _rows.Add(row);
+            _start = row.Next;
+        }
+
+        return hasPairs;
     }
 
     private bool TryExpandValues()

@@ -17,19 +17,35 @@ internal static class RecordLayout
         ReadOnlySpan<char> text = record.Text.Span;
         foreach (ref readonly Block block in record.EndedBlocks)
         {
-            if (options.Width is not int width)
+            if (block.MaxRows == 0)
             {
-                SplitIntoLines(text, block, options.IsJson, ref rows);
-            }
-            else if (IsSingleRow(text, block, width))
-            {
-                int cells = block.End - block.Start;
-                rows.Add(new Row { Start = block.Start, End = block.End, Next = block.Next, Width = cells });
+                LayOutBlock(text, block, options, ref rows);
             }
             else
             {
-                BlockWrapper<TRows>.Wrap(text, block, width, options, ref rows);
+                var limiter = new RowLimiter(block.MaxRows);
+                LayOutBlock(text, block, options, ref limiter);
+                limiter.MoveTo(ref rows, block, options.Width ?? NominalWidth);
             }
+        }
+    }
+
+    private static void LayOutBlock<TRows>(
+        ReadOnlySpan<char> text, in Block block, in RowOptions options, ref TRows rows)
+        where TRows : struct, IRowSink
+    {
+        if (options.Width is not int width)
+        {
+            SplitIntoLines(text, block, options.IsJson, ref rows);
+        }
+        else if (IsSingleRow(text, block, width))
+        {
+            int cells = block.End - block.Start;
+            rows.Add(new Row { Start = block.Start, End = block.End, Next = block.Next, Width = cells });
+        }
+        else
+        {
+            BlockWrapper<TRows>.Wrap(text, block, width, options, ref rows);
         }
     }
 

@@ -20,4 +20,10 @@ internal struct Row(LineFit line, int indent)
 
     /// <summary>Whether the row ends with its original line ending, if any, instead of an added newline.</summary>
     public bool KeepsLineEnd;
+
+    /// <summary>Whether the slice has several lines, which are shown side by side.</summary>
+    public bool JoinsLines;
+
+    /// <summary>If not 0, the row has no slice, and says that this many rows have been left out.</summary>
+    public int HiddenRows;
 }

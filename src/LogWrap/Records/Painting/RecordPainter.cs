@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using LogWrap.Ansi;
 using LogWrap.Buffers;
 using LogWrap.Reading;
+using LogWrap.Unicode;
 
 namespace LogWrap.Records;
 
@@ -21,7 +22,7 @@ internal struct RecordPainter(Record record, RowOptions options, char[] scratch,
 
     private readonly bool _isWrapped = options.Width is not null;
     private readonly bool _makesLinks = options.Width is not null && options.MakesLinks;
-    private StyleCursor _styles = new(record, options.ShowsStyles);
+    private StyleCursor _styles = new(record, options.ShowsStyles, options.Palette);
     private TabExpander _tabs;
     private UrlFinder _urls;
     private int _linkId;
@@ -52,7 +53,11 @@ internal struct RecordPainter(Record record, RowOptions options, char[] scratch,
     /// <summary>Appends a row without its newline. A blank row is indented only in an unwrapped record.</summary>
     public void Paint(in Row row)
     {
-        if (row.Start < row.End || !_isWrapped)
+        if (row.HiddenRows > 0)
+        {
+            AppendNotice(row);
+        }
+        else if (row.Start < row.End || !_isWrapped)
         {
             AppendLeavingStyleOpen(row);
             _styles.Close(ref Output);
@@ -63,7 +68,7 @@ internal struct RecordPainter(Record record, RowOptions options, char[] scratch,
     public void Skip(in Row row) => _styles.SkipTo(row.End + 1);
 
     private readonly bool IsPlain(in Row row) =>
-        row.Next < _plainUntil && row.Start < row.End && !row.KeepsLineEnd && !MayCutUrl(row);
+        row.Next < _plainUntil && row.Start < row.End && !row.KeepsLineEnd && !row.JoinsLines && !MayCutUrl(row);
 
     private readonly bool MayCutUrl(in Row row) =>
         _makesLinks && (row.IsCut || (_urls.Start < row.Start && row.Start < _urls.End));
@@ -107,12 +112,44 @@ internal struct RecordPainter(Record record, RowOptions options, char[] scratch,
         Output.AppendSpaces(row.Indent);
         _styles.Open(ref Output);
         _tabs = new TabExpander(row.Start);
-        int painted = MayCutUrl(row) ? AppendThroughLastCutUrl(row) : row.Start;
+        int painted = row.JoinsLines ? AppendAllButLastLine(row)
+            : MayCutUrl(row) ? AppendThroughLastCutUrl(row)
+            : row.Start;
         AppendStyled(painted, row.End, withEndMarks: true);
         if (record.HasVisibleSpaces)
         {
             VisibleSpaceMarker.Restore(Output.Span[rowStart..]);
         }
+    }
+
+    private void AppendNotice(in Row row)
+    {
+        bool isColored = options.ShowsStyles && record.Marks.Length > 0;
+        Style style = options.Palette[isColored ? StyleRole.Note : StyleRole.None];
+        Output.AppendSpaces(row.Indent);
+        Output.Append(style.Open);
+        Output.Append(RowLimiter.NoticeFor(row.HiddenRows, row.Width, stackalloc char[RowLimiter.MaxNoticeLength]));
+        Output.Append(style.Close);
+    }
+
+    /// <returns>The text index at which the row's last line starts.</returns>
+    private int AppendAllButLastLine(in Row row)
+    {
+        ReadOnlySpan<char> text = record.Text[0, row.End];
+        int start = row.Start;
+        for (int length = LineEnds.IndexIn(text[start..]); length >= 0; length = LineEnds.IndexIn(text[start..]))
+        {
+            AppendStyled(start, start + text.Slice(start, length).TrimEnd(' ').Length, withEndMarks: true);
+            start = LineEnds.NextStart(text, start + length);
+            while (_styles.NextMarkIndex < start)
+            {
+                _styles.AppendNext(ref Output);
+            }
+
+            Output.AppendSpaces(MessageLineClassifier.PairGap);
+        }
+
+        return start;
     }
 
     /// <summary>Keeps a URL that is split across rows clickable, by linking each part to the whole URL.</summary>

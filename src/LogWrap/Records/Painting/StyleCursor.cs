@@ -3,7 +3,7 @@ using LogWrap.Ansi;
 namespace LogWrap.Records;
 
 /// <summary>Moves through a record's style marks as its rows are painted, and tracks the active style.</summary>
-internal struct StyleCursor(Record record, bool showsStyles)
+internal struct StyleCursor(Record record, bool showsStyles, Palette palette)
 {
     private readonly int _count = showsStyles ? record.Marks.Length : 0;
     private int _nextMark;
@@ -80,18 +80,18 @@ internal struct StyleCursor(Record record, bool showsStyles)
         _plainEnd = _current.SequencesEnd;
     }
 
-    private static void AppendChange(StyleMark from, StyleMark to, ref CharBuffer output)
+    private readonly void AppendChange(StyleMark from, StyleMark to, ref CharBuffer output)
     {
         if (from.Role != to.Role)
         {
-            output.Append(Palette.StyleOf(from.Role).Close);
-            output.Append(Palette.StyleOf(to.Role).Open);
+            output.Append(palette[from.Role].Close);
+            output.Append(palette[to.Role].Open);
         }
 
         // A match's style is opened again at every mark, because any other sequence might have ended it.
         if (from.IsMatch || to.IsMatch)
         {
-            Style match = Palette.StyleOf(StyleRole.Match);
+            Style match = palette[StyleRole.Match];
             output.Append(to.IsMatch ? match.Open : match.Close);
         }
     }

@@ -16,6 +16,16 @@ internal static class FrameworkScopes
         ("RequestPath:", " RequestId:", 1),
     ];
 
+    /// <summary>Whether a value comes from one of the framework's scopes. Kestrel's ids start with 0H.</summary>
+    public static bool Adds(RecordValues values, int index) => values.All[index].Name.Span switch
+    {
+        "TraceId" or "SpanId" or "ParentId" or "TransportConnectionId" => true,
+        "ConnectionId" or "RequestId" => values.All[index].Text is ['0', 'H', ..],
+        "RequestPath" => values.IndexOf("RequestId") >= 0,
+        "ActionId" or "ActionName" => values.IndexOf("ActionId") >= 0 && values.IndexOf("ActionName") >= 0,
+        _ => false,
+    };
+
     /// <summary>Appends a row such as <c>=&gt; outer =&gt; inner</c>, with the program's own scopes first.</summary>
     public static void AppendRow(RecordBuilder record, ReadOnlySpan<string> scopes, bool showsFrameworkScopes)
     {

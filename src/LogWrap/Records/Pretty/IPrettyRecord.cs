@@ -23,4 +23,4 @@ internal interface IPrettyRecord
 }
 
 /// <summary>The ids that a record can have apart from its values. An event id of 0 means that there is none.</summary>
-internal readonly record struct RecordIds(string? TraceId, string? SpanId, int EventId);
+internal readonly record struct RecordIds(string? TraceId, string? SpanId, int EventId, int? ThreadId);

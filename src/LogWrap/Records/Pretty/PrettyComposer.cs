@@ -4,15 +4,17 @@ using System.Runtime.InteropServices;
 namespace LogWrap.Records;
 
 /// <summary>Composes the Pretty version of a record, for both adapters and the tool. Thread-safe.</summary>
-/// <param name="shown">The values that a template or a flag asks for, with their formats.</param>
-internal sealed class PrettyComposer(IEnumerable<(string Name, string? Format)> shown)
+/// <param name="inTemplate">The values that a template asks for, with their formats.</param>
+/// <param name="settings">The settings, which can ask for more values, and hide others.</param>
+internal sealed class PrettyComposer(IEnumerable<(string Name, string? Format)> inTemplate, PrettySettings settings)
 {
     private const string AllValues = "Properties";
 
     [ThreadStatic]
     private static List<string>? s_cachedScopes;
 
-    private readonly (string Name, string? Format)[] _shown = [.. shown];
+    private readonly (string Name, string? Format)[] _shown =
+        [.. inTemplate, .. settings.Show.Select(name => (name, (string?)null))];
 
     public void Compose<T>(RecordBuilder record, in T source)
         where T : struct, IPrettyRecord
@@ -44,7 +46,7 @@ internal sealed class PrettyComposer(IEnumerable<(string Name, string? Format)> 
         using var values = RecordValues.Rent();
         try
         {
-            foreach (NamedValue value in SelectValues(source, values))
+            foreach (NamedValue value in SelectValues(source, values, ShowsFrameworkContext(record)))
             {
                 record.StartValue(value.Name.Span);
                 var writer = new PrettyValueWriter(record);
@@ -65,7 +67,7 @@ internal sealed class PrettyComposer(IEnumerable<(string Name, string? Format)> 
     }
 
     /// <summary>Reads a record's values, and returns the values to show, in order.</summary>
-    public List<NamedValue> SelectValues<T>(in T source, RecordValues values)
+    public List<NamedValue> SelectValues<T>(in T source, RecordValues values, bool showsFrameworkValues)
         where T : struct, IPrettyRecord
     {
         source.ReadValues(values);
@@ -87,7 +89,9 @@ internal sealed class PrettyComposer(IEnumerable<(string Name, string? Format)> 
         // The named values are selected first, so that the list of the others leaves them out.
         for (int index = 0; listPosition is not null && index < values.All.Length; index++)
         {
-            if (!values.All[index].IsShownOnlyByName && values.Select(index, format: null, listPosition.Value))
+            bool isListed = IsListed(values.All[index])
+                && (showsFrameworkValues || !FrameworkScopes.Adds(values, index));
+            if (isListed && values.Select(index, format: null, listPosition.Value))
             {
                 listPosition++;
             }
@@ -96,11 +100,29 @@ internal sealed class PrettyComposer(IEnumerable<(string Name, string? Format)> 
         return values.Selected;
     }
 
+    // A trace tag stands for the scopes and values that ASP.NET Core and activity tracking add.
+    private static bool ShowsFrameworkContext(RecordBuilder record) =>
+        record.Level >= RecordLevel.Error || !record.ShowsTraceTag;
+
+    private bool IsListed(in NamedValue value)
+    {
+        foreach (string hidden in settings.Hide)
+        {
+            if (value.Name.Span.Equals(hidden, StringComparison.OrdinalIgnoreCase))
+            {
+                return false;
+            }
+        }
+
+        return !value.IsShownOnlyByName;
+    }
+
     private static void AddBuiltInValues(RecordValues values, RecordIds ids)
     {
         AddIfMissing("TraceId", ids.TraceId, number: null);
         AddIfMissing("SpanId", ids.SpanId, number: null);
         AddIfMissing("EventId", text: null, ids.EventId == 0 ? null : ids.EventId);
+        AddIfMissing("ThreadId", text: null, ids.ThreadId);
 
         void AddIfMissing(string name, string? text, int? number)
         {
@@ -125,10 +147,10 @@ internal sealed class PrettyComposer(IEnumerable<(string Name, string? Format)> 
         // A scope's ToString may log, so the list is not in the cache while it is in use.
         List<string> scopes = s_cachedScopes ?? [];
         s_cachedScopes = null;
-        bool showsAll = source.ReadScopes(scopes) || record.Level >= RecordLevel.Error;
+        bool showsAll = source.ReadScopes(scopes) || ShowsFrameworkContext(record);
         if (scopes.Count > 0)
         {
-            FrameworkScopes.AppendRow(record, CollectionsMarshal.AsSpan(scopes), showsAll || !record.ShowsTraceTag);
+            FrameworkScopes.AppendRow(record, CollectionsMarshal.AsSpan(scopes), showsAll);
         }
 
         scopes.Clear();

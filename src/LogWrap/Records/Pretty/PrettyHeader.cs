@@ -24,6 +24,9 @@ internal readonly record struct PrettyHeader
 
     public TraceTag? Tag { get; init; }
 
-    /// <summary>The logger's full name.</summary>
+    /// <summary>Whether no record has a tag, so that the wide layout needs no column for it.</summary>
+    public bool OmitsTagColumn { get; init; }
+
+    /// <summary>The logger's name. It is the full name until <see cref="PrettySettings.Adjust"/> shortens it.</summary>
     public string? Category { get; init; }
 }

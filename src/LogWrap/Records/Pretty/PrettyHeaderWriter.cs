@@ -1,6 +1,5 @@
 using System.Globalization;
 using LogWrap.Buffers;
-using LogWrap.Reading;
 using LogWrap.Unicode;
 using LogWrap.Wrapping;
 
@@ -29,8 +28,10 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
     /// <summary>Returns the header's width without its source label, which gets the remaining space.</summary>
     public static int CellsAfterSource(in PrettyHeader header, PrettyVariant variant)
     {
-        string category = CategoryName.Shorten(header.Category ?? "");
-        int time = !variant.ShowsTime ? 0
+        string category = header.Category ?? "";
+        int time = header is { Time: DateTimeOffset custom, TimeFormat: string format }
+                ? Cells.Count(TimeFormatter.Format(custom, format, stackalloc char[64]))
+            : !variant.ShowsTime ? 0
             : header.Time is not null ? TimeFormatter.Length
             : Cells.Count(header.TimeText);
         int level = Cells.Count(LabelOf(header));
@@ -42,7 +43,8 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
     }
 
     private static bool HasTagColumn(in PrettyHeader header, PrettyVariant variant) =>
-        (header.Tag is not null && variant.ShowsTag) || (variant.IsWide && LabelOf(header).Length > 0);
+        (header.Tag is not null && variant.ShowsTag)
+        || (variant.IsWide && !header.OmitsTagColumn && LabelOf(header).Length > 0);
 
     private static string LabelOf(in PrettyHeader header) =>
         header.LevelText ?? (header.Level is RecordLevel level ? LevelLabel.Of(level) : "");
@@ -103,7 +105,7 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
     {
         int start = draft.Text.Length;
         draft.SetRole(StyleRole.Category);
-        draft.AppendText(CategoryName.Shorten(category));
+        draft.AppendText(category);
 
         // A tab is wider than the space that replaces it, so the category is measured afterwards.
         ReplaceTabsAndNewlines();

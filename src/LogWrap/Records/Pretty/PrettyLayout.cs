@@ -45,6 +45,7 @@ internal static class PrettyLayout
             block.LaterIndent = isFirst ? first.LaterIndent : gutter;
             block.StartsAtColumnZero = false;
             block.IsPretty = true;
+            block.IsPrettyMessage = isFirst;
         }
 
         return target.FinishCopyOf(body);

@@ -8,6 +8,9 @@ internal record struct NamedValue(ReadOnlyMemory<char> Name, object? Value)
     /// <summary>The value, if it is one of LogWrap's own numbers. Storing it here avoids boxing it.</summary>
     public int? Number { get; init; }
 
+    /// <summary>The value, if it is a string.</summary>
+    public string? Text { get; init; }
+
     /// <summary>The format that the value was asked for with.</summary>
     public string? Format { get; init; }
 

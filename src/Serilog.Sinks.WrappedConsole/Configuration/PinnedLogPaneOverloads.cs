@@ -3,8 +3,11 @@ using LogWrap;
 using Serilog.Configuration;
 using Serilog.Core;
 using Serilog.Events;
+using Serilog.Formatting;
 using Serilog.Sinks.SystemConsole.Themes;
+using Serilog.Sinks.WrappedConsole;
 using Serilog.Sinks.WrappedConsole.Layouts;
+using Serilog.Sinks.WrappedConsole.Sinks;
 
 namespace Serilog;
 
@@ -36,6 +39,27 @@ public static partial class LogPaneSinkExtensions
             height, ParseScrollbackLevel(scrollbackLevel), width, restrictedToMinimumLevel, outputTemplate,
             formatProvider, levelSwitch, theme, longWords, allowMessageColors, wrap, foldExceptions, foldedNamespaces,
             expandValues, batchWrites, pretty);
+
+    /// <summary>An overload for configuration, whose arguments may stand inside or beside <c>options</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static LoggerConfiguration PinnedLogPane(
+        this LoggerSinkConfiguration sinkConfiguration, int height, WrappedConsoleSinkOptions options,
+        string scrollbackLevel = nameof(LogEventLevel.Warning),
+        string? width = null, string? restrictedToMinimumLevel = null, string? outputTemplate = null,
+        IFormatProvider? formatProvider = null, LoggingLevelSwitch? levelSwitch = null,
+        string? standardErrorFromLevel = null, ConsoleTheme? theme = null, string? applyThemeToRedirectedOutput = null,
+        object? syncRoot = null, string? longWords = null, string? allowMessageColors = null, TextWriter? output = null,
+        string? wrap = null, string? foldExceptions = null, string[]? foldedNamespaces = null,
+        string? expandValues = null, string? batchWrites = null, string? pretty = null,
+        ITextFormatter? formatter = null, string? hangingIndent = null)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        options.With(
+            width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, standardErrorFromLevel, theme,
+            applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output, wrap, foldExceptions,
+            foldedNamespaces, expandValues, batchWrites, pretty, formatter, hangingIndent);
+        return options.AddPinnedPane(sinkConfiguration, height, ParseScrollbackLevel(scrollbackLevel));
+    }
 
     private static LogEventLevel ParseScrollbackLevel(string? scrollbackLevel)
     {

@@ -1,4 +1,4 @@
-namespace LogWrap.Extensions.Logging.Panes;
+namespace LogWrap.Extensions.Logging.Providers;
 
 /// <summary>A service that tells the formatter to use a pinned pane. The last registration wins.</summary>
 internal sealed record PinnedPaneRequest(int Height, RecordLevel ScrollbackLevel);

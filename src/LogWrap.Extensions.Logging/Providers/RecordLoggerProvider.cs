@@ -3,11 +3,11 @@ using LogWrap.Records;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 
-namespace LogWrap.Extensions.Logging.Panes;
+namespace LogWrap.Extensions.Logging.Providers;
 
-/// <summary>Creates loggers that add their records to a <see cref="LogPane"/>.</summary>
-[ProviderAlias("LogPane")]
-internal sealed class PaneLoggerProvider(LogPane pane, EntryLayout layout) : ILoggerProvider, ISupportExternalScope
+/// <summary>Creates loggers that compose each entry during the log call, and pass the record to a subclass.</summary>
+internal abstract class RecordLoggerProvider(EntryLayout layout, RecordOptions options)
+    : ILoggerProvider, ISupportExternalScope
 {
     private volatile IExternalScopeProvider? _scopes;
 
@@ -17,17 +17,19 @@ internal sealed class PaneLoggerProvider(LogPane pane, EntryLayout layout) : ILo
 
     public void Dispose()
     {
-        // The pane belongs to the caller of AddLogPane, and holds nothing to release.
+        // The destination belongs to the program.
     }
+
+    protected abstract void Write(RecordBuilder record, LogLevel level);
 
     private void Add<TState>(in LogEntry<TState> entry, IExternalScopeProvider? scopes)
     {
-        using var record = RecordBuilder.Rent(layout.OutputOptions with { Target = null });
+        using var record = RecordBuilder.Rent(options);
         layout.Compose(entry, scopes, record);
-        pane.Add(record, entry.LogLevel.ToRecordLevel());
+        Write(record, entry.LogLevel);
     }
 
-    private sealed class Logger(PaneLoggerProvider provider, string category) : ILogger, IBufferedLogger
+    private sealed class Logger(RecordLoggerProvider provider, string category) : ILogger, IBufferedLogger
     {
         public bool IsEnabled(LogLevel logLevel) => logLevel != LogLevel.None;
 
