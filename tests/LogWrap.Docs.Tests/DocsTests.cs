@@ -47,6 +47,17 @@ public partial class DocsTests
             Assert.All(names, name => Assert.Contains($"\n| `{name}` |", File.ReadAllText(Checkout.PathOf("docs", page)), StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void Every_colour_role_and_example_is_accepted()
+    {
+        string page = File.ReadAllText(Checkout.PathOf("docs", "pretty.md"));
+        string[] roles = [.. page.Split("| Role |")[1].Split("\n\n")[0].Split('\n').Skip(2).SelectMany(row => row.Split('|')[1].Split('`').Where((_, index) => index % 2 == 1))];
+        Assert.Contains("tag6", roles);
+        Assert.All(
+            [page.Split("LOGWRAP_COLORS='")[1].Split('\'')[0], .. roles.Select(role => role + "=red")],
+            colors => LoggerFactory.Create(logging => logging.AddWrappedWriter(TextWriter.Null, options => options.PrettyOptions.Colors = colors)).Dispose());
+    }
+
     private static string[] Blocks(string language)
     {
         string[] blocks = [.. Pages.SelectMany(page => File.ReadAllText(page).Split("```" + language + "\n")[1..]).Select(rest => rest.Split("```")[0])];

@@ -49,7 +49,7 @@ internal static class PaletteParser
         "source" => (StyleRole.Source1, Palette.VariantCount),
         "message" => (StyleRole.TraceMessage, StyleRole.CriticalMessage - StyleRole.TraceMessage + 1),
         "string" => (StyleRole.String, 2),
-        string other when other.All(c => char.IsAsciiLetter(c) || c == '-')
+        string other when other is [>= 'a' and <= 'z', ..] && !other.Contains(',', StringComparison.Ordinal)
             && Enum.TryParse(other.Replace("-", "", StringComparison.Ordinal), ignoreCase: true, out StyleRole role)
             && role != StyleRole.None => (role, 1),
         _ => null,
