@@ -20,7 +20,11 @@ public sealed partial class WrappedConsoleSinkOptions
     public bool Pretty { get; set; }
 
     /// <summary>The options that adjust the Pretty layout.</summary>
-    public PrettyOptions PrettyOptions { get; set; } = new();
+    public PrettyOptions PrettyOptions
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = new();
 
     /// <summary>The maximum width of a row. Null uses the terminal's, and leaves redirected output unwrapped.</summary>
     public int? Width { get; set; }

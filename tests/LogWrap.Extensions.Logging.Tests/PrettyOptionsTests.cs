@@ -43,6 +43,9 @@ public class PrettyOptionsTests
 
     [Theory]
     [InlineData("Category=long", "PrettyOptions:Category must be one of Short, Full, Hidden, but was 'long'.")]
+    [InlineData("Category=Short, Full", "but was 'Short, Full'.")]
+    [InlineData("Catgory=Full", "PrettyOptions:Catgory is not one of the options ShowTime,")]
+    [InlineData("Colors:number=red", "PrettyOptions:Colors must be a single value")]
     [InlineData("ShowTime=no", "PrettyOptions:ShowTime must be true or false, but was 'no'.")]
     [InlineData("MaxMessageRows=0", "PrettyOptions:MaxMessageRows must be a whole number of 1 or more, but was '0'.")]
     [InlineData("Libraries:0=Acme.*", "PrettyOptions:Libraries must be a list of names such as Acme.Data, but was 'Acme.*'.")]

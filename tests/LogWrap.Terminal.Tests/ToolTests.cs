@@ -40,6 +40,7 @@ public class ToolTests
     [InlineData("--encoding ebcdic-9", "--encoding must be an encoding's name")]
     [InlineData("--width", "--width")]
     [InlineData("--category long", "--category must be one of short, full, hidden: 'long'.")]
+    [InlineData("--hide {a}", "--hide must be one or more names")]
     [InlineData("--max-rows 0", "--max-rows must be a whole number of 1 or more: '0'.")]
     [InlineData("--time-format %", "--time-format must be a .NET date and time format, such as HH:mm:ss.fff: '%'.")]
     [InlineData("--template {Message} --category full", "--category cannot be combined with --template.")]

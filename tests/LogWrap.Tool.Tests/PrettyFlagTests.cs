@@ -16,5 +16,9 @@ public class PrettyFlagTests
     public void A_message_is_cut_and_a_value_is_hidden() => Assert.Equal(
         ["  ... 2 more rows", "  Region=eu"], Rows(new ToolOptions { MaxMessageRows = 1, ShownValues = ["Properties"], HiddenValues = ["Tenant"] })[^2..]);
 
+    [Fact]
+    public void A_named_value_is_shown_although_its_place_in_the_message_is_cut() => Assert.EndsWith(
+        "Id=o-77", Shown.Of("""{"@t":"2026-12-21T12:00:01Z","@mt":"a\nb\n{Id}","Id":"o-77"}""", new() { MaxMessageRows = 1, ShownValues = ["Id"] }), StringComparison.Ordinal);
+
     private static string[] Rows(ToolOptions options) => Shown.Of(Log, options).Split('\n');
 }

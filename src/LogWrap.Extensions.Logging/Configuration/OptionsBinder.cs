@@ -71,6 +71,11 @@ internal sealed class OptionsBinder(
     {
         const string Pretty = "PrettyOptions:";
         IConfigurationSection section = _section.GetSection("PrettyOptions");
+        foreach (IConfigurationSection child in section.GetChildren())
+        {
+            ThrowIfIgnored(child);
+        }
+
         options.Read(
             KeyPrefix + Pretty,
             section[nameof(options.ShowTime)],
@@ -83,6 +88,23 @@ internal sealed class OptionsBinder(
         options.Hide = ReadList(Pretty + nameof(options.Hide)) ?? options.Hide;
         options.Libraries = ReadList(Pretty + nameof(options.Libraries)) ?? options.Libraries;
         options.Colors = section[nameof(options.Colors)] ?? options.Colors;
+    }
+
+    // Other formatters' keys may stand in FormatterOptions, but every key in PrettyOptions is meant for LogWrap.
+    private static void ThrowIfIgnored(IConfigurationSection option)
+    {
+        string key = $"{KeyPrefix}PrettyOptions:{option.Key}";
+        string[] lists = [nameof(PrettyOptions.Show), nameof(PrettyOptions.Hide), nameof(PrettyOptions.Libraries)];
+        string[] names = [.. typeof(PrettyOptions).GetProperties().Select(property => property.Name)];
+        if (!names.Contains(option.Key, StringComparer.OrdinalIgnoreCase))
+        {
+            throw new InvalidOperationException($"{key} is not one of the options {string.Join(", ", names)}.");
+        }
+
+        if (option.GetChildren().Any() && !lists.Contains(option.Key, StringComparer.OrdinalIgnoreCase))
+        {
+            throw new InvalidOperationException($"{key} must be a single value, and not an object or an array.");
+        }
     }
 
     private bool? ReadBool(string key) => OptionText.ToBoolean(KeyPrefix + key, _section[key]);

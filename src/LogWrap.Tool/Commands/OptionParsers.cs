@@ -18,7 +18,7 @@ internal static class OptionParsers
     public static string[] ParseNames(string text)
     {
         string[] names = text.Split(',', StringSplitOptions.TrimEntries);
-        return names.Contains("")
+        return !names.All(PrettySettings.IsValueName)
             ? throw new FormatException("must be one or more names, such as CorrelationId,UserId")
             : names;
     }

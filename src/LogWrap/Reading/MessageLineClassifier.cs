@@ -27,9 +27,10 @@ internal struct MessageLineClassifier
     /// <summary>Returns the length of a pair's name with its colon, or 0 if the line is not a pair.</summary>
     public static int NameLength(ReadOnlySpan<char> line)
     {
-        int space = line.IndexOf(' ');
-        int length = space < 0 ? line.Length : space;
-        bool isPair = line[..length] is [> ' ' and <= '~', .., ':'] && !line.Contains('\t');
+        // A line that ends at its colon is a heading. A name with another colon in it is a location or a time.
+        int length = Math.Max(0, line.IndexOf(' '));
+        bool isPair = line[..length] is [> ' ' and <= '~', .., ':'] && line.IndexOf(':') == length - 1
+            && !line.Contains('\t');
         return isPair && !ExceptionHeader.TryParse(line, out _) ? length : 0;
     }
 

@@ -17,9 +17,14 @@ internal static class OptionText
             : Reject<int>(key, text, "a whole number of 1 or more");
 
     public static T? ToEnum<T>(string key, string? text)
-        where T : struct, Enum => Enum.TryParse(text, ignoreCase: true, out T value) && Enum.IsDefined(value)
-        ? value
-        : Reject<T>(key, text, "one of " + string.Join(", ", Enum.GetNames<T>()));
+        where T : struct, Enum
+    {
+        // Enum.TryParse would combine several names, as it does for flags.
+        bool isOneName = text?.Contains(',', StringComparison.Ordinal) == false;
+        return isOneName && Enum.TryParse(text, ignoreCase: true, out T value) && Enum.IsDefined(value)
+            ? value
+            : Reject<T>(key, text, "one of " + string.Join(", ", Enum.GetNames<T>()));
+    }
 
     private static T? Reject<T>(string key, string? text, string expected)
         where T : struct => string.IsNullOrWhiteSpace(text)

@@ -13,7 +13,7 @@ internal static class SinkOptionsExtensions
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Width ?? 1, "width");
         Palette? theme = options.Pretty && options.Theme is not null ? new ThemePalette(options.Theme).ToRoles() : null;
-        var settings = new PrettySettings(options.PrettyOptions ?? new(), theme);
+        var settings = new PrettySettings(options.PrettyOptions, theme);
         string template = options.Pretty ? options.OutputTemplate ?? "" : "";
         return new RecordOptions
         {

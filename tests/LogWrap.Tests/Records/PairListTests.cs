@@ -29,6 +29,11 @@ public class PairListTests
     [InlineData("A: 1\nB: 2\nC: 3\nD:\n  E: 5")]
     [InlineData("A a: 1\nB b: 2\nC c: 3\nD d: 4")]
     [InlineData("```\nA: 1\nB: 2\nC: 3\nD: 4\n```")]
+    [InlineData("~~~\nA: 1\nB: 2\nC: 3\nD: 4\n~~~")]
+    [InlineData("Reply: ```yaml\nA: 1\nB: 2\nC: 3\nD: 4")]
+    [InlineData("````\n```\nA: 1\nB: 2\nC: 3\nD: 4\n```\n````")]
+    [InlineData("Passed:\nFailed:\nA: timeout\nB: timeout")]
+    [InlineData("a.c:1:2: one\na.c:2:2: two\n12:00:01: three\n12:00:02: four")]
     [InlineData("Shop.OrderException: refused\nA: 1\nB: 2\nC: 3\nD: 4")]
     public void Other_lines_keep_their_rows(string lines) =>
         Assert.Equal(lines.Split('\n').Length + 1, TextAssert.SplitRows(Show("m\n" + lines, 50)).Length);
@@ -49,6 +54,10 @@ public class PairListTests
     public void Code_in_a_fence_is_neither_expanded_nor_folded() => TextAssert.Rows(
         "info m\n  ```\n  {\"first\": \"one two\", \"second\":\n    \"three four\"}\n     at System.A.B()\n     at System.A.C()\n     at System.A.D()\n     at System.A.E()\n  ```",
         Show("m\n```\n{\"first\": \"one two\", \"second\": \"three four\"}\n   at System.A.B()\n   at System.A.C()\n   at System.A.D()\n   at System.A.E()\n```", 36));
+
+    [Fact]
+    public void Backticks_inside_a_sentence_open_no_fence() =>
+        Assert.Contains("Method: POST  PathBase:", Show("Use ``` for your code\n" + Pairs, 59), StringComparison.Ordinal);
 
     [Theory]
     [InlineData(2, "info a\n  b\n  ... 3 more rows")]

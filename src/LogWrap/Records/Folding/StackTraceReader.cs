@@ -40,7 +40,7 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
             _innerExceptions = new InnerExceptionTracker();
             int start = blocks[block].Start + blocks[block].HeaderLength;
             ReadOnlySpan<char> text = record.Text[0, blocks[block].End];
-            bool hasFences = text[start..].Contains('`');
+            bool hasFences = text[start..].ContainsAny('`', '~');
             CodeFenceFinder fences = default;
             do
             {

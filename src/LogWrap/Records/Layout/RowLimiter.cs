@@ -15,8 +15,11 @@ internal struct RowLimiter(int maxRows) : IRowSink
     /// <summary>Returns the notice, or only as many of its dots as fit if the whole notice does not.</summary>
     public static ReadOnlySpan<char> NoticeFor(int hiddenRows, int room, Span<char> buffer)
     {
+        // An interpolated number would be boxed until the JIT has optimised the call.
+        Span<char> number = stackalloc char[MaxNoticeLength];
+        hiddenRows.TryFormat(number, out int digits, provider: CultureInfo.InvariantCulture);
         string noun = hiddenRows == 1 ? "row" : "rows";
-        buffer.TryWrite(CultureInfo.InvariantCulture, $"... {hiddenRows} more {noun}", out int length);
+        buffer.TryWrite($"... {number[..digits]} more {noun}", out int length);
         return buffer[..(length <= room ? length : Math.Min("...".Length, room))];
     }
 

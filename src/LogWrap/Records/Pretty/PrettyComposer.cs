@@ -72,6 +72,11 @@ internal sealed class PrettyComposer(IEnumerable<(string Name, string? Format)> 
     {
         source.ReadValues(values);
         AddBuiltInValues(values, source.Ids);
+        if (settings.MaxMessageRows is not null && source.Header.Level < RecordLevel.Warning)
+        {
+            ShowEvenIfInMessage(values);
+        }
+
         int? listPosition = null;
         foreach ((string name, string? format) in _shown)
         {
@@ -103,6 +108,19 @@ internal sealed class PrettyComposer(IEnumerable<(string Name, string? Format)> 
     // A trace tag stands for the scopes and values that ASP.NET Core and activity tracking add.
     private static bool ShowsFrameworkContext(RecordBuilder record) =>
         record.Level >= RecordLevel.Error || !record.ShowsTraceTag;
+
+    // The message may be cut before the place where it shows a value that was asked for by name.
+    private void ShowEvenIfInMessage(RecordValues values)
+    {
+        foreach ((string name, _) in _shown)
+        {
+            int index = values.IndexOfInAnyCase(name);
+            if (index >= 0)
+            {
+                values.All[index].IsShown = false;
+            }
+        }
+    }
 
     private bool IsListed(in NamedValue value)
     {

@@ -49,6 +49,8 @@ internal sealed class PrettySettings
 
     public Palette Palette { get; }
 
+    public static bool IsValueName(string name) => name.Length > 0 && name.AsSpan().IndexOfAny("{},") < 0;
+
     public static bool IsNamespace(string name) =>
         name is [not '.', ..] && name.All(c => char.IsLetterOrDigit(c) || c is '.' or '_');
 
@@ -66,8 +68,6 @@ internal sealed class PrettySettings
             _ => null,
         },
     };
-
-    private static bool IsValueName(string name) => name.Length > 0 && name.AsSpan().IndexOfAny("{},") < 0;
 
     private static string[] NamesIn(IList<string>? names, string key, Func<string, bool> isValid, string example)
     {
