@@ -32,6 +32,11 @@ log systemd '<3>A.B[0] => a:1 m A.BException: x    at A.B()  ---> A.CException: 
 log array '[{"ts":1e9,"level":"x","msg":"m","log":{"logger":"A"},"error":[{"Name":"E","stack":["a"],"inner":{}}]}, {"time":"1","MessageTemplate":"{A}","Properties":{"A":1}}]'
 log body $'[12:00:01 ERR] 10.0.0.7 - got:\n{"level":"info","msg":"m"}\n[Error] m 7.System.IO.IOException: x\n   at A.B()\nerror: m'
 log appservice $'2026-12-20T12:00:00.123456789Z: [INFO]  fail: S[0]\n2026-12-20T12:00:00.123456789Z: [ERROR]        m\n[12:00:01] Error pages'
+log learned $'7 [12:00:01 INF] A.Bc m\n7 [12:00:01 WRN] A.Bc - m\n8 [12:00:02 ERR] A.Bc m\n   at A.B()'
+log delimited $'A.Bc|(2026-12-20 | 12:00:01)|W|m\nA.Bc|(2026-12-20 | 12:00:01)|I|m\nA.Bc|(2026-12-20 | 12:00:01)|E|'
+log timeonly $'12:00:01 <a/b> m\n12:00:02 <a/b> m\n12:00:03 <a/b> m'
+log prefix $'p> info: A[0]\np>       m\np>\np> A.cs(1,2): error CS1: m\np> ##[error]m'
+log otlp '{"resourceLogs":[{"scopeLogs":[{"logRecords":[{"severityNumber":9,"body":{"stringValue":"a"},"attributes":[{"key":"k","value":{}}]}]}]}]}'
 log docker '{"log":"warn: S[0] m\n","stream":"stderr","time":"2026-12-20T12:00:00Z"}'
 
 AFL_SKIP_BIN_CHECK=1 AFL_NO_UI=1 AFL_SKIP_CPUFREQ=1 AFL_NO_AFFINITY=1 \

@@ -99,7 +99,7 @@ public class FormatTests
     [InlineData("plain text")]
     [InlineData("""{"@t":"2026-12-20T12:00:01Z","@m":"cut of""")]
     [InlineData("""{"@t":"2026-12-20T12:00:01Z"} and more""")]
-    [InlineData("""{"time":"2026-12-20T12:00:01Z","level":30,"A":"no message"}""")]
+    [InlineData("""{"time":"2026-12-20T12:00:01Z","A":"no message"}""")]
     [InlineData("""{"message":"neither a time nor a level"}""")]
     [InlineData("""{"log":"no stream"}""")]
     [InlineData("{\n  \"a\": 1\n}")]

@@ -1,3 +1,4 @@
+using LogWrap.Tool.Formats;
 using LogWrap.Tool.Printing;
 
 namespace LogWrap.Tool.Tests;
@@ -11,9 +12,17 @@ internal static class ReaderInvariants
         string whole = new Shown(options).Add(bytes).Finish();
         Assert.DoesNotContain(whole, c => (char.IsControl(c) && c != '\n') || c is >= '\u202A' and <= '\u202E');
 
+        // A file's layout is learned before it is read, so the size of the pieces must not matter.
         var inPieces = new Shown(options);
+        inPieces.Parser.Layouts.Sample(bytes, position: 0);
         Array.ForEach([.. bytes.Chunk(1 + width % 7)], piece => inPieces.Add(piece));
         TextAssert.Same(whole, inPieces.Finish());
+
+        // The pattern that --explain prints can be given to --pattern.
+        if (inPieces.Parser.Layouts.Unnamed.Layout.Example is (LearnedLayout layout, byte[] example))
+        {
+            Assert.NotEmpty(LinePattern.FromUser(LayoutPattern.Of(layout, example)).GroupNames);
+        }
 
         // Whatever came before, the next record is read, and is last unless a line of another source is still unfinished.
         // The blank lines outlast what a fence can quote.

@@ -77,7 +77,7 @@ internal sealed class Shown
         return SoFar;
     }
 
-    private static IEnumerable<Entry> TakeAll(LogParser parser)
+    public static IEnumerable<Entry> TakeAll(LogParser parser)
     {
         while (parser.Take() is Entry entry)
         {

@@ -53,7 +53,7 @@ public sealed class TailTests : IDisposable
             for (int round = 0; round < 4; round++)
             {
                 (int count, int context, EntryFilter filter) = (random.Next(7), random.Next(3), Filters[random.Next(2)]);
-                var finder = new TailFinder(filter, count, context, Options, named) { FirstLength = random.Next(1, 900) };
+                var finder = new TailFinder(filter, count, context, Options, named) { FirstLength = random.Next(1, 900), Layouts = Learn(named) };
                 long start = finder.FindStart(_path);
 
                 string title = $"{prefix}, {encodingName}, --tail {count} -C {context}, from {start}\n";
@@ -72,7 +72,7 @@ public sealed class TailTests : IDisposable
     {
         Write(string.Concat(Enumerable.Repeat(Samples.Read(sample), 100)), "UTF-8");
 
-        long start = new TailFinder(new(), count: 5, context: 0, Options, encoding: null).FindStart(_path);
+        long start = new TailFinder(new(), count: 5, context: 0, Options, encoding: null) { Layouts = Learn(null) }.FindStart(_path);
 
         Assert.InRange(new FileInfo(_path).Length - start, 1, 64 * 1024);
     }
@@ -83,7 +83,7 @@ public sealed class TailTests : IDisposable
         string body = string.Concat(Enumerable.Repeat("{\"level\":\"info\",\"message\":\"a response\"}\nand text\n", 3000));
         Write(string.Concat(Enumerable.Repeat("[12:00:00 INF] early\n", 1_500_000)) + "[12:00:01 ERR] body:\n" + body, "UTF-8");
 
-        long start = new TailFinder(new(), count: 1, context: 0, Options, encoding: null).FindStart(_path);
+        long start = new TailFinder(new(), count: 1, context: 0, Options, encoding: null) { Layouts = Learn(null) }.FindStart(_path);
 
         Assert.NotEqual(0, start);
         Assert.Equal("body:\n" + body.TrimEnd(), Assert.Single(Select(ReadFrom(start, null), new(), 1, 0)).Message.ToString());
@@ -116,9 +116,11 @@ public sealed class TailTests : IDisposable
         return isNamed ? encoding : null;
     }
 
+    private LayoutLearner Learn(Encoding? encoding) => LayoutLearner.For(_path, Options, encoding, follows: false);
+
     private List<Entry> ReadFrom(long start, Encoding? encoding)
     {
         using var input = new LogInput(_path, follows: false, encoding, start);
-        return [.. new LogReader(input, new LogParser(Options), label: null).ReadToEnd()];
+        return [.. new LogReader(input, new LogParser(Options, Learn(encoding)), label: null).ReadToEnd()];
     }
 }

@@ -24,6 +24,7 @@ internal static class Application
             return Fail("Cannot write the output: standard output is closed.");
         }
 
+        StandardHandles.RaiseLimitOnOpenFiles();
         try
         {
             return CanOpenFiles(1) ? CommandLineParser.Run(arguments, Show) : FailureExitCode;
@@ -36,6 +37,11 @@ internal static class Application
 
     private static int Show(ToolOptions options)
     {
+        if (options.Explains)
+        {
+            return ExplainCommand.Run(options, Console.Out);
+        }
+
         bool opensAllAtOnce = options.Files.Length > 1 && (options.Merges || options.Follows);
         return !opensAllAtOnce || CanOpenFiles(options.Files.Length) ? ShowCommand.Run(options) : FailureExitCode;
     }

@@ -105,6 +105,9 @@ internal static class CommandLineParser
         "Read your own format, with groups named time, level, category, message or trace.",
         ParseFormat);
 
+    private static readonly Option<bool> Explain =
+        new("--explain") { Description = "Describe the layout that the log was found to have, as a --pattern." };
+
     private static readonly Option<Encoding> InputEncoding =
         Single("--encoding", "NAME", "The input's encoding, if it is not UTF-8, such as 1252.", ParseEncoding);
 
@@ -116,7 +119,7 @@ internal static class CommandLineParser
         {
             Files, Follow, Tail, Merge, Level, Grep, Exclude, Where, Trace, Since, Until, Context,
             Width, Template, TimeFormat, Category, MaxRows, Show, Hide, Properties, Full, Fold, Color, UsePager,
-            Pattern, InputEncoding,
+            Pattern, Explain, InputEncoding,
             new System.CommandLine.Help.HelpOption(), new VersionOption(),
         };
         command.SetAction(result => show(ToOptions(result)));
@@ -149,7 +152,11 @@ internal static class CommandLineParser
 
     private static string? FirstConflict(ParseResult parsed)
     {
-        (Option Flag, Option[] Others)[] conflicts = [(Template, [TimeFormat, Category, MaxRows])];
+        (Option Flag, Option[] Others)[] conflicts =
+        [
+            (Template, [TimeFormat, Category, MaxRows]),
+            (Explain, [.. parsed.CommandResult.Command.Options.Except([Explain, InputEncoding])]),
+        ];
         return conflicts.Where(conflict => IsGiven(conflict.Flag))
             .SelectMany(conflict => conflict.Others.Where(IsGiven)
                 .Select(other => $"{other.Name} cannot be combined with {conflict.Flag.Name}."))
@@ -166,6 +173,7 @@ internal static class CommandLineParser
         FilePatterns = Array.FindAll(parsed.GetValue(Files) ?? [], Wildcards.IsPattern),
         Tail = parsed.GetValue(Tail),
         Context = parsed.GetValue(Context) ?? 0,
+        Explains = parsed.GetValue(Explain),
         UsesPager = parsed.GetValue(UsePager),
         Today = DateTime.Today,
         Follows = parsed.GetValue(Follow),

@@ -1,3 +1,4 @@
+using LogWrap.Tool.Entries;
 using LogWrap.Tool.Filtering;
 using LogWrap.Tool.Formats;
 using LogWrap.Tool.Input;
@@ -6,15 +7,42 @@ using LogWrap.Tool.Reading;
 
 namespace LogWrap.Tool.Commands;
 
-/// <summary>Warns when the input is not valid UTF-8, or lacks the levels or dates that a flag needs.</summary>
+/// <summary>Warns when the input is damaged or incomplete, or lacks what a flag needs.</summary>
 internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
 {
+    private static readonly string[] BuiltInNames = ["Properties", "Category", "SourceContext", "EventId", "TraceId"];
+
+    private readonly List<LevelRule> _unmatchedRules = [.. options.Filter.Levels.Where(rule => rule.Namespace != "")];
+    private readonly List<string> _unseenNames =
+        [.. options.ShownValues.Except(BuiltInNames, StringComparer.OrdinalIgnoreCase)];
+
     private bool _hasWarnedOfEncoding;
+    private bool _hasWarnedOfJournal;
     private bool _hasCheckedFlags;
 
-    /// <summary>Reports the first line that is not valid UTF-8. The warning is given once for all the files.</summary>
-    public void WarnOfEncoding(LogReader file)
+    /// <summary>Notes which of the names that --level and --show ask for an entry has.</summary>
+    public void NoteNamesIn(Entry entry)
     {
+        if (_unmatchedRules.Count + _unseenNames.Count > 0)
+        {
+            RemoveNamesIn(entry);
+        }
+    }
+
+    /// <summary>Reports what a read has found. Only a truncation is reported more than once.</summary>
+    public void WarnOfLatestRead(LogReader file)
+    {
+        if (file.WasTruncated && !file.HasEnded)
+        {
+            Warn($"{InputFiles.Describe(file.Input.Path)} was truncated. Its last records may have been missed.");
+        }
+
+        if (file.LacksJournalMessages && !_hasWarnedOfJournal)
+        {
+            _hasWarnedOfJournal = true;
+            Warn("journalctl has left out a message of over 4,096 bytes. Run it with --all.");
+        }
+
         if (file.FirstInvalidUtf8Line is long line && options.Encoding is null && !_hasWarnedOfEncoding)
         {
             _hasWarnedOfEncoding = true;
@@ -71,6 +99,17 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
             Warn($"No record has a value named '{rule.Name}', which --where asks for. --properties shows the names.");
         }
 
+        // If no record has a level, that has been reported already.
+        foreach (LevelRule rule in opened.Exists(file => file.HasLevels) ? _unmatchedRules : [])
+        {
+            Warn($"No record has a category under '{rule.Namespace}', which --level names.");
+        }
+
+        foreach (string name in _unseenNames)
+        {
+            Warn($"No record has a value named '{name}', which --show asks for. --properties shows the names.");
+        }
+
         if (options.Filter.Trace is { HasFoundId: false })
         {
             Warn("No record has a trace id, which --trace asks for.");
@@ -80,6 +119,14 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
         {
             Warn($"No line matched --pattern '{pattern.Name}'.");
         }
+    }
+
+    private void RemoveNamesIn(Entry entry)
+    {
+        const StringComparison IgnoreCase = StringComparison.OrdinalIgnoreCase;
+        _unmatchedRules.RemoveAll(rule => rule.AppliesTo(entry.Category));
+        _unseenNames.RemoveAll(name => entry.Values.Exists(value => value.Name.Equals(name, IgnoreCase))
+            || entry.Scopes?.Contains(name + ":", IgnoreCase) == true);
     }
 
     private void Warn(string message)

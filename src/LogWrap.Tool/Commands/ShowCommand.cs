@@ -66,7 +66,7 @@ internal sealed class ShowCommand(
 
         // Unless the files are merged, each is opened only when its turn comes.
         IEnumerable<LogReader> files =
-            options.Files.Select((path, index) => Open(path, labels.ElementAtOrDefault(index), FindTailStart(path)));
+            options.Files.Select((path, index) => Open(path, labels.ElementAtOrDefault(index), options.Tail));
         foreach (LogReader[] group in files.Chunk(options.Merges ? Math.Max(1, options.Files.Length) : 1))
         {
             ShowExisting(group);
@@ -82,25 +82,23 @@ internal sealed class ShowCommand(
         _warnings.WarnOfUnmatchedFlags(_opened);
     }
 
-    private long FindTailStart(string path)
+    private long FindTailStart(string path, int count, LayoutLearner layouts)
     {
-        if (options.Tail is not int count)
-        {
-            return 0;
-        }
-
         var finder = new TailFinder(renderer.Filter, count, options.Context, renderer.ReadOptions, options.Encoding)
         {
             IsMerged = options.Merges,
+            Layouts = layouts,
         };
         return finder.FindStart(path);
     }
 
-    private LogReader Open(string path, string? label, long start)
+    private LogReader Open(string path, string? label, int? tail)
     {
+        var layouts = LayoutLearner.For(path, renderer.ReadOptions, options.Encoding, options.Follows);
+        long start = tail is int count ? FindTailStart(path, count, layouts) : 0;
         int share = options.Merges ? ReadAheadBudget / Math.Max(1, options.Files.Length) : ReadAheadBudget;
         var input = new LogInput(path, options.Follows, options.Encoding, start);
-        var file = new LogReader(input, new LogParser(renderer.ReadOptions), label)
+        var file = new LogReader(input, new LogParser(renderer.ReadOptions, layouts), label)
         {
             ChunkLength = Math.Clamp(share, MinChunkLength, LogInput.ChunkLength),
             PipeHasOldContent = options.Tail is not null,
@@ -116,8 +114,14 @@ internal sealed class ShowCommand(
             : EntryMerger.Merge(Array.ConvertAll(files, file => (ReadExisting(file).GetEnumerator(), file.MergeTimes)));
         foreach (Entry entry in entries)
         {
-            output.Add(entry);
+            Add(entry);
         }
+    }
+
+    private void Add(Entry entry)
+    {
+        _warnings.NoteNamesIn(entry);
+        output.Add(entry);
     }
 
     /// <summary>Reads a file to its end, or a followed file to its current end.</summary>
@@ -160,7 +164,7 @@ internal sealed class ShowCommand(
 
                 while (file.Take() is Entry entry)
                 {
-                    output.Add(entry);
+                    Add(entry);
                 }
 
                 CloseIfEnded(file);
@@ -169,7 +173,7 @@ internal sealed class ShowCommand(
             files.RemoveAll(file => file.HasEnded);
             foreach (string path in watcher.FindNewFiles())
             {
-                files.Add(Open(path, LabelOfNewFile(path, files), start: 0));
+                files.Add(Open(path, LabelOfNewFile(path, files), tail: null));
             }
 
             if (!hasRead)
@@ -185,7 +189,7 @@ internal sealed class ShowCommand(
     private bool TryRead(LogReader file)
     {
         bool hasRead = file.TryRead();
-        _warnings.WarnOfEncoding(file);
+        _warnings.WarnOfLatestRead(file);
         return hasRead;
     }
 

@@ -154,6 +154,7 @@ internal sealed class Entry : ITemplateFields
         TokenKind.Timestamp => TimeText,
         TokenKind.Level => LevelText,
         TokenKind.Scopes => Scopes,
+        TokenKind.TraceId when TraceId is not null => TraceId,
         _ => UserText.Format(ValueNamed(token.Text), token.Format, CultureInfo.InvariantCulture),
     };
 

@@ -29,6 +29,8 @@ internal sealed record LevelRule(string Namespace, RecordLevel MinimumLevel)
             || innerLevel >= best.MinimumLevel;
     }
 
+    public bool AppliesTo(ReadOnlySpan<char> category) => Covers(category) || IsShortNameOf(category);
+
     private bool IsShortNameOf(ReadOnlySpan<char> category) =>
         CategoryName.Shorten(category.ToString()).Equals(Namespace, StringComparison.OrdinalIgnoreCase);
 

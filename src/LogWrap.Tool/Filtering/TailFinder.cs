@@ -32,6 +32,9 @@ internal sealed class TailFinder(
     /// </summary>
     public bool IsMerged { get; init; }
 
+    /// <summary>What has been learned from the file's start, which decides how its end is read too.</summary>
+    public required LayoutLearner Layouts { get; init; }
+
     /// <summary>Returns the offset of a line to start at, which is 0 if the whole file has to be read.</summary>
     public long FindStart(string path)
     {
@@ -110,7 +113,7 @@ internal sealed class TailFinder(
         long certainEntries = 0;
         long matches = 0;
         using var input = new LogInput(path, follows: false, encoding, start);
-        foreach (Entry entry in new LogReader(input, new LogParser(readOptions), label: null).ReadToEnd())
+        foreach (Entry entry in new LogReader(input, new LogParser(readOptions, Layouts), label: null).ReadToEnd())
         {
             if (IsMerged && entry.TimeText is not null)
             {

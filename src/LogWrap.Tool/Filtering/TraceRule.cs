@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using LogWrap.Records;
 using LogWrap.Tool.Entries;
 
@@ -5,7 +6,7 @@ namespace LogWrap.Tool.Filtering;
 
 /// <summary>The <c>--trace</c> filter: a record must belong to one of the given traces.</summary>
 /// <param name="ids">The last digits that a tag shows, or trace ids, whole or in part.</param>
-internal sealed class TraceRule(string[] ids)
+internal sealed partial class TraceRule(string[] ids)
 {
     private const StringComparison IgnoreCase = StringComparison.OrdinalIgnoreCase;
 
@@ -18,7 +19,7 @@ internal sealed class TraceRule(string[] ids)
         {
             // A text format may have the id anywhere in its header, where it is not recognised as one.
             bool matches = id.Length == TraceTag.DigitCount
-                ? record.TraceId?.EndsWith(id, IgnoreCase) == true
+                ? record.TraceId?.EndsWith(id, IgnoreCase) ?? HasIdEndingWith(record.Message, id)
                 : (record.TraceId ?? record.Message).Contains(id, IgnoreCase);
             HasFoundId |= matches || record.TraceId is not null;
             if (matches)
@@ -29,4 +30,20 @@ internal sealed class TraceRule(string[] ids)
 
         return false;
     }
+
+    private static bool HasIdEndingWith(ReadOnlySpan<char> text, string digits)
+    {
+        foreach (ValueMatch id in WholeId().EnumerateMatches(text.Contains(digits, IgnoreCase) ? text : []))
+        {
+            if (text.Slice(id.Index, id.Length).EndsWith(digits, IgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [GeneratedRegex(@"\b[0-9A-Fa-f]{32}\b")]
+    private static partial Regex WholeId();
 }

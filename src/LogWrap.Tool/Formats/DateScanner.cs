@@ -12,9 +12,10 @@ internal static class DateScanner
         "December",
     ];
 
+    private static readonly SearchValues<byte> GapBytes = SearchValues.Create(" \t|-[]"u8);
     private static readonly SearchValues<byte> FirstBytes = SearchValues.Create("0123456789ADFJMNOS"u8);
 
-    /// <summary>Returns the length of the leading date, which a time of day must follow, or 0.</summary>
+    /// <summary>Returns the index of the last character before the time of day that follows a date, or 0.</summary>
     /// <param name="text">The text.</param>
     /// <param name="date">The date, or null if it is invalid, or is ambiguous as <c>5/6/26</c> is.</param>
     public static int Read(ReadOnlySpan<byte> text, out DateOnly? date)
@@ -30,10 +31,11 @@ internal static class DateScanner
         {
             parts[count - 1] = part;
             bool isDate = count > 1 || part.Digits == "yyyyMMdd".Length;
-            if (isDate && PrecedesTime(text[part.End..], hasMonthName: count == 3 && parts[1].Digits == 0))
+            int gap = count == 3 ? WideGapLength(text[part.End..]) : 0;
+            if (gap > 0 || (isDate && PrecedesTime(text[part.End..], hasMonthName: count == 3 && parts[1].Digits == 0)))
             {
                 date = ToDate(parts[..count], separator: text[parts[0].End]);
-                return part.End;
+                return part.End + Math.Max(0, gap - 1);
             }
 
             index = part.End + SeparatorLength(text[part.End..]);
@@ -47,12 +49,23 @@ internal static class DateScanner
     }
 
     /// <summary>Returns a date if it is valid. A year of two digits is in this century.</summary>
-    public static DateOnly? Create(int year, int month, int day)
+    private static DateOnly? Create(DatePart year, int month, int day) =>
+        Create(year.Value + (year.Digits < 4 ? 2000 : 0), month, day);
+
+    private static DateOnly? Create(int year, int month, int day)
     {
         // Years 1 and 9999 are rejected, because converting them to another time zone could overflow DateTime.
-        year += year < 100 ? 2000 : 0;
-        bool isValid = year < 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        bool isValid = year is > 1 and < 9999 && month is >= 1 and <= 12
+            && day >= 1 && day <= DateTime.DaysInMonth(year, month);
         return isValid ? new DateOnly(year, month, day) : null;
+    }
+
+    // A layout may have the date and the time as two fields, as in "2026-12-21 | 12:00:01".
+    private static int WideGapLength(ReadOnlySpan<byte> text)
+    {
+        int length = text[..Math.Min(text.Length, " | 0".Length)].IndexOfAnyExcept(GapBytes);
+        bool isBalanced = length > 0 && text[..length].Count((byte)'[') == text[..length].Count((byte)']');
+        return isBalanced && TimeScanner.StartsLike(text[length..], "00:00:00"u8) ? length : 0;
     }
 
     // Web servers write "21/Dec/2026:12:00:01".
@@ -108,16 +121,16 @@ internal static class DateScanner
     private static DateOnly? ToDate(ReadOnlySpan<DatePart> parts, byte separator) => parts switch
     {
         [{ Value: int all }] => Create(all / 10_000, all / 100 % 100, all % 100),
-        [{ Digits: 4 } year, DatePart month, DatePart day] => Create(year.Value, month.Value, day.Value),
-        [{ Digits: 0 } month, DatePart day, DatePart year] => Create(year.Value, month.Value, day.Value),
-        [DatePart day, { Digits: 0 } month, { Digits: 4 } year] => Create(year.Value, month.Value, day.Value),
+        [{ Digits: 4 } year, DatePart month, DatePart day] => Create(year, month.Value, day.Value),
+        [{ Digits: 0 } month, DatePart day, DatePart year] => Create(year, month.Value, day.Value),
+        [DatePart day, { Digits: 0 } month, { Digits: 4 } year] => Create(year, month.Value, day.Value),
         [{ Digits: 0 } month, DatePart day] => MostRecent(month.Value, day.Value),
         [DatePart day, { Digits: 0 } month] => MostRecent(month.Value, day.Value),
         [DatePart month, DatePart day] when separator == '-' => MostRecent(month.Value, day.Value),
-        [DatePart month, { Value: > 12 } day, DatePart year] => Create(year.Value, month.Value, day.Value),
+        [DatePart month, { Value: > 12 } day, DatePart year] => Create(year, month.Value, day.Value),
         [DatePart day, DatePart month, { Digits: 4 } year]
             when separator == '.' || day.Value > 12 || day.Value == month.Value =>
-            Create(year.Value, month.Value, day.Value),
+            Create(year, month.Value, day.Value),
         _ => null,
     };
 

@@ -13,9 +13,19 @@ internal static class TraceIds
     private static readonly SearchValues<byte> IdBytes =
         SearchValues.Create(Encoding.ASCII.GetBytes(TraceTag.IdAlphabet));
 
-    /// <summary>Returns a field's id, or null if it is empty. A whole <c>traceparent</c> gives its trace id.</summary>
+    /// <summary>
+    /// Returns a field's id, or null if it is empty. The id is taken out of a whole <c>traceparent</c>, Google Cloud's
+    /// <c>projects/P/traces/ID</c> and X-Ray's <c>Root=1-TIME-ID;Parent=…</c>.
+    /// </summary>
     public static string? Of(ReadOnlySpan<byte> field)
     {
+        if (field.StartsWith("Root=1-"u8))
+        {
+            ReadOnlySpan<byte> root = field.Before(field.IndexOf((byte)';'))["Root=1-".Length..];
+            return Encoding.UTF8.GetString(root).Replace("-", "", StringComparison.Ordinal);
+        }
+
+        field = field.StartsWith("projects/"u8) ? field[(field.LastIndexOf((byte)'/') + 1)..] : field;
         bool isTraceParent = field.StartsWith("00-"u8) && field["00-".Length..].IndexOf((byte)'-') == W3CLength;
         return field.IsEmpty ? null : Encoding.UTF8.GetString(isTraceParent ? field.Slice(3, W3CLength) : field);
     }

@@ -27,15 +27,16 @@ internal sealed class FollowedFile(FileStream file, string path) : ReadOnlyStrea
     }
 
     /// <summary>Goes back to the start if the file has been truncated, or if another file has taken its name.</summary>
-    public bool TryRestart()
+    public InputStatus RestartIfChanged()
     {
-        if (IsTailUnchanged() && !TrySwitchToNewFile())
+        bool isTruncated = !IsTailUnchanged();
+        if (!isTruncated && !TrySwitchToNewFile())
         {
-            return false;
+            return InputStatus.Waiting;
         }
 
         (_position, _tail) = (0, []);
-        return true;
+        return isTruncated ? InputStatus.Truncated : InputStatus.Replaced;
     }
 
     protected override void Dispose(bool disposing)

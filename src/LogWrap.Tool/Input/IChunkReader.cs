@@ -9,8 +9,11 @@ internal enum InputStatus
     /// <summary>A pipe or a followed file has nothing new yet.</summary>
     Waiting,
 
-    /// <summary>A followed file was truncated or replaced. The next chunk is the start of a new log.</summary>
-    Restarted,
+    /// <summary>A followed file was replaced. The next chunk is the start of a new log.</summary>
+    Replaced,
+
+    /// <summary>A followed file was truncated. The next chunk is the start of a new log.</summary>
+    Truncated,
 
     Ended,
 }

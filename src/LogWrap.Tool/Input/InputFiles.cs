@@ -18,7 +18,7 @@ internal static class InputFiles
         try
         {
             FileSystemInfo? info = path != StandardInput && File.Exists(path)
-                ? File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)
+                ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) ?? new FileInfo(path)
                 : null;
             return info is FileInfo { Exists: true } file ? file.Length : -1;
         }

@@ -38,6 +38,20 @@ internal static class StandardHandles
         return opened is not [.., < 0];
     }
 
+    /// <summary>Raises the limit on open files to its maximum, which only a native program has to do itself.</summary>
+    public static void RaiseLimitOnOpenFiles()
+    {
+        // macOS reports no maximum, but refuses a limit above this.
+        const nuint MaxOnMacOS = 10_240;
+        int resource = OperatingSystem.IsLinux() ? 7 : 8;
+        nuint[] limits = [0, 0];
+        if (!OperatingSystem.IsWindows() && GetLimits(resource, limits) == 0)
+        {
+            nuint maximum = OperatingSystem.IsMacOS() ? Math.Min(limits[1], MaxOnMacOS) : limits[1];
+            _ = SetLimits(resource, [Math.Max(limits[0], maximum), limits[1]]);
+        }
+    }
+
     public static bool IsInputAPipe()
     {
         try
@@ -54,6 +68,12 @@ internal static class StandardHandles
 
     [DllImport("libc", EntryPoint = "fcntl")]
     private static extern int Fcntl(int descriptor, int command);
+
+    [DllImport("libc", EntryPoint = "getrlimit")]
+    private static extern int GetLimits(int resource, [Out] nuint[] softAndHard);
+
+    [DllImport("libc", EntryPoint = "setrlimit")]
+    private static extern int SetLimits(int resource, nuint[] softAndHard);
 
     [DllImport("libc", EntryPoint = "dup")]
     private static extern int Duplicate(int descriptor);

@@ -25,21 +25,21 @@ internal sealed class StreamChunkReader(Stream stream, Encoding? encoding) : ICh
             return InputStatus.Data;
         }
 
-        if (_followed is not null && !_followed.TryRestart())
+        InputStatus status = _followed?.RestartIfChanged() ?? InputStatus.Ended;
+        if (status == InputStatus.Waiting)
         {
-            return InputStatus.Waiting;
+            return status;
         }
 
         // The decoder may still hold the start of a character that was never completed.
         utf8 = _decoder is null ? [] : _decoder.ToUtf8([], isLast: true);
-        if (_followed is null)
+        if (status != InputStatus.Ended)
         {
-            return InputStatus.Ended;
+            _bytes.Dispose();
+            (_bytes, _decoder) = (new PlainOrGzipReader(stream, mayGrow: true), null);
         }
 
-        _bytes.Dispose();
-        (_bytes, _decoder) = (new PlainOrGzipReader(stream, mayGrow: true), null);
-        return InputStatus.Restarted;
+        return status;
     }
 
     public void Dispose()

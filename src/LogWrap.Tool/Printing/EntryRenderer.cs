@@ -60,7 +60,11 @@ internal sealed class EntryRenderer
         {
             ShowsUnfinishedLines = options.Follows,
             Patterns = options.Patterns,
-            ValueNames = [.. options.ShownValues.Union(options.Filter.Values.Select(rule => rule.Name))],
+            ValueNames =
+            [
+                .. options.ShownValues.Union(options.Filter.Values.Select(rule => rule.Name))
+                    .Union((options.Template?.Tokens ?? []).Where(token => token.IsValue).Select(token => token.Text)),
+            ],
         };
         bool displaysValues = options.ShowsProperties || options.ShownValues.Length > 0;
         Filter = options.Filter with { DisplayedValues = displaysValues ? _details.DisplayedTextsOf : null };

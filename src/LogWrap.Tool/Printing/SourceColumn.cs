@@ -17,6 +17,7 @@ internal sealed class SourceColumn(string[] knownNames)
     private const string WordSeparators = "-_./ ";
 
     private readonly Dictionary<string, string> _labels = knownNames.Distinct().ToDictionary(name => name);
+    private readonly HashSet<string> _files = [.. knownNames];
     private int _newNames;
     private int _maxHeaderWidth;
     private int _availableWidth;
@@ -46,7 +47,7 @@ internal sealed class SourceColumn(string[] knownNames)
     private void Relabel(string[] names)
     {
         int longest = names.Max(name => TextWrap.CellWidth(name));
-        string[] trimmed = longest > _availableWidth ? WithoutSharedWords(names) : names;
+        string[] trimmed = longest > _availableWidth ? WithoutSharedWords(WithoutExtensions(names)) : names;
         Width = Math.Min(_availableWidth, trimmed.Max(name => TextWrap.CellWidth(name)));
         while (Width < longest
             && trimmed.DistinctBy(name => MiddleEllipsis.Shorten(name, Width)).Count() < names.Length)
@@ -58,6 +59,13 @@ internal sealed class SourceColumn(string[] knownNames)
         {
             _labels[names[index]] = MiddleEllipsis.Shorten(trimmed[index], Width);
         }
+    }
+
+    // Only the names that are known beforehand are files. A container's name may end in a replica's number.
+    private string[] WithoutExtensions(string[] names)
+    {
+        string[] stems = [.. names.Select(name => _files.Contains(name) ? Path.ChangeExtension(name, null) : name)];
+        return stems.Distinct().Count() == names.Length && !stems.Contains("") ? stems : names;
     }
 
     /// <summary>Removes the words that all names start or end with, such as <c>shop-</c> in <c>shop-web</c>.</summary>

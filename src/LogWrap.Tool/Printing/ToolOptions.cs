@@ -25,6 +25,9 @@ internal sealed record ToolOptions
     /// <summary>The number of records to show before and after each one that the filter keeps.</summary>
     public int Context { get; init; }
 
+    /// <summary>Whether to describe the layouts of the files, instead of showing them.</summary>
+    public bool Explains { get; init; }
+
     public bool UsesPager { get; init; }
 
     /// <summary>The day that needs no date row before the first record. With null, no first record gets one.</summary>

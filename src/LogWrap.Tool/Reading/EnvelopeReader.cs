@@ -29,7 +29,9 @@ internal sealed class EnvelopeReader(JsonRecordPredicate isRecord)
         {
             line.Time = time;
             line.Text = WithoutRepeatedTimes(Utf8Text.AfterSpace(text[length..]), text[..length]);
-            line.TextWithTime = TryStripCriTag(ref line) ? default : text;
+
+            // A CI job puts its time before the output of docker build and xunit, which have prefixes of their own.
+            line.TextWithTime = TryStripCriTag(ref line) || PrefixTable.TryStrip(ref line) ? default : text;
         }
     }
 

@@ -25,10 +25,17 @@ internal ref struct InputLine
     /// <summary>Whether the text came out of JSON, whose escapes may have hidden colours or a CR.</summary>
     public bool IsUnwrapped;
 
+    public bool HasLearnedPrefix;
     public bool IsStandardError;
 
     public bool IsFromJournal;
 
     /// <summary>Whether the container runtime split the line, so that the stream's next line continues it.</summary>
     public bool IsPartial;
+
+    /// <summary>Whether the line is the journal's, and the journal has left its long message out.</summary>
+    public bool LacksMessage;
+
+    /// <summary>Whether the program may have written the leading time. No .NET clock has nanoseconds.</summary>
+    public readonly bool MayOwnTime => !TextWithTime.IsEmpty && !EnvelopeReader.StartsWithNanoseconds(TextWithTime);
 }

@@ -15,7 +15,18 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
 {
     private static readonly Envelope[] Rows =
     [
-        new("Docker's json-file", Marker: "stream", Line: "log", Time: "time") { IsDocker = true },
+        new("Docker's json-file", Marker: "stream", Line: "log", Time: "time")
+        {
+            AllKeys = ["log", "stream", "time", "attrs"],
+            IsDocker = true,
+        },
+        new("Fluent Bit", Marker: "_p", Line: "log", Time: "time") { PartialKey = "_p" },
+        new("Fluent Bit's CRI parser", Marker: "logtag", Line: "log", Time: "time") { PartialKey = "logtag" },
+        new("Fluent Bit with Docker", Marker: "stream", Line: "log", Time: "time"),
+        new("Google Cloud's LogEntry", Marker: "textPayload", Line: "textPayload", Time: "timestamp")
+        {
+            Priority = "severity",
+        },
         new("journalctl -o json", Marker: "__REALTIME_TIMESTAMP", Line: "MESSAGE", Time: "__REALTIME_TIMESTAMP")
         {
             Name = "SYSLOG_IDENTIFIER",
@@ -54,8 +65,12 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
         {
             var json = new IndexedJsonObject(line.Text, _members);
             JsonSlice text = Member(json, row.Line);
+            line.LacksMessage |= row.Line == "MESSAGE" && text.Raw.SequenceEqual("null"u8);
+
+            // An envelope with a priority has a time and a level, as a record has. Its marker is certain enough.
+            bool mayBeRecord = !row.IsDocker && row.Priority is null;
             if (!(text.IsString || text.IsArray) || !Member(json, row.Marker).IsString || HasOtherKeys(json, row)
-                || (!row.IsDocker && isRecord(line.Text)))
+                || (mayBeRecord && isRecord(line.Text)))
             {
                 return false;
             }
@@ -89,14 +104,17 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
         bool hasTime = TimeParser.TryReadWhole(Member(json, row.Time).Utf8, out DateTimeOffset time, out _);
         line.Time = hasTime ? time : null;
         line.IsUnwrapped = true;
-        line.IsStandardError = row.IsDocker && Member(json, row.Marker).Utf8.SequenceEqual("stderr"u8);
+        line.IsStandardError = json["stream"u8].Utf8.SequenceEqual("stderr"u8);
 
         // Docker keeps a line's ending, so a line without one is a part of a longer line.
-        line.IsPartial = row.IsDocker && !line.Text.EndsWith("\n"u8);
+        line.IsPartial = row.IsDocker
+            ? !line.Text.EndsWith("\n"u8)
+            : Member(json, row.PartialKey).Utf8 is [(byte)'P', ..];
         line.Text = line.Text.EndsWith("\n"u8) ? line.Text[..^1] : line.Text;
         bool hasTag = row.LineTag is byte tag && (line.Text is [_] or [_, (byte)' ', ..]) && line.Text[0] == tag;
         line.Text = hasTag ? Utf8Text.AfterSpace(line.Text[1..]) : line.Text;
-        if (Member(json, row.Name) is { IsString: true } name)
+        JsonSlice name = row.Name is null ? json["kubernetes"u8]["pod_name"u8] : Member(json, row.Name);
+        if (name.IsString)
         {
             ReadOnlySpan<byte> second = Member(json, row.SecondName).Utf8;
             line.Name = second.IsEmpty ? name.Utf8 : (byte[])[.. name.Utf8, (byte)' ', .. second];
@@ -105,7 +123,7 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
         line.IsFromJournal = row.Priority is not null;
         line.Level = Member(json, row.Priority).Utf8 is [>= (byte)'0' and <= (byte)'7' and byte digit]
             ? MicrosoftHeaders.LevelOfPriority(digit - '0')
-            : null;
+            : LevelNames.Parse(Member(json, row.Priority).Utf8);
     }
 
     private static JsonSlice Member(scoped in IndexedJsonObject json, string? key) =>
@@ -138,13 +156,16 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
 
         public string? SecondName { get; init; }
 
-        /// <summary>The key of the journal's priority. Only the journal's envelope has one.</summary>
+        /// <summary>The key of the level that the host has given the line.</summary>
         public string? Priority { get; init; }
+
+        /// <summary>The key whose value is P if the next line continues this line.</summary>
+        public string? PartialKey { get; init; }
 
         /// <summary>A letter that the host may leave before the line, with a space.</summary>
         public byte? LineTag { get; init; }
 
-        /// <summary>Whether the marker names the stream, and a line with no line ending is partial.</summary>
+        /// <summary>Whether a line with no line ending is partial.</summary>
         public bool IsDocker { get; init; }
     }
 }

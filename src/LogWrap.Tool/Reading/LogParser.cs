@@ -28,16 +28,28 @@ internal sealed class LogParser
     private LineSplitter _lines;
     private JsonArraySplitter _arraySplitter;
     private CodeFenceTracker _fences;
+    private long _position;
     private long _lineNumber;
     private double _idleMilliseconds;
 
-    public LogParser(ReadOptions options)
+    /// <param name="options">How the log is parsed.</param>
+    /// <param name="layouts">What has been learned from the log's start, or null to learn as the bytes arrive.</param>
+    public LogParser(ReadOptions options, LayoutLearner? layouts = null)
     {
+        Layouts = layouts ?? new LayoutLearner(options);
         _entries = new EntryReorderBuffer(_dater);
         _envelopes = new EnvelopeReader(IsJsonRecord);
         _options = options;
         StartFile();
     }
+
+    public LayoutLearner Layouts { get; }
+
+    /// <summary>Whether this parser collects the samples for <see cref="Layouts"/>, instead of using them.</summary>
+    public bool IsSampling { get; init; }
+
+    /// <summary>Whether the journal has left out any message, because the message was long.</summary>
+    public bool LacksJournalMessages { get; private set; }
 
     /// <summary>The number of the first line that was not valid UTF-8, or null if every line has been valid.</summary>
     public long? FirstInvalidUtf8Line { get; private set; }
@@ -46,6 +58,12 @@ internal sealed class LogParser
     public void Add(ReadOnlySpan<byte> chunk)
     {
         _idleMilliseconds = chunk.IsEmpty ? _idleMilliseconds : 0;
+        if (!IsSampling)
+        {
+            Layouts.Sample(chunk, _position);
+            _position += chunk.Length;
+        }
+
         _arraySplitter.Add(chunk);
     }
 
@@ -118,6 +136,8 @@ internal sealed class LogParser
             InputLine stripped = line;
             StripName(ref stripped, isInRecord);
             _envelopes.Strip(ref stripped);
+            StripLearnedPrefix(ref stripped);
+            LacksJournalMessages |= stripped.LacksMessage;
             AddToSource(PatternNeedsWholeLine(line.Text, stripped.Text) ? line : stripped);
         }
 
@@ -191,6 +211,18 @@ internal sealed class LogParser
         }
     }
 
+    private void StripLearnedPrefix(ref InputLine line)
+    {
+        byte[] prefix = IsSampling || !line.Name.IsEmpty ? [] : Layouts.Unnamed.Layout.Prefix;
+        if (prefix is not [] && (line.Text.StartsWith(prefix) || line.Text.SequenceEqual(prefix.AsSpan()[..^1])))
+        {
+            line.Name = CommonPrefix.NameOf(prefix);
+            line.Text = line.Text[Math.Min(prefix.Length, line.Text.Length)..];
+            line.TextWithTime = [];
+            line.HasLearnedPrefix = true;
+        }
+    }
+
     private bool IsKnownSource(in InputLine line) => _sources.ContainsKey((NameOf(line), false));
 
     private bool IsKnownSourceOrRecord(InputLine line)
@@ -202,7 +234,7 @@ internal sealed class LogParser
 
         _envelopes.Strip(ref line);
         return line.Text is [(byte)'{'] || IsJsonRecord(line.Text)
-            || TextRecordAssembler.HeaderOf(line, _options.Patterns).Format != TextFormat.None;
+            || SourceLayout.None.HeaderOf(line, _options.Patterns).Format != TextFormat.None;
     }
 
     private bool IsJsonRecord(ReadOnlySpan<byte> text) => _options.JsonParser.TryRead(text, new Entry());
@@ -226,6 +258,11 @@ internal sealed class LogParser
             line.Text = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(line.Text));
         }
 
+        if (IsSampling)
+        {
+            Layouts.SampleOf(source.Name).Add(line);
+        }
+
         source.Add(line);
     }
 
@@ -245,7 +282,8 @@ internal sealed class LogParser
                 FinishSources();
             }
 
-            source = _sources[(name, line.IsStandardError)] = new(name, _entries, _options);
+            SourceSample sample = IsSampling ? new() : Layouts.SampleOf(line.HasLearnedPrefix ? null : name);
+            source = _sources[(name, line.IsStandardError)] = new(name, _entries, _options, sample);
         }
 
         _unnamedSource = isUnnamed ? source : _unnamedSource;

@@ -29,7 +29,7 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
     public LogInput Input => input;
 
-    public MergeTimeTracker MergeTimes { get; } = new();
+    public MergeTimeTracker MergeTimes { get; } = new(parser.Layouts);
 
     /// <summary>The most bytes to read at once. Files that are merged share one budget.</summary>
     public int ChunkLength { get; init; } = LogInput.ChunkLength;
@@ -41,6 +41,11 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
     public bool PipeHasOldContent { get; init; }
 
     public long? FirstInvalidUtf8Line { get; private set; }
+
+    public bool LacksJournalMessages { get; private set; }
+
+    /// <summary>Whether the latest read found that the followed file had been truncated.</summary>
+    public bool WasTruncated { get; private set; }
 
     public bool HasEntries { get; private set; }
 
@@ -120,7 +125,8 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
         IdleMilliseconds = isWaiting ? IdleMilliseconds : 0;
         _hasReadData |= !isWaiting;
         bool isAtEnd = isWaiting && (!input.MayBePipe || HasPipePaused);
-        if (status is InputStatus.Ended or InputStatus.Restarted)
+        WasTruncated = status == InputStatus.Truncated;
+        if (status is InputStatus.Ended or InputStatus.Replaced or InputStatus.Truncated)
         {
             active.Finish();
             HasEnded = status == InputStatus.Ended;
@@ -132,6 +138,7 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
         }
 
         FirstInvalidUtf8Line = active.FirstInvalidUtf8Line;
+        LacksJournalMessages = active.LacksJournalMessages;
         return !isWaiting;
     }
 

@@ -4,10 +4,10 @@ using LogWrap.Tool.Entries;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>Computes the --merge sort times for one file. An entry with no time gets the previous entry's.</summary>
-internal sealed class MergeTimeTracker
+/// <param name="layouts">Knows the first dated record, which may come after records that have only a time.</param>
+internal sealed class MergeTimeTracker(LayoutLearner layouts)
 {
     private DateTimeOffset _last = DateTimeOffset.MinValue;
-    private DateTime _day = DateTime.Today;
 
     public bool HasTimes => _last != DateTimeOffset.MinValue;
 
@@ -20,12 +20,25 @@ internal sealed class MergeTimeTracker
         else if (!entry.HasAmbiguousDate
             && TimeOnly.TryParse(entry.TimeText, CultureInfo.InvariantCulture, out TimeOnly timeOfDay))
         {
-            // Files that have times of day but no dates are all assumed to start today.
-            bool hasPassedMidnight = _last - (_day + timeOfDay.ToTimeSpan()) > TimeSpan.FromHours(12);
-            _day = hasPassedMidnight ? _day.AddDays(1) : _day;
-            _last = _day + timeOfDay.ToTimeSpan();
+            _last = HasTimes ? After(_last, timeOfDay)
+                : layouts.FirstTime is DateTimeOffset next ? Before(next, timeOfDay)
+                : DateTime.Today + timeOfDay.ToTimeSpan();
         }
 
         return _last;
+    }
+
+    // Records may be slightly out of order. Only a much earlier time of day means that midnight has passed.
+    private static DateTimeOffset After(DateTimeOffset previous, TimeOnly timeOfDay)
+    {
+        DateTime time = previous.Date + timeOfDay.ToTimeSpan();
+        return previous - time > TimeSpan.FromHours(12) ? time.AddDays(1) : time;
+    }
+
+    // The time of day may be in another zone, so it is never allowed to be later than the record that follows it.
+    private static DateTimeOffset Before(DateTimeOffset next, TimeOnly timeOfDay)
+    {
+        DateTime time = next.Date + timeOfDay.ToTimeSpan();
+        return time - next > TimeSpan.FromHours(12) ? time.AddDays(-1) : time > next ? next : time;
     }
 }

@@ -12,6 +12,8 @@ internal static class NamePrefixes
     private static readonly SearchValues<byte> NameBytes =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-@"u8);
 
+    private static readonly SearchValues<byte> DateBytes = SearchValues.Create("0123456789.-"u8);
+
     private static readonly SearchValues<byte> PodNameBytes =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789.-"u8);
 
@@ -27,7 +29,7 @@ internal static class NamePrefixes
             line.Name = text["[pod/".Length..close];
             line.Text = Utf8Text.AfterSpace(text[(close + 1)..]);
         }
-        else if (end > 0 && start[end] == ' ' && !IsLevel(start[..end])
+        else if (end > 0 && start[end] == ' ' && IsContainerName(start[..end])
             && text[end..].TrimStart((byte)' ') is ([(byte)'|'] or [(byte)'|', (byte)' ', ..]) and var bar)
         {
             line.Name = text[..end];
@@ -83,6 +85,10 @@ internal static class NamePrefixes
         (line.Time, line.HasLocalTime, line.IsFromJournal) = (time, !hasZone, true);
         return true;
     }
+
+    // A header's first field may have a '|' after it too: a level, a date, a thread's number or a category.
+    private static bool IsContainerName(ReadOnlySpan<byte> word) =>
+        !IsLevel(word) && word.ContainsAnyExcept(DateBytes) && !CategoryWords.IsTypeName(word);
 
     // A header may have its level where a prefix has a name, as in "INFO | ". Container and host names are lower case.
     private static bool IsLevel(ReadOnlySpan<byte> word) =>

@@ -27,12 +27,14 @@ internal sealed class SourceParser
     private DateTimeOffset? _lastPrefixTime;
     private double _idleMilliseconds;
 
-    public SourceParser(string? name, EntryReorderBuffer entries, ReadOptions options)
+    public SourceParser(string? name, EntryReorderBuffer entries, ReadOptions options, SourceSample sample)
     {
         (_name, _options) = (name, options);
-        Assembler = new TextRecordAssembler(name, entries, options);
+        Assembler = new TextRecordAssembler(name, entries, options, sample);
         _router = new JsonRecordRouter(Assembler, entries);
     }
+
+    public string? Name => _name;
 
     public TextRecordAssembler Assembler { get; }
 
@@ -53,7 +55,8 @@ internal sealed class SourceParser
             _jsonLines = 1;
             _jsonTime = line.Time;
         }
-        else if (line.Text is not [(byte)'{', ..] || !(TryAddJson(line.Text, line.Time) || TryAddJsonSequence(line)))
+        else if (line.Text is not [(byte)'{', ..]
+            || !(TryAddJson(line.Text, line.Time) || TryAddJsonSequence(line) || TryAddAfterTornJson(line)))
         {
             AddText(line);
         }
@@ -120,7 +123,7 @@ internal sealed class SourceParser
     private bool IsProgramOutput(in InputLine line)
     {
         if (Assembler.IsIndentedLine(line.Text) || line.Text is [(byte)'{', (byte)'"', ..]
-            || TextRecordAssembler.HeaderOf(line, _options.Patterns).Format != TextFormat.None)
+            || Assembler.HeaderOf(line).Format != TextFormat.None)
         {
             return true;
         }
@@ -156,16 +159,46 @@ internal sealed class SourceParser
         return hasAdded;
     }
 
+    /// <summary>Adds a record that directly follows the piece that a killed program has left of another.</summary>
+    private bool TryAddAfterTornJson(in InputLine line)
+    {
+        // The records of one log start with the same key.
+        ReadOnlySpan<byte> opening = line.Text[..(line.Text.IndexOf((byte)':') + 1)];
+        int start = opening.IsEmpty ? 0 : line.Text.LastIndexOf(opening);
+        if (start == 0 || !_options.JsonParser.TryRead(line.Text[start..], new Entry()))
+        {
+            return false;
+        }
+
+        _router.Flush();
+        Assembler.AddPlainText(new InputLine { Text = line.Text[..start], Time = line.Time });
+        return TryAddJson(line.Text[start..], line.Time);
+    }
+
     private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)
     {
         var entry = new Entry { Source = _name, Time = time };
         if (!_options.JsonParser.TryRead(json, entry))
         {
-            return false;
+            return TryAddBatch(json, time);
         }
 
         _router.Add(entry, json);
         return true;
+    }
+
+    private bool TryAddBatch(ReadOnlySpan<byte> json, DateTimeOffset? time)
+    {
+        List<byte[]> records = OtlpReader.RecordsIn(json);
+        foreach (byte[] record in records)
+        {
+            if (!TryAddJson(record, time))
+            {
+                AddText(new InputLine { Text = record, Time = time });
+            }
+        }
+
+        return records.Count > 0;
     }
 
     // In a multi-line JSON object, every line after the opening brace is indented, except for the closing brace.

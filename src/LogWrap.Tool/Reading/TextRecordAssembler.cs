@@ -5,16 +5,22 @@ using LogWrap.Tool.Formats;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>Groups one source's text lines into records. Only the next header proves a record complete.</summary>
-internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entries, ReadOptions options)
+internal sealed class TextRecordAssembler(
+    string? name, EntryReorderBuffer entries, ReadOptions options, SourceSample sample)
 {
     private const int MaxBlankLines = 1000;
 
     // A longer stack trace is split into several entries, so that the maximum record length does not truncate it.
     private const int MaxStackTraceLength = LimitedText.MaxLength / 4 * 3;
 
+    // A host stamps the lines of one record within moments. A line that comes much later is not a part of it.
+    private static readonly TimeSpan MaxLineDelay = TimeSpan.FromSeconds(5);
+
     // The state of the last record. It is kept after the record is shown, because more of its lines may still arrive.
     private readonly HeaderTimePattern _timePattern = new();
     private Entry? _lastRecord;
+    private RecordLevel? _headerLevel;
+    private DateTimeOffset? _lastLineTime;
     private TextFormat _format;
     private bool _hasTimePrefix;
     private bool _isPipeDelimited;
@@ -42,27 +48,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
 
     private static ReadOnlySpan<byte> Indent => "      "u8;
 
-    public static TextHeader HeaderOf(in InputLine line, LinePattern[] patterns)
-    {
-        if (patterns.Length > 0 && HeaderTable.Read(line.Text, patterns) is { IsFromPattern: true } fromPattern)
-        {
-            return fromPattern;
-        }
-
-        if (line.Time is null)
-        {
-            return TextHeader.Read(line.Text);
-        }
-
-        // In "2026-12-21T12:00:01Z ERROR 12:30:00 has passed", the first time is no prefix, and the second is text.
-        // Only a time with nanoseconds is certainly a prefix.
-        TextHeader header = TextHeader.Read(line.Text);
-        bool hasLevelFirst = !header.LevelName.IsEmpty && line.Text.StartsWith(header.LevelName);
-        bool mayOwnTime = !line.TextWithTime.IsEmpty && !EnvelopeReader.StartsWithNanoseconds(line.TextWithTime);
-        return header.Format != TextFormat.None && !(hasLevelFirst && mayOwnTime) ? header
-            : line.IsFromJournal ? JournalHeaderOf(line)
-            : TextHeader.Read(line.TextWithTime);
-    }
+    public TextHeader HeaderOf(scoped in InputLine line) => sample.Layout.HeaderOf(line, options.Patterns);
 
     /// <summary>Whether a line has the indent with which Microsoft's format continues the last record.</summary>
     public bool IsIndentedLine(ReadOnlySpan<byte> text) => _format == TextFormat.Indented && text.StartsWith(Indent);
@@ -79,7 +65,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
             _unindented.CountIndentedLine();
             Continue(line.Text[Indent.Length..], line.LeftOut);
         }
-        else if (HeaderOf(line, options.Patterns) is not { Format: not TextFormat.None } header)
+        else if (HeaderOf(line) is not { Format: not TextFormat.None } header)
         {
             return false;
         }
@@ -102,6 +88,11 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         {
             ReadOnlySpan<byte> text = _hasTimePrefix || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime;
             Continue(text, line.LeftOut, UnrecognizedHeaderHints.FindLevel(text));
+            _lastLineTime = line.Time ?? _lastLineTime;
+        }
+        else if (BuildHeaders.Read(line.Text) is { Format: not TextFormat.None } header)
+        {
+            Start(header, line);
         }
         else if (!options.GathersStackTraces || line.LeftOut > 0 || !TryGatherStackTrace(line))
         {
@@ -118,7 +109,7 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         StartPlainText();
 
         // With no container name, a leading time may be the program's own text and not a prefix, so it stays in place.
-        bool keepsTime = name is null && !line.TextWithTime.IsEmpty;
+        bool keepsTime = name is null && !line.TextWithTime.IsEmpty && !sample.Layout.HasTimePrefix;
         var entry = new Entry { Kind = EntryKind.Text, Source = name, Time = keepsTime ? null : line.Time };
         ReadOnlySpan<byte> start = line.Text.TrimStart((byte)'[');
         bool hasOwnTime = TimeParser.TryRead(start, out DateTimeOffset time, out _, out bool hasZone);
@@ -164,32 +155,22 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         EndRecord();
     }
 
-    private static TextHeader JournalHeaderOf(in InputLine line)
-    {
-        // The journal gives any ordinary output the priority "info", so only another priority says something.
-        TextHeader systemd = MicrosoftHeaders.ReadSystemd(line.Text, line.Level);
-        bool hasOwnLevel = line.Level is not (null or RecordLevel.Information) && line.Text is not [(byte)' ', ..];
-        return systemd.Format == TextFormat.None && hasOwnLevel
-            ? new TextHeader { Format = TextFormat.OneLine, Level = line.Level, Message = line.Text }
-            : systemd;
-    }
-
     // logcat and some loggers write the header again before each line of a stack trace, or of another logger's record.
     private bool IsHeaderRepeated(in TextHeader header) =>
         AcceptsAnyLine && header.Message is [(byte)' ' or (byte)'\t' or (byte)'-', ..] && header.Extras.IsEmpty
-        && _lastRecord is Entry last && header.Level == last.Level && Ascii.Equals(header.Category, last.Category)
+        && _lastRecord is Entry last && header.Level == _headerLevel && Ascii.Equals(header.Category, last.Category)
         && (header.IsFromPattern || header.Values is null || header.Values.SequenceEqual(last.Values))
         && ((last.InnerLevel is not null && header.Message.StartsWith(Indent))
             || StackTraceText.Continues(Encoding.UTF8.GetString(header.Message)));
 
     private bool TryAcceptUnindented(in InputLine line) => AcceptsAnyLine
-        ? !IsOutsideRecord(line.Text) && !_timePattern.Matches(line)
+        ? !IsOutsideRecord(line.Text) && !_timePattern.Matches(line) && !(line.Time - _lastLineTime > MaxLineDelay)
         : _format == TextFormat.Indented && _unindented.TryAccept(line);
 
     // These lines must not join the last record, because --level may hide that record.
     private static bool IsOutsideRecord(ReadOnlySpan<byte> text) =>
         StackTraceText.StartsCrashReport(text) || UnrecognizedHeaderHints.StartsWithBracketedLevel(text)
-        || UnrecognizedHeaderHints.IsFromHost(text);
+        || UnrecognizedHeaderHints.IsFromHost(text) || text.StartsWith("ERROR:"u8) || text.StartsWith("WARNING:"u8);
 
     private static bool EndsWithColon(ReadOnlySpan<byte> text) => text.TrimEnd((byte)' ') is [.., (byte)':'];
 
@@ -214,7 +195,9 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         _messageIfAlone = header.MessageIfAlone.IsEmpty ? null : Encoding.UTF8.GetString(header.MessageIfAlone);
         LastLineEndsWithColon = EndsWithColon(header.Message);
         Entry entry = _lastRecord = OpenEntry(EntryKind.Record);
-        entry.Level = header.Level;
+        (_headerLevel, _lastLineTime) = (header.Level, line.Time);
+        bool mayHaveOwnLevel = header is { WrapsConsoleOutput: true, Level: RecordLevel.Information };
+        entry.Level = (mayHaveOwnLevel ? LevelOfRecordIn(header.Message) : null) ?? header.Level;
         (entry.Time, entry.HasLocalTime) = (line.Time, line.HasLocalTime);
         TimeParser.SetEntryTime(entry, header.Time);
 
@@ -241,6 +224,12 @@ internal sealed class TextRecordAssembler(string? name, EntryReorderBuffer entri
         }
 
         entry.Body.LeaveOut(line.LeftOut);
+    }
+
+    private RecordLevel? LevelOfRecordIn(ReadOnlySpan<byte> message)
+    {
+        var json = new Entry();
+        return options.JsonParser.TryRead(message, json) ? json.Level : TextHeader.Read(message).Level;
     }
 
     private void Continue(ReadOnlySpan<byte> text, long leftOut, RecordLevel? innerLevel = null)

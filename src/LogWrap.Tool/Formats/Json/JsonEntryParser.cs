@@ -38,20 +38,29 @@ internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
             roles.Add(json.NameAt(index), json.ValueAt(index));
         }
 
+        if (keys == JsonKeys.Others)
+        {
+            // Google Cloud and Application Insights keep most of a record in a member of their own object.
+            roles.AddMembers(json["jsonPayload"u8], isInGroup: true);
+            roles.AddMembers(json["data"u8]["baseData"u8], isInGroup: true);
+            roles.AddMembers(json["iKey"u8].HasValue ? json["tags"u8] : default, isInGroup: true);
+        }
+
         bool hasText = roles[JsonRole.Message].HasValue || roles[JsonRole.Template].HasValue
             || roles[JsonRole.Exception].HasValue;
         bool isClef = keys == JsonKeys.Clef;
         JsonSlice time = roles[JsonRole.Time];
         bool hasTime = time.IsNumber || time.Raw.Contains((byte)':')
             || TimeParser.TryReadWhole(time.Utf8, out _, out _);
-        if (!isClef && !(hasText && (hasTime || roles[JsonRole.Level].HasValue)))
+        bool hasLevel = roles[JsonRole.Level].HasValue;
+        if (!isClef && !(hasText ? hasTime || hasLevel : hasTime && hasLevel))
         {
             return false;
         }
 
         ReadHeader(roles, entry);
         ReadLevel(json, roles[JsonRole.Level], isClef, entry);
-        bool hasLoggerHeader = roles[JsonRole.Level].HasValue && (hasTime || entry.EventId is not null);
+        bool hasLoggerHeader = hasLevel && (hasTime || entry.EventId is not null);
         entry.HasLoggerFields =
             isClef || (hasLoggerHeader && (!entry.Category.IsEmpty || roles[JsonRole.Template].HasValue));
         if (roles[JsonRole.Message].HasValue)
@@ -86,7 +95,8 @@ internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
 
         // Serilog's formatters store the category among the record's values, as SourceContext.
         JsonSlice category = roles[JsonRole.Category];
-        (category.HasValue ? category : roles[JsonRole.Values]["SourceContext"u8]).AppendTo(entry.CategoryText);
+        category = category.HasValue ? category : roles[JsonRole.Values]["SourceContext"u8];
+        (category.HasValue ? category : roles[JsonRole.Values]["CategoryName"u8]).AppendTo(entry.CategoryText);
     }
 
     private static void ReadLevel(in IndexedJsonObject json, JsonSlice level, bool isClef, Entry entry)

@@ -52,13 +52,14 @@ internal sealed class JsonKeys
 
     public static readonly JsonKeys Others = new(
         (JsonRole.Time, "Timestamp @timestamp time ts date datetime utcTimestamp"),
-        (JsonRole.Level, "Level LogLevel log.level log_level lvl severity severityText levelName"),
+        (JsonRole.Level, "Level LogLevel log.level log_level lvl severity severityText severityLevel levelName"),
         (JsonRole.Message, "Message RenderedMessage FormattedMessage msg"),
         (JsonRole.Template, "MessageTemplate message_template"),
         (JsonRole.Renderings, "Renderings"),
         (JsonRole.Category, "Category CategoryName SourceContext logger log.logger loggerName logger_name"),
         (JsonRole.EventId, "EventId"),
         (JsonRole.TraceId, "TraceId trace_id trace.id dd.trace_id dd_trace_id"),
+        (JsonRole.TraceId, "logging.googleapis.com/trace ai.operation.id"),
         (JsonRole.Scopes, "Scopes"),
         (JsonRole.Exception, "Exception exceptions exc"),
         (JsonRole.Error, "error err"),
@@ -70,7 +71,7 @@ internal sealed class JsonKeys
 
     /// <summary>The keys inside an exception object. Here the Exception role means the inner exception.</summary>
     public static readonly JsonKeys OfException = new(
-        (JsonRole.ExceptionType, "Type Name ClassName errorType"),
+        (JsonRole.ExceptionType, "Type Name ClassName errorType typeName"),
         (JsonRole.ExceptionMessage, "Message errorMessage"),
         (JsonRole.StackTrace, "StackTrace StackTraceString stack_trace stack"),
         (JsonRole.Exception, "InnerException InnerExceptions inner cause"));

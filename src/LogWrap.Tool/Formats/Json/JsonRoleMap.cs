@@ -21,6 +21,14 @@ internal ref struct JsonRoleMap(ReadOnlySpan<byte> json, JsonKeys keys)
 
     public void Add(ReadOnlySpan<byte> name, JsonSlice value) => Add(name, value, isInGroup: false);
 
+    public void AddMembers(JsonSlice value, bool isInGroup)
+    {
+        for (JsonEnumerator members = value.Children(); value.IsObject && members.MoveNext();)
+        {
+            Add(members.Name.Utf8, members.Value, isInGroup);
+        }
+    }
+
     /// <summary>Whether this exact member was chosen for its role, and is therefore not an ordinary property.</summary>
     public readonly bool FillsRole(ReadOnlySpan<byte> name, JsonSlice value) =>
         this[keys.RoleOf(name) is not JsonRole.Error and JsonRole role ? role : JsonRole.Exception]
@@ -41,14 +49,6 @@ internal ref struct JsonRoleMap(ReadOnlySpan<byte> json, JsonKeys keys)
         if (role == JsonRole.Group && !isInGroup)
         {
             AddMembers(value, isInGroup: true);
-        }
-    }
-
-    private void AddMembers(JsonSlice value, bool isInGroup)
-    {
-        for (JsonEnumerator members = value.Children(); members.MoveNext();)
-        {
-            Add(members.Name.Utf8, members.Value, isInGroup);
         }
     }
 

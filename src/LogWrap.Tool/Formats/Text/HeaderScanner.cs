@@ -245,14 +245,8 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     private void AddField(ReadOnlySpan<byte> field)
     {
         ReadOnlySpan<byte> inside = field.Trim("[]()<>"u8);
-        if (_header.Category.IsEmpty && IsCategory(inside))
-        {
-            _header = _header with { Category = inside };
-        }
-        else if (!inside.IsEmpty && !field.SequenceEqual("[(null)]"u8))
-        {
-            _header = _header with { Extras = (byte[])[.. _header.Extras, .. field, (byte)' '] };
-        }
+        bool isCategory = _header.Category.IsEmpty && IsCategory(inside);
+        _header = isCategory ? _header with { Category = inside } : _header.WithExtra(field);
     }
 
     private void SkipSeparators()

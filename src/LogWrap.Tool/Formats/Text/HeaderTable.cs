@@ -24,18 +24,23 @@ internal static class HeaderTable
     private static readonly LinePattern[] Rows =
     [
         // 2026-03-04T09:10:11.274Z<tab>REQUEST-ID<tab>info<tab>
-        new("AWS Lambda", "0000-", "Z\t", Time + @"\t(?<trace>(?<RequestId>[-0-9a-f]{36}))?\t(?<level>\w+)\t"),
+        new("AWS Lambda", "0000-", "Z\t", Time + @"\t(?<trace>(?<RequestId>[-0-9a-f]{36}))?\t(?<level>\w+)\t")
+        {
+            WrapsConsoleOutput = true,
+        },
 
         // 03-04 09:10:11.691  4100  4100 I DOTNET  :
         new("logcat", "00-00 ", " ", Time + @" +(?<Pid>\d+) +(?<Tid>\d+) (?<level>[A-Z]) (?<category>.*?) *:( |$)")
         {
             Levels = LogcatLevels,
+            WrapsConsoleOutput = true,
         },
 
         // 03-04 09:10:11.691 I/DOTNET  ( 4100):
         new("logcat -v time", "00-00 ", "/", Time + @" (?<level>[A-Z])/(?<category>.*?) *\( *(?<Pid>\d+)\):( |$)")
         {
             Levels = LogcatLevels,
+            WrapsConsoleOutput = true,
         },
 
         // 2026-03-04 09:10:11 +01 - [Information-Shop.Cart-Opened]:
@@ -98,8 +103,8 @@ internal static class HeaderTable
 
         // [Warn] Cart:
         // A name such as "IOException:" starts an exception, and is not a category.
-        new("Sonarr's console, build tools", "[a", "] ",
-            @"\[(?<level>[A-Za-z]{4,}) *\] ((?<category>[A-Z][\w.]*)(?<!Exception): )?"),
+        new("Sonarr's console, build tools", "[a", "]",
+            @"\[(?<level>[A-Za-z]{4,}) *\]:? ((?<category>[A-Z][\w.]*)(?<!Exception): )?"),
     ];
 
     public static TextHeader Read(ReadOnlySpan<byte> line) => Read(line, Rows);
@@ -131,6 +136,7 @@ internal static class HeaderTable
         {
             Format = TextFormat.Unmarked,
             IsFromPattern = row.IsFromUser,
+            WrapsConsoleOutput = row.WrapsConsoleOutput,
             Time = row.TimeSubstitution is string substitution
                 ? Encoding.UTF8.GetBytes(match.Result(substitution))
                 : LinePattern.Slice(line, groups["time"]),

@@ -35,6 +35,12 @@ internal sealed partial class LinePattern
     /// <summary>A regex substitution that rewrites the time, for a format whose dates would be ambiguous.</summary>
     public string? TimeSubstitution { get; init; }
 
+    /// <summary>A regex substitution that rewrites the text behind a prefix.</summary>
+    public string? TextSubstitution { get; init; }
+
+    /// <summary>Whether the format calls all console output information, whatever the program has logged.</summary>
+    public bool WrapsConsoleOutput { get; init; }
+
     /// <summary>The level names that only this format uses.</summary>
     public Dictionary<string, RecordLevel> Levels { get; init; } = [];
 

@@ -56,8 +56,15 @@ internal readonly ref struct TextHeader
     /// <summary>Whether vertical bars separate the fields, as in NLog's <c>12:00:01|INFO|Shop.Cart|</c>.</summary>
     public bool IsPipeDelimited { get; init; }
 
+    /// <summary>Whether the header is a host's, which calls all console output information.</summary>
+    public bool WrapsConsoleOutput { get; init; }
+
+    private bool HasPlainTime => TimeScanner.TimestampLength(Time.Trim(" []"u8)) == Time.Trim(" []"u8).Length;
+
     /// <summary>Parses a line. The format is <see cref="TextFormat.None"/> if the line is not a header.</summary>
-    public static TextHeader Read(ReadOnlySpan<byte> line)
+    /// <param name="line">The line.</param>
+    /// <param name="prefersGuess">Whether to try the guess before the table, whose expressions are slow.</param>
+    public static TextHeader Read(ReadOnlySpan<byte> line, bool prefersGuess = false)
     {
         // Every header has a time, an event id or a leading level in brackets, which rules most ordinary text out.
         if (line is [] or [(byte)' ' or (byte)'\t', ..] || (line[0] != '[' && !MayHaveTimeOrEventId(line)))
@@ -68,29 +75,24 @@ internal readonly ref struct TextHeader
         // Microsoft's timestamp can be almost any text, so what looks like one may be another format's whole header,
         // as in "[12:00:01 INF] info: Shop.Cart[0]". In that case the other format wins.
         TextHeader microsoft = MicrosoftHeaders.Read(line);
-        bool isSurelyMicrosoft = microsoft.Format != TextFormat.None && microsoft.Time.IsEmpty;
-        TextHeader other = isSurelyMicrosoft ? default : new HeaderScanner(line).Read();
+        if (microsoft.Format != TextFormat.None && microsoft.HasPlainTime)
+        {
+            return microsoft;
+        }
+
+        TextHeader other = new HeaderScanner(line).Read();
         bool isInsideOther = other.Format != TextFormat.None && other.LevelName.Overlaps(microsoft.Time);
         TextHeader guess = microsoft.Format == TextFormat.None || isInsideOther ? other : microsoft;
-        return !guess.IsCertain(line) && HeaderTable.Read(line) is { Format: not TextFormat.None } row ? row : guess;
+        bool isEnough = prefersGuess && guess is { Format: TextFormat.Unmarked, Extras.IsEmpty: true };
+        return !isEnough && HeaderTable.Read(line) is { Format: not TextFormat.None } row ? row : guess;
     }
+
+    /// <summary>Returns the header with one more field to show before the message, unless the field is empty.</summary>
+    public TextHeader WithExtra(scoped ReadOnlySpan<byte> field) =>
+        field.Trim("[]()<> "u8).IsEmpty || field.SequenceEqual("[(null)]"u8)
+            ? this
+            : this with { Extras = (byte[])[.. Extras, .. field, (byte)' '] };
 
     private static bool MayHaveTimeOrEventId(ReadOnlySpan<byte> line) =>
         line.ContainsAny((byte)':', (byte)'[') && line.ContainsAnyInRange((byte)'0', (byte)'9');
-
-    /// <summary>Whether the header has one of the usual shapes. Such a line never pays for the table's rows.</summary>
-    private bool IsCertain(ReadOnlySpan<byte> line)
-    {
-        if (Format != TextFormat.Unmarked)
-        {
-            ReadOnlySpan<byte> time = Time.Trim(" []"u8);
-            return Format != TextFormat.None && TimeScanner.TimestampLength(time) == time.Length;
-        }
-
-        // The scanner misreads two shapes without leaving extras: a word in brackets before the time, as in
-        // "[INFO][TIME][Thread 2]", and a date that starts with two digits of the year, as in "26-3-4 TIME|Info|".
-        bool startsWithName = TimeScanner.StartsLike(line, "[a"u8) && !Time.IsEmpty;
-        bool hasShortYear = IsPipeDelimited && TimeScanner.StartsLike(Time, "00-"u8);
-        return Extras.IsEmpty && !startsWithName && !hasShortYear;
-    }
 }

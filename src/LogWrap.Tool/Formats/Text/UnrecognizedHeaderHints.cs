@@ -19,11 +19,11 @@ internal static class UnrecognizedHeaderHints
     public static RecordLevel? LeadingLevelOf(ReadOnlySpan<byte> message) =>
         message is [_, _, _, _, (byte)':', ..] ? MicrosoftHeaders.Read(message).Level : BracketedLevelOf(message);
 
-    /// <summary>Whether a line is tail's <c>==> FILE &lt;==</c>, or AWS Lambda's report of an invocation.</summary>
+    /// <summary>Whether a line is tail's <c>==> FILE &lt;==</c>, AWS Lambda's report, or a CI job's mark.</summary>
     public static bool IsFromHost(ReadOnlySpan<byte> line) =>
         (line.StartsWith("==> "u8) && line.EndsWith(" <=="u8)) || line.StartsWith("START RequestId: "u8)
         || line.StartsWith("END RequestId: "u8) || line.StartsWith("REPORT RequestId: "u8)
-        || line.StartsWith("INIT_REPORT "u8);
+        || line.StartsWith("INIT_REPORT "u8) || line.StartsWith("##["u8);
 
     /// <summary>
     /// Returns the highest level near the start of an unindented line, or null. A level must be marked as one, as in

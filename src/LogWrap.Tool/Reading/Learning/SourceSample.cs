@@ -1,0 +1,135 @@
+using System.Text;
+using LogWrap.Tool.Formats;
+
+namespace LogWrap.Tool.Reading;
+
+/// <summary>The first lines of one source, from which its layout is learned.</summary>
+internal sealed class SourceSample
+{
+    public const int MaxLines = 200;
+
+    private const int MaxLineLength = 600;
+
+    private readonly List<SampleLine> _lines = [];
+    private SourceLayout? _layout;
+    private int _jsonLines;
+    private bool _hasName;
+    private bool _hasIndentedLine;
+    private bool _hasLineWithoutTime;
+
+    /// <summary>The number of lines so far that are not indented, including JSON.</summary>
+    public int Count => _lines.Count + _jsonLines;
+
+    /// <summary>Whether any line is JSON, or has a header that is read without learning.</summary>
+    public bool HasKnownFormat => _jsonLines > 0 || _lines.Exists(line =>
+        SourceLayout.None.HeaderOf(Without(Layout.Prefix, line).AsInput(), patterns: []).Format != TextFormat.None);
+
+    public SourceLayout Layout => _layout ??= Learn();
+
+    public void Add(in InputLine line)
+    {
+        if (Count >= MaxLines || line.Text.IsEmpty)
+        {
+            return;
+        }
+
+        _layout = null;
+        _hasName |= !line.Name.IsEmpty;
+        _hasLineWithoutTime |= line.TextWithTime.IsEmpty;
+        if (line.Text[0] is (byte)' ' or (byte)'\t')
+        {
+            _hasIndentedLine = true;
+        }
+        else if (line.Text[0] is (byte)'{' or (byte)'}')
+        {
+            _jsonLines++;
+        }
+        else
+        {
+            _lines.Add(new SampleLine(Copy(line.Text), Copy(line.TextWithTime), line.Time));
+        }
+
+        static byte[] Copy(ReadOnlySpan<byte> text) => text[..Math.Min(text.Length, MaxLineLength)].ToArray();
+    }
+
+    /// <summary>Says how much of a header has been understood. The level matters most.</summary>
+    private static int ScoreOf(in TextHeader header, RecordLevel? level)
+    {
+        bool hasLevel = level is not null && header.Level == level && !header.IsLevelInMessage;
+        bool hasDetails = header.Values is [_, ..] || header.EventId is not null || header.TraceId is not null;
+        return (hasLevel ? 4 : 0) + (header.Category.IsEmpty ? 0 : 2) + (header.Time.IsEmpty ? 0 : 1)
+            + (hasDetails ? 1 : 0);
+    }
+
+    private static bool IsInTable(byte[] line) => HeaderTable.Read(line).Format != TextFormat.None;
+
+    private static SampleLine Without(byte[] prefix, SampleLine line) =>
+        line with { Text = line.Text[Math.Min(prefix.Length, line.Text.Length)..] };
+
+    private static bool IsPartOfStackTrace(SampleLine line)
+    {
+        string text = Encoding.UTF8.GetString(line.Text);
+        return !StackTraceText.ExceptionType(text).IsEmpty || StackTraceText.Continues(text)
+            || line.Text is [(byte)' ' or (byte)'\t', ..];
+    }
+
+    private static SourceLayout WithBestHeader(SourceLayout source, SampleLine[] lines)
+    {
+        byte[][] texts = [.. lines.Select(line => source.TextOf(line.AsInput()).ToArray())];
+        LearnedLayout? best = LayoutVote.LayoutsOf(texts)
+            .MaxBy(layout => texts.Sum(text => ScoreOf(layout.Read(text), layout.Read(text).Level)));
+        byte[][] fitting = [.. texts.Where(text => best?.Read(text).Format == TextFormat.Unmarked)];
+        if (best is null || fitting.Length < LayoutVote.MinLines)
+        {
+            return source;
+        }
+
+        (int gain, int known, bool correctsGuess) = (0, 0, false);
+        foreach ((SampleLine line, byte[] text) in lines.Zip(texts))
+        {
+            TextHeader learned = best.Read(text);
+            TextHeader usual = SourceLayout.None.HeaderOf(line.AsInput(), patterns: []);
+            int difference = ScoreOf(learned, learned.Level) - ScoreOf(usual, learned.Level);
+            gain += learned.Format == TextFormat.None ? 0 : difference;
+            known += usual.Format != TextFormat.None || SourceLayout.IsProgramOutput(learned.Message) ? 1 : 0;
+            correctsGuess |= !learned.Category.IsEmpty
+                && !(learned.Category.SequenceEqual(usual.Category) && usual.Message.EndsWith(learned.Message));
+        }
+
+        // The known formats say more than a layout can, such as where a record ends, so they win unless they read less.
+        bool isBetter = best.LevelPosition is null
+            ? 5 * known < fitting.Length
+            : gain > 0 || (gain == 0 && correctsGuess);
+        byte[] example = fitting.MaxBy(text => best.Read(text).Category.IsEmpty ? 0 : 1)!;
+        return source with { Header = isBetter ? best : null, Example = (best, example) };
+    }
+
+    private SourceLayout Learn()
+    {
+        bool mayHavePrefix = !_hasName && !_hasIndentedLine && _jsonLines == 0;
+        byte[] prefix = !mayHavePrefix ? [] : CommonPrefix.Of([.. _lines.Select(line => line.Text)]);
+        SampleLine[] lines = [.. _lines
+            .Select(line => Without(prefix, line))
+            .Where(line => line.Text is not [] && !IsPartOfStackTrace(line))];
+        var source = new SourceLayout { Prefix = prefix, HasTimePrefix = _hasIndentedLine && !_hasLineWithoutTime };
+        int inMicrosoftFormat = lines.Count(line => MicrosoftHeaders.Read(line.Text).Format != TextFormat.None);
+        if (lines.Length < LayoutVote.MinLines || 2 * inMicrosoftFormat > lines.Length)
+        {
+            return source;
+        }
+
+        bool usesTable = lines.Any(line => IsInTable(line.Text) || IsInTable(line.TextWithTime));
+        source = source with { PrefersGuess = !usesTable };
+
+        // A leading time may be a host's prefix or the header's own. It is the header's if the header has no other.
+        SourceLayout behindTime = WithBestHeader(source, lines);
+        bool mayOwnTime = !source.HasTimePrefix && behindTime.Example?.Layout.MaxTimeIndex is null
+            && lines.Any(line => line.AsInput().MayOwnTime);
+        return mayOwnTime ? WithBestHeader(source with { OwnsLeadingTime = true }, lines) : behindTime;
+    }
+
+    private sealed record SampleLine(byte[] Text, byte[] TextWithTime, DateTimeOffset? Time)
+    {
+        public InputLine AsInput() => new() { Text = Text, TextWithTime = TextWithTime, Time = Time };
+    }
+}
