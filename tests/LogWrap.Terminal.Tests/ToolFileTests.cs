@@ -201,6 +201,7 @@ public sealed class ToolFileTests : IDisposable
         await Expect(tool, "info the first");
         Write("log", Encoding.UTF8.GetBytes($"[INF]{row["info".Length..]}\n"), FileMode.Truncate);
         await Expect(tool, row);
+        Assert.True(SpinWait.SpinUntil(() => tool.ErrorSoFar.Contains("'log' was truncated", StringComparison.Ordinal), TimeSpan.FromMinutes(1)));
     }
 
     [Theory]

@@ -75,6 +75,8 @@ public sealed class ToolSelectionTests : IDisposable
     [InlineData("--where Order.Tags=x --show Order.Tags", """Shipped Order.Tags=["x", "y"]""", "")]
     [InlineData("--where Order.Id=9", "", "")]
     [InlineData("--where OrderId=7", "", "logwrap: No record has a value named 'OrderId', which --where asks for. --properties shows the names.")]
+    [InlineData("--grep bring --show OrderId", "", "logwrap: No record has a value named 'OrderId', which --show asks for. --properties shows the names.")]
+    [InlineData("--grep bring --level Acme=error", "", "logwrap: No record has a category under 'Acme', which --level names.")]
     [InlineData("--grep bring", "", "")]
     [InlineData("--grep bring --show Carrier", "Shipped Carrier=Bring", "")]
     [InlineData("--grep oslo --properties", """Reserved { TraceId: "4bf92f3577b34da6a3ce929d0e0e4736", Order: { Id: 7, To: { City: "Oslo" } } }""", "")]

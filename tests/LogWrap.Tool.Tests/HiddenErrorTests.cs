@@ -24,7 +24,6 @@ public class HiddenErrorTests
     [InlineData("<Error> the folder is missing")]
     [InlineData("Error - the folder is missing")]
     [InlineData("[E] the folder is missing")]
-    [InlineData("Cart.cs(3,1): error CS1002: missing")]
     [InlineData("web01 2026-12-21 12:00:01 Error The folder is missing")]
     [InlineData("""{"level":"error","code":5}""")]
     [InlineData("importer|Error|the folder is missing")]

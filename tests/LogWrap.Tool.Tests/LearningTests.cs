@@ -101,6 +101,10 @@ public sealed class LearningTests(ITestOutputHelper output) : IDisposable
     [InlineData("[Sun Dec 04 04:47:44 2005] [error] Refused", "fail||Refused")]
     [InlineData("[09:10:11 INF] Loaded Shop.Cart again", "info||Loaded Shop.Cart again")]
     [InlineData("[09:10:11 INF] appsettings.json changed", "info||appsettings.json changed")]
+    [InlineData("[09:10:11 INF] loading Shop.Orders from disk", "info||loading Shop.Orders from disk")]
+    [InlineData("[INF] Shop.Cart backup finished at 12:00:01 ok", "info|Shop.Cart|backup finished at 12:00:01 ok")]
+    [InlineData(" 2026-03-04 09:10:11,120 [P1/T1] INFO  Shop.Cart - Opened", "info|Shop.Cart|[P1/T1] Opened")]
+    [InlineData("2026-03-04 09:10:11,120 3212 [INFO ] - Opened", "info||3212 Opened")]
     [InlineData("09:10:11 Error reading the file", "||Error reading the file")]
     public void Lines_that_agree_give_their_fields(string line, string expected) =>
         Assert.Equal(expected, Shown.Of(Thrice(line), Shown.By("{Level}|{Category}|{Message}")).Split('\n')[0]);
@@ -108,6 +112,17 @@ public sealed class LearningTests(ITestOutputHelper output) : IDisposable
     [Fact]
     public void A_line_with_no_category_keeps_its_first_word() =>
         Assert.EndsWith("info||Done now", Shown.Of(Thrice("[09:10:11 INF] Shop.Cart Opened\n[09:10:11 INF] Shop.Cart Shut") + "[09:10:12 INF]  Done now\n", Shown.By("{Level}|{Category}|{Message}")), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("12:00:01 Shop.Cart [INF] a", "12:00:02  [ERR] Trace export failed", "Trace export failed")]
+    [InlineData("12:00:01 [7] INFO Shop.Cart a", "12:00:02 ERROR Trace export failed", "Trace export failed")]
+    [InlineData("[main] 12:00:01 Shop.Cart INFO a", "[main] 12:00:02 Order Worker Error two", "Order Worker Error two")]
+    [InlineData("[main] 12:00:01 Shop.Cart INFO a", "[main] 12:00:02 Shop.Cart ALARM two", "ALARM two")]
+    [InlineData("7 12:00:01 INFO Shop.Cart - a", "7 12:00:02 ERROR Shop.Cart -5 left", "-5 left")]
+    [InlineData("[12:00:01 INF] Shop.Cart a", "[12:00:02 ERR] appsettings.json is missing", "fail appsettings.json is missing")]
+    [InlineData("12:00:01 Debug build started\n12:00:02 Information about users", "12:00:03 Trace file is full", "Trace file is full")]
+    public void An_unusual_line_is_neither_hidden_nor_cut(string usual, string unusual, string end) =>
+        Assert.EndsWith(end, Shown.Of(Thrice(Thrice(usual).TrimEnd()) + unusual + "\n", Shown.From(RecordLevel.Error)), StringComparison.Ordinal);
 
     [Fact]
     public void With_times_but_no_levels_a_line_stays_with_its_exception() => Assert.Equal(
@@ -137,6 +152,10 @@ public sealed class LearningTests(ITestOutputHelper output) : IDisposable
     [InlineData("2026-03-04 09:10:11,7,a\n2026-03-04 09:10:12,8,b\n2026-03-04 09:10:13,9,c\n")]
     [InlineData("commit 1a\nAuthor: A <a@example.test>\nDate:   Wed Mar 4 09:10:11 2026 +0000\n\n    Info for all\n\ncommit 2b\nAuthor: A <a@example.test>\nDate:   Wed Mar 4 09:10:12 2026 +0000\n\n    Debug it\n\ncommit 3c\nAuthor: A <a@example.test>\nDate:   Wed Mar 4 09:10:13 2026 +0000\n")]
     [InlineData("-rw-r--r-- 1 a a 12 2026-03-04 09:10:11.000000000 +0000 debug\n-rw-r--r-- 1 a a 12 2026-03-04 09:10:11.000000000 +0000 Shop.Cart.dll\n-rw-r--r-- 1 a a 12 2026-03-04 09:10:11.000000000 +0000 info\n")]
+    [InlineData("- Debug: for developers\n- Info: normal\n- Warning: odd\n- Error: broken\n")]
+    [InlineData("TRACE = 0,\nDEBUG = 1,\nERROR = 4,\n")]
+    [InlineData("1,Info,a\n2,Debug,b\n3,Error,c\n")]
+    [InlineData("#1 2.5 million users\n")]
     [InlineData("- Debug tools\n- Error handling\n- Information design\n")]
     [InlineData("using Shop.Cart;\nusing Shop.Billing;\nusing Shop.Jobs;\n")]
     [InlineData("Log.Debug(a);\nLog.Error(b);\nLog.Information(c);\n")]

@@ -99,13 +99,14 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
             Warn($"No record has a value named '{rule.Name}', which --where asks for. --properties shows the names.");
         }
 
-        // If no record has a level, that has been reported already.
-        foreach (LevelRule rule in opened.Exists(file => file.HasLevels) ? _unmatchedRules : [])
+        // --tail may have skipped the records that have a name. A log with no levels has been reported already.
+        bool hasReadAll = opened.TrueForAll(file => file.Input.Start == 0);
+        foreach (LevelRule rule in hasReadAll && opened.Exists(file => file.HasLevels) ? _unmatchedRules : [])
         {
             Warn($"No record has a category under '{rule.Namespace}', which --level names.");
         }
 
-        foreach (string name in _unseenNames)
+        foreach (string name in hasReadAll ? _unseenNames : [])
         {
             Warn($"No record has a value named '{name}', which --show asks for. --properties shows the names.");
         }

@@ -31,11 +31,12 @@ internal static class DateScanner
         {
             parts[count - 1] = part;
             bool isDate = count > 1 || part.Digits == "yyyyMMdd".Length;
-            int gap = count == 3 ? WideGapLength(text[part.End..]) : 0;
-            if (gap > 0 || (isDate && PrecedesTime(text[part.End..], hasMonthName: count == 3 && parts[1].Digits == 0)))
+            bool isAdjacent = isDate && PrecedesTime(text[part.End..], count == 3 && parts[1].Digits == 0);
+            int gap = isAdjacent ? 1 : count == 3 ? WideGapLength(text[part.End..]) : 0;
+            if (gap > 0)
             {
                 date = ToDate(parts[..count], separator: text[parts[0].End]);
-                return part.End + Math.Max(0, gap - 1);
+                return part.End + gap - 1;
             }
 
             index = part.End + SeparatorLength(text[part.End..]);

@@ -43,7 +43,9 @@ internal static class StandardHandles
     {
         // macOS reports no maximum, but refuses a limit above this.
         const nuint MaxOnMacOS = 10_240;
-        int resource = OperatingSystem.IsLinux() ? 7 : 8;
+        const int OpenFilesOnLinux = 7;
+        const int OpenFilesOnBsd = 8;
+        int resource = OperatingSystem.IsLinux() ? OpenFilesOnLinux : OpenFilesOnBsd;
         nuint[] limits = [0, 0];
         if (!OperatingSystem.IsWindows() && GetLimits(resource, limits) == 0)
         {

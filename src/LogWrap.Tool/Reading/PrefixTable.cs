@@ -27,7 +27,7 @@ internal static class PrefixTable
             @"(?<time>" + Seconds + @"(\.\d{3}000)?\+00:00) (?<name>\w\S*/\S+/\S+|[-0-9a-f]{36}|i-[0-9a-f]{8,})( |$)"),
 
         new("Dapr", "== APP", " ==", @"== ((?<name>APP)|APP - (?<name>\S+)) ==( |$)"),
-        new("docker build", "#0", ".", @"(?<name>#\d+) \d+\.\d+( |$)"),
+        new("docker build", "#0", ".", @"(?<name>#\d+) (\d\.\d{3}|\d\d\.\d\d|\d{3,}\.\d)( |$)"),
 
         // xunit writes a frame's location first, as in "Berth.cs(40,0): at Berth.Take()". It is put in the usual order.
         new("xunit, with a location", "[xUnit.net ", "): at ",

@@ -163,14 +163,31 @@ internal sealed class TextRecordAssembler(
         && ((last.InnerLevel is not null && header.Message.StartsWith(Indent))
             || StackTraceText.Continues(Encoding.UTF8.GetString(header.Message)));
 
-    private bool TryAcceptUnindented(in InputLine line) => AcceptsAnyLine
-        ? !IsOutsideRecord(line.Text) && !_timePattern.Matches(line) && !(line.Time - _lastLineTime > MaxLineDelay)
-        : _format == TextFormat.Indented && _unindented.TryAccept(line);
+    private bool TryAcceptUnindented(in InputLine line)
+    {
+        if (!AcceptsAnyLine)
+        {
+            return _format == TextFormat.Indented && _unindented.TryAccept(line);
+        }
+
+        bool isHeader = _timePattern.Matches(line) || sample.Layout.MayBeHeader(line);
+        bool isLate = line.Time - _lastLineTime > MaxLineDelay;
+        return !isHeader && !isLate && !IsOutsideRecord(line.Text) && !HasOtherLevel(line.Text);
+    }
+
+    // An error's own text may quote a database's or a compiler's error, so a line with the record's level stays in it.
+    private bool HasOtherLevel(ReadOnlySpan<byte> text)
+    {
+        RecordLevel? level = text.StartsWith("ERROR:"u8) ? RecordLevel.Error
+            : text.StartsWith("WARNING:"u8) ? RecordLevel.Warning
+            : BuildHeaders.Read(text).Level;
+        return level is not null && level != (_headerLevel > RecordLevel.Error ? RecordLevel.Error : _headerLevel);
+    }
 
     // These lines must not join the last record, because --level may hide that record.
     private static bool IsOutsideRecord(ReadOnlySpan<byte> text) =>
         StackTraceText.StartsCrashReport(text) || UnrecognizedHeaderHints.StartsWithBracketedLevel(text)
-        || UnrecognizedHeaderHints.IsFromHost(text) || text.StartsWith("ERROR:"u8) || text.StartsWith("WARNING:"u8);
+        || UnrecognizedHeaderHints.IsFromHost(text);
 
     private static bool EndsWithColon(ReadOnlySpan<byte> text) => text.TrimEnd((byte)' ') is [.., (byte)':'];
 

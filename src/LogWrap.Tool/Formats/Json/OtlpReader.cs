@@ -40,19 +40,9 @@ internal static class OtlpReader
         using (var writer = new Utf8JsonWriter(buffer))
         {
             writer.WriteStartObject();
-            Write(writer, "time", Member(record, "timeUnixNano") ?? Member(record, "observedTimeUnixNano"));
-
-            // Each level has four numbers, starting from 1.
-            bool hasNumber = int.TryParse($"{Member(record, "severityNumber")}", out int number);
-            if (hasNumber && number >= 1 && number <= 4 * Severities.Length)
-            {
-                writer.WriteString("level", Severities[(number - 1) / 4]);
-            }
-            else
-            {
-                Write(writer, "level", Member(record, "severityText"));
-            }
-
+            JsonElement? time = Member(record, "timeUnixNano");
+            Write(writer, "time", $"{time}" is "" or "0" ? Member(record, "observedTimeUnixNano") : time);
+            writer.WriteString("level", LevelOf(record));
             Write(writer, "category", Member(Member(scope, "scope"), "name"));
             Write(writer, "message", Unwrap(Member(record, "body")));
             Write(writer, "TraceId", Member(record, "traceId"));
@@ -67,6 +57,22 @@ internal static class OtlpReader
         }
 
         return buffer.WrittenSpan.ToArray();
+    }
+
+    // Each level has four numbers, starting from 1. A number may also be given by its name, as SEVERITY_NUMBER_WARN2.
+    private static string? LevelOf(JsonElement record)
+    {
+        const string NamePrefix = "SEVERITY_NUMBER_";
+        string severity = $"{Member(record, "severityNumber")}";
+        if (int.TryParse(severity, out int number) && number >= 1 && number <= 4 * Severities.Length)
+        {
+            return Severities[(number - 1) / 4];
+        }
+
+        bool isName = severity.StartsWith(NamePrefix, StringComparison.Ordinal);
+        return isName
+            ? severity[NamePrefix.Length..].TrimEnd('2', '3', '4')
+            : Member(record, "severityText")?.ToString();
     }
 
     private static void Write(Utf8JsonWriter writer, string name, JsonElement? value)

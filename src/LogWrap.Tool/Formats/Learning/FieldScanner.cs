@@ -22,6 +22,10 @@ internal ref struct FieldScanner(ReadOnlySpan<byte> line, byte delimiter)
 
     private readonly int Limit => _groupEnd > 0 ? _groupEnd : _line.Length;
 
+    /// <summary>Whether a line is indented. Some layouts, such as Umbraco's, put one space before the time.</summary>
+    public static bool IsIndented(ReadOnlySpan<byte> line) =>
+        line is [(byte)' ' or (byte)'\t', ..] && !TimeScanner.StartsLike(line, " 0000-"u8);
+
     public static HeaderField[] FieldsOf(ReadOnlySpan<byte> line, byte delimiter)
     {
         List<HeaderField> fields = [];
@@ -120,16 +124,22 @@ internal ref struct FieldScanner(ReadOnlySpan<byte> line, byte delimiter)
         return hasTimeOrLevel && count > 1;
     }
 
-    // A comma with no space after it separates fields only inside brackets, so that CSV is not split into words.
     private void SkipSeparators()
     {
-        while (_line[_index..Limit] is [(byte)' ' or (byte)'\t' or (byte)'|' or (byte)':' or (byte)'>', ..]
-            or [(byte)',' or (byte)';' or (byte)'-' or (byte)'=', (byte)' ' or (byte)'>', ..]
-            || (_groupEnd > _index && _line[_index] is (byte)',' or (byte)';' or (byte)'/' or (byte)'-'))
+        while (_index < Limit && IsSeparator(_line[_index..Limit]))
         {
             _index++;
         }
     }
+
+    // A comma with no space after it separates fields only inside brackets, so that CSV is not split into words.
+    private readonly bool IsSeparator(ReadOnlySpan<byte> text) => (char)text[0] switch
+    {
+        ' ' or '\t' or '|' or ':' or '>' => true,
+        ',' or ';' or '-' or '=' => _groupEnd > 0 || text is [_, (byte)' ' or (byte)'>', ..],
+        '/' => _groupEnd > 0,
+        _ => false,
+    };
 
     private readonly int WordLength(ReadOnlySpan<byte> text)
     {

@@ -38,16 +38,14 @@ internal sealed class LayoutVote
 
             // Messages of several lines may outnumber the headers, but a document that quotes a log is no log.
             bool hasTimes = timed.Length >= MinLines && 5 * timed.Length >= all.Length;
-            LearnedLayout?[] layouts =
-            [
-                hasTimes ? new LayoutVote(delimiter, isTimed: true, timed).Decide() : null,
-                new LayoutVote(delimiter, isTimed: false, all).Decide(),
-            ];
+            LearnedLayout? withTime = hasTimes ? new LayoutVote(delimiter, isTimed: true, timed).Decide() : null;
+            LearnedLayout? layout = withTime?.LevelPosition is not null
+                ? withTime
+                : new LayoutVote(delimiter, isTimed: false, all).Decide() ?? withTime;
 
             // A table's first row names its columns, and so does not fit.
-            bool mayBeTable = delimiter is (byte)',' or (byte)';';
-            foreach (LearnedLayout layout in layouts.OfType<LearnedLayout>()
-                .Where(layout => !mayBeTable || layout.Read(lines[0]).Format != TextFormat.None))
+            bool mayBeTable = delimiter is (byte)',' or (byte)';' || lines[0].Contains((byte)'\t');
+            if (layout is not null && (!mayBeTable || layout.Read(lines[0]).Format != TextFormat.None))
             {
                 yield return layout;
             }
@@ -90,15 +88,33 @@ internal sealed class LayoutVote
             return null;
         }
 
-        // "Error reading x" may start every message. A log with no times needs more evidence still.
-        RecordLevel[] levels = [.. _lines.Select(line => line.LevelAt(position)).OfType<RecordLevel>().Distinct()];
-        bool isMarked = SeparatorAfter(position) is not [] || NearlyAll(line =>
-            line.At(position)?.IsEnclosed == true || !line.ValueAt(position).ContainsAnyInRange((byte)'a', (byte)'z'));
-        bool isLetter = NearlyAll(line => line.ValueAt(position).Length == 1);
-        bool isLevel = _isTimed
-            ? isMarked || levels is not [not RecordLevel.Information]
-            : isMarked && !isLetter && (levels.Length > 1 || AreHeaderFields(0, position));
-        return isLevel ? position : null;
+        // A sentence may have a time in it, or a level's name. A header has few plain words between the two.
+        int plainWords = Enumerable.Range(Math.Min(0, position), Math.Abs(position))
+            .Count(other => other != position && NearlyAll(line => line.HasPlainWordAt(other)));
+        bool isLevel = _isTimed ? IsLevelBesideTime(position) : IsLevelWithoutTime(position);
+        return isLevel && plainWords <= 1 ? position : null;
+    }
+
+    // Every message may start like "Error reading x", but not with a short form such as Info.
+    private bool IsLevelBesideTime(int position)
+    {
+        bool isMarked = SeparatorAfter(position) is not []
+            || NearlyAll(line => line.At(position)?.IsEnclosed == true || line.IsUpperCaseAt(position));
+        bool hasShortForm = _lines.Any(line => line.LevelAt(position) is not null && line.ValueAt(position).Length < 5);
+        bool hasSeveralLevels = _lines.Select(line => line.LevelAt(position)).Distinct().Skip(1).Any();
+        return isMarked || hasShortForm || (hasSeveralLevels && !NearlyAll(line => line.StartsSentenceAt(position)));
+    }
+
+    // With no time, a list of the levels in a document or in source code would agree as well as a log does.
+    private bool IsLevelWithoutTime(int position)
+    {
+        bool isList = NearlyAll(line => line.Text[0] is (byte)'-' or (byte)'*' or (byte)'#' or (byte)'|');
+        bool isAssignment = SeparatorAfter(position).Contains((byte)'=');
+        bool isLabel = position == 0 && SeparatorAfter(position) is [(byte)':']
+            && NearlyAll(line => char.IsAsciiLetterLower((char)line.Text[0]));
+        bool isMarked = isLabel || NearlyAll(line => line.ValueAt(position).Length > 1
+            && (line.IsUpperCaseAt(position) || (_delimiter == 0 && line.At(position)?.IsEnclosed == true)));
+        return isMarked && !isList && !isAssignment;
     }
 
     private int? FindCategory(int? level, int last)
@@ -127,7 +143,9 @@ internal sealed class LayoutVote
             || NearlyAll(line => line.At(position)?.IsEnclosed == true);
         if (!isEnded)
         {
-            return NearlyAll(line => CategoryWords.IsName(line.ValueAt(position)))
+            bool isInSentence = NearlyAll(line => line.HasPlainWordAt(position - 1)
+                && line.LevelAt(position - 1) is null && line.HasPlainWordAt(position + 1));
+            return !isInSentence && NearlyAll(line => CategoryWords.IsName(line.ValueAt(position)))
                 && 3 * _lines.Count(line => CategoryWords.IsTypeName(line.ValueAt(position))) >= 2 * _lines.Length;
         }
 
@@ -190,6 +208,16 @@ internal sealed class LayoutVote
         public ReadOnlySpan<byte> ValueAt(int position) => Text.AsSpan(At(position)?.Value ?? ..0);
 
         public RecordLevel? LevelAt(int position) => At(position)?.LevelIn(Text);
+
+        public bool IsUpperCaseAt(int position) => !ValueAt(position).ContainsAnyInRange((byte)'a', (byte)'z');
+
+        /// <summary>Whether a field is a word in lower case that only a space follows, as in prose.</summary>
+        public bool HasPlainWordAt(int position) => At(position) is { IsEnclosed: false }
+            && !ValueAt(position).ContainsAnyExceptInRange((byte)'a', (byte)'z')
+            && TextAfter(position) is [] or [(byte)' ', not ((byte)'|' or (byte)'-'), ..];
+
+        public bool StartsSentenceAt(int position) =>
+            ValueAt(position) is [>= (byte)'A' and <= (byte)'Z', ..] && HasPlainWordAt(position + 1);
 
         public bool HasNumberAt(int position) =>
             ValueAt(position) is [_, ..] value && !value.ContainsAnyExceptInRange((byte)'0', (byte)'9');

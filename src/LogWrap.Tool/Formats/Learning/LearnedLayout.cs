@@ -35,13 +35,13 @@ internal sealed record LearnedLayout
         int origin = Scan(line, fields, out count);
         int level = origin + (LevelPosition ?? 0);
         if (origin < 0 || level < 0 || level >= count
-            || (LevelPosition is not null && fields[level].LevelIn(line) is null))
+            || (LevelPosition is not null && !IsOnlyLevel(line, fields[..count], level)))
         {
             return default;
         }
 
         // Where the header's last fields are missing, the text in their place is already the message.
-        int category = origin + CategoryPosition ?? -1;
+        int category = (origin + CategoryPosition) ?? -1;
         bool hasCategory = category >= 0 && category < count && IsCategory(line, fields[..count], category);
         int required = Math.Max(Math.Max(origin, level), hasCategory ? category : 0);
         bool isWhole = count > origin + LastPosition && (hasCategory || category < required)
@@ -68,6 +68,24 @@ internal sealed record LearnedLayout
         return header;
     }
 
+    /// <summary>Whether a line has a time where a header does, and so is one even if it does not fit.</summary>
+    public bool HasTimeInPlace(ReadOnlySpan<byte> line) =>
+        MaxTimeIndex is not null && Scan(line, stackalloc HeaderField[FieldScanner.MaxFields], out _) >= 0;
+
+    // If a field is missing, the real level comes earlier, and the word in the level's place is the message's.
+    private static bool IsOnlyLevel(ReadOnlySpan<byte> line, ReadOnlySpan<HeaderField> fields, int level)
+    {
+        foreach (HeaderField earlier in fields[..level])
+        {
+            if (earlier.LevelIn(line) is not null)
+            {
+                return false;
+            }
+        }
+
+        return fields[level].LevelIn(line) is not null;
+    }
+
     private static int EndOfGroup(ReadOnlySpan<HeaderField> fields, int index)
     {
         while (index + 1 < fields.Length && fields[index].IsInOpenGroup)
@@ -84,7 +102,7 @@ internal sealed record LearnedLayout
         var scanner = new FieldScanner(line, Delimiter);
         int origin = MaxTimeIndex is null ? 0 : -1;
         count = 0;
-        bool needsMore = line is not ([] or [(byte)' ' or (byte)'\t', ..]);
+        bool needsMore = !FieldScanner.IsIndented(line);
         while (needsMore && count < fields.Length && scanner.TryRead(out HeaderField field))
         {
             origin = origin < 0 && field.IsTime ? count : origin;
@@ -105,8 +123,9 @@ internal sealed record LearnedLayout
         }
 
         ReadOnlySpan<byte> name = line[field.Value];
+        bool endsWord = line[field.Next..] is [] or [(byte)' ' or (byte)'\t' or (byte)'[', ..];
         return Separator is []
-            ? CategoryWords.IsDotted(name) && line[field.Next..] is [] or [(byte)' ' or (byte)'\t' or (byte)'[', ..]
+            ? CategoryWords.IsTypeName(name) && endsWord
             : CategoryWords.IsName(name) && SeparatorLength(line[fields[^1].Next..]) is not null;
     }
 
@@ -124,7 +143,9 @@ internal sealed record LearnedLayout
             rest = rest[1..];
         }
 
-        return text.Length - rest.Length;
+        // A dash that touches the message is a minus sign.
+        bool isSign = Separator is [.., (byte)'-'] && Delimiter != '-' && rest is [not (byte)' ', ..];
+        return isSign ? null : text.Length - rest.Length;
     }
 
     // Padding is removed, but the indent of a stack frame behind a repeated header is kept.

@@ -39,9 +39,10 @@ internal static class MicrosoftHeaders
     private static TextHeader ReadSimpleConsole(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> start = line[..Math.Min(line.Length, MaxTimeLength + LevelLength + 2)];
-        for (int colon = LevelLength; colon < start.Length - 1; colon++)
+        for (int colon = start.IndexOf((byte)':'); colon >= 0; colon = start.IndexFrom(colon + 1, (byte)':'))
         {
-            if (line[colon] == ':' && line[colon + 1] == ' ' && LevelBefore(line[..colon]) is RecordLevel level)
+            if (colon >= LevelLength && start[colon..].StartsWith(": "u8)
+                && LevelBefore(line[..colon]) is RecordLevel level)
             {
                 ReadOnlySpan<byte> time = line[..(colon - LevelLength)];
                 bool isTime = MayBeTimestamp(time) && !EndsWithProse(time);

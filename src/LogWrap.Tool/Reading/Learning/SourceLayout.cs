@@ -27,10 +27,15 @@ internal sealed record SourceLayout
 
     /// <summary>Whether the text after a time is a whole line of another log, so that the time is a prefix.</summary>
     public static bool IsProgramOutput(ReadOnlySpan<byte> text) =>
-        text is [(byte)' ', ..] or [(byte)'{', (byte)'"', ..] || TextHeader.Read(text).Format != TextFormat.None;
+        text is [(byte)' ', ..] or [(byte)'{', (byte)'"', ..] || TextHeader.Read(text).Format != TextFormat.None
+        || BuildHeaders.Read(text).Format != TextFormat.None;
 
     public ReadOnlySpan<byte> TextOf(scoped in InputLine line) =>
         OwnsLeadingTime && !line.TextWithTime.IsEmpty ? line.TextWithTime : line.Text;
+
+    /// <summary>Whether a line that could not be read still starts as the learned layout's records do.</summary>
+    public bool MayBeHeader(scoped in InputLine line) =>
+        Header is { LevelPosition: not null } && Header.HasTimeInPlace(TextOf(line));
 
     /// <summary>Tries the user's patterns, the learned layout, and then the known formats.</summary>
     public TextHeader HeaderOf(scoped in InputLine line, LinePattern[] patterns)

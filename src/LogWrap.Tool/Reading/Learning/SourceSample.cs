@@ -14,8 +14,8 @@ internal sealed class SourceSample
     private SourceLayout? _layout;
     private int _jsonLines;
     private bool _hasName;
-    private bool _hasIndentedLine;
-    private bool _hasLineWithoutTime;
+    private int _indentedLines;
+    private int _indentedLinesWithTime;
 
     /// <summary>The number of lines so far that are not indented, including JSON.</summary>
     public int Count => _lines.Count + _jsonLines;
@@ -28,17 +28,17 @@ internal sealed class SourceSample
 
     public void Add(in InputLine line)
     {
-        if (Count >= MaxLines || line.Text.IsEmpty)
+        if (Count >= MaxLines || !line.Text.ContainsAnyExcept(" \t"u8))
         {
             return;
         }
 
         _layout = null;
         _hasName |= !line.Name.IsEmpty;
-        _hasLineWithoutTime |= line.TextWithTime.IsEmpty;
-        if (line.Text[0] is (byte)' ' or (byte)'\t')
+        if (FieldScanner.IsIndented(line.Text))
         {
-            _hasIndentedLine = true;
+            _indentedLines++;
+            _indentedLinesWithTime += line.TextWithTime.IsEmpty ? 0 : 1;
         }
         else if (line.Text[0] is (byte)'{' or (byte)'}')
         {
@@ -70,7 +70,7 @@ internal sealed class SourceSample
     {
         string text = Encoding.UTF8.GetString(line.Text);
         return !StackTraceText.ExceptionType(text).IsEmpty || StackTraceText.Continues(text)
-            || line.Text is [(byte)' ' or (byte)'\t', ..];
+            || FieldScanner.IsIndented(line.Text);
     }
 
     private static SourceLayout WithBestHeader(SourceLayout source, SampleLine[] lines)
@@ -92,8 +92,10 @@ internal sealed class SourceSample
             int difference = ScoreOf(learned, learned.Level) - ScoreOf(usual, learned.Level);
             gain += learned.Format == TextFormat.None ? 0 : difference;
             known += usual.Format != TextFormat.None || SourceLayout.IsProgramOutput(learned.Message) ? 1 : 0;
-            correctsGuess |= !learned.Category.IsEmpty
-                && !(learned.Category.SequenceEqual(usual.Category) && usual.Message.EndsWith(learned.Message));
+            bool readsMore = !learned.Category.IsEmpty || best.Separator is not [];
+            bool agrees = learned.Category.SequenceEqual(usual.Category)
+                && usual.Message.SequenceEqual(learned.Message);
+            correctsGuess |= learned.Format != TextFormat.None && readsMore && !agrees;
         }
 
         // The known formats say more than a layout can, such as where a record ends, so they win unless they read less.
@@ -106,12 +108,12 @@ internal sealed class SourceSample
 
     private SourceLayout Learn()
     {
-        bool mayHavePrefix = !_hasName && !_hasIndentedLine && _jsonLines == 0;
+        bool mayHavePrefix = !_hasName && _indentedLines == 0 && _jsonLines == 0;
         byte[] prefix = !mayHavePrefix ? [] : CommonPrefix.Of([.. _lines.Select(line => line.Text)]);
         SampleLine[] lines = [.. _lines
             .Select(line => Without(prefix, line))
             .Where(line => line.Text is not [] && !IsPartOfStackTrace(line))];
-        var source = new SourceLayout { Prefix = prefix, HasTimePrefix = _hasIndentedLine && !_hasLineWithoutTime };
+        var source = new SourceLayout { Prefix = prefix, HasTimePrefix = 2 * _indentedLinesWithTime > _indentedLines };
         int inMicrosoftFormat = lines.Count(line => MicrosoftHeaders.Read(line.Text).Format != TextFormat.None);
         if (lines.Length < LayoutVote.MinLines || 2 * inMicrosoftFormat > lines.Length)
         {
