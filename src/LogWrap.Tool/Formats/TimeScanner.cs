@@ -21,7 +21,8 @@ internal static class TimeScanner
             return false;
         }
 
-        for (int i = 0; i < pattern.Length; i++)
+        // Patterns and lines often start with a date, so a difference is found sooner from the end.
+        for (int i = pattern.Length - 1; i >= 0; i--)
         {
             char c = (char)text[i];
             bool fits = (char)pattern[i] switch

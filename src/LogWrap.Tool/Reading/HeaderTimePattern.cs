@@ -8,7 +8,7 @@ namespace LogWrap.Tool.Reading;
 /// </summary>
 internal sealed class HeaderTimePattern
 {
-    private readonly byte[] _pattern = new byte["[2026-12-21 12:00:01".Length];
+    private readonly byte[] _time = new byte["[2026-12-21 12:00:01".Length];
     private int _length;
 
     // Whether a host put a time of its own before the header. The host then puts one before every line.
@@ -19,12 +19,16 @@ internal sealed class HeaderTimePattern
         _hasHostTime = line.Time is not null && header.Time.Overlaps(line.Text);
         ReadOnlySpan<byte> text = OwnTextOf(line);
         bool isFirst = text.Overlaps(header.Time, out int start) && start <= 1;
-        _length = isFirst && !header.IsFromPattern ? Math.Min(start + header.Time.Length, _pattern.Length) : 0;
-        TimeScanner.WritePattern(text[.._length], _pattern);
+        _length = isFirst && !header.IsFromPattern ? Math.Min(start + header.Time.Length, _time.Length) : 0;
+        text[.._length].CopyTo(_time);
     }
 
-    public bool Matches(in InputLine line) =>
-        _length > 0 && TimeScanner.StartsLike(OwnTextOf(line), _pattern.AsSpan(0, _length));
+    public bool Matches(in InputLine line)
+    {
+        Span<byte> pattern = stackalloc byte[_length];
+        TimeScanner.WritePattern(_time.AsSpan(0, _length), pattern);
+        return _length > 0 && TimeScanner.StartsLike(OwnTextOf(line), pattern);
+    }
 
     private ReadOnlySpan<byte> OwnTextOf(in InputLine line) =>
         _hasHostTime || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime;

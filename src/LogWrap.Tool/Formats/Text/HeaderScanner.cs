@@ -244,6 +244,11 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
     /// <summary>Stores a field as the category, or as an extra shown before the message, unless it is empty.</summary>
     private void AddField(ReadOnlySpan<byte> field)
     {
+        if (field.IsEmpty)
+        {
+            return;
+        }
+
         ReadOnlySpan<byte> inside = field.Trim("[]()<>"u8);
         bool isCategory = _header.Category.IsEmpty && IsCategory(inside);
         _header = isCategory ? _header with { Category = inside } : _header.WithExtra(field);

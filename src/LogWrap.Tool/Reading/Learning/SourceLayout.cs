@@ -45,7 +45,12 @@ internal sealed record SourceLayout
             return fromPattern;
         }
 
-        TextHeader learned = Header is null ? default : Header.Read(TextOf(line));
+        if (Header is null)
+        {
+            return KnownHeaderOf(line);
+        }
+
+        TextHeader learned = Header.Read(TextOf(line));
         if (learned.Level is not null)
         {
             return learned;
@@ -58,13 +63,13 @@ internal sealed record SourceLayout
 
     private TextHeader KnownHeaderOf(scoped in InputLine line)
     {
-        TextHeader header = TextHeader.Read(line.Text, PrefersGuess);
         if (line.Time is null || (HasTimePrefix && line.Text.StartsWith("  "u8)))
         {
-            return header;
+            return TextHeader.Read(line.Text, PrefersGuess);
         }
 
         // In "2026-12-21T12:00:01Z ERROR 12:30:00 has passed", the first time is no prefix, and the second is text.
+        TextHeader header = TextHeader.Read(line.Text, PrefersGuess);
         bool hasLevelFirst = !header.LevelName.IsEmpty && line.Text.StartsWith(header.LevelName);
         return header.Format != TextFormat.None && !(hasLevelFirst && line.MayOwnTime) ? header
             : line.IsFromJournal ? JournalHeaderOf(line)
