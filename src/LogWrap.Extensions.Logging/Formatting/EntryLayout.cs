@@ -71,27 +71,28 @@ internal sealed class EntryLayout
     }
 
     public static RecordOptions OptionsFor(
-        OutputTarget target, WrappedConsoleFormatterOptions options, PrettySettings settings, int timeDigits) => new()
-    {
-        Settings = settings,
-        TimeFractionDigits = timeDigits,
-        Target = target,
-        Pretty = options.Pretty,
-        Width = options.Width,
-        Wrap = options.Wrap,
-        LongWords = options.LongWords,
-        FoldExceptions = options.FoldExceptions,
-        FoldRepeatedExceptions = true,
-        FoldedNamespaces = [.. options.FoldedNamespaces, .. settings.Libraries],
-        ExpandValues = options.ExpandValues,
-        AllowMessageColors = options.AllowMessageColors,
-        Color = target.UsesColor(options.ColorBehavior switch
+        OutputTarget target, WrappedConsoleFormatterOptions options, PrettySettings settings, int timeDigits) =>
+        new()
         {
-            LoggerColorBehavior.Enabled => ColorMode.Always,
-            LoggerColorBehavior.Disabled => ColorMode.Never,
-            _ => ColorMode.Auto,
-        }),
-    };
+            Settings = settings,
+            TimeFractionDigits = timeDigits,
+            Target = target,
+            Pretty = options.Pretty,
+            Width = options.Width,
+            Wrap = options.Wrap,
+            LongWords = options.LongWords,
+            FoldExceptions = options.FoldExceptions,
+            FoldRepeatedExceptions = true,
+            FoldedNamespaces = [.. options.FoldedNamespaces, .. settings.Libraries],
+            ExpandValues = options.ExpandValues,
+            AllowMessageColors = options.AllowMessageColors,
+            Color = target.UsesColor(options.ColorBehavior switch
+            {
+                LoggerColorBehavior.Enabled => ColorMode.Always,
+                LoggerColorBehavior.Disabled => ColorMode.Never,
+                _ => ColorMode.Auto,
+            }),
+        };
 
     private static PrettySettings SettingsOf(PrettyOptions options)
     {
