@@ -9,8 +9,8 @@ using Microsoft.Extensions.Primitives;
 namespace LogWrap.Extensions.Logging.Configuration;
 
 /// <summary>
-/// Binds <c>Logging:Console:FormatterOptions</c> without reflection. Its values override the deprecated keys directly
-/// under <c>Logging:Console</c>.
+/// Binds <c>Logging:Console:FormatterOptions</c> by hand, so that trimming is safe. Its values override the deprecated
+/// keys directly under <c>Logging:Console</c>.
 /// </summary>
 internal sealed class OptionsBinder(
     ILoggerProviderConfiguration<ConsoleLoggerProvider> provider, IOptionsFactory<ConsoleLoggerOptions> providerOptions)

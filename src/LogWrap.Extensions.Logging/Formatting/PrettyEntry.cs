@@ -6,7 +6,7 @@ namespace LogWrap.Extensions.Logging.Formatting;
 
 internal readonly record struct PrettyEntrySettings(bool UsesUtc, string? TimestampFormat, bool IncludesScopes);
 
-/// <summary>Describes a log entry for the Pretty settings. The state is boxed only if its values are read.</summary>
+/// <summary>Describes a log entry for the Pretty layout. The state is boxed only if its values are read.</summary>
 internal readonly struct PrettyEntry<TState>(
     FormattedEntry entry, TState state, IExternalScopeProvider? scopeProvider, PrettyEntrySettings settings)
     : IPrettyRecord

@@ -122,12 +122,13 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
         }
     }
 
+    // This is a method of its own so that its closures are not allocated once every name has been seen.
     private void RemoveNamesIn(Entry entry)
     {
         const StringComparison IgnoreCase = StringComparison.OrdinalIgnoreCase;
         _unmatchedRules.RemoveAll(rule => rule.AppliesTo(entry.Category));
         _unseenNames.RemoveAll(name => entry.Values.Exists(value => value.Name.Equals(name, IgnoreCase))
-            || entry.Scopes?.Contains(name + ":", IgnoreCase) == true);
+            || entry.ScopesMention(name));
     }
 
     private void Warn(string message)

@@ -146,6 +146,9 @@ internal sealed class Entry : ITemplateFields
 
     public ReadOnlySpan<char> Exception => Body.Span[(ExceptionStart ?? Body.Length)..];
 
+    /// <summary>Whether the text of the scopes has a value of this name, as in <c>RequestId:7</c>.</summary>
+    public bool ScopesMention(string name) => Scopes?.Contains(name + ":", StringComparison.OrdinalIgnoreCase) == true;
+
     public void NoteInnerLevel(RecordLevel? level) =>
         InnerLevel = InnerLevel is null || level > InnerLevel ? level : InnerLevel;
 

@@ -73,8 +73,7 @@ internal readonly struct PrettyEntry(Entry entry, SourceLabel? source, ToolOptio
         }
 
         scopes.AddRange(text["=> ".Length..].Split(" => "));
-        return options.ShowsProperties
-            || options.ShownValues.Any(name => text.Contains(name + ":", StringComparison.OrdinalIgnoreCase));
+        return options.ShowsProperties || options.ShownValues.Any(entry.ScopesMention);
     }
 
     public static string PlainTextOf(object? value) => value is EntryValue known ? known.PlainText : $"{value}";

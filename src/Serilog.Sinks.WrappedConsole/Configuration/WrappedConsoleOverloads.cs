@@ -25,7 +25,7 @@ public static partial class WrappedConsoleSinkExtensions
         ITextFormatter? formatter = null, string? hangingIndent = null)
     {
         ArgumentNullException.ThrowIfNull(options);
-        options.With(
+        options.Read(
             width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, standardErrorFromLevel, theme,
             applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output, wrap, foldExceptions,
             foldedNamespaces, expandValues, batchWrites, pretty, formatter, hangingIndent);
@@ -45,7 +45,7 @@ public static partial class WrappedConsoleSinkExtensions
         ITextFormatter? formatter = null, string? hangingIndent = null)
     {
         ArgumentNullException.ThrowIfNull(options);
-        options.With(
+        options.Read(
             width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, standardErrorFromLevel, theme,
             applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output, wrap, foldExceptions,
             foldedNamespaces, expandValues, batchWrites, pretty, formatter, hangingIndent);

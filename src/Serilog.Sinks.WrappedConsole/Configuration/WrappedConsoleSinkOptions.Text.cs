@@ -25,14 +25,14 @@ public sealed partial class WrappedConsoleSinkOptions
         ITextFormatter? formatter = null, string? hangingIndent = null)
     {
         PrettyOptions = prettyOptions ?? PrettyOptions;
-        With(
+        Read(
             width, restrictedToMinimumLevel, outputTemplate, formatProvider, levelSwitch, standardErrorFromLevel, theme,
             applyThemeToRedirectedOutput, syncRoot, longWords, allowMessageColors, output, wrap, foldExceptions,
             foldedNamespaces, expandValues, batchWrites, pretty, formatter, hangingIndent);
     }
 
     /// <summary>Sets the options that configuration has given. Null keeps an option as it is.</summary>
-    internal WrappedConsoleSinkOptions With(
+    internal void Read(
         string? width = null, string? restrictedToMinimumLevel = null, string? outputTemplate = null,
         IFormatProvider? formatProvider = null, LoggingLevelSwitch? levelSwitch = null,
         string? standardErrorFromLevel = null, ConsoleTheme? theme = null, string? applyThemeToRedirectedOutput = null,
@@ -67,6 +67,5 @@ public sealed partial class WrappedConsoleSinkOptions
         Pretty = OptionText.ToBoolean(nameof(Pretty), pretty) ?? Pretty;
         Formatter = formatter ?? Formatter;
         HangingIndent = OptionText.ToPositive(nameof(HangingIndent), hangingIndent) ?? HangingIndent;
-        return this;
     }
 }

@@ -6,8 +6,6 @@ namespace LogWrap.Tool.Formats;
 /// <summary>Turns a batch of OpenTelemetry's OTLP JSON into one flat JSON record for each of its log records.</summary>
 internal static class OtlpReader
 {
-    private static readonly string[] Severities = ["Trace", "Debug", "Information", "Warning", "Error", "Critical"];
-
     /// <summary>Returns the records, or none if the text is not such a batch.</summary>
     public static List<byte[]> RecordsIn(ReadOnlySpan<byte> json)
     {
@@ -62,11 +60,12 @@ internal static class OtlpReader
     // Each level has four numbers, starting from 1. A number may also be given by its name, as SEVERITY_NUMBER_WARN2.
     private static string? LevelOf(JsonElement record)
     {
+        const int MaxNumber = 24;
         const string NamePrefix = "SEVERITY_NUMBER_";
         string severity = $"{Member(record, "severityNumber")}";
-        if (int.TryParse(severity, out int number) && number >= 1 && number <= 4 * Severities.Length)
+        if (int.TryParse(severity, out int number) && number >= 1 && number <= MaxNumber)
         {
-            return Severities[(number - 1) / 4];
+            return (RecordLevel.Trace + (number - 1) / 4).ToString();
         }
 
         bool isName = severity.StartsWith(NamePrefix, StringComparison.Ordinal);

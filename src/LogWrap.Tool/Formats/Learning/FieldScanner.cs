@@ -52,9 +52,6 @@ internal ref struct FieldScanner(ReadOnlySpan<byte> line, byte delimiter)
         return endsWord && text[..end].Count((byte)':') >= 2 ? end : 0;
     }
 
-    private static byte CloserOf(byte opener) =>
-        (byte)((char)opener switch { '[' => ']', '(' => ')', '<' => '>', _ => '\0' });
-
     private bool TryReadDelimited(out HeaderField field)
     {
         // A time may have the delimiter inside it.
@@ -156,7 +153,7 @@ internal ref struct FieldScanner(ReadOnlySpan<byte> line, byte delimiter)
     /// <summary>Returns the index of the bracket that closes a bracket at an index, or -1.</summary>
     private readonly int BracketEnd(int open)
     {
-        (byte opener, byte closer) = (_line[open], CloserOf(_line[open]));
+        (byte opener, byte closer) = (_line[open], HeaderScanner.CloserOf(_line[open..]));
         int limit = closer == 0 ? 0 : Math.Min(Limit, open + MaxFieldLength);
 
         // A date and its time may have brackets of their own, as in "[2026-12-21] [12:00:01]".

@@ -278,7 +278,8 @@ internal ref struct HeaderScanner(ReadOnlySpan<byte> line)
         return opens ? _rest[1..].TrimStart((byte)' ') : _rest;
     }
 
-    private static byte CloserOf(ReadOnlySpan<byte> text) =>
+    /// <summary>Returns the bracket that closes the one at the start of the text, or 0 if there is none.</summary>
+    public static byte CloserOf(ReadOnlySpan<byte> text) =>
         (byte)(text switch { [(byte)'[', ..] => ']', [(byte)'(', ..] => ')', [(byte)'<', ..] => '>', _ => '\0' });
 
     private static int BracketedLength(ReadOnlySpan<byte> text) =>

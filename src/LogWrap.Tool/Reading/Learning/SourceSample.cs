@@ -52,7 +52,9 @@ internal sealed class SourceSample
         static byte[] Copy(ReadOnlySpan<byte> text) => text[..Math.Min(text.Length, MaxLineLength)].ToArray();
     }
 
-    /// <summary>Says how much of a header has been understood. The level matters most.</summary>
+    private static int ScoreOf(in TextHeader header) => ScoreOf(header, header.Level);
+
+    /// <summary>Says how much of a header has been understood. The level matters most, if it is right.</summary>
     private static int ScoreOf(in TextHeader header, RecordLevel? level)
     {
         bool hasLevel = level is not null && header.Level == level && !header.IsLevelInMessage;
@@ -77,7 +79,7 @@ internal sealed class SourceSample
     {
         byte[][] texts = [.. lines.Select(line => source.TextOf(line.AsInput()).ToArray())];
         LearnedLayout? best = LayoutVote.LayoutsOf(texts)
-            .MaxBy(layout => texts.Sum(text => ScoreOf(layout.Read(text), layout.Read(text).Level)));
+            .MaxBy(layout => texts.Sum(text => ScoreOf(layout.Read(text))));
         byte[][] fitting = [.. texts.Where(text => best?.Read(text).Format == TextFormat.Unmarked)];
         if (best is null || fitting.Length < LayoutVote.MinLines)
         {
@@ -89,7 +91,7 @@ internal sealed class SourceSample
         {
             TextHeader learned = best.Read(text);
             TextHeader usual = SourceLayout.None.HeaderOf(line.AsInput(), patterns: []);
-            int difference = ScoreOf(learned, learned.Level) - ScoreOf(usual, learned.Level);
+            int difference = ScoreOf(learned) - ScoreOf(usual, learned.Level);
             gain += learned.Format == TextFormat.None ? 0 : difference;
             known += usual.Format != TextFormat.None || SourceLayout.IsProgramOutput(learned.Message) ? 1 : 0;
             bool readsMore = !learned.Category.IsEmpty || best.Separator is not [];

@@ -36,16 +36,15 @@ internal struct SourceDirectories
     {
         bool isRooted = path is ['/' or '\\', ..] or [_, ':', ..];
         return !isRooted
-            || PrefixLength(FirstTwoFolders(_workingDirectory ??= WorkingDirectory()), path) > 1
-            || PrefixLength(FirstTwoFolders(AppContext.BaseDirectory), path) > 1;
+            || SharesFirstTwoFolders(_workingDirectory ??= WorkingDirectory(), path)
+            || SharesFirstTwoFolders(AppContext.BaseDirectory, path);
     }
 
     /// <summary>Whether a file is near the working directory, as the other projects of a solution are.</summary>
     public bool IsInSourceTree(ReadOnlySpan<char> path)
     {
         string directory = _workingDirectory ??= WorkingDirectory();
-        return !path.IsEmpty
-            && (Contains(DirectoryOf(directory), path) || PrefixLength(FirstTwoFolders(directory), path) > 1);
+        return !path.IsEmpty && (Contains(DirectoryOf(directory), path) || SharesFirstTwoFolders(directory, path));
     }
 
     public ReadOnlySpan<char> Relative(ReadOnlySpan<char> path)
@@ -63,6 +62,9 @@ internal struct SourceDirectories
             ? directory.Length + 1
             : 0;
     }
+
+    private static bool SharesFirstTwoFolders(ReadOnlySpan<char> directory, ReadOnlySpan<char> path) =>
+        PrefixLength(FirstTwoFolders(directory), path) > 1;
 
     private static ReadOnlySpan<char> FirstTwoFolders(ReadOnlySpan<char> directory)
     {
