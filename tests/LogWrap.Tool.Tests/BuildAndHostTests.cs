@@ -43,6 +43,7 @@ public class BuildAndHostTests
     [InlineData($$$$"""{"time":"{{{{Time}}}}","iKey":"k","tags":{"ai.operation.id":"{{{{Id}}}}"},"data":{"baseData":{"properties":{"CategoryName":"A"},"message":"m","severityLevel":"Warning"}}}""", $"warn|A|{Id}|m")]
     [InlineData("""{"resourceLogs":[{"scopeLogs":[{"scope":{"name":"A"},"logRecords":[{"severityNumber":9,"body":{"stringValue":"a"}},{"severityText":"Error","body":{"stringValue":"b"}}]}]}]}""", "info|A||a\nfail|A||b")]
     [InlineData("""{"resourceLogs":[{"scopeLogs":[{"logRecords":[{"timeUnixNano":"0","severityNumber":"SEVERITY_NUMBER_WARN2","body":{"stringValue":"a"}}]}]}]}""", "warn|||a")]
+    [InlineData("""{"__REALTIME_TIMESTAMP":"1772615411000000","PRIORITY":"6","MESSAGE":"m","LEVEL":"Error"}""", "fail|||m")]
     [InlineData("""{"resourceLogs":[7]}""", """{"resourceLogs":[7]}""")]
     [InlineData($$"""{"timestamp":"{{Time}}","level":"error","name":"Taken"}""", "fail|||\n  { name: \"Taken\" }")]
     [InlineData($$"""{"@t":"{{Time}}","@m":"cu{"@t":"{{Time}}","@m":"whole"}""", $$"""{"@t":"{{Time}}","@m":"cu""" + "\ninfo|||whole")]

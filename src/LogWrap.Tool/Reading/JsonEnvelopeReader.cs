@@ -19,6 +19,7 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
         {
             AllKeys = ["log", "stream", "time", "attrs"],
             IsDocker = true,
+            IsCertain = true,
         },
         new("Fluent Bit", Marker: "_p", Line: "log", Time: "time") { PartialKey = "_p" },
         new("Fluent Bit's CRI parser", Marker: "logtag", Line: "log", Time: "time") { PartialKey = "logtag" },
@@ -26,6 +27,7 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
         new("Google Cloud's LogEntry", Marker: "textPayload", Line: "textPayload", Time: "timestamp")
         {
             Priority = "severity",
+            IsCertain = true,
         },
         new("journalctl -o json", Marker: "__REALTIME_TIMESTAMP", Line: "MESSAGE", Time: "__REALTIME_TIMESTAMP")
         {
@@ -66,11 +68,8 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
             var json = new IndexedJsonObject(line.Text, _members);
             JsonSlice text = Member(json, row.Line);
             line.LacksMessage |= row.Line == "MESSAGE" && text.Raw.SequenceEqual("null"u8);
-
-            // An envelope with a priority has a time and a level, as a record has. Its marker is certain enough.
-            bool mayBeRecord = !row.IsDocker && row.Priority is null;
             if (!(text.IsString || text.IsArray) || !Member(json, row.Marker).IsString || HasOtherKeys(json, row)
-                || (mayBeRecord && isRecord(line.Text)))
+                || (!row.IsCertain && isRecord(line.Text)))
             {
                 return false;
             }
@@ -161,6 +160,9 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
 
         /// <summary>The key whose value is P if the next line continues this line.</summary>
         public string? PartialKey { get; init; }
+
+        /// <summary>Whether an object with these keys is an envelope even if it could be read as a record.</summary>
+        public bool IsCertain { get; init; }
 
         /// <summary>A letter that the host may leave before the line, with a space.</summary>
         public byte? LineTag { get; init; }
