@@ -54,7 +54,7 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
         // Serilog's compact format is the most common JSON by far, and is never an envelope.
         foreach (Envelope row in line.Text.StartsWith("{\"@"u8) ? [] : Rows)
         {
-            if (line.Text.IndexOf(row.QuotedMarker) >= 0 && TryUnwrap(ref line, row))
+            if (row.HasMarkerIn(line.Text) && TryUnwrap(ref line, row))
             {
                 return;
             }
@@ -143,7 +143,7 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
     /// <summary>The keys of an envelope. An object is one if it has the <c>Marker</c> and the <c>Line</c>.</summary>
     private sealed record Envelope(string Host, string Marker, string Line, string? Time = null)
     {
-        public byte[] QuotedMarker { get; } = Encoding.UTF8.GetBytes($"\"{Marker}\"");
+        private readonly byte[] _quotedMarker = Encoding.UTF8.GetBytes($"\"{Marker}\"");
 
         /// <summary>
         /// Every key that the envelope can have, if a program's own JSON could use its marker too. Unwrapping such an
@@ -169,5 +169,9 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
 
         /// <summary>Whether a line with no line ending is partial.</summary>
         public bool IsDocker { get; init; }
+
+        // A search for text that starts and ends with a quote is slow in JSON, so the bare key is sought first.
+        public bool HasMarkerIn(ReadOnlySpan<byte> json) =>
+            json.IndexOf(_quotedMarker.AsSpan()[1..^1]) >= 0 && json.IndexOf(_quotedMarker) >= 0;
     }
 }
