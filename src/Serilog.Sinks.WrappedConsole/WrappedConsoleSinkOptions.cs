@@ -10,6 +10,8 @@ namespace Serilog.Sinks.WrappedConsole;
 /// <summary>The options of the sinks. They are read, and checked, when the sink is added.</summary>
 public sealed partial class WrappedConsoleSinkOptions
 {
+    internal const int DefaultHangingIndent = 2;
+
     /// <summary>Creates the default options.</summary>
     public WrappedConsoleSinkOptions()
     {
@@ -49,7 +51,7 @@ public sealed partial class WrappedConsoleSinkOptions
     public ITextFormatter? Formatter { get; set; }
 
     /// <summary>The indent of every row of a <see cref="Formatter"/>'s event but the first. The default is 2.</summary>
-    public int HangingIndent { get; set; } = 2;
+    public int HangingIndent { get; set; } = DefaultHangingIndent;
 
     /// <summary>The colours. With Pretty, <see cref="PrettyOptions.Colors"/> overrides them.</summary>
     public ConsoleTheme? Theme { get; set; }

@@ -91,10 +91,25 @@ public class OptionsTests
     }
 
     [Fact]
+    public void A_pane_is_coloured_for_redirected_output_on_request()
+    {
+        var pane = new LogPane();
+        using (var logger = new LoggerConfiguration().WriteTo.LogPane(pane, options => options.ApplyThemeToRedirectedOutput = true).CreateLogger())
+        {
+            logger.Information("Paid");
+        }
+
+        using var rows = new StringWriter();
+        pane.Write(rows, width: 40, height: 1);
+        Assert.Contains("\e[", rows.ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_option_that_cannot_be_followed_is_refused()
     {
         Assert.Throws<ArgumentException>(() => Written(options => options.Output = TextWriter.Null));
         Assert.Throws<ArgumentException>(() => Written(options => options.BatchWrites = true));
+        Assert.Throws<ArgumentException>(() => Written(options => options.HangingIndent = 4));
         Assert.Throws<ArgumentException>(() => new LoggerConfiguration().AuditTo.WrappedConsole(options => options.BatchWrites = true));
         Assert.Throws<ArgumentException>(() => new LoggerConfiguration().WriteTo.LogPane(new LogPane(), options => options.Output = TextWriter.Null));
     }

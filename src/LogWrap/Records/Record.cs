@@ -36,6 +36,23 @@ internal class Record
     /// <summary>The combined length of the text, the marks and the escape sequences.</summary>
     public int Length => Text.Length + Marks.Length + Sequences.Length;
 
+    /// <summary>
+    /// Returns where the sequences start that decide the foreign style after a number of marks. Earlier sequences have
+    /// no effect there. The search stops at the sequences that the caller has already parsed.
+    /// </summary>
+    public int ActiveSequencesStart(int markCount, int parsedEnd)
+    {
+        for (int index = markCount - 1; index >= 0 && Marks[index].SequencesEnd > parsedEnd; index--)
+        {
+            if (!Marks[index].HasForeignStyle)
+            {
+                return Marks[index].SequencesEnd;
+            }
+        }
+
+        return parsedEnd;
+    }
+
     /// <summary>Returns a copy that uses no pooled buffers.</summary>
     public Record Copy() => With(Text.Copy(), Marks.Copy(), Sequences.Copy());
 

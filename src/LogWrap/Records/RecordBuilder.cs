@@ -121,9 +121,10 @@ public sealed class RecordBuilder : IDisposable, ITextOutput
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void AppendStyledText(ReadOnlySpan<char> text, ReadOnlySpan<char> open, ReadOnlySpan<char> close)
     {
-        OpenStyle(open);
-        AppendText(text);
-        CloseStyle(close);
+        RecordDraft draft = Draft;
+        AppendStyle(draft, open, closes: false);
+        draft.AppendText(text, _messageStyles);
+        AppendStyle(draft, close, closes: true);
     }
 
     /// <summary>
@@ -156,13 +157,13 @@ public sealed class RecordBuilder : IDisposable, ITextOutput
 
     /// <summary>Starts a style, unless colour is off.</summary>
     /// <param name="sequences">Complete SGR sequences. They are unchecked and must never come from a log event.</param>
-    public void OpenStyle(ReadOnlySpan<char> sequences) => AppendStyle(sequences, closes: false);
+    public void OpenStyle(ReadOnlySpan<char> sequences) => AppendStyle(Draft, sequences, closes: false);
 
     /// <summary>Ends every open style, unless colour is off.</summary>
     /// <param name="sequences">
     /// Complete SGR escape sequences that end the styles. They are not checked, and must never come from a log event.
     /// </param>
-    public void CloseStyle(ReadOnlySpan<char> sequences) => AppendStyle(sequences, closes: true);
+    public void CloseStyle(ReadOnlySpan<char> sequences) => AppendStyle(Draft, sequences, closes: true);
 
     /// <summary>Sets the indents until the layout's next newline. This has no effect in the middle of a row.</summary>
     /// <param name="firstRow">The indent of the current row, in cells.</param>
@@ -350,10 +351,9 @@ public sealed class RecordBuilder : IDisposable, ITextOutput
         Draft.AppendEscaped(text, StyleHandling.Layout);
     }
 
-    private void AppendStyle(ReadOnlySpan<char> sequences, bool closes)
+    private static void AppendStyle(RecordDraft draft, ReadOnlySpan<char> sequences, bool closes)
     {
-        RecordDraft draft = Draft;
-        if (_options.Color && !sequences.IsEmpty)
+        if (draft.UsesColor && !sequences.IsEmpty)
         {
             draft.TryAppendStyle(sequences, closes);
         }

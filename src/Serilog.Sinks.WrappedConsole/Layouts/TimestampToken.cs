@@ -37,10 +37,8 @@ internal sealed class TimestampToken : EventLayout
         using var scope = new StyleAndAlignmentScope(record, _token, _palette, ConsoleThemeStyle.SecondaryText);
         if (_isDefaultFormat)
         {
-            // Fast path: "HH:mm:ss" is the first 8 characters of TimeSpan's "c" format, which needs no format parsing.
-            Span<char> clock = stackalloc char[16];
-            logEvent.Timestamp.TimeOfDay.TryFormat(clock, out _, "c", CultureInfo.InvariantCulture);
-            record.AppendText(clock[..8]);
+            Span<char> buffer = stackalloc char[16];
+            record.AppendText(TimeFormatter.FormatClock(logEvent.Timestamp, fractionDigits: 0, buffer));
         }
         else if (_isUtc && !_hasCustomFormatter)
         {

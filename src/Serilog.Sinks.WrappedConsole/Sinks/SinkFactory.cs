@@ -117,7 +117,7 @@ internal static class SinkFactory
 
     // A pane may be drawn somewhere other than stdout, so an explicit theme applies even if stdout is redirected.
     private static ColorMode PaneColorMode(WrappedConsoleSinkOptions options) =>
-        ColorModeOf(options.Theme, evenIfRedirected: options.Theme is not null);
+        ColorModeOf(options.Theme, evenIfRedirected: options.Theme is not null || options.ApplyThemeToRedirectedOutput);
 
     private static ColorMode ColorModeOf(ConsoleTheme? theme, bool evenIfRedirected) =>
         theme == ConsoleTheme.None ? ColorMode.Never : evenIfRedirected ? ColorMode.EvenIfRedirected : ColorMode.Auto;

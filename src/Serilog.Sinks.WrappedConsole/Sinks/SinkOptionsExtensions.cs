@@ -12,6 +12,11 @@ internal static class SinkOptionsExtensions
     public static RecordOptions ToRecordOptions(this WrappedConsoleSinkOptions options)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Width ?? 1, "width");
+        if (options is { Formatter: null, HangingIndent: not WrappedConsoleSinkOptions.DefaultHangingIndent })
+        {
+            throw new ArgumentException("HangingIndent can be used only with a Formatter.");
+        }
+
         Palette? theme = options.Pretty && options.Theme is not null ? new ThemePalette(options.Theme).ToRoles() : null;
         var settings = new PrettySettings(options.PrettyOptions, theme);
         string template = options.Pretty ? options.OutputTemplate ?? "" : "";

@@ -44,7 +44,7 @@ internal sealed class RecordDraft : Record
 
     public int RemainingLength => _leftOut > 0 ? 0 : MaxLength - Position;
 
-    /// <summary>Whether <see cref="SetRole"/> has any effect.</summary>
+    /// <summary>Whether the record is composed with its roles and styles.</summary>
     public bool UsesColor { get; set; }
 
     private StyleMark LastMark => Marks.Length > 0 ? Marks[Marks.Length - 1] : default;
@@ -105,7 +105,6 @@ internal sealed class RecordDraft : Record
 
         Sequences.Append(sequences);
         bool isActive = _hasEmbeddedStyles ? ParseForeignStyle() : !closes;
-        _parsedEnd = isActive ? _parsedEnd : Sequences.Length;
         Marks.Append(new StyleMark(Text.Length, Sequences.Length, _role, isActive));
         return true;
     }
@@ -121,7 +120,12 @@ internal sealed class RecordDraft : Record
     /// <summary>Appends an escape sequence that was found in appended text, and so could have any effect.</summary>
     public bool TryAppendEmbeddedStyle(ReadOnlySpan<char> sequence)
     {
-        _hasEmbeddedStyles = true;
+        if (!_hasEmbeddedStyles)
+        {
+            _hasEmbeddedStyles = true;
+            _parsedEnd = ActiveSequencesStart(Marks.Length, parsedEnd: 0);
+        }
+
         HasVisibleSpaces = HasVisibleSpaces || TextStyle.Of(sequence).MakesSpacesVisible;
         return TryAppendStyle(sequence, closes: false);
     }

@@ -14,7 +14,7 @@ namespace LogWrap.Records;
 /// <param name="options">The options that the record was laid out with.</param>
 /// <param name="scratch">The initial buffer for <see cref="Output"/>.</param>
 /// <param name="limit">The output length after which further rows are left out.</param>
-internal struct RecordPainter(Record record, RowOptions options, char[] scratch, int limit = int.MaxValue)
+internal struct RecordPainter(Record record, in RowOptions options, char[] scratch, int limit = int.MaxValue)
     : IRowSink
 {
     /// <summary>The painted text, which the caller must dispose of.</summary>
@@ -22,6 +22,9 @@ internal struct RecordPainter(Record record, RowOptions options, char[] scratch,
 
     private readonly bool _isWrapped = options.Width is not null;
     private readonly bool _makesLinks = options.Width is not null && options.MakesLinks;
+    private readonly Style _noticeStyle =
+        options.ShowsStyles && record.Marks.Length > 0 ? options.Palette[StyleRole.Note] : Style.None;
+
     private StyleCursor _styles = new(record, options.ShowsStyles, options.Palette);
     private TabExpander _tabs;
     private UrlFinder _urls;
@@ -89,7 +92,6 @@ internal struct RecordPainter(Record record, RowOptions options, char[] scratch,
         AppendLineEnd(row);
         AppendStyled(row.Next, row.Next, withEndMarks: true);
         _styles.Close(ref Output);
-        _styles.Reset();
     }
 
     private void AppendLineEnd(in Row row)
@@ -124,12 +126,10 @@ internal struct RecordPainter(Record record, RowOptions options, char[] scratch,
 
     private void AppendNotice(in Row row)
     {
-        bool isColored = options.ShowsStyles && record.Marks.Length > 0;
-        Style style = options.Palette[isColored ? StyleRole.Note : StyleRole.None];
         Output.AppendSpaces(row.Indent);
-        Output.Append(style.Open);
+        Output.Append(_noticeStyle.Open);
         Output.Append(RowLimiter.NoticeFor(row.HiddenRows, row.Width, stackalloc char[RowLimiter.MaxNoticeLength]));
-        Output.Append(style.Close);
+        Output.Append(_noticeStyle.Close);
     }
 
     /// <returns>The text index at which the row's last line starts.</returns>

@@ -5,45 +5,47 @@ namespace LogWrap.Records;
 /// <summary>Moves through a record's style marks as its rows are painted, and tracks the active style.</summary>
 internal struct StyleCursor(Record record, bool showsStyles, Palette palette)
 {
+    private static readonly StyleMark Unstyled;
+
+    private readonly StyleMark[] _marks = record.Marks.Array;
     private readonly int _count = showsStyles ? record.Marks.Length : 0;
     private int _nextMark;
-    private StyleMark _current;
 
-    // The foreign sequences are parsed only if a row ends inside their style. The offsets in those sequences are
-    // how far _foreign has parsed them, and where no foreign style was last active.
+    // The foreign sequences are parsed only if a row ends inside their style. This is the style after the sequences
+    // that have been parsed so far.
     private AnsiState _foreign;
     private int _parsedEnd;
-    private int _plainEnd;
 
     /// <summary>The text index of the next mark, or <see cref="int.MaxValue"/> if no mark is left.</summary>
     public int NextMarkIndex { readonly get; private set; } =
         showsStyles && record.Marks.Length > 0 ? record.Marks[0].Index : int.MaxValue;
 
-    public readonly bool IsDefault => !_current.HasOwnStyle && !_current.HasForeignStyle;
+    public readonly bool IsDefault => Current is { HasOwnStyle: false, HasForeignStyle: false };
 
-    public readonly bool HasMarkAfter(int index) => _count > 0 && record.Marks[_count - 1].Index > index;
+    private readonly ref readonly StyleMark Current => ref _nextMark > 0 ? ref _marks[_nextMark - 1] : ref Unstyled;
+
+    public readonly bool HasMarkAfter(int index) => _count > 0 && _marks[_count - 1].Index > index;
 
     /// <summary>Moves past the marks at <see cref="NextMarkIndex"/>, and appends their escape sequences.</summary>
     public void AppendNext(ref CharBuffer output)
     {
         // The foreign sequences of neighbouring marks are copied together, because a theme has two for each token.
-        int copiedEnd = _current.SequencesEnd;
-        for (int index = NextMarkIndex; NextMarkIndex == index;)
+        ref readonly StyleMark current = ref Current;
+        int copiedEnd = current.SequencesEnd;
+        for (int index = NextMarkIndex; NextMarkIndex == index; MoveNext())
         {
-            StyleMark previous = _current;
-            MoveNext();
-            if (previous.HasOwnStyle || _current.HasOwnStyle)
+            ref readonly StyleMark next = ref _marks[_nextMark];
+            if (current.HasOwnStyle || next.HasOwnStyle)
             {
-                output.Append(record.Sequences, copiedEnd, _current.SequencesEnd);
-                copiedEnd = _current.SequencesEnd;
-                AppendChange(previous, _current, ref output);
+                AppendForeignSequences(copiedEnd, next.SequencesEnd, ref output);
+                copiedEnd = next.SequencesEnd;
+                AppendChange(current, next, ref output);
             }
+
+            current = ref next;
         }
 
-        if (copiedEnd < _current.SequencesEnd)
-        {
-            output.Append(record.Sequences, copiedEnd, _current.SequencesEnd);
-        }
+        AppendForeignSequences(copiedEnd, current.SequencesEnd, ref output);
     }
 
     /// <summary>Moves past the marks before a text index. Their styles become active, but are not appended.</summary>
@@ -60,7 +62,7 @@ internal struct StyleCursor(Record record, bool showsStyles, Palette palette)
         if (!IsDefault)
         {
             ParseForeignStyle().Open(record.Sequences.Span, ref output);
-            AppendChange(from: default, to: _current, ref output);
+            AppendChange(from: Unstyled, to: Current, ref output);
         }
     }
 
@@ -68,19 +70,20 @@ internal struct StyleCursor(Record record, bool showsStyles, Palette palette)
     {
         if (!IsDefault)
         {
-            AppendChange(from: _current, to: default, ref output);
+            AppendChange(from: Current, to: Unstyled, ref output);
             ParseForeignStyle().Close(forLegacyParser: true, ref output);
         }
     }
 
-    /// <summary>Records that no style is active, without appending anything.</summary>
-    public void Reset()
+    private readonly void AppendForeignSequences(int start, int end, ref CharBuffer output)
     {
-        _current = new StyleMark(_current.Index, _current.SequencesEnd, StyleRole.None, HasForeignStyle: false);
-        _plainEnd = _current.SequencesEnd;
+        if (start < end)
+        {
+            output.Append(record.Sequences, start, end);
+        }
     }
 
-    private readonly void AppendChange(StyleMark from, StyleMark to, ref CharBuffer output)
+    private readonly void AppendChange(in StyleMark from, in StyleMark to, ref CharBuffer output)
     {
         if (from.Role != to.Role)
         {
@@ -96,22 +99,18 @@ internal struct StyleCursor(Record record, bool showsStyles, Palette palette)
         }
     }
 
-    private void MoveNext()
-    {
-        _current = record.Marks[_nextMark++];
-        NextMarkIndex = _nextMark < _count ? record.Marks[_nextMark].Index : int.MaxValue;
-        _plainEnd = _current.HasForeignStyle ? _plainEnd : _current.SequencesEnd;
-    }
+    private void MoveNext() => NextMarkIndex = ++_nextMark < _count ? _marks[_nextMark].Index : int.MaxValue;
 
     private AnsiState ParseForeignStyle()
     {
-        if (_plainEnd >= _parsedEnd)
+        if (_parsedEnd < Current.SequencesEnd)
         {
-            (_foreign, _parsedEnd) = (default, _plainEnd);
+            int start = record.ActiveSequencesStart(_nextMark, _parsedEnd);
+            _foreign = start > _parsedEnd ? default : _foreign;
+            _foreign.Apply(record.Sequences.Span, start, Current.SequencesEnd);
+            _parsedEnd = Current.SequencesEnd;
         }
 
-        _foreign.Apply(record.Sequences.Span, _parsedEnd, _current.SequencesEnd);
-        _parsedEnd = _current.SequencesEnd;
         return _foreign;
     }
 }

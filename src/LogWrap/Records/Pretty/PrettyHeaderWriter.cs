@@ -71,8 +71,10 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
         }
         else if (variant.ShowsTime && (header.Time is not null || header.TimeText is not null))
         {
-            ReadOnlySpan<char> clock = TimeFormatter.Format(header.Time, header.TimeFractionDigits, buffer);
-            AppendField(clock.IsEmpty ? header.TimeText : clock, StyleRole.Time);
+            ReadOnlySpan<char> clock = header.Time is DateTimeOffset known
+                ? TimeFormatter.FormatClock(known, header.TimeFractionDigits, buffer)
+                : header.TimeText;
+            AppendField(clock, StyleRole.Time);
             draft.TimeLength = draft.Text.Length;
         }
     }

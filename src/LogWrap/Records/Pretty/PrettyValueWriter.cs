@@ -21,10 +21,6 @@ internal struct PrettyValueWriter(ITextOutput output)
     public void WriteLiteral(ReadOnlySpan<char> text) =>
         Write(text, isQuoted: !IsInStructure && ValueQuotes.AreNeededAfterName(text));
 
-    /// <summary>Writes a string, which is always quoted inside a structure.</summary>
-    public void WriteString(ReadOnlySpan<char> text) =>
-        Write(text, isQuoted: IsInStructure || ValueQuotes.AreNeededAfterName(text));
-
     public void Write(ReadOnlySpan<char> text, bool isQuoted)
     {
         output.Append(_needsComma ? ", " : "");

@@ -15,12 +15,29 @@ internal static class TimeFormatter
             : UserText.Format(time, format, CultureInfo.CurrentCulture);
 
     /// <summary>Formats a time as <c>HH:mm:ss</c>, with any number of decimal places.</summary>
-    /// <returns>The start of the buffer, or an empty span if there is no time.</returns>
-    public static ReadOnlySpan<char> Format(DateTimeOffset? time, int fractionDigits, Span<char> buffer)
+    /// <returns>The start of the buffer.</returns>
+    public static ReadOnlySpan<char> FormatClock(DateTimeOffset time, int fractionDigits, Span<char> buffer)
     {
-        // TimeSpan's constant ("c") format needs no parsing of a custom format. It leaves out a fraction of zero.
-        ".0000000".CopyTo(buffer[Length..]);
-        time?.TimeOfDay.TryFormat(buffer, out _, "c", CultureInfo.InvariantCulture);
-        return time is null ? [] : buffer[..(fractionDigits > 0 ? Length + 1 + fractionDigits : Length)];
+        // The base library's formatting takes several times as long, because it has to parse a format.
+        TimeSpan clock = time.TimeOfDay;
+        "00:00:00.".CopyTo(buffer);
+        WriteDigits(clock.Hours, buffer[..2]);
+        WriteDigits(clock.Minutes, buffer[3..5]);
+        WriteDigits(clock.Seconds, buffer[6..Length]);
+        if (fractionDigits == 0)
+        {
+            return buffer[..Length];
+        }
+
+        WriteDigits((int)(clock.Ticks % TimeSpan.TicksPerSecond), buffer.Slice(Length + 1, MaxFractionDigits));
+        return buffer[..(Length + 1 + fractionDigits)];
+    }
+
+    private static void WriteDigits(int number, Span<char> digits)
+    {
+        for (int index = digits.Length - 1; index >= 0; index--, number /= 10)
+        {
+            digits[index] = (char)('0' + number % 10);
+        }
     }
 }
