@@ -105,10 +105,15 @@ internal static class DateScanner
         }
 
         ReadOnlySpan<byte> name = text[start..end];
-        for (int month = 0; name.Length >= 3 && month < Months.Length; month++)
+        if (name.Length < 3 || name.Length > "September".Length)
         {
-            ReadOnlySpan<char> expected = name.Length == 3 ? Months[month].AsSpan(0, 3) : Months[month];
-            if (name[0] == expected[0] && Ascii.EqualsIgnoreCase(name, expected))
+            return null;
+        }
+
+        for (int month = 0; month < Months.Length; month++)
+        {
+            string full = Months[month];
+            if (name[0] == full[0] && Ascii.EqualsIgnoreCase(name, name.Length == 3 ? full.AsSpan(0, 3) : full))
             {
                 return new DatePart(month + 1, Digits: 0, end);
             }

@@ -29,6 +29,13 @@ internal static class StackTraceText
         || (ExceptionHeader.TryParse(line, out ExceptionHeader header) && header.IsInner)
         || line.EndsWith(StackTraceMarkers.EndOfNumbered) || StackTraceMarkers.LengthBeforeJoinedLine(line) > 0;
 
+    public static bool IsPartOfStackTrace(ReadOnlySpan<byte> line)
+    {
+        bool mayBe = line is [(byte)' ' or (byte)'-', ..] || line.IndexOf("xception"u8) >= 0;
+        string text = mayBe ? Encoding.UTF8.GetString(line) : "";
+        return Starts(text) || Continues(text);
+    }
+
     /// <summary>Whether a line of UTF-8 is the first line that the runtime prints when a program crashes.</summary>
     public static bool StartsCrashReport(ReadOnlySpan<byte> line)
     {

@@ -7,19 +7,15 @@ namespace LogWrap.Tool.Formats;
 /// <summary>Parses timestamps. A time with a zone is converted to local time, so all sources are comparable.</summary>
 internal static class TimeParser
 {
-    /// <summary>
-    /// Sets an entry's time from its record's timestamp. A timestamp with no date, or an ambiguous date, is
-    /// kept as text. A time already set from a container's prefix is replaced only by a parsed time with a zone.
-    /// </summary>
+    /// <summary>Sets an entry's time. A timestamp with no date, or with an ambiguous date, is kept as text.</summary>
     public static void SetEntryTime(Entry entry, ReadOnlySpan<byte> text)
     {
         text = text.Trim(" []"u8);
-        bool isRead = TryReadWhole(text, out DateTimeOffset time, out bool hasZone);
-        if (isRead && (hasZone || entry.Time is null))
+        if (TryReadWhole(text, out DateTimeOffset time, out bool hasZone))
         {
             (entry.Time, entry.HasLocalTime) = (time, !hasZone);
         }
-        else if (entry.Time is null && !text.IsEmpty)
+        else if (!text.IsEmpty)
         {
             entry.TimeText = Encoding.UTF8.GetString(text);
             entry.HasAmbiguousDate = DateScanner.Read(text, out DateOnly? date) > 0 && date is null;
@@ -46,14 +42,6 @@ internal static class TimeParser
         hasZone = isNumber && milliseconds is > 1e12 and < 1e13;
         time = hasZone ? DateTimeOffset.UnixEpoch.AddMilliseconds(milliseconds).ToLocalTime() : default;
         return hasZone;
-    }
-
-    /// <summary>Parses an RFC 3339 time, such as <c>2026-12-20T04:54:17.123Z</c>, at the start of the text.</summary>
-    public static bool TryReadRfc3339(ReadOnlySpan<byte> text, out DateTimeOffset time, out int length)
-    {
-        (time, length) = (default, 0);
-        return TimeScanner.StartsLike(text, "0000-00-00T"u8) && TryRead(text, out time, out length, out bool hasZone)
-            && hasZone;
     }
 
     /// <summary>Parses a date and time, such as <c>2026-12-20 04:54</c>, at the start of the text.</summary>

@@ -13,7 +13,7 @@ internal static class TimeScanner
         return start + TimeOfDayLength(text[start..]);
     }
 
-    /// <summary>Whether the text starts with a pattern, in which 0 is a digit, a a letter and ? a separator.</summary>
+    /// <summary>Whether the text starts with a pattern, in which 0 is any digit and a is any letter.</summary>
     public static bool StartsLike(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern)
     {
         if (text.Length < pattern.Length)
@@ -29,7 +29,6 @@ internal static class TimeScanner
             {
                 '0' => char.IsAsciiDigit(c),
                 'a' => char.IsAsciiLetter(c),
-                '?' => c is '-' or '/' or '.' or ' ' or 'T' or '_',
                 char exact => c == exact,
             };
             if (!fits)
@@ -41,14 +40,18 @@ internal static class TimeScanner
         return true;
     }
 
-    /// <summary>Writes a time's pattern for <see cref="StartsLike"/>: "Dec 21 12:30" becomes "aaa 00 00:00".</summary>
-    public static void WritePattern(ReadOnlySpan<byte> text, Span<byte> pattern)
+    /// <summary>Whether the text starts like an example, with any digits and letters in place of its own.</summary>
+    public static bool StartsWithShapeOf(ReadOnlySpan<byte> text, ReadOnlySpan<byte> example)
     {
-        for (int i = 0; i < text.Length; i++)
+        int length = 0;
+        while (length < Math.Min(text.Length, example.Length) && ShapeOf(text[length]) == ShapeOf(example[length]))
         {
-            char c = (char)text[i];
-            pattern[i] = char.IsAsciiDigit(c) ? (byte)'0' : char.IsAsciiLetter(c) ? (byte)'a' : text[i];
+            length++;
         }
+
+        return length == example.Length;
+
+        static int ShapeOf(byte c) => char.IsAsciiDigit((char)c) ? '0' : char.IsAsciiLetter((char)c) ? 'a' : c;
     }
 
     public static int FractionLength(ReadOnlySpan<byte> text)

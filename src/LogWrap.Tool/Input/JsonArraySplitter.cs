@@ -3,14 +3,11 @@ using LogWrap.Buffers;
 
 namespace LogWrap.Tool.Input;
 
-/// <summary>Returns whether a JSON object is a log record.</summary>
-internal delegate bool JsonRecordPredicate(ReadOnlySpan<byte> json);
-
 /// <summary>
 /// Rewrites a JSON array of log records as one record per line, however the array is indented. Input that does not
 /// start with such an array is passed on unchanged.
 /// </summary>
-internal sealed class JsonArraySplitter(LineSplitter lines, JsonRecordPredicate isRecord)
+internal sealed class JsonArraySplitter(LineSplitter lines, Utf8Predicate isRecord)
 {
     private const int MaxFirstItemLength = 1024 * 1024;
 

@@ -1,5 +1,7 @@
 namespace LogWrap.Tool.Input;
 
+internal delegate bool Utf8Predicate(ReadOnlySpan<byte> text);
+
 /// <summary>Helpers for parsing spans of UTF-8.</summary>
 internal static class Utf8Text
 {

@@ -41,7 +41,7 @@ internal readonly ref struct IndexedJsonObject
     public int Count => _members.Length;
 
     /// <summary>The value of the first member with the given name, or an empty slice if there is none.</summary>
-    public JsonSlice this[ReadOnlySpan<byte> name]
+    public JsonSlice this[scoped ReadOnlySpan<byte> name]
     {
         get
         {

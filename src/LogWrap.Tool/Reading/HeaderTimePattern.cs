@@ -23,12 +23,8 @@ internal sealed class HeaderTimePattern
         text[.._length].CopyTo(_time);
     }
 
-    public bool Matches(in InputLine line)
-    {
-        Span<byte> pattern = stackalloc byte[_length];
-        TimeScanner.WritePattern(_time.AsSpan(0, _length), pattern);
-        return _length > 0 && TimeScanner.StartsLike(OwnTextOf(line), pattern);
-    }
+    public bool Matches(in InputLine line) =>
+        _length > 0 && TimeScanner.StartsWithShapeOf(OwnTextOf(line), _time.AsSpan(0, _length));
 
     private ReadOnlySpan<byte> OwnTextOf(in InputLine line) =>
         _hasHostTime || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime;

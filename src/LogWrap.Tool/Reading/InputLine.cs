@@ -1,3 +1,5 @@
+using LogWrap.Tool.Entries;
+
 namespace LogWrap.Tool.Reading;
 
 /// <summary>A line as the program wrote it, plus the details taken from its container or journal prefix.</summary>
@@ -10,6 +12,9 @@ internal ref struct InputLine
 
     /// <summary>The container's name.</summary>
     public ReadOnlySpan<byte> Name;
+
+    /// <summary>The JSON record that the text holds, if the text has been parsed already.</summary>
+    public Entry? Record;
 
     public DateTimeOffset? Time;
 
@@ -37,5 +42,15 @@ internal ref struct InputLine
     public bool LacksMessage;
 
     /// <summary>Whether the program may have written the leading time. No .NET clock has nanoseconds.</summary>
-    public readonly bool MayOwnTime => !TextWithTime.IsEmpty && !EnvelopeReader.StartsWithNanoseconds(TextWithTime);
+    public readonly bool MayOwnTime => !TextWithTime.IsEmpty && !TimePrefixes.StartsWithNanoseconds(TextWithTime);
+
+    /// <summary>Gives a record the time of the line's prefix, unless the record has a time with a zone.</summary>
+    public readonly void CopyTimeTo(Entry record)
+    {
+        if (Time is not null && (record.Time is null || record.HasLocalTime))
+        {
+            (record.Time, record.HasLocalTime) = (Time, HasLocalTime);
+            (record.TimeText, record.HasAmbiguousDate) = (null, false);
+        }
+    }
 }

@@ -13,18 +13,14 @@ namespace LogWrap.Tool.Reading;
 /// </summary>
 internal sealed class LogParser
 {
-    private const int MaxSources = 1000;
-
     private readonly EntryTimeResolver _dater = new();
     private readonly EntryReorderBuffer _entries;
     private readonly ReadOptions _options;
-    private readonly EnvelopeReader _envelopes;
-    private readonly Dictionary<(string? Name, bool IsError), SourceParser> _sources = [];
+    private readonly SourceSet _sources;
+    private readonly PrefixTable _prefixes;
+    private readonly bool _isSampling;
     private readonly LineBuffer _cleaned = new();
     private readonly LineBuffer _cleanedAgain = new();
-
-    // The source of the lines that have no prefix, which in most logs is the only source.
-    private SourceParser? _unnamedSource;
     private LineSplitter _lines;
     private JsonArraySplitter _arraySplitter;
     private CodeFenceTracker _fences;
@@ -34,19 +30,18 @@ internal sealed class LogParser
 
     /// <param name="options">How the log is parsed.</param>
     /// <param name="layouts">What has been learned from the log's start, or null to learn as the bytes arrive.</param>
-    public LogParser(ReadOptions options, LayoutLearner? layouts = null)
+    /// <param name="isSampling">Whether this parser collects the layouts' samples, instead of using them.</param>
+    public LogParser(ReadOptions options, LayoutLearner? layouts = null, bool isSampling = false)
     {
         Layouts = layouts ?? new LayoutLearner(options);
         _entries = new EntryReorderBuffer(_dater);
-        _envelopes = new EnvelopeReader(IsJsonRecord);
-        _options = options;
+        _sources = new SourceSet(_entries, options, isSampling ? null : Layouts);
+        _prefixes = new PrefixTable(_sources, options);
+        (_options, _isSampling) = (options, isSampling);
         StartFile();
     }
 
     public LayoutLearner Layouts { get; }
-
-    /// <summary>Whether this parser collects the samples for <see cref="Layouts"/>, instead of using them.</summary>
-    public bool IsSampling { get; init; }
 
     /// <summary>Whether the journal has left out any message, because the message was long.</summary>
     public bool LacksJournalMessages { get; private set; }
@@ -58,7 +53,7 @@ internal sealed class LogParser
     public void Add(ReadOnlySpan<byte> chunk)
     {
         _idleMilliseconds = chunk.IsEmpty ? _idleMilliseconds : 0;
-        if (!IsSampling)
+        if (!_isSampling)
         {
             Layouts.Sample(chunk, _position);
             _position += chunk.Length;
@@ -104,19 +99,19 @@ internal sealed class LogParser
     private void StartFile()
     {
         _lines = new LineSplitter(AddLine);
-        _arraySplitter = new JsonArraySplitter(_lines, IsJsonRecord);
+        _arraySplitter = new JsonArraySplitter(_lines, _options.IsJsonRecord);
         (_fences, _lineNumber) = (default, 0);
     }
 
     private void AddIdleTimeToSources(double milliseconds)
     {
         // Some loggers write a record's line ending only when they write the next record.
-        if (IsJsonRecord(_lines.Unfinished))
+        if (_options.IsJsonRecord(_lines.Unfinished))
         {
             _lines.Finish();
         }
 
-        foreach (SourceParser source in _sources.Values)
+        foreach (SourceParser source in _sources.All)
         {
             source.AddIdleTime(milliseconds);
         }
@@ -126,19 +121,21 @@ internal sealed class LogParser
     {
         _lineNumber++;
         var line = new InputLine { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut };
-        bool isInRecord = _unnamedSource is { Assembler.AcceptsAnyLine: true };
-        if (_fences.Advance(line.Text, mayOpen: !isInRecord))
+        if (_fences.Advance(line.Text, mayOpen: !_sources.IsInRecord))
         {
             SourceOf(line).Assembler.AddPlainText(line);
         }
         else
         {
-            InputLine stripped = line;
-            StripName(ref stripped, isInRecord);
-            _envelopes.Strip(ref stripped);
-            StripLearnedPrefix(ref stripped);
-            LacksJournalMessages |= stripped.LacksMessage;
-            AddToSource(PatternNeedsWholeLine(line.Text, stripped.Text) ? line : stripped);
+            ReadOnlySpan<byte> whole = line.Text;
+            _prefixes.Strip(ref line);
+            LacksJournalMessages |= line.LacksMessage;
+            if (PatternNeedsWholeLine(whole, line.Text))
+            {
+                line = new InputLine { Text = whole, LeftOut = leftOut };
+            }
+
+            AddToSource(ref line);
         }
 
         _entries.CountLine(bytes.Length);
@@ -163,11 +160,11 @@ internal sealed class LogParser
     }
 
     private void EmitOldestRecord() =>
-        _sources.Values
+        _sources.All
             .First(source => source.Assembler.OpenPosition == _entries.NextPosition)
             .Assembler.EmitOpenRecord();
 
-    private void AddToSource(in InputLine line)
+    private void AddToSource(ref InputLine line)
     {
         SourceParser source = SourceOf(line);
         if (line.IsPartial || !source.PartialLine.IsEmpty)
@@ -180,74 +177,19 @@ internal sealed class LogParser
         }
         else
         {
-            AddCompleteLine(source, line);
+            AddCompleteLine(source, ref line);
         }
     }
-
-    private void StripName(ref InputLine line, bool isInRecord)
-    {
-        if (line.Text is [] or [(byte)'{' or (byte)' ', ..] || NamePrefixes.TryStripJournal(ref line))
-        {
-            return;
-        }
-
-        // Inside a record with unindented lines, a table row such as "id | name" looks like docker's "NAME | " prefix.
-        InputLine stripped = line;
-        if (NamePrefixes.TryStripContainer(ref stripped) && (!isInRecord || IsKnownSourceOrRecord(stripped)))
-        {
-            line = stripped;
-            return;
-        }
-
-        foreach (bool hasNamespace in (ReadOnlySpan<bool>)[false, true])
-        {
-            stripped = line;
-            if (NamePrefixes.TryStripPod(ref stripped, hasNamespace)
-                && (isInRecord ? IsKnownSource(stripped) : IsKnownSourceOrRecord(stripped)))
-            {
-                line = stripped;
-                return;
-            }
-        }
-    }
-
-    private void StripLearnedPrefix(ref InputLine line)
-    {
-        byte[] prefix = IsSampling || !line.Name.IsEmpty ? [] : Layouts.Unnamed.Layout.Prefix;
-        if (prefix is not [] && (line.Text.StartsWith(prefix) || line.Text.SequenceEqual(prefix.AsSpan()[..^1])))
-        {
-            line.Name = CommonPrefix.NameOf(prefix);
-            line.Text = line.Text[Math.Min(prefix.Length, line.Text.Length)..];
-            line.TextWithTime = [];
-            line.HasLearnedPrefix = true;
-        }
-    }
-
-    private bool IsKnownSource(in InputLine line) => _sources.ContainsKey((NameOf(line), false));
-
-    private bool IsKnownSourceOrRecord(InputLine line)
-    {
-        if (IsKnownSource(line))
-        {
-            return true;
-        }
-
-        _envelopes.Strip(ref line);
-        return line.Text is [(byte)'{'] || IsJsonRecord(line.Text)
-            || SourceLayout.None.HeaderOf(line, _options.Patterns).Format != TextFormat.None;
-    }
-
-    private bool IsJsonRecord(ReadOnlySpan<byte> text) => _options.JsonParser.TryRead(text, new Entry());
 
     private void FlushPartialLine(SourceParser source, DateTimeOffset? time)
     {
         LineBuffer joined = source.PartialLine;
         var line = new InputLine { Text = joined.Span, LeftOut = joined.LeftOut, Time = time, IsUnwrapped = true };
-        AddCompleteLine(source, line);
+        AddCompleteLine(source, ref line);
         joined.Clear();
     }
 
-    private void AddCompleteLine(SourceParser source, InputLine line)
+    private void AddCompleteLine(SourceParser source, ref InputLine line)
     {
         line.Text = line.IsUnwrapped ? LineCleaner.Clean(line.Text, _cleanedAgain) : line.Text;
 
@@ -256,9 +198,10 @@ internal sealed class LogParser
         {
             FirstInvalidUtf8Line ??= _lineNumber;
             line.Text = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(line.Text));
+            line.Record = null;
         }
 
-        if (IsSampling)
+        if (_isSampling)
         {
             Layouts.SampleOf(source.Name).Add(line);
         }
@@ -268,33 +211,18 @@ internal sealed class LogParser
 
     private SourceParser SourceOf(in InputLine line)
     {
-        bool isUnnamed = line is { Name.IsEmpty: true, IsStandardError: false };
-        if (isUnnamed && _unnamedSource is not null)
+        SourceParser? source = _sources.Find(line);
+        if (source is null && _sources.IsFull)
         {
-            return _unnamedSource;
+            FinishSources();
         }
 
-        string? name = NameOf(line);
-        if (!_sources.TryGetValue((name, line.IsStandardError), out SourceParser? source))
-        {
-            if (_sources.Count == MaxSources)
-            {
-                FinishSources();
-            }
-
-            SourceSample sample = IsSampling ? new() : Layouts.SampleOf(line.HasLearnedPrefix ? null : name);
-            source = _sources[(name, line.IsStandardError)] = new(name, _entries, _options, sample);
-        }
-
-        _unnamedSource = isUnnamed ? source : _unnamedSource;
-        return source;
+        return source ?? _sources.Add(line);
     }
-
-    private static string? NameOf(in InputLine line) => line.Name.IsEmpty ? null : Encoding.UTF8.GetString(line.Name);
 
     private void FinishSources()
     {
-        foreach (SourceParser source in _sources.Values)
+        foreach (SourceParser source in _sources.All)
         {
             if (!source.PartialLine.IsEmpty)
             {
@@ -305,6 +233,5 @@ internal sealed class LogParser
         }
 
         _sources.Clear();
-        _unnamedSource = null;
     }
 }

@@ -18,4 +18,6 @@ internal sealed record ReadOptions(bool NeedsValues, bool GathersStackTraces)
 
     /// <summary>The user's own formats, which are tried before any other.</summary>
     public LinePattern[] Patterns { get; init; } = [];
+
+    public bool IsJsonRecord(ReadOnlySpan<byte> text) => JsonParser.Parse(text) is not null;
 }

@@ -56,7 +56,7 @@ internal sealed class SourceParser
             _jsonTime = line.Time;
         }
         else if (line.Text is not [(byte)'{', ..]
-            || !(TryAddJson(line.Text, line.Time) || TryAddJsonSequence(line) || TryAddAfterTornJson(line)))
+            || !(TryAddJson(line) || TryAddJsonSequence(line) || TryAddAfterTornJson(line)))
         {
             AddText(line);
         }
@@ -97,8 +97,7 @@ internal sealed class SourceParser
             return;
         }
 
-        InputLine stripped = line;
-        if (line.Time is not null || !TimePrefix.TryStrip(ref stripped))
+        if (line.Time is not null || !TimePrefixes.TryStripAnyTime(line, out InputLine stripped))
         {
             Assembler.AddOtherLine(line);
         }
@@ -120,18 +119,9 @@ internal sealed class SourceParser
     }
 
     // A time before anything else may be the start of a header in an unknown format, so it stays in the text.
-    private bool IsProgramOutput(in InputLine line)
-    {
-        if (Assembler.IsIndentedLine(line.Text) || line.Text is [(byte)'{', (byte)'"', ..]
-            || Assembler.HeaderOf(line).Format != TextFormat.None)
-        {
-            return true;
-        }
-
-        bool mayBeStackTrace = line.Text is [(byte)' ' or (byte)'-', ..] || line.Text.IndexOf("xception"u8) >= 0;
-        string text = mayBeStackTrace ? Encoding.UTF8.GetString(line.Text) : "";
-        return StackTraceText.Starts(text) || StackTraceText.Continues(text);
-    }
+    private bool IsProgramOutput(in InputLine line) =>
+        SourceLayout.IsProgramOutput(line.Text) || StackTraceText.IsPartOfStackTrace(line.Text)
+        || Assembler.IsIndentedLine(line.Text) || Assembler.HeaderOf(line).Format != TextFormat.None;
 
     /// <summary>Adds records that follow each other on one line, as two writers to one file can leave them.</summary>
     private bool TryAddJsonSequence(in InputLine line)
@@ -144,7 +134,7 @@ internal sealed class SourceParser
         InputLine rest = line;
         int length = JsonEnumerator.LengthOfObject(rest.Text);
         while (length > 0 && rest.Text[length..].TrimStart((byte)' ') is [] or [(byte)'{', ..]
-            && TryAddJson(rest.Text[..length], line.Time))
+            && TryAddJson(line with { Text = rest.Text[..length] }))
         {
             rest.Text = rest.Text[length..].TrimStart((byte)' ');
             length = JsonEnumerator.LengthOfObject(rest.Text);
@@ -165,36 +155,37 @@ internal sealed class SourceParser
         // The records of one log start with the same key.
         ReadOnlySpan<byte> opening = line.Text[..(line.Text.IndexOf((byte)':') + 1)];
         int start = opening.IsEmpty ? 0 : line.Text.LastIndexOf(opening);
-        if (start == 0 || !_options.JsonParser.TryRead(line.Text[start..], new Entry()))
+        if (start == 0 || _options.JsonParser.Parse(line.Text[start..]) is not Entry record)
         {
             return false;
         }
 
         _router.Flush();
         Assembler.AddPlainText(new InputLine { Text = line.Text[..start], Time = line.Time });
-        return TryAddJson(line.Text[start..], line.Time);
+        return TryAddJson(line with { Text = line.Text[start..], Record = record });
     }
 
-    private bool TryAddJson(ReadOnlySpan<byte> json, DateTimeOffset? time)
+    private bool TryAddJson(in InputLine line)
     {
-        var entry = new Entry { Source = _name, Time = time };
-        if (!_options.JsonParser.TryRead(json, entry))
+        if ((line.Record ?? _options.JsonParser.Parse(line.Text)) is not Entry entry)
         {
-            return TryAddBatch(json, time);
+            return TryAddBatch(line);
         }
 
-        _router.Add(entry, json);
+        entry.Source = _name;
+        line.CopyTimeTo(entry);
+        _router.Add(entry, line.Text);
         return true;
     }
 
-    private bool TryAddBatch(ReadOnlySpan<byte> json, DateTimeOffset? time)
+    private bool TryAddBatch(in InputLine line)
     {
-        List<byte[]> records = OtlpReader.RecordsIn(json);
+        List<byte[]> records = OtlpReader.RecordsIn(line.Text);
         foreach (byte[] record in records)
         {
-            if (!TryAddJson(record, time))
+            if (!TryAddJson(line with { Text = record }))
             {
-                AddText(new InputLine { Text = record, Time = time });
+                AddText(new InputLine { Text = record, Time = line.Time });
             }
         }
 
@@ -224,7 +215,7 @@ internal sealed class SourceParser
     private void EndJson()
     {
         ReadOnlySpan<byte> rest = _indentedJson.Span;
-        if (!rest.IsEmpty && !TryAddJson(rest, _jsonTime))
+        if (!rest.IsEmpty && !TryAddJson(new InputLine { Text = rest, Time = _jsonTime }))
         {
             while (!rest.IsEmpty)
             {

@@ -215,8 +215,8 @@ internal sealed class TextRecordAssembler(
         (_headerLevel, _lastLineTime) = (header.Level, line.Time);
         bool mayHaveOwnLevel = header is { WrapsConsoleOutput: true, Level: RecordLevel.Information };
         entry.Level = (mayHaveOwnLevel ? LevelOfRecordIn(header.Message) : null) ?? header.Level;
-        (entry.Time, entry.HasLocalTime) = (line.Time, line.HasLocalTime);
         TimeParser.SetEntryTime(entry, header.Time);
+        line.CopyTimeTo(entry);
 
         // A host may put a header of its own before each of the program's lines, as in "12:00:01 [INFO] fail: A[0]".
         entry.NoteInnerLevel(UnrecognizedHeaderHints.LeadingLevelOf(header.Message.TrimStart((byte)' ')));
@@ -243,11 +243,8 @@ internal sealed class TextRecordAssembler(
         entry.Body.LeaveOut(line.LeftOut);
     }
 
-    private RecordLevel? LevelOfRecordIn(ReadOnlySpan<byte> message)
-    {
-        var json = new Entry();
-        return options.JsonParser.TryRead(message, json) ? json.Level : TextHeader.Read(message).Level;
-    }
+    private RecordLevel? LevelOfRecordIn(ReadOnlySpan<byte> message) =>
+        options.JsonParser.Parse(message) is Entry json ? json.Level : TextHeader.Read(message).Level;
 
     private void Continue(ReadOnlySpan<byte> text, long leftOut, RecordLevel? innerLevel = null)
     {

@@ -15,21 +15,21 @@ internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
     private readonly List<JsonMember> _valueMembers = [];
     private readonly MessageTemplateCache _templates = new();
 
-    /// <returns>False if the text is invalid JSON or is not a log record. The entry must then be discarded.</returns>
-    public bool TryRead(ReadOnlySpan<byte> text, Entry entry)
+    /// <returns>Null if the text is invalid JSON or is not a log record.</returns>
+    public Entry? Parse(ReadOnlySpan<byte> text)
     {
         text = text.Trim(" \t\n"u8);
         try
         {
-            return text is [(byte)'{', .., (byte)'}'] && TryRead(new IndexedJsonObject(text, _members), entry);
+            return text is [(byte)'{', .., (byte)'}'] ? Parse(new IndexedJsonObject(text, _members)) : null;
         }
         catch (JsonException)
         {
-            return false;
+            return null;
         }
     }
 
-    private bool TryRead(in IndexedJsonObject json, Entry entry)
+    private Entry? Parse(in IndexedJsonObject json)
     {
         JsonKeys keys = json["@t"u8].IsString ? JsonKeys.Clef : JsonKeys.Others;
         var roles = new JsonRoleMap(json.Whole.Raw, keys);
@@ -38,7 +38,7 @@ internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
             roles.Add(json.NameAt(index), json.ValueAt(index));
         }
 
-        if (keys == JsonKeys.Others)
+        if (keys == JsonKeys.Others && !roles[JsonRole.Message].HasValue)
         {
             // Google Cloud and Application Insights keep most of a record in a member of their own object.
             roles.AddMembers(json["jsonPayload"u8], isInGroup: true);
@@ -55,9 +55,10 @@ internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
         bool hasLevel = roles[JsonRole.Level].HasValue;
         if (!isClef && !(hasText ? hasTime || hasLevel : hasTime && hasLevel))
         {
-            return false;
+            return null;
         }
 
+        var entry = new Entry();
         ReadHeader(roles, entry);
         ReadLevel(json, roles[JsonRole.Level], isClef, entry);
         bool hasLoggerHeader = hasLevel && (hasTime || entry.EventId is not null);
@@ -82,7 +83,7 @@ internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
             new PropertyReader(entry, _templates, wantedNames).Read(json, roles, keys);
         }
 
-        return true;
+        return entry;
     }
 
     private static void ReadHeader(in JsonRoleMap roles, Entry entry)

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using LogWrap.Buffers;
 using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Formats;
@@ -56,7 +57,7 @@ internal static class HeaderTable
         },
 
         // 2026-03-04 09:10:11 shop[812] INFO:
-        new("Daemons", "0", "] ", Daemon),
+        new("Daemons", "0", "] ", Daemon) { MayMatch = HasProcessId },
         new("Daemons, with syslog's date", "aaa ", "] ", Daemon),
 
         // 26-3-4 09:10:11.0|Info|Cart|
@@ -67,7 +68,10 @@ internal static class HeaderTable
 
         // [09:10:11 INFO  Farm Type Manager (FTM)]
         new("GitHub Actions runner's files, SMAPI", "[0", "] ",
-            @"\[" + Time + @" (?<level>[A-Z]+) +(?<category>(\[\w+\] |\d+[a-z]? )?[A-Za-z][-\w .'&()]*)\] "),
+            @"\[" + Time + @" (?<level>[A-Z]+) +(?<category>(\[\w+\] |\d+[a-z]? )?[A-Za-z][-\w .'&()]*)\] ")
+        {
+            MayMatch = line => LevelNames.Parse(LastWordOfFirstBracket(line)) is null,
+        },
 
         // [RUNNER 2026-03-04 09:10:11Z INFO Listener]
         new("GitHub Actions runner's console", "[aaaaaa 0", "] ",
@@ -77,7 +81,10 @@ internal static class HeaderTable
         // The category is padded to 30 columns and a space follows it. It may be empty, or overflow the padding.
         new("KurrentDB", "[", ",",
             @"\[ *(?<Pid>\d+), *(?<Tid>\d+)," + Time + @",(?<level>\w+)\] "
-            + @"((?<category>[A-Z][\w.`]*)? +(?<=\] .{31})|(?<category>[A-Z][\w.`]{30,}) )?"),
+            + @"((?<category>[A-Z][\w.`]*)? +(?<=\] .{31})|(?<category>[A-Z][\w.`]{30,}) )?")
+        {
+            MayMatch = line => LastWordOfFirstBracket(line).Contains((byte)','),
+        },
 
         // [Kavita] [2026-03-04 09:10:11.716 +00:00  24] [Information] Shop.Cart
         new("Kavita", "[a", "] [",
@@ -107,7 +114,11 @@ internal static class HeaderTable
             @"\[(?<level>[A-Za-z]{4,}) *\]:? ((?<category>[A-Z][\w.]*)(?<!Exception): )?"),
     ];
 
-    public static TextHeader Read(ReadOnlySpan<byte> line) => Read(line, Rows);
+    private static readonly LinePattern[]?[] RowsByFirstByte = new LinePattern[byte.MaxValue + 1][];
+
+    /// <summary>Reads a line, which must not be empty, with the rows of the known formats.</summary>
+    public static TextHeader Read(ReadOnlySpan<byte> line) =>
+        Read(line, RowsByFirstByte[line[0]] ??= RowsStartingWith(line[0]));
 
     /// <summary>Returns the header that the first matching row finds, or a header with no format.</summary>
     public static TextHeader Read(ReadOnlySpan<byte> line, LinePattern[] rows)
@@ -127,6 +138,17 @@ internal static class HeaderTable
         }
 
         return default;
+    }
+
+    private static LinePattern[] RowsStartingWith(byte first) => Array.FindAll(Rows, row => row.MayStartWith(first));
+
+    private static bool HasProcessId(ReadOnlySpan<byte> line) =>
+        line.Before(line.IndexOf((byte)'[')) is [.., not (byte)' '];
+
+    private static ReadOnlySpan<byte> LastWordOfFirstBracket(ReadOnlySpan<byte> line)
+    {
+        ReadOnlySpan<byte> bracket = line.Before(line.IndexOf((byte)']'));
+        return bracket[(bracket.LastIndexOf((byte)' ') + 1)..];
     }
 
     private static TextHeader ToHeader(ReadOnlySpan<byte> line, Match match, LinePattern row, RecordLevel? level)

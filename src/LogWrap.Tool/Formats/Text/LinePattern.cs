@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.RegularExpressions;
+using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Formats;
 
@@ -31,6 +32,9 @@ internal sealed partial class LinePattern
     public string Name { get; }
 
     public bool IsFromUser { get; private init; }
+
+    /// <summary>A third quick test, for a row whose start and marker fit a common format too.</summary>
+    public Utf8Predicate? MayMatch { get; init; }
 
     /// <summary>A regex substitution that rewrites the time, for a format whose dates would be ambiguous.</summary>
     public string? TimeSubstitution { get; init; }
@@ -75,11 +79,13 @@ internal sealed partial class LinePattern
     public static ReadOnlySpan<byte> After(ReadOnlySpan<byte> line, Group group) =>
         line[ByteIndexOf(line, group.Index + group.Length)..];
 
+    public bool MayStartWith(byte first) => TimeScanner.StartsLike([first], _start.AsSpan(0, 1));
+
     /// <summary>Returns the match in a line of UTF-8, or null.</summary>
     public Match? Match(ReadOnlySpan<byte> line)
     {
         line = IsFromUser ? line : line[..Math.Min(line.Length, MaxBuiltInLength)];
-        if (!TimeScanner.StartsLike(line, _start) || line.IndexOf(_marker) < 0)
+        if (!TimeScanner.StartsLike(line, _start) || line.IndexOf(_marker) < 0 || MayMatch?.Invoke(line) == false)
         {
             return null;
         }

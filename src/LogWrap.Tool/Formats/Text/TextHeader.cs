@@ -62,9 +62,7 @@ internal readonly ref struct TextHeader
     private bool HasPlainTime => TimeScanner.TimestampLength(Time.Trim(" []"u8)) == Time.Trim(" []"u8).Length;
 
     /// <summary>Parses a line. The format is <see cref="TextFormat.None"/> if the line is not a header.</summary>
-    /// <param name="line">The line.</param>
-    /// <param name="prefersGuess">Whether to try the guess before the table, whose expressions are slow.</param>
-    public static TextHeader Read(ReadOnlySpan<byte> line, bool prefersGuess = false)
+    public static TextHeader Read(ReadOnlySpan<byte> line)
     {
         // Every header has a time, an event id or a leading level in brackets, which rules most ordinary text out.
         if (line is [] or [(byte)' ' or (byte)'\t', ..] || (line[0] != '[' && !MayHaveTimeOrEventId(line)))
@@ -80,11 +78,14 @@ internal readonly ref struct TextHeader
             return microsoft;
         }
 
-        TextHeader other = new HeaderScanner(line).Read();
-        bool isInsideOther = other.Format != TextFormat.None && other.LevelName.Overlaps(microsoft.Time);
-        TextHeader guess = microsoft.Format == TextFormat.None || isInsideOther ? other : microsoft;
-        bool isEnough = prefersGuess && guess is { Format: TextFormat.Unmarked, Extras.IsEmpty: true };
-        return !isEnough && HeaderTable.Read(line) is { Format: not TextFormat.None } row ? row : guess;
+        if (HeaderTable.Read(line) is { Format: not TextFormat.None } known)
+        {
+            return known;
+        }
+
+        TextHeader guess = new HeaderScanner(line).Read();
+        bool isInsideGuess = guess.Format != TextFormat.None && guess.LevelName.Overlaps(microsoft.Time);
+        return microsoft.Format == TextFormat.None || isInsideGuess ? guess : microsoft;
     }
 
     /// <summary>Returns the header with one more field to show before the message, unless the field is empty.</summary>

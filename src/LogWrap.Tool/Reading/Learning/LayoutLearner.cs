@@ -17,7 +17,7 @@ internal sealed class LayoutLearner
     private LogParser? _sampler;
     private long _sampledBytes;
 
-    public LayoutLearner(ReadOptions options) => _sampler = new LogParser(options, this) { IsSampling = true };
+    public LayoutLearner(ReadOptions options) => _sampler = new LogParser(options, this, isSampling: true);
 
     /// <summary>The sample of the lines that have no container's name.</summary>
     public SourceSample Unnamed { get; } = new();

@@ -19,16 +19,13 @@ internal sealed record SourceLayout
     /// <summary>The learned layout, or null if the known formats read the source at least as well.</summary>
     public LearnedLayout? Header { get; init; }
 
-    /// <summary>Whether the table of known headers reads no line of the sample, and so need not come first.</summary>
-    public bool PrefersGuess { get; init; }
-
     /// <summary>The layout that the lines agree on, even if it is not needed, with a line that fits it.</summary>
     public (LearnedLayout Layout, byte[] Line)? Example { get; init; }
 
     /// <summary>Whether the text after a time is a whole line of another log, so that the time is a prefix.</summary>
     public static bool IsProgramOutput(ReadOnlySpan<byte> text) =>
-        text is [(byte)' ', ..] or [(byte)'{', (byte)'"', ..] || TextHeader.Read(text).Format != TextFormat.None
-        || BuildHeaders.Read(text).Format != TextFormat.None;
+        text.StartsWith("{\""u8) || (text is [(byte)' ', ..] && StackTraceText.IsPartOfStackTrace(text))
+        || TextHeader.Read(text).Format != TextFormat.None || BuildHeaders.Read(text).Format != TextFormat.None;
 
     public ReadOnlySpan<byte> TextOf(scoped in InputLine line) =>
         OwnsLeadingTime && !line.TextWithTime.IsEmpty ? line.TextWithTime : line.Text;
@@ -37,7 +34,7 @@ internal sealed record SourceLayout
     public bool MayBeHeader(scoped in InputLine line) =>
         Header is { LevelPosition: not null } && Header.HasTimeInPlace(TextOf(line));
 
-    /// <summary>Tries the user's patterns, the learned layout, and then the known formats.</summary>
+    /// <summary>Tries the user's patterns, the learned layout, the known formats, and last a guess.</summary>
     public TextHeader HeaderOf(scoped in InputLine line, LinePattern[] patterns)
     {
         if (patterns.Length > 0 && HeaderTable.Read(line.Text, patterns) is { IsFromPattern: true } fromPattern)
@@ -65,15 +62,15 @@ internal sealed record SourceLayout
     {
         if (line.Time is null || (HasTimePrefix && line.Text.StartsWith("  "u8)))
         {
-            return TextHeader.Read(line.Text, PrefersGuess);
+            return TextHeader.Read(line.Text);
         }
 
         // In "2026-12-21T12:00:01Z ERROR 12:30:00 has passed", the first time is no prefix, and the second is text.
-        TextHeader header = TextHeader.Read(line.Text, PrefersGuess);
+        TextHeader header = TextHeader.Read(line.Text);
         bool hasLevelFirst = !header.LevelName.IsEmpty && line.Text.StartsWith(header.LevelName);
         return header.Format != TextFormat.None && !(hasLevelFirst && line.MayOwnTime) ? header
             : line.IsFromJournal ? JournalHeaderOf(line)
-            : TextHeader.Read(line.TextWithTime, PrefersGuess);
+            : TextHeader.Read(line.TextWithTime);
     }
 
     private static TextHeader JournalHeaderOf(scoped in InputLine line)

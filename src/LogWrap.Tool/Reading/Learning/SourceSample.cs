@@ -63,8 +63,6 @@ internal sealed class SourceSample
             + (hasDetails ? 1 : 0);
     }
 
-    private static bool IsInTable(byte[] line) => HeaderTable.Read(line).Format != TextFormat.None;
-
     private static SampleLine Without(byte[] prefix, SampleLine line) =>
         line with { Text = line.Text[Math.Min(prefix.Length, line.Text.Length)..] };
 
@@ -121,9 +119,6 @@ internal sealed class SourceSample
         {
             return source;
         }
-
-        bool usesTable = lines.Any(line => IsInTable(line.Text) || IsInTable(line.TextWithTime));
-        source = source with { PrefersGuess = !usesTable };
 
         // A leading time may be a host's prefix or the header's own. It is the header's if the header has no other.
         SourceLayout behindTime = WithBestHeader(source, lines);

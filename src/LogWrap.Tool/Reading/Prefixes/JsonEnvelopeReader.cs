@@ -11,8 +11,10 @@ namespace LogWrap.Tool.Reading;
 /// Unwraps a program's line from the JSON object that a host has put it in. To support a new envelope, add a row here
 /// and a sample in tests/Logs/services.
 /// </summary>
-internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
+internal sealed class JsonEnvelopeReader(ReadOptions options)
 {
+    private const int MaxKeyLength = 32;
+
     private static readonly Envelope[] Rows =
     [
         new("Docker's json-file", Marker: "stream", Line: "log", Time: "time")
@@ -48,17 +50,30 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
     ];
 
     private readonly List<JsonMember> _members = [];
+    private Envelope? _lastRow;
 
-    public void Unwrap(ref InputLine line)
+    public bool TryUnwrap(ref InputLine line)
     {
-        // Serilog's compact format is the most common JSON by far, and is never an envelope.
-        foreach (Envelope row in line.Text.StartsWith("{\"@"u8) ? [] : Rows)
+        // A log's lines usually share one envelope, which then spares them being parsed as records.
+        if (_lastRow is { IsCertain: true } && TryUnwrap(ref line, _lastRow))
+        {
+            return true;
+        }
+
+        _lastRow = null;
+
+        // A record with a message is never an envelope, and most lines are such records.
+        line.Record = options.JsonParser.Parse(line.Text);
+        foreach (Envelope row in line.Record is { Body.Length: > 0 } ? [] : Rows)
         {
             if (row.HasMarkerIn(line.Text) && TryUnwrap(ref line, row))
             {
-                return;
+                (line.Record, _lastRow) = (null, row);
+                return true;
             }
         }
+
+        return false;
     }
 
     private bool TryUnwrap(ref InputLine line, Envelope row)
@@ -69,7 +84,7 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
             JsonSlice text = Member(json, row.Line);
             line.LacksMessage |= row.Line == "MESSAGE" && text.Raw.SequenceEqual("null"u8);
             if (!(text.IsString || text.IsArray) || !Member(json, row.Marker).IsString || HasOtherKeys(json, row)
-                || (!row.IsCertain && isRecord(line.Text)))
+                || (line.Record is not null && !row.IsCertain))
             {
                 return false;
             }
@@ -87,21 +102,19 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
 
     private static bool HasOtherKeys(scoped in IndexedJsonObject json, Envelope row)
     {
-        for (int index = 0; row.AllKeys is not null && index < json.Count; index++)
+        int knownKeys = 0;
+        foreach (string key in row.AllKeys ?? [])
         {
-            if (!row.AllKeys.Contains(Encoding.UTF8.GetString(json.NameAt(index))))
-            {
-                return true;
-            }
+            knownKeys += Member(json, key).Raw.IsEmpty ? 0 : 1;
         }
 
-        return false;
+        return row.AllKeys is not null && knownKeys < json.Count;
     }
 
     private static void ReadDetails(ref InputLine line, scoped in IndexedJsonObject json, Envelope row)
     {
-        bool hasTime = TimeParser.TryReadWhole(Member(json, row.Time).Utf8, out DateTimeOffset time, out _);
-        line.Time = hasTime ? time : null;
+        bool hasTime = TimeParser.TryReadWhole(Member(json, row.Time).Utf8, out var time, out bool hasZone);
+        (line.Time, line.HasLocalTime) = (hasTime ? time : null, !hasZone);
         line.IsUnwrapped = true;
         line.IsStandardError = json["stream"u8].Utf8.SequenceEqual("stderr"u8);
 
@@ -125,8 +138,11 @@ internal sealed class JsonEnvelopeReader(JsonRecordPredicate isRecord)
             : LevelNames.Parse(Member(json, row.Priority).Utf8);
     }
 
-    private static JsonSlice Member(scoped in IndexedJsonObject json, string? key) =>
-        key is null ? default : json[Encoding.UTF8.GetBytes(key)];
+    private static JsonSlice Member(scoped in IndexedJsonObject json, string? key)
+    {
+        Span<byte> name = stackalloc byte[MaxKeyLength];
+        return key is null ? default : json[name[..Encoding.UTF8.GetBytes(key, name)]];
+    }
 
     // The journal writes a line that has control characters, such as colours, as an array of its bytes.
     private static byte[] BytesOf(JsonSlice array)

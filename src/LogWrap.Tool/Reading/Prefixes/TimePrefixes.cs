@@ -4,35 +4,46 @@ using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Removes a line's envelope: the time and stream name added by kubectl or a container runtime.</summary>
-internal sealed class EnvelopeReader(JsonRecordPredicate isRecord)
+/// <summary>Removes the time that a host puts before every line.</summary>
+internal sealed class TimePrefixes
 {
     // Docker stores a long line in chunks of this length, and "docker logs -t" puts a timestamp before each chunk.
     private const int ChunkLength = 16 * 1024;
 
-    private readonly JsonEnvelopeReader _json = new(isRecord);
     private readonly LineBuffer _joined = new();
 
-    /// <summary>Strips a leading <c>TIME</c>, <c>TIME stdout F</c> or a host's prefix, or unwraps JSON.</summary>
-    public void Strip(ref InputLine line)
+    /// <summary>Strips the <c>TIME</c> of kubectl, docker or a CI job, or the <c>TIME stdout F</c> of CRI.</summary>
+    public bool TryStripContainerTime(ref InputLine line)
     {
-        if (line.Text is [(byte)'{', ..])
-        {
-            _json.Unwrap(ref line);
-        }
-
-        // An envelope that has no time of its own, as stern's has not, may hold a line that starts with one.
         ReadOnlySpan<byte> text = line.Text;
-        if (!(line.IsUnwrapped && line.Time is not null) && !PrefixTable.TryStrip(ref line)
-            && TimeParser.TryReadRfc3339(text, out var time, out int length)
-            && text[length..] is [] or [(byte)' ', ..])
+        if (!TimeParser.TryRead(text, out DateTimeOffset time, out int length, out bool hasZone) || !hasZone
+            || text[length..] is not ([] or [(byte)' ', ..]))
         {
-            line.Time = time;
-            line.Text = WithoutRepeatedTimes(Utf8Text.AfterSpace(text[length..]), text[..length]);
-
-            // A CI job puts its time before the output of docker build and xunit, which have prefixes of their own.
-            line.TextWithTime = TryStripCriTag(ref line) || PrefixTable.TryStrip(ref line) ? default : text;
+            return false;
         }
+
+        line.Time = time;
+        line.Text = WithoutRepeatedTimes(Utf8Text.AfterSpace(text[length..]), text[..length]);
+        line.TextWithTime = TryStripCriTag(ref line) ? default : text;
+        return true;
+    }
+
+    /// <summary>Strips a date and time in any form, as <c>ts</c> and Azure Functions Core Tools write them.</summary>
+    public static bool TryStripAnyTime(scoped in InputLine line, out InputLine stripped)
+    {
+        int bracket = line.Text is [(byte)'[', ..] ? 1 : 0;
+        ReadOnlySpan<byte> text = line.Text[bracket..];
+        if (!TimeParser.TryRead(text, out DateTimeOffset time, out int length, out bool hasZone)
+            || (bracket > 0) != text[length..].StartsWith("]"u8)
+            || text[(length + bracket)..] is not ([] or [(byte)' ', ..]))
+        {
+            stripped = default;
+            return false;
+        }
+
+        ReadOnlySpan<byte> rest = Utf8Text.AfterSpace(text[(length + bracket)..]);
+        stripped = line with { Text = rest, Time = time, HasLocalTime = !hasZone };
+        return true;
     }
 
     /// <summary>Whether the text starts with a time as precise as Docker's, which no .NET clock is.</summary>

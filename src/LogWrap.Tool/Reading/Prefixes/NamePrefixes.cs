@@ -39,6 +39,8 @@ internal static class NamePrefixes
         return !line.Name.IsEmpty;
     }
 
+    public static bool MayStartWithPod(ReadOnlySpan<byte> text) => text is [>= (byte)'a' and <= (byte)'z', ..];
+
     /// <summary>Strips stern's <c>POD CONTAINER </c>. Plain words can match, so callers must check the rest.</summary>
     public static bool TryStripPod(ref InputLine line, bool hasNamespace)
     {
@@ -97,7 +99,7 @@ internal static class NamePrefixes
     /// <summary>Returns the index after a Kubernetes name and its space, or -1 if no name is at the index.</summary>
     private static int NextWord(ReadOnlySpan<byte> text, int index)
     {
-        if (index < 0 || text[index..] is not [>= (byte)'a' and <= (byte)'z', ..])
+        if (index < 0 || !MayStartWithPod(text[index..]))
         {
             return -1;
         }
