@@ -37,6 +37,7 @@ log delimited $'A.Bc|(2026-12-20 | 12:00:01)|W|m\nA.Bc|(2026-12-20 | 12:00:01)|I
 log timeonly $'12:00:01 <a/b> m\n12:00:02 <a/b> m\n12:00:03 <a/b> m'
 log prefix $'p> info: A[0]\np>       m\np>\np> A.cs(1,2): error CS1: m\np> ##[error]m'
 log otlp '{"resourceLogs":[{"scopeLogs":[{"logRecords":[{"severityNumber":9,"body":{"stringValue":"a"},"attributes":[{"key":"k","value":{}}]}]}]}]}'
+log details '{"@l":"","@m":"Info m","@logwrap":{"Kind":"Text","Source":"a","ScopeRow":"=> a","LevelInMessage":"Info","LeftOut":"1"}}'
 log docker '{"log":"warn: S[0] m\n","stream":"stderr","time":"2026-12-20T12:00:00Z"}'
 
 AFL_SKIP_BIN_CHECK=1 AFL_NO_UI=1 AFL_SKIP_CPUFREQ=1 AFL_NO_AFFINITY=1 \

@@ -13,6 +13,11 @@ internal sealed class Ledger(ILogger<Ledger> logger)
             logger.LogWarning("Card is about to expire");
         }
 
+        if (customer.EndsWith('9'))
+        {
+            throw new KeyNotFoundException($"The ledger has no account for {customer}.");
+        }
+
         await Task.Delay(Random.Shared.Next(20, 80));
         logger.LogInformation("Charged {Amount} to card {Card}", 129.50m, "visa-4242");
         return "Paid.";

@@ -45,7 +45,7 @@ if (useSerilog)
     app.UseSerilogRequestLogging();
 }
 
-app.MapGet("/", () => "Try /orders/48151, /fail, /rates, and several of /pay/c-1 to /pay/c-4 at once, and watch the terminal.");
+app.MapGet("/", () => "Try /orders/48151, /fail, /rates, /pay/c-9, and several of /pay/c-1 to /pay/c-4 at once, and watch the terminal.");
 app.MapGet("/orders/{id}", Orders.FindAsync);
 app.MapGet("/fail", Orders.AddDuplicateAsync);
 app.MapGet("/pay/{customer}", (string customer, Ledger ledger) => ledger.PayAsync(customer));

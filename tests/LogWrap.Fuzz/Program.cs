@@ -27,6 +27,7 @@ static void Check(byte[] bytes)
     if (bytes is [(byte)'L', byte width, .. byte[] log])
     {
         ReaderInvariants.AnyBytesStayText(log, 1 + width);
+        ReaderInvariants.EveryOutputHoldsAnyBytes(log, 1 + width);
     }
     else
     {

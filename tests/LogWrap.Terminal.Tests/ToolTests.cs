@@ -57,7 +57,7 @@ public class ToolTests
     [InlineData("-C x", "--context must be a whole number of 0 or more")]
     [InlineData("--trace 47", "--trace must be a trace id")]
     [InlineData("--since 25:00", "--since must be like")]
-    [InlineData("--where TraceId", "--where must be NAME=VALUE")]
+    [InlineData("--where TraceId", "--where must be like UserId=7")]
     [InlineData("--since 01/02/2026", "--since must be like 2026-12-21,")]
     [InlineData("--until 15", "2h or 1d: '15'.")]
     [InlineData("--since 99999999w", "--since must be like")]

@@ -58,16 +58,16 @@ public class BuildAndHostTests
 
     [Fact]
     public void A_tags_digits_find_an_id_in_the_text() => Assert.Equal(
-        $"fail [{Id}] a", Shown.Of($"[ERR] [{Id}] a\n[ERR] order 4736", new() { Filter = new() { Trace = new TraceRule(["4736"]) } }));
+        $"fail [{Id}] a", Shown.Of($"[ERR] [{Id}] a\n[ERR] order 4736", new() { Filter = new() { Traces = [new TraceRule("4736")] } }));
 
     [Fact]
     public void A_line_with_no_date_is_merged_on_its_neighbours_day()
     {
-        var parser = new LogParser(new ReadOptions(NeedsValues: false, GathersStackTraces: false));
+        var parser = new LogParser(new ReadOptions(new(), GathersStackTraces: false));
         parser.Add("[23:59:59 INF] a\n2026-03-04 00:00:01 [INF] b\n[09:00:00 INF] c\n"u8);
         parser.Finish();
-        var times = new MergeTimeTracker(parser.Layouts);
-        Assert.Equal(["03 23:59", "04 00:00", "04 09:00"], Shown.TakeAll(parser).Select(entry => times.SortTimeOf(entry).ToString("dd HH:mm", null)));
+        var times = new SortTimeTracker(parser.Layouts);
+        Assert.Equal(["03 23:59", "04 00:00", "04 09:00"], Shown.TakeAll(parser).Select(entry => times.SortTimeOf(entry)?.ToString("dd HH:mm", null)));
     }
 
     [Fact]

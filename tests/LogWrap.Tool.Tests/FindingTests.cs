@@ -52,7 +52,7 @@ public partial class FindingTests
     [InlineData("id='0HN:1' and more", true)]
     [InlineData("UserId=0HN:1 Id=0HN:1.5 Id=0HN:10 Id", false)]
     public void A_value_in_text_is_matched_whole(string message, bool isKept) =>
-        Assert.Equal(isKept, Shown.Of("[INF] " + message, new() { Filter = new() { Values = [new("Id", [new string('x', 9000), "0HN:1"])] } }).Length > 0);
+        Assert.Equal(isKept, Shown.Of("[INF] " + message, new() { Filter = new() { Values = [new([new("Id=" + new string('x', 9000)), new("Id=0HN:1")])] } }).Length > 0);
 
     [Fact]
     public void A_line_that_is_not_understood_has_its_own_date() => Assert.Equal(

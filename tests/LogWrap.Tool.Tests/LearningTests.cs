@@ -14,7 +14,7 @@ public sealed class LearningTests(ITestOutputHelper output) : IDisposable
 {
     private const int Layouts = 600;
 
-    private static readonly ReadOptions Options = new(NeedsValues: false, GathersStackTraces: true);
+    private static readonly ReadOptions Options = new(new(), GathersStackTraces: true);
 
     private readonly string _path = Path.GetTempFileName();
 

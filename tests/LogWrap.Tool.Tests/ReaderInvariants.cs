@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Json;
 using LogWrap.Tool.Formats;
 using LogWrap.Tool.Printing;
 
@@ -28,5 +30,21 @@ internal static class ReaderInvariants
         // The blank lines outlast what a fence can quote.
         string after = new Shown(Shown.By("<{Message}>")).Add(bytes).Add(new string('\n', 100)).Add("\nz9 | {\"@t\":\"\",\"@m\":\"next\"}\n").Finish();
         Assert.Matches("(?m)^z9 +\\| <next>$", after);
+    }
+
+    public static void EveryOutputHoldsAnyBytes(byte[] bytes, int width)
+    {
+        // Interleaved containers change the order of the lines, and an array of records and rotation's zeros are rewritten.
+        byte[] raw = Written.Bytes(bytes, new() { Output = OutputFormat.Raw });
+        if (!bytes.Contains((byte)0) && !bytes.Contains((byte)'['))
+        {
+            Assert.Equal(bytes.Where(b => b != '\n').Order(), raw.Where(b => b != '\n').Order());
+        }
+
+        string clef = Encoding.UTF8.GetString(Written.Bytes(bytes, new() { Output = OutputFormat.Clef }));
+        Assert.All(Written.ObjectsIn(clef), record => Assert.Equal(JsonValueKind.String, record.GetProperty("@m").ValueKind));
+
+        string summary = Encoding.UTF8.GetString(Written.Bytes(bytes, new() { Summarizes = true, Width = width }));
+        Assert.DoesNotContain(summary.ReplaceLineEndings(""), char.IsControl);
     }
 }

@@ -49,7 +49,7 @@ internal sealed class Shown
 
     public static List<Entry> EntriesOf(string log)
     {
-        var parser = new LogParser(new ReadOptions(NeedsValues: true, GathersStackTraces: true));
+        var parser = new LogParser(new ReadOptions(new() { NeedsAllValues = true }, GathersStackTraces: true));
         parser.Add(Encoding.UTF8.GetBytes(log));
         parser.Finish();
         return [.. TakeAll(parser)];

@@ -11,7 +11,7 @@ namespace LogWrap.Tool.Tests;
 public sealed class TailTests : IDisposable
 {
     private const int MinLogLength = 12_000;
-    private static readonly ReadOptions Options = new(NeedsValues: true, GathersStackTraces: true);
+    private static readonly ReadOptions Options = new(new() { NeedsAllValues = true }, GathersStackTraces: true);
     private static readonly EntryFilter[] Filters = [new(), new() { Levels = [new("", RecordLevel.Warning)] }];
 
     private static readonly Dictionary<string, (Encoding Encoding, bool IsNamed, string LineEnd)> Encodings = new()

@@ -5,7 +5,7 @@ namespace LogWrap.Testing;
 internal static class TestEnvironment
 {
     private static readonly string[] Variables =
-        ["COLUMNS", "LOGWRAP_WIDTH", "LOGWRAP_COLORS", "DOTNET_WATCH", "NO_COLOR", "FORCE_COLOR", "DOTNET_SYSTEM_CONSOLE_ALLOW_ANSI_COLOR_REDIRECTION", "WT_SESSION", "VTE_VERSION", "TERM_PROGRAM", "TMUX"];
+        ["COLUMNS", "LOGWRAP_WIDTH", "LOGWRAP_COLORS", "LOGWRAP_OPTIONS", "DOTNET_WATCH", "NO_COLOR", "FORCE_COLOR", "DOTNET_SYSTEM_CONSOLE_ALLOW_ANSI_COLOR_REDIRECTION", "WT_SESSION", "VTE_VERSION", "TERM_PROGRAM", "TMUX"];
 
     /// <summary>Keeps the developer's own terminal settings out of the tests and their child processes.</summary>
     [ModuleInitializer]

@@ -14,7 +14,7 @@ internal static class ExplainCommand
         int exitCode = 0;
         foreach (string path in options.Files)
         {
-            var learner = new LayoutLearner(new ReadOptions(NeedsValues: false, GathersStackTraces: false));
+            var learner = new LayoutLearner(new ReadOptions(new JsonReadOptions(), GathersStackTraces: false));
             string file = InputFiles.Describe(path);
             if (learner.ReadStart(path, options.Encoding, mayGrow: false) is Exception failure)
             {

@@ -10,20 +10,31 @@ namespace LogWrap.Tool.Commands;
 /// <summary>Warns when the input is damaged or incomplete, or lacks what a flag needs.</summary>
 internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
 {
+    private const int MaxListedIds = 10;
+
     private static readonly string[] BuiltInNames = ["Properties", "Category", "SourceContext", "EventId", "TraceId"];
 
     private readonly List<LevelRule> _unmatchedRules = [.. options.Filter.Levels.Where(rule => rule.Namespace != "")];
     private readonly List<string> _unseenNames =
         [.. options.ShownValues.Except(BuiltInNames, StringComparer.OrdinalIgnoreCase)];
 
+    private readonly List<string> _unseenGroupings = [.. options.GroupingValues];
+    private readonly HiddenMatchFinder _hiddenMatches = new(options);
     private bool _hasWarnedOfEncoding;
     private bool _hasWarnedOfJournal;
     private bool _hasCheckedFlags;
+    private bool _hasSeenRequest;
 
-    /// <summary>Notes which of the names that --level and --show ask for an entry has.</summary>
-    public void NoteNamesIn(Entry entry)
+    /// <summary>Notes which of the names and patterns in the flags an entry has.</summary>
+    public void Inspect(Entry entry)
     {
-        if (_unmatchedRules.Count + _unseenNames.Count > 0)
+        _hasSeenRequest = _hasSeenRequest || (options.ShowsWholeRequests && TraceIds.OfRequest(entry) is not null);
+        if (!output.HasMatch)
+        {
+            _hiddenMatches.Search(entry);
+        }
+
+        if (_unmatchedRules.Count + _unseenNames.Count + _unseenGroupings.Count > 0)
         {
             RemoveNamesIn(entry);
         }
@@ -79,7 +90,12 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
                 Warn($"{lack}, so --since and --until have not hidden them.");
             }
 
-            if (options.Merges && files.Count > 1 && (!file.MergeTimes.HasTimes || file.AmbiguousTime is not null))
+            if (options.InputZone is not null)
+            {
+                Warn($"{lack}, so --input-zone has not changed their times.");
+            }
+
+            if (options.Merges && files.Count > 1 && (!file.HasSortTimes || file.AmbiguousTime is not null))
             {
                 Warn($"{lack}, so --merge could not put them in order.");
             }
@@ -94,9 +110,21 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
             return;
         }
 
-        foreach (ValueRule rule in options.Filter.Values.Where(rule => !rule.HasFoundName))
+        foreach (ValueRule rule in options.Filter.Values)
         {
-            Warn($"No record has a value named '{rule.Name}', which --where asks for. --properties shows the names.");
+            if (!rule.HasFoundName)
+            {
+                WarnOfMissingValue(rule.Name, "--where");
+            }
+            else if (rule.UnorderedExample is string example)
+            {
+                Warn($"--where could not compare any value of '{rule.Name}', such as '{example}', with yours.");
+            }
+        }
+
+        if (_hiddenMatches.HasFound && !output.HasMatch)
+        {
+            Warn("--grep matches only values that are not shown. Add --properties to search them.");
         }
 
         // --tail may have skipped the records that have a name. A log with no levels has been reported already.
@@ -106,19 +134,46 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
             Warn($"No record has a category under '{rule.Namespace}', which --level names.");
         }
 
-        foreach (string name in hasReadAll ? _unseenNames : [])
+        if (hasReadAll)
         {
-            Warn($"No record has a value named '{name}', which --show asks for. --properties shows the names.");
+            _unseenNames.ForEach(name => WarnOfMissingValue(name, "--show"));
+            _unseenGroupings.ForEach(name => WarnOfMissingValue(name, "--by"));
         }
 
-        if (options.Filter.Trace is { HasFoundId: false })
+        if (options.Filter.Traces is not [] && !options.Filter.Traces.Any(rule => rule.HasFoundId))
         {
             Warn("No record has a trace id, which --trace asks for.");
+        }
+
+        if (options.ShowsWholeRequests && !_hasSeenRequest)
+        {
+            Warn("No record has a trace id, so --whole-request has added nothing.");
+        }
+
+        foreach (TraceRule rule in options.Filter.Traces.Where(rule => rule.FirstRecords.Count > 1))
+        {
+            ListMatchingIds(rule);
         }
 
         foreach (LinePattern pattern in options.Patterns.Where(pattern => !pattern.HasMatched))
         {
             Warn($"No line matched --pattern '{pattern.Name}'.");
+        }
+    }
+
+    private void WarnOfMissingValue(string name, string flag) =>
+        Warn($"No record has a value named '{name}', which {flag} asks for. --properties shows the names.");
+
+    private void ListMatchingIds(TraceRule rule)
+    {
+        int count = rule.FirstRecords.Count;
+        string atLeast = count == TraceRule.MaxRememberedIds ? "at least " : "";
+        Warn($"--trace {rule.Digits} matches {atLeast}{count:N0} requests. Give more digits to choose one:");
+        var earliest = rule.FirstRecords.OrderBy(pair => pair.Value.NearestTime).Take(MaxListedIds);
+        foreach ((string id, Entry first) in earliest)
+        {
+            string time = first.NearestTime is null ? $"{first.TimeText}" : $"{first.NearestTime:yyyy-MM-dd HH:mm:ss}";
+            ErrorOutput.WriteFormatted(ErrorOutput.Escape($"  {id}  {time}".TrimEnd()));
         }
     }
 
@@ -129,6 +184,7 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
         _unmatchedRules.RemoveAll(rule => rule.AppliesTo(entry.Category));
         _unseenNames.RemoveAll(name => entry.Values.Exists(value => value.Name.Equals(name, IgnoreCase))
             || entry.ScopesMention(name));
+        _unseenGroupings.RemoveAll(name => ValueFinder.FindAll(entry, name, expected: []) is not []);
     }
 
     private void Warn(string message)

@@ -33,11 +33,11 @@ internal static class OptionParsers
             ? count
             : throw new FormatException("must be a whole number of 0 or more");
 
-    public static string ParseTraceId(string text) =>
+    public static TraceRule ParseTrace(string text) =>
         TraceIds.Of(Encoding.UTF8.GetBytes(text.TrimStart('#'))) is { Length: >= TraceTag.DigitCount } id
         && TraceIds.IsHexadecimal(id) && id.Any(char.IsAsciiHexDigit)
-            ? id
-            : throw new FormatException("must be a trace id, or the four digits of its tag, such as 4736");
+            ? new TraceRule(id)
+            : throw new FormatException("must be a trace id, or four or more of its last digits, such as 4736");
 
     public static LevelRule ParseLevel(string text)
     {
@@ -90,9 +90,21 @@ internal static class OptionParsers
         }
     }
 
-    public static (string Name, string Value) ParsePair(string text) => text.Split('=', 2) is [[_, ..] name, var value]
-        ? (name, value)
-        : throw new FormatException("must be NAME=VALUE, such as TraceId=4bf92f35");
+    public static TimeZoneInfo ParseZone(string text)
+    {
+        if (text is ['+' or '-', ..] && DateTimeOffset.TryParseExact(
+            text, ["zzz", "%z"], CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTimeOffset withOffset))
+        {
+            return TimeZoneInfo.CreateCustomTimeZone(text, withOffset.Offset, text, text);
+        }
+
+        return text.ToUpperInvariant() is "UTC" or "Z" ? TimeZoneInfo.Utc
+            : text.Equals("local", StringComparison.OrdinalIgnoreCase) ? TimeZoneInfo.Local
+            : TimeZoneInfo.TryFindSystemTimeZoneById(text, out TimeZoneInfo? zone) ? zone
+            : throw new FormatException(
+                "must be UTC, local, an offset such as +02:00, or a zone of this system, such as "
+                + (OperatingSystem.IsWindows() ? "'W. Europe Standard Time'" : "Europe/Berlin"));
+    }
 
     public static DateTimeOffset? ParseSince(string text) => ParseTime(text, isEnd: false);
 

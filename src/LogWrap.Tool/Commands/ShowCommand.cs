@@ -24,6 +24,7 @@ internal sealed class ShowCommand(
     private readonly InputWarnings _warnings = new(options, output);
     private readonly List<LogReader> _opened = [];
     private int _exitCode;
+    private volatile bool _isInterrupted;
 
     /// <summary>Runs the command, and returns the exit code.</summary>
     public static int Run(ToolOptions options)
@@ -34,18 +35,24 @@ internal sealed class ShowCommand(
         using Pager? pager = options.UsesPager && !Console.IsOutputRedirected ? Pager.TryStart() : null;
         var standardOutput = StandardOutput.Open(pager);
         var renderer = new EntryRenderer(options, target, standardOutput.Encoding);
-        var parallelRenderer = new ParallelRenderer(renderer, standardOutput);
-        var sequencer = new EntrySequencer(options, renderer, parallelRenderer.Add);
-        var selector = new EntrySelector(renderer.Filter, options.Context, options.Tail, sequencer.Add);
-        using var output = new OutputPipeline(selector, parallelRenderer);
+        bool isTerminal = !Console.IsOutputRedirected;
+        IEntryWriter writer = OutputFactory.CreateWriter(options, renderer, standardOutput, isTerminal);
+        IEntrySelector selector = OutputFactory.CreateSelector(options, renderer.Filter, writer);
+        using var output = new OutputPipeline(selector, writer);
         var command = new ShowCommand(options, renderer, output, standardOutput);
+        if (selector is RequestSelector requests)
+        {
+            command.SearchAhead(requests);
+        }
 
         bool readsPipe = options.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
-        bool colorsTerminal = pager is null && !Console.IsOutputRedirected && target.UsesColor(options.Color);
-        int ctrlCsToIgnore = pager is not null ? int.MaxValue : readsPipe ? 1 : 0;
+        bool colorsTerminal = pager is null && isTerminal && target.UsesColor(options.Color);
+        int ctrlCsToIgnore = pager is not null ? int.MaxValue : readsPipe || options.Summarizes ? 1 : 0;
 
         // A pager that is waiting for more input takes no keys, so Ctrl-C has to end the following, as it ends tail.
-        Action? onCtrlC = options.Follows && pager is not null ? pager.StopInput : null;
+        Action? onCtrlC = options.Summarizes ? command.Interrupt
+            : options.Follows && pager is not null ? pager.StopInput
+            : null;
         using var signals = new SignalHandler(ctrlCsToIgnore, colorsTerminal ? standardOutput : null, onCtrlC);
         try
         {
@@ -60,13 +67,33 @@ internal sealed class ShowCommand(
         return hasPagerFailed ? Application.FailureExitCode : command._exitCode;
     }
 
+    /// <summary>Ends the reading, as if the input had ended. It can be called from any thread.</summary>
+    private void Interrupt() => _isInterrupted = true;
+
+    // A pipe can be read only once. A file that cannot be read is reported when it is read again.
+    private void SearchAhead(RequestSelector requests)
+    {
+        foreach (string path in options.Files.Where(path => InputFiles.LengthOf(path) > 0))
+        {
+            var layouts = LayoutLearner.For(path, renderer.ReadOptions, options.Encoding, follows: false);
+            using var input = new LogInput(path, follows: false, options.Encoding);
+            var parser = new LogParser(renderer.ReadOptions, layouts);
+            requests.SearchAhead(new LogReader(input, parser, label: null).ReadToEnd());
+        }
+    }
+
     private void Show()
     {
         string[] labels = options.Labels;
+        int? tail = options.ShowsWholeRequests ? null : options.Tail;
+        if (options is { Summarizes: true, Follows: true } && !Console.IsErrorRedirected)
+        {
+            ErrorOutput.Write("Press Ctrl-C to stop following and see the summary.");
+        }
 
         // Unless the files are merged, each is opened only when its turn comes.
-        IEnumerable<LogReader> files =
-            options.Files.Select((path, index) => Open(path, labels.ElementAtOrDefault(index), options.Tail));
+        IEnumerable<LogReader> files = options.Files.TakeWhile(_ => !_isInterrupted)
+            .Select((path, index) => Open(path, labels.ElementAtOrDefault(index), tail));
         foreach (LogReader[] group in files.Chunk(options.Merges ? Math.Max(1, options.Files.Length) : 1))
         {
             ShowExisting(group);
@@ -75,7 +102,11 @@ internal sealed class ShowCommand(
         output.ReleaseTail();
         _warnings.WarnOfIneffectiveFlags(_opened);
         Follow(_opened.FindAll(file => !file.HasEnded));
-        output.Flush();
+        output.Finish();
+        if (_isInterrupted && !options.Follows)
+        {
+            ErrorOutput.Write("The reading was interrupted, so the summary covers only a part of the log.");
+        }
 
         // A followed pipe has shown nothing when following starts, so its flags can be checked only now.
         _warnings.WarnOfIneffectiveFlags(_opened);
@@ -102,6 +133,7 @@ internal sealed class ShowCommand(
         {
             ChunkLength = Math.Clamp(share, MinChunkLength, LogInput.ChunkLength),
             PipeHasOldContent = options.Tail is not null,
+            SetsSortTimes = options.Merges || options.Summarizes,
         };
         _opened.Add(file);
         return file;
@@ -111,7 +143,7 @@ internal sealed class ShowCommand(
     {
         IEnumerable<Entry> entries = files is [LogReader only]
             ? ReadExisting(only)
-            : EntryMerger.Merge(Array.ConvertAll(files, file => (ReadExisting(file).GetEnumerator(), file.MergeTimes)));
+            : EntryMerger.Merge(Array.ConvertAll(files, file => ReadExisting(file).GetEnumerator()));
         foreach (Entry entry in entries)
         {
             Add(entry);
@@ -120,7 +152,7 @@ internal sealed class ShowCommand(
 
     private void Add(Entry entry)
     {
-        _warnings.NoteNamesIn(entry);
+        _warnings.Inspect(entry);
         output.Add(entry);
     }
 
@@ -149,7 +181,7 @@ internal sealed class ShowCommand(
     private void Follow(List<LogReader> files)
     {
         var watcher = new WildcardWatcher(options.Follows ? options.FilePatterns : [], options.Files);
-        while (files.Count > 0 || watcher.HasPatterns)
+        while (files.Count > 0 || (watcher.HasPatterns && !_isInterrupted))
         {
             standardOutput.ThrowIfReaderHasGone();
             bool hasRead = false;
@@ -188,6 +220,12 @@ internal sealed class ShowCommand(
 
     private bool TryRead(LogReader file)
     {
+        if (_isInterrupted)
+        {
+            file.Stop();
+            return true;
+        }
+
         bool hasRead = file.TryRead();
         _warnings.WarnOfLatestRead(file);
         return hasRead;

@@ -21,7 +21,8 @@ internal static class TimeArgument
         if (startsWithYear && TimeParser.TryRead(utf8, out DateTimeOffset time, out int length, out bool hasZone)
             && length == utf8.Length)
         {
-            (DateTimeOffset earlier, DateTimeOffset later) = hasZone ? (time, time) : LocalTimes.InstantsOf(time);
+            (DateTimeOffset earlier, DateTimeOffset later) =
+                hasZone ? (time, time) : LocalTimes.InstantsOf(time.DateTime, TimeZoneInfo.Local);
             return isEnd ? later : earlier;
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using LogWrap.Records;
 using LogWrap.Templates;
 
@@ -16,43 +17,6 @@ internal enum EntryKind
 
     /// <summary>A stack trace that is not part of any record, such as the runtime's crash report.</summary>
     StackTrace,
-}
-
-/// <summary>A named value of a record, or of one of the record's scopes.</summary>
-/// <param name="Name">The value's name.</param>
-/// <param name="Value">A number or a string. Any other kind of value is stored as its text.</param>
-/// <param name="Text">The value as it appears in a list of properties, where a string is in quotes.</param>
-internal readonly record struct EntryValue(string Name, object Value, string Text)
-{
-    /// <summary>Whether the record's message already shows the value.</summary>
-    public bool IsInMessage { get; init; }
-
-    public bool IsFromScope { get; init; }
-
-    /// <summary>Whether the value is an object or an array, whose brackets show where it ends.</summary>
-    public bool IsStructure { get; init; }
-
-    /// <summary>Whether the value belongs to a state that formats itself, and so may have been redacted.</summary>
-    public bool MayBeRedacted { get; init; }
-
-    /// <summary>Whether the value is a member of another value, and was read because a flag names it.</summary>
-    public bool IsNested { get; init; }
-
-    /// <summary>Whether the value is a field of a text record's header.</summary>
-    public bool IsFromHeader { get; init; }
-
-    /// <summary>Whether the value, such as a thread id, says nothing about a record that has no message.</summary>
-    public bool IsIncidental { get; init; }
-
-    /// <summary>Whether a list of all the values that are not shown otherwise includes this value.</summary>
-    public bool IsListed => !IsInMessage && !IsNested && Name != "SourceContext";
-
-    /// <summary>The value as text, where a string has no quotes.</summary>
-    public string PlainText => Value as string ?? Text;
-
-    /// <summary>Compares the value with a --where value. Case matters for strings, but not for <c>true</c>.</summary>
-    public bool Matches(string expected) =>
-        Text.StartsWith('"') ? expected.Equals(Value) : Text.Equals(expected, StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>A parsed log record in any format, or other text from the log. See <see cref="EntryKind"/>.</summary>
@@ -85,8 +49,17 @@ internal sealed class Entry : ITemplateFields
     /// </summary>
     public RecordLevel? InnerLevel { get; private set; }
 
-    /// <summary>Whether the record has a message template, which says what values the message shows.</summary>
-    public bool HasTemplate { get; set; }
+    /// <summary>The message template, if the record has one and the output needs it.</summary>
+    public string? Template { get; set; }
+
+    /// <summary>Whether the record is JSON that has named values, whether or not they have been read.</summary>
+    public bool HasJsonValues { get; set; }
+
+    /// <summary>The record's JSON, if a value that has not been read may match --grep.</summary>
+    public byte[]? Json { get; set; }
+
+    /// <summary>The input's lines that the entry was read from, if the output needs them.</summary>
+    public List<RawLine>? RawLines { get; set; }
 
     /// <summary>For JSON, whether it has fields that only a logger writes, and so is not a message's data.</summary>
     public bool HasLoggerFields { get; set; }
@@ -111,6 +84,9 @@ internal sealed class Entry : ITemplateFields
     /// <summary>The time to filter and merge by: the entry's own, shown or not, or else the previous entry's.</summary>
     public DateTimeOffset? NearestTime { get; set; }
 
+    /// <summary>The time for --merge and --summary, which gives a day even to a record that has no date.</summary>
+    public DateTimeOffset? SortTime { get; set; }
+
     public int? EventId { get; set; }
 
     public string? TraceId { get; set; }
@@ -130,6 +106,8 @@ internal sealed class Entry : ITemplateFields
     /// <summary>The values of the scopes and the record. If two share a name, the later is the more specific.</summary>
     public List<EntryValue> Values => _values ??= [];
 
+    public ReadOnlySpan<EntryValue> ValuesSpan => CollectionsMarshal.AsSpan(_values);
+
     /// <summary>Whether the entry has been chosen to be shown, by the filters or as context.</summary>
     public bool IsSelected { get; set; }
 
@@ -138,7 +116,8 @@ internal sealed class Entry : ITemplateFields
 
     /// <summary>The approximate memory that the finished entry takes, in characters. It is computed once.</summary>
     public int Size => _size ??= ObjectOverhead + Body.Length + CategoryText.Length + (Scopes?.Length ?? 0)
-        + (_values?.Sum(value => ObjectOverhead + value.Name.Length + value.Text.Length) ?? 0);
+        + (_values?.Sum(value => ObjectOverhead + value.Name.Length + value.Text.Length) ?? 0)
+        + (RawLines?.Sum(line => ObjectOverhead + line.Utf8.Length) ?? 0);
 
     public ReadOnlySpan<char> Category => CategoryText.Span;
 

@@ -18,7 +18,8 @@ internal sealed record EntryFilter
 
     public ValueRule[] Values { get; init; } = [];
 
-    public TraceRule? Trace { get; init; }
+    /// <summary>The <c>--trace</c> flags. If there are any, a record must match at least one of them.</summary>
+    public TraceRule[] Traces { get; init; } = [];
 
     /// <summary>Returns the values that are displayed with an entry, which <c>--grep</c> searches too.</summary>
     public Func<Entry, IEnumerable<string>>? DisplayedValues { get; init; }
@@ -57,7 +58,12 @@ internal sealed record EntryFilter
             return true;
         }
 
-        bool passes = Trace?.Allows(record) ?? true;
+        bool passes = Traces is [];
+        foreach (TraceRule rule in Traces)
+        {
+            passes |= rule.Allows(record);
+        }
+
         foreach (ValueRule rule in Values)
         {
             passes &= rule.Allows(record);

@@ -2,15 +2,13 @@ using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Filtering;
 
-/// <summary>An entry to show, and its position among all the entries that were read.</summary>
-internal readonly record struct SelectedEntry(Entry Entry, long Position);
-
 /// <summary>Selects the entries that pass the filter, with their context, and keeps only the last for --tail.</summary>
 /// <param name="filter">The filter.</param>
 /// <param name="context">The number of entries to select before and after each match.</param>
 /// <param name="tail">The number of matches to keep until <see cref="ReleaseTail"/>, or null to hold none back.</param>
 /// <param name="onSelected">Receives the entries to show, in order.</param>
 internal sealed class EntrySelector(EntryFilter filter, int context, int? tail, Action<SelectedEntry> onSelected)
+    : IEntrySelector
 {
     private readonly Queue<SelectedEntry> _before = [];
     private readonly Queue<SelectedEntry> _held = [];
@@ -18,6 +16,8 @@ internal sealed class EntrySelector(EntryFilter filter, int context, int? tail, 
     private int? _tail = tail;
     private long _position;
     private int _remainingAfter;
+
+    public bool HasMatch { get; private set; }
 
     public void Add(Entry entry)
     {
@@ -41,7 +41,11 @@ internal sealed class EntrySelector(EntryFilter filter, int context, int? tail, 
         }
     }
 
-    /// <summary>Passes on the entries that --tail has kept. Later entries are passed on at once.</summary>
+    public void Flush()
+    {
+        // Only --tail holds selected entries back.
+    }
+
     public void ReleaseTail()
     {
         _tail = null;
@@ -65,7 +69,7 @@ internal sealed class EntrySelector(EntryFilter filter, int context, int? tail, 
             Select(match with { Entry = start });
         }
 
-        (match.Entry.ContinuedRecord ?? match.Entry).IsMatch = true;
+        (match.Entry.ContinuedRecord ?? match.Entry).IsMatch = HasMatch = true;
         Select(match);
         _remainingAfter = context;
         if (_tail is int count && !continuesSelected)

@@ -29,13 +29,14 @@ internal sealed record LevelRule(string Namespace, RecordLevel MinimumLevel)
             || innerLevel >= best.MinimumLevel;
     }
 
+    public static bool IsInNamespace(ReadOnlySpan<char> category, string name) =>
+        category.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+        && category[name.Length..] is [] or ['.' or '+' or '`' or '<', ..];
+
     public bool AppliesTo(ReadOnlySpan<char> category) => Covers(category) || IsShortNameOf(category);
 
     private bool IsShortNameOf(ReadOnlySpan<char> category) =>
         CategoryName.Shorten(category.ToString()).Equals(Namespace, StringComparison.OrdinalIgnoreCase);
 
-    private bool Covers(ReadOnlySpan<char> category) =>
-        Namespace.Length == 0
-        || (category.StartsWith(Namespace, StringComparison.OrdinalIgnoreCase)
-            && category[Namespace.Length..] is [] or ['.' or '+' or '`' or '<', ..]);
+    private bool Covers(ReadOnlySpan<char> category) => Namespace.Length == 0 || IsInNamespace(category, Namespace);
 }

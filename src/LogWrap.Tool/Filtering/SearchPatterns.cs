@@ -1,4 +1,7 @@
+using System.Buffers;
+using System.Text;
 using System.Text.RegularExpressions;
+using LogWrap.Tool.Json;
 
 namespace LogWrap.Tool.Filtering;
 
@@ -27,6 +30,26 @@ internal static class SearchPatterns
         }
 
         return false;
+    }
+
+    /// <summary>Whether a pattern matches a name or a value in valid JSON, or matches across several.</summary>
+    public static bool MayMatchValueIn(Regex[] patterns, ReadOnlySpan<byte> json)
+    {
+        byte[]? unescaped = json.Contains((byte)'\\') ? ArrayPool<byte>.Shared.Rent(json.Length) : null;
+        char[] chars = ArrayPool<char>.Shared.Rent(json.Length);
+        ReadOnlySpan<byte> utf8 = unescaped is null ? json : JsonEscapes.Unescape(json, unescaped);
+        Span<char> text = chars.AsSpan(0, Encoding.UTF8.GetChars(utf8, chars));
+
+        // Each string gets a line of its own, so that ^ and $ match at its ends.
+        text.Replace('"', '\n');
+        bool matches = AnyMatches(patterns, text);
+        ArrayPool<char>.Shared.Return(chars);
+        if (unescaped is not null)
+        {
+            ArrayPool<byte>.Shared.Return(unescaped);
+        }
+
+        return matches;
     }
 
     public static void FindAll(Regex[] patterns, ReadOnlySpan<char> text, List<(int Start, int End)> matches)

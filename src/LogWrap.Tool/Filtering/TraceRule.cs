@@ -1,49 +1,62 @@
-using System.Text.RegularExpressions;
 using LogWrap.Records;
 using LogWrap.Tool.Entries;
+using LogWrap.Tool.Formats;
 
 namespace LogWrap.Tool.Filtering;
 
-/// <summary>The <c>--trace</c> filter: a record must belong to one of the given traces.</summary>
-/// <param name="ids">The last digits that a tag shows, or trace ids, whole or in part.</param>
-internal sealed partial class TraceRule(string[] ids)
+/// <summary>One <c>--trace</c> flag. It remembers which trace ids have matched.</summary>
+/// <param name="digits">The last digits of a trace id, or a longer part of it.</param>
+internal sealed class TraceRule(string digits)
 {
+    public const int MaxRememberedIds = 1000;
+
     private const StringComparison IgnoreCase = StringComparison.OrdinalIgnoreCase;
+
+    // Fewer digits than this would be found in the middle of other requests' ids.
+    private const int MinLengthInMiddle = 8;
+
+    private readonly Dictionary<string, Entry> _firstRecords = new(StringComparer.OrdinalIgnoreCase);
+
+    public string Digits => digits;
 
     /// <summary>Whether any record so far has had a trace id.</summary>
     public bool HasFoundId { get; private set; }
 
+    /// <summary>The earliest record of each id that has matched.</summary>
+    public IReadOnlyDictionary<string, Entry> FirstRecords => _firstRecords;
+
     public bool Allows(Entry record)
     {
-        foreach (string id in ids)
+        // A text format may have the id anywhere in its header, where it is not recognised as one.
+        bool isInMessage = record.TraceId is null && record.Message.Contains(digits, IgnoreCase);
+        string? id = isInMessage ? TraceIds.FindWholeId(record.Message, Matches) : record.TraceId;
+        bool matches = id is null ? isInMessage && digits.Length >= MinLengthInMiddle : Matches(id);
+        HasFoundId |= matches || id is not null;
+        if (matches && id is not null)
         {
-            // A text format may have the id anywhere in its header, where it is not recognised as one.
-            bool matches = id.Length == TraceTag.DigitCount
-                ? record.TraceId?.EndsWith(id, IgnoreCase) ?? HasIdEndingWith(record.Message, id)
-                : (record.TraceId ?? record.Message).Contains(id, IgnoreCase);
-            HasFoundId |= matches || record.TraceId is not null;
-            if (matches)
-            {
-                return true;
-            }
+            Remember(id, record);
         }
 
-        return false;
+        return matches;
     }
 
-    private static bool HasIdEndingWith(ReadOnlySpan<char> text, string digits)
+    private bool Matches(string id) =>
+        id.EndsWith(digits, IgnoreCase)
+        || (digits.Length > TraceTag.DigitCount && id.StartsWith(digits, IgnoreCase))
+        || (digits.Length >= MinLengthInMiddle && id.Contains(digits, IgnoreCase));
+
+    // --tail tries a file's end on the main thread, while earlier files are still being filtered on another.
+    private void Remember(string id, Entry record)
     {
-        foreach (ValueMatch id in WholeId().EnumerateMatches(text.Contains(digits, IgnoreCase) ? text : []))
+        lock (_firstRecords)
         {
-            if (text.Slice(id.Index, id.Length).EndsWith(digits, IgnoreCase))
+            bool isFirst = _firstRecords.TryGetValue(id, out Entry? known)
+                ? record.NearestTime < known.NearestTime
+                : _firstRecords.Count < MaxRememberedIds;
+            if (isFirst)
             {
-                return true;
+                _firstRecords[id] = record;
             }
         }
-
-        return false;
     }
-
-    [GeneratedRegex(@"\b[0-9A-Fa-f]{32}\b")]
-    private static partial Regex WholeId();
 }

@@ -1,18 +1,21 @@
 namespace LogWrap.Tool.Formats;
 
-/// <summary>Handles the hour that occurs twice in local time, when daylight saving time ends.</summary>
+/// <summary>Interprets a time that has no zone. One hour occurs twice when daylight saving time ends.</summary>
 internal static class LocalTimes
 {
-    /// <summary>Returns the first and the last instant at which the local clock showed this date and time.</summary>
-    public static (DateTimeOffset Earlier, DateTimeOffset Later) InstantsOf(DateTimeOffset time)
+    /// <summary>Returns the first and the last instant at which a zone's clocks showed a time, as local time.</summary>
+    public static (DateTimeOffset Earlier, DateTimeOffset Later) InstantsOf(DateTime clock, TimeZoneInfo zone)
     {
-        TimeZoneInfo zone = TimeZoneInfo.Local;
-        if (!zone.IsAmbiguousTime(time.DateTime))
+        if (!zone.IsAmbiguousTime(clock))
         {
-            return (time, time);
+            DateTimeOffset only = InstantAt(zone.GetUtcOffset(clock));
+            return (only, only);
         }
 
-        TimeSpan[] offsets = zone.GetAmbiguousTimeOffsets(time.DateTime);
-        return (new DateTimeOffset(time.DateTime, offsets.Max()), new DateTimeOffset(time.DateTime, offsets.Min()));
+        TimeSpan[] offsets = zone.GetAmbiguousTimeOffsets(clock);
+        return (InstantAt(offsets.Max()), InstantAt(offsets.Min()));
+
+        DateTimeOffset InstantAt(TimeSpan offset) =>
+            zone == TimeZoneInfo.Local ? new(clock, offset) : new DateTimeOffset(clock, offset).ToLocalTime();
     }
 }

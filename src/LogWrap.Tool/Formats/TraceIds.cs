@@ -1,14 +1,16 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using LogWrap.Buffers;
 using LogWrap.Records;
+using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Formats;
 
 /// <summary>Reads the id of the distributed trace that a record belongs to.</summary>
-internal static class TraceIds
+internal static partial class TraceIds
 {
-    private const int W3CLength = 32;
+    public const int W3CLength = 32;
 
     private static readonly SearchValues<byte> IdBytes =
         SearchValues.Create(Encoding.ASCII.GetBytes(TraceTag.IdAlphabet));
@@ -28,6 +30,29 @@ internal static class TraceIds
         field = field.StartsWith("projects/"u8) ? field[(field.LastIndexOf((byte)'/') + 1)..] : field;
         bool isTraceParent = field.StartsWith("00-"u8) && field["00-".Length..].IndexOf((byte)'-') == W3CLength;
         return field.IsEmpty ? null : Encoding.UTF8.GetString(isTraceParent ? field.Slice(3, W3CLength) : field);
+    }
+
+    /// <summary>Returns the id of an entry's request, or null. A text format may have the id in its message.</summary>
+    public static string? OfRequest(Entry entry)
+    {
+        Entry record = entry.ContinuedRecord ?? entry;
+        string? id = record.TraceId ?? FindWholeId(record.Message, _ => true);
+        return id.AsSpan().ContainsAnyExcept('0', '-') ? id : null;
+    }
+
+    /// <summary>Returns the first word of 32 hexadecimal digits that passes a test, or null.</summary>
+    public static string? FindWholeId(ReadOnlySpan<char> text, Func<string, bool> isWanted)
+    {
+        foreach (ValueMatch match in WholeId().EnumerateMatches(text))
+        {
+            string id = text.Slice(match.Index, match.Length).ToString();
+            if (isWanted(id))
+            {
+                return id;
+            }
+        }
+
+        return null;
     }
 
     public static bool IsHexadecimal(string id) => id.All(TraceTag.IdAlphabet.Contains);
@@ -51,4 +76,7 @@ internal static class TraceIds
 
         return null;
     }
+
+    [GeneratedRegex(@"\b[0-9A-Fa-f]{32}\b")]
+    private static partial Regex WholeId();
 }

@@ -33,8 +33,12 @@ internal sealed class InputDecoder
             _ => Encoding.UTF8,
         };
         _decoder = _encoding.GetDecoder();
+        ConvertedFrom = _encoding is UTF8Encoding ? null : _encoding;
         _narrow = IsUtf16 ? Encoding.UTF8 : _encoding is UTF8Encoding || _encoding.IsSingleByte ? _encoding : null;
     }
+
+    /// <inheritdoc cref="IChunkReader.ConvertedFrom"/>
+    public Encoding? ConvertedFrom { get; }
 
     private bool IsUtf16 => _encoding.CodePage == Encoding.Unicode.CodePage;
 

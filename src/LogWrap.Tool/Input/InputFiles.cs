@@ -40,6 +40,10 @@ internal static class InputFiles
         _ => failure.Message,
     };
 
+    /// <summary>Returns a label such as <c>app.log/web-1</c>. Either part may be missing.</summary>
+    public static string? JoinLabels(string? outer, string? inner) =>
+        outer is null || inner is null ? outer ?? inner : $"{outer}/{inner}";
+
     /// <summary>Returns each file's name as its label, or each file's path if any two names are the same.</summary>
     public static string[] LabelsOf(string[] paths)
     {

@@ -3,8 +3,8 @@ using System.Text;
 
 namespace LogWrap.Tool.Input;
 
-/// <summary>Receives a line, and the number of characters dropped from its end because it was too long.</summary>
-internal delegate void LineHandler(ReadOnlySpan<byte> line, long leftOut);
+/// <summary>Receives a line, its ending, and the number of characters dropped because it was too long.</summary>
+internal delegate void LineHandler(ReadOnlySpan<byte> line, ReadOnlySpan<byte> ending, long leftOut);
 
 /// <summary>Splits chunks of UTF-8 into lines, which may end in LF, CRLF or CR.</summary>
 internal sealed class LineSplitter(LineHandler onLine)
@@ -34,8 +34,8 @@ internal sealed class LineSplitter(LineHandler onLine)
                 chunk = _usesLf ? chunk[1..] : chunk;
             }
 
-            // Log rotation can leave NULs before the first record, and docker compose starts its own lines with a CR.
-            chunk = _unfinished.IsEmpty ? chunk.TrimStart(_usesLf ? "\0\r"u8 : "\0"u8) : chunk;
+            // Log rotation can leave NULs before the first record.
+            chunk = _unfinished.IsEmpty ? chunk.TrimStart((byte)0) : chunk;
             int end = _usesLf ? chunk.IndexOf(Lf) : chunk.IndexOfAny(Lf, Cr);
             if (end < 0)
             {
@@ -43,10 +43,11 @@ internal sealed class LineSplitter(LineHandler onLine)
                 return;
             }
 
-            _followsCr = chunk[end] == Cr;
-            _usesLf = !_followsCr;
-            EmitLine(chunk[..end]);
-            chunk = chunk[(end + 1)..];
+            int next = end + (chunk[end..] is [Cr, Lf, ..] ? 2 : 1);
+            _usesLf = chunk[next - 1] == Lf;
+            _followsCr = !_usesLf;
+            EmitLine(chunk[..end], chunk[end..next]);
+            chunk = chunk[next..];
         }
     }
 
@@ -62,7 +63,7 @@ internal sealed class LineSplitter(LineHandler onLine)
             return false;
         }
 
-        onLine(Unfinished, _unfinished.LeftOut);
+        onLine(Unfinished, ending: [], _unfinished.LeftOut);
         _emittedLength = Unfinished.Length;
         return true;
     }
@@ -71,22 +72,22 @@ internal sealed class LineSplitter(LineHandler onLine)
     {
         if (!_unfinished.IsEmpty)
         {
-            EmitLine([]);
+            EmitLine([], ending: []);
         }
     }
 
-    private void EmitLine(ReadOnlySpan<byte> end)
+    private void EmitLine(ReadOnlySpan<byte> end, ReadOnlySpan<byte> ending)
     {
         if (_unfinished.IsEmpty)
         {
-            onLine(end, leftOut: 0);
+            onLine(end, ending, leftOut: 0);
             return;
         }
 
         _unfinished.Append(end);
         if (_emittedLength == 0 || Unfinished[_emittedLength..].ContainsAnyExcept(Cr))
         {
-            onLine(Unfinished, _unfinished.LeftOut);
+            onLine(Unfinished, ending, _unfinished.LeftOut);
         }
 
         _unfinished.Clear();

@@ -44,6 +44,8 @@ internal sealed class LogInput : IChunkReader
     public bool MayBePipe =>
         !_opening.IsCompleted || (_opening.IsCompletedSuccessfully && _opening.Result is PipeChunkReader);
 
+    public Encoding? ConvertedFrom => _opening.IsCompletedSuccessfully ? _opening.Result.ConvertedFrom : null;
+
     /// <summary>The error that ended the input early, or null if no error has occurred.</summary>
     public Exception? Failure { get; private set; }
 

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
+using System.Text;
 
 namespace LogWrap.Tool.Input;
 
@@ -21,6 +22,8 @@ internal sealed class PipeChunkReader : IChunkReader
         _reading.GetAwaiter().OnCompleted(onActivity);
         _reading.Start();
     }
+
+    public Encoding? ConvertedFrom { get; private set; }
 
     public InputStatus Read(Span<byte> buffer, out ReadOnlySpan<byte> utf8)
     {
@@ -54,6 +57,7 @@ internal sealed class PipeChunkReader : IChunkReader
             do
             {
                 status = pipe.Read(buffer, out ReadOnlySpan<byte> utf8);
+                ConvertedFrom = pipe.ConvertedFrom;
                 byte[] copy = ArrayPool<byte>.Shared.Rent(utf8.Length);
                 utf8.CopyTo(copy);
                 _chunks.Add(new ArraySegment<byte>(copy, 0, utf8.Length));

@@ -9,6 +9,8 @@ internal sealed class StreamChunkReader(Stream stream, Encoding? encoding) : ICh
     private PlainOrGzipReader _bytes = new(stream, mayGrow: stream is FollowedFile);
     private InputDecoder? _decoder;
 
+    public Encoding? ConvertedFrom => _decoder?.ConvertedFrom;
+
     public InputStatus Read(Span<byte> buffer, out ReadOnlySpan<byte> utf8)
     {
         utf8 = [];

@@ -50,27 +50,19 @@ internal sealed class EntryRenderer
         _stackTraceOptions = _textOptions with
         {
             FoldExceptions = !options.ShowsAllFrames,
-            FoldedNamespaces = [.. KnownLibraries.Namespaces, .. options.FoldedNamespaces],
+            FoldedNamespaces = options.Libraries,
         };
         _recordOptions = _stackTraceOptions with { ExpandValues = true };
-        ReadOptions = new ReadOptions(
-            NeedsValues: options.ShowsProperties || options.Template is { UsesValues: true }
-                || options.Filter.Values.Length > 0 || options.ShownValues.Length > 0,
-            GathersStackTraces: !options.ShowsAllFrames && RowOptions.WidthFor(_textOptions, target) is not null)
-        {
-            ShowsUnfinishedLines = options.Follows,
-            Patterns = options.Patterns,
-            ValueNames =
-            [
-                .. options.ShownValues.Union(options.Filter.Values.Select(rule => rule.Name))
-                    .Union((options.Template?.Tokens ?? []).Where(token => token.IsValue).Select(token => token.Text)),
-            ],
-        };
+        bool folds = !options.ShowsAllFrames && RowOptions.WidthFor(_textOptions, target) is not null;
+        ReadOptions = ReadOptionsFactory.Create(options, folds);
         bool displaysValues = options.ShowsProperties || options.ShownValues.Length > 0;
         Filter = options.Filter with { DisplayedValues = displaysValues ? _details.DisplayedTextsOf : null };
     }
 
     public ReadOptions ReadOptions { get; }
+
+    /// <summary>The options for text that is not a record, which is only escaped, highlighted and wrapped.</summary>
+    public RecordOptions TextOptions => _textOptions;
 
     /// <summary>The user's filter, which also searches the values that this renderer displays.</summary>
     public EntryFilter Filter { get; }

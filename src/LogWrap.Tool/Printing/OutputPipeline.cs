@@ -5,7 +5,7 @@ using LogWrap.Tool.Filtering;
 namespace LogWrap.Tool.Printing;
 
 /// <summary>
-/// Passes entries through the selector to the renderer, a batch at a time. Full batches are processed on a dedicated
+/// Passes entries through the selector to the writer, a batch at a time. Full batches are processed on a dedicated
 /// thread, so that the caller can keep reading. If a write fails, a later call throws the exception.
 /// </summary>
 internal sealed class OutputPipeline : IDisposable
@@ -13,20 +13,23 @@ internal sealed class OutputPipeline : IDisposable
     private const int BatchSize = 256 * 1024;
     private const int MaxUnfinishedBatches = 2;
 
-    private readonly EntrySelector _selector;
-    private readonly ParallelRenderer _renderer;
+    private readonly IEntrySelector _selector;
+    private readonly IEntryWriter _writer;
     private readonly BlockingCollection<Task> _toRun = [];
     private readonly Queue<Task> _unfinished = [];
     private List<Entry> _batch = [];
     private int _batchSize;
 
-    public OutputPipeline(EntrySelector selector, ParallelRenderer renderer)
+    public OutputPipeline(IEntrySelector selector, IEntryWriter writer)
     {
-        (_selector, _renderer) = (selector, renderer);
+        (_selector, _writer) = (selector, writer);
 
         // A batch blocks while the thread pool renders it, so the batch itself must not occupy a thread pool thread.
         new Thread(RunBatches) { IsBackground = true }.Start();
     }
+
+    /// <summary>Whether any entry has passed the filters. Until a flush, this may lag behind the entries.</summary>
+    public bool HasMatch => _selector.HasMatch;
 
     public void Add(Entry entry)
     {
@@ -47,7 +50,8 @@ internal sealed class OutputPipeline : IDisposable
     {
         WaitForBatches(keep: 0);
         TakeBatch().ForEach(_selector.Add);
-        _renderer.Flush();
+        _selector.Flush();
+        _writer.Flush();
     }
 
     /// <summary>Writes the entries that --tail has kept, once all the existing entries have been added.</summary>
@@ -55,6 +59,12 @@ internal sealed class OutputPipeline : IDisposable
     {
         Flush();
         _selector.ReleaseTail();
+    }
+
+    public void Finish()
+    {
+        Flush();
+        _writer.Finish();
     }
 
     /// <summary>Lets the dedicated thread exit once it has processed the queued batches.</summary>
@@ -71,7 +81,7 @@ internal sealed class OutputPipeline : IDisposable
     private void Process(List<Entry> batch)
     {
         batch.ForEach(_selector.Add);
-        _renderer.FlushIfOverdue();
+        _writer.FlushIfOverdue();
     }
 
     private void WaitForBatches(int keep)

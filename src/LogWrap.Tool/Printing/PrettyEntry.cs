@@ -38,7 +38,7 @@ internal readonly struct PrettyEntry(Entry entry, SourceLabel? source, ToolOptio
         foreach (EntryValue value in entry.Values)
         {
             // A record with no template does not say which values its message shows. Serilog quotes a string there.
-            bool isQuotedInMessage = !entry.HasTemplate && value.Text is ['"', _, _, ..]
+            bool isQuotedInMessage = entry.Template is null && value.Text is ['"', _, _, ..]
                 && entry.Message.Contains(value.Text, StringComparison.Ordinal);
 
             // A traceparent, and an event id that is an object, are shown as the ids that were read from them.

@@ -1,4 +1,5 @@
 using System.Text;
+using LogWrap.Reading;
 using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Filtering;
@@ -6,6 +7,13 @@ using LogWrap.Tool.Formats;
 using LogWrap.Tool.Input;
 
 namespace LogWrap.Tool.Printing;
+
+internal enum OutputFormat
+{
+    Pretty,
+    Raw,
+    Clef,
+}
 
 /// <summary>The options given on the command line.</summary>
 internal sealed record ToolOptions
@@ -27,6 +35,19 @@ internal sealed record ToolOptions
 
     /// <summary>Whether to describe the layouts of the files, instead of showing them.</summary>
     public bool Explains { get; init; }
+
+    public OutputFormat Output { get; init; }
+
+    public bool Summarizes { get; init; }
+
+    /// <summary>The names of the values that a summary groups by. With none, it groups by message.</summary>
+    public string[] GroupingValues { get; init; } = [];
+
+    /// <summary>Whether every record of a request is shown if one of its records passes the filter.</summary>
+    public bool ShowsWholeRequests { get; init; }
+
+    /// <summary>The zone of the times that have none, or null for the local zone.</summary>
+    public TimeZoneInfo? InputZone { get; init; }
 
     public bool UsesPager { get; init; }
 
@@ -63,6 +84,8 @@ internal sealed record ToolOptions
 
     /// <summary>The namespaces whose stack frames are folded in addition to the default namespaces.</summary>
     public string[] FoldedNamespaces { get; init; } = [];
+
+    public string[] Libraries => [.. KnownLibraries.Namespaces, .. FoldedNamespaces];
 
     /// <summary>The formats given with --pattern.</summary>
     public LinePattern[] Patterns { get; init; } = [];

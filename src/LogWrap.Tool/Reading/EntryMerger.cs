@@ -6,7 +6,7 @@ namespace LogWrap.Tool.Reading;
 internal static class EntryMerger
 {
     /// <summary>Yields the entries in order. If two times are equal, the earlier file's entry goes first.</summary>
-    public static IEnumerable<Entry> Merge((IEnumerator<Entry> Entries, MergeTimeTracker Times)[] files)
+    public static IEnumerable<Entry> Merge(IEnumerator<Entry>[] files)
     {
         PriorityQueue<int, (DateTimeOffset Time, int File)> next = new();
         for (int file = 0; file < files.Length; file++)
@@ -16,16 +16,15 @@ internal static class EntryMerger
 
         while (next.TryDequeue(out int file, out _))
         {
-            yield return files[file].Entries.Current;
+            yield return files[file].Current;
             Advance(file);
         }
 
         void Advance(int file)
         {
-            (IEnumerator<Entry> entries, MergeTimeTracker times) = files[file];
-            if (entries.MoveNext())
+            if (files[file].MoveNext())
             {
-                next.Enqueue(file, (times.SortTimeOf(entries.Current), file));
+                next.Enqueue(file, (files[file].Current.SortTime ?? DateTimeOffset.MinValue, file));
             }
         }
     }

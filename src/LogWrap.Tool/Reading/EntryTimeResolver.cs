@@ -4,7 +4,8 @@ using LogWrap.Tool.Formats;
 namespace LogWrap.Tool.Reading;
 
 /// <summary>Sets each entry's <see cref="Entry.NearestTime"/>, using the entries before it in the same file.</summary>
-internal sealed class EntryTimeResolver
+/// <param name="zone">The zone of the times that have none.</param>
+internal sealed class EntryTimeResolver(TimeZoneInfo zone)
 {
     // Threads write their records slightly out of order, which must not look like the clock being set back.
     private static readonly TimeSpan MaxDisorder = TimeSpan.FromMinutes(1);
@@ -37,7 +38,7 @@ internal sealed class EntryTimeResolver
 
         if (entry.HasLocalTime)
         {
-            (DateTimeOffset earlier, DateTimeOffset later) = LocalTimes.InstantsOf(time);
+            (DateTimeOffset earlier, DateTimeOffset later) = LocalTimes.InstantsOf(time.DateTime, zone);
             time = earlier + MaxDisorder < _lastKnownTime ? later : earlier;
             entry.Time = entry.Time is null ? null : time;
         }

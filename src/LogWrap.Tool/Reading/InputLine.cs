@@ -16,6 +16,9 @@ internal ref struct InputLine
     /// <summary>The JSON record that the text holds, if the text has been parsed already.</summary>
     public Entry? Record;
 
+    /// <summary>The line as it was in the input, if the output needs that.</summary>
+    public RawLine? Raw;
+
     public DateTimeOffset? Time;
 
     /// <summary>The text with its leading time, if the program may have written that time. Otherwise empty.</summary>

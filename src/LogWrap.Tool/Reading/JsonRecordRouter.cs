@@ -11,17 +11,18 @@ internal sealed class JsonRecordRouter(TextRecordAssembler assembler, EntryReord
 {
     private readonly LineBuffer _heldText = new();
     private Entry? _held;
+    private RawLine? _heldRawLine;
     private int _blankLinesAfterHeld;
     private bool _hasJsonRecords;
 
     /// <summary>Adds JSON, given both as the entry that it parses to and as its lines of text.</summary>
-    public void Add(Entry entry, ReadOnlySpan<byte> text)
+    public void Add(Entry entry, in InputLine line)
     {
         bool hasHeader = entry.HasLoggerFields || (entry.Level is not null && (entry.Time, entry.TimeText) != default);
         entry.MayBeData = !hasHeader;
         if (_held is not null && hasHeader)
         {
-            AddRecord(_held);
+            AddRecord(_held, _heldRawLine);
             (_held, _blankLinesAfterHeld) = (null, 0);
         }
 
@@ -30,17 +31,17 @@ internal sealed class JsonRecordRouter(TextRecordAssembler assembler, EntryReord
         bool mayBeData = assembler.HasOpenRecord && (followsColon || assembler.AcceptsAnyLine);
         if (!mayBeData || (!followsColon && (entry.HasLoggerFields || (hasHeader && _hasJsonRecords))))
         {
-            AddRecord(entry);
+            AddRecord(entry, line.Raw);
         }
         else if (hasHeader)
         {
-            _held = entry;
+            (_held, _heldRawLine) = (entry, line.Raw);
             _heldText.Clear();
-            _heldText.Append(text);
+            _heldText.Append(line.Text);
         }
         else
         {
-            assembler.AddJsonToRecord(text, entry.Level);
+            assembler.AddJsonToRecord(line, entry.Level);
         }
     }
 
@@ -56,7 +57,7 @@ internal sealed class JsonRecordRouter(TextRecordAssembler assembler, EntryReord
     {
         if (_held is not null)
         {
-            assembler.AddJsonToRecord(_heldText.Span, _held.Level);
+            assembler.AddJsonToRecord(new InputLine { Text = _heldText.Span, Raw = _heldRawLine }, _held.Level);
             _held = null;
         }
 
@@ -66,10 +67,11 @@ internal sealed class JsonRecordRouter(TextRecordAssembler assembler, EntryReord
         }
     }
 
-    private void AddRecord(Entry entry)
+    private void AddRecord(Entry entry, RawLine? lastLine)
     {
         _hasJsonRecords = true;
         assembler.EndRecord();
+        lastLine?.AddTo(entry);
         entries.Add(entry);
     }
 }

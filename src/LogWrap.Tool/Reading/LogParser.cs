@@ -13,7 +13,7 @@ namespace LogWrap.Tool.Reading;
 /// </summary>
 internal sealed class LogParser
 {
-    private readonly EntryTimeResolver _dater = new();
+    private readonly EntryTimeResolver _dater;
     private readonly EntryReorderBuffer _entries;
     private readonly ReadOptions _options;
     private readonly SourceSet _sources;
@@ -34,6 +34,7 @@ internal sealed class LogParser
     public LogParser(ReadOptions options, LayoutLearner? layouts = null, bool isSampling = false)
     {
         Layouts = layouts ?? new LayoutLearner(options);
+        _dater = new EntryTimeResolver(options.Zone);
         _entries = new EntryReorderBuffer(_dater);
         _sources = new SourceSet(_entries, options, isSampling ? null : Layouts);
         _prefixes = new PrefixTable(_sources, options);
@@ -42,6 +43,9 @@ internal sealed class LogParser
     }
 
     public LayoutLearner Layouts { get; }
+
+    /// <inheritdoc cref="IChunkReader.ConvertedFrom"/>
+    public Encoding? ConvertedFrom { get; set; }
 
     /// <summary>Whether the journal has left out any message, because the message was long.</summary>
     public bool LacksJournalMessages { get; private set; }
@@ -117,10 +121,14 @@ internal sealed class LogParser
         }
     }
 
-    private void AddLine(ReadOnlySpan<byte> bytes, long leftOut)
+    private void AddLine(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> ending, long leftOut)
     {
         _lineNumber++;
-        var line = new InputLine { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut };
+        RawLine? raw = _options.KeepsRawLines ? new([.. bytes, .. ending], ConvertedFrom) : null;
+
+        // docker compose starts its own lines with a CR.
+        bytes = bytes is [(byte)'\r', ..] ? bytes.TrimStart("\r\0"u8) : bytes;
+        var line = new InputLine { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut, Raw = raw };
         if (_fences.Advance(line.Text, mayOpen: !_sources.IsInRecord))
         {
             SourceOf(line).Assembler.AddPlainText(line);
@@ -132,7 +140,7 @@ internal sealed class LogParser
             LacksJournalMessages |= line.LacksMessage;
             if (PatternNeedsWholeLine(whole, line.Text))
             {
-                line = new InputLine { Text = whole, LeftOut = leftOut };
+                line = new InputLine { Text = whole, LeftOut = leftOut, Raw = raw };
             }
 
             AddToSource(ref line);
@@ -185,6 +193,7 @@ internal sealed class LogParser
     {
         LineBuffer joined = source.PartialLine;
         var line = new InputLine { Text = joined.Span, LeftOut = joined.LeftOut, Time = time, IsUnwrapped = true };
+        line.Raw = source.LastRawLine;
         AddCompleteLine(source, ref line);
         joined.Clear();
     }
@@ -209,6 +218,7 @@ internal sealed class LogParser
         source.Add(line);
     }
 
+    /// <summary>Finds or adds the source of a line. Call this once for each line.</summary>
     private SourceParser SourceOf(in InputLine line)
     {
         SourceParser? source = _sources.Find(line);
@@ -217,7 +227,13 @@ internal sealed class LogParser
             FinishSources();
         }
 
-        return source ?? _sources.Add(line);
+        source ??= _sources.Add(line);
+        if (line.Raw is RawLine raw)
+        {
+            (raw.Previous, source.LastRawLine) = (source.LastRawLine, raw);
+        }
+
+        return source;
     }
 
     private void FinishSources()

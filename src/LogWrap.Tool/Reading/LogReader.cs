@@ -18,6 +18,7 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
     private const int MaxPipeWaitMilliseconds = 2000;
 
     private readonly bool _mayBePipe = input.MayBePipe;
+    private readonly SortTimeTracker _sortTimes = new(parser.Layouts);
     private LogParser? _parser = parser;
     private long? _idleSince;
     private double _totalIdleMilliseconds;
@@ -29,7 +30,10 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
     public LogInput Input => input;
 
-    public MergeTimeTracker MergeTimes { get; } = new(parser.Layouts);
+    /// <summary>Whether to set <see cref="Entry.SortTime"/>.</summary>
+    public bool SetsSortTimes { get; init; }
+
+    public bool HasSortTimes { get; private set; }
 
     /// <summary>The most bytes to read at once. Files that are merged share one budget.</summary>
     public int ChunkLength { get; init; } = LogInput.ChunkLength;
@@ -90,11 +94,9 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
         _hasDatedLines |= entry.NearestTime is not null;
 
         // The label is the file's name, which is shown before each entry if several files are read.
-        if (label is not null)
-        {
-            entry.Source = entry.Source is null ? label : $"{label}/{entry.Source}";
-        }
-
+        entry.Source = InputFiles.JoinLabels(label, entry.Source);
+        entry.SortTime = SetsSortTimes ? _sortTimes.SortTimeOf(entry) : null;
+        HasSortTimes |= entry.SortTime is not null;
         return entry;
     }
 
@@ -117,6 +119,7 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
         byte[] buffer = ArrayPool<byte>.Shared.Rent(ChunkLength);
         InputStatus status = input.Read(buffer.AsSpan(0, ChunkLength), out ReadOnlySpan<byte> utf8);
+        active.ConvertedFrom = input.ConvertedFrom;
         active.Add(utf8);
         ArrayPool<byte>.Shared.Return(buffer);
 

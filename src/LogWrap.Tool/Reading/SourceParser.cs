@@ -22,14 +22,15 @@ internal sealed class SourceParser
     private readonly ReadOptions _options;
     private readonly JsonRecordRouter _router;
     private readonly LineBuffer _indentedJson = new();
-    private int _jsonLines;
+    private readonly List<RawLine?> _rawJsonLines = [];
+    private readonly EntryReorderBuffer _entries;
     private DateTimeOffset? _jsonTime;
     private DateTimeOffset? _lastPrefixTime;
     private double _idleMilliseconds;
 
     public SourceParser(string? name, EntryReorderBuffer entries, ReadOptions options, SourceSample sample)
     {
-        (_name, _options) = (name, options);
+        (_name, _entries, _options) = (name, entries, options);
         Assembler = new TextRecordAssembler(name, entries, options, sample);
         _router = new JsonRecordRouter(Assembler, entries);
     }
@@ -40,6 +41,8 @@ internal sealed class SourceParser
 
     /// <summary>The parts received so far of a line that the container runtime has split.</summary>
     public LineBuffer PartialLine { get; } = new();
+
+    public RawLine? LastRawLine { get; set; }
 
     public void Add(in InputLine line)
     {
@@ -52,7 +55,7 @@ internal sealed class SourceParser
         if (line.Text.TrimEnd((byte)' ') is [(byte)'{'])
         {
             _indentedJson.Append("{\n"u8);
-            _jsonLines = 1;
+            _rawJsonLines.Add(line.Raw);
             _jsonTime = line.Time;
         }
         else if (line.Text is not [(byte)'{', ..]
@@ -82,6 +85,14 @@ internal sealed class SourceParser
         EndJson();
         _router.Flush();
         Assembler.EndRecordAndEmitBlankLines();
+
+        // Blank lines after the last JSON record are not shown, but they belong in raw output.
+        if (LastRawLine is { HasOwner: false } blank)
+        {
+            var rest = new Entry { Kind = EntryKind.Continuation, ContinuedRecord = blank.LatestOwner };
+            blank.AddTo(rest);
+            _entries.Add(rest);
+        }
     }
 
     private void AddText(in InputLine line)
@@ -161,7 +172,7 @@ internal sealed class SourceParser
         }
 
         _router.Flush();
-        Assembler.AddPlainText(new InputLine { Text = line.Text[..start], Time = line.Time });
+        Assembler.AddPlainText(new InputLine { Text = line.Text[..start], Time = line.Time, Raw = line.Raw });
         return TryAddJson(line with { Text = line.Text[start..], Record = record });
     }
 
@@ -172,9 +183,9 @@ internal sealed class SourceParser
             return TryAddBatch(line);
         }
 
-        entry.Source = _name;
+        entry.Source = InputFiles.JoinLabels(_name, entry.Source);
         line.CopyTimeTo(entry);
-        _router.Add(entry, line.Text);
+        _router.Add(entry, line);
         return true;
     }
 
@@ -185,7 +196,7 @@ internal sealed class SourceParser
         {
             if (!TryAddJson(line with { Text = record }))
             {
-                AddText(new InputLine { Text = record, Time = line.Time });
+                AddText(new InputLine { Text = record, Time = line.Time, Raw = line.Raw });
             }
         }
 
@@ -201,10 +212,10 @@ internal sealed class SourceParser
         {
             _indentedJson.Append(line.Text, line.LeftOut);
             _indentedJson.Append("\n"u8);
-            _jsonLines++;
+            _rawJsonLines.Add(line.Raw);
         }
 
-        if (isLast || !belongs || _indentedJson.LeftOut > 0 || _jsonLines > MaxJsonLines)
+        if (isLast || !belongs || _indentedJson.LeftOut > 0 || _rawJsonLines.Count > MaxJsonLines)
         {
             EndJson();
         }
@@ -214,19 +225,22 @@ internal sealed class SourceParser
 
     private void EndJson()
     {
-        ReadOnlySpan<byte> rest = _indentedJson.Span;
-        if (!rest.IsEmpty && !TryAddJson(new InputLine { Text = rest, Time = _jsonTime }))
+        var json = new InputLine { Text = _indentedJson.Span, Time = _jsonTime, Raw = _rawJsonLines.LastOrDefault() };
+        if (!json.Text.IsEmpty && !TryAddJson(json))
         {
-            while (!rest.IsEmpty)
+            ReadOnlySpan<byte> rest = json.Text;
+            for (int index = 0; !rest.IsEmpty; index++)
             {
                 int end = rest.Before(rest.IndexOf((byte)'\n')).Length;
                 bool isLast = end + 1 >= rest.Length;
                 long leftOut = isLast ? _indentedJson.LeftOut : 0;
-                AddText(new InputLine { Text = rest[..end], Time = _jsonTime, LeftOut = leftOut });
+                RawLine? raw = _rawJsonLines.ElementAtOrDefault(index);
+                AddText(json with { Text = rest[..end], LeftOut = leftOut, Raw = raw });
                 rest = isLast ? [] : rest[(end + 1)..];
             }
         }
 
         _indentedJson.Clear();
+        _rawJsonLines.Clear();
     }
 }

@@ -32,6 +32,7 @@ internal sealed class TextRecordAssembler(
     // Blank lines are kept inside a record and in plain text, but not between records. A named source starts out in
     // plain text, because a line with only a prefix, such as "name |", may really be text and must not be dropped.
     private int _blankLines;
+    private RawLine? _lastBlankLine;
     private bool _followsPlainText = name is not null;
 
     /// <summary>The position that the open record has reserved, or null if no record is open.</summary>
@@ -59,11 +60,12 @@ internal sealed class TextRecordAssembler(
         if (!line.Text.ContainsAnyExcept(" \t"u8))
         {
             _blankLines = Math.Min(_blankLines + 1, MaxBlankLines);
+            _lastBlankLine = line.Raw;
         }
         else if (IsIndentedLine(line.Text))
         {
             _unindented.CountIndentedLine();
-            Continue(line.Text[Indent.Length..], line.LeftOut);
+            Continue(line.Text[Indent.Length..], line);
         }
         else if (HeaderOf(line) is not { Format: not TextFormat.None } header)
         {
@@ -71,7 +73,7 @@ internal sealed class TextRecordAssembler(
         }
         else if (IsHeaderRepeated(header))
         {
-            Continue(header.Message, line.LeftOut);
+            Continue(header.Message, line);
         }
         else
         {
@@ -87,7 +89,7 @@ internal sealed class TextRecordAssembler(
         if (TryAcceptUnindented(line))
         {
             ReadOnlySpan<byte> text = _hasTimePrefix || line.TextWithTime.IsEmpty ? line.Text : line.TextWithTime;
-            Continue(text, line.LeftOut, UnrecognizedHeaderHints.FindLevel(text));
+            Continue(text, line, UnrecognizedHeaderHints.FindLevel(text));
             _lastLineTime = line.Time ?? _lastLineTime;
         }
         else if (BuildHeaders.Read(line.Text) is { Format: not TextFormat.None } header)
@@ -101,8 +103,8 @@ internal sealed class TextRecordAssembler(
     }
 
     /// <summary>Adds one or more lines of JSON to the last record. The level is the one that the JSON names.</summary>
-    public void AddJsonToRecord(ReadOnlySpan<byte> json, RecordLevel? level) =>
-        Continue(json.TrimEnd((byte)'\n'), leftOut: 0, level);
+    public void AddJsonToRecord(in InputLine json, RecordLevel? level) =>
+        Continue(json.Text.TrimEnd((byte)'\n'), json, level);
 
     public void AddPlainText(in InputLine line)
     {
@@ -118,6 +120,7 @@ internal sealed class TextRecordAssembler(
         entry.StandsAlone = IsOutsideRecord(line.Text);
         entry.Body.Append(keepsTime ? line.TextWithTime : line.Text);
         entry.Body.LeaveOut(line.LeftOut);
+        line.Raw?.AddTo(entry);
         entries.Add(entry);
     }
 
@@ -141,6 +144,7 @@ internal sealed class TextRecordAssembler(
     /// <summary>Ends the last record permanently, so that no later line can continue it.</summary>
     public void EndRecord()
     {
+        AddBlankLinesTo(_open);
         EmitOpenRecord();
         (_lastRecord, _format, _blankLines, _followsPlainText) = (null, TextFormat.None, 0, false);
     }
@@ -149,10 +153,20 @@ internal sealed class TextRecordAssembler(
     {
         for (int count = _followsPlainText ? _blankLines : 0; count > 0; count--)
         {
-            entries.Add(new Entry { Kind = EntryKind.Text, Source = name });
+            var blank = new Entry { Kind = EntryKind.Text, Source = name };
+            AddBlankLinesTo(blank);
+            entries.Add(blank);
         }
 
         EndRecord();
+    }
+
+    private void AddBlankLinesTo(Entry? entry)
+    {
+        if (entry is not null && _lastBlankLine is { HasOwner: false })
+        {
+            _lastBlankLine.AddTo(entry);
+        }
     }
 
     // logcat and some loggers write the header again before each line of a stack trace, or of another logger's record.
@@ -241,12 +255,13 @@ internal sealed class TextRecordAssembler(
         }
 
         entry.Body.LeaveOut(line.LeftOut);
+        line.Raw?.AddTo(entry);
     }
 
     private RecordLevel? LevelOfRecordIn(ReadOnlySpan<byte> message) =>
         options.JsonParser.Parse(message) is Entry json ? json.Level : TextHeader.Read(message).Level;
 
-    private void Continue(ReadOnlySpan<byte> text, long leftOut, RecordLevel? innerLevel = null)
+    private void Continue(ReadOnlySpan<byte> text, in InputLine line, RecordLevel? innerLevel = null)
     {
         Entry entry = _open ?? OpenEntry(EntryKind.Continuation);
         entry.NoteInnerLevel(innerLevel);
@@ -265,7 +280,8 @@ internal sealed class TextRecordAssembler(
             entry.Body.Append(text);
         }
 
-        entry.Body.LeaveOut(leftOut);
+        entry.Body.LeaveOut(line.LeftOut);
+        line.Raw?.AddTo(entry);
         _blankLines = 0;
     }
 
@@ -316,6 +332,7 @@ internal sealed class TextRecordAssembler(
 
         stackTrace.Body.Append(stackTrace.Body.Length > 0 ? "\n" : "");
         stackTrace.Body.Append(text);
+        line.Raw?.AddTo(stackTrace);
         _blankLines = 0;
         return true;
     }

@@ -9,7 +9,7 @@ internal sealed class Child : IDisposable
 {
     private readonly ConcurrentQueue<string> _errorLines = [];
 
-    public Child(string file, IEnumerable<string> arguments, string variables = "", string? folder = null)
+    public Child(string file, IEnumerable<string> arguments, string variables = "", string? folder = null, string? savedFlags = null)
     {
         var start = new ProcessStartInfo(file, arguments)
         {
@@ -18,6 +18,7 @@ internal sealed class Child : IDisposable
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
             WorkingDirectory = folder,
+            Environment = { ["LOGWRAP_OPTIONS"] = savedFlags },
         };
         foreach (string[] pair in variables.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(variable => variable.Split('=')))
         {

@@ -7,9 +7,7 @@ using LogWrap.Tool.Json;
 namespace LogWrap.Tool.Formats;
 
 /// <summary>Parses a JSON log record into an entry, in any format whose keys are in <see cref="JsonKeys"/>.</summary>
-/// <param name="needsValues">Whether to fill <see cref="Entry.Values"/> and the scopes for every record.</param>
-/// <param name="wantedNames">The names that flags ask for, which may lead inside a value, as <c>A.Id</c> does.</param>
-internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
+internal sealed class JsonEntryParser(JsonReadOptions options)
 {
     private readonly List<JsonMember> _members = [];
     private readonly List<JsonMember> _valueMembers = [];
@@ -31,7 +29,7 @@ internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
 
     private Entry? Parse(in IndexedJsonObject json)
     {
-        JsonKeys keys = json["@t"u8].IsString ? JsonKeys.Clef : JsonKeys.Others;
+        JsonKeys keys = IsClef(json) ? JsonKeys.Clef : JsonKeys.Others;
         var roles = new JsonRoleMap(json.Whole.Raw, keys);
         for (int index = 0; index < json.Count; index++)
         {
@@ -58,7 +56,7 @@ internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
             return null;
         }
 
-        var entry = new Entry();
+        var entry = new Entry { Kind = ClefDetails.KindOf(roles[JsonRole.Details]) };
         ReadHeader(roles, entry);
         ReadLevel(json, roles[JsonRole.Level], isClef, entry);
         bool hasLoggerHeader = hasLevel && (hasTime || entry.EventId is not null);
@@ -72,18 +70,52 @@ internal sealed class JsonEntryParser(bool needsValues, string[] wantedNames)
         {
             JsonSlice nested = roles[JsonRole.Values];
             IndexedJsonObject values = nested.HasValue ? new(nested.Raw, _valueMembers) : json;
-            MessagePart[] template = _templates.Parse(roles[JsonRole.Template]);
+            MessagePart[] template = _templates.Parse(roles[JsonRole.Template])?.Parts ?? [];
             MessageRenderer.Append(entry.Body, template, values, roles[JsonRole.Renderings]);
         }
 
         entry.ExceptionStart = entry.Body.Length;
         JsonExceptionRenderer.Append(entry.Body, roles);
-        if (needsValues || entry.Body.Length == 0)
+        ReadOptionalParts(json, roles, keys, entry);
+        if (roles[JsonRole.Details].HasValue)
         {
-            new PropertyReader(entry, _templates, wantedNames).Read(json, roles, keys);
+            ClefDetails.Read(roles[JsonRole.Details], entry);
         }
 
         return entry;
+    }
+
+    // For a record with no time, --output clef writes the level first.
+    private static bool IsClef(in IndexedJsonObject json) =>
+        json["@t"u8].IsString || (json.Count > 0 && json.NameAt(0).SequenceEqual("@l"u8) && json["@m"u8].IsString);
+
+    private void ReadOptionalParts(in IndexedJsonObject json, in JsonRoleMap roles, JsonKeys keys, Entry entry)
+    {
+        // A record with no message shows its values instead.
+        bool needsAllValues = options.NeedsAllValues || entry.Body.Length == 0;
+        bool needsValues = needsAllValues || options.ValueNames.Length > 0;
+        if (needsValues || options.NeedsTemplate)
+        {
+            ParsedTemplate? template = _templates.Parse(TemplateOf(roles));
+            entry.Template = template?.Text;
+            if (needsValues)
+            {
+                new PropertyReader(entry, template, options, needsAllValues).Read(json, roles, keys);
+            }
+        }
+
+        if (options.KeepsJson?.Invoke(json.Whole.Raw) == true)
+        {
+            entry.Json = json.Whole.Raw.ToArray();
+        }
+    }
+
+    private static JsonSlice TemplateOf(scoped in JsonRoleMap roles)
+    {
+        JsonSlice values = roles[JsonRole.Values];
+        return roles[JsonRole.Template].HasValue ? roles[JsonRole.Template]
+            : values[PropertyReader.OriginalFormat] is { HasValue: true } original ? original
+            : values[PropertyReader.MessageTemplate];
     }
 
     private static void ReadHeader(in JsonRoleMap roles, Entry entry)

@@ -29,6 +29,9 @@ internal enum JsonRole
     /// <summary>An object that holds the record's properties, such as "State". A record can have several.</summary>
     Values,
 
+    /// <summary>The object that <see cref="ClefDetails"/> describes.</summary>
+    Details,
+
     /// <summary>A nested object whose members have roles too, as in <c>"log": {"logger": "Shop.Cart"}</c>.</summary>
     Group,
 }
@@ -48,6 +51,7 @@ internal sealed class JsonKeys
         (JsonRole.Renderings, "@r"),
         (JsonRole.Category, "SourceContext"),
         (JsonRole.TraceId, "@tr TraceId"),
+        (JsonRole.Details, ClefDetails.Key),
         (JsonRole.Exception, "@x"));
 
     public static readonly JsonKeys Others = new(

@@ -59,7 +59,7 @@ internal ref struct JsonRoleMap(ReadOnlySpan<byte> json, JsonKeys keys)
         JsonRole.ExceptionType or JsonRole.ExceptionMessage => value.IsString,
         JsonRole.Exception or JsonRole.Error or JsonRole.StackTrace =>
             value.Raw.Length > "\"\"".Length && (value.IsString || value.IsArray || value.IsObject),
-        JsonRole.Values or JsonRole.Group => value.IsObject,
+        JsonRole.Values or JsonRole.Group or JsonRole.Details => value.IsObject,
         JsonRole.Scopes => value.IsArray,
         JsonRole.EventId => value.IsNumber,
         _ => value.HasValue,

@@ -200,5 +200,5 @@ internal static class HeaderTable
         && (!FieldGroups.Contains(group.Name) || (group.Name == "trace" && !TraceIds.IsHexadecimal(group.Value)));
 
     private static EntryValue ToValue(Group group, LinePattern row) =>
-        new(group.Name, group.Value, $"\"{group.Value}\"") { IsFromHeader = true, IsIncidental = !row.IsFromUser };
+        EntryValue.OfString(group.Name, group.Value) with { IsIncidental = !row.IsFromUser };
 }

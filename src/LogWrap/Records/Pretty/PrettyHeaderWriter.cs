@@ -42,19 +42,19 @@ internal readonly struct PrettyHeaderWriter(RecordDraft draft, PrettyVariant var
         static int WithSpace(int cells) => cells > 0 ? cells + 1 : 0;
     }
 
+    public static StyleRole RoleOf(RecordLevel? level) => level switch
+    {
+        null => StyleRole.UnknownLevel,
+        >= RecordLevel.Trace and <= RecordLevel.Critical => StyleRole.Trace + (byte)level,
+        _ => StyleRole.None,
+    };
+
     private static bool HasTagColumn(in PrettyHeader header, PrettyVariant variant) =>
         (header.Tag is not null && variant.ShowsTag)
         || (variant.IsWide && !header.OmitsTagColumn && LabelOf(header).Length > 0);
 
     private static string LabelOf(in PrettyHeader header) =>
         header.LevelText ?? (header.Level is RecordLevel level ? LevelLabel.Of(level) : "");
-
-    private static StyleRole RoleOf(RecordLevel? level) => level switch
-    {
-        null => StyleRole.UnknownLevel,
-        >= RecordLevel.Trace and <= RecordLevel.Critical => StyleRole.Trace + (byte)level,
-        _ => StyleRole.None,
-    };
 
     private void AppendTime(in PrettyHeader header)
     {

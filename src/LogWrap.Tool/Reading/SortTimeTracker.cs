@@ -3,28 +3,30 @@ using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Reading;
 
-/// <summary>Computes the --merge sort times for one file. An entry with no time gets the previous entry's.</summary>
+/// <summary>Computes the sort times for one file. An entry with no time gets the previous entry's.</summary>
 /// <param name="layouts">Knows the first dated record, which may come after records that have only a time.</param>
-internal sealed class MergeTimeTracker(LayoutLearner layouts)
+internal sealed class SortTimeTracker(LayoutLearner layouts)
 {
-    private DateTimeOffset _last = DateTimeOffset.MinValue;
+    private DateTimeOffset? _last;
 
-    public bool HasTimes => _last != DateTimeOffset.MinValue;
+    // Many records in a row have the same second, and parsing a time of day is slow.
+    private string? _lastText;
 
-    public DateTimeOffset SortTimeOf(Entry entry)
+    public DateTimeOffset? SortTimeOf(Entry entry)
     {
         if (entry.NearestTime is DateTimeOffset time)
         {
             _last = time;
         }
-        else if (!entry.HasAmbiguousDate
+        else if (entry.TimeText != _lastText && !entry.HasAmbiguousDate
             && TimeOnly.TryParse(entry.TimeText, CultureInfo.InvariantCulture, out TimeOnly timeOfDay))
         {
-            _last = HasTimes ? After(_last, timeOfDay)
+            _last = _last is DateTimeOffset previous ? After(previous, timeOfDay)
                 : layouts.FirstTime is DateTimeOffset next ? Before(next, timeOfDay)
                 : DateTime.Today + timeOfDay.ToTimeSpan();
         }
 
+        _lastText = entry.TimeText;
         return _last;
     }
 
