@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures the tool's time and memory beside other programs. Name the races to run, or give no name to run them all:
-#   scripts/race-tool.sh [jq] [growth] [tail] [merge] [idle] [grep] [viewers]
+#   scripts/race-tool.sh [jq] [growth] [tail] [merge] [idle] [grep] [summary] [viewers]
 # It needs jq, GNU time, a C compiler and 5 GB of temporary space. The viewers race also needs tspin and lnav.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -31,6 +31,17 @@ varied() {
     }'
 }
 
+# requests BYTES: repeats the sample, and starts the trace ids of each copy with the copy's number.
+requests() {
+    awk -v bytes="$1" '{ lines[NR] = $0; starts[NR] = index($0, "\"@tr\":\"") } END {
+        for (copy = 0; done < bytes; copy++) for (i = 1; i <= NR; i++) {
+            if (starts[i]) printf "%s%08x%s\n", substr(lines[i], 1, starts[i] + 6), copy, substr(lines[i], starts[i] + 15)
+            else print lines[i]
+            done += length(lines[i]) + 1
+        }
+    }' tests/Logs/serilog.clef
+}
+
 # copies FILE COUNT: fills the folder $work/files with that many copies of a file.
 copies() {
     rm -rf "$work/files"
@@ -54,11 +65,11 @@ take_turns() { for _ in $(seq $rounds); do "$1" | xargs; done >"$work/rounds"; }
 sorted() { awk "{ print $1 }" "$work/rounds" | sort -g | xargs; }
 median() { sorted "$1" | cut -d ' ' -f $((rounds / 2 + 1)); }
 
-# report NAME N: compares the Nth program of each round with the first.
+# report NAME N: says how many times as long the Nth program of each round takes as the first.
 report() {
     local column=$((2 * $2 - 1))
-    sorted "\$1 / \$$column" | awk -v name="$1" -v seconds="$(median "\$$column")" -v memory="$(median "\$$((column + 1))")" '{
-        printf "  %s: %s s, %.2f times as fast (%.2f to %.2f), %d MB\n", name, seconds, $((NF + 1) / 2), $1, $NF, memory / 1024
+    sorted "\$$column / \$1" | awk -v name="$1" -v seconds="$(median "\$$column")" -v memory="$(median "\$$((column + 1))")" '{
+        printf "  %s: %s s, %.3g times as long (%.3g to %.3g), %d MB\n", name, seconds, $((NF + 1) / 2), $1, $NF, memory / 1024
     }'
 }
 
@@ -140,12 +151,33 @@ race_grep() {
         measure grep -i nowhere "$work/input"
         measure "$native" --width 80 --grep nowhere "$work/input"
         measure "$installed" --width 80 --grep nowhere "$work/input"
+        measure "$native" --width 80 --level critical "$work/input"
+        measure "$native" --width 80 --where StatusCode=0 "$work/input"
     }
     repeat tests/Logs/serilog.clef 250000000 >"$work/input"
     take_turns round
     echo "250 MB of CLEF, searched with no match: grep -i $(median '$1') s"
     report native 2
     report installed 3
+    report 'native, --level' 4
+    report 'native, --where' 5
+}
+
+race_summary() {
+    round() {
+        measure "$work/$tool/logwrap" --width 80 "$work/input"
+        measure "$work/$tool/logwrap" --width 80 --summary "$work/input"
+    }
+    requests 200000000 >"$work/input"
+    for tool in native installed; do
+        take_turns round
+        echo "200 MB of CLEF, $tool: showing it $(median '$1') s"
+        report --summary 2
+    done
+    requests 2000000000 >"$work/input"
+    echo "2 GB of CLEF, summarised"
+    once native "$native" --width 80 --summary "$work/input"
+    once installed "$installed" --width 80 --summary "$work/input"
 }
 
 race_viewers() {
@@ -165,5 +197,5 @@ race_viewers() {
     report "$(lnav -V)" 4
 }
 
-[ $# -gt 0 ] || set -- jq growth tail merge idle grep viewers
+[ $# -gt 0 ] || set -- jq growth tail merge idle grep summary viewers
 for race in "$@"; do "race_$race"; done

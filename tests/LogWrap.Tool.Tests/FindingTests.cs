@@ -68,7 +68,7 @@ public partial class FindingTests
         TextAssert.Same("a\nb\nc\nd", Shown.Of(Log, Shown.By("{Message}")));
     }
 
-    private static ToolOptions Grep(string pattern) => new() { Filter = new() { Included = [SearchPatterns.Create(pattern)] } };
+    private static ToolOptions Grep(string pattern) => new() { Filter = new() { Included = [new SearchPattern(pattern)] } };
 
     /// <summary>Puts what a terminal would reverse in angle brackets, and a ! where a row ends reversed.</summary>
     private static string Reversed(string output)

@@ -86,7 +86,7 @@ public class HiddenErrorTests
     public void A_pattern_finds_the_end_of_a_line_before_any_line_ending(string pattern, string lineEnding)
     {
         string log = $$"""{"@t":"1","@m":"Failed","@x":"It timed out{{lineEnding}}   at A.B()"}""";
-        ToolOptions options = Shown.By("{Message}") with { Filter = new() { Included = [SearchPatterns.Create(pattern)] } };
+        ToolOptions options = Shown.By("{Message}") with { Filter = new() { Included = [new SearchPattern(pattern)] } };
 
         Assert.StartsWith("Failed", Shown.Of(log, options), StringComparison.Ordinal);
     }

@@ -49,7 +49,7 @@ public class RecordOwnerTests
     public void A_record_that_a_filter_dropped_is_never_referred_to_and_full_shows_every_repeat()
     {
         string log = $"[12:00:01 WRN] a\n{Failure}\n[12:00:02 ERR] b\n{Failure}";
-        Printing.ToolOptions[] options = [Shown.From(RecordLevel.Error), new() { Filter = new() { Excluded = [SearchPatterns.Create("^a$")] } }, new() { ShowsAllFrames = true }];
+        Printing.ToolOptions[] options = [Shown.From(RecordLevel.Error), new() { Filter = new() { Excluded = [new SearchPattern("^a$")] } }, new() { ShowsAllFrames = true }];
 
         Assert.All(options, option => Assert.DoesNotContain("as above", Shown.Of(log, option), StringComparison.Ordinal));
     }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Text;
-using System.Text.RegularExpressions;
 using LogWrap.Templates;
 using LogWrap.Terminals;
 using LogWrap.Tool.Filtering;
@@ -44,10 +43,10 @@ internal static class Flags
     public static readonly Option<LevelRule[]> Level = Repeated(
         "--level", "[CATEGORY=]LEVEL", "Hide records below a level: warning, or Microsoft=warning.", ParseLevel);
 
-    public static readonly Option<Regex[]> Grep =
+    public static readonly Option<SearchPattern[]> Grep =
         Repeated("--grep", "PATTERN", "Keep the records that match a regular expression.", ParseSearch);
 
-    public static readonly Option<Regex[]> Exclude =
+    public static readonly Option<SearchPattern[]> Exclude =
         Repeated("--exclude", "PATTERN", "Drop the records that match a regular expression.", ParseSearch);
 
     public static readonly Option<Comparison[]> Where = Repeated(

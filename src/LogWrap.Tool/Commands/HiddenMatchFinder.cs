@@ -43,5 +43,5 @@ internal sealed class HiddenMatchFinder(ToolOptions options)
     }
 
     private bool MatchesScopes(Entry entry) =>
-        entry.Scopes is string scopes && SearchPatterns.AnyMatches(options.Filter.Included, scopes);
+        entry.Scopes is string scopes && SearchPattern.AnyMatches(options.Filter.Included, scopes);
 }

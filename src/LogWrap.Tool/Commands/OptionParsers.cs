@@ -55,7 +55,7 @@ internal static class OptionParsers
             : new LevelRule(category.Equals("Default", StringComparison.OrdinalIgnoreCase) ? "" : category, level);
     }
 
-    public static Regex ParseSearch(string text) => ParseRegex(text, SearchPatterns.Create);
+    public static SearchPattern ParseSearch(string text) => ParseRegex(text, pattern => new SearchPattern(pattern));
 
     public static LinePattern ParseFormat(string text)
     {

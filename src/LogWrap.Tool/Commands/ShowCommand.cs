@@ -78,7 +78,8 @@ internal sealed class ShowCommand(
             var layouts = LayoutLearner.For(path, renderer.ReadOptions, options.Encoding, follows: false);
             using var input = new LogInput(path, follows: false, options.Encoding);
             var parser = new LogParser(renderer.ReadOptions, layouts);
-            requests.SearchAhead(new LogReader(input, parser, label: null).ReadToEnd());
+            var file = new LogReader(input, parser, label: null) { ReadAheadLength = ReadAheadBudget };
+            requests.SearchAhead(file.ReadToEnd());
         }
     }
 
@@ -131,7 +132,7 @@ internal sealed class ShowCommand(
         var input = new LogInput(path, options.Follows, options.Encoding, start);
         var file = new LogReader(input, new LogParser(renderer.ReadOptions, layouts), label)
         {
-            ChunkLength = Math.Clamp(share, MinChunkLength, LogInput.ChunkLength),
+            ReadAheadLength = Math.Max(share, MinChunkLength),
             PipeHasOldContent = options.Tail is not null,
             SetsSortTimes = options.Merges || options.Summarizes,
         };

@@ -52,6 +52,9 @@ internal sealed class Entry : ITemplateFields
     /// <summary>The message template, if the record has one and the output needs it.</summary>
     public string? Template { get; set; }
 
+    /// <summary>Whether the record is JSON that has a message or an exception, even if it has not been read.</summary>
+    public bool HasJsonText { get; set; }
+
     /// <summary>Whether the record is JSON that has named values, whether or not they have been read.</summary>
     public bool HasJsonValues { get; set; }
 
@@ -107,6 +110,9 @@ internal sealed class Entry : ITemplateFields
     public List<EntryValue> Values => _values ??= [];
 
     public ReadOnlySpan<EntryValue> ValuesSpan => CollectionsMarshal.AsSpan(_values);
+
+    /// <summary>Whether --grep and --exclude allow the entry, if that has been found out ahead of time.</summary>
+    public bool? PassesPatterns { get; set; }
 
     /// <summary>Whether the entry has been chosen to be shown, by the filters or as context.</summary>
     public bool IsSelected { get; set; }

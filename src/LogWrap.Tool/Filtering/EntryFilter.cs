@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using LogWrap.Tool.Entries;
 
 namespace LogWrap.Tool.Filtering;
@@ -12,9 +11,9 @@ internal sealed record EntryFilter
     public LevelRule[] Levels { get; init; } = [];
 
     /// <summary>The <c>--grep</c> patterns. If there are any, an entry must match at least one of them.</summary>
-    public Regex[] Included { get; init; } = [];
+    public SearchPattern[] Included { get; init; } = [];
 
-    public Regex[] Excluded { get; init; } = [];
+    public SearchPattern[] Excluded { get; init; } = [];
 
     public ValueRule[] Values { get; init; } = [];
 
@@ -34,20 +33,26 @@ internal sealed record EntryFilter
         Entry record = entry.ContinuedRecord ?? entry;
         bool isOutsideTimeRange = record.NearestTime < Since || record.NearestTime > Until;
         return PassesValueRules(record) && !isOutsideTimeRange && LevelRule.Allow(Levels, record, entry.InnerLevel)
-            && (Included is [] || (record != entry && record.IsMatch) || MatchesIncluded(entry))
-            && (Excluded is [] || !Matches(Excluded, entry));
+            && (entry.PassesPatterns ?? PassesPatterns(entry));
     }
+
+    /// <summary>Searches a record now, to spare <see cref="Allows"/> that work. Any thread may call this.</summary>
+    public void SearchAhead(Entry record) => record.PassesPatterns = PassesPatterns(record);
+
+    private bool PassesPatterns(Entry entry) =>
+        (Included is [] || entry.ContinuedRecord is { IsMatch: true } || MatchesIncluded(entry))
+        && (Excluded is [] || !Matches(Excluded, entry));
 
     private bool MatchesIncluded(Entry entry) =>
         Matches(Included, entry) || (DisplayedValues is not null && MatchesAny(Included, DisplayedValues(entry)));
 
-    private static bool MatchesAny(Regex[] patterns, IEnumerable<string> texts) =>
-        texts.Any(text => SearchPatterns.AnyMatches(patterns, text));
+    private static bool MatchesAny(SearchPattern[] patterns, IEnumerable<string> texts) =>
+        texts.Any(text => SearchPattern.AnyMatches(patterns, text));
 
-    private static bool Matches(Regex[] patterns, Entry entry) =>
-        SearchPatterns.AnyMatches(patterns, entry.Message)
-        || (!entry.Category.IsEmpty && SearchPatterns.AnyMatches(patterns, entry.Category))
-        || (!entry.Exception.IsEmpty && SearchPatterns.AnyMatches(patterns, entry.Exception))
+    private static bool Matches(SearchPattern[] patterns, Entry entry) =>
+        SearchPattern.AnyMatches(patterns, entry.Message)
+        || (!entry.Category.IsEmpty && SearchPattern.AnyMatches(patterns, entry.Category))
+        || (!entry.Exception.IsEmpty && SearchPattern.AnyMatches(patterns, entry.Exception))
         || (entry.ContinuedRecord is not null && Matches(patterns, entry.ContinuedRecord));
 
     // Every rule sees every record, so that it can tell at the end whether its name ever occurred.

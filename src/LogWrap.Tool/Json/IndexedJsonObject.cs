@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 
@@ -59,6 +60,7 @@ internal readonly ref struct IndexedJsonObject
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> NameAt(int index) => _members[index].Name.In(_json).Utf8;
 
     public JsonSlice ValueAt(int index) => _members[index].Value.In(_json);

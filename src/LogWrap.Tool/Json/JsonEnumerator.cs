@@ -5,7 +5,7 @@ namespace LogWrap.Tool.Json;
 /// <summary>
 /// Enumerates the members of the object, or the items of the array, that the text starts with. Invalid JSON throws
 /// <see cref="JsonException"/>. The depth counts the open objects and arrays, including the one being enumerated.
-/// It replaces the slower <see cref="Utf8JsonReader"/> because parsing runs on the thread that limits the tool's speed.
+/// It replaces the slower <see cref="Utf8JsonReader"/> because parsing is most of the cost of a search.
 /// A test checks that the two agree.
 /// </summary>
 internal ref struct JsonEnumerator(ReadOnlySpan<byte> json, int depth = 1)

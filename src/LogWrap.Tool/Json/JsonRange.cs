@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogWrap.Tool.Json;
 
 /// <summary>The position of a name or value in JSON. Unlike <see cref="JsonSlice"/>, it can live on the heap.</summary>
@@ -5,5 +7,6 @@ internal readonly record struct JsonRange(int Start, int Length, bool IsEscaped 
 {
     public int End => Start + Length;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public JsonSlice In(ReadOnlySpan<byte> json) => new(json.Slice(Start, Length), IsEscaped);
 }

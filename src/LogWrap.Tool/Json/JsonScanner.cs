@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Text.Json;
 using LogWrap.Tool.Input;
@@ -23,17 +24,18 @@ internal static class JsonScanner
         _ => NumberEnd(json, start),
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static JsonRange ReadString(ReadOnlySpan<byte> json, int start)
     {
         bool isEscaped = false;
-        int index = PlainTextEnd(json, Expect(json, start, '"'));
-        while (Has(json, index, '\\'))
+        for (int index = Expect(json, start, '"'); ; index += EscapeLength(json[index..]), isEscaped = true)
         {
-            isEscaped = true;
-            index = PlainTextEnd(json, index + EscapeLength(json[index..]));
+            index = PlainTextEnd(json, index);
+            if (!Has(json, index, '\\'))
+            {
+                return new JsonRange(start, Expect(json, index, '"') - start, isEscaped);
+            }
         }
-
-        return new JsonRange(start, Expect(json, index, '"') - start, isEscaped);
     }
 
     public static bool Has(ReadOnlySpan<byte> json, int index, char expected) =>
@@ -44,6 +46,7 @@ internal static class JsonScanner
         Has(json, index, expected) ? index + 1 : throw new JsonException();
 
     // Vectorised by hand: most strings end within a vector or two, where a library call costs more than the search.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int PlainTextEnd(ReadOnlySpan<byte> json, int index)
     {
         for (; json.Length - index >= Vector128<byte>.Count; index += Vector128<byte>.Count)

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using LogWrap.Tool.Entries;
 
@@ -7,21 +8,28 @@ namespace LogWrap.Tool.Json;
 /// <summary>A view of one validated JSON value, which is parsed on demand. An empty slice means no value.</summary>
 internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw, bool isEscaped = false)
 {
+    // The first character tells a value's kind. It is zero for a missing value, as it is in a default slice.
+    private readonly char _first = raw.IsEmpty ? '\0' : (char)raw[0];
+
     public ReadOnlySpan<byte> Raw { get; } = raw;
 
     /// <summary>Whether the value is present and is not JSON's <c>null</c>.</summary>
-    public bool HasValue => !Raw.IsEmpty && Raw[0] != 'n';
+    public bool HasValue => _first is not ('\0' or 'n');
 
-    public bool IsString => Raw is [(byte)'"', ..];
+    public bool IsString => _first == '"';
 
-    public bool IsObject => Raw is [(byte)'{', ..];
+    public bool IsObject => _first == '{';
 
-    public bool IsArray => Raw is [(byte)'[', ..];
+    public bool IsArray => _first == '[';
 
-    public bool IsNumber => Raw is [(byte)'-' or (>= (byte)'0' and <= (byte)'9'), ..];
+    public bool IsNumber => _first == '-' || char.IsAsciiDigit(_first);
 
     /// <summary>A string's unescaped text without its quotes, or the raw JSON of any other value.</summary>
-    public ReadOnlySpan<byte> Utf8 => !IsString ? Raw : IsEscaped ? Unescape(new byte[Raw.Length]) : Raw[1..^1];
+    public ReadOnlySpan<byte> Utf8
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => IsEscaped ? Unescape(Raw) : IsString ? Raw[1..^1] : Raw;
+    }
 
     /// <summary>Whether the value is a string with a backslash in it.</summary>
     public bool IsEscaped { get; } = isEscaped;
@@ -43,7 +51,7 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw, bool isEscaped = 
         else if (IsString && Raw.Length <= MaxPooledLength)
         {
             byte[] buffer = ArrayPool<byte>.Shared.Rent(Raw.Length);
-            text.Append(Unescape(buffer));
+            text.Append(JsonEscapes.Unescape(Raw[1..^1], buffer));
             ArrayPool<byte>.Shared.Return(buffer);
         }
         else if (HasValue)
@@ -67,5 +75,6 @@ internal readonly ref struct JsonSlice(ReadOnlySpan<byte> raw, bool isEscaped = 
         return default;
     }
 
-    private ReadOnlySpan<byte> Unescape(byte[] buffer) => JsonEscapes.Unescape(Raw[1..^1], buffer);
+    private static ReadOnlySpan<byte> Unescape(ReadOnlySpan<byte> quoted) =>
+        JsonEscapes.Unescape(quoted[1..^1], new byte[quoted.Length]);
 }

@@ -53,10 +53,10 @@ internal sealed class EntryRenderer
             FoldedNamespaces = options.Libraries,
         };
         _recordOptions = _stackTraceOptions with { ExpandValues = true };
-        bool folds = !options.ShowsAllFrames && RowOptions.WidthFor(_textOptions, target) is not null;
-        ReadOptions = ReadOptionsFactory.Create(options, folds);
         bool displaysValues = options.ShowsProperties || options.ShownValues.Length > 0;
         Filter = options.Filter with { DisplayedValues = displaysValues ? _details.DisplayedTextsOf : null };
+        bool folds = !options.ShowsAllFrames && RowOptions.WidthFor(_textOptions, target) is not null;
+        ReadOptions = ReadOptionsFactory.Create(options with { Filter = Filter }, folds);
     }
 
     public ReadOptions ReadOptions { get; }
@@ -155,8 +155,13 @@ internal sealed class EntryRenderer
         record.WriteTo(output);
     }
 
-    private void FindMatches(ReadOnlySpan<char> text, List<(int Start, int End)> matches) =>
-        SearchPatterns.FindAll(_options.Filter.Included, text, matches);
+    private void FindMatches(ReadOnlySpan<char> text, List<(int Start, int End)> matches)
+    {
+        foreach (SearchPattern pattern in _options.Filter.Included)
+        {
+            pattern.FindAll(text, matches);
+        }
+    }
 
     private void RenderNote(string text, TextWriter output)
     {

@@ -22,11 +22,14 @@ internal static class ReadOptionsFactory
                 .. options.ShownValues.Union(options.Filter.Values.Select(rule => rule.Name))
                     .Union(options.GroupingValues).Union(inTemplate),
             ],
+            NeedsText = options is { Context: 0, ShowsWholeRequests: false, Filter.Levels: [_, ..] levels }
+                ? record => LevelRule.Allow(levels, record, innerLevel: null)
+                : null,
             NeedsTemplate = options.Summarizes,
             NeedsJsonOfValues = writesRecordsAsClef,
             KeepsJson = options.Filter.Included is [] || listsValues
                 ? null
-                : text => SearchPatterns.MayMatchValueIn(options.Filter.Included, text),
+                : text => SearchPattern.MayMatchValueIn(options.Filter.Included, text),
         };
         bool isPretty = options is { Output: OutputFormat.Pretty, Summarizes: false };
         return new ReadOptions(json, GathersStackTraces: foldsStackTraces || !isPretty)
@@ -36,6 +39,7 @@ internal static class ReadOptionsFactory
             KeepsRawLines = options.Output == OutputFormat.Raw,
             Zone = options.InputZone ?? TimeZoneInfo.Local,
             Patterns = options.Patterns,
+            OnParsedAhead = options.Filter.SearchAhead,
         };
     }
 }

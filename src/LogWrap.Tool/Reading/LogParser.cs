@@ -23,6 +23,7 @@ internal sealed class LogParser
     private readonly LineBuffer _cleanedAgain = new();
     private LineSplitter _lines;
     private JsonArraySplitter _arraySplitter;
+    private InputChunk? _chunk;
     private CodeFenceTracker _fences;
     private long _position;
     private long _lineNumber;
@@ -44,14 +45,20 @@ internal sealed class LogParser
 
     public LayoutLearner Layouts { get; }
 
-    /// <inheritdoc cref="IChunkReader.ConvertedFrom"/>
-    public Encoding? ConvertedFrom { get; set; }
+    public ReadOptions Options => _options;
 
     /// <summary>Whether the journal has left out any message, because the message was long.</summary>
     public bool LacksJournalMessages { get; private set; }
 
     /// <summary>The number of the first line that was not valid UTF-8, or null if every line has been valid.</summary>
     public long? FirstInvalidUtf8Line { get; private set; }
+
+    /// <summary>Parses the next chunk, using the records in it that have been parsed ahead.</summary>
+    public void Add(InputChunk chunk)
+    {
+        _chunk = chunk;
+        Add(chunk.Utf8);
+    }
 
     /// <summary>Parses the next bytes, which may start and end anywhere in a line.</summary>
     public void Add(ReadOnlySpan<byte> chunk)
@@ -124,11 +131,12 @@ internal sealed class LogParser
     private void AddLine(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> ending, long leftOut)
     {
         _lineNumber++;
-        RawLine? raw = _options.KeepsRawLines ? new([.. bytes, .. ending], ConvertedFrom) : null;
+        RawLine? raw = _options.KeepsRawLines ? new([.. bytes, .. ending], _chunk?.ConvertedFrom) : null;
 
         // docker compose starts its own lines with a CR.
         bytes = bytes is [(byte)'\r', ..] ? bytes.TrimStart("\r\0"u8) : bytes;
         var line = new InputLine { Text = LineCleaner.Clean(bytes, _cleaned), LeftOut = leftOut, Raw = raw };
+        line.Record = _chunk?.TakeRecord(bytes);
         if (_fences.Advance(line.Text, mayOpen: !_sources.IsInRecord))
         {
             SourceOf(line).Assembler.AddPlainText(line);

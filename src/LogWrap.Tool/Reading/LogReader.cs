@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Diagnostics;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Input;
@@ -7,7 +6,7 @@ namespace LogWrap.Tool.Reading;
 
 /// <summary>
 /// Passes one input's chunks to its parser, and tells the parser how long the input has been idle. The caller decides
-/// when to read, so a file is never read more than one chunk ahead.
+/// when to read, so a file is never read more than a few chunks ahead.
 /// </summary>
 internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 {
@@ -19,9 +18,11 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
     private readonly bool _mayBePipe = input.MayBePipe;
     private readonly SortTimeTracker _sortTimes = new(parser.Layouts);
+    private readonly Queue<InputChunk> _readAhead = [];
     private LogParser? _parser = parser;
     private long? _idleSince;
     private double _totalIdleMilliseconds;
+    private bool _mayReadAhead;
     private bool _hasReadData;
     private bool _hasReachedEnd;
     private bool _hasRecords;
@@ -35,8 +36,8 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
 
     public bool HasSortTimes { get; private set; }
 
-    /// <summary>The most bytes to read at once. Files that are merged share one budget.</summary>
-    public int ChunkLength { get; init; } = LogInput.ChunkLength;
+    /// <summary>The most bytes that may be read but not parsed yet. Files that are merged share one budget.</summary>
+    public int ReadAheadLength { get; init; } = LogInput.ChunkLength;
 
     /// <summary>
     /// Whether a followed pipe has old content, as it does for --tail. That content is the pipe's first burst of
@@ -117,11 +118,9 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
             _totalIdleMilliseconds += idle;
         }
 
-        byte[] buffer = ArrayPool<byte>.Shared.Rent(ChunkLength);
-        InputStatus status = input.Read(buffer.AsSpan(0, ChunkLength), out ReadOnlySpan<byte> utf8);
-        active.ConvertedFrom = input.ConvertedFrom;
-        active.Add(utf8);
-        ArrayPool<byte>.Shared.Return(buffer);
+        using InputChunk chunk = NextChunk(active.Options);
+        InputStatus status = chunk.Status;
+        active.Add(chunk);
 
         bool isWaiting = status == InputStatus.Waiting;
         _idleSince = isWaiting ? Stopwatch.GetTimestamp() : null;
@@ -163,5 +162,18 @@ internal sealed class LogReader(LogInput input, LogParser parser, string? label)
     {
         _parser?.Finish();
         HasEnded = true;
+    }
+
+    private InputChunk NextChunk(ReadOptions options)
+    {
+        int chunkLength = Math.Min(ReadAheadLength, LogInput.ChunkLength);
+        while (_readAhead.Count == 0 || (_mayReadAhead && (_readAhead.Count + 1) * chunkLength <= ReadAheadLength))
+        {
+            var chunk = new InputChunk(input, chunkLength, options);
+            _mayReadAhead = chunk is { Status: InputStatus.Data, IsParsedAhead: true };
+            _readAhead.Enqueue(chunk);
+        }
+
+        return _readAhead.Dequeue();
     }
 }

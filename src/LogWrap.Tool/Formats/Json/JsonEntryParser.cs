@@ -31,11 +31,7 @@ internal sealed class JsonEntryParser(JsonReadOptions options)
     {
         JsonKeys keys = IsClef(json) ? JsonKeys.Clef : JsonKeys.Others;
         var roles = new JsonRoleMap(json.Whole.Raw, keys);
-        for (int index = 0; index < json.Count; index++)
-        {
-            roles.Add(json.NameAt(index), json.ValueAt(index));
-        }
-
+        roles.AddMembers(json);
         if (keys == JsonKeys.Others && !roles[JsonRole.Message].HasValue)
         {
             // Google Cloud and Application Insights keep most of a record in a member of their own object.
@@ -62,6 +58,28 @@ internal sealed class JsonEntryParser(JsonReadOptions options)
         bool hasLoggerHeader = hasLevel && (hasTime || entry.EventId is not null);
         entry.HasLoggerFields =
             isClef || (hasLoggerHeader && (!entry.Category.IsEmpty || roles[JsonRole.Template].HasValue));
+        entry.HasJsonText = hasText;
+        bool needsText = options.NeedsText?.Invoke(entry) != false || roles[JsonRole.Details].HasValue;
+        if (needsText)
+        {
+            ReadText(json, roles, entry);
+        }
+
+        ReadOptionalParts(json, roles, keys, entry, needsText);
+        if (roles[JsonRole.Details].HasValue)
+        {
+            ClefDetails.Read(roles[JsonRole.Details], entry);
+        }
+
+        return entry;
+    }
+
+    // For a record with no time, --output clef writes the level first.
+    private static bool IsClef(in IndexedJsonObject json) =>
+        json["@t"u8].IsString || (json.Count > 0 && json.NameAt(0).SequenceEqual("@l"u8) && json["@m"u8].IsString);
+
+    private void ReadText(in IndexedJsonObject json, in JsonRoleMap roles, Entry entry)
+    {
         if (roles[JsonRole.Message].HasValue)
         {
             roles[JsonRole.Message].AppendTo(entry.Body);
@@ -76,25 +94,16 @@ internal sealed class JsonEntryParser(JsonReadOptions options)
 
         entry.ExceptionStart = entry.Body.Length;
         JsonExceptionRenderer.Append(entry.Body, roles);
-        ReadOptionalParts(json, roles, keys, entry);
-        if (roles[JsonRole.Details].HasValue)
-        {
-            ClefDetails.Read(roles[JsonRole.Details], entry);
-        }
-
-        return entry;
     }
 
-    // For a record with no time, --output clef writes the level first.
-    private static bool IsClef(in IndexedJsonObject json) =>
-        json["@t"u8].IsString || (json.Count > 0 && json.NameAt(0).SequenceEqual("@l"u8) && json["@m"u8].IsString);
-
-    private void ReadOptionalParts(in IndexedJsonObject json, in JsonRoleMap roles, JsonKeys keys, Entry entry)
+    // The values that flags name are read even for a hidden record, because a name that never occurs gets a warning.
+    private void ReadOptionalParts(
+        in IndexedJsonObject json, in JsonRoleMap roles, JsonKeys keys, Entry entry, bool mayBeShown)
     {
         // A record with no message shows its values instead.
-        bool needsAllValues = options.NeedsAllValues || entry.Body.Length == 0;
+        bool needsAllValues = mayBeShown && (options.NeedsAllValues || entry.Body.Length == 0);
         bool needsValues = needsAllValues || options.ValueNames.Length > 0;
-        if (needsValues || options.NeedsTemplate)
+        if (needsValues || (mayBeShown && options.NeedsTemplate))
         {
             ParsedTemplate? template = _templates.Parse(TemplateOf(roles));
             entry.Template = template?.Text;
@@ -104,7 +113,7 @@ internal sealed class JsonEntryParser(JsonReadOptions options)
             }
         }
 
-        if (options.KeepsJson?.Invoke(json.Whole.Raw) == true)
+        if (mayBeShown && options.KeepsJson?.Invoke(json.Whole.Raw) == true)
         {
             entry.Json = json.Whole.Raw.ToArray();
         }

@@ -6,6 +6,9 @@ namespace LogWrap.Tool.Formats;
 /// <summary>The parts of a JSON record that are decoded only on request.</summary>
 internal sealed record JsonReadOptions
 {
+    /// <summary>Decides from a record's header whether to read its message and exception. Null means yes.</summary>
+    public Predicate<Entry>? NeedsText { get; init; }
+
     public bool NeedsAllValues { get; init; }
 
     /// <summary>The values that flags name. A name such as <c>Order.Id</c> may lead to a nested value.</summary>

@@ -19,13 +19,23 @@ internal ref struct JsonRoleMap(ReadOnlySpan<byte> json, JsonKeys keys)
         return roles;
     }
 
-    public void Add(ReadOnlySpan<byte> name, JsonSlice value) => Add(name, value, isInGroup: false);
+    public void AddMembers(in IndexedJsonObject members)
+    {
+        for (int index = 0; index < members.Count; index++)
+        {
+            JsonRole role = keys.RoleOf(members.NameAt(index));
+            if (role != JsonRole.Value)
+            {
+                Add(role, members.ValueAt(index), isInGroup: false);
+            }
+        }
+    }
 
     public void AddMembers(JsonSlice value, bool isInGroup)
     {
         for (JsonEnumerator members = value.Children(); value.IsObject && members.MoveNext();)
         {
-            Add(members.Name.Utf8, members.Value, isInGroup);
+            Add(keys.RoleOf(members.Name.Utf8), members.Value, isInGroup);
         }
     }
 
@@ -36,9 +46,8 @@ internal ref struct JsonRoleMap(ReadOnlySpan<byte> json, JsonKeys keys)
 
     private readonly JsonSlice At(JsonRole role) => _ranges[(int)role].In(_json);
 
-    private void Add(ReadOnlySpan<byte> name, JsonSlice value, bool isInGroup)
+    private void Add(JsonRole role, JsonSlice value, bool isInGroup)
     {
-        JsonRole role = keys.RoleOf(name);
         if (role == JsonRole.Value || !At(role).Raw.IsEmpty || !IsValidFor(role, value))
         {
             return;

@@ -63,12 +63,12 @@ internal sealed class JsonEnvelopeReader(ReadOptions options)
         _lastRow = null;
 
         // A record with a message is never an envelope, and most lines are such records.
-        line.Record = options.JsonParser.Parse(line.Text);
-        foreach (Envelope row in line.Record is { Body.Length: > 0 } ? [] : Rows)
+        line.Record ??= options.JsonParser.Parse(line.Text);
+        foreach (Envelope row in line.Record is { HasJsonText: true } ? [] : Rows)
         {
             if (row.HasMarkerIn(line.Text) && TryUnwrap(ref line, row))
             {
-                (line.Record, _lastRow) = (null, row);
+                _lastRow = row;
                 return true;
             }
         }
@@ -90,6 +90,7 @@ internal sealed class JsonEnvelopeReader(ReadOptions options)
             }
 
             line.Text = text.IsArray ? BytesOf(text) : text.Utf8;
+            line.Record = null;
             ReadDetails(ref line, json, row);
             return true;
         }
