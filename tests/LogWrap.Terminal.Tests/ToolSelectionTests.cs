@@ -78,7 +78,7 @@ public sealed class ToolSelectionTests : IDisposable
     [InlineData("--grep nowhere --show OrderId", "", "logwrap: No record has a value named 'OrderId', which --show asks for. --properties shows the names.")]
     [InlineData("--grep nowhere --level Acme=error", "", "logwrap: No record has a category under 'Acme', which --level names.")]
     [InlineData("--grep bring", "", "logwrap: --grep matches only values that are not shown. Add --properties to search them.")]
-    [InlineData("--grep nowhere --show Carrier", "Shipped Carrier=Bring", "")]
+    [InlineData("--grep bring --show Carrier", "Shipped Carrier=Bring", "")]
     [InlineData("--grep oslo --properties", """Reserved { TraceId: "4bf92f3577b34da6a3ce929d0e0e4736", Order: { Id: 7, To: { City: "Oslo" } } }""", "")]
     [InlineData("--level Billing.Ledger=warn", "Shipped Polling", "")]
     public void A_record_is_found_by_what_is_shown_of_it(string flags, string words, string warning)
