@@ -20,7 +20,6 @@ internal static class Corpus
     public const int Width = 80;
 
     private const int Seed = 20261220;
-    private const string FileVariable = "LOGWRAP_BENCHMARK_LOG";
 
     private static readonly string[] English =
         "the a to of for from in on with was is not could be request connection order block session user received failed starting closed timeout exception authentication retrying completed server node worker cache".Split(' ');
@@ -29,18 +28,14 @@ internal static class Corpus
     private static readonly string[] Cjk = "倉庫が応答しませんでした。 接続に失敗、 再試行します。 「設定値」 サーバー 订单已取消， 正在连接数据库 用户验证成功。 請求逾時".Split(' ');
     private static readonly string[] Emoji = "✅ 🚀 ⚠️ 📦 👩‍💻 🇩🇪 👍🏽 🔥".Split(' ');
 
-    /// <summary>The lines of a set. A file named by the environment stands in for the real log.</summary>
+    public static RealRecord[] RealRecords() => new Random(Seed).GetItems(RealRecord.ReadAll(), Count);
+
+    /// <summary>The messages of a set.</summary>
     public static string[] Lines(TextSet set)
     {
         if (set == TextSet.Real)
         {
-            string path = Environment.GetEnvironmentVariable(FileVariable) is { Length: > 0 } named
-                ? named
-                : Path.Combine(AppContext.BaseDirectory, "simple-console.log");
-            string[] lines = File.ReadAllLines(path);
-            return lines.Length > 0
-                ? new Random(Seed).GetItems(lines, Count)
-                : throw new InvalidDataException($"{FileVariable} names an empty file: {path}");
+            return [.. RealRecords().Select(record => record.Message)];
         }
 
         var random = new Random(Seed);
@@ -51,7 +46,7 @@ internal static class Corpus
     {
         foreach (TextSet set in Enum.GetValues<TextSet>())
         {
-            int[] cells = [.. Lines(set).Select(line => set == TextSet.StackTraces ? line.Length : TextWrap.CellWidth(line)).Order()];
+            int[] cells = [.. Lines(set).Select(line => set is TextSet.StackTraces or TextSet.Real ? line.Length : TextWrap.CellWidth(line)).Order()];
             Console.WriteLine($"{set}: median {cells[Count / 2]}, mean {cells.Average():F0}, longest {cells[^1]}, {100 * cells.Count(n => n > Width) / Count}% over {Width}");
         }
     }

@@ -33,7 +33,9 @@ internal enum LoggerKind
     BareBlocks,
 }
 
-internal sealed record Contender(IDisposable Owner, Action<int, string> Log);
+/// <param name="Owner">Flushes the logger when it is disposed of.</param>
+/// <param name="LoggerFor">Returns a method that logs a numbered record in a category.</param>
+internal sealed record Contender(IDisposable Owner, Func<string, Action<int, RealRecord>> LoggerFor);
 
 /// <summary>Sets each logger up in a method of its own, so that none pays for loading another's assemblies.</summary>
 internal static class Contenders
@@ -56,7 +58,7 @@ internal static class Contenders
         _ => Sink(batches: kind == LoggerKind.BatchedSink),
     };
 
-    public static byte[] FormatterOutput(string[] lines)
+    public static byte[] FormatterOutput(RealRecord[] records)
     {
         TextWriter console = Console.Out;
         using var text = new StringWriter();
@@ -64,9 +66,9 @@ internal static class Contenders
         Contender formatter = Formatter();
         using (formatter.Owner)
         {
-            for (int i = 0; i < lines.Length; i++)
+            for (int i = 0; i < records.Length; i++)
             {
-                formatter.Log(500_000 + i, lines[i]);
+                formatter.LoggerFor(records[i].Category)(500_000 + i, records[i]);
             }
         }
 
@@ -92,8 +94,11 @@ internal static class Contenders
     private static Contender OfMicrosoft(Action<ILoggingBuilder> configure)
     {
         ILoggerFactory factory = LoggerFactory.Create(configure);
-        Microsoft.Extensions.Logging.ILogger logger = factory.CreateLogger("Shop.Orders.Dispatcher");
-        return new Contender(factory, (number, text) => logger.LogInformation("Request {Number}: {Text}", number, text));
+        return new Contender(factory, category =>
+        {
+            Microsoft.Extensions.Logging.ILogger logger = factory.CreateLogger(category);
+            return (number, record) => logger.Log(record.Level, record.Exception, "Step {Number}: {Text}", number, record.Message);
+        });
     }
 
     // Through its own interpolated call, which is its fastest.
@@ -101,8 +106,11 @@ internal static class Contenders
     {
         ILoggerFactory factory = LoggerFactory.Create(logging => logging.AddZLoggerConsole(options => options.UsePlainTextFormatter(formatter =>
             formatter.SetPrefixFormatter($"{0}: {1} ", (in MessageTemplate template, in LogInfo info) => template.Format(info.LogLevel, info.Category)))));
-        Microsoft.Extensions.Logging.ILogger logger = factory.CreateLogger("Shop.Orders.Dispatcher");
-        return new Contender(factory, (number, text) => logger.ZLogInformation($"Request {number}: {text}"));
+        return new Contender(factory, category =>
+        {
+            Microsoft.Extensions.Logging.ILogger logger = factory.CreateLogger(category);
+            return (number, record) => logger.ZLog(record.Level, record.Exception, $"Step {number}: {record.Message}");
+        });
     }
 
     private static Contender SerilogConsole() => OfSerilog(new LoggerConfiguration().WriteTo.Console(formatProvider: CultureInfo.InvariantCulture));
@@ -123,7 +131,11 @@ internal static class Contenders
 
     private static Contender OfSerilog(LoggerConfiguration configuration)
     {
-        Serilog.Core.Logger logger = configuration.CreateLogger();
-        return new Contender(logger, (number, text) => logger.Information("Request {Number}: {Text}", number, text));
+        Serilog.Core.Logger root = configuration.CreateLogger();
+        return new Contender(root, category =>
+        {
+            Serilog.ILogger logger = root.ForContext(Serilog.Core.Constants.SourceContextPropertyName, category);
+            return (number, record) => logger.Write((Serilog.Events.LogEventLevel)record.Level, record.Exception, "Step {Number}: {Text}", number, record.Message);
+        });
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Benchmarks.Processes;
 
@@ -15,29 +16,36 @@ internal static class LoggingChild
 {
     private const int Block = 64 * 1024;
     private const int PauseMicroseconds = 2;
-    private const string FirstLine = "The order could not be dispatched, because the warehouse at 192.0.2.7:8443 answered 503; it stays in the queue";
+    private const int RecordsPerRequest = 8;
+
+    private static readonly RealRecord FirstRecord = new(
+        LogLevel.Information,
+        "Shop.Orders.Dispatcher",
+        "The order could not be dispatched, because the warehouse at 192.0.2.7:8443 answered 503; it stays in the queue");
 
     public static void Run(Load load, string resultFile)
     {
         // Making the corpus would compile some of the code that a first record is to pay for.
-        string[] lines = load.Records == 1 ? [FirstLine] : Corpus.Lines(TextSet.Real);
-        TimeSpan result = load.Kind is LoggerKind.BareWrites or LoggerKind.BareBlocks ? WriteBare(lines, load)
-            : load.TimesCalls ? SlowestCall(lines, load)
-            : LogAll(lines, load);
+        RealRecord[] records = load.Records == 1 ? [FirstRecord] : Corpus.RealRecords();
+        TimeSpan result = load.Kind is LoggerKind.BareWrites or LoggerKind.BareBlocks ? WriteBare(records, load)
+            : load.TimesCalls ? SlowestCall(records, load)
+            : LogAll(records, load);
         File.WriteAllText(resultFile, JsonSerializer.Serialize(result.TotalSeconds));
     }
 
-    private static TimeSpan LogAll(string[] lines, Load load)
+    private static TimeSpan LogAll(RealRecord[] records, Load load)
     {
-        // Every record belongs to a trace, as a request's records do, so that Pretty shows its tag.
-        using IDisposable? trace = load.Records > 1 ? StartTrace() : null;
+        Activity?[] requests = [.. records.Chunk(RecordsPerRequest).Select(_ => load.Records > 1 ? StartRequest() : null)];
         long start = Stopwatch.GetTimestamp();
         Contender contender = Contenders.SetUp(load.Kind);
+        Action<int, RealRecord>[] loggers = LoggersOf(contender, records);
         void LogShare()
         {
             for (int i = 0; i < load.Records / load.Threads; i++)
             {
-                contender.Log(i, lines[i % lines.Length]);
+                int index = i % records.Length;
+                Activity.Current = requests[index / RecordsPerRequest];
+                loggers[index](i, records[index]);
             }
         }
 
@@ -52,27 +60,41 @@ internal static class LoggingChild
         return Stopwatch.GetElapsedTime(start);
     }
 
-    private static Activity StartTrace() => new Activity("Request").Start();
+    // With no parent, the activity gets a trace id of its own.
+    private static Activity StartRequest()
+    {
+        Activity.Current = null;
+        return new Activity("Request").Start();
+    }
 
-    private static TimeSpan SlowestCall(string[] lines, Load load)
+    /// <summary>Returns each record's logger. As in a real program, there is one logger for each category.</summary>
+    private static Action<int, RealRecord>[] LoggersOf(Contender contender, RealRecord[] records)
+    {
+        var byCategory = records.Select(record => record.Category).Distinct().ToDictionary(category => category, contender.LoggerFor);
+        return [.. records.Select(record => byCategory[record.Category])];
+    }
+
+    private static TimeSpan SlowestCall(RealRecord[] records, Load load)
     {
         Contender contender = Contenders.SetUp(load.Kind);
+        Action<int, RealRecord>[] loggers = LoggersOf(contender, records);
         using (contender.Owner)
         {
-            contender.Log(0, "The first call compiles the code.");
+            // The first call compiles the code.
+            loggers[0](0, records[0]);
             return Enumerable.Range(0, load.Records).Max(i =>
             {
                 long start = Stopwatch.GetTimestamp();
-                contender.Log(i, lines[i % lines.Length]);
+                loggers[i % records.Length](i, records[i % records.Length]);
                 return Stopwatch.GetElapsedTime(start);
             });
         }
     }
 
-    private static TimeSpan WriteBare(string[] lines, Load load)
+    private static TimeSpan WriteBare(RealRecord[] records, Load load)
     {
-        byte[] bytes = Contenders.FormatterOutput(lines);
-        int record = bytes.Length / lines.Length;
+        byte[] bytes = Contenders.FormatterOutput(records);
+        int record = bytes.Length / records.Length;
         int length = load.Kind == LoggerKind.BareBlocks ? Math.Min(Block, bytes.Length / 2) : record;
         using Stream output = Console.OpenStandardOutput();
         long writing = 0;

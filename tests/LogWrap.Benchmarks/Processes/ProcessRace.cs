@@ -15,9 +15,15 @@ internal static class ProcessRace
     private static readonly LoggerKind[] Serilog = [SerilogConsole, SerilogAsync, Sink, BatchedSink];
     private static readonly LoggerKind[] AllOfMicrosoft = [.. Microsoft, ColoredSimpleConsole, PrettyFormatter, BatchedPrettyFormatter, BareWrites];
     private static readonly LoggerKind[] AllOfSerilog = [.. Serilog, ColoredSerilogConsole, PrettySink, BatchedPrettySink, BareWrites];
+    private static readonly LoggerKind[] ShortMicrosoft = [SimpleConsole, Formatter, ColoredSimpleConsole, PrettyFormatter];
+    private static readonly LoggerKind[] ShortSerilog = [SerilogConsole, Sink, ColoredSerilogConsole, PrettySink];
 
     private static readonly Race[] Races =
     [
+        new("Short run of 2,000, Microsoft", ShortMicrosoft, new Load(default, 2000), Rounds: 15),
+        new("Short run of 2,000, Serilog", ShortSerilog, new Load(default, 2000), Rounds: 15),
+        new("Short run of 20,000, Microsoft", ShortMicrosoft, new Load(default, 20_000), Rounds: 15),
+        new("Short run of 20,000, Serilog", ShortSerilog, new Load(default, 20_000), Rounds: 15),
         new("Pipe, Microsoft", [.. AllOfMicrosoft, BareBlocks], new Load(default, Million)),
         new("Pipe, Serilog", AllOfSerilog, new Load(default, Million)),
         new("Null device, Microsoft", AllOfMicrosoft, new Load(default, Million), Device.Null),
@@ -59,11 +65,11 @@ internal static class ProcessRace
         bool timesWrites = race.Kinds.Contains(BareWrites);
         Console.WriteLine(timesWrites ? $"{race.Name}: a write costs {Median(round => round[BareWrites]) * 1e6 / race.Load.Records:F2} µs" : race.Name);
         LoggerKind[] peers = race.Load.TimesCalls ? [] : [.. race.Kinds.Intersect(Peers)];
-        Console.WriteLine($"  {(peers is [] ? "Seconds" : "Seconds, and times as fast as:"),-52}{string.Concat(peers.Select(peer => $"{peer,23}"))}");
+        Console.WriteLine($"  {(peers is [] ? "Seconds" : "Seconds, and times as long as:"),-52}{string.Concat(peers.Select(peer => $"{peer,23}"))}");
         foreach (LoggerKind kind in race.Kinds)
         {
             string range = $"({rounds.Min(round => round[kind]):F3} to {rounds.Max(round => round[kind]):F3})";
-            IEnumerable<string> ratios = peers.Select(peer => $"{Median(round => round[peer] / round[kind]),23:F2}");
+            IEnumerable<string> ratios = peers.Select(peer => $"{Median(round => round[kind] / round[peer]),23:F2}");
             Console.WriteLine($"  {kind,-25}{Median(round => round[kind]),7:F3} {range,-19}{string.Concat(ratios)}");
         }
     }
