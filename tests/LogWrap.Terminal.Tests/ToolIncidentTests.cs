@@ -20,6 +20,7 @@ public class ToolIncidentTests
     [InlineData("--whole-request --level error", "--template {Message}", "a c")]
     [InlineData("--whole-request --level error", "--template {Message} --whole-request false", "c")]
     [InlineData("--summary", "--template {Message}", "a b c")]
+    [InlineData("--level Acme=error --show Tenant", "--template {Message}", "a b c")]
     public void The_command_line_overrides_saved_flags(string saved, string flags, string shown)
     {
         (int exitCode, string output, string error) = Run(flags, saved);
@@ -49,10 +50,34 @@ public class ToolIncidentTests
     [InlineData("--grep ann --properties", "")]
     [InlineData("--grep ann --level error", "")]
     [InlineData("--grep ann|b", "")]
-    [InlineData("--where Took>5", "logwrap: --where could not compare any value of 'Took', such as '12ms', with yours.")]
+    [InlineData("--where Took>5", "logwrap: --where has hidden records whose Took it could not compare, such as '12ms'.")]
     [InlineData("--by Tenant", "logwrap: No record has a value named 'Tenant', which --by asks for. --properties shows the names.")]
     [InlineData("--trace a4736", "")]
+    [InlineData("--trace aaaa", "logwrap: No trace id ends with aaaa.")]
     public void A_flag_that_finds_nothing_says_why(string flags, string warning) => Assert.Equal(warning, Run(flags).Error.TrimEnd());
+
+    [Fact]
+    public void One_value_that_cannot_be_compared_is_reported() => Assert.EndsWith(
+        "such as '2500ms'.", Run("--where Took>5", input: "[INF] Took=7\n[INF] Took=null\n[INF] Took=2500ms").Error.TrimEnd(), StringComparison.Ordinal);
+
+    [Fact]
+    public void A_summary_gives_no_time_to_a_record_whose_date_is_ambiguous()
+    {
+        (_, string output, string error) = Run("--summary -o clef", input: "11/30/2026 10:00:00 [INF] a\n12/01/2026 11:00:00 [ERR] b");
+
+        Assert.Equal("""{"@l":"Error","@m":"b","Count":1,"Requests":0}""", TextAssert.SplitRows(output)[0]);
+        Assert.EndsWith("so the summary leaves their times out.", error.TrimEnd(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Following_reports_a_wrong_name_once_the_file_has_been_read()
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["a.clef"], Log + "\n");
+        using var child = new Child("dotnet", [Programs.Tool, "-f", "--where", "Tenant=1", scratch["a.clef"]]);
+
+        Eventually.Holds(() => Assert.StartsWith("logwrap: No record has a value named 'Tenant'", child.ErrorSoFar, StringComparison.Ordinal), () => child.ErrorSoFar);
+    }
 
     [Fact]
     public void Requests_that_share_a_tag_are_listed() => TextAssert.Rows(

@@ -68,7 +68,7 @@ public sealed class ToolSelectionTests : IDisposable
     [InlineData("--trace 4736", "Reserved", "")]
     [InlineData("--trace #90AB --trace #4736", "Reserved Shipped", "")]
     [InlineData("--trace 4bf92f3577b34da6a3ce929d0e0e4736", "Reserved", "")]
-    [InlineData("--trace 4bf9", "", "")]
+    [InlineData("--trace 4bf9", "", "logwrap: No trace id ends with 4bf9.")]
     [InlineData("--where Order.Id=7", "Reserved", "")]
     [InlineData("--where order.to.city=Oslo", "Reserved", "")]
     [InlineData("--trace 4bf92f35", "Reserved", "")]

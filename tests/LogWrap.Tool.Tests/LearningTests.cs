@@ -161,6 +161,32 @@ public sealed class LearningTests(ITestOutputHelper output) : IDisposable
     [InlineData("Log.Debug(a);\nLog.Error(b);\nLog.Information(c);\n")]
     public void Ordinary_text_passes_through(string text) => Assert.Equal(text.TrimEnd(), Shown.Of(text, Shown.From(RecordLevel.Critical)));
 
+    [Fact]
+    public void A_date_in_a_message_does_not_end_its_record()
+    {
+        string log = Thrice("Shop.Cart | INF | 2026-12-21 12:00:01.235 | Opened") + """
+            Shop.Cart | ERR | 2026-12-21 12:00:02.237 | Refused:
+            Date: Mon, 21 Dec 2026 12:00:02 GMT
+            Server: Kestrel
+            """;
+
+        Assert.Equal("Refused:\nDate: Mon, 21 Dec 2026 12:00:02 GMT\nServer: Kestrel", Shown.EntriesOf(log)[^1].Message.ToString());
+    }
+
+    [Fact]
+    public void A_category_of_one_word_is_not_taken_for_a_container()
+    {
+        string log = Thrice("Shop.Cart | INF | 2026-12-21 12:00:01.235 | Opened") + """
+            Program | ERR | 2026-12-21 12:00:02.237 | Refused
+            System.TimeoutException: slow
+               at Shop.Pay()
+            """;
+        Entry last = Shown.EntriesOf(log)[^1];
+
+        Assert.Equal((null, "Program", "Refused"), (last.Source, last.Category.ToString(), last.Message.ToString()));
+        Assert.EndsWith("at Shop.Pay()", last.Exception.ToString(), StringComparison.Ordinal);
+    }
+
     private static string Thrice(string line) => string.Concat(Enumerable.Repeat(line + "\n", 3));
 
     // The header's other fields stay before the message.

@@ -51,6 +51,7 @@ public class SelectionTests
     [Theory]
     [InlineData("Elapsed")]
     [InlineData("=5")]
+    [InlineData("Took>24:00:00")]
     [InlineData("!=5")]
     [InlineData("Elapsed>")]
     [InlineData("Elapsed>1s")]
@@ -76,6 +77,30 @@ public class SelectionTests
     [InlineData(2, "efg")]
     [InlineData(0, "")]
     public void A_whole_request_is_kept_in_order(int? tail, string kept) => Assert.Equal(kept, Kept(Requests, FailedRequests with { Tail = tail }));
+
+    [Fact]
+    public void A_line_in_no_format_does_not_displace_the_last_request() =>
+        Assert.Equal("egS", Kept($"Up\n{Requests}\nShutting down", FailedRequests with { Tail = 1 }));
+
+    [Theory]
+    [InlineData("ID m", true)]
+    [InlineData("m [ID]", true)]
+    [InlineData("m 00-ID-00f067aa0ba902b7-01", true)]
+    [InlineData("Item 3593a8e5d9041a77cad66d3d503a9d55 is missing, trace_id=ID", true)]
+    [InlineData("Item ID is missing", false)]
+    [InlineData("m md5=ID", false)]
+    [InlineData("GET /items/ID", false)]
+    public void An_id_in_a_message_is_a_requests_unless_it_has_another_name(string message, bool isRequest)
+    {
+        const string Id = "4bf92f3577b34da6a3ce929d0e0e4736";
+        Entries.Entry record = Shown.EntriesOf("[12:00:01 INF] " + message.Replace("ID", Id, StringComparison.Ordinal))[0];
+
+        Assert.Equal(isRequest ? [Id] : [], ValueFinder.FindAll(record, "TraceId", expected: []).Select(value => value.PlainText));
+    }
+
+    [Fact]
+    public void A_container_can_be_named_as_the_source() => Assert.Equal(
+        "b", Kept("web-1  | [INF] a\ndb-1   | [INF] b", new() { Filter = new() { Values = ValueRule.GroupByName([new("Source=db*")]) } }));
 
     [Fact]
     public void A_live_pipe_shows_a_request_as_soon_as_it_matches()

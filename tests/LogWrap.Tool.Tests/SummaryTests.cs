@@ -71,8 +71,30 @@ public class SummaryTests
     [InlineData("Invalid user ann here|Invalid user bo here|Invalid user cy here|Invalid user di here|Invalid user ed here", "5 Invalid user * here")]
     [InlineData("Order placed|Order paid|Order sent|Order lost", "1 Order placed|1 Order paid|1 Order sent|1 Order lost")]
     [InlineData("Caught A.TimeoutException|Caught A.IOException", "1 Caught A.TimeoutException|1 Caught A.IOException")]
+    [InlineData("注文1の支払いに失敗|注文22の支払いに失敗|データベース2に接続できません", "2 注文*の支払いに失敗|1 データベース2に接続できません")]
+    [InlineData("[Worker 1: disk is full]|[Worker 2: disk is full]|[Worker 2: bad password]", "2 [Worker * disk is full]|1 [Worker 2: bad password]")]
+    [InlineData("Failed: 'The disk is full'|Failed: 'Password has expired'", "1 Failed: 'The disk is full'|1 Failed: 'Password has expired'")]
     public void Messages_with_no_template_are_grouped_by_their_constant_words(string messages, string expected) =>
         Assert.Equal(expected, GroupsOf(string.Join('\n', messages.Split('|').Select(message => "[12:00:01 INF] " + message))));
+
+    [Fact]
+    public void A_threads_name_does_not_split_a_group() => Assert.Equal(
+        "3 Payment failed",
+        GroupsOf("""
+            2026-12-21 12:00:01,123 [4] ERROR Shop.Cart - Payment failed
+            2026-12-21 12:00:02,123 [.NET TP Worker] ERROR Shop.Cart - Payment failed
+            2026-12-21 12:00:03,123 [main] ERROR Shop.Cart - Payment failed
+            """));
+
+    [Fact]
+    public void Templates_that_say_nothing_or_were_interpolated_count_as_text() => Assert.Equal(
+        "2 Order * failed|1 Disk: full|1 Mail: refused",
+        GroupsOf("""
+            {"@t":"1","@mt":"Order 17 failed"}
+            {"@t":"1","@mt":"Order 18 failed"}
+            {"@t":"1","@mt":"{A:l}: {B:l}","A":"Disk","B":"full"}
+            {"@t":"1","@mt":"{A:l}: {B:l}","A":"Mail","B":"refused"}
+            """));
 
     [Fact]
     public void One_message_with_two_causes_is_two_groups() => Assert.Equal(

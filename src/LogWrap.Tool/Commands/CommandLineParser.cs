@@ -27,7 +27,7 @@ internal static class CommandLineParser
         // A RootCommand would be named after the assembly, and not "logwrap".
         var command = new Command("logwrap", Description) { Files };
         Array.ForEach([.. All, new System.CommandLine.Help.HelpOption(), new VersionOption()], command.Add);
-        command.SetAction(result => show(ToOptions(result)));
+        command.SetAction(result => show(ToOptions(result, given: Parse(command, arguments))));
 
         ParseResult parsed = Parse(command, arguments);
         string? usageError = FirstUsageError(parsed);
@@ -90,8 +90,10 @@ internal static class CommandLineParser
             : FlagConflicts.In(parsed).Select(conflict => FlagConflicts.Describe(conflict, parsed)).FirstOrDefault();
     }
 
-    private static ToolOptions ToOptions(ParseResult parsed) => new()
+    private static ToolOptions ToOptions(ParseResult parsed, ParseResult given) => new()
     {
+        HasSavedLevels = !given.Has(Level),
+        HasSavedShownValues = !given.Has(Show),
         Files = parsed.GetValue(Files) is [_, ..] files
             ? [.. files.SelectMany(file => Expand(file, parsed.GetValue(Follow)))]
             : [InputFiles.StandardInput],

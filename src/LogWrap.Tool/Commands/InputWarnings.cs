@@ -14,15 +14,22 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
 
     private static readonly string[] BuiltInNames = ["Properties", "Category", "SourceContext", "EventId", "TraceId"];
 
-    private readonly List<LevelRule> _unmatchedRules = [.. options.Filter.Levels.Where(rule => rule.Namespace != "")];
-    private readonly List<string> _unseenNames =
-        [.. options.ShownValues.Except(BuiltInNames, StringComparer.OrdinalIgnoreCase)];
+    // A saved flag may well name something that this log lacks.
+    private readonly List<LevelRule> _unmatchedRules =
+        [.. options.Filter.Levels.Where(rule => rule.Namespace != "" && !options.HasSavedLevels)];
 
-    private readonly List<string> _unseenGroupings = [.. options.GroupingValues];
+    private readonly List<(string Name, string Flag)> _unseenNames =
+    [
+        .. (options.HasSavedShownValues ? [] : options.ShownValues)
+            .Except(BuiltInNames, StringComparer.OrdinalIgnoreCase).Select(name => (name, "--show")),
+        .. options.GroupingValues.Select(name => (name, "--by")),
+    ];
+
     private readonly HiddenMatchFinder _hiddenMatches = new(options);
     private bool _hasWarnedOfEncoding;
     private bool _hasWarnedOfJournal;
     private bool _hasCheckedFlags;
+    private bool _hasCheckedMatches;
     private bool _hasSeenRequest;
 
     /// <summary>Notes which of the names and patterns in the flags an entry has.</summary>
@@ -34,7 +41,7 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
             _hiddenMatches.Search(entry);
         }
 
-        if (_unmatchedRules.Count + _unseenNames.Count + _unseenGroupings.Count > 0)
+        if (_unmatchedRules.Count + _unseenNames.Count > 0)
         {
             RemoveNamesIn(entry);
         }
@@ -95,6 +102,11 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
                 Warn($"{lack}, so --input-zone has not changed their times.");
             }
 
+            if (options.Summarizes && file.AmbiguousTime is not null)
+            {
+                Warn($"{lack}, so the summary leaves their times out.");
+            }
+
             if (options.Merges && files.Count > 1 && (!file.HasSortTimes || file.AmbiguousTime is not null))
             {
                 Warn($"{lack}, so --merge could not put them in order.");
@@ -102,14 +114,15 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
         }
     }
 
-    /// <summary>Reports the patterns and names that nothing in the whole input has matched.</summary>
+    /// <summary>Reports the patterns and names that nothing has matched, once an entry has been read.</summary>
     public void WarnOfUnmatchedFlags(List<LogReader> opened)
     {
-        if (!opened.Exists(file => file.HasEntries))
+        if (!opened.Exists(file => file.HasEntries) || _hasCheckedMatches)
         {
             return;
         }
 
+        _hasCheckedMatches = true;
         foreach (ValueRule rule in options.Filter.Values)
         {
             if (!rule.HasFoundName)
@@ -118,7 +131,7 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
             }
             else if (rule.UnorderedExample is string example)
             {
-                Warn($"--where could not compare any value of '{rule.Name}', such as '{example}', with yours.");
+                Warn($"--where has hidden records whose {rule.Name} it could not compare, such as '{example}'.");
             }
         }
 
@@ -136,13 +149,17 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
 
         if (hasReadAll)
         {
-            _unseenNames.ForEach(name => WarnOfMissingValue(name, "--show"));
-            _unseenGroupings.ForEach(name => WarnOfMissingValue(name, "--by"));
+            _unseenNames.ForEach(value => WarnOfMissingValue(value.Name, value.Flag));
         }
 
         if (options.Filter.Traces is not [] && !options.Filter.Traces.Any(rule => rule.HasFoundId))
         {
             Warn("No record has a trace id, which --trace asks for.");
+        }
+
+        foreach (TraceRule rule in options.Filter.Traces.Where(rule => rule is { HasFoundId: true, HasMatched: false }))
+        {
+            Warn($"No trace id ends with {rule.Digits}.");
         }
 
         if (options.ShowsWholeRequests && !_hasSeenRequest)
@@ -180,11 +197,8 @@ internal sealed class InputWarnings(ToolOptions options, OutputPipeline output)
     // This is a method of its own so that its closures are not allocated once every name has been seen.
     private void RemoveNamesIn(Entry entry)
     {
-        const StringComparison IgnoreCase = StringComparison.OrdinalIgnoreCase;
         _unmatchedRules.RemoveAll(rule => rule.AppliesTo(entry.Category));
-        _unseenNames.RemoveAll(name => entry.Values.Exists(value => value.Name.Equals(name, IgnoreCase))
-            || entry.ScopesMention(name));
-        _unseenGroupings.RemoveAll(name => ValueFinder.FindAll(entry, name, expected: []) is not []);
+        _unseenNames.RemoveAll(value => ValueFinder.FindAll(entry, value.Name, expected: []) is not []);
     }
 
     private void Warn(string message)

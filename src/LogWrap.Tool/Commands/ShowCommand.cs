@@ -40,11 +40,6 @@ internal sealed class ShowCommand(
         IEntrySelector selector = OutputFactory.CreateSelector(options, renderer.Filter, writer);
         using var output = new OutputPipeline(selector, writer);
         var command = new ShowCommand(options, renderer, output, standardOutput);
-        if (selector is RequestSelector requests)
-        {
-            command.SearchAhead(requests);
-        }
-
         bool readsPipe = options.Files.Contains(InputFiles.StandardInput) && StandardHandles.IsInputAPipe();
         bool colorsTerminal = pager is null && isTerminal && target.UsesColor(options.Color);
         int ctrlCsToIgnore = pager is not null ? int.MaxValue : readsPipe || options.Summarizes ? 1 : 0;
@@ -56,6 +51,11 @@ internal sealed class ShowCommand(
         using var signals = new SignalHandler(ctrlCsToIgnore, colorsTerminal ? standardOutput : null, onCtrlC);
         try
         {
+            if (selector is RequestSelector requests)
+            {
+                command.SearchAhead(requests);
+            }
+
             command.Show();
         }
         catch (IOException error) when (StandardOutput.MeansReaderHasGone(error))
@@ -79,7 +79,7 @@ internal sealed class ShowCommand(
             using var input = new LogInput(path, follows: false, options.Encoding);
             var parser = new LogParser(renderer.ReadOptions, layouts);
             var file = new LogReader(input, parser, label: null) { ReadAheadLength = ReadAheadBudget };
-            requests.SearchAhead(file.ReadToEnd());
+            requests.SearchAhead(file.ReadToEnd().TakeWhile(_ => !_isInterrupted));
         }
     }
 
@@ -101,7 +101,7 @@ internal sealed class ShowCommand(
         }
 
         output.ReleaseTail();
-        _warnings.WarnOfIneffectiveFlags(_opened);
+        WarnOfFlags();
         Follow(_opened.FindAll(file => !file.HasEnded));
         output.Finish();
         if (_isInterrupted && !options.Follows)
@@ -110,6 +110,11 @@ internal sealed class ShowCommand(
         }
 
         // A followed pipe has shown nothing when following starts, so its flags can be checked only now.
+        WarnOfFlags();
+    }
+
+    private void WarnOfFlags()
+    {
         _warnings.WarnOfIneffectiveFlags(_opened);
         _warnings.WarnOfUnmatchedFlags(_opened);
     }

@@ -101,6 +101,9 @@ internal sealed class Entry : ITemplateFields
 
     public int? ExceptionStart { get; set; }
 
+    /// <summary>The length of the header's other fields, such as a thread's name, which start the message.</summary>
+    public int OtherFieldsLength { get; set; }
+
     public string? Scopes { get; set; }
 
     /// <summary>Whether the scopes came from a line of text, which might really be the message's first line.</summary>

@@ -48,20 +48,22 @@ internal sealed class Comparison
 
     public bool IsEquality => _operator is "=" or "==";
 
-    public bool IsOrdering => _operator[0] is '<' or '>';
+    private bool IsOrdering => _operator[0] is '<' or '>';
 
     /// <summary>Whether the comparison holds for the values that a record has under the name.</summary>
     public bool HoldsFor(List<EntryValue> values) =>
         IsOrdering ? values.Exists(IsInRange) : values.Exists(IsEqual) == IsEquality;
 
-    /// <summary>Whether a value is of the same kind as the operand: a number, or a duration.</summary>
-    public bool CanOrder(EntryValue value) => OrderOf(value) is not null;
+    /// <summary>Whether a value is a number or a duration, if the comparison needs that.</summary>
+    public bool CanCompare(List<EntryValue> values) =>
+        !IsOrdering || values.Exists(value => OrderOf(value) is not null);
 
     private static decimal? NumberOf(string text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : null;
 
+    // TimeSpan.TryParse would take 24:00:00 for 24 days.
     private static TimeSpan? DurationOf(string text) =>
-        text.Contains(':') && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan time) ? time : null;
+        text.Contains(':') && TimeSpan.TryParseExact(text, "c", formatProvider: null, out TimeSpan time) ? time : null;
 
     // A string such as "007" or "1e5" may be an id, so only a real number is equal to another spelling of itself.
     private bool IsEqual(EntryValue value)

@@ -23,7 +23,10 @@ internal sealed class RequestSelector(
 
     // The number of matches in each request, not counting the matches that --tail has dropped.
     private readonly Dictionary<string, int> _matchCounts = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Queue<Candidate> _tailMatches = [];
+
+    // A filter keeps any line that it cannot judge. --tail counts those apart, so that they cannot displace a request.
+    private readonly Queue<Candidate> _tailRecords = [];
+    private readonly Queue<Candidate> _tailLines = [];
     private readonly Queue<Candidate> _heldForTail = [];
     private readonly Queue<Candidate> _recent = [];
 
@@ -41,8 +44,13 @@ internal sealed class RequestSelector(
     /// <summary>Searches a whole file for the requests to select. Call this before the first entry is added.</summary>
     public void SearchAhead(IEnumerable<Entry> file)
     {
-        IEnumerable<string?> ids = file.Where(filter.Allows).Select(TraceIds.OfRequest);
-        _foundAhead.UnionWith((_tail is int count ? ids.TakeLast(count) : ids).OfType<string>());
+        IEnumerable<Entry> matches = file.Where(filter.Allows);
+        if (_tail is int count)
+        {
+            matches = matches.Where(match => match.Kind == EntryKind.Record).TakeLast(count);
+        }
+
+        _foundAhead.UnionWith(matches.Select(TraceIds.OfRequest).OfType<string>());
     }
 
     public void Add(Entry entry)
@@ -106,11 +114,22 @@ internal sealed class RequestSelector(
         CountMatch(match, change: 1);
         if (_tail is int count && match.Entry.ContinuedRecord is null)
         {
-            _tailMatches.Enqueue(match);
-            if (_tailMatches.Count > count)
-            {
-                CountMatch(_tailMatches.Dequeue(), change: -1);
-            }
+            (match.Entry.Kind == EntryKind.Record ? _tailRecords : _tailLines).Enqueue(match);
+            DropAllButLastMatches(count);
+        }
+    }
+
+    private void DropAllButLastMatches(int count)
+    {
+        if (_tailRecords.Count > count)
+        {
+            CountMatch(_tailRecords.Dequeue(), change: -1);
+        }
+
+        long firstKept = count > 0 && _tailRecords.Count == count ? _tailRecords.Peek().Position : 0;
+        while (_tailLines.TryPeek(out Candidate line) && (_tailLines.Count > count || line.Position < firstKept))
+        {
+            CountMatch(_tailLines.Dequeue(), change: -1);
         }
     }
 

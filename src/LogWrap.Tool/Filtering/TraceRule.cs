@@ -22,6 +22,8 @@ internal sealed class TraceRule(string digits)
     /// <summary>Whether any record so far has had a trace id.</summary>
     public bool HasFoundId { get; private set; }
 
+    public bool HasMatched { get; private set; }
+
     /// <summary>The earliest record of each id that has matched.</summary>
     public IReadOnlyDictionary<string, Entry> FirstRecords => _firstRecords;
 
@@ -32,6 +34,7 @@ internal sealed class TraceRule(string digits)
         string? id = isInMessage ? TraceIds.FindWholeId(record.Message, Matches) : record.TraceId;
         bool matches = id is null ? isInMessage && digits.Length >= MinLengthInMiddle : Matches(id);
         HasFoundId |= matches || id is not null;
+        HasMatched |= matches;
         if (matches && id is not null)
         {
             Remember(id, record);

@@ -2,6 +2,7 @@ using System.Globalization;
 using LogWrap.Buffers;
 using LogWrap.Reading;
 using LogWrap.Tool.Entries;
+using LogWrap.Tool.Formats;
 
 namespace LogWrap.Tool.Filtering;
 
@@ -52,7 +53,8 @@ internal static class ValueFinder
         }
 
         string? field = name.Equals("EventId", IgnoreCase) ? record.EventId?.ToString(CultureInfo.InvariantCulture)
-            : name.Equals("TraceId", IgnoreCase) ? record.TraceId
+            : name.Equals("TraceId", IgnoreCase) ? record.TraceId ?? TraceIds.OfRequest(record)
+            : name.Equals("Source", IgnoreCase) ? record.Source
             : name.Equals("MessageTemplate", IgnoreCase) ? record.Template
             : null;
         if (field is not null)
@@ -69,9 +71,11 @@ internal static class ValueFinder
         {
             char before = start > 0 ? text[start - 1] : ' ';
             bool startsWord = !char.IsLetterOrDigit(before) && before is not ('.' or '_');
-            if (startsWord && text[(start + name.Length)..].TrimStart(Quotes) is [':' or '=', .. var rest])
+            if (startsWord && text[(start + name.Length)..].TrimStart(Quotes) is [':' or '=', ..] rest)
             {
-                found.Add(EntryValue.OfString(name, ValueAtStartOf(rest.TrimStart(' '), expected)));
+                // In "User= Path=/a", the user is empty.
+                ReadOnlySpan<char> value = rest[0] == ':' ? rest[1..].TrimStart(' ') : rest[1..];
+                found.Add(EntryValue.OfString(name, ValueAtStartOf(value, expected)));
             }
         }
     }

@@ -17,7 +17,7 @@ internal sealed class ValueRule(Comparison[] comparisons)
     /// <summary>Whether any record so far has had the name, with whatever value.</summary>
     public bool HasFoundName { get; private set; }
 
-    /// <summary>A value that a comparison could not order, as long as there has been no value that it could.</summary>
+    /// <summary>The first value that a comparison could not order, such as a word where it needs a number.</summary>
     public string? UnorderedExample { get; private set; }
 
     public static ValueRule[] GroupByName(IEnumerable<Comparison> comparisons) =>
@@ -31,10 +31,11 @@ internal sealed class ValueRule(Comparison[] comparisons)
 
     private bool Allows(List<EntryValue> values)
     {
-        if (!HasFoundName || UnorderedExample is not null)
+        HasFoundName = true;
+        bool isMissing = values[^1].PlainText is "" or "-" or "null";
+        if (UnorderedExample is null && !isMissing && !Array.TrueForAll(_others, other => other.CanCompare(values)))
         {
-            bool canOrder = _others.All(comparison => !comparison.IsOrdering || values.Exists(comparison.CanOrder));
-            (HasFoundName, UnorderedExample) = (true, canOrder ? null : values[0].PlainText);
+            UnorderedExample = values[^1].PlainText;
         }
 
         return (_equalities is [] || Array.Exists(_equalities, comparison => comparison.HoldsFor(values)))

@@ -12,6 +12,8 @@ internal static partial class TraceIds
 {
     public const int W3CLength = 32;
 
+    private const int MaxLabelLength = 20;
+
     private static readonly SearchValues<byte> IdBytes =
         SearchValues.Create(Encoding.ASCII.GetBytes(TraceTag.IdAlphabet));
 
@@ -36,7 +38,7 @@ internal static partial class TraceIds
     public static string? OfRequest(Entry entry)
     {
         Entry record = entry.ContinuedRecord ?? entry;
-        string? id = record.TraceId ?? FindWholeId(record.Message, _ => true);
+        string? id = record.TraceId ?? FindRequestId(record.Message);
         return id.AsSpan().ContainsAnyExcept('0', '-') ? id : null;
     }
 
@@ -76,6 +78,27 @@ internal static partial class TraceIds
 
         return null;
     }
+
+    // In "Item ID", "md5=ID" and "/items/ID", the digits name something other than a request.
+    private static string? FindRequestId(ReadOnlySpan<char> message)
+    {
+        foreach (ValueMatch match in WholeId().EnumerateMatches(message))
+        {
+            ReadOnlySpan<char> before = message[Math.Max(0, match.Index - MaxLabelLength)..match.Index];
+            if (!EndsWithWord().IsMatch(before) || EndsWithRequestLabel().IsMatch(before))
+            {
+                return message.Slice(match.Index, match.Length).ToString();
+            }
+        }
+
+        return null;
+    }
+
+    [GeneratedRegex("""([A-Za-z]\d*[ :="']+|/)$""")]
+    private static partial Regex EndsWithWord();
+
+    [GeneratedRegex("""(trace|request|correlation)[ ._-]?(id)?[ :="']+$""", RegexOptions.IgnoreCase)]
+    private static partial Regex EndsWithRequestLabel();
 
     [GeneratedRegex(@"\b[0-9A-Fa-f]{32}\b")]
     private static partial Regex WholeId();

@@ -93,4 +93,10 @@ internal sealed record ToolOptions
     public ColorMode Color { get; init; }
 
     public Encoding? Encoding { get; init; }
+
+    /// <summary>Whether any --level comes from the saved flags, which are meant for many logs.</summary>
+    public bool HasSavedLevels { get; init; }
+
+    /// <summary>Whether any --show comes from the saved flags.</summary>
+    public bool HasSavedShownValues { get; init; }
 }

@@ -25,6 +25,10 @@ internal sealed class SourceSet(EntryReorderBuffer entries, ReadOptions options,
     /// <summary>The text that every line of the log starts with, which may be empty.</summary>
     public byte[] LearnedPrefix => layouts?.Unnamed.Layout.Prefix ?? [];
 
+    /// <summary>Whether a whole line fits the layout that has been learned from the lines with no prefix.</summary>
+    public bool FitsLearnedLayout(ReadOnlySpan<byte> line) =>
+        layouts?.Unnamed.Layout.Header?.Read(line).Level is not null;
+
     public bool Contains(in InputLine line) => _sources.ContainsKey((NameOf(line), false));
 
     public SourceParser? Find(in InputLine line) =>

@@ -245,6 +245,7 @@ internal sealed class TextRecordAssembler(
 
         entry.CategoryText.Append(header.Category);
         entry.Body.Append(header.Extras);
+        entry.OtherFieldsLength = entry.Body.Length;
         if (_format != TextFormat.Unmarked && SingleLineStackTraces.IsJoined(header.Message))
         {
             entry.Body.Append(SingleLineStackTraces.Split(Encoding.UTF8.GetString(header.Message)));
@@ -298,6 +299,7 @@ internal sealed class TextRecordAssembler(
             entry.Body.Truncate(0);
             entry.Body.Append(_messageIfAlone);
             entry.CategoryText.Truncate(0);
+            entry.OtherFieldsLength = 0;
         }
 
         if (_isPipeDelimited)

@@ -11,6 +11,7 @@ internal readonly record struct MessageSegment(int Start, int End, bool IsVariab
 internal static class MessageSplitter
 {
     private const int MaxEnclosedLength = 2000;
+    private const char FirstIdeograph = '\u2E80';
 
     private static readonly SearchValues<char> VariableCharacters = SearchValues.Create(@"0123456789/\@");
 
@@ -22,7 +23,10 @@ internal static class MessageSplitter
         {
             int nameLength = NameLength(line[start..]);
             int enclosed = EnclosedVariableLength(line[(start + nameLength)..]);
-            int end = WordEnd(line, start + nameLength + enclosed);
+
+            // Brackets around the whole message are not a value's.
+            enclosed = enclosed < line.TrimEnd().Length ? enclosed : 0;
+            int end = WordEnd(line, start + nameLength, start + nameLength + enclosed);
             bool followsVariable = segments is [.., { IsVariable: true }];
             bool isVariable = enclosed > 0 || IsVariable(line[(start + nameLength)..end], followsVariable);
 
@@ -88,9 +92,15 @@ internal static class MessageSplitter
             depth += text[index] == close ? -1 : text[index] == open ? 1 : 0;
             if (depth == 0)
             {
-                // Brackets may hold a remark, and double quotes a whole sentence, which are constant text.
-                bool isVariable = open is '[' or '(' ? text[..index].ContainsAny(VariableCharacters)
-                    : open != '"' || !text[..index].Contains(' ');
+                // Brackets may hold a remark, and quotes a whole sentence, which are constant text.
+                ReadOnlySpan<char> inside = text[1..index];
+                bool isVariable = open switch
+                {
+                    '[' or '(' => inside.ContainsAny(VariableCharacters),
+                    '"' => !inside.Contains(' '),
+                    '\'' => inside.Count(' ') < 2 || inside.ContainsAny(VariableCharacters) || inside.Contains('.'),
+                    _ => true,
+                };
                 return isVariable ? index + 1 : 0;
             }
         }
@@ -98,8 +108,19 @@ internal static class MessageSplitter
         return 0;
     }
 
-    private static int WordEnd(ReadOnlySpan<char> line, int index) =>
-        index + line[index..].Before(line[index..].IndexOfAny(' ', '\t')).Length;
+    // Chinese and Japanese put no spaces around a number, and a | may have none around it either.
+    private static int WordEnd(ReadOnlySpan<char> line, int start, int index)
+    {
+        bool standsApart = StandsApart(line[start]);
+        while (index < line.Length && line[index] is not (' ' or '\t') && StandsApart(line[index]) == standsApart)
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    private static bool StandsApart(char c) => c == '|' || (c >= FirstIdeograph && char.IsLetter(c));
 
     private static int SkipSpaces(ReadOnlySpan<char> line, int index) =>
         line.Length - line[index..].TrimStart(" \t").Length;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using LogWrap.Records;
 using LogWrap.Tool.Entries;
 using LogWrap.Tool.Filtering;
@@ -10,14 +11,14 @@ namespace LogWrap.Tool.Summarizing;
 /// <summary>Groups records by what they say, or by their values, in one pass.</summary>
 /// <param name="valueNames">The names of the values to group by, or none to group by message.</param>
 /// <param name="libraries">The namespaces whose stack frames are not the program's own.</param>
-internal sealed class Summary(string[] valueNames, IReadOnlyList<string> libraries)
+internal sealed partial class Summary(string[] valueNames, IReadOnlyList<string> libraries)
 {
     // A longer first line is data and not a sentence, and every group would have to store it.
     private const int MaxTextLength = 1000;
     private const int MaxWiderKeys = 24;
     private const int MinConstantWords = 3;
 
-    private readonly SortedDictionary<int, GroupTable> _tablesByRank = [];
+    private readonly SortedDictionary<double, GroupTable> _tablesByRank = [];
     private readonly ExceptionOriginFinder _origins = new(libraries);
     private readonly List<MessageSegment> _segments = [];
     private readonly List<ulong> _widerKeys = [];
@@ -59,28 +60,40 @@ internal sealed class Summary(string[] valueNames, IReadOnlyList<string> librari
     }
 
     // A stack trace outside any record may be a crash. Other text with no level may be too, but usually is not.
-    private static int RankOf(Entry entry) => entry.Level switch
+    private static double RankOf(Entry entry) => entry.Level switch
     {
-        null when entry.Kind == EntryKind.StackTrace => 2 * (int)RecordLevel.Error + 1,
-        null => 2 * (int)RecordLevel.Information + 1,
-        RecordLevel level => 2 * (int)level,
+        null when entry.Kind == EntryKind.StackTrace => JustAbove(RecordLevel.Error),
+        null => JustAbove(RecordLevel.Information),
+        RecordLevel level => (int)level,
     };
+
+    private static double JustAbove(RecordLevel level) => (int)level + 0.5;
 
     private static string? UnknownLevelOf(Entry entry) => entry.Level is null ? entry.LevelText : null;
 
-    private static ReadOnlySpan<char> Limit(ReadOnlySpan<char> text) => text[..Math.Min(text.Length, MaxTextLength)];
+    private static ReadOnlySpan<char> Limit(ReadOnlySpan<char> text) => text.Length <= MaxTextLength
+        ? text
+        : text[..(char.IsLowSurrogate(text[MaxTextLength]) ? MaxTextLength - 1 : MaxTextLength)];
 
-    // A text format may have the trace id in its header, from where it gets to the start of the message.
-    private static ReadOnlySpan<char> FirstLineOf(ReadOnlySpan<char> message, string? traceId)
+    // The header's other fields say nothing about the event. A known format leaves a trace id in the message, too.
+    private static ReadOnlySpan<char> FirstLineOf(ReadOnlySpan<char> message, int otherFieldsLength, string? traceId)
     {
+        message = otherFieldsLength < message.Length ? message[otherFieldsLength..] : message;
         int space = message.IndexOf(' ');
         bool startsWithId = space > 0 && traceId is not null && message[..space].Trim("[]()<>").SequenceEqual(traceId);
         return LineEnds.FirstLineOf(Limit(message[(startsWithId ? space : 0)..].TrimStart()));
     }
 
-    // A template such as {Message} says nothing about the message.
-    private static string? TemplateOf(Entry entry) =>
-        entry.Template is ['{', .. var inside, '}'] && !inside.Contains('{') ? null : entry.Template;
+    // "{Source}: {Message}" says nothing about an event, and "Order 17 failed" was made by interpolation.
+    private static string? TemplateOf(Entry entry)
+    {
+        ReadOnlySpan<char> template = entry.Template;
+        bool isInterpolated = !template.Contains('{') && template.ContainsAnyInRange('0', '9');
+        return isInterpolated || OnlyPlaceholders().IsMatch(template) ? null : entry.Template;
+    }
+
+    [GeneratedRegex(@"^(?>\{[^}]*\}|\W)*$")]
+    private static partial Regex OnlyPlaceholders();
 
     private SummaryGroup GroupByValues(GroupTable table, Entry entry)
     {
@@ -110,7 +123,8 @@ internal sealed class Summary(string[] valueNames, IReadOnlyList<string> librari
 
         // A record with no message may have nothing but the text of an error.
         ReadOnlySpan<char> text = entry.Message.IsEmpty && origin.Type is null ? exception : entry.Message;
-        ReadOnlySpan<char> line = template is null && !isStackTrace ? FirstLineOf(text, traceId) : [];
+        bool needsWords = template is null && !isStackTrace;
+        ReadOnlySpan<char> line = needsWords ? FirstLineOf(text, entry.OtherFieldsLength, traceId) : [];
         MessageSplitter.Split(line, _segments);
         key = AddWords(key, line);
 

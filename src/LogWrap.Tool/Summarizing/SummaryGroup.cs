@@ -49,7 +49,9 @@ internal sealed class SummaryGroup
     public void Add(Entry entry, string? traceId, ref int roomForRequests)
     {
         Count++;
-        if (entry.SortTime is DateTimeOffset time)
+
+        // A record whose date is ambiguous is sorted with its neighbour, whose time may be days earlier.
+        if (entry is { SortTime: DateTimeOffset time, HasAmbiguousDate: false })
         {
             Times.Add(time);
         }

@@ -46,7 +46,7 @@ internal sealed class TimeHistogram
             double from = (Math.Max(key << _shift, First!.Value.UtcTicks) - start.UtcTicks) / partLength;
             double to = (Math.Min((key + 1) << _shift, Last!.Value.UtcTicks + 1) - start.UtcTicks) / partLength;
             int first = Math.Min((int)from, parts - 1);
-            int last = Math.Clamp((int)Math.Ceiling(to) - 1, first, parts - 1);
+            int last = _shift == 0 ? first : Math.Clamp((int)Math.Ceiling(to) - 1, first, parts - 1);
             for (int part = first; part <= last; part++)
             {
                 double share = first == last ? 1 : (Math.Min(to, part + 1) - Math.Max(from, part)) / (to - from);

@@ -20,6 +20,7 @@ internal static class ClefDetails
         [
             ("Kind", entry.Kind == EntryKind.Record ? null : entry.Kind.ToString()),
             ("Source", entry.Source),
+            ("TraceIdInMessage", entry.TraceId is null ? TraceIds.OfRequest(entry) : null),
             (entry.HasScopesFromText ? "ScopeRow" : "Scopes", entry.Scopes),
             ("LevelInMessage", entry.IsLevelInMessage ? entry.LevelText : null),
             ("InnerLevel", entry.InnerLevel?.ToString()),

@@ -17,4 +17,8 @@ internal readonly record struct HeaderField(Range Whole, Range Value, int Next)
     /// <summary>Returns the level that the field names. Numbers and single lower-case letters are too common.</summary>
     public RecordLevel? LevelIn(ReadOnlySpan<byte> line) =>
         line[Value] is [>= (byte)'A' and <= (byte)'Z'] or [_, _, _, ..] ? LevelNames.Parse(line[Value]) : null;
+
+    /// <summary>Returns the nearest character before the field that is not a space, or 0 if it is in a word.</summary>
+    public byte PunctuationBeforeIn(ReadOnlySpan<byte> line) =>
+        line[..Whole.Start].TrimEnd((byte)' ') is [.., byte last] && !char.IsLetterOrDigit((char)last) ? last : default;
 }

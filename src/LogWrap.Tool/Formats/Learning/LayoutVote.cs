@@ -72,6 +72,8 @@ internal sealed class LayoutVote
         {
             Delimiter = _delimiter,
             MaxTimeIndex = !_isTimed ? null : timeIndex == 0 ? 0 : timeIndex + MaxOtherFields,
+            PunctuationBeforeTime = _lines.GroupBy(line => line.At(0)?.PunctuationBeforeIn(line.Text) ?? 0)
+                .MaxBy(lines => lines.Count())!.Key,
             LevelPosition = level,
             CategoryPosition = category,
             LastPosition = last,

@@ -15,6 +15,9 @@ internal sealed record LearnedLayout
     /// <summary>The most fields that may come before the time, or null if the log has no times.</summary>
     public int? MaxTimeIndex { get; init; }
 
+    /// <summary>The punctuation that usually comes before the time, or 0 if there is none.</summary>
+    public byte PunctuationBeforeTime { get; init; }
+
     public int? LevelPosition { get; init; }
 
     public int? CategoryPosition { get; init; }
@@ -69,8 +72,13 @@ internal sealed record LearnedLayout
     }
 
     /// <summary>Whether a line has a time where a header does, and so is one even if it does not fit.</summary>
-    public bool HasTimeInPlace(ReadOnlySpan<byte> line) =>
-        MaxTimeIndex is not null && Scan(line, stackalloc HeaderField[FieldScanner.MaxFields], out _) >= 0;
+    public bool HasTimeInPlace(ReadOnlySpan<byte> line)
+    {
+        // The punctuation tells a header from a message's line such as "Date: 2026-12-21 12:00:01".
+        Span<HeaderField> fields = stackalloc HeaderField[FieldScanner.MaxFields];
+        int origin = MaxTimeIndex is null ? -1 : Scan(line, fields, out _);
+        return origin == 0 || (origin > 0 && fields[origin].PunctuationBeforeIn(line) == PunctuationBeforeTime);
+    }
 
     // If a field is missing, the real level comes earlier, and the word in the level's place is the message's.
     private static bool IsOnlyLevel(ReadOnlySpan<byte> line, ReadOnlySpan<HeaderField> fields, int level)

@@ -118,10 +118,11 @@ internal sealed class PrefixTable
     };
 
     // Inside a record with unindented lines, a table row such as "id | name" looks like docker's "NAME | " prefix.
+    // A header such as "Program | ERR | text" does too.
     private bool TryStripContainer(ref InputLine line)
     {
         InputLine stripped = line;
-        if (!NamePrefixes.TryStripContainer(ref stripped)
+        if (!NamePrefixes.TryStripContainer(ref stripped) || _sources.FitsLearnedLayout(line.Text)
             || (_sources.IsInRecord && !_sources.Contains(stripped) && !StartsRecord(stripped)))
         {
             return false;
