@@ -33,7 +33,9 @@ public static class WrappedConsoleLoggerExtensions
     public static ILoggingBuilder AddWrappedConsole(this ILoggingBuilder builder, int width)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
-        return builder.AddWrappedConsole(options => options.Width = width);
+        IServiceCollection services = builder.AddWrappedConsole().Services;
+        services.Configure<WrappedConsoleFormatterOptions>(options => options.Width = width);
+        return builder;
     }
 
     /// <inheritdoc cref="AddWrappedConsole(ILoggingBuilder)"/>
@@ -44,6 +46,9 @@ public static class WrappedConsoleLoggerExtensions
     {
         ArgumentNullException.ThrowIfNull(configure);
         builder.AddWrappedConsole().Services.Configure(configure);
+
+        // The options are read only much later, but most programs that set any turn Pretty on.
+        WarmUps.Pretty.StartOnce();
         return builder;
     }
 }

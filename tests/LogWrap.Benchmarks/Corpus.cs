@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Extensions.Logging;
 
 namespace LogWrap.Benchmarks;
 
@@ -28,7 +29,8 @@ internal static class Corpus
     private static readonly string[] Cjk = "倉庫が応答しませんでした。 接続に失敗、 再試行します。 「設定値」 サーバー 订单已取消， 正在连接数据库 用户验证成功。 請求逾時".Split(' ');
     private static readonly string[] Emoji = "✅ 🚀 ⚠️ 📦 👩‍💻 🇩🇪 👍🏽 🔥".Split(' ');
 
-    public static RealRecord[] RealRecords() => new Random(Seed).GetItems(RealRecord.ReadAll(), Count);
+    public static RealRecord[] RealRecords(bool hasErrors = true) =>
+        new Random(Seed).GetItems(Array.FindAll(RealRecord.ReadAll(), record => hasErrors || record.Level < LogLevel.Error), Count);
 
     /// <summary>The messages of a set.</summary>
     public static string[] Lines(TextSet set)

@@ -11,8 +11,8 @@ switch (args)
     case ["processes", .. string[] words]:
         ProcessRace.Run(words);
         break;
-    case ["child", string logger, string records, string threads, string timesCalls, string resultFile]:
-        var load = new Load(Enum.Parse<LoggerKind>(logger), int.Parse(records, provider: null), int.Parse(threads, provider: null), bool.Parse(timesCalls));
+    case ["child", string logger, string records, string threads, string timesCalls, string hasErrors, string resultFile]:
+        var load = new Load(Enum.Parse<LoggerKind>(logger), int.Parse(records, provider: null), int.Parse(threads, provider: null), bool.Parse(timesCalls), bool.Parse(hasErrors));
         LoggingChild.Run(load, resultFile);
         break;
     case ["calls", .. string[] words]:

@@ -26,6 +26,7 @@ internal sealed class EntryLayout
         if (options.Pretty)
         {
             WarmUps.Pretty.StartOnce();
+            WarmUp.Failure.StartOnce();
         }
 
         _template = string.IsNullOrWhiteSpace(options.Template) ? null : ParseTemplate(options.Template, options);

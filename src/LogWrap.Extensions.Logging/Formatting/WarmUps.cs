@@ -5,7 +5,7 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace LogWrap.Extensions.Logging.Formatting;
 
-/// <summary>The formatter's warm-ups. Pretty's can start only later, once the options have been read.</summary>
+/// <summary>The formatter's warm-ups.</summary>
 internal static class WarmUps
 {
     public static readonly WarmUp Stock = new(WriteStock);

@@ -19,7 +19,16 @@ internal sealed record Style(string Open, string Close)
 
     public static readonly Style None = new("", "");
 
-    public static Style Of(params SgrCode[] codes) => codes.Aggregate(None, (style, code) => style.With(code));
+    public static Style Of(params SgrCode[] codes)
+    {
+        Style style = None;
+        foreach (SgrCode code in codes)
+        {
+            style = style.With(code);
+        }
+
+        return style;
+    }
 
     // Each sequence has one code and none is a full reset, as Microsoft's legacy console parser understands no more.
     public Style With(SgrCode code, params int[] arguments)

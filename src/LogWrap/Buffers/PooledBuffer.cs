@@ -71,6 +71,7 @@ internal struct PooledBuffer<T>(T[] scratch) : IDisposable
     }
 
     /// <summary>Adds items at the end, and returns them for the caller to fill.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<T> Extend(int count)
     {
         // This condition matches the Span constructor's bounds check, so the JIT emits the check only once.

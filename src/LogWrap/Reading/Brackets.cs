@@ -1,20 +1,20 @@
-using System.Buffers;
 using LogWrap.Buffers;
+using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
 
 /// <summary>Finds the brackets in a method or type name, inside which dots and commas are not separators.</summary>
 internal static class Brackets
 {
-    private static readonly SearchValues<char> AllBrackets = SearchValues.Create("<>[]()");
+    private static readonly AsciiSet AllBrackets = new("<>[]()");
 
     /// <summary>Returns the change in nesting depth: 1 for an opening bracket, -1 for a closing one, else 0.</summary>
     public static int DepthChange(char c) => c is '<' or '[' or '(' ? 1 : c is '>' or ']' or ')' ? -1 : 0;
 
     /// <summary>Returns the index of the next bracket, or the text's length if there is none.</summary>
-    public static int Next(ReadOnlySpan<char> text, int index) =>
-        index + text[index..].Before(text[index..].IndexOfAny(AllBrackets)).Length;
+    public static int Next(ReadOnlySpan<char> text, int index) => AllBrackets.Next(text, index);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int IndexOutside(ReadOnlySpan<char> text, char wanted)
     {
         for (int start = 0, depth = 0; start < text.Length;)

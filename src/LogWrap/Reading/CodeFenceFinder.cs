@@ -27,6 +27,7 @@ internal struct CodeFenceFinder
     }
 
     // Backticks may follow other text, as in "Reply: ```json". A longer row of tildes is probably an underline.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ReadOnlySpan<char> OpeningFenceOf(ReadOnlySpan<char> line)
     {
         int start = line.StartsWith(Tildes) && !line.StartsWith("~~~~") ? 0 : line.IndexOf(Backticks);

@@ -1,14 +1,11 @@
-using System.Buffers;
+using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
 
 /// <summary>Reads .NET names, such as <c>Shop.Orders.Store&lt;Shop.Order&gt;</c>.</summary>
 internal static class DottedName
 {
-    private static readonly SearchValues<char> BracketsAndSeparators = SearchValues.Create("<>[]().+");
-
-    private static readonly SearchValues<char> AsciiNameCharacters =
-        SearchValues.Create("+.0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
+    private static readonly AsciiSet BracketsAndSeparators = new("<>[]().+");
 
     /// <summary>
     /// Whether a word is a name with a namespace. Each part must start with a capital, which rules out file and host
@@ -21,11 +18,12 @@ internal static class DottedName
     /// Returns where a name's last part starts: after the last dot, or after the <c>+</c> before a nested type.
     /// Separators inside brackets or at the very end of the name are ignored.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int LastPartStart(ReadOnlySpan<char> name)
     {
         name = name.TrimEnd(".+");
-        int index = name.LastIndexOfAny(BracketsAndSeparators);
-        for (int depth = 0; index >= 0; index = name[..index].LastIndexOfAny(BracketsAndSeparators))
+        int index = BracketsAndSeparators.LastIndexIn(name);
+        for (int depth = 0; index >= 0; index = BracketsAndSeparators.LastIndexIn(name[..index]))
         {
             if (depth == 0 && name[index] is '.' or '+')
             {
@@ -58,15 +56,12 @@ internal static class DottedName
 
     private static bool HasOnlyNameCharacters(ReadOnlySpan<char> name)
     {
-        int index = name.IndexOfAnyExcept(AsciiNameCharacters);
-        for (; index >= 0; index = name.IndexOfAnyExcept(AsciiNameCharacters))
+        foreach (char c in name)
         {
-            if (!char.IsLetterOrDigit(name[index]))
+            if (!char.IsLetterOrDigit(c) && c is not ('+' or '.' or '_'))
             {
                 return false;
             }
-
-            name = name[(index + 1)..];
         }
 
         return true;

@@ -35,6 +35,7 @@ internal struct MessageLineClassifier
     }
 
     /// <summary>Reads the line that starts at an index. Only the lines of a list may be skipped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(ReadOnlySpan<char> text, int start)
     {
         ReadOnlySpan<char> line = LineEnds.FirstLineOf(text[start..]);
@@ -48,6 +49,7 @@ internal struct MessageLineClassifier
         _followsIndentedLine = line is [' ' or '\t', ..];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ExamineList(ReadOnlySpan<char> text, int start)
     {
         int count = 0;

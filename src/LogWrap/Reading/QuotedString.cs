@@ -15,6 +15,7 @@ internal static class QuotedString
     /// Whether the text is known to be JSON. Other text is not always escaped: a Windows path may end in a backslash,
     /// and a quote directly before a letter, as in <c>'the shop's till'</c>, does not close the string.
     /// </param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Length(ReadOnlySpan<char> text, bool isJson)
     {
         char quote = text[0];

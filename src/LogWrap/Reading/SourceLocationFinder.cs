@@ -35,6 +35,7 @@ internal struct SourceLocationFinder(int from)
     public void StartAt(int index) => _searchStart = Math.Max(_searchStart, index);
 
     /// <summary>Moves on to the first location that ends after <paramref name="index"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SkipTo(ReadOnlySpan<char> text, int index)
     {
         while (End <= index)

@@ -26,6 +26,7 @@ internal struct UrlFinder
     public void StartAt(int index) => _searchStart = Math.Max(_searchStart, index);
 
     /// <summary>Moves on to the first URL that ends after <paramref name="index"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SkipTo(ReadOnlySpan<char> text, int index)
     {
         while (End <= index)
@@ -55,6 +56,7 @@ internal struct UrlFinder
     }
 
     /// <summary>Measures the part of a URL after <c>://</c>, without the punctuation that ends its sentence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int AddressLength(ReadOnlySpan<char> text)
     {
         int length = 0;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using LogWrap.Buffers;
 using LogWrap.Reading;

@@ -25,8 +25,12 @@ internal readonly record struct GraphemeCluster(int Length, int Width, BreakTrai
     }
 
     /// <summary>Returns how many characters from the index on belong to the preceding character's cluster.</summary>
-    public static int JoinedLengthAt(ReadOnlySpan<char> text, int index) =>
-        index > 0 ? Read(text[(index - 1)..]).Length - 1 : 0;
+    public static int JoinedLengthAt(ReadOnlySpan<char> text, int index)
+    {
+        bool isBetweenAscii = index > 0 && index < text.Length
+            && char.IsBetween(text[index - 1], ' ', '~') && char.IsAscii(text[index]);
+        return index == 0 || isBetweenAscii ? 0 : Read(text[(index - 1)..]).Length - 1;
+    }
 
     private static GraphemeCluster ReadJoined(ReadOnlySpan<char> text, BreakTraits breaks)
     {

@@ -1,4 +1,3 @@
-using System.Buffers;
 using LogWrap.Buffers;
 
 namespace LogWrap.Unicode;
@@ -9,11 +8,19 @@ namespace LogWrap.Unicode;
 /// </summary>
 internal static class LineEnds
 {
-    private static readonly SearchValues<char> Characters = SearchValues.Create("\n\r\f\u0085\u2028\u2029");
-
     public static bool Is(char c) => c is '\n' or '\r' or '\f' or '\u0085' or '\u2028' or '\u2029';
 
-    public static int IndexIn(ReadOnlySpan<char> text) => text.IndexOfAny(Characters);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int IndexIn(ReadOnlySpan<char> text)
+    {
+        int index = PrintableAscii.Skip(text, 0);
+        while (index < text.Length && !Is(text[index]))
+        {
+            index = PrintableAscii.Skip(text, index + 1);
+        }
+
+        return index < text.Length ? index : -1;
+    }
 
     public static ReadOnlySpan<char> FirstLineOf(ReadOnlySpan<char> text) => text.Before(IndexIn(text));
 

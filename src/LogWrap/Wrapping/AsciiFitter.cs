@@ -61,7 +61,7 @@ internal static class AsciiFitter
 
     private static int CutLength(ReadOnlySpan<char> line)
     {
-        int length = line.LastIndexOfAny(BreakRules.Punctuation) + 1;
+        int length = BreakRules.Punctuation.LastIndexIn(line) + 1;
         return BreakRules.IsInSecondHalf(length, line.Length) ? length : line.Length;
     }
 }

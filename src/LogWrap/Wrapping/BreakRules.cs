@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using LogWrap.Unicode;
 
@@ -10,7 +9,7 @@ internal static class BreakRules
     /// <summary>The characters after which <see cref="LongWords.CutAtPunctuation"/> cuts.</summary>
     public const string PunctuationMarks = @"/\.,;:&?=-";
 
-    public static readonly SearchValues<char> Punctuation = SearchValues.Create(PunctuationMarks);
+    public static readonly AsciiSet Punctuation = new(PunctuationMarks);
 
     public static bool AllowsBreak(BreakTraits before, BreakTraits after)
     {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using LogWrap.Ansi;
 using LogWrap.Unicode;
 

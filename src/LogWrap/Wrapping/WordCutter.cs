@@ -1,4 +1,3 @@
-using System.Buffers;
 using LogWrap.Buffers;
 using LogWrap.Unicode;
 
@@ -9,10 +8,9 @@ namespace LogWrap.Wrapping;
 internal static class WordCutter
 {
     // A word can be cut after the punctuation that separates names, and before an opening bracket.
-    private static readonly SearchValues<char> Separators = SearchValues.Create(BreakRules.PunctuationMarks + "|+_");
+    private static readonly AsciiSet Separators = new(BreakRules.PunctuationMarks + "|+_");
 
-    private static readonly SearchValues<char> Letters =
-        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+    private static readonly AsciiSet Letters = new("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
 
     /// <summary>Chooses a cut: after punctuation, else at a change of case, else at the width.</summary>
     /// <param name="text">Plain text that starts with the word.</param>
@@ -71,7 +69,7 @@ internal static class WordCutter
     {
         // A name cannot end within its leading letters, so the search starts after them.
         ReadOnlySpan<char> row = text.Slice(start, Math.Min(room, text.Length - start));
-        int letters = row.Before(row.IndexOfAnyExcept(Letters)).Length;
+        int letters = Letters.Skip(row);
         for (int end = start + Math.Max(1, letters); end - start <= room; end++)
         {
             if (end >= text.Length || char.IsWhiteSpace(text[end]) || StartsName(text, end))

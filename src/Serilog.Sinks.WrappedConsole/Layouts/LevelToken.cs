@@ -1,4 +1,6 @@
+using System.Globalization;
 using LogWrap.Records;
+using LogWrap.Unicode;
 using Serilog.Events;
 using Serilog.Parsing;
 using Serilog.Sinks.SystemConsole.Themes;
@@ -35,9 +37,9 @@ internal sealed class LevelToken(PropertyToken token, ThemePalette palette) : Ev
     private static string FormatName(LogEventLevel level, string? format)
     {
         string name = level.ToString();
-        if (format is [char letter, .. { Length: 1 or 2 } digits] && digits.All(char.IsAsciiDigit))
+        if (format is [char letter, .. { Length: 1 or 2 } digits] && AsciiDigits.IsNumber(digits))
         {
-            int width = digits.Aggregate(0, (number, digit) => 10 * number + digit - '0');
+            int width = int.Parse(digits, CultureInfo.InvariantCulture);
             name = width == 0 ? ""
                 : letter is not ('u' or 'w' or 't') ? name
                 : width <= 4 ? Abbreviations[(int)level][width - 1]

@@ -14,7 +14,18 @@ internal static class WarmUps
     public static readonly WarmUp Template = new(writer => WriteSample(writer, isPretty: false));
     public static readonly WarmUp Pretty = new(writer => WriteSample(writer, isPretty: true));
 
-    public static void StartFor(WrappedConsoleSinkOptions options) => (options.Pretty ? Pretty : Template).StartOnce();
+    public static void StartFor(WrappedConsoleSinkOptions options)
+    {
+        if (options.Pretty)
+        {
+            Pretty.StartOnce();
+            WarmUp.Failure.StartOnce();
+        }
+        else
+        {
+            Template.StartOnce();
+        }
+    }
 
     private static void WriteSample(TextWriter writer, bool isPretty)
     {

@@ -9,7 +9,8 @@ namespace LogWrap.Benchmarks.Processes;
 /// <param name="Records">How many it logs.</param>
 /// <param name="Threads">One or two, which share them.</param>
 /// <param name="TimesCalls">Whether it reports its slowest log call, and not the time from set-up to the end of disposal.</param>
-internal sealed record Load(LoggerKind Kind, int Records, int Threads = 1, bool TimesCalls = false);
+/// <param name="HasErrors">Whether it logs the corpus's errors too.</param>
+internal sealed record Load(LoggerKind Kind, int Records, int Threads = 1, bool TimesCalls = false, bool HasErrors = true);
 
 /// <summary>Logs to its real stdout, and reports the seconds.</summary>
 internal static class LoggingChild
@@ -26,7 +27,7 @@ internal static class LoggingChild
     public static void Run(Load load, string resultFile)
     {
         // Making the corpus would compile some of the code that a first record is to pay for.
-        RealRecord[] records = load.Records == 1 ? [FirstRecord] : Corpus.RealRecords();
+        RealRecord[] records = load.Records == 1 ? [FirstRecord] : Corpus.RealRecords(load.HasErrors);
         TimeSpan result = load.Kind is LoggerKind.BareWrites or LoggerKind.BareBlocks ? WriteBare(records, load)
             : load.TimesCalls ? SlowestCall(records, load)
             : LogAll(records, load);

@@ -24,18 +24,20 @@ internal static class ProcessRace
         new("Short run of 2,000, Serilog", ShortSerilog, new Load(default, 2000), Rounds: 15),
         new("Short run of 20,000, Microsoft", ShortMicrosoft, new Load(default, 20_000), Rounds: 15),
         new("Short run of 20,000, Serilog", ShortSerilog, new Load(default, 20_000), Rounds: 15),
-        new("Pipe, Microsoft", [.. AllOfMicrosoft, BareBlocks], new Load(default, Million)),
-        new("Pipe, Serilog", AllOfSerilog, new Load(default, Million)),
+        new("Long run, Microsoft", [.. AllOfMicrosoft, BareBlocks], new Load(default, Million)),
+        new("Long run, Serilog", AllOfSerilog, new Load(default, Million)),
+        new("Long run with no errors, Microsoft", AllOfMicrosoft, new Load(default, Million, HasErrors: false)),
+        new("Long run with no errors, Serilog", AllOfSerilog, new Load(default, Million, HasErrors: false)),
         new("Null device, Microsoft", AllOfMicrosoft, new Load(default, Million), Device.Null),
         new("Null device, Serilog", AllOfSerilog, new Load(default, Million), Device.Null),
-        new("Terminal, Microsoft", AllOfMicrosoft, new Load(default, Million / 2), Device.Terminal),
-        new("Terminal, Serilog", [.. AllOfSerilog.Except([SerilogAsync])], new Load(default, Million / 5), Device.Terminal),
+        new("Terminal, Microsoft", ShortMicrosoft, new Load(default, 20_000), Device.Terminal, Rounds: 9),
+        new("Terminal, Serilog", ShortSerilog, new Load(default, 20_000), Device.Terminal, Rounds: 9),
         new("Two threads, Microsoft", Microsoft, new Load(default, Million, Threads: 2)),
         new("Two threads, Serilog", Serilog, new Load(default, Million, Threads: 2)),
-        new("First record, Microsoft", [SimpleConsole, Formatter, BatchedFormatter, BatchedPrettyFormatter], new Load(default, 1), Rounds: 31),
-        new("First record, Serilog", [SerilogConsole, Sink, BatchedSink, BatchedPrettySink], new Load(default, 1), Rounds: 31),
-        new("Slowest call, of 2,000 at a stalled reader", [.. Microsoft, .. Serilog], new Load(default, 2000, TimesCalls: true), Rounds: 3),
-        new("Slowest call, of 100,000 at a stalled reader", [.. Microsoft, DroppingBatchedFormatter, .. Serilog], new Load(default, 100_000, TimesCalls: true), Rounds: 3),
+        new("First record, Microsoft", ShortMicrosoft, new Load(default, 1), Rounds: 31),
+        new("First record, Serilog", ShortSerilog, new Load(default, 1), Rounds: 31),
+        new("Slowest call, of 2,000 at a stalled reader", [.. Microsoft, .. Serilog], new Load(default, 2000, TimesCalls: true)),
+        new("Slowest call, of 100,000 at a stalled reader", [.. Microsoft, DroppingBatchedFormatter, .. Serilog], new Load(default, 100_000, TimesCalls: true)),
     ];
 
     private enum Device
@@ -77,7 +79,7 @@ internal static class ProcessRace
     private static double Measure(Device device, Load load)
     {
         string result = Path.GetTempFileName();
-        string[] child = [typeof(ProcessRace).Assembly.Location, "child", $"{load.Kind}", $"{load.Records}", $"{load.Threads}", $"{load.TimesCalls}", result];
+        string[] child = [typeof(ProcessRace).Assembly.Location, "child", $"{load.Kind}", $"{load.Records}", $"{load.Threads}", $"{load.TimesCalls}", $"{load.HasErrors}", result];
         string command = $"dotnet '{string.Join("' '", child)}'";
         ProcessStartInfo start = device switch
         {
@@ -105,5 +107,5 @@ internal static class ProcessRace
         }
     }
 
-    private sealed record Race(string Name, LoggerKind[] Kinds, Load Load, Device Device = Device.Pipe, int Rounds = 5);
+    private sealed record Race(string Name, LoggerKind[] Kinds, Load Load, Device Device = Device.Pipe, int Rounds = 3);
 }

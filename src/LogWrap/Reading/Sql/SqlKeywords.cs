@@ -19,6 +19,7 @@ internal static class SqlKeywords
         [.. Enumerable.Range(0, MaxLength).Select(length => Array.FindAll(Verbs, verb => verb.Length == length))];
 
     /// <summary>Whether a word is a keyword. A keyword that could be a column name must be in upper case.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Is(ReadOnlySpan<char> word)
     {
         ReadOnlySpan<char> upper = ToUpper(word, stackalloc char[MaxLength]);
@@ -26,6 +27,7 @@ internal static class SqlKeywords
     }
 
     /// <summary>Whether a statement can start with the word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool IsVerb(ReadOnlySpan<char> word)
     {
         // Every word of every highlighted record is tested, so most are ruled out by their length and first letter.

@@ -87,6 +87,7 @@ internal static class SqlStatements
 
     /// <summary>Whether the text, which may span several lines, starts with an SQL statement.</summary>
     /// <remarks><c>word</c> is the text's first word, and <c>before</c> is what precedes it on its line.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool StartsStatement(ReadOnlySpan<char> word, ReadOnlySpan<char> text, ReadOnlySpan<char> before)
     {
         if (!SqlKeywords.IsVerb(word) || (char.IsLower(word[0]) && IntroducesProseVerb(before)))
@@ -136,6 +137,7 @@ internal static class SqlStatements
     private static bool IntroducesProseVerb(ReadOnlySpan<char> before) =>
         before.EndsWith(" to ") || before.EndsWith("not ") || before.EndsWith("n't ");
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Matches(ReadOnlySpan<string[]> steps, ReadOnlySpan<char> text)
     {
         var tokens = new SqlTokenizer(text);
@@ -163,6 +165,7 @@ internal static class SqlStatements
         return isCode || HasKeyword(Operators, tokens.Current);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool HasKeyword(string[] choices, ReadOnlySpan<char> word)
     {
         foreach (string choice in choices)

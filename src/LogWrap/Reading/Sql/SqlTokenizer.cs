@@ -47,6 +47,7 @@ internal ref struct SqlTokenizer(ReadOnlySpan<char> text)
         return inside < 0 ? 0 : inside + 2;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MoveNext()
     {
         ReadOnlySpan<char> trimmed = _rest.TrimStart();
@@ -61,6 +62,7 @@ internal ref struct SqlTokenizer(ReadOnlySpan<char> text)
         _rest = trimmed[Current.Length..];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int PartLength(ReadOnlySpan<char> text, bool isFirst) => text switch
     {
         ['.', '*', ..] when !isFirst => 2,

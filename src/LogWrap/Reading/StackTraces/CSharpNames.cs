@@ -15,6 +15,7 @@ internal static class CSharpNames
     /// Appends <c>Type.Method</c>, without the first <paramref name="typeStart"/> characters of the type's name.
     /// <paramref name="suffix"/> is the frame's <see cref="FrameLine.Suffix"/>.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AppendMethod(MethodName name, int typeStart, ReadOnlySpan<char> suffix, ref CharBuffer output)
     {
         // F# puts "$" before the name of its start-up module, and "@" after the name of the start-up method.
@@ -105,6 +106,7 @@ internal static class CSharpNames
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AppendPlainMember(ReadOnlySpan<char> member, ReadOnlySpan<char> type, ref CharBuffer output)
     {
         if (member is Constructor or StaticConstructor or "-ctor" or "-cctor")
@@ -135,6 +137,7 @@ internal static class CSharpNames
 
     // Writes List`1 as List<T>. The runtime gives either just the number of type arguments, or each argument with its
     // assembly, as in List`1[[System.Int32, ...]].
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AppendGeneric(ReadOnlySpan<char> type, ref CharBuffer output)
     {
         int last = DottedName.LastPartStart(type);

@@ -23,6 +23,7 @@ internal readonly record struct ExceptionHeader(int Start, int End)
     /// <summary>Quickly checks whether text might contain an outer exception's header.</summary>
     public static bool MayBeIn(ReadOnlySpan<char> text) => text.Contains("Exception", StringComparison.Ordinal);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<char> line, out ExceptionHeader header)
     {
         // .NET Framework puts no space before the arrow of a numbered inner exception.
@@ -36,12 +37,6 @@ internal readonly record struct ExceptionHeader(int Start, int End)
         start = isNumbered ? numberEnd + ") ".Length : start;
 
         bool isIntroduced = start > 0;
-        if (!isIntroduced && !MayBeIn(line))
-        {
-            header = default;
-            return false;
-        }
-
         int labelLength = isIntroduced ? 0 : LabelLength(line);
         start += labelLength;
         int end = start;

@@ -47,6 +47,7 @@ internal readonly ref struct FrameLine(ReadOnlySpan<char> line, FrameRanges rang
     /// Parses a line as a stack frame. <paramref name="isCertain"/> is false if the line could also be source code,
     /// which is possible when it has no location and is not in the runtime's usual English format.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<char> line, out FrameLine frame, out bool isCertain)
     {
         frame = default;

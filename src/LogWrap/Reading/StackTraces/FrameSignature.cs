@@ -28,6 +28,7 @@ internal readonly ref struct FrameSignature
         Parameters.ContainsAny(':', '/', '\\') || Parameters is "<anonymous>" or "Native Method" or "Unknown Source";
 
     /// <summary>Parses the text after a frame's "at". <paramref name="rest"/> is what follows the parameters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryRead(ReadOnlySpan<char> text, out FrameSignature signature, out ReadOnlySpan<char> rest)
     {
         text = text.StartsWith(MonoWrapper) ? text[(text.IndexOf(')') + 1)..].TrimStart(' ') : text;
@@ -58,6 +59,7 @@ internal readonly ref struct FrameSignature
     /// Returns the index of the parenthesis that opens the parameters, or -1. The method's name starts after the last
     /// space before the first dot, because any spaces after that dot are part of an F# name.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int ParametersStart(ReadOnlySpan<char> text, out int nameStart)
     {
         nameStart = 0;

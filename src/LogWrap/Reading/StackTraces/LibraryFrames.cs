@@ -11,6 +11,7 @@ internal static class LibraryFrames
         ["Interop.", "Interop+", "lambda_method", "DynamicClass.", "InvokeStub_", "CallSite.Target"];
 
     /// <summary>Whether a frame is in one of the given namespaces, or belongs to the runtime.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool IsIn(FrameLine frame, IReadOnlyList<string> namespaces)
     {
         ReadOnlySpan<char> method = frame.Signature.Method;
@@ -45,6 +46,7 @@ internal static class LibraryFrames
         || name.ShortType.Contains("ThrowHelper", StringComparison.Ordinal);
 
     /// <summary>Returns the first few parts of a frame's namespace, which are enough to name its library.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ReadOnlySpan<char> LibraryOf(FrameLine frame)
     {
         const int MaxParts = 3;
@@ -68,6 +70,7 @@ internal static class LibraryFrames
         return shared is SystemNamespace or "Microsoft" && !first.SequenceEqual(second) ? [] : shared;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ReadOnlySpan<char> FirstParts(ReadOnlySpan<char> name, int count)
     {
         for (int index = 0; index < name.Length; index++)

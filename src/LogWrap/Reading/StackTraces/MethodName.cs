@@ -44,6 +44,7 @@ internal ref struct MethodName
 
     public readonly ReadOnlySpan<char> ShortType => Type[_shortTypeStart..];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static MethodName Of(FrameSignature signature)
     {
         ReadOnlySpan<char> method = signature.Method;
@@ -68,6 +69,7 @@ internal ref struct MethodName
 
     // A state machine's type is named after its method, as in "Orders.<Save>d__3.MoveNext", so it becomes the member. A
     // closure's type, as in "Orders.<>c", is replaced by the type that contains it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveGeneratedTypes()
     {
         ReadOnlySpan<char> type = ShortType;
@@ -98,6 +100,7 @@ internal ref struct MethodName
     /// .NET's interfaces, as in <c>Shop.Cart.System.IDisposable.Dispose</c>, and for a class that is named after its
     /// interface, as in <c>Shop.SqlStore.Shop.IStore.Save</c>.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveInterface()
     {
         bool isInterface = ShortType is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] and not ['I', 'P', 'v', ..];

@@ -18,6 +18,7 @@ internal static class StackTraceMarkers
     /// If a line has a frame or a marker, and then an inner exception or another frame, returns the length of the first
     /// part. Otherwise returns 0.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int LengthBeforeJoinedLine(ReadOnlySpan<char> line)
     {
         line = line is [' ', ..] ? line[..Math.Min(line.Length, FrameLine.MaxLineLength)] : [];

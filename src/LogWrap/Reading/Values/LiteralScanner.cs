@@ -1,4 +1,3 @@
-using System.Buffers;
 using LogWrap.Buffers;
 using LogWrap.Unicode;
 
@@ -10,8 +9,8 @@ namespace LogWrap.Reading;
 /// </summary>
 internal ref struct LiteralScanner(ReadOnlySpan<char> text)
 {
-    private static readonly SearchValues<char> Delimiters = SearchValues.Create("\"':,()[]{}");
-    private static readonly SearchValues<char> OpeningDelimiters = SearchValues.Create("\"':[{");
+    private static readonly AsciiSet Delimiters = new("\"':,()[]{}");
+    private static readonly AsciiSet OpeningDelimiters = new("\"':[{");
 
     private readonly ReadOnlySpan<char> _text = text;
 
@@ -55,11 +54,10 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> text)
         return 0;
     }
 
-    private int Next(SearchValues<char> wanted, int index, int end, bool isJson)
+    private int Next(AsciiSet wanted, int index, int end, bool isJson)
     {
         int next = Math.Min(end, index + Math.Max(1, LengthAt(index, end, isJson)));
-        int skipped = _text[next..end].IndexOfAny(wanted);
-        return skipped >= 0 ? next + skipped : end;
+        return wanted.Next(_text[..end], next);
     }
 
     private int LengthAt(int index, int end, bool isJson) => _text[index] switch

@@ -1,4 +1,4 @@
-using System.Buffers;
+using LogWrap.Unicode;
 
 namespace LogWrap.Reading;
 
@@ -7,7 +7,7 @@ internal static class ValueClassifier
 {
     private const int Lookahead = 256;
 
-    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789+-.eE");
+    private static readonly AsciiSet NumberCharacters = new("0123456789+-.eE");
 
     /// <summary>Classifies text that starts with an opening brace.</summary>
     public static ValueKind OfBraces(ReadOnlySpan<char> text)
@@ -39,7 +39,7 @@ internal static class ValueClassifier
         ReadOnlySpan<char> word = end >= 0 ? member[..end].TrimEnd() : member;
         return member is ['{', ..]
             ? OfBraces(member) == ValueKind.Json || member is [_, '}', ..]
-            : member is ['"', ..] || word is "true" or "false" or "null" || !word.ContainsAnyExcept(NumberCharacters);
+            : member is ['"', ..] || word is "true" or "false" or "null" || NumberCharacters.ContainsAll(word);
     }
 
     /// <summary>Whether the text starts with <c> Name = </c>, as it does after a C# record's brace or comma.</summary>

@@ -93,6 +93,7 @@ internal ref struct ValueScanner(ReadOnlySpan<char> text)
             : ValueKind.LooseList;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryRead(ValueKind kind, int open, int end, out BracketedValue value)
     {
         if (kind == ValueKind.Record)

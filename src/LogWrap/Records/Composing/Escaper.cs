@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using LogWrap.Ansi;
 using LogWrap.Buffers;
@@ -19,21 +18,22 @@ internal struct Escaper
     // Each isolate that is left unclosed costs a pass over its line, so the nesting is limited.
     private const int MaxIsolateDepth = 8;
 
-    // Control characters except tab, LF and CR; bidi embeddings, overrides and isolates; and VisibleSpace.Character.
-    private static readonly SearchValues<char> Unsafe = SearchValues.Create(
-        "\x00\x01\x02\x03\x04\x05\x06\x07\x08\x0B\x0C\x0E\x0F"
-        + "\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\x7F"
-        + "\x80\x81\x82\x83\x84\x85\x86\x87\x88\x89\x8A\x8B\x8C\x8D\x8E\x8F"
-        + "\x90\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9A\x9B\x9C\x9D\x9E\x9F"
-        + "\u202A\u202B\u202C\u202D\u202E\u2066\u2067\u2068\u2069\uFDD0");
-
     // The number of bidi isolates still open on this line. They are escaped later if the line does not close them.
     private int _openIsolates;
     private TemplateLinkParser _linkParser;
 
     /// <summary>Returns the number of characters at the start of the text that need no escaping.</summary>
-    public static int SafeLength(ReadOnlySpan<char> text) =>
-        text.Before(text.IndexOfAny(Unsafe)).Length;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int SafeLength(ReadOnlySpan<char> text)
+    {
+        int index = PrintableAscii.Skip(text, 0);
+        while (index < text.Length && !IsUnsafe(text[index]))
+        {
+            index = PrintableAscii.Skip(text, index + 1);
+        }
+
+        return index;
+    }
 
     /// <returns>The number of input characters consumed, which is less than all of them if the draft is full.</returns>
     public int Append(RecordDraft draft, ReadOnlySpan<char> text, StyleHandling styles)
@@ -56,6 +56,11 @@ internal struct Escaper
             EscapeOpenIsolates(draft);
         }
     }
+
+    // The two ranges are the bidi embeddings and overrides, and the bidi isolates.
+    private static bool IsUnsafe(char c) => char.IsControl(c)
+        ? c is not ('\t' or '\n' or '\r')
+        : c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or VisibleSpace.Character;
 
     private static void WriteEscaped(char c, Span<char> destination)
     {

@@ -50,6 +50,7 @@ internal sealed class RecordDraft : Record
     private StyleMark LastMark => Marks.Length > 0 ? Marks[Marks.Length - 1] : default;
 
     /// <summary>Gives a role to the text that is appended from now on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SetRole(StyleRole role)
     {
         if (UsesColor && role != _role && (RemainingLength > 0 || role == StyleRole.None))
@@ -68,20 +69,16 @@ internal sealed class RecordDraft : Record
     }
 
     /// <summary>Appends the text only if it fits and is all printable ASCII, which is the common case.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryAppendAscii(ReadOnlySpan<char> text)
     {
-        if (text.Length > RemainingLength)
+        if (text.Length > RemainingLength || PrintableAscii.RunEnd(text, 0) < text.Length)
         {
             return false;
         }
 
-        if (PrintableAscii.TryCopy(text, Text.Extend(text.Length)))
-        {
-            return true;
-        }
-
-        Text.Length -= text.Length;
-        return false;
+        Text.Append(text);
+        return true;
     }
 
     public void AppendEscaped(ReadOnlySpan<char> text, StyleHandling styles)

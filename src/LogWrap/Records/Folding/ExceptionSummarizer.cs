@@ -14,6 +14,7 @@ internal readonly record struct ExceptionLines(int Header, int End, int Required
 internal static class ExceptionSummarizer
 {
     /// <returns>The lines of the record's last exception, or null if that exception must not be shortened.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ExceptionLines? Summarize(in StackTraceLines lines, ShownException summary)
     {
         for (int index = 0; index < lines.Count; index++)
@@ -136,6 +137,7 @@ internal static class ExceptionSummarizer
         return new ShownFrame(string.GetHashCode(lines.TextOf(index)), name, isOwn, lines[index].IsHidden);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int NameHash(FrameLine frame)
     {
         var name = MethodName.Of(frame.Signature);

@@ -36,6 +36,7 @@ internal static class FrameSelector
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MarkOwnFrames(
         ref StackTraceLines lines, IReadOnlyList<string> namespaces, ref SourceDirectories directories)
     {
@@ -129,6 +130,7 @@ internal static class FrameSelector
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SelectLibraryFrames(ref StackTraceLines lines, int start, int end)
     {
         int calledFrame = -1;

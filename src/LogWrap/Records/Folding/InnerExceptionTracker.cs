@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using LogWrap.Reading;
 
 namespace LogWrap.Records;

@@ -31,6 +31,7 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
     private bool _isInBrackets;
 
     /// <returns>Whether the record contains a stack trace that can be folded.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Read()
     {
         ReadOnlySpan<Block> blocks = record.EndedBlocks;
@@ -106,6 +107,7 @@ internal ref struct StackTraceReader(Record record, ref StackTraceLines lines)
         return beforeInner > 0 && (_isInMessage || ExceptionHeader.TryParse(text, out _)) ? beforeInner : 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(StackTraceLine line)
     {
         ReadOnlySpan<char> text = record.Text[line.Start, line.End];

@@ -28,6 +28,7 @@ internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool
         styles.Finish(draft);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void HighlightLines(int start, int end, bool mayHoldPairs)
     {
         MessageLineClassifier lines = default;
@@ -59,6 +60,7 @@ internal readonly struct Highlighter(RecordDraft draft, StyleMerger styles, bool
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void HighlightLine(ref LineCursor cursor, int lineStart, int nameLength)
     {
         if (nameLength > 0 && styles.MarkCount < MaxMarks)

@@ -1,4 +1,3 @@
-using System.Buffers;
 using LogWrap.Reading;
 using LogWrap.Unicode;
 
@@ -10,8 +9,8 @@ internal ref struct LineCursor
     private const int MaxLookahead = 1024;
 
     // These characters neither open a string nor join the parts of a word.
-    private static readonly SearchValues<char> Separators = SearchValues.Create(" \t!%&()*,:;<=>?[]^{|}~");
-    private static readonly SearchValues<char> LowerCaseLetters = SearchValues.Create("abcdefghijklmnopqrstuvwxyz");
+    private static readonly AsciiSet Separators = new(" \t!%&()*,:;<=>?[]^{|}~");
+    private static readonly AsciiSet LowerCaseLetters = new("abcdefghijklmnopqrstuvwxyz");
 
     public UrlFinder Urls;
 
@@ -60,6 +59,7 @@ internal ref struct LineCursor
 
     /// <summary>Moves past the given number of characters, and on to where the next token may start.</summary>
     /// <returns>False if the cursor is now at or past the end of the line.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Advance(int length)
     {
         Index += length;
@@ -74,25 +74,25 @@ internal ref struct LineCursor
     }
 
     /// <summary>Measures the leading punctuation and lower-case words, in which no finder would find a token.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int ProseLength(ReadOnlySpan<char> text)
     {
-        ReadOnlySpan<char> rest = text;
-        for (int start = rest.IndexOfAnyExcept(Separators); start >= 0; start = rest.IndexOfAnyExcept(Separators))
+        for (int start = Separators.Skip(text); start < text.Length;)
         {
-            rest = rest[start..];
-            int length = rest.IndexOfAnyExcept(LowerCaseLetters);
-            bool isProseWord = length > 0 && rest[length] == ' ';
-            if (!isProseWord || TokenFinders.MayStartToken(rest[..length]))
+            int end = LowerCaseLetters.Skip(text, start);
+            bool isProseWord = end > start && end < text.Length && text[end] == ' ';
+            if (!isProseWord || TokenFinders.MayStartToken(text[start..end]))
             {
-                return text.Length - rest.Length;
+                return start;
             }
 
-            rest = rest[(length + 1)..];
+            start = Separators.Skip(text, end);
         }
 
         return text.Length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int WordLength(ReadOnlySpan<char> text)
     {
         int length = WordCharacters.Skip(text, 0);

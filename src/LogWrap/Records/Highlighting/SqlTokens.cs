@@ -5,6 +5,7 @@ namespace LogWrap.Records;
 /// <summary>Detects where SQL starts, and then recognises its keywords. Quoted names and comments stay plain.</summary>
 internal static class SqlTokens
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Token Find(ref LineCursor cursor)
     {
         cursor.IsInSql = cursor.IsInSql

@@ -5,6 +5,7 @@ namespace LogWrap.Records;
 /// <summary>Recognises strings in single or double quotes. A quote inside a word, as in "don't", is ignored.</summary>
 internal static class StringTokens
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Token Find(ref LineCursor cursor)
     {
         int length = LengthAt(ref cursor);
@@ -20,6 +21,7 @@ internal static class StringTokens
     }
 
     /// <returns>The length of the string at the cursor, including its quotes, or 0 if no string starts there.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int LengthAt(ref LineCursor cursor)
     {
         // SQL Server writes Unicode strings as N'text'.

@@ -15,6 +15,7 @@ internal sealed class StyleMerger
     public int MarkCount => _marks.Length;
 
     /// <summary>Gives a range a role, unless a part of it has a style already or it would split a character.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void TryAdd(RecordDraft draft, int start, int end, StyleRole role)
     {
         CopyMarksThrough(draft, start);
@@ -79,6 +80,7 @@ internal sealed class StyleMerger
         mark is { Role: StyleRole.None or StyleRole.Argument, HasForeignStyle: false }
         && mark.SequencesEnd == _current.SequencesEnd;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CopyMarksThrough(RecordDraft draft, int index)
     {
         while (_next < draft.Marks.Length && draft.Marks[_next].Index <= index)

@@ -1,4 +1,3 @@
-using System.Buffers;
 using LogWrap.Reading;
 using LogWrap.Unicode;
 
@@ -7,11 +6,12 @@ namespace LogWrap.Records;
 /// <summary>Identifies the token at the cursor by trying each finder in turn. Doubtful text stays plain.</summary>
 internal static class TokenFinders
 {
-    private static readonly SearchValues<char> TimeSpanCharacters = SearchValues.Create("0123456789-.:");
+    private static readonly AsciiSet TimeSpanCharacters = new("0123456789-.:");
 
     // If two tokens overlap, the token that starts first wins. If they start together, the order here decides.
     // Outside SQL the cursor skips most punctuation and lower-case words. A new finder that starts with either has to
     // be allowed for in LineCursor.Separators or in MayStartToken.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Token Find(ref LineCursor cursor) =>
         SqlTokens.Find(ref cursor) is { Length: > 0 } sql ? sql
         : StringTokens.Find(ref cursor) is { Length: > 0 } quoted ? quoted
@@ -24,6 +24,7 @@ internal static class TokenFinders
     public static bool MayStartToken(ReadOnlySpan<char> word) => IsLiteral(word) || SqlKeywords.IsVerb(word);
 
     // A word's first character rules most finders out.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Token FindWord(ref LineCursor cursor) =>
         Guid(ref cursor) is { Length: > 0 } guid ? guid
         : char.IsUpper(cursor.Word[0]) ? FindCapitalizedWord(ref cursor)
@@ -78,7 +79,7 @@ internal static class TokenFinders
         ReadOnlySpan<char> word = cursor.Word;
         int colon = word.IndexOf(':');
         bool hasMinutesAndSeconds = colon >= 2 && word[colon..] is [_, _, _, ':', _, _, .. [] or ['.', ..]];
-        bool isTimeSpan = hasMinutesAndSeconds && !word.ContainsAnyExcept(TimeSpanCharacters);
+        bool isTimeSpan = hasMinutesAndSeconds && TimeSpanCharacters.ContainsAll(word);
         return isTimeSpan && !EndsWithDate(cursor.Before) ? Token.Of(word.Length, StyleRole.Number) : Token.None;
     }
 
@@ -98,6 +99,7 @@ internal static class TokenFinders
     // Both Microsoft's logging and Serilog capitalise Booleans.
     private static bool IsLiteral(ReadOnlySpan<char> word) => word is "true" or "false" or "null" or "True" or "False";
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Token Namespace(ref LineCursor cursor)
     {
         if (cursor.IsInSql)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using LogWrap.Reading;
 using LogWrap.Unicode;

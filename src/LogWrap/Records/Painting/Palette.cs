@@ -14,8 +14,7 @@ internal sealed class Palette
     private Palette(Style[] styles) => _styles = styles;
 
     /// <summary>The default styles. Their colours are the terminal's own, so that they suit its background.</summary>
-    public static Palette Default { get; } =
-        new([.. Enumerable.Range(0, (int)StyleRole.Match + 1).Select(role => DefaultFor((StyleRole)role))]);
+    public static Palette Default { get; } = CreateDefault();
 
     public Style this[StyleRole role] => _styles[(int)role];
 
@@ -24,6 +23,18 @@ internal sealed class Palette
     {
         Style[] styles = [.. _styles];
         Array.Fill(styles, style, (int)first, count);
+        return new Palette(styles);
+    }
+
+    // LINQ over a value type would have to be compiled before the first record.
+    private static Palette CreateDefault()
+    {
+        var styles = new Style[(int)StyleRole.Match + 1];
+        for (int role = 0; role < styles.Length; role++)
+        {
+            styles[role] = DefaultFor((StyleRole)role);
+        }
+
         return new Palette(styles);
     }
 

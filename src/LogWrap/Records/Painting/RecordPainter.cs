@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using LogWrap.Ansi;
 using LogWrap.Buffers;
 using LogWrap.Reading;
@@ -181,7 +180,7 @@ internal struct RecordPainter(Record record, in RowOptions options, char[] scrat
         return painted;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private void AppendStyled(int start, int end, bool withEndMarks)
     {
         int lastMarkIndex = withEndMarks ? end : end - 1;

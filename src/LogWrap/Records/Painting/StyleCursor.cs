@@ -27,6 +27,7 @@ internal struct StyleCursor(Record record, bool showsStyles, Palette palette)
     public readonly bool HasMarkAfter(int index) => _count > 0 && _marks[_count - 1].Index > index;
 
     /// <summary>Moves past the marks at <see cref="NextMarkIndex"/>, and appends their escape sequences.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AppendNext(ref CharBuffer output)
     {
         // The foreign sequences of neighbouring marks are copied together, because a theme has two for each token.
@@ -83,6 +84,7 @@ internal struct StyleCursor(Record record, bool showsStyles, Palette palette)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly void AppendChange(in StyleMark from, in StyleMark to, ref CharBuffer output)
     {
         if (from.Role != to.Role)

@@ -1,5 +1,5 @@
-using System.Buffers;
 using System.Globalization;
+using LogWrap.Unicode;
 
 namespace LogWrap.Records;
 
@@ -12,7 +12,7 @@ internal readonly record struct TraceTag(int Digits)
     /// <summary>The width of a tag with its <c>#</c> and the space after it.</summary>
     public const int Cells = DigitCount + 2;
 
-    private static readonly SearchValues<char> IdCharacters = SearchValues.Create(IdAlphabet);
+    private static readonly AsciiSet IdCharacters = new(IdAlphabet);
 
     public StyleRole Role => StyleRole.Tag1 + (byte)(Digits % Palette.VariantCount);
 
@@ -22,7 +22,7 @@ internal readonly record struct TraceTag(int Digits)
     /// </summary>
     public static TraceTag? Of(ReadOnlySpan<char> traceId)
     {
-        bool isId = traceId.Length >= DigitCount && !traceId.ContainsAnyExcept(IdCharacters)
+        bool isId = traceId.Length >= DigitCount && IdCharacters.ContainsAll(traceId)
             && traceId.ContainsAnyExcept('0', '-') && !traceId[^DigitCount..].Contains('-');
         return isId ? new TraceTag(int.Parse(traceId[^DigitCount..], NumberStyles.HexNumber, provider: null)) : null;
     }
