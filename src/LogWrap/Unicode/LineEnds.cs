@@ -8,6 +8,7 @@ namespace LogWrap.Unicode;
 /// </summary>
 internal static class LineEnds
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Is(char c) => c is '\n' or '\r' or '\f' or '\u0085' or '\u2028' or '\u2029';
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

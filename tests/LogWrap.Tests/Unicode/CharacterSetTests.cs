@@ -15,6 +15,12 @@ public class CharacterSetTests
     public void Printable_ASCII_is_space_to_tilde_in_short_and_long_text(int length) => Assert.Equal(
         All.Where(c => c is >= ' ' and <= '~'), All.Where(c => PrintableAscii.RunEnd(c.ToString().PadLeft(length), 0) == length));
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(40)]
+    public void Short_and_long_copies_take_the_same_characters(int length) => Assert.Equal(
+        All.Where(c => c is >= ' ' and <= '~'), All.Where(c => PrintableAscii.TryCopy(c.ToString().PadLeft(length), new char[length])));
+
     [Fact]
     public void Line_ends_are_those_of_the_base_library() => Assert.Equal(
         All.Where(c => $"{c}".ReplaceLineEndings("") == ""), All.Where(c => LineEnds.IndexIn($"a\u00e9{c}") == 2));

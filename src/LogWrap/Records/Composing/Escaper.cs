@@ -58,6 +58,7 @@ internal struct Escaper
     }
 
     // The two ranges are the bidi embeddings and overrides, and the bidi isolates.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsUnsafe(char c) => char.IsControl(c)
         ? c is not ('\t' or '\n' or '\r')
         : c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or VisibleSpace.Character;

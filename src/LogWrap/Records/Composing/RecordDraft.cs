@@ -69,16 +69,20 @@ internal sealed class RecordDraft : Record
     }
 
     /// <summary>Appends the text only if it fits and is all printable ASCII, which is the common case.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryAppendAscii(ReadOnlySpan<char> text)
     {
-        if (text.Length > RemainingLength || PrintableAscii.RunEnd(text, 0) < text.Length)
+        if (text.Length > RemainingLength)
         {
             return false;
         }
 
-        Text.Append(text);
-        return true;
+        if (PrintableAscii.TryCopy(text, Text.Extend(text.Length)))
+        {
+            return true;
+        }
+
+        Text.Length -= text.Length;
+        return false;
     }
 
     public void AppendEscaped(ReadOnlySpan<char> text, StyleHandling styles)
