@@ -36,8 +36,8 @@ internal static class ProcessRace
         new("Two threads, Serilog", Serilog, new Load(default, Million, Threads: 2)),
         new("First record, Microsoft", ShortMicrosoft, new Load(default, 1), Rounds: 31),
         new("First record, Serilog", ShortSerilog, new Load(default, 1), Rounds: 31),
-        new("Slowest call, of 2,000 at a stalled reader", [.. Microsoft, .. Serilog], new Load(default, 2000, TimesCalls: true)),
-        new("Slowest call, of 100,000 at a stalled reader", [.. Microsoft, DroppingBatchedFormatter, .. Serilog], new Load(default, 100_000, TimesCalls: true)),
+        new("Slowest call, of 2,000 at a stalled reader", [.. Microsoft, .. Serilog], new Load(default, 2000, TimesCalls: true, HasErrors: false)),
+        new("Slowest call, of 100,000 at a stalled reader", [.. Microsoft, DroppingBatchedFormatter, .. Serilog], new Load(default, 100_000, TimesCalls: true, HasErrors: false)),
     ];
 
     private enum Device
