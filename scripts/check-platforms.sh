@@ -82,11 +82,15 @@ on_a_terminal() {
         [ $runtime != win-x64 ] || export NO_COLOR=1
         $run/probe microsoft long:microsoft; $run/probe serilog long:serilog
         $run/probe serilog-batched long:batched; $run/logwrap log
+        DOTNET_WATCH=1 $run/probe microsoft long:watched 2>&1 | cat
         [ $runtime = win-x64 ] || $run/probe serilog-pane long:before wait:never </dev/null; sleep 600"
     expect_width microsoft 50
     expect_width serilog 50
     expect_width batched 50
     expect_width tool 51
+
+    # dotnet watch redirects both output streams, as this pipe does.
+    expect_width watched 50
 
     if [ "$runtime" != win-x64 ]; then
         expect_width before 50

@@ -29,20 +29,25 @@ internal sealed class Pager : IDisposable
     /// <summary>Starts the pager, or says that there is none and returns null.</summary>
     public static Pager? TryStart()
     {
-        string command = Environment.GetEnvironmentVariable("PAGER")?.Trim() is [_, ..] chosen ? chosen : "less -R";
-        string program = ProgramOf(command);
-        try
+        string[] commands = Environment.GetEnvironmentVariable("PAGER")?.Trim() is [_, ..] chosen ? [chosen]
+            : OperatingSystem.IsWindows() ? ["less -R", "more"]
+            : ["less -R"];
+        foreach (ProcessStartInfo start in commands.SelectMany(WaysToStart))
         {
-            if (OperatingSystem.IsWindows() || IsShellCommand(program))
+            // Without this option, a plain "less" would show the colours as text.
+            start.Environment["LESS"] = $"-R {Environment.GetEnvironmentVariable("LESS")}";
+            start.RedirectStandardInput = true;
+            try
             {
-                return new Pager(Process.Start(StartInfoFor(command, program))!);
+                return new Pager(Process.Start(start)!);
+            }
+            catch (Win32Exception)
+            {
+                // The program does not exist, or cannot be run.
             }
         }
-        catch (Win32Exception)
-        {
-            // The program does not exist, or cannot be run.
-        }
 
+        string program = ProgramOf(commands[0]);
         ErrorOutput.Write($"The pager '{program}' was not found, so the output is not paged. Name another in PAGER.");
         return null;
     }
@@ -77,18 +82,19 @@ internal sealed class Pager : IDisposable
         ? command[1..].Split(command[0])[0]
         : command.Split(' ').FirstOrDefault(word => word.Length > 0 && !word.Contains('=')) ?? command;
 
-    // On Unix, PAGER is a command for the shell. Windows has no such convention.
-    private static ProcessStartInfo StartInfoFor(string command, string program)
+    private static ProcessStartInfo[] WaysToStart(string command)
     {
-        int programEnd = command.IndexOf(program, StringComparison.Ordinal) + program.Length;
-        ProcessStartInfo start = OperatingSystem.IsWindows()
-            ? new(program, command[programEnd..].TrimStart('"', '\''))
-            : new("/bin/sh", ["-c", command]);
-        start.RedirectStandardInput = true;
+        // On Unix, PAGER is a command for the shell.
+        string program = ProgramOf(command);
+        if (!OperatingSystem.IsWindows())
+        {
+            return IsShellCommand(program) ? [new("/bin/sh", ["-c", command])] : [];
+        }
 
-        // Without this option, a plain "less" would show the colours as text.
-        start.Environment["LESS"] = $"-R {Environment.GetEnvironmentVariable("LESS")}";
-        return start;
+        // Windows adds only .exe to a bare name, and its own pager is more.com.
+        int programEnd = command.IndexOf(program, StringComparison.Ordinal) + program.Length;
+        string arguments = command[programEnd..].TrimStart('"', '\'');
+        return [new(program, arguments), new(program + ".com", arguments)];
     }
 
     private void WaitForExit()
@@ -107,6 +113,11 @@ internal sealed class Pager : IDisposable
 
     private static bool IsShellCommand(string program)
     {
+        if (!File.Exists("/bin/sh"))
+        {
+            return false;
+        }
+
         using Process shell = Process.Start("/bin/sh", ["-c", "command -v \"$0\" >/dev/null", program]);
         shell.WaitForExit();
         return shell.ExitCode == 0;

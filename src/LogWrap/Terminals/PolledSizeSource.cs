@@ -3,8 +3,8 @@ namespace LogWrap.Terminals;
 /// <summary>Reads the terminal's size at set-up and then on a timer, so that log calls never block on it.</summary>
 internal sealed class PolledSizeSource : TerminalSizeSource, IDisposable
 {
-    private static readonly Lazy<PolledSizeSource> Shared = new(() => new PolledSizeSource(
-        () => new TerminalSize(Console.WindowWidth, Console.WindowHeight), TimeSpan.FromMilliseconds(250)));
+    private static readonly Lazy<PolledSizeSource> Shared =
+        new(() => new PolledSizeSource(ReadConsoleSize, TimeSpan.FromMilliseconds(250)));
 
     private readonly Func<TerminalSize> _read;
     private readonly PeriodicTimer _timer;
@@ -22,6 +22,24 @@ internal sealed class PolledSizeSource : TerminalSizeSource, IDisposable
     public static PolledSizeSource OfConsole => Shared.Value;
 
     public void Dispose() => _timer.Dispose();
+
+    /// <summary>
+    /// Whether <see cref="Console"/> measures a Unix terminal, instead of guessing 80 columns. .NET 8 measures only
+    /// standard output, and later versions try standard input next.
+    /// </summary>
+    public static bool IsMeasured(bool isOutputTerminal, bool isInputTerminal, Version runtime) =>
+        isOutputTerminal || (isInputTerminal && runtime.Major > 8);
+
+    private static TerminalSize ReadConsoleSize()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return WindowsConsole.ReadSize();
+        }
+
+        bool isMeasured = IsMeasured(!Console.IsOutputRedirected, !Console.IsInputRedirected, Environment.Version);
+        return isMeasured ? new TerminalSize(Console.WindowWidth, Console.WindowHeight) : default;
+    }
 
     private async Task PollAsync()
     {

@@ -15,6 +15,8 @@ internal static class ProcessTerminal
             return null;
         }
 
+        // Windows gives a hidden console to a program that an IDE or a CI job starts with every stream redirected.
+        // That console's size means nothing, so only Linux looks beyond the standard streams.
         return !Console.IsOutputRedirected ? TerminalSizeSource.For(1)
             : !Console.IsErrorRedirected ? TerminalSizeSource.For(2)
             : !Console.IsInputRedirected ? TerminalSizeSource.For(0)

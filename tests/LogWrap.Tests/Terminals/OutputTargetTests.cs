@@ -103,6 +103,14 @@ public class OutputTargetTests
     }
 
     [Theory]
+    [InlineData(true, false, 8, true)]
+    [InlineData(false, true, 8, false)]
+    [InlineData(false, true, 9, true)]
+    [InlineData(false, false, 10, false)]
+    public void A_size_that_the_runtime_would_guess_is_unknown(bool isOutputTerminal, bool isInputTerminal, int runtime, bool isMeasured) =>
+        Assert.Equal(isMeasured, PolledSizeSource.IsMeasured(isOutputTerminal, isInputTerminal, new Version(runtime, 0)));
+
+    [Theory]
     [InlineData(ConsoleColor.DarkRed, ConsoleColor.Black, "\e[31m\e[40m")]
     [InlineData(ConsoleColor.White, null, "\e[97m")]
     [InlineData((ConsoleColor)(-1), ConsoleColor.Blue, "\e[104m")]
