@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds a small program outside the checkout in five ways, as users would, and checks its output and the tool's.
+# Builds a small program outside the checkout in six ways, as users would, and checks its output and the tool's.
 # The clone is of the last commit. Native AOT needs a C compiler and zlib's headers.
 set -euo pipefail
 repo=$(cd "$(dirname "$0")/.." && pwd)
@@ -70,5 +70,8 @@ git clone --quiet "file://$repo" "$work/source"
 check packed net10.0 "$packages"
 check cloned net10.0 "$projects"
 check native-aot net10.0 "$packages<TrimmerRootAssembly Include=\"LogWrap;LogWrap.Extensions.Logging;Serilog.Sinks.WrappedConsole\" />" --use-current-runtime -p:PublishAot=true
-check dotnet-8 net8.0 "$packages" --use-current-runtime --self-contained
+check dotnet-8 net8.0 "$packages<PackageReference Include=\"Microsoft.Extensions.Logging.Abstractions\" Version=\"8.0.0\" />" \
+    --use-current-runtime --self-contained -p:DefineConstants=LOGGING_8
+check dotnet-8-logging-9 net8.0 "$packages<PackageReference Include=\"Microsoft.Extensions.Logging.Console\" Version=\"9.0.0\" />" \
+    --use-current-runtime --self-contained
 check logging-11 net10.0 "$packages<PackageReference Include=\"Microsoft.Extensions.Logging.Console\" Version=\"11.0.0\" />"

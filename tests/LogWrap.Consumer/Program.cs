@@ -1,7 +1,10 @@
 using System.Globalization;
 using LogWrap;
 using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Logging.Console;
 using Serilog;
 
 CrashReport.Install();
@@ -52,3 +55,25 @@ using (Serilog.Core.Logger logger = new LoggerConfiguration()
 
 TextWrap.Write(Console.Out, "倉庫が応答。再試行 👩‍🚀", 10);
 pane.Write(Console.Out, 20, 2);
+
+#if !LOGGING_8
+using ServiceProvider services = new ServiceCollection().AddLogging(logging => logging.AddWrappedConsole(width: 30)).BuildServiceProvider();
+using var replayed = new StringWriter();
+services.GetServices<ConsoleFormatter>().Single(formatter => formatter.Name == "wrapped")
+    .Write(new LogEntry<BufferedLogRecord>(LogLevel.Error, "Shop", 0, new Replayed(), null, (_, _) => ""), null, replayed);
+if (!replayed.ToString().Contains("The cause", StringComparison.Ordinal))
+{
+    Console.WriteLine($"A buffered record has lost its exception: {replayed}");
+}
+
+internal sealed class Replayed : BufferedLogRecord
+{
+    public override DateTimeOffset Timestamp => DateTimeOffset.UnixEpoch;
+
+    public override LogLevel LogLevel => LogLevel.Error;
+
+    public override EventId EventId => 0;
+
+    public override string Exception => "The cause";
+}
+#endif

@@ -12,7 +12,7 @@ internal readonly record struct FormattedEntry(
     int EventId,
     string? Message,
     string? Exception,
-    BufferedLogRecord? Buffered = null)
+    BufferedEntry? Buffered = null)
 {
     // A buffered record was logged earlier, so it uses its own ids rather than those of the current activity.
     public string? TraceId => Buffered is not null
@@ -31,7 +31,7 @@ internal readonly record struct FormattedEntry(
     {
         // A replayed entry has its exception and timestamp only in its state, which is a BufferedLogRecord.
         // Value types are ruled out first, so that the type test does not box the state.
-        if (!typeof(TState).IsValueType && entry.State is BufferedLogRecord buffered)
+        if (!typeof(TState).IsValueType && BufferedEntry.From(entry.State) is BufferedEntry buffered)
         {
             string message = buffered.FormattedMessage ?? "";
             return new(buffered.LogLevel, entry.Category, buffered.EventId.Id, message, buffered.Exception, buffered);

@@ -29,7 +29,10 @@ internal abstract class RecordLoggerProvider(EntryLayout layout, RecordOptions o
         Write(record, entry.LogLevel);
     }
 
-    private sealed class Logger(RecordLoggerProvider provider, string category) : ILogger, IBufferedLogger
+    private sealed class Logger(RecordLoggerProvider provider, string category) : ILogger
+#if NET9_0_OR_GREATER
+        , IBufferedLogger
+#endif
     {
         public bool IsEnabled(LogLevel logLevel) => logLevel != LogLevel.None;
 
@@ -50,7 +53,9 @@ internal abstract class RecordLoggerProvider(EntryLayout layout, RecordOptions o
             }
         }
 
-        // Buffered records were logged earlier, so the current scopes do not apply to them.
+#if NET9_0_OR_GREATER
+        // Buffered records were logged earlier, so the current scopes do not apply to them. Where this interface is
+        // missing, a log buffer replays its records through Log.
         public void LogRecords(IEnumerable<BufferedLogRecord> records)
         {
             foreach (BufferedLogRecord record in records)
@@ -60,5 +65,6 @@ internal abstract class RecordLoggerProvider(EntryLayout layout, RecordOptions o
                 provider.Add(entry, scopes: null);
             }
         }
+#endif
     }
 }
