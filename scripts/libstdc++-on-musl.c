@@ -21,6 +21,16 @@ size_t __strftime_l(char *text, size_t room, const char *format, const struct tm
     return strftime_l(text, room, format, time, locale);
 }
 
+// libstdc++ 14 needs these three as well. .NET never converts a 128-bit float.
+// From glibc 2.38 on, the header renames strtoul itself to __isoc23_strtoul, so musl's function needs another name here.
+unsigned long musl_strtoul(const char *text, char **end, int base) __asm__("strtoul");
+
+unsigned long __isoc23_strtoul(const char *text, char **end, int base) { return musl_strtoul(text, end, base); }
+
+int strfromf128(char *text, size_t room, const char *format, _Float128 value) { abort(); }
+
+_Float128 strtof128(const char *text, char **end) { abort(); }
+
 // The unwinder asks for the tables of the library that holds an address.
 static int find_tables(struct dl_phdr_info *library, size_t size, void *data)
 {

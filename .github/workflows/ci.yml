@@ -17,11 +17,11 @@ jobs:
         os: [ubuntu-latest, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           # The compatibility check builds the earlier releases.
           fetch-depth: 0
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
       - name: Download Unicode's files for the conformance tests
@@ -37,8 +37,8 @@ jobs:
   platforms:
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
       - run: bash scripts/check-platforms.sh
@@ -47,17 +47,29 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-22.04, windows-latest, macos-latest]
+        include:
+          # The executable needs the glibc that it was built with, so it is built in an older distribution.
+          - { os: ubuntu-latest, container: "ubuntu:22.04" }
+          - { os: windows-latest }
+          - { os: macos-latest }
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - if: runner.os == 'Linux'
+        run: apt-get update -qq && apt-get install -y -qq ca-certificates curl git gcc libicu70 zlib1g-dev
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
       - run: dotnet publish src/LogWrap.Tool -f net10.0 -p:PublishAot=true -o artifacts/native
       - run: artifacts/native/logwrap --width 80 --level error tests/Logs/serilog.clef
         shell: bash
-      - uses: actions/upload-artifact@v4
+      - name: Check that the executable needs no more than glibc 2.34
+        if: runner.os == 'Linux'
+        run: |
+          needed=$(objdump -T artifacts/native/logwrap | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -1)
+          printf '%s\n' "$needed" GLIBC_2.34 | sort -V -c
+      - uses: actions/upload-artifact@v7
         with:
           name: logwrap-${{ runner.os }}-${{ runner.arch }}
           if-no-files-found: error

@@ -18,8 +18,8 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
 
@@ -28,7 +28,7 @@ jobs:
 
       - run: dotnet pack -o artifacts/release -p:ContinuousIntegrationBuild=true
 
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           pattern: logwrap-*
           path: artifacts/native
@@ -44,6 +44,7 @@ jobs:
           cd artifacts/release
           sha256sum -- *.nupkg *.snupkg *.tar.gz >SHA256SUMS
 
+      # nuget.org answers a reserved id as it answers a duplicate, so --skip-duplicate could hide a failed push.
       - name: Push to NuGet, if the repository has a key
         env:
           NUGET_API_KEY: ${{ secrets.NUGET_API_KEY }}
@@ -51,7 +52,7 @@ jobs:
           if [ -z "$NUGET_API_KEY" ]; then
             echo "::notice::The secret NUGET_API_KEY is not set, so the packages were not pushed."
           else
-            dotnet nuget push "artifacts/release/*.nupkg" --source nuget.org --api-key "$NUGET_API_KEY" --skip-duplicate
+            dotnet nuget push "artifacts/release/*.nupkg" --source nuget.org --api-key "$NUGET_API_KEY"
           fi
 
       # This step is last because it cannot be repeated. A version with a hyphen is a prerelease.
