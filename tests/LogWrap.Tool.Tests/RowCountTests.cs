@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace LogWrap.Tool.Tests;
 
-/// <summary>Computes the table of rows in docs/pretty.md, so that the table stays true.</summary>
+/// <summary>Computes the table of rows in docs/performance.md, so that the table stays true.</summary>
 public class RowCountTests
 {
     private static readonly int[] Columns = [50, 80, 120];
@@ -28,7 +28,7 @@ public class RowCountTests
             let pretty = RowsOnTerminal(Shown.Of(log, new() { Width = columns - 1 }), columns)
             select ((double)pretty / RowsOnTerminal(stock, columns)).ToString("0.00", CultureInfo.InvariantCulture);
 
-        string row = Assert.Single(File.ReadAllLines(Checkout.PathOf("docs", "pretty.md")), line => line.StartsWith($"| {name} |", StringComparison.Ordinal));
+        string row = Assert.Single(File.ReadAllLines(Checkout.PathOf("docs", "performance.md")), line => line.StartsWith($"| {name} |", StringComparison.Ordinal));
         Assert.Equal($"{string.Join(" | ", ratios)} |", row[$"| {name} | ".Length..]);
     }
 

@@ -16,7 +16,7 @@ internal enum WaitMode
     UntilGracePeriodEnds,
 }
 
-/// <summary>Decides how long each operation waits for its output, by the table in docs/batching.md.</summary>
+/// <summary>Decides how long each operation waits for its output, by the table in docs/architecture.md.</summary>
 /// <param name="stallMilliseconds">How long the reader may take no output before it counts as stalled.</param>
 /// <param name="signalMilliseconds">The grace period: how long a signal may be delayed to finish writing.</param>
 /// <param name="time">The clock.</param>
