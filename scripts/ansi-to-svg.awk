@@ -28,7 +28,11 @@ FNR <= rows {
         count = split(substr(rest, RSTART + 2, RLENGTH - 3), codes, ";")
         rest = substr(rest, RSTART + RLENGTH)
         draw(text)
-        for (i = 1; i <= count; i++) apply(codes[i] + 0)
+        for (i = 1; i <= count; i++) {
+            # Spectre.Console writes a basic colour as 38;5;N.
+            if (codes[i] == 38) foreground = codes[i += 2] % 16
+            else apply(codes[i] + 0)
+        }
     }
     draw(rest)
     printf "<text x=\"%.1f\" y=\"%d\">%s</text>\n", x, y, spans

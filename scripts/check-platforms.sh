@@ -77,19 +77,22 @@ on_a_terminal() {
     local run="$work/$runtime"
     printf '[INF] %s tool\n' "$(printf 'word %.0s' {1..29})word" >"$work/log"
 
+    # dotnet watch redirects both output streams. Wine learns the terminal's size only if its first program has them.
+    local watched="$run/probe microsoft long:watched >watched 2>&1"
+    [ "$runtime" != win-x64 ] ||
+        watched="wine cmd /c 'win-x64\\probe.files\\LogWrap.Terminal.Probe.exe microsoft long:watched >watched 2>&1'"
+
     # Wine's console takes escape sequences for text, so it gets no colour and no pane.
     t new-session -d -x 52 -y 40 -c "$work" "
         [ $runtime != win-x64 ] || export NO_COLOR=1
         $run/probe microsoft long:microsoft; $run/probe serilog long:serilog
         $run/probe serilog-batched long:batched; $run/logwrap log
-        DOTNET_WATCH=1 $run/probe microsoft long:watched 2>&1 | cat
+        DOTNET_WATCH=1 $watched; cat watched
         [ $runtime = win-x64 ] || $run/probe serilog-pane long:before wait:never </dev/null; sleep 600"
     expect_width microsoft 50
     expect_width serilog 50
     expect_width batched 50
     expect_width tool 51
-
-    # dotnet watch redirects both output streams, as this pipe does.
     expect_width watched 50
 
     if [ "$runtime" != win-x64 ]; then

@@ -68,6 +68,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           needed=$(objdump -T artifacts/native/logwrap | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -1)
+          test -n "$needed"
           printf '%s\n' "$needed" GLIBC_2.34 | sort -V -c
       - uses: actions/upload-artifact@v7
         with:

@@ -55,7 +55,7 @@ jobs:
             dotnet nuget push "artifacts/release/*.nupkg" --source nuget.org --api-key "$NUGET_API_KEY"
           fi
 
-      # This step is last because it cannot be repeated. A version with a hyphen is a prerelease.
+      # This step is last, so that a release is announced only once its packages are there. A version with a hyphen is a prerelease.
       - run: gh release create "$GITHUB_REF_NAME" artifacts/release/* --verify-tag --generate-notes --prerelease="$IS_PRERELEASE"
         env:
           GH_TOKEN: ${{ github.token }}

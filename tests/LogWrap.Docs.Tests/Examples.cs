@@ -135,7 +135,7 @@ internal static class Examples
 
     public static void PinnedMicrosoftExample(IHostApplicationBuilder builder)
     {
-        builder.Logging.AddPinnedLogPane(height: 8);
+        builder.Logging.AddPinnedLogPane(height: 6, configure: options => options.Pretty = true);
     }
 
     public static void WidthExample(IHostApplicationBuilder builder)
@@ -194,7 +194,8 @@ internal static class Examples
 
     public static async Task ProgressExample(Func<ProgressTask, Microsoft.Extensions.Logging.ILogger, Task> ImportAsync)
     {
-        using ILoggerFactory loggers = LoggerFactory.Create(logging => logging.AddPinnedLogPane(height: 6));
+        using ILoggerFactory loggers = LoggerFactory.Create(logging =>
+            logging.AddPinnedLogPane(height: 6, configure: options => options.Pretty = true));
         var logger = loggers.CreateLogger("Importer");
 
         string year = AnsiConsole.Prompt(new SelectionPrompt<string>().Title("Which year?").AddChoices("2026", "2025"));

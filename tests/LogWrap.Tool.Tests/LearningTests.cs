@@ -187,6 +187,11 @@ public sealed class LearningTests(ITestOutputHelper output) : IDisposable
         Assert.EndsWith("at Shop.Pay()", last.Exception.ToString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_header_may_start_with_a_brace() => Assert.All(
+        Shown.EntriesOf(Thrice("{w3} Billing.Invoice :: 25.12.2026 09:00:01 :: WARN :: Opened")),
+        entry => Assert.Equal((RecordLevel.Warning, "Billing.Invoice", "{w3} Opened"), (entry.Level, entry.Category.ToString(), entry.Message.ToString())));
+
     private static string Thrice(string line) => string.Concat(Enumerable.Repeat(line + "\n", 3));
 
     // The header's other fields stay before the message.

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Text;
 
 namespace LogWrap.Tool.Printing;
 
@@ -23,8 +24,16 @@ internal sealed class Pager : IDisposable
 
     public Stream Input { get; }
 
+    /// <summary>On Windows, more reads the console's code page, and other pagers read UTF-8.</summary>
+    public Encoding Encoding =>
+        OperatingSystem.IsWindows() && !IsMore ? new UTF8Encoding() : Console.OutputEncoding;
+
     /// <summary>Whether the pager has exited, or should get no more input.</summary>
     public bool IsInputOver => _isStopped || _process.HasExited;
+
+    private bool IsMore =>
+        Path.GetFileNameWithoutExtension(_process.StartInfo.FileName)
+            .Equals("more", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Starts the pager, or says that there is none and returns null.</summary>
     public static Pager? TryStart()

@@ -40,7 +40,7 @@ internal sealed class StandardOutput(Stream stream, Encoding encoding, Pager? pa
     {
         if (pager is not null)
         {
-            return new(pager.Input, OperatingSystem.IsWindows() ? new UTF8Encoding() : Console.OutputEncoding, pager);
+            return new(pager.Input, pager.Encoding, pager);
         }
 
         if (!OperatingSystem.IsWindows())

@@ -40,7 +40,7 @@ internal sealed class SourceSample
             _indentedLines++;
             _indentedLinesWithTime += line.TextWithTime.IsEmpty ? 0 : 1;
         }
-        else if (line.Text[0] is (byte)'{' or (byte)'}')
+        else if (IsJson(line.Text))
         {
             _jsonLines++;
         }
@@ -51,6 +51,10 @@ internal sealed class SourceSample
 
         static byte[] Copy(ReadOnlySpan<byte> text) => text[..Math.Min(text.Length, MaxLineLength)].ToArray();
     }
+
+    // A header may start with a field in braces, as in "{w3} 12:00:01 INFO".
+    private static bool IsJson(ReadOnlySpan<byte> line) =>
+        line[0] == '}' || (line[0] == '{' && line[1..].TrimStart((byte)' ') is [] or [(byte)'"' or (byte)'}', ..]);
 
     private static int ScoreOf(in TextHeader header) => ScoreOf(header, header.Level);
 
