@@ -112,7 +112,7 @@ tests_under_wine() {
         dotnet publish "tests/$name" -c Debug -r win-x64 --no-self-contained --artifacts-path "$work/tests" -o "$folder" -v quiet
         dotnet publish tests/LogWrap.TestRunner -r win-x64 --self-contained -p:InvariantGlobalization=true \
             -p:PredefinedCulturesOnly=false --artifacts-path "$work/build" -o "$folder" -v quiet
-        DOTNET_EnableWriteXorExecute=0 LOGWRAP_CASES_PERCENT=2 wine "$folder/LogWrap.TestRunner.exe" "$name" </dev/null |
+        (cd "$folder"; DOTNET_EnableWriteXorExecute=0 LOGWRAP_CASES_PERCENT=2 wine LogWrap.TestRunner.exe "$name" </dev/null) |
             cat || fail "$name"
         rm -r "tests/$name/bin/wine"
     done

@@ -44,7 +44,7 @@ public class RepeatedExceptionPropertyTests
         int repeats = 0;
         Sequence.Check(exceptions => Interlocked.Add(ref repeats, LogAndExpand([exceptions])), cases: 2000);
 
-        Assert.InRange(repeats, 2000, int.MaxValue);
+        Assert.InRange(repeats, Seeded.Scaled(2000), long.MaxValue);
     }
 
     [Fact]
