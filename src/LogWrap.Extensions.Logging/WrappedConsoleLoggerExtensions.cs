@@ -33,6 +33,8 @@ public static class WrappedConsoleLoggerExtensions
     public static ILoggingBuilder AddWrappedConsole(this ILoggingBuilder builder, int width)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
+
+        // The overload that takes a delegate would also warm up the Pretty layout, which a width does not turn on.
         IServiceCollection services = builder.AddWrappedConsole().Services;
         services.Configure<WrappedConsoleFormatterOptions>(options => options.Width = width);
         return builder;

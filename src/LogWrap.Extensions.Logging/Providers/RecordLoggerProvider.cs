@@ -54,8 +54,8 @@ internal abstract class RecordLoggerProvider(EntryLayout layout, RecordOptions o
         }
 
 #if NET9_0_OR_GREATER
-        // Buffered records were logged earlier, so the current scopes do not apply to them. Where this interface is
-        // missing, a log buffer replays its records through Log.
+        // Buffered records were logged earlier, so the current scopes do not apply to them. The .NET 8 build lacks
+        // this interface, and a log buffer then replays its records through Log.
         public void LogRecords(IEnumerable<BufferedLogRecord> records)
         {
             foreach (BufferedLogRecord record in records)

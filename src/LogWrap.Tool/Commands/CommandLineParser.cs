@@ -27,9 +27,10 @@ internal static class CommandLineParser
         // A RootCommand would be named after the assembly, and not "logwrap".
         var command = new Command("logwrap", Description) { Files };
         Array.ForEach([.. All, new System.CommandLine.Help.HelpOption(), new VersionOption()], command.Add);
-        command.SetAction(result => show(ToOptions(result, given: Parse(command, arguments))));
+        ParseResult given = Parse(command, arguments);
+        command.SetAction(result => show(ToOptions(result, given)));
 
-        ParseResult parsed = Parse(command, arguments);
+        ParseResult parsed = given;
         string? usageError = FirstUsageError(parsed);
         if (usageError is null && parsed.Action == command.Action)
         {
@@ -102,7 +103,7 @@ internal static class CommandLineParser
         Context = parsed.GetValue(Context) ?? 0,
         Explains = parsed.GetValue(Explain),
         Output = parsed.GetValue(Format),
-        Summarizes = parsed.Has(Summarize) || parsed.Has(By),
+        Summarizes = parsed.Summarizes(),
         GroupingValues = [.. (parsed.GetValue(By) ?? []).SelectMany(names => names)],
         ShowsWholeRequests = parsed.GetValue(WholeRequest),
         InputZone = parsed.GetValue(InputZone),

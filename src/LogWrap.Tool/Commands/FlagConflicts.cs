@@ -18,7 +18,7 @@ internal static class FlagConflicts
         Option[] notForSummary = [Template, MaxRows, .. valueFlags];
         Option[] notForLines = [.. notForSummary, Width, TimeFormat, Category];
         notForLines = parsed.GetValue(Color) == ColorMode.Always ? [.. notForLines, Color] : notForLines;
-        Option[] notForClef = parsed.Has(Summarize) || parsed.Has(By) ? notForLines : [.. notForLines, Fold];
+        Option[] notForClef = parsed.Summarizes() ? notForLines : [.. notForLines, Fold];
         (Option Flag, Option[] Ignored)[] rows =
         [
             (Explain, [.. All.Except([Explain, InputEncoding])]),

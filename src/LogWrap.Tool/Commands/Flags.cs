@@ -127,7 +127,12 @@ internal static class Flags
 
     /// <summary>Whether a flag has been given, and not with the value <c>false</c>.</summary>
     public static bool Has(this ParseResult parsed, Option flag) =>
-        flag is Option<bool> isOn ? parsed.GetValue(isOn) : parsed.GetResult(flag) is { Implicit: false };
+        flag is Option<bool> isOn ? parsed.GetValue(isOn) : parsed.Mentions(flag);
+
+    /// <summary>Whether the arguments name the flag, even if only to turn it off.</summary>
+    public static bool Mentions(this ParseResult parsed, Option flag) => parsed.GetResult(flag) is { Implicit: false };
+
+    public static bool Summarizes(this ParseResult parsed) => parsed.Has(Summarize) || parsed.Has(By);
 
     private static Option<T> Single<T>(
         string name, string valueName, string description, Func<string, T> parse, string? alias = null) =>

@@ -22,7 +22,7 @@ internal static partial class SavedFlags
     public static string[] NotOverridden(
         ParseResult saved, ParseResult given, Func<string[], ParseResult> withCommandLine)
     {
-        List<Option> kept = [.. Flags.All.Where(flag => saved.Has(flag) && !Mentions(given, flag))];
+        List<Option> kept = [.. Flags.All.Where(flag => saved.Has(flag) && !given.Mentions(flag))];
         while (FlagConflicts.In(withCommandLine(ArgumentsOf(kept, saved))).FirstOrDefault() is { Flag: not null } pair)
         {
             // The command line has no conflict of its own, so one of the two flags is a saved flag.
@@ -31,8 +31,6 @@ internal static partial class SavedFlags
 
         return ArgumentsOf(kept, saved);
     }
-
-    private static bool Mentions(ParseResult parsed, Option flag) => parsed.GetResult(flag) is { Implicit: false };
 
     // A value is joined to its flag, so that it cannot be taken for a flag itself. An empty value cannot be joined.
     private static string[] ArgumentsOf(List<Option> flags, ParseResult saved) =>

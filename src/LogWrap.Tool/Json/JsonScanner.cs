@@ -28,13 +28,17 @@ internal static class JsonScanner
     public static JsonRange ReadString(ReadOnlySpan<byte> json, int start)
     {
         bool isEscaped = false;
-        for (int index = Expect(json, start, '"'); ; index += EscapeLength(json[index..]), isEscaped = true)
+        int index = Expect(json, start, '"');
+        while (true)
         {
             index = PlainTextEnd(json, index);
             if (!Has(json, index, '\\'))
             {
                 return new JsonRange(start, Expect(json, index, '"') - start, isEscaped);
             }
+
+            isEscaped = true;
+            index += EscapeLength(json[index..]);
         }
     }
 

@@ -19,13 +19,14 @@ internal static class MessageSplitter
     public static void Split(ReadOnlySpan<char> line, List<MessageSegment> segments)
     {
         segments.Clear();
+        int messageLength = line.TrimEnd().Length;
         for (int start = SkipSpaces(line, 0); start < line.Length;)
         {
             int nameLength = NameLength(line[start..]);
             int enclosed = EnclosedVariableLength(line[(start + nameLength)..]);
 
             // Brackets around the whole message are not a value's.
-            enclosed = enclosed < line.TrimEnd().Length ? enclosed : 0;
+            enclosed = enclosed < messageLength ? enclosed : 0;
             int end = WordEnd(line, start + nameLength, start + nameLength + enclosed);
             bool followsVariable = segments is [.., { IsVariable: true }];
             bool isVariable = enclosed > 0 || IsVariable(line[(start + nameLength)..end], followsVariable);
@@ -111,8 +112,8 @@ internal static class MessageSplitter
     // Chinese and Japanese put no spaces around a number, and a | may have none around it either.
     private static int WordEnd(ReadOnlySpan<char> line, int start, int index)
     {
-        bool standsApart = StandsApart(line[start]);
-        while (index < line.Length && line[index] is not (' ' or '\t') && StandsApart(line[index]) == standsApart)
+        bool needsNoSpaces = NeedsNoSpaces(line[start]);
+        while (index < line.Length && line[index] is not (' ' or '\t') && NeedsNoSpaces(line[index]) == needsNoSpaces)
         {
             index++;
         }
@@ -120,7 +121,7 @@ internal static class MessageSplitter
         return index;
     }
 
-    private static bool StandsApart(char c) => c == '|' || (c >= FirstIdeograph && char.IsLetter(c));
+    private static bool NeedsNoSpaces(char c) => c == '|' || (c >= FirstIdeograph && char.IsLetter(c));
 
     private static int SkipSpaces(ReadOnlySpan<char> line, int index) =>
         line.Length - line[index..].TrimStart(" \t").Length;

@@ -49,9 +49,10 @@ internal sealed partial class Summary(string[] valueNames, IReadOnlyList<string>
 
         Count++;
         HasDates |= entry.NearestTime is not null;
-        if (!_tablesByRank.TryGetValue(RankOf(entry), out GroupTable? table))
+        double rank = RankOf(entry);
+        if (!_tablesByRank.TryGetValue(rank, out GroupTable? table))
         {
-            table = _tablesByRank[RankOf(entry)] = new GroupTable();
+            table = _tablesByRank[rank] = new GroupTable();
         }
 
         string? traceId = TraceIds.OfRequest(entry);
@@ -135,7 +136,6 @@ internal sealed partial class Summary(string[] valueNames, IReadOnlyList<string>
             {
                 Level = entry.Level,
                 LevelText = UnknownLevelOf(entry),
-                IsStackTrace = isStackTrace,
                 Category = Limit(entry.Category).ToString(),
                 Template = template is null ? null : Limit(template).ToString(),
                 Pattern = template is null ? new MessagePattern(line, _segments) : null,

@@ -14,9 +14,6 @@ internal sealed class SummaryGroup
     /// <summary>The level as the log wrote it, if it was not recognised.</summary>
     public string? LevelText { get; init; }
 
-    /// <summary>Whether the group holds stack traces from outside any record, such as crash reports.</summary>
-    public bool IsStackTrace { get; init; }
-
     public string Category { get; init; } = "";
 
     public string? Template { get; init; }

@@ -19,6 +19,7 @@ internal sealed record Style(string Open, string Close)
 
     public static readonly Style None = new("", "");
 
+    // This runs during start-up, where LINQ over an enum would first have to be compiled.
     public static Style Of(params SgrCode[] codes)
     {
         Style style = None;

@@ -43,8 +43,9 @@ internal sealed class WarmUp(Action<TextWriter> writeSample)
         {
             if (!_hasStarted && RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1)
             {
-                // An exception in a task, unlike one on a plain thread, cannot end the program.
                 _hasStarted = true;
+
+                // An exception in a task, unlike one on a plain thread, cannot end the program.
                 s_last = s_last.ContinueWith(
                     _ => Run(TextWriter.Null), default, TaskContinuationOptions.LongRunning, TaskScheduler.Default);
             }

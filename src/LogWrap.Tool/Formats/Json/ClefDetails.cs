@@ -6,8 +6,8 @@ using LogWrap.Tool.Json;
 namespace LogWrap.Tool.Formats;
 
 /// <summary>
-/// Writes and reads the parts of an entry that CLEF has no field for, so that <c>--output clef</c> can be read back
-/// without loss. Most records have no such parts.
+/// Writes and reads the parts of an entry that CLEF has no field for, so that they survive when
+/// <c>--output clef</c> is read back. Most records have no such parts.
 /// </summary>
 internal static class ClefDetails
 {
